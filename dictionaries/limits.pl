@@ -1,0 +1,25 @@
+:- module(genie_limits, [option_range/4, reference_hz/1, f0_range_hz/2, edge_silence_ms/1]).
+
+/** <module> The ranges of the options, and the constants that all models share */
+
+%!  option_range(?Option, ?Lowest, ?Highest, ?Unit) is nondet.
+
+option_range(rate,  0.25, 4,   "times the normal rate").
+option_range(pitch, 50,   400, "Hz").
+option_range(range, 0,    3,   "times the normal range").
+
+%!  reference_hz(?Hz) is det.
+%
+%   The middle pitch of the speaker for whom the models plan.
+
+reference_hz(110).
+
+%!  f0_range_hz(?Lowest, ?Highest) is det.
+
+f0_range_hz(40, 800).
+
+%!  edge_silence_ms(?Ms) is det.
+%
+%   The silence before the first word and after the last.
+
+edge_silence_ms(100).

@@ -1,0 +1,17 @@
+:- module(genie, []).
+:- use_module(genie/paths, []).
+:- reexport(genie(planning), [plan/3]).
+:- reexport(genie(timeline), [three_lists/4]).
+:- reexport(genie(explain), [explain/1]).
+:- reexport(genie(say), [say/1, say/2]).
+:- reexport(genie(models), [model_stages/2]).
+:- reexport(genie(rules), [add_rule/1, switch_off/1, reset_rules/0]).
+
+/** <module> GENIE, a prosody engine
+
+Text to phones, pitch and durations, with the rule behind each decision.
+
+    ?- plan("Is it?", [lang(en)], U), explain(U).
+
+docs/prolog.md is a tour of these predicates.
+*/

@@ -1,0 +1,91 @@
+:- module(genie_pipeline, [first_flow/1, run_stages/5, joined/3]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
+:- use_module(library(lists), [append/2, append/3, last/2]).
+:- use_module(genie(errors), [refuse/2]).
+:- use_module(genie(models), [stage_goal/2]).
+:- use_module(genie(utterance), [followed_by/2, new_utterance/2]).
+
+/** <module> Running a model's stages over a stream of sentences
+
+The flow is all that one sentence hands to the next: its place and the discourse.
+*/
+
+%!  first_flow(-Flow) is det.
+
+first_flow(flow(place{sentence:0, in_paragraph:0}, discourse{})).
+
+%!  run_stages(+Options:dict, +Sentences:list(dict), -Utterances, +Flow0, -Flow) is det.
+%
+%   Each sentence is a dict with `words`, and with any other key of an utterance.
+
+run_stages(Options, Sentences, Utterances, Flow0, Flow) :-
+    get_dict(stages, Options, Stages),
+    maplist(stage_goal, Stages, Goals),
+    foldl(run_sentence(Options, Goals), Sentences, Utterances, Flow0, Flow).
+
+run_sentence(Options, Goals, Sentence, Utterance, flow(Place, Discourse0), flow(Next, Discourse)) :-
+    options{lang:Lang, model:Model} :< Options,
+    put_dict(Sentence,
+             utterance{lang:Lang, model:Model, options:Options, place:Place,
+                       discourse:Discourse0},
+             Keys),
+    new_utterance(Keys, Utterance0),
+    foldl(run_stage, Goals, Utterance0, Utterance),
+    utterance{discourse:Discourse, words:Words} :< Utterance,
+    next_place(Words, Place, Next).
+
+run_stage(Goal, Utterance0, Utterance) :-
+    (   call(Goal, Utterance0, Utterance1)
+    ->  Utterance = Utterance1
+    ;   refuse("the stage ~q failed", [Goal])
+    ).
+
+next_place(Words, place{sentence:Number0, in_paragraph:Position0},
+           place{sentence:Number, in_paragraph:Position}) :-
+    Number is Number0 + 1,
+    last(Words, Last),
+    (   followed_by(Last, paragraph)
+    ->  Position = 0
+    ;   Position is Position0 + 1
+    ).
+
+%!  joined(+Options:dict, +Utterances:list(dict), -Utterance:dict) is det.
+%
+%   One utterance for a whole text. Each word gets the number of its `sentence`.
+
+joined(Options, Utterances, Utterance) :-
+    options{lang:Lang, model:Model} :< Options,
+    maplist(numbered_words, Utterances, Sentences),
+    append(Sentences, Words),
+    maplist(get_dict(warnings), Utterances, WarningLists),
+    append(WarningLists, Warnings),
+    maplist(get_dict(native), Utterances, Natives),
+    foldl(add_native, Natives, native{}, Native),
+    (   last(Utterances, Last)
+    ->  true
+    ;   new_utterance(utterance{lang:Lang, model:Model, options:Options}, Last)
+    ),
+    put_dict([words-Words, warnings-Warnings, native-Native], Last, Utterance).
+
+numbered_words(Utterance, Words) :-
+    utterance{place:Place, words:Words0} :< Utterance,
+    get_dict(sentence, Place, Number),
+    maplist(numbered(Number), Words0, Words).
+
+numbered(Number, Word0, Word) :-
+    put_dict(sentence, Word0, Number, Word).
+
+add_native(Native, Joined0, Joined) :-
+    dict_pairs(Native, _, Pairs),
+    foldl(add_notation, Pairs, Joined0, Joined).
+
+add_notation(Key-Value, Joined0, Joined) :-
+    (   \+ get_dict(Key, Joined0, _)
+    ->  Whole = Value
+    ;   get_dict(Key, Joined0, Earlier),
+        (   is_list(Value)
+        ->  append(Earlier, Value, Whole)
+        ;   atomics_to_string([Earlier, "\n", Value], Whole)
+        )
+    ),
+    put_dict(Key, Joined0, Whole, Joined).

@@ -1,0 +1,73 @@
+"""The bridge to Prolog. Any thread may ask; one thread of our own talks to Prolog."""
+
+import os
+import threading
+from collections.abc import Callable, Mapping
+from queue import SimpleQueue
+from typing import Any
+
+from ..errors import GenieError, InputError
+from .terms import from_reply, to_term
+
+_Outcome = SimpleQueue[str | Exception]
+_Jobs = SimpleQueue[tuple[str, str, _Outcome]]
+
+_jobs: _Jobs | None = None
+_starting = threading.Lock()
+
+
+def ask(request: str, arguments: Mapping[str, object]) -> Any:
+    """The answer of prolog/genie/request/<request>.pl."""
+    return submit(request, arguments)()
+
+
+def submit(request: str, arguments: Mapping[str, object]) -> Callable[[], Any]:
+    """Starts a request, and gives the function that waits for its answer."""
+    outcome: _Outcome = SimpleQueue()
+    _running().put((request, to_term(arguments), outcome))
+
+    def answer() -> Any:
+        reply = outcome.get()
+        if isinstance(reply, Exception):
+            raise reply
+        status, value = from_reply(reply)
+        if status == "refused":
+            raise InputError(value)
+        if status == "failed":
+            raise GenieError(f"a fault in GENIE itself: {value}")
+        return value
+
+    return answer
+
+
+def _running() -> _Jobs:
+    global _jobs
+    with _starting:
+        if _jobs is None:
+            _jobs = SimpleQueue()
+            threading.Thread(target=_serve, args=[_jobs], name="prolog", daemon=True).start()
+        return _jobs
+
+
+def _serve(jobs: _Jobs) -> None:
+    from .loading import loaded_prolog
+
+    call = None
+    while True:
+        request, arguments, outcome = jobs.get()
+        try:
+            call = call or loaded_prolog()
+            outcome.put(call("genie_bridge", "serve", [request, arguments]))
+        except UnicodeEncodeError:
+            outcome.put(InputError("the text holds a lone surrogate, which is not a character"))
+        except Exception as error:
+            outcome.put(error)
+
+
+def _forget_thread() -> None:
+    global _jobs, _starting
+    _jobs, _starting = None, threading.Lock()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_forget_thread)

@@ -1,0 +1,50 @@
+"""The command `genie`."""
+
+import os
+import signal
+import sys
+from types import FrameType
+
+from ..errors import GenieError, InputError
+from .arguments import parse
+from .messages import tell
+
+
+def main(argv: list[str] | None = None) -> int:
+    """Exits 0 when done, 2 for bad input, 1 for any other fault, 128 + n for signal n."""
+    signal.signal(signal.SIGTERM, _terminated)
+    try:
+        args = parse(sys.argv[1:] if argv is None else argv)
+        if args.command == "repl":
+            from .repl import repl
+
+            return repl()
+        from .commands import run
+
+        return run(args)
+    except GenieError as error:
+        tell(str(error))
+        return 2 if isinstance(error, InputError) else 1
+    except BrokenPipeError:
+        return 141
+    except KeyboardInterrupt:
+        return 130
+    except MemoryError:
+        tell("out of memory")
+        return 1
+    finally:
+        _drop_unwritable_output()
+
+
+def _terminated(number: int, _frame: FrameType | None) -> None:
+    # As an exception, so that a half-written file is removed.
+    raise SystemExit(128 + number)
+
+
+def _drop_unwritable_output() -> None:
+    """Otherwise Python tries again at exit, and prints a traceback."""
+    try:
+        if sys.stdout:
+            sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,69 @@
+"""The command line's grammar."""
+
+import argparse
+from typing import NoReturn
+
+from .. import __version__
+from ..errors import InputError
+from ..formats import EXTENSIONS
+
+_COMMANDS = {
+    "say": ("speak", "a WAV file, or - for standard output; without it the sound is played"),
+    "plan": ("print phones, pitch and durations", "a file, whose extension picks the format"),
+    "explain": ("name the rule behind each decision", "a file: text, .png, .svg or .html"),
+}
+PLAN_OPTIONS = ("lang", "model", "voice", "rate", "pitch", "range", "seed", "lexicon")
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see {self.prog} --help)")
+
+
+def parse(argv: list[str]) -> argparse.Namespace:
+    parser = _Parser(prog="genie", description="A prosody engine.", allow_abbrev=False)
+    parser.add_argument("--version", action="version", version=f"genie {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, (purpose, output) in _COMMANDS.items():
+        command = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+        _add_options(command, output)
+        if name == "plan":
+            names = [format for format in EXTENSIONS if format != "wav"]
+            command.add_argument("--format", choices=names, metavar="F", help=", ".join(names))
+        if name == "say":
+            command.add_argument("--sample-rate", type=int, metavar="HZ")
+    commands.add_parser("repl", help="the SWI-Prolog top level with everything loaded")
+    return parser.parse_args(argv)
+
+
+def _add_options(command: argparse.ArgumentParser, output: str) -> None:
+    add = command.add_argument
+    add("text", nargs="*", metavar="TEXT", help="plain text with *emphasis*, or SSML")
+    add("-f", "--file", help="read a file; - is standard input")
+    add("-o", "--output", metavar="OUT", help=output)
+    add("--lines", action="store_true", help="each line is an utterance; OUT may be a folder")
+    add("--lang", help="en, de or nl; default: the model's language, else en")
+    add("--model", metavar="NAME", help="natural, genie, syrub, pros, kiparsky or viectos")
+    add("--voice", help="male, female, or a file of voice facts")
+    add("--rate", type=_number, help="a factor from 0.25 to 4")
+    add("--pitch", type=_number, metavar="HZ", help="the middle pitch, from 50 to 400")
+    add("--range", type=_number, help="a factor on pitch movements, from 0 to 3")
+    add("--seed", type=int, help="for models that choose at random")
+    add("--lexicon", metavar="FILE", help="your own pronunciations: a table of word and IPA")
+    add("--option", type=_pair, action="append", default=[], metavar="NAME=VALUE",
+        help="an option of the model; may be repeated")  # fmt: skip
+    add("--jobs", type=int, default=1, metavar="N", help="processes for --lines")
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text[:-1]) / 100 if text.endswith("%") else float(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number") from None
+
+
+def _pair(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not (name and equals):
+        raise argparse.ArgumentTypeError(f"{text!r} is not NAME=VALUE")
+    return name, value

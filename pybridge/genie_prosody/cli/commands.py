@@ -1,0 +1,72 @@
+"""say, plan and explain: from the arguments to the output."""
+
+import os
+import sys
+from argparse import Namespace
+
+from ..errors import InputError
+from ..files import read_text, writing
+from ..formats import format_of
+from ..options import gathered
+from .arguments import PLAN_OPTIONS
+from .job import Job
+from .messages import Progress, tell
+
+
+def run(args: Namespace) -> int:
+    text = _input(args)
+    job = _job(args)
+    if args.command == "say" and args.output is None:
+        from .player import play
+
+        if args.lines:
+            raise InputError("say --lines needs -o FOLDER")
+        plan = job.planned(text)
+        _warn(play(lambda file: job.write(plan, file)))
+        return 0
+    if args.lines:
+        from .lines import run_lines
+
+        return run_lines(job, text, args.output, args.jobs)
+    if args.jobs < 1:
+        raise InputError(f"jobs must be 1 or more, not {args.jobs}")
+    if job.format == "wav" and args.output == "-" and sys.stdout.isatty():
+        raise InputError("standard output is a terminal; send the sound to a pipe or a file")
+    plan = job.planned(text)
+    with Progress(len(text)) as progress, writing(args.output or "-") as file:
+        warnings = job.write(plan, file, progress.reached)
+    _warn(warnings)
+    return 0
+
+
+def _warn(warnings: list[str]) -> None:
+    for warning in warnings:
+        tell(f"warning: {warning}")
+
+
+def _input(args: Namespace) -> str:
+    if args.text and args.file:
+        raise InputError("give either TEXT or -f FILE, not both")
+    if args.text:
+        # Under LC_ALL=C, arguments in UTF-8 may arrive as escaped bytes.
+        text = " ".join(args.text)
+        try:
+            return text.encode("utf-8", "surrogateescape").decode()
+        except UnicodeError:
+            return os.fsencode(text).decode("cp1252", "replace")
+    if args.file is None and sys.stdin and sys.stdin.isatty():
+        raise InputError("give TEXT, or -f FILE")
+    return read_text(args.file or "-")
+
+
+def _job(args: Namespace) -> Job:
+    options = gathered(dict(args.option) | {name: getattr(args, name) for name in PLAN_OPTIONS})
+    if args.command == "say":
+        if args.output and not args.lines and format_of(args.output, "wav") != "wav":
+            raise InputError(f"say writes WAV; for {args.output} use genie plan")
+        return Job(options, "wav", {"sample_rate": args.sample_rate, "voice": args.voice})
+    if args.command == "explain":
+        named = format_of(args.output or "", "explain")
+        return Job(options, "explain" if named == "table" else named, {})
+    default = "json" if args.lines else "table"
+    return Job(options, args.format or format_of(args.output or "", default), {})

@@ -1,0 +1,55 @@
+"""What say, plan and explain do with one input."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import Any, BinaryIO, NamedTuple
+
+from .. import formats
+from ..options import Options
+from ..shapes import Plan, Sentence
+from ..stream import Stream, text_stream
+from ..utterance import Utterance
+
+_STORED_UTTERANCE = re.compile(r'\s*\{\s*"(version|lang|model|text|words|duration_ms|f0)"\s*:')
+
+
+class Job(NamedTuple):
+    options: Options
+    format: str
+    settings: dict[str, Any]
+
+    def planned(self, text: str) -> Stream | Utterance:
+        if _STORED_UTTERANCE.match(text):
+            return Utterance.from_json(text)
+        return text_stream(text, self.options, why=self.format != "wav")
+
+    def write(
+        self, plan: Stream | Utterance, file: BinaryIO, reached: Callable[[int], None] | None = None
+    ) -> list[str]:
+        """Writes the plan, tells `reached` how far the text is done, and gives the warnings."""
+        if isinstance(plan, Utterance):
+            formats.write(plan, file, self.format, self.settings)
+            return []
+        watched = _Watched(plan, reached) if reached else plan
+        if self.format == "wav":
+            formats.write(watched, file, self.format, self.settings)
+        else:
+            from ..spool import spooled
+
+            with spooled(watched) as whole:
+                formats.write(whole, file, self.format, self.settings)
+        return plan.warnings
+
+
+class _Watched:
+    def __init__(self, plan: Plan, reached: Callable[[int], None]) -> None:
+        self._plan, self._reached = plan, reached
+        self.lang, self.model, self.voice, self.text = plan.lang, plan.model, plan.voice, plan.text
+        self.duration_ms = plan.duration_ms
+
+    def sentences(self) -> Iterator[Sentence]:
+        for sentence in self._plan.sentences():
+            self.duration_ms = sentence["end_ms"]
+            yield sentence
+            if sentence["words"]:
+                self._reached(sentence["words"][-1]["span"][1])

@@ -1,0 +1,24 @@
+"""Each word with the rules that shaped it, then its phones with theirs."""
+
+from collections.abc import Iterator
+
+from ..shapes import Plan, Word, phones_of
+from .table import STRESS_MARKS, labels
+
+
+def chunks(plan: Plan) -> Iterator[str]:
+    for sentence in plan.sentences():
+        for word in sentence["words"]:
+            yield f"{word['spoken']}  /{transcription(word)}/  {labels(word)}\n"
+            yield from (f"    {reason}\n" for reason in word["why"])
+            for phone in phones_of(word):
+                reasons = "; ".join(phone.get("why", []))
+                line = f"      {phone['ipa']:<3}{phone['duration_ms']:>5} ms  {reasons}"
+                yield line.rstrip() + "\n"
+
+
+def transcription(word: Word) -> str:
+    return ".".join(
+        STRESS_MARKS[syllable["stress"]] + "".join(phone["ipa"] for phone in syllable["phones"])
+        for syllable in word["syllables"]
+    )

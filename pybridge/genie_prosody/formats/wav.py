@@ -1,0 +1,54 @@
+"""16-bit mono sound, written a sentence at a time."""
+
+import os
+import struct
+from typing import BinaryIO
+
+from .. import synth
+from ..errors import InputError
+from ..files import PathLike
+from ..shapes import Plan
+
+_LARGEST_BYTES = 2**32 - 38
+# What readers take as "until the end", where the length is not known in advance.
+_UNKNOWN_BYTES = 0x7FFFF000
+
+
+def write(
+    plan: Plan, file: BinaryIO, sample_rate: int | None = None, voice: PathLike | None = None
+) -> None:
+    rate = synth.DEFAULT_SAMPLE_RATE if sample_rate is None else sample_rate
+    speaker = synth.Synthesizer(plan.lang, os.fspath(voice) if voice else plan.voice, rate)
+    _check_size(plan.duration_ms, rate)
+    # A stream knows its length only at its end.
+    known = 2 * synth.sample_at(plan.duration_ms, rate)
+    start = file.tell() if file.seekable() else None
+    file.write(_header(rate, known or _UNKNOWN_BYTES))
+    size = 0
+    for sentence in plan.sentences():
+        _check_size(sentence["end_ms"], rate)
+        size += file.write(speaker.render(sentence))
+        if start is None:
+            file.flush()
+    if start is not None and size != known and "a" not in getattr(file, "mode", ""):
+        file.seek(start)
+        file.write(_header(rate, size))
+        file.seek(0, os.SEEK_END)
+
+
+def _check_size(ms: int, rate: int) -> None:
+    if 2 * synth.sample_at(ms, rate) > _LARGEST_BYTES:
+        hours = _LARGEST_BYTES / 2 / rate / 3600
+        raise InputError(
+            f"a WAV file holds at most {hours:.1f} hours at {rate} Hz; "
+            "split the text or lower the sample rate"
+        )
+
+
+def _header(rate: int, size: int) -> bytes:
+    layout = struct.pack("<IHHIIHH", 16, 1, 1, rate, 2 * rate, 2, 16)
+    return b"RIFF%bWAVEfmt %bdata%b" % (
+        struct.pack("<I", 36 + size),
+        layout,
+        struct.pack("<I", size),
+    )

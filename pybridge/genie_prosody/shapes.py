@@ -1,0 +1,76 @@
+"""The shapes of the JSON, as docs/python.md describes them."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, NotRequired, Protocol, TypedDict
+
+PAUSE = "_"
+
+
+class Phone(TypedDict):
+    ipa: str
+    start_ms: int
+    duration_ms: int
+    gain_db: NotRequired[float]
+    allophone: NotRequired[list[str]]
+    why: NotRequired[list[str]]
+
+
+class Syllable(TypedDict):
+    stress: int
+    phones: list[Phone]
+
+
+Word = TypedDict(
+    "Word",
+    {
+        "text": str,
+        "span": list[int],
+        "spoken": str,
+        "sentence": int,
+        "pos": str,
+        "accent": str | None,
+        "break": int,
+        "boundary_tone": str | None,
+        "pause_ms": int,
+        "why": list[str],
+        "syllables": list[Syllable],
+    },
+)
+
+
+class Sentence(TypedDict):
+    """A stretch of an utterance, with the pause after it. Times count from the text's start."""
+
+    words: list[Word]
+    f0: list[list[float]]
+    native: dict[str, Any]
+    start_ms: int
+    end_ms: int
+
+
+class Plan(Protocol):
+    """What a format writes: an Utterance, or a text too long to hold in memory.
+
+    The sentences tile the time from 0 to duration_ms, and can be gone through many times.
+    """
+
+    lang: str
+    model: str
+    voice: str
+    text: str
+    duration_ms: int
+
+    def sentences(self) -> Iterable[Sentence]: ...
+
+
+def phones_of(word: Word) -> Iterator[Phone]:
+    return (phone for syllable in word["syllables"] for phone in syllable["phones"])
+
+
+def word_start(word: Word) -> int:
+    return word["syllables"][0]["phones"][0]["start_ms"]
+
+
+def word_end(word: Word) -> int:
+    last = word["syllables"][-1]["phones"][-1]
+    return last["start_ms"] + last["duration_ms"]

@@ -1,0 +1,35 @@
+"""A sentence as a row of phones and pauses, and the value of its f0 curve."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from operator import itemgetter
+
+from .shapes import PAUSE, Phone, Sentence, phones_of
+
+
+def segments(sentence: Sentence) -> Iterator[Phone]:
+    """The phones in order, with a pause for every gap."""
+    clock = sentence["start_ms"]
+    for word in sentence["words"]:
+        for phone in phones_of(word):
+            if phone["start_ms"] > clock:
+                yield Phone(ipa=PAUSE, start_ms=clock, duration_ms=phone["start_ms"] - clock)
+            yield phone
+            clock = phone["start_ms"] + phone["duration_ms"]
+    if sentence["end_ms"] > clock:
+        yield Phone(ipa=PAUSE, start_ms=clock, duration_ms=sentence["end_ms"] - clock)
+
+
+def curve_value(curve: Sequence[Sequence[float]], ms: float) -> float:
+    """The value of a piecewise linear curve, which is level beyond its ends."""
+    after = bisect_right(curve, ms, key=itemgetter(0))
+    if after in (0, len(curve)):
+        return curve[max(after - 1, 0)][1] if curve else 0.0
+    (start, first), (end, last) = curve[after - 1], curve[after]
+    return first + (last - first) * (ms - start) / (end - start)
+
+
+def middle_hz(sentence: Sentence, phone: Phone) -> float:
+    exact = curve_value(sentence["f0"], phone["start_ms"] + phone["duration_ms"] / 2)
+    return math.floor(exact * 10 + 0.5) / 10
