@@ -1,0 +1,51 @@
+:- module(genie_genie_breaks, [breaks/2]).
+:- use_module(library(lists), [member/2]).
+:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(utterance), [asked/3, decide/5, map_words/3]).
+:- use_module(genie_data(genie/prosody), [break_pause_ms/2, inner_punctuation/1]).
+:- use_module(sentence_type, [utterance_type/2]).
+
+/** <module> Breaks, pauses and boundary tones
+
+Ours: the paper speaks one sentence at a time, without a pause. None of this changes its lists.
+*/
+
+%!  breaks(+Utterance0, -Utterance) is det.
+
+:- det(breaks/2).
+breaks(Utterance0, Utterance) :-
+    utterance_type(Utterance0, Type),
+    map_words(bounded(Type), Utterance0, Utterance).
+
+bounded(Type, At, Word) :-
+    At = at(_, Word0, _),
+    (   first_rule(sentence_break_rule, At, BreakRule, Index)
+    ->  decide(break, Index, BreakRule, Word0, Word1),
+        paused(Index, Word1, Word2)
+    ;   Word2 = Word0
+    ),
+    (   first_rule(end_tone_rule, Type-At, ToneRule, Tone)
+    ->  decide(boundary_tone, Tone, ToneRule, Word2, Word)
+    ;   Word = Word2
+    ).
+
+paused(Index, Word0, Word) :-
+    (   break_pause_ms(Index, Ms)
+    ->  put_dict(pause_ms, Word0, Ms, Word)
+    ;   Word = Word0
+    ).
+
+% In both sets the first match wins.
+sentence_break_rule(markup, at(_, Word, _), Index) :-
+    asked(Word, break, Index).
+sentence_break_rule(sentence_end, at(_, _, []), 4).
+sentence_break_rule(punctuation, at(_, Word, _), 3) :-
+    get_dict(after, Word, After),
+    member(Punctuation, After),
+    inner_punctuation(Punctuation).
+sentence_break_rule(word_boundary, _, 1).
+
+end_tone_rule(markup, _-at(_, Word, _), Tone) :-
+    asked(Word, boundary_tone, Tone).
+end_tone_rule(question_rise, inversion_question-at(_, _, []), 'H-H%').
+end_tone_rule(final_fall, _-at(_, _, []), 'L-L%').

@@ -1,0 +1,90 @@
+:- module(genie_genie_sentence_type, [classify/2, utterance_type/2, is_wh_word/2]).
+:- use_module(library(lists), [append/3, last/2, member/2]).
+:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(utterance), [because/3, followed_by/2]).
+:- use_module(genie_data(genie/prosody), [inner_punctuation/1, skeleton/2]).
+:- use_module(genie_data(genie/words), [wh_word/2]).
+
+/** <module> Sentence types, from punctuation and a few informal checks (3.1) */
+
+%!  classify(+Utterance0, -Utterance) is det.
+%
+%   Sets `type`. The reason goes on the last word.
+
+:- det(classify/2).
+classify(Utterance0, Utterance) :-
+    get_dict(words, Utterance0, Words0),
+    (   first_rule(sentence_type_rule, Words0, Rule, Type)
+    ->  true
+    ;   Rule = default,
+        Type = declarative
+    ),
+    once(append(Front, [Last0], Words0)),
+    because([sentence_type:Rule], Last0, Last),
+    append(Front, [Last], Words),
+    put_dict(utterance{type:Type, words:Words}, Utterance0, Utterance).
+
+%!  utterance_type(+Utterance:dict, -Type:atom) is det.
+%
+%   A type without a skeleton, as another model's stage may give, counts as declarative.
+
+utterance_type(Utterance, Type) :-
+    get_dict(type, Utterance, Given),
+    (   skeleton(Given, _)
+    ->  Type = Given
+    ;   Type = declarative
+    ).
+
+% The first match wins. The subject is the list of words.
+sentence_type_rule(wh_question, Words, wh_question) :-
+    ends_in(question, Words),
+    once(question_opening(Words, Opening)),
+    Opening == wh_word.
+sentence_type_rule(inversion_question, Words, inversion_question) :-
+    ends_in(question, Words),
+    once(question_opening(Words, auxiliary)).
+sentence_type_rule(other_question, Words, inversion_question) :-
+    ends_in(question, Words).
+sentence_type_rule(emphatic, Words, emphatic) :-
+    ends_in(exclamation, Words).
+sentence_type_rule(declarative, _, declarative).
+
+ends_in(Punctuation, Words) :-
+    last(Words, Last),
+    followed_by(Last, Punctuation).
+
+% Any clause may open the question: "If it rains, what then?"
+question_opening(Words, Opening) :-
+    opening(Words, Opening).
+question_opening(Words, Opening) :-
+    append(_, [Word|Clause], Words),
+    get_dict(after, Word, After),
+    member(Punctuation, After),
+    inner_punctuation(Punctuation),
+    opening(Clause, Opening).
+
+opening([Word|Words], Opening) :-
+    get_dict(pos, Word, Pos),
+    (   is_wh_word(Word, Use)
+    ->  \+ ( Use == conjunction, starts_with_subject(Words) ),
+        Opening = wh_word
+    ;   Pos == 'AUX'
+    ->  Opening = auxiliary
+    ;   (   memberchk(Pos, ['CCONJ', 'INTJ', 'ADP'])
+        ;   word{pos:'ADV', class:function} :< Word
+        )
+    ->  opening(Words, Opening)
+    ).
+
+starts_with_subject([Word|_]) :-
+    get_dict(pos, Word, Pos),
+    memberchk(Pos, ['PRON', 'PROPN', 'DET', 'NOUN']).
+
+%!  is_wh_word(+Word:dict, -Use:atom) is semidet.
+%
+%   Also with a clitic, as in "what's".
+
+is_wh_word(Word, Use) :-
+    get_dict(key, Word, Key),
+    atomic_list_concat([Host|_], '\'', Key),
+    wh_word(Host, Use).
