@@ -6,6 +6,10 @@
 :- reexport(genie(say), [say/1, say/2]).
 :- reexport(genie(models), [model_stages/2]).
 :- reexport(genie(rules), [add_rule/1, switch_off/1, reset_rules/0]).
+:- reexport(genie(model/genie/relations),
+            [genie/4, dictionary/2, word_stress/3, sentence_type/2, stressed_words/2]).
+:- reexport(genie(model/genie/sonance), [outranks/2, sonance/2]).
+:- reexport(genie(model/genie/slope), [fitted_slope/3]).
 
 /** <module> GENIE, a prosody engine
 
