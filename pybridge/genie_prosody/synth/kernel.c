@@ -1,0 +1,84 @@
+/* The Python module. It copies nothing in, and holds no lock while it makes the sound. */
+#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "synth.h"
+
+/* Of a pause at the end, only so much can hold any sound. */
+#define TAIL_MS 300.0
+
+static int render_score(const Score *score, long rate, size_t count, unsigned char *out)
+{
+    const Timing *last_pause = &score->timings[score->phones - 1];
+    double ms = fmin(last_pause->start_ms - score->start_ms + TAIL_MS, 1000.0 * count / rate);
+    size_t frames = (size_t)fmax(ms / FRAME_MS, 0);
+    Tracker *tracker = new_tracker(score);
+    float *sound = calloc(frames * FRAME + 2 * MARGIN, sizeof(float));
+    int done = tracker && sound;
+    memset(out, 0, 2 * count);
+    if (done) {
+        synthesize(tracker, frames, sound + MARGIN);
+        done = apply_gains(score, frames, sound + MARGIN) &&
+               write_samples(sound + MARGIN, frames, rate, count, out);
+    }
+    free(sound);
+    free_tracker(tracker);
+    return done;
+}
+
+static PyObject *samples(const Score *score, long rate, Py_ssize_t count)
+{
+    PyObject *bytes = PyBytes_FromStringAndSize(NULL, 2 * count);
+    if (!bytes)
+        return NULL;
+    unsigned char *out = (unsigned char *)PyBytes_AsString(bytes);
+    int done;
+    Py_BEGIN_ALLOW_THREADS
+    done = render_score(score, rate, (size_t)count, out);
+    Py_END_ALLOW_THREADS
+    if (done)
+        return bytes;
+    Py_DECREF(bytes);
+    return PyErr_NoMemory();
+}
+
+static PyObject *render(PyObject *module, PyObject *arguments)
+{
+    Py_buffer sounds, timings, f0;
+    double start_ms;
+    long rate;
+    Py_ssize_t count;
+    (void)module;
+    if (!PyArg_ParseTuple(arguments, "y*y*y*dln", &sounds, &timings, &f0, &start_ms, &rate, &count))
+        return NULL;
+    Score score = {sounds.buf, timings.buf, (size_t)timings.len / sizeof(Timing),
+                   f0.buf, (size_t)f0.len / sizeof(Point), start_ms};
+    PyObject *result = NULL;
+    if (score.phones && score.points && (size_t)sounds.len == score.phones * sizeof(Sound) &&
+        rate > 0 && count >= 0 && count <= PY_SSIZE_T_MAX / 2)
+        result = samples(&score, rate, count);
+    else
+        PyErr_SetString(PyExc_ValueError, "the sounds, timings and pitch do not fit together");
+    PyBuffer_Release(&sounds);
+    PyBuffer_Release(&timings);
+    PyBuffer_Release(&f0);
+    return result;
+}
+
+static PyMethodDef methods[] = {
+    {"render", render, METH_VARARGS, "16-bit little-endian samples; see _kernel.pyi."},
+    {NULL, NULL, 0, NULL},
+};
+
+static struct PyModuleDef definition = {
+    PyModuleDef_HEAD_INIT, "_kernel", NULL, 0, methods, NULL, NULL, NULL, NULL,
+};
+
+PyMODINIT_FUNC PyInit__kernel(void)
+{
+    return PyModule_Create(&definition);
+}
