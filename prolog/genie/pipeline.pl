@@ -1,6 +1,6 @@
 :- module(genie_pipeline, [first_flow/1, run_stages/5, joined/3]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
-:- use_module(library(lists), [append/2, append/3, last/2]).
+:- use_module(library(lists), [append/2, append/3, last/2, reverse/2]).
 :- use_module(genie(errors), [refuse/2]).
 :- use_module(genie(models), [stage_goal/2]).
 :- use_module(genie(utterance), [followed_by/2, new_utterance/2]).
@@ -60,7 +60,8 @@ joined(Options, Utterances, Utterance) :-
     maplist(get_dict(warnings), Utterances, WarningLists),
     append(WarningLists, Warnings),
     maplist(get_dict(native), Utterances, Natives),
-    foldl(add_native, Natives, native{}, Native),
+    reverse(Natives, LastFirst),
+    foldl(add_native, LastFirst, native{}, Native),
     (   last(Utterances, Last)
     ->  true
     ;   new_utterance(utterance{lang:Lang, model:Model, options:Options}, Last)
@@ -75,6 +76,7 @@ numbered_words(Utterance, Words) :-
 numbered(Number, Word0, Word) :-
     put_dict(sentence, Word0, Number, Word).
 
+% From the last sentence back, so that a long list is not copied once for each sentence.
 add_native(Native, Joined0, Joined) :-
     dict_pairs(Native, _, Pairs),
     foldl(add_notation, Pairs, Joined0, Joined).
@@ -82,10 +84,10 @@ add_native(Native, Joined0, Joined) :-
 add_notation(Key-Value, Joined0, Joined) :-
     (   \+ get_dict(Key, Joined0, _)
     ->  Whole = Value
-    ;   get_dict(Key, Joined0, Earlier),
+    ;   get_dict(Key, Joined0, Later),
         (   is_list(Value)
-        ->  append(Earlier, Value, Whole)
-        ;   atomics_to_string([Earlier, "\n", Value], Whole)
+        ->  append(Value, Later, Whole)
+        ;   atomics_to_string([Value, "\n", Later], Whole)
         )
     ),
     put_dict(Key, Joined0, Whole, Joined).
