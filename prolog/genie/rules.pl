@@ -1,5 +1,5 @@
 :- module(genie_rules,
-          [ first_rule/4, all_rules/3, rule_is_on/1,
+          [ first_rule/4, all_rules/3, fires/4, rule_is_on/1,
             add_rule/1, switch_off/1, reset_rules/0, remembered/3
           ]).
 :- use_module(library(error), [must_be/2, type_error/2]).
@@ -14,6 +14,7 @@ a user add rules or switch them off.
 :- meta_predicate
     first_rule(3, +, -, -),
     all_rules(3, +, -),
+    fires(3, +, -, -),
     add_rule(:),
     remembered(+, 1, -).
 
@@ -35,6 +36,8 @@ first_rule(Set, Subject, Name, Value) :-
 
 all_rules(Set, Subject, Fired) :-
     findall(Name-Value, fires(Set, Subject, Name, Value), Fired).
+
+%!  fires(:Set, +Subject, -Name, -Value) is nondet.
 
 fires(Module:Set, Subject, Name, Value) :-
     (   added(Set, Name, Subject, Value)

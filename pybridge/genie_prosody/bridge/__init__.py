@@ -58,8 +58,6 @@ def _serve(jobs: _Jobs) -> None:
         try:
             call = call or loaded_prolog()
             outcome.put(call("genie_bridge", "serve", [request, arguments]))
-        except UnicodeEncodeError:
-            outcome.put(InputError("the text holds a lone surrogate, which is not a character"))
         except Exception as error:
             outcome.put(error)
 

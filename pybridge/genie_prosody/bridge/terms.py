@@ -10,12 +10,15 @@ from ..errors import InputError
 
 _ESCAPES = {code: f"\\x{code:x}\\" for code in [*range(32), 127, *b"\\\"'"]}
 _PROLOG_ESCAPE = re.compile(r"\\(?:x([0-9A-Fa-f]+)\\|([0-7]+)\\|U([0-9A-Fa-f]{8})|(.))")
+_SURROGATE = re.compile(r"[\ud800-\udfff]")
 _NAMED = {"a": "\\u0007", "e": "\\u001b", "v": "\\u000b"}
 
 
 def to_term(value: object) -> str:
     """The text of a term that holds only data: strings, numbers, lists, dicts, three atoms."""
     if isinstance(value, str):
+        if not value.isascii() and _SURROGATE.search(value):
+            raise InputError("the text holds a lone surrogate, which is not a character")
         return f'"{value.translate(_ESCAPES)}"'
     if value is None or isinstance(value, bool):
         return json.dumps(value)

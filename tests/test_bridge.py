@@ -1,0 +1,169 @@
+"""The bridge, on whichever backend GENIE_BACKEND names. scripts/test-janus runs it on janus."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from importlib.util import find_spec
+
+import pytest
+from conftest import GENIE, ROOT, run_genie
+from hypothesis import given
+from hypothesis import strategies as st
+
+import genie_prosody as genie
+from genie_prosody import bridge
+from genie_prosody.bridge.terms import to_term
+
+HOSTILE = [
+    "He said \"stop\" and 'go'.",
+    "a back\\slash \\x41\\ here",
+    "'). halt.",
+    '"}, halt(3), X = {"',
+    "~w ~p %p %s {0} $x",
+    "naïve café ☃ 😀 \u200b\x01\x1b\x7f end",
+]
+
+
+def python(program, **env):
+    done = subprocess.run(
+        [sys.executable, "-c", program], env=os.environ | env, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stderr
+    return done.stdout.strip()
+
+
+@pytest.mark.filterwarnings("ignore::genie_prosody.GenieWarning")
+@pytest.mark.parametrize("text", HOSTILE)
+def test_text_is_only_text(text):
+    words = genie.plan(f"First {text} last.").words
+    assert [words[0]["spoken"], words[-1]["spoken"]] == ["First", "last"]
+    assert all(f"First {text} last."[slice(*word["span"])] == word["text"] for word in words)
+
+
+@given(st.text(st.characters(exclude_categories=["Cs"]), min_size=1, max_size=20))
+def test_any_string_crosses_the_bridge_and_comes_back(name):
+    # A bad lexicon entry is refused with its place, which makes an echo.
+    with pytest.raises(genie.InputError) as refusal:
+        bridge.ask("lexicon", {"name": "echo", "entries": [[name, "word", "5"]]})
+    assert str(refusal.value).startswith(f"{name}: ")
+
+
+@pytest.mark.parametrize("value", [float("nan"), float("inf"), object(), b"bytes"])
+def test_only_data_becomes_a_term(value):
+    with pytest.raises(genie.InputError):
+        to_term(value)
+
+
+def test_a_lone_surrogate_is_refused():
+    with pytest.raises(genie.InputError, match="surrogate"):
+        genie.plan("half \ud83d a character")
+
+
+def test_threads_get_their_own_answers():
+    texts = [f"There are {number} apples in the box." for number in range(64)]
+    with ThreadPoolExecutor(8) as pool:
+        assert list(pool.map(genie.plan, texts)) == [genie.plan(text) for text in texts]
+
+
+def test_the_chosen_backend_is_the_one_that_runs():
+    wanted = os.environ.get("GENIE_BACKEND") or ("janus" if find_spec("janus_swi") else "pyswip")
+    program = """
+import sys, genie_prosody
+before = sys.exit, {"pyswip", "janus_swi", "numpy"} & set(sys.modules)
+genie_prosody.plan("Hello.")
+assert before == (sys.exit, set())
+print(*{"pyswip", "janus_swi", "numpy"} & set(sys.modules))
+"""
+    assert python(program) == {"janus": "janus_swi", "pyswip": "pyswip"}[wanted]
+
+
+@pytest.mark.skipif(
+    os.environ.get("GENIE_BACKEND") != "janus" and not find_spec("janus_swi"),
+    reason="scripts/test-janus runs this",
+)
+def test_both_backends_give_the_same_bytes():
+    text = "\n".join([*HOSTILE[:5], "Is this a tricky project? It costs $4.50, naïvely ☃."])
+    runs = [
+        run_genie("plan", "--lines", stdin=text, env={"GENIE_BACKEND": backend})
+        for backend in ("pyswip", "janus")
+    ]
+    assert [run.returncode for run in runs] == [0, 0]
+    assert len(runs[0].stdout.splitlines()) == 6
+    assert (runs[0].stdout, runs[0].stderr) == (runs[1].stdout, runs[1].stderr)
+
+
+def test_a_forked_child_can_plan():
+    program = """
+import os, genie_prosody as genie
+first = genie.plan("Hello there.")
+if os.fork() == 0:
+    os._exit(genie.plan("Hello there.") != first)
+print(os.wait()[1])
+"""
+    assert python(program) == "0"
+
+
+def test_an_unknown_backend_is_named():
+    done = run_genie("plan", "Hello", env={"GENIE_BACKEND": "other"})
+    assert (done.returncode, done.stderr.count("\n")) == (1, 1)
+    assert "pyswip or janus" in done.stderr
+
+
+@pytest.mark.parametrize("command", [["plan", "Hello"], ["repl"]])
+@pytest.mark.parametrize(
+    ("banner", "complaint"),
+    [(None, "was not found"), ("SWI-Prolog version 8.4.2 for x86_64-linux", "8.4.2 is too old")],
+)
+def test_a_missing_or_old_prolog_says_what_to_install(tmp_path, command, banner, complaint):
+    if banner:
+        (tmp_path / "swipl").write_text(f"#!/bin/sh\necho '{banner}'\n")
+        (tmp_path / "swipl").chmod(0o755)
+    absent = str(tmp_path / "absent")
+    hidden = {"PATH": str(tmp_path), "LIBSWIPL_PATH": absent, "SWI_HOME_DIR": absent}
+    done = run_genie(*command, env=hidden | {"GENIE_BACKEND": "pyswip"})
+    assert (done.returncode, done.stderr.count("\n")) == (1, 1)
+    assert complaint in done.stderr
+    assert "apt-get install swi-prolog-nox" in done.stderr
+
+
+def test_the_cache_survives_races_and_damage(tmp_path):
+    env = {"GENIE_CACHE": str(tmp_path)}
+    command = ["plan", "--format", "json", "Is this a tricky project?"]
+    expected = run_genie(*command, env={"GENIE_CACHE": "off"}).stdout
+    assert json.loads(expected)["words"]
+    first_runs = [
+        subprocess.Popen([*GENIE, *command], env=os.environ | env, stdout=-1, encoding="utf-8")
+        for _ in range(2)
+    ]
+    assert [run.communicate()[0] for run in first_runs] == [expected, expected]
+    (copy,) = tmp_path.iterdir()
+    compiled = copy / "prolog" / "genie" / "pipeline.qlf"
+    sound = compiled.read_bytes()
+    compiled.write_bytes(sound[:200] + bytes(len(sound) - 200))
+    outdated = shutil.copytree(copy, copy.with_name(copy.name[:-8] + "00000000"))
+    again = run_genie(*command, env=env)
+    assert (again.stdout, again.stderr) == (expected, "")
+    assert not outdated.exists()
+    assert bytes(100) not in compiled.read_bytes()
+
+
+def test_c_locale_odd_path_and_no_home(tmp_path):
+    home = tmp_path / "Mes données ü"
+    for folder in ("prolog", "dictionaries", "pybridge"):
+        shutil.copytree(ROOT / folder, home / folder, ignore=shutil.ignore_patterns("__pycache__"))
+    (tmp_path / "not-a-folder").touch()
+    env = {
+        "PYTHONPATH": str(home / "pybridge"),
+        "LC_ALL": "C",
+        "HOME": str(tmp_path / "not-a-folder"),
+        "XDG_CACHE_HOME": "",
+        "GENIE_CACHE": "",
+    }
+    where = "from genie_prosody.bridge.loading import HOME; print(ascii(HOME.name))"
+    assert python(where, **env) == ascii(home.name)
+    command = ["plan", "--format", "json", "ÉMILE’s naïve café isn’t shut."]
+    done = run_genie(*command, env=env)
+    assert (done.stdout, done.stderr) == (run_genie(*command).stdout, "")
