@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(genie_en_phonemes, [arpabet/2, phoneme/1, onset/1, letter_name/2, plain_letters/2]).
+:- module(genie_en_phonemes, [arpabet/2, phoneme/1, onset/1, letter_name/2]).
 
 /** <module> The phones of General American, and what can start a syllable */
 
@@ -70,33 +70,3 @@ letter_name(p, pi). letter_name(q, kju). letter_name(r, 'ɑɹ').
 letter_name(s, 'ɛs'). letter_name(t, ti). letter_name(u, ju).
 letter_name(v, vi). letter_name(w, 'dʌbəlju'). letter_name(x, 'ɛks').
 letter_name(y, 'waɪ'). letter_name(z, zi).
-
-%!  plain_letters(?Accented:string, ?Plain:atom) is nondet.
-%
-%   English spelling does without accents: each letter of Accented is read as Plain.
-
-plain_letters("àáâãäåāăąǎ", a).
-plain_letters("æ", ae).
-plain_letters("çćĉċč", c).
-plain_letters("ďđ", d).
-plain_letters("èéêëēĕėęě", e).
-plain_letters("ĝğġģ", g).
-plain_letters("ĥħ", h).
-plain_letters("ìíîïĩīĭįıǐ", i).
-plain_letters("ĳ", ij).
-plain_letters("ĵ", j).
-plain_letters("ķ", k).
-plain_letters("ĺļľŀł", l).
-plain_letters("ñńņň", n).
-plain_letters("ŋ", ng).
-plain_letters("òóôõöøōŏőǒơ", o).
-plain_letters("œ", oe).
-plain_letters("ŕŗř", r).
-plain_letters("śŝşšſș", s).
-plain_letters("ß", ss).
-plain_letters("ţťŧț", t).
-plain_letters("ðþ", th).
-plain_letters("ùúûüũūŭůűųǔǖǘǚǜư", u).
-plain_letters("ŵ", w).
-plain_letters("ýÿŷ", y).
-plain_letters("źżž", z).

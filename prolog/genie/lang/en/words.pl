@@ -6,10 +6,13 @@
 :- use_module(genie(ipa), [ipa_segments/3]).
 :- use_module(genie(rules), [remembered/3]).
 :- use_module(genie(syllables), [syllabify/3]).
+:- use_module(genie(lang/en/classes), [classified_words/2]).
 :- use_module(genie(lang/en/cmudict), [cmudict_readings/2]).
 :- use_module(genie_data(en/phonemes), [letter_name/2, onset/1, phoneme/1]).
 
-tag_words(Words, Words).
+tag_words(Words0, Words) :-
+    classified_words(Words0, Words).
+
 connect_words(Words, Words).
 
 pronounce(at(_, Word, _), Syllables, Why) :-

@@ -1,0 +1,88 @@
+:- module(genie_en_classes, [classified_words/2]).
+:- use_module(library(lists), [append/3]).
+:- use_module(genie(rules), [first_rule/4, remembered/3]).
+:- use_module(genie(tagger), [tagged_words/3]).
+:- use_module(genie(lang/en/forms), [word_forms/2]).
+:- use_module(genie(lang/en/tagging), []).
+:- use_module(genie_data(en/tagger), []).
+:- use_module(genie_data(en/word_classes),
+              [clitic/1, function_pos/1, function_tag/1, fused/3, irregular_lemma/2]).
+
+/** <module> The class and lemma of each English word
+
+A contraction is tagged as two words. It keeps the class of the first, and `clitic` holds
+Pos-Tag of the second, so "it's" is a PRON with the clitic 'AUX'-'VBZ'.
+*/
+
+%!  classified_words(+Words0:list(dict), -Words:list(dict)) is det.
+
+classified_words(Words0, Words) :-
+    divided(Words0, Parts0),
+    tagged_words(tagger(genie_en_tagger_facts, genie_en_tagging), Parts0, Parts),
+    rejoined(Parts, Words).
+
+divided([], []).
+divided([Word|Words], Parts) :-
+    get_dict(key, Word, Key),
+    (   contraction(Key, HostKey, CliticKey)
+    ->  get_dict(spoken, Word, Spoken),
+        atom_length(CliticKey, Length),
+        once(( sub_atom(Spoken, 0, _, Length, HostSpoken) ; HostSpoken = HostKey )),
+        put_dict(word{key:HostKey, spoken:HostSpoken, after:[], whole:Word}, Word, Host),
+        put_dict(word{key:CliticKey, spoken:CliticKey, kind:word, before:[], asked:asked{}},
+                 Word, Clitic),
+        Parts = [Host, Clitic|More]
+    ;   Parts = [Word|More]
+    ),
+    divided(Words, More).
+
+contraction(Key, Host, Clitic) :-
+    (   sub_atom_icasechk(Key, _, '\'')
+    ->  clitic(Clitic),
+        atom_concat(Host, Clitic, Key),
+        Host \== ''
+    ;   fused(Key, Host, Clitic)
+    ).
+
+rejoined([], []).
+rejoined([Part|Parts], [Word|Words]) :-
+    word{key:Key, pos:Pos, tag:Tag, why:Why0} :< Part,
+    remembered(en_class(Key, Pos, Tag), class_and_lemma(Key, Pos, Tag), Keys-Reasons),
+    append(Why0, Reasons, Why),
+    (   get_dict(whole, Part, Whole)
+    ->  Parts = [Clitic|Later],
+        word{pos:CliticPos, tag:CliticTag} :< Clitic,
+        get_dict(rivals, Part, Rivals),
+        put_dict(word{pos:Pos, tag:Tag, rivals:Rivals, clitic:CliticPos-CliticTag}, Whole, Joined)
+    ;   Later = Parts,
+        Joined = Part
+    ),
+    put_dict([why-Why|Keys], Joined, Word),
+    rejoined(Later, Words).
+
+class_and_lemma(Key, Pos, Tag, [class-Class, lemma-Lemma]-Reasons) :-
+    (   first_rule(word_class, word{key:Key, pos:Pos, tag:Tag}, Rule, Class)
+    ->  Reasons = [class:Rule]
+    ;   Class = content,
+        Reasons = []
+    ),
+    once(lemma(Key, Pos, Tag, Lemma)).
+
+word_class(closed_class, Word, function) :-
+    get_dict(pos, Word, Pos),
+    function_pos(Pos).
+word_class(question_adverb, Word, function) :-
+    get_dict(tag, Word, Tag),
+    function_tag(Tag).
+
+lemma(Key, Pos, _, Lemma) :-
+    memberchk(Pos, ['AUX', 'VERB']),
+    irregular_lemma(Key, Lemma).
+lemma(Key, _, Tag, Lemma) :-
+    word_forms(Key, Forms),
+    memberchk(Tag-Lemma, Forms).
+lemma(Key, _, Tag, Lemma) :-
+    memberchk(Tag, ['NNS', 'NNPS', 'VBZ']),
+    atom_concat(Lemma, s, Key),
+    Lemma \== ''.
+lemma(Key, _, _, Key).
