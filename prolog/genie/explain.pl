@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_explain, [explain/1]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
-:- use_module(genie(json), [reason_text/2]).
+:- use_module(genie(reasons), [reason_text/2]).
 :- use_module(genie(utterance), [word_phones/2]).
 
 /** <module> Printing each decision with its rule */

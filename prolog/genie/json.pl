@@ -1,5 +1,6 @@
-:- module(genie_json, [json_text/2, json_value/2, sentences_json/5, reason_text/2]).
+:- module(genie_json, [json_text/2, json_value/2, sentences_json/5]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
+:- use_module(genie(reasons), [reason_text/2]).
 :- use_module(genie(timeline), [f0_curve/3]).
 
 /** <module> Utterances as JSON
@@ -91,26 +92,6 @@ reasons(false, _, []).
 reasons(true, Item, Texts) :-
     get_dict(why, Item, Reasons),
     maplist(reason_text, Reasons, Texts).
-
-%!  reason_text(+Reason, -Text:string) is det.
-%
-%   Aspect:Rule as "aspect: rule". Rule may be a list of rules that fired together.
-
-reason_text(Aspect:Rule, Text) :-
-    (   atom(Rule)
-    ->  atomics_to_string([Aspect, ': ', Rule], Text)
-    ;   is_list(Rule)
-    ->  maplist(rule_name, Rule, Names),
-        atomic_list_concat(Names, ', ', Joined),
-        atomics_to_string([Aspect, ': ', Joined], Text)
-    ;   format(string(Text), "~w: ~w", [Aspect, Rule])
-    ).
-
-rule_name(Rule, Name) :-
-    (   atom(Rule)
-    ->  Name = Rule
-    ;   format(string(Name), "~w", [Rule])
-    ).
 
 syllables_json([], _, [], End, End).
 syllables_json([Syllable|Syllables], Why, [{"stress":Stress, "phones":Json}|Rest], Start, End) :-

@@ -17,7 +17,7 @@ model(Name) :-
 
 %!  default_model(-Name:atom) is det.
 
-default_model(genie).
+default_model(natural).
 
 %!  model_module(+Name:atom, -Module:atom) is det.
 

@@ -1,0 +1,59 @@
+:- module(genie_en_prosody_facts, [cues/2, tune/3, excursion/1]).
+
+/** <module> English tunes, in the labels of MAE-ToBI, and the words that natural looks for */
+
+%!  tune(?PhraseType, ?NuclearAccent, ?EdgeTone) is nondet.
+
+tune(statement,            'H*',   'L-L%').
+tune(command,              'H*',   'L-L%').
+tune(exclamation,          'L+H*', 'L-L%').
+tune(wh_question,          'H*',   'L-L%').
+tune(yes_no_question,      'L*',   'H-H%').
+tune(alternative_question, 'H*',   'L-L%').
+tune(tag_question,         'L*',   'H-H%').
+tune(echo_question,        'L*+H', 'H-H%').
+tune(list_item,            'H*',   'H-L%').
+tune(continuation,         'H*',   'L-H%').
+tune(minor_phrase,         'H*',   'L-').
+tune(parenthesis,          'H*',   'L-H%').
+tune(reporting_clause,     'L*',   'L-L%').
+tune(trailing_off,         'H*',   '!H-L%').
+
+%!  excursion(?Factor) is det.
+
+excursion(1.0).
+
+%!  cues(?Cue, ?Words) is nondet.
+
+cues(wh,
+     [ what, who, whom, whose, which, where, when, why, how, 'what\'s', 'who\'s', 'where\'s',
+       'when\'s', 'why\'s', 'how\'s', 'what\'re', 'who\'re', 'what\'ll', 'who\'ll', 'what\'d',
+       'who\'d', 'where\'d', 'why\'d', 'how\'d', whatever, whoever, whence
+     ]).
+cues(opener, [and, but, so, or, then, now, well, oh, please, just, yet]).
+cues(imperative, ['don\'t', 'let\'s']).
+cues(imperative_tag, ['VB']).
+cues(alternative, [or]).
+cues(coordination, [and, or, nor]).
+cues(vague,
+     [ something, anything, somebody, someone, anyone, anybody, somewhere, so, two, more, less,
+       whatever
+     ]).
+cues(any, [any, anyone, anybody, anything, ever, either]).
+cues(negation, [not]).
+cues(correction, [but]).
+cues(tag, [right, okay, ok, eh, huh, no, yes, yeah, correct, alright, 'all right']).
+cues(tag_verb,
+     [ am, is, are, was, were, do, does, did, have, has, had, can, could, will, would, shall,
+       should, must, may, might, 'isn\'t', 'aren\'t', 'wasn\'t', 'weren\'t', 'don\'t', 'doesn\'t',
+       'didn\'t', 'haven\'t', 'hasn\'t', 'hadn\'t', 'can\'t', 'couldn\'t', 'won\'t', 'wouldn\'t',
+       'shan\'t', 'shouldn\'t', 'mustn\'t', 'mightn\'t', 'ain\'t'
+     ]).
+cues(tag_subject, [i, you, he, she, it, we, they, there, one]).
+cues(phrasal_modifier,
+     [ steel, iron, gold, silver, brass, copper, stone, brick, glass, wood, cotton, wool, silk,
+       leather, rubber, plastic, paper, tin, lead, marble, concrete, chocolate, morning, evening,
+       night, summer, winter, spring, autumn, weekend, kitchen, garden, city, town, village, world,
+       front, back, top, bottom, side, family, government, state, dollar, pound, cent, inch, foot,
+       mile, year, day, hour, minute
+     ]).

@@ -1,0 +1,39 @@
+:- module(genie_model_natural, [model_languages/1, model_input/1, model_stages/1]).
+:- reexport(genie(model/natural/moods), [moods/2]).
+:- reexport(genie(model/natural/givenness), [givenness/2]).
+:- reexport(genie(model/natural/phrases), [phrases/2]).
+:- reexport(genie(model/natural/accents), [accents/2]).
+:- reexport(genie(model/natural/tones), [tones/2]).
+:- reexport(genie(model/natural/durations), [durations/2]).
+:- reexport(genie(model/natural/pitch), [pitch/2]).
+:- use_module(library(lists), [selectchk/3]).
+:- use_module(genie(paths), [part_names/3]).
+:- use_module(genie(rules), [remembered/3]).
+
+/** <module> natural: named rules with weights fitted to recorded speech
+
+It speaks every language whose folder has a prosody.pl, which exports:
+
+  - cues(?Cue, ?Words): the small words that the stages look for, such as wh or alternative;
+  - break_rule/3 and accent_rule/3: its own rules, tried after markup and before the shared ones;
+  - tune(?PhraseType, ?NuclearAccent, ?EdgeTone);
+  - excursion(-Factor): the size of its pitch movements;
+  - fitted_on(?Table, ?Lang): whose weights it uses for breaks, accents, durations and pitch.
+*/
+
+%!  model_languages(-Langs:list(atom)) is det.
+%!  model_input(-Kind) is det.
+%!  model_stages(-Stages:list) is det.
+
+model_languages([en|Others]) :-
+    remembered(natural_languages, part_names(lang, 'prosody.pl'), Langs),
+    selectchk(en, Langs, Others).
+
+model_input(text).
+
+model_stages([ tag, pronounce,
+               natural:moods, natural:givenness, natural:phrases, natural:accents, natural:tones,
+               connect,
+               natural:durations, natural:pitch,
+               controls, allophones
+             ]).
