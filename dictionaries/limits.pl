@@ -1,4 +1,6 @@
-:- module(genie_limits, [option_range/4, reference_hz/1, f0_range_hz/2, edge_silence_ms/1]).
+:- module(genie_limits,
+          [ option_range/4, reference_hz/1, f0_range_hz/2, edge_silence_ms/1, reading_limit/2
+          ]).
 
 /** <module> The ranges of the options, and the constants that all models share */
 
@@ -23,3 +25,10 @@ f0_range_hz(40, 800).
 %   The silence before the first word and after the last.
 
 edge_silence_ms(100).
+
+%!  reading_limit(?Name, ?Most) is nondet.
+
+reading_limit(word_characters, 10000).
+reading_limit(sentence_words, 100).
+reading_limit(emphasis_characters, 1000).
+reading_limit(address_tokens, 150).

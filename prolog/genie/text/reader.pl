@@ -1,112 +1,123 @@
-:- encoding(utf8).
 :- module(genie_reader, [read_text/3]).
-:- use_module(library(apply), [foldl/4]).
-:- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2]).
-:- use_module(genie(text/characters), [lower_case/2]).
-:- use_module(genie(utterance), [new_word/2]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/2, append/3, member/2, reverse/2]).
+:- use_module(genie(language), [language_part/3]).
+:- use_module(genie(text/inline), [inline_marks/5]).
+:- use_module(genie(text/markup), [marked_tokens/5, with_asks/4]).
+:- use_module(genie(text/sentences), [read_sentence/3]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> The reader: text to sentences of spoken words
+
+    characters -> tokens -> items, by named rules -> words, by the language's wording
+
+A sentence depends only on the tokens from its own start on. So a text that is read in blocks
+gives the same as the whole, provided that no rule has looked past a block's end.
+docs/reading.md describes the rules, and what a language supplies.
+*/
 
 %!  read_text(+Text:string, +Options:dict, -Reading:dict) is det.
 %
-%   Options has lang, offset (of Text in the whole input), final and markup. Reading is
-%   reading{sentences:[sentence{words:Words}, ...], warnings:Strings, consumed:Count}.
+%   Options has lang, offset (of Text in the whole input) and final, and may have markup
+%   and lexicon. Reading is reading{sentences:[sentence{words:Words}, ...], warnings:Strings,
+%   consumed:Count}. Unless the text is final, the last sentence with words is held back, and
+%   the caller sends all but the first Count characters again.
 
-read_text(Text, Options, reading{sentences:Sentences, warnings:[], consumed:Consumed}) :-
-    _{offset:Offset, final:Final} :< Options,
-    string_codes(Text, Codes),
-    scan(Codes, Offset, word{}, [], Reversed),
-    reverse(Reversed, Words),
-    sentences(Words, All),
+:- det(read_text/3).
+read_text(Text, Options, reading{sentences:Sentences, warnings:Warnings, consumed:Consumed}) :-
+    _{lang:Lang, offset:Offset, final:Final} :< Options,
+    language_part(Lang, reading, Language),
+    Source = source(Text, Offset),
+    block_tokens(Source, Language, Options, Final, Tokens, Notes),
+    optional(lexicon, Options, Lexicon),
+    sentences(Tokens, setting(Source, Language, Lexicon), Read),
+    settled(Final, Read, Notes, Offset, Kept, restart(Restart, NextWord)),
+    findall(Found, member(read(_, Found, _), Kept), Unread),
+    warnings([Notes|Unread], Restart, Warnings),
+    maplist(arg(1), Kept, Parts),
+    append(Parts, WordLists0),
+    with_asks(Notes, NextWord, WordLists0, WordLists),
+    maplist(sentence, WordLists, Sentences),
     (   Final == true
-    ->  Sentences = All,
-        string_length(Text, Consumed)
-    ;   append(Sentences, [Last], All)
-    ->  get_dict(words, Last, [First|_]),
-        get_dict(span, First, Start-_),
-        Consumed is Start - Offset
-    ;   Sentences = [],
-        Consumed = 0
+    ->  string_length(Text, Consumed)
+    ;   Consumed is Restart - Offset
     ).
 
-scan([], _, _, Words, Words).
-scan([C|Cs], At, Keys, Words0, Words) :-
-    (   run([C|Cs], Run, Rest), Run \== []
-    ->  length(Run, Length), End is At + Length,
-        string_codes(Text, Run),
-        (   between(0'0, 0'9, C), number_string(N, Text), integer(N)
-        ->  phrase(cardinal(N), Spoken), Kind = number
-        ;   atom_codes(Atom, Run), Spoken = [Atom], Kind = word
-        ),
-        put_dict([text-Text, span-(At-End), kind-Kind, why-[reading:Kind]], Keys, Own),
-        foldl(word(Own), Spoken, Words0, Words1),
-        del_dict_if(before, Keys, Keys1),
-        scan(Rest, End, Keys1, Words1, Words)
-    ;   Next is At + 1,
-        mark(C, Cs, Keys, Keys1, Words0, Words1),
-        scan(Cs, Next, Keys1, Words1, Words)
+optional(Key, Options, List) :-
+    (   get_dict(Key, Options, Value)
+    ->  List = Value
+    ;   List = []
     ).
 
-del_dict_if(Key, Dict0, Dict) :-
-    ( del_dict(Key, Dict0, _, Dict) -> true ; Dict = Dict0 ).
+sentence(Words, sentence{words:Words}).
 
-word(Keys, Spoken, Words, [Word|Words]) :-
-    lower_case(Spoken, Key),
-    put_dict([spoken-Spoken, key-Key], Keys, All),
-    new_word(All, Word).
-
-run([C|Cs], [C|Run], Rest) :- letter(C), !, run_on(Cs, Run, Rest).
-run([C|Cs], [C|Run], Rest) :- between(0'0, 0'9, C), digits(Cs, Run, Rest).
-
-run_on([C|Cs], [C|Run], Rest) :- letter(C), !, run_on(Cs, Run, Rest).
-run_on([A,C|Cs], [0'\',C|Run], Rest) :- memberchk(A, `'’`), letter(C), !, run_on(Cs, Run, Rest).
-run_on(Rest, [], Rest).
-
-digits([C|Cs], [C|Run], Rest) :- between(0'0, 0'9, C), !, digits(Cs, Run, Rest).
-digits(Rest, [], Rest).
-
-letter(C) :- ( between(0'a, 0'z, C) ; between(0'A, 0'Z, C) ; between(0xC0, 0xFF, C) ), !.
-
-mark(0'*, _, Keys0, Keys, Words, Words) :- !,
-    (   del_dict(asked, Keys0, _, Keys) -> true
-    ;   put_dict(asked, Keys0, asked{emphasis:strong}, Keys)
-    ).
-mark(C, [Next|_], Keys0, Keys, Words, Words) :-
-    memberchk(C-Mark, [0'(-bracket, 0'"-quote, 0'“-quote]), letter(Next), !,
-    put_dict(before, Keys0, [Mark], Keys).
-mark(C, Cs, Keys, Keys, [Word0|Words], [Word|Words]) :-
-    closing(C, Cs, Mark), !,
-    get_dict(after, Word0, After0),
-    append(After0, [Mark], After),
-    put_dict(after, Word0, After, Word).
-mark(_, _, Keys, Keys, Words, Words).
-
-closing(0'\n, [0'\n|_], paragraph).
-closing(0'-, [C|_], hyphen) :- letter(C).
-closing(C, _, Mark) :-
-    memberchk(C-Mark, [0'.-full_stop, 0'?-question, 0'!-exclamation, 0',-comma, 0';-semicolon,
-                       0':-colon, 0'--dash, 0'—-dash, 0'…-ellipsis, 0')-bracket, 0'"-quote,
-                       0'”-quote]).
-
-sentences([], []).
-sentences([W|Ws], [sentence{words:Words}|Sentences]) :-
-    sentence([W|Ws], Words, Rest),
-    sentences(Rest, Sentences).
-
-sentence([], [], []).
-sentence([W|Ws], [W|Words], Rest) :-
-    get_dict(after, W, After),
-    (   member(Mark, [full_stop, question, exclamation, paragraph]), memberchk(Mark, After)
-    ->  Words = [], Rest = Ws
-    ;   sentence(Ws, Words, Rest)
+block_tokens(Source, Language, Options, Final, Tokens, Notes) :-
+    Source = source(Text, Offset),
+    string_length(Text, Length),
+    % No token looks this far beyond its own end.
+    (   Final == true
+    ->  Horizon = inf
+    ;   Horizon is Offset + Length - 40
+    ),
+    optional(markup, Options, Markup),
+    marked_tokens(Source, Language, Markup, Tokens0, MarkupNotes),
+    inline_marks(Source, Horizon, Tokens0, Tokens1, InlineNotes),
+    append(MarkupNotes, InlineNotes, Unsorted),
+    keysort(Unsorted, Notes),
+    (   Final == true
+    ->  Tokens2 = Tokens1
+    ;   open_ended(Tokens1, Horizon, Tokens2)
+    ),
+    (   Offset =:= 0
+    ->  Tokens = [t(space(paragraph), 0, 0, Language)|Tokens2]
+    ;   Tokens = Tokens2
     ).
 
-cardinal(N) --> { N < 20 }, !,
-    { nth0(N, [zero,one,two,three,four,five,six,seven,eight,nine,ten,eleven,twelve,thirteen,
-               fourteen,fifteen,sixteen,seventeen,eighteen,nineteen], W) }, [W].
-cardinal(N) --> { N < 100 }, !,
-    { T is N // 10 - 2, nth0(T, [twenty,thirty,forty,fifty,sixty,seventy,eighty,ninety], W) },
-    [W], rest(N, 10).
-cardinal(N) -->
-    { member(P-W, [1000000-million, 1000-thousand, 100-hundred]), N >= P, !, H is N // P },
-    cardinal(H), [W], rest(N, P).
+% Whatever looks at the tokens that are still to come is stopped.
+open_ended(Tokens0, Horizon, Tokens) :-
+    (   Tokens0 = [Token|Later],
+        Token = t(Value, _, End, _),
+        End =< Horizon,
+        Value \== more
+    ->  Tokens = [Token|Rest],
+        open_ended(Later, Horizon, Rest)
+    ;   freeze(Tokens, throw(genie_needs_more_text))
+    ).
 
-rest(N, P) --> { R is N mod P }, ( { R =:= 0 } -> [] ; cardinal(R) ).
+% Each is read(WordLists, WarningNotes, Next), with Next restart(Position, NextWord) or end.
+sentences(Tokens, Setting, Read) :-
+    (   catch(read_sentence(Tokens, Setting, Outcome), genie_needs_more_text, fail)
+    ->  Outcome = sentence(WordLists, Unread, Next),
+        (   Next = next(Rest, NextWord)
+        ->  Rest = [t(_, Position, _, _)|_],
+            Read = [read(WordLists, Unread, restart(Position, NextWord))|Later],
+            sentences(Rest, Setting, Later)
+        ;   Read = [read(WordLists, Unread, end)]
+        )
+    ;   Read = []
+    ).
+
+settled(true, Read, _, _, Read, restart(inf, inf)).
+settled(false, Read, Notes, Offset, Kept, Restart) :-
+    reverse(Read, Reversed),
+    (   append(_, [Last|Earlier], Reversed),
+        Last = read(_, _, Restart),
+        Restart = restart(Position, _),
+        \+ ( member(Start-unbroken(End), Notes),
+             Start =< Position,
+             Position < max(End, Start + 1)
+           )
+    ->  reverse([Last|Earlier], Kept)
+    ;   Kept = [],
+        Restart = restart(Offset, Offset)
+    ).
+
+warnings(NoteLists, Restart, Warnings) :-
+    findall(Position-Message,
+            ( member(Notes, NoteLists),
+              member(Position-warning(Message), Notes),
+              Position < Restart
+            ),
+            Unsorted),
+    msort(Unsorted, Sorted),
+    findall(Message, member(_-Message, Sorted), Warnings).

@@ -1,0 +1,129 @@
+:- encoding(utf8).
+:- module(genie_en_reading_cues,
+          [ word_list/2, one_letter_word/1, bound_prefix/2, letter_stem/2
+          ]).
+
+/** <module> English words that tell how their neighbours are read
+
+docs/reading.md says what each kind of fact means.
+*/
+
+word_list(determiner,
+    [ a, an, the, this, that, these, those, my, your, his, her, its, our, their, each, every,
+      some, any, no, another, both, either, neither, such
+    ]).
+word_list(preposition,
+    [ of, in, on, at, to, for, from, by, with, without, about, above, across, after, against,
+      along, among, around, 'as', before, behind, below, beside, between, beyond, despite, during,
+      into, like, near, onto, over, per, since, than, through, toward, towards, under, until,
+      upon, via, within
+    ]).
+word_list(conjunction,
+    [ and, or, but, nor, so, yet, because, although, though, if, unless, when, while, whereas,
+      whether, where, which
+    ]).
+word_list(pronoun,
+    [ i, you, he, she, it, we, they, me, him, us, them, there, here, who, whom, whose, what, that,
+      nobody, nothing, everyone, everybody, everything, someone, somebody, something, anyone, let
+    ]).
+word_list(auxiliary,
+    [ am, 'is', are, was, were, be, been, has, have, had, do, does, did, can, could, will, would,
+      shall, should, must, might, 'don\'t', 'doesn\'t', 'didn\'t', 'isn\'t', 'aren\'t', 'wasn\'t',
+      'can\'t', 'won\'t'
+    ]).
+word_list(adverb,
+    [ not, then, now, how, why, however, also, still, thus, later, soon, today, yesterday,
+      tomorrow, meanwhile, instead, perhaps, maybe, please, yes, all, many, most, more, only,
+      just, even, afterwards, finally, next, sometimes, always, never, thanks, up, out, off
+    ]).
+word_list(month,
+    [ january, february, march, april, may, june, july, august, september, october, november,
+      december
+    ]).
+word_list(weekday, [monday, tuesday, wednesday, thursday, friday, saturday, sunday]).
+word_list(also_a_word, [march, may, august]).
+word_list(date_cue, [on, in, by, since, until, from, last, next, every, early, late, of]).
+word_list(year_cue,
+    [ in, since, until, till, by, from, before, after, during, circa, year, late, early, mid,
+      spring, summer, autumn, fall, winter, the
+    ]).
+word_list(time_cue, [at]).
+word_list(score_cue, []).
+word_list(clock_word, ['o\'clock']).
+word_list(day_half, [am, 'AM', 'a.m.', 'a.m', 'A.M.', pm, 'PM', 'p.m.', 'p.m', 'P.M.']).
+word_list(code_cue,
+    [ zip, postcode, code, pin, dial, call, phone, telephone, fax, extension, account, id, isbn,
+      serial
+    ]).
+word_list(code_link, ['is', was, number, me, us, at, on]).
+word_list(paired_cue, [room, flight, route, highway, suite, apartment, boeing]).
+word_list(label,
+    [ plan, vitamin, type, grade, class, group, option, appendix, section, exhibit, figure,
+      'table', point, letter, size, model, series, gate, room, page, chapter, step, version,
+      hepatitis, team, row, block, line, item
+    ]).
+word_list(roman_label,
+    [ chapter, part, volume, book, act, scene, section, article, title, appendix, phase, stage,
+      type, class, level, grade, war, bowl, episode, psalm, canto, mark, 'table', figure, plate,
+      division
+    ]).
+word_list(ruler,
+    [ alexander, alfonso, benedict, boniface, carlos, catherine, charles, christian, clement,
+      constantine, edward, elizabeth, felipe, ferdinand, francis, frederick, george, gregory,
+      gustav, harald, henry, innocent, ivan, james, john, leo, leopold, louis, mary, napoleon,
+      nicholas, otto, paul, peter, philip, pius, ramses, richard, robert, urban, victor, wilhelm,
+      william
+    ]).
+word_list(ruler_title,
+    [ king, queen, pope, emperor, empress, tsar, czar, prince, princess, duke, sultan, pharaoh,
+      kaiser
+    ]).
+word_list(not_roman, [xxx, xx]).
+word_list(ordinal_ending, [st, nd, rd, th]).
+word_list(acronym_ending, [s]).
+word_list(before_apostrophe, [s, in]).
+word_list(clitic, [em, tis, twas, til, cause, bout, n]).
+word_list(name_prefix, [mc, mac, de, di, du, la, le, van, von, fitz]).
+word_list(name_particle, []).
+word_list(inner_capital, []).
+word_list(spelled,
+    [ us, it, who, ai, ceo, cia, doa, eta, ira, led, usa, usb, url, api, abs, ad, uk, un, eu, id,
+      ufo, uae, ucla, aaa, atm, dui, faq, irs, iou, la, oecd, ieee, usda, usaf, ncaa, naacp, espn,
+      ymca, aclu, hiv, suv, diy, fyi, ios, os
+    ]).
+word_list(always_spelled, [usb, url, api, faq, cpu, gpu, usa, uk, bbc, fbi, diy, eu]).
+word_list(said_as_word,
+    [ nato, nasa, unesco, unicef, opec, fifa, aids, covid, ram, rom, pin, gif, sim, lan, ok, co,
+      youtube
+    ]).
+word_list(sound, [hm, m, mhm, sht, br, gr, z, pf, pft, tsk, nth, hmphh, cwm]).
+word_list(onset,
+    [ bl, br, ch, chr, cl, cr, dr, dw, fl, fr, gh, gl, gn, gr, kl, kn, kr, ph, pl, pr, ps, rh, sc,
+      sch, scr, sh, shr, sk, sl, sm, sn, sp, spl, spr, sq, st, str, sw, th, thr, tr, tw, wh, wr
+    ]).
+word_list(coda,
+    [ ch, ck, ff, gh, ght, gn, lb, lch, ld, lf, lk, ll, lm, lp, lth, mb, mn, mp, nc, nch, nd, ng,
+      ngth, nk, nn, nth, ph, rb, rc, rch, rd, rf, rg, rk, rl, rld, rm, rn, rp, rr, rsh, rth, sh,
+      sk, sm, sp, tch, th, wd, wk, wl, wn, wth, zz
+    ]).
+word_list(address_suffix,
+    [ com, org, net, edu, gov, mil, int, info, biz, io, ai, app, dev, eu, uk, ca, au, de, nl, fr,
+      ch, jp, cn, ru, tv, pdf, txt, doc, docx, xls, xlsx, ppt, pptx, csv, json, xml, html, htm,
+      php, jpg, jpeg, png, gif, svg, mp, wav, zip, gz, tar, exe, py, js, pl, md, co
+    ]).
+word_list(unit_alone, [km, kg, cm, mm, mph, 'kWh', 'kHz', 'MHz', 'GHz', 'Hz', lbs, ml, mg]).
+word_list(only_with_money,
+    [ m, 'M', b, 'B', 'T', 'K', thousand, million, 'Million', billion, 'Billion', trillion,
+      'Trillion'
+    ]).
+word_list(only_glued, [in, k, pt, t, mo]).
+word_list(only_apart, [s, 'J']).
+word_list(money_word, []).
+word_list(plural_noun, [people, men, women, children, feet, police, staff, cattle, sheep]).
+
+one_letter_word(a).  one_letter_word(i).
+
+bound_prefix(re, ree).  bound_prefix(de, dee).  bound_prefix(bi, bye).
+
+% The lexicon has each letter with its ending.
+letter_stem(Letter, Letter).

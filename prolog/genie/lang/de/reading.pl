@@ -1,0 +1,221 @@
+:- encoding(utf8).
+:- module(genie_de_reading,
+          [ reading_language/1, own_rule//3, wording/3, ordinal_word/2, counted_noun/2,
+            known_word/1, spelled_in_lexicon/1
+          ]).
+:- reexport(genie_data(de/reading/abbreviations)).
+:- reexport(genie_data(de/reading/cues)).
+:- reexport(genie_data(de/reading/numbers)).
+:- reexport(genie_data(de/reading/symbols)).
+:- reexport(genie_data(de/reading/units)).
+:- use_module(library(lists), [append/3]).
+:- use_module(genie(lang/de/reading_agreement), [adjective_ending/3, one/3, ruler_form/3]).
+:- use_module(genie(text/calendar), [full_year/2, next_month//1, valid_date/2]).
+:- use_module(genie(text/characters), [lower_case/2]).
+:- use_module(genie(text/grammar),
+              [ at_line_start/1, at_sentence_start/1, digits//1, function_word/2, glued/1,
+                integer//2, key//1, listed/3, next_word//2, one_of//1, opens_sentence/2,
+                optional_space//0, previous_word/2, roman_value/2, sign//1,
+                space//0, token//1, word//3
+              ]).
+:- use_module(genie(text/wording), [cardinal//2]).
+:- use_module(genie_data(de/reading/agreement), [governs/3, ranked_noun/1]).
+
+/** <module> Reading German
+
+docs/reading.md describes the exports.
+*/
+
+reading_language(de).
+
+own_rule(Name, Context, Items, Tokens, Rest) :-
+    Tokens = [t(First, _, _, _)|_],
+    (   First = word(_, _, Case)
+    ->  Case \== title,
+        at_word(Name, Context, Items, Tokens, Rest)
+    ;   at_number(Name, Context, Items, Tokens, Rest)
+    ).
+
+% "der II. Weltkrieg"
+at_word(ordinal, Context, [ordinal(Number)]) -->
+    word(_, Key, upper), sign('.'),
+    { roman_value(Key, Number), Number < 40, after_article(Context) },
+    \+ new_sentence.
+
+% "Lehrer*innen", "Lehrer:innen": the word, a glottal stop, and its ending.
+at_number(gender_sign, Context, [word(Spoken, Key)]) -->
+    one_of([:, *]),
+    word(Spoken, Key, lower),
+    { glued(Context), memberchk(Key, [in, innen]) }.
+at_number(date, Context, Items) -->
+    integer(Day, DayLength), sign('.'), ( thin_gap -> { Spaced = true } ; { Spaced = false } ),
+    integer(Month, MonthLength), sign('.'),
+    { DayLength =< 2, MonthLength =< 2, valid_date(Day, Month), \+ glued(Context) },
+    (   { Spaced == true }, thin_gap, digits(Codes), { Codes = [_, _, _, _], full_year(Codes, Year) }
+    ->  { Items = [date(Day, Month, Year)] }
+    ;   \+ digits(_),
+        { \+ ( previous_word(Context, Key),
+               ( listed(genie_de_reading, label, Key) ; memberchk(Key, [um, gegen]) )
+             ),
+          Items = [date(Day, Month, none), stop(final)]
+        }
+    ).
+at_number(ordinal, Context, Items) -->
+    integer(Number, Length), sign('.'),
+    { Length =< 4, \+ ( Context = context(_, [sign(Sign), read(_)|_]), memberchk(Sign, ['.', ',', :]) ),
+      \+ glued(Context)
+    },
+    \+ digits(_),
+    ordinal_dot(Context, Number, Stop),
+    { Items = [ordinal(Number)|Stop] }.
+at_number(ordinal, _, [ordinal(Number, Ending)]) -->
+    integer(Number, Length), key(Written),
+    { Length =< 4,
+      listed(genie_de_reading, ordinal_ending, Written),
+      once(( atom_concat(st, Ending, Written) ; atom_concat(t, Ending, Written) ))
+    }.
+% "die 90er", "ein 5er"
+at_number(decade, _, [suffixed(Item, Ending)]) -->
+    ( one_of(['\'', '‘']) -> [] ; [] ),
+    integer(Number, Length), ( one_of([-, '\'']) -> [] ; [] ), key(Ending),
+    { memberchk(Ending, [er, ern]),
+      Length =< 4,
+      ( Length =:= 4 -> Item = year(Number) ; Item = cardinal(Number) )
+    }.
+
+thin_gap --> token(space(Kind)), { memberchk(Kind, [plain, thin]) }.
+
+% Whether the dot after a number makes it an ordinal, rather than ending the sentence.
+ordinal_dot(_, Number, []) -->
+    { Number =< 31 },
+    next_month(genie_de_reading),
+    !.
+ordinal_dot(Context, Number, Stop) -->
+    { Number < 1000 ; Number mod 1000 =:= 0, Number =\= 2000 },
+    (   { after_article(Context) }
+    ->  { Stop = [stop(open)] }
+    ;   \+ \+ another_ordinal
+    ->  { Stop = [] }
+    ;   { previous_word(Context, Key), listed(genie_de_reading, label, Key) }
+    ->  { fail }
+    ;   \+ \+ ( optional_space, word(_, Noun, title), { ranked_noun(Noun) } )
+    ->  { Stop = [] }
+    ;   { at_sentence_start(Context) }
+    ->  { \+ at_line_start(Context), Stop = [] },
+        next_word(_, _),
+        \+ new_sentence
+    ;   { after_ordinal(Context) }
+    ->  { Stop = [stop(open)] }
+    ;   { Stop = [] },
+        next_word(_, lower),
+        { Context = context(_, Before), memberchk(word(_, _, title), Before) }
+    ),
+    !.
+
+after_article(Context) :-
+    previous_word(Context, Key),
+    governs(Key, Kind, _),
+    Kind \== preposition,
+    !.
+
+after_ordinal(context(_, Before)) :-
+    length(Link, Length),
+    (   Length > 3
+    ->  !,
+        fail
+    ;   append(Link, [read([ordinal(_)|_])|_], Before)
+    ).
+
+another_ordinal -->
+    optional_space,
+    ( one_of([-, '–', /, ',']) ; key(Key), { memberchk(Key, [und, oder, bis]) } ),
+    optional_space, digits(_), sign('.').
+
+new_sentence(Tokens, Tokens) :-
+    space(Tokens, Next),
+    opens_sentence(genie_de_reading, Next).
+
+wording(ordinal(Number), At, [ordinal(Number, Ending)]) :-
+    adjective_ending(At, _, Ending).
+wording(ordinal(Number, Ending), _, [numbers(Words)]) :-
+    phrase(cardinal(genie_de_reading, Number), Cardinal0),
+    ( Cardinal0 = [One, Scale], memberchk(One, [ein, eine]) -> Cardinal = [Scale] ; Cardinal = Cardinal0 ),
+    append(Front, [Last], Cardinal),
+    ordinal_stem(Last, Stem),
+    atom_concat(Stem, Ending, Ordinal),
+    append(Front, [Ordinal], Words).
+wording(adjective(Stem), At, [say(Word)]) :-
+    At = at(_, After),
+    (   next_word(_, title, After, _)
+    ->  adjective_ending(At, _, Ending),
+        atom_concat(Stem, Ending, Word)
+    ;   Word = Stem
+    ).
+wording(list_number(Number), _, [ordinal(Number, ens)]).
+wording(regnal(Number), At, [say(Article), ordinal(Number, Ending)]) :-
+    ruler_form(At, Article, Ending).
+wording(day(Day), At, [ordinal(Day, Ending)]) :-
+    adjective_ending(At, masculine, Ending).
+wording(count(1), At, [numbers([Word])]) :-
+    one(At, _, Word).
+wording(of_something(1), At, [numbers([Word])]) :-
+    one(At, masculine, Word).
+wording(clock(Hour, Minute, _), _, [Count, say('Uhr')|Minutes]) :-
+    ( Hour =:= 1 -> Count = numbers([ein]) ; Count = cardinal(Hour) ),
+    ( Minute =:= 0 -> Minutes = [] ; Minutes = [cardinal(Minute)] ).
+wording(suffixed(Item, Ending), _, [numbers(Words)]) :-
+    (   Item = year(Year), Year < 2000
+    ->  High is Year // 100,
+        Low is Year mod 100,
+        phrase(( cardinal(genie_de_reading, High), [hundert],
+                 ( { Low =:= 0 } -> [] ; cardinal(genie_de_reading, Low) )
+               ),
+               Stem)
+    ;   arg(1, Item, Number),
+        phrase(cardinal(genie_de_reading, Number), Stem)
+    ),
+    append(Front, [Last], Stem),
+    atom_concat(Last, Ending, Word),
+    append(Front, [Word], Words).
+wording(fraction(1, 2), At, Items) :-
+    At = at(_, After),
+    (   next_word(Noun, Case, After, _),
+        ( Case == title ; unit(Noun, _, _) )
+    ->  one(At, _, Article),
+        half(Article, At, Half),
+        Items = [numbers([Article, Half])]
+    ;   Items = [numbers([ein, halb])]
+    ).
+wording(fraction(N, D), _, [Count, Part]) :-
+    ( N =:= 1 -> Count = numbers([ein]) ; Count = cardinal(N) ),
+    ( D =:= 2 -> Part = numbers([halbe]) ; Part = ordinal(D, el) ).
+wording(mixed(Whole, N, D), _, [Count, Part]) :-
+    ( Whole =:= 1 -> Count = numbers([ein]) ; Count = cardinal(Whole) ),
+    ( N/D == 1/2 -> Part = numbers([einhalb]) ; Part = fraction(N, D) ).
+
+half(Article, at(context(Language, _), After), Half) :-
+    adjective_ending(at(context(Language, [space(plain), word(Article, Article, lower)]), After),
+                     _, Ending),
+    atom_concat(halb, Ending, Half).
+
+ordinal_word(Cardinal, Ordinal) :-
+    ordinal_stem(Cardinal, Stem),
+    atom_concat(Stem, e, Ordinal).
+
+ordinal_stem(Cardinal, Stem) :-
+    (   irregular_ordinal(Cardinal, Irregular)
+    ->  Stem = Irregular
+    ;   number_word(Number, Cardinal),
+        Number < 20
+    ->  atom_concat(Cardinal, t, Stem)
+    ;   ( scale(_, One, Cardinal) -> lower_case(One, Base) ; lower_case(Cardinal, Base) ),
+        atom_concat(Base, st, Stem)
+    ).
+
+counted_noun(_, title).
+
+known_word(Key) :-
+    function_word(genie_de_reading, Key).
+
+spelled_in_lexicon(_) :-
+    fail.

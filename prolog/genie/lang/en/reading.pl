@@ -1,0 +1,248 @@
+:- encoding(utf8).
+:- module(genie_en_reading,
+          [ reading_language/1, own_rule//3, wording/3, ordinal_word/2, counted_noun/2,
+            known_word/1, spelled_in_lexicon/1
+          ]).
+:- reexport(genie_data(en/reading/abbreviations)).
+:- reexport(genie_data(en/reading/cues)).
+:- reexport(genie_data(en/reading/numbers)).
+:- reexport(genie_data(en/reading/symbols)).
+:- reexport(genie_data(en/reading/units)).
+:- use_module(library(lists), [append/3]).
+:- use_module(genie(lexicon), [lexicon_entry/3]).
+:- use_module(genie(text/calendar), [after_month/1, next_month//1]).
+:- use_module(genie(text/grammar),
+              [ amount//2, digits//1, function_word/2, glued/1, integer//2, key//1, listed/3,
+                next_word//2, number_edge//0, one_of//1, optional_space//0, previous/2,
+                previous_item/2, previous_number/2, previous_word/2, sign//1, space//0, word//3,
+                word_edge//0, written//1
+              ]).
+:- use_module(genie(text/measures), [next_unit//1]).
+:- use_module(genie(text/wording), [cardinal//2]).
+
+/** <module> Reading English, as it is said in America
+
+docs/reading.md describes the exports.
+*/
+
+reading_language(en).
+
+own_rule(Name, Context, Items, Tokens, Rest) :-
+    Tokens = [t(First, _, _, _)|_],
+    (   First = word(_, Key, _)
+    ->  at_word(Key, Name, Context, Items, Tokens, Rest)
+    ;   at_number(Name, Context, Items, Tokens, Rest)
+    ).
+
+at_word(x, dimensions, Context, [say(by)]) -->
+    key(x),
+    { previous_number(Context, _) ; previous_item(Context, unit(_, _)) },
+    \+ \+ ( optional_space, amount(genie_en_reading, _), \+ ( optional_space, sign(=) ) ),
+    { Context \= context(_, [read([count(0)])|_]) }.
+at_word(w, abbreviation, _, [say(with)]) -->
+    word(w, _, _), sign(/), \+ word(o, _, _), \+ \+ space.
+at_word(v, abbreviation, Context, [say(version), label]) -->
+    word(v, _, _),
+    { \+ glued(Context) },
+    \+ \+ ( digits(_), sign('.'), digits(_) ).
+
+at_number(ordinal, Context, Items) -->
+    amount(genie_en_reading, cardinal(Number)),
+    key(Ending),
+    { listed(genie_en_reading, ordinal_ending, Ending) },
+    (   { Number =< 31 }, next_month(genie_en_reading)
+    ->  { day_of(Context, Number, Items) }
+    ;   { Items = [ordinal(Number)] }
+    ).
+at_number(decade, Context, [plural(Item)]) -->
+    ( one_of(['\'', '‘']) -> { \+ glued(Context) } ; [] ),
+    integer(Number, Length),
+    ( sign('\'') -> [] ; { Number mod 10 =:= 0 ; Length >= 3 } ),
+    key(s),
+    { Length =< 4, ( Length =:= 4, Number > 1000 -> Item = year(Number) ; Item = cardinal(Number) ) }.
+at_number(day_of_month, Context, [ordinal(Day)]) -->
+    day(Day),
+    { after_month(Context) ; after_day(Context) },
+    \+ next_unit(genie_en_reading),
+    \+ key(_).
+at_number(day_of_month, Context, Items) -->
+    day(Day),
+    \+ \+ space,
+    next_month(genie_en_reading),
+    { \+ glued(Context), day_of(Context, Day, Items) }.
+at_number(feet_and_inches, _, [cardinal(Feet), say(Name), cardinal(Inches)|Unit]) -->
+    integer(Feet, 1), sign('\''), optional_space, integer(Inches, _),
+    { Inches < 12 },
+    (   ( one_of(['"', '”']) ; sign('\''), sign('\'') )
+    ->  { unit(ft, One, Many), ( Feet =:= 1 -> Name = One ; Name = Many ),
+          Unit = [unit(in, cardinal(Inches))]
+        }
+    ;   { Name = foot, Unit = [] }
+    ).
+at_number(round_the_clock, _, [cardinal(24), cardinal(7)]) -->
+    digits(`24`), sign(/), digits(`7`), number_edge.
+% A house, a room or a flight is numbered in pairs.
+at_number(paired_digits, Context, [pairs(Number)]) -->
+    digits([First|Codes]),
+    { First \== 0'0, ( Codes = [_, _] ; Codes = [_, _, _] ), number_codes(Number, [First|Codes]) },
+    number_edge,
+    { previous_word(Context, Key), listed(genie_en_reading, paired_cue, Key) },
+    \+ next_unit(genie_en_reading).
+
+day(Day) -->
+    integer(Day, Length),
+    { Length =< 2, between(1, 31, Day) },
+    number_edge.
+
+% The second day of "May 3-5".
+after_day(context(_, Before)) :-
+    append(_, [read([term(to)])|Earlier], Before),
+    !,
+    previous(context(_, Before), read([term(to)])),
+    previous(context(_, Earlier), read([ordinal(_)])).
+
+day_of(Context, Day, Items) :-
+    (   previous_word(Context, Key),
+        listed(genie_en_reading, determiner, Key)
+    ->  Items = [ordinal(Day), say(of)]
+    ;   Items = [say(the), ordinal(Day), say(of)]
+    ).
+
+wording(year(Year), _, Items) :-
+    (   ( Year mod 1000 < 10 ; Year >= 10000 )
+    ->  Items = [cardinal(Year)]
+    ;   Items = [pairs(Year)]
+    ).
+wording(pairs(Number), _, Items) :-
+    High is Number // 100,
+    Low is Number mod 100,
+    (   Number mod 1000 =:= 0
+    ->  Items = [cardinal(Number)]
+    ;   Low =:= 0
+    ->  Items = [cardinal(High), numbers([hundred])]
+    ;   Items = [cardinal(High), two_digits(Low)]
+    ).
+wording(two_digits(Number), _, [Item]) :-
+    (   Number < 10
+    ->  Item = leading_zero(Number)
+    ;   Item = cardinal(Number)
+    ).
+wording(leading_zero(Number), _, [numbers([oh]), Item]) :-
+    (   Number =:= 0
+    ->  Item = numbers([oh])
+    ;   Item = cardinal(Number)
+    ).
+wording(plural(Item), _, [numbers(Words)]) :-
+    plural_stem(Item, Stem),
+    append(Front, [Last], Stem),
+    (   atom_concat(Root, y, Last)
+    ->  atom_concat(Root, ies, Plural)
+    ;   Last == six
+    ->  Plural = sixes
+    ;   atom_concat(Last, s, Plural)
+    ),
+    append(Front, [Plural], Words).
+wording(regnal(Number), _, [say(the), ordinal(Number)]).
+wording(fraction(N, D), _, [cardinal(N), Part]) :-
+    denominator(N, D, Part).
+wording(mixed(Whole, N, D), _, [cardinal(Whole), say(and), Count, Part]) :-
+    (   N =:= 1, D =\= 8
+    ->  Count = say(a)
+    ;   Count = cardinal(N)
+    ),
+    denominator(N, D, Part).
+wording(date(Day, Month, Year), _, [month(Month), ordinal(Day)|Rest]) :-
+    Day \== none,
+    Month \== none,
+    ( Year == none -> Rest = [] ; Rest = [Year] ).
+wording(day(Day), _, [ordinal(Day)]).
+wording(clock(Hour, Minute, Said), at(_, After), Items) :-
+    (   Minute > 0
+    ->  Items = [cardinal(Hour), two_digits(Minute)]
+    ;   Said == half
+    ->  Items = [cardinal(Hour)]
+    ;   phrase((optional_space, written(Form), word_edge), After, _),
+        listed(genie_en_reading, day_half, Form)
+    ->  Items = [cardinal(Hour)]
+    ;   between(1, 12, Hour)
+    ->  Items = [cardinal(Hour), say('o\'clock')]
+    ;   Hour =:= 0
+    ->  Items = [say(midnight)]
+    ;   Items = [cardinal(Hour), numbers([hundred])]
+    ).
+wording(day_half(Form), _, [say(Letters)]) :-
+    abbreviation(Form, Letters, day_half).
+wording(cents(Number, Name), At, Items) :-
+    (   attributive(At)
+    ->  Items = [cardinal(Number)]
+    ;   Items = [say(and), cardinal(Number), say(Name)]
+    ).
+wording(currency(Currency, _), At, [say(One)]) :-
+    attributive(At),
+    currency(Currency, One, _, _, _).
+wording(unit(Form, _), at(context(Language, Before), After), [say(One)]) :-
+    ( Before = [space(_), read(_)|Earlier] ; Before = [read(_)|Earlier] ),
+    attributive(at(context(Language, Earlier), After)),
+    unit(Form, One, _).
+
+% "a $5 note", "the 10 km race"
+attributive(at(Context, After)) :-
+    (   previous_word(Context, Key)
+    ->  listed(genie_en_reading, determiner, Key),
+        \+ memberchk(Key, [that, some, another, every, these, those])
+    ),
+    next_word(Noun, _, After, _),
+    \+ function_word(genie_en_reading, Noun).
+
+plural_stem(cardinal(Number), Words) :-
+    phrase(cardinal(genie_en_reading, Number), All),
+    (   All = [one, Scale]
+    ->  Words = [Scale]
+    ;   Words = All
+    ).
+plural_stem(year(Year), Words) :-
+    High is Year // 100,
+    Low is Year mod 100,
+    (   Year mod 1000 < 10
+    ->  phrase(cardinal(genie_en_reading, Year), Words)
+    ;   Low =:= 0
+    ->  phrase((cardinal(genie_en_reading, High), [hundred]), Words)
+    ;   phrase((cardinal(genie_en_reading, High), cardinal(genie_en_reading, Low)), Words)
+    ).
+
+denominator(N, D, numbers(Words)) :-
+    (   memberchk(D-One-Many, [2-half-halves, 4-quarter-quarters])
+    ->  Front = []
+    ;   plural_stem(cardinal(D), Cardinal),
+        append(Front, [Last], Cardinal),
+        ordinal_word(Last, One),
+        atom_concat(One, s, Many)
+    ),
+    ( N =:= 1 -> Name = One ; Name = Many ),
+    append(Front, [Name], Words).
+
+ordinal_word(Cardinal, Ordinal) :-
+    (   irregular_ordinal(Cardinal, Irregular)
+    ->  Ordinal = Irregular
+    ;   atom_concat(Stem, y, Cardinal)
+    ->  atom_concat(Stem, ieth, Ordinal)
+    ;   atom_concat(Cardinal, th, Ordinal)
+    ).
+
+counted_noun(Key, lower) :-
+    (   sub_atom(Key, _, 1, 0, s)
+    ->  \+ sub_atom(Key, _, 2, 0, ss)
+    ;   listed(genie_en_reading, plural_noun, Key)
+    ).
+
+known_word(Key) :-
+    lexicon_entry(en, Key, _),
+    \+ spelled_in_lexicon(Key).
+
+% CMUdict spells some acronyms: they have a syllable for each letter.
+spelled_in_lexicon(Key) :-
+    lexicon_entry(en, Key, [Phones|_]),
+    split_string(Phones, "012", "", [_|Syllables]),
+    length(Syllables, Count),
+    atom_length(Key, Length),
+    Count >= Length.

@@ -1,0 +1,155 @@
+:- encoding(utf8).
+:- module(genie_nl_reading,
+          [ reading_language/1, own_rule//3, wording/3, ordinal_word/2, counted_noun/2,
+            known_word/1, spelled_in_lexicon/1
+          ]).
+:- reexport(genie_data(nl/reading/abbreviations)).
+:- reexport(genie_data(nl/reading/cues)).
+:- reexport(genie_data(nl/reading/numbers)).
+:- reexport(genie_data(nl/reading/symbols)).
+:- reexport(genie_data(nl/reading/units)).
+:- use_module(library(apply), [foldl/4]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(genie(text/characters), [composed/3, without_accents/2]).
+:- use_module(genie(text/grammar),
+              [ amount//2, at_sentence_start/1, digits//1, function_word/2, integer//2, key//1,
+                listed/3, one_of//1, optional_space//0, sign//1, word//3, word_edge//0
+              ]).
+
+/** <module> Reading Dutch
+
+docs/reading.md describes the exports.
+*/
+
+reading_language(nl).
+
+own_rule(Name, Context, Items, Tokens, Rest) :-
+    Tokens = [t(First, _, _, _)|_],
+    (   First = word(_, _, _)
+    ->  at_word(Name, Context, Items, Tokens, Rest)
+    ;   at_number(Name, Items, Tokens, Rest)
+    ).
+
+% The accents of "één" tell the numeral from the article, so they stay in its key.
+at_word(stress_mark, _, [word(Spoken, 'één'), emphasis(moderate)]) -->
+    word(Spoken, Key, _),
+    { memberchk(Key, ['één', 'eén']) }.
+at_word(stress_mark, Context, [word(Spoken, Plain), emphasis(strong)]) -->
+    word(Spoken, Key, Case),
+    { split_string(Key, "áéíóúý", "", [_, _|_]),
+      atom_codes(Key, Codes),
+      foldl(without_acute, Codes, PlainCodes, []),
+      atom_codes(Plain, PlainCodes),
+      stress_marked(Key, Plain, Case, Context)
+    }.
+% "IJs" has one capital, and is no acronym.
+at_word(digraph, _, [word(Spoken, Key)]) -->
+    word(Spoken, Key, Case),
+    { Case \== lower,
+      sub_atom(Spoken, 0, 2, Left, 'IJ'),
+      sub_atom(Spoken, 2, Left, 0, Tail),
+      sub_atom(Key, 2, Left, 0, Tail)
+    }.
+
+without_acute(Code) -->
+    (   { member(Base, `aeiouy`), composed(Base, 0x301, Code) }
+    ->  [Base]
+    ;   [Code]
+    ).
+
+% A loan keeps its é (café, logé), and a name its own accents (Málaga).
+stress_marked(Key, Plain, Case, Context) :-
+    (   split_string(Key, "áéíóúý", "", Parts),
+        append([_|_], ["", _|_], Parts)
+    ->  true
+    ;   Case == title
+    ->  at_sentence_start(Context),
+        ( function_word(genie_nl_reading, Plain) ; closed_syllable(Key), \+ sub_atom(Key, _, _, _, 'á') )
+    ;   \+ sub_atom(Key, _, _, _, 'é')
+    ->  true
+    ;   listed(genie_nl_reading, stressed_e, Key)
+    ->  true
+    ;   function_word(genie_nl_reading, Plain)
+    ->  true
+    ;   closed_syllable(Key)
+    ),
+    !.
+
+% A short e: one that a loan would not spell é.
+closed_syllable(Key) :-
+    sub_atom(Key, Before, 1, Left, 'é'),
+    sub_atom(Key, 0, Before, _, Front),
+    sub_atom(Key, _, Left, 0, Back),
+    \+ memberchk(Back, ['', s, e, es, tje, tjes]),
+    without_accents(Back, Rest),
+    (   split_string(Front, "aeiou", "", [_])
+    ->  split_string(Rest, "aeiouy", "", [Consonants|Later]),
+        ( Later == [] ; string_length(Consonants, Length), Length >= 2 ; sub_atom(Rest, 0, 1, _, i) )
+    ;   split_string(Rest, "aeiouy", "", [_])
+    ).
+
+at_number(ordinal, [ordinal(Number)]) -->
+    amount(genie_nl_reading, cardinal(Number)),
+    ( sign(-) -> [] ; [] ),
+    word(Ending, _, lower),
+    { listed(genie_nl_reading, ordinal_ending, Ending) }.
+% "14u30"
+at_number(time, [clock(Hour, Minute, said)]) -->
+    integer(Hour, _), key(Sign), integer(Minute, 2),
+    { memberchk(Sign, [u, h]), Hour =< 24, Minute =< 59 }.
+% "1234 AB" is said in pairs.
+at_number(postcode, [cardinal(High), Low, letters(Letters)]) -->
+    digits([A, B, C, D]), optional_space, word(Letters, Key, upper),
+    { A \== 0'0, atom_length(Key, 2), \+ unit(Letters, _, _), \+ memberchk(Key, [ad, eu]),
+      number_codes(High, [A, B]),
+      number_codes(Number, [C, D]),
+      ( C == 0'0 -> Low = leading_zero(Number) ; Low = cardinal(Number) )
+    },
+    word_edge.
+% "65+'ers"
+at_number(plural, [word(Spoken, Spoken)]) -->
+    sign(+), one_of(['\'', -]), key(Ending),
+    { memberchk(Ending-Spoken, [er-plusser, ers-plussers]) }.
+
+% From 1100 to 9999, hundreds are counted on: "twaalf honderd".
+wording(count(Number), _, [cardinal(High), numbers([honderd])|Rest]) :-
+    between(1100, 9999, Number),
+    High is Number // 100,
+    High mod 10 =\= 0,
+    Low is Number mod 100,
+    ( Low =:= 0 -> Rest = [] ; Rest = [cardinal(Low)] ).
+wording(of_something(Number), _, [count(Number)]).
+wording(decimals([Tens, Units]), _, [cardinal(Number)]) :-
+    Tens \== 0'0,
+    number_codes(Number, [Tens, Units]).
+wording(regnal(Number), _, [say(de), ordinal(Number)]).
+wording(clock(Hour, Minute, _), _, [cardinal(Hour), say(uur)|Minutes]) :-
+    ( Minute =:= 0 -> Minutes = [] ; Minutes = [cardinal(Minute)] ).
+wording(fraction(1, 2), _, [say(een), numbers([half])]).
+wording(fraction(3, 4), _, [numbers([drie, kwart])]).
+wording(fraction(1, 4), _, [say(een), numbers([kwart])]).
+wording(fraction(N, D), _, [Count, ordinal(D)]) :-
+    ( N =:= 1 -> Count = numbers([een]) ; Count = cardinal(N) ).
+wording(mixed(1, 1, 2), _, [numbers([anderhalf])]).
+wording(mixed(Whole, N, D), _, [cardinal(Whole), term(and), fraction(N, D)]).
+
+ordinal_word(Cardinal, Ordinal) :-
+    (   irregular_ordinal(Cardinal, Irregular)
+    ->  Ordinal = Irregular
+    ;   number_word(Number, Cardinal),
+        Number < 20
+    ->  atom_concat(Cardinal, de, Ordinal)
+    ;   atom_concat(Cardinal, ste, Ordinal)
+    ).
+
+counted_noun(Key, lower) :-
+    (   ( sub_atom(Key, _, _, 0, en) ; sub_atom(Key, _, _, 0, s) ; currency(_, Key, _, _, _) )
+    ->  true
+    ;   unit(_, Key, _)
+    ).
+
+known_word(Key) :-
+    function_word(genie_nl_reading, Key).
+
+spelled_in_lexicon(_) :-
+    fail.

@@ -1,0 +1,71 @@
+:- module(genie_addresses, [address_rule//3]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(genie(text/grammar), [glued/1, listed/3, token//1]).
+:- use_module(genie_data(limits), [reading_limit/2]).
+
+/** <module> Web addresses, e-mail addresses, file names and paths */
+
+%!  address_rule(-Name, +Context, -Items)// is nondet.
+
+address_rule(Name, Context, Items, Tokens, Rest) :-
+    Tokens = [t(First, _, _, _), t(Second, _, _, _)|_],
+    Second \= space(_),
+    ( First = sign(Sign) -> memberchk(Sign, [/, ~]) ; true ),
+    \+ glued(Context),
+    Context = context(Language, Before),
+    \+ ( Before = [sign(Left), Earlier|_], joins(Left), Earlier \= space(_) ),
+    reading_limit(address_tokens, Most),
+    stretch(Most, Run, Tokens, _),
+    reverse(Run, Reversed),
+    without_punctuation(Reversed, Trimmed),
+    Trimmed = [_, _, _|_],
+    reverse(Trimmed, Values),
+    once(address(Name, Language, Values)),
+    maplist(part, Values, Items),
+    skipped(Values, Tokens, Rest).
+
+stretch(Most, [Value|Values]) -->
+    { Most > 0 },
+    token(Value),
+    { in_address(Value) },
+    !,
+    { Fewer is Most - 1 },
+    stretch(Fewer, Values).
+stretch(_, []) --> [].
+
+in_address(word(_, _, _)).
+in_address(digits(_)).
+in_address(sign(Sign)) :-
+    joins(Sign).
+
+joins(Sign) :-
+    sub_atom('.-_/:@?=&%#+~', _, 1, _, Sign),
+    !.
+
+without_punctuation([sign(Sign)|Values0], Values) :-
+    Sign \== (/),
+    !,
+    without_punctuation(Values0, Values).
+without_punctuation(Values, Values).
+
+address(web_address, _, [word(_, _, _), sign(:), sign(/), sign(/)|_]).
+address(web_address, _, [word(_, www, _), sign('.')|_]).
+address(email_address, _, Values) :-
+    append(_, [sign(@)|Domain], Values),
+    append(_, [sign('.'), word(_, _, _)|_], Domain).
+address(dotted_name, Language, Values) :-
+    append(Front, [sign('.'), word(_, Suffix, Case)|Later], Values),
+    memberchk(Case, [lower, upper]),
+    listed(Language, address_suffix, Suffix),
+    ( Later = [] ; Later = [sign(_)|_] ; Later = [digits([_])] ),
+    \+ ( Front = [word(_, Letter, _)], atom_length(Letter, 1), Later = [sign('.')|_] ).
+address(path, _, Values) :-
+    member(Start, [[sign(/), word(_, _, _)], [sign(~)]]),
+    append(Start, [sign(/)|_], Values).
+
+part(Value, part(Value)).
+
+skipped([], Rest, Rest).
+skipped([_|Values], [_|Tokens], Rest) :-
+    skipped(Values, Tokens, Rest).

@@ -1,0 +1,122 @@
+:- module(genie_inline, [inline_marks/5]).
+:- use_module(library(apply), [exclude/3, foldl/4]).
+:- use_module(genie_data(limits), [reading_limit/2]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> Markup in plain text: emphasis between asterisks, and tones between braces */
+
+%!  inline_marks(+Source, +Horizon, +Tokens0, -Tokens, -Notes:list(pair)) is det.
+%
+%   Takes the marks out of the tokens, and gives notes as in markup.pl. Tokens that end
+%   after Horizon may change with more text: `more` stands where they would have mattered.
+
+inline_marks(Source, Horizon, Tokens0, Tokens, Notes) :-
+    Source = source(Text, _),
+    (   sub_string(Text, _, _, _, "{")
+    ->  tones(Tokens0, Source, Tokens1, Notes, Later)
+    ;   Tokens1 = Tokens0,
+        Notes = Later
+    ),
+    (   sub_string(Text, _, _, _, "*")
+    ->  emphasis(Tokens1, none, Horizon, Tokens, Later)
+    ;   Tokens = Tokens1,
+        Later = []
+    ).
+
+tones([], _, [], Notes, Notes).
+tones([Token|Tokens0], Source, [Token|Tokens], Notes0, Notes) :-
+    (   Tokens0 = [t(sign('{'), Open, _, _)|_],
+        Token = t(Value, Start, Open, _),
+        carries_tones(Value),
+        braced_tones(Source, Open, Close, Asked)
+    ->  Notes0 = [Open-ask_last(Asked), Start-unbroken(Close)|Notes1],
+        tokens_from(Tokens0, Close, Tokens1)
+    ;   Notes1 = Notes0,
+        Tokens1 = Tokens0
+    ),
+    tones(Tokens1, Source, Tokens, Notes1, Notes).
+
+carries_tones(Value) :-
+    memberchk(Value, [word(_, _, _), digits(_), sign(*), sign('%'), sign('.')]).
+
+braced_tones(source(Text, Offset), Open, Close, Asked) :-
+    From is Open - Offset + 1,
+    string_length(Text, Length),
+    Most is min(30, Length - From),
+    sub_string(Text, From, Most, _, Window),
+    once(sub_string(Window, Inside, _, _, "}")),
+    sub_string(Window, 0, Inside, _, Labels),
+    split_string(Labels, " ", "", Parts0),
+    exclude(==(""), Parts0, Parts),
+    Parts \== [],
+    foldl(add_label, Parts, asked{}, Asked),
+    Close is Open + Inside + 2.
+
+add_label(Part, Asked0, Asked) :-
+    atom_string(Label, Part),
+    string_codes(Part, Codes),
+    phrase(label(Label, Key, Value), Codes),
+    \+ get_dict(Key, Asked0, _),
+    !,
+    put_dict(Key, Asked0, Value, Asked).
+
+label(none, accent, none) --> "none".
+label(_, break, Index) --> [Code], { between(0'0, 0'4, Code), Index is Code - 0'0 }.
+label(Label, accent, Label) --> ( [] ; tone, "+" ), tone, "*", ( [] ; "+", tone ).
+label(Label, boundary_tone, Label) --> tone, ( "%" ; "-", ( [] ; "%" ; tone, "%" ) ).
+
+tone --> ( "L" ; "H" ; "!H" ; "^H" ).
+
+tokens_from([t(_, Start, _, _)|Tokens0], Position, Tokens) :-
+    Start < Position,
+    !,
+    tokens_from(Tokens0, Position, Tokens).
+tokens_from(Tokens, _, Tokens).
+
+emphasis([], _, _, [], []).
+emphasis([Token|Tokens0], Previous, Horizon, Tokens, Notes) :-
+    Token = t(Value, Start, _, Language),
+    (   asterisks(Count, [Token|Tokens0], Inside),
+        \+ alphanumeric(Previous),
+        Inside = [t(First, _, _, _)|_],
+        First \= space(_),
+        reading_limit(emphasis_characters, Most),
+        Last is Start + Most,
+        closed(Inside, Count, sign(*), Last, Horizon, Tokens, Rest, Outcome)
+    ->  (   Outcome = closed(End, Later)
+        ->  Notes = [Start-ask(End, asked{emphasis:strong}), Start-unbroken(End)|Notes1],
+            emphasis(Later, Value, Horizon, Rest, Notes1)
+        ;   Rest = [t(more, Start, Start, Language)],
+            Notes = [Start-unbroken(inf)]
+        )
+    ;   Tokens = [Token|Rest],
+        emphasis(Tokens0, Value, Horizon, Rest, Notes)
+    ).
+
+asterisks(2, [t(sign(*), _, _, _), t(sign(*), _, _, _)|Rest], Rest) :-
+    !.
+asterisks(1, [t(sign(*), _, _, _)|Rest], Rest).
+asterisks(3, [t(run(*), Start, End, _)|Rest], Rest) :-
+    End - Start =:= 3.
+
+alphanumeric(word(_, _, _)).
+alphanumeric(digits(_)).
+
+% The tokens up to the closing asterisks, as a difference list.
+closed([Token|Tokens], Count, Previous, Last, Horizon, Inside, Rest, Outcome) :-
+    Token = t(Value, Start, End, _),
+    (   ( End > Horizon ; Value == more )
+    ->  Inside = Rest,
+        Outcome = unknown
+    ;   asterisks(Found, [Token|Tokens], Later)
+    ->  Found == Count,
+        Previous \= space(_),
+        \+ ( Later = [t(digits(_), _, _, _)|_] ),
+        Inside = Rest,
+        Close is Start + Count,
+        Outcome = closed(Close, Later)
+    ;   End =< Last,
+        Value \== space(paragraph),
+        Inside = [Token|More],
+        closed(Tokens, Count, Value, Last, Horizon, More, Rest, Outcome)
+    ).

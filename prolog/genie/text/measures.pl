@@ -1,0 +1,174 @@
+:- module(genie_measures, [money_rule//3, unit_rule//3, next_unit//1]).
+:- use_module(library(lists), [append/3]).
+:- use_module(genie(text/grammar),
+              [ amount//2, digits//1, key//1, listed/3, numeric/1, one_of//1, optional_space//0,
+                previous/2, previous_item/2, previous_number/2, sign//1, space//0, token//1,
+                word_edge//0, written//1
+              ]).
+
+/** <module> Money and units of measure */
+
+%!  money_rule(-Name, +Context, -Items)// is nondet.
+
+money_rule(money, context(Language, _), Items) -->
+    currency_before(Language, Currency),
+    optional_space,
+    ( sign(-) -> { Items = [term(minus)|Sum] } ; { Items = Sum } ),
+    price(Language, Amount),
+    (   one_of([-, '\u2013']),
+        amount(Language, Upper)
+    ->  { Sum = [Amount, term(to)|Money], Last = Upper }
+    ;   { Sum = Money, Last = Amount }
+    ),
+    scale(Language, Last, Scale),
+    repeated_name(Language, Currency),
+    { money(Last, Scale, Currency, Money) }.
+money_rule(money, context(Language, Before), Items) -->
+    { Before \= [word(_, _, _)|_] },
+    price(Language, Amount),
+    scale(Language, Amount, Scale),
+    optional_space,
+    written(Form),
+    { Language:currency_sign(Form, Currency) },
+    word_edge,
+    \+ ( { Language:convention(currency_first) }, space, digits(_) ),
+    { money(Amount, Scale, Currency, Items) }.
+% "3,50 Euro": the name moves in front of the cents.
+money_rule(money, context(Language, _), [money(Amount, Currency)]) -->
+    \+ ( amount(Language, cardinal(_)), space ),
+    price(Language, Amount),
+    { Amount = cardinal(_) ; Amount = decimal(_, [_, _]) },
+    space,
+    token(word(Name, _, _)),
+    { listed(Language, money_word, Name), Language:currency(Currency, Name, _, _, _) }.
+
+currency_before(Language, Currency, Tokens, Rest) :-
+    Tokens = [t(First, _, _, _)|_],
+    ( First = word(_, _, Case) -> Case == upper ; First = sign(_) ),
+    written(Form, Tokens, Rest),
+    Language:currency_sign(Form, Currency).
+
+% In "5,-" the dash stands for no cents.
+price(Language, Amount) -->
+    amount(Language, Amount),
+    (   { Amount = cardinal(_) },
+        one_of([',', '.']),
+        one_of([-, '\u2013', '\u2014', =]),
+        ( sign(-) -> [] ; [] ),
+        word_edge
+    ->  []
+    ;   []
+    ).
+price(Language, decimal(0, Digits)) -->
+    { Language:decimal_sign(Sign) },
+    sign(Sign),
+    digits(Digits).
+
+scale(Language, Amount, [scale(Power, Amount)]) -->
+    optional_space,
+    written(Form),
+    { Language:scale_sign(Form, Power) },
+    word_edge,
+    % A dot that ends the sentence is left for it.
+    \+ ( { sub_atom(Form, _, 1, 0, '.') }, \+ goes_on_after_scale(Language) ),
+    !.
+scale(_, _, []) --> [].
+
+goes_on_after_scale(Language) -->
+    optional_space,
+    ( token(word(_, _, lower)) ; written(Form), { Language:currency_sign(Form, _) } ).
+
+% "$5 dollars"
+repeated_name(Language, Currency) -->
+    (   space,
+        token(word(Name, _, _)),
+        { Language:currency(Currency, One, Many, _, _), memberchk(Name, [One, Many]) }
+    ->  []
+    ;   []
+    ).
+
+money(Amount, [], Currency, [money(Amount, Currency)]).
+money(_, [Scale], Currency, [Scale, currency(Currency, many)]).
+
+%!  unit_rule(-Name, +Context, -Items)// is nondet.
+
+unit_rule(unit, Context, Items) -->
+    { Context = context(Language, Before),
+      (   previous_number(Context, Amount)
+      ->  true
+      ;   previous_item(Context, multiplier(_, _))
+      ->  Amount = many
+      ;   Before = [sign(-), read(Number)|_],
+          append(_, [Last], Number),
+          numeric(Last)
+      ->  Amount = cardinal(1)
+      )
+    },
+    unit(Language, Before, Form),
+    (   { Language:scale_sign(Form, Power) }
+    ->  { Items = [multiplier(Power, Amount)|Stop] }
+    ;   { Items = [unit(Form, Amount)|Stop] }
+    ),
+    { stop(Form, Stop) }.
+unit_rule(rate, Context, [term(per), unit(Form, cardinal(1))]) -->
+    sign(/),
+    { ( previous_item(Context, unit(_, _)) ; previous_item(Context, money(_, _)) ),
+      Context = context(Language, _)
+    },
+    written(Form),
+    { Language:unit(Form, _, _) },
+    word_edge.
+unit_rule(rate, Context, [term(per)]) -->
+    sign(/),
+    { previous_item(Context, unit(_, _)) ; previous_item(Context, money(_, _)) },
+    \+ \+ key(_).
+unit_rule(unit_alone, Context, [unit(Form, Amount)]) -->
+    { Context = context(Language, _) },
+    \+ \+ ( token(word(Spoken, _, _)), { listed(Language, unit_alone, Spoken) } ),
+    written(Form),
+    { Language:unit(Form, _, _), \+ sub_atom(Form, _, 1, 0, '.') },
+    word_edge,
+    {   previous(Context, word(_, Key, _)),
+        Language:term(per, Key)
+    ->  Amount = cardinal(1)
+    ;   Amount = many
+    }.
+
+unit(Language, Before, Form) -->
+    written(Form),
+    { Language:unit(Form, _, _)
+    ;   Language:scale_sign(Form, _),
+        \+ listed(Language, only_with_money, Form)
+    },
+    word_edge,
+    (   { listed(Language, only_glued, Form) }
+    ->  { Before = [read(_)|_] }
+    ;   { listed(Language, only_apart, Form) }
+    ->  { Before = [space(_)|_] }
+    ;   []
+    ),
+    % "3 V-shaped bars", "2 m.p.h."
+    \+ ( { atom_length(Form, 1) }, one_of([-, '.']), key(_), { Before = [space(_)|_] },
+         { Form \== '%' }
+       ),
+    % "B12g" is a name.
+    { Before \= [read(_), word(_, _, _)|_] }.
+
+stop(Form, Stop) :-
+    (   sub_atom(Form, _, 1, 0, '.')
+    ->  Stop = [stop(final)]
+    ;   Stop = []
+    ).
+
+%!  next_unit(+Language)// is semidet.
+%
+%   Looks at a unit, as it would stand after a number.
+
+next_unit(Language, Tokens, Tokens) :-
+    (   space(Tokens, Later)
+    ->  Before = [space(plain)]
+    ;   Later = Tokens,
+        Before = [read([])]
+    ),
+    unit(Language, Before, _, Later, _),
+    !.

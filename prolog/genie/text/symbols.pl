@@ -1,0 +1,173 @@
+:- encoding(utf8).
+:- module(genie_symbols, [symbol_rule//3]).
+:- use_module(library(lists), [member/2]).
+:- use_module(genie(text/grammar),
+              [ ahead//1, at_line_start/1, digits//1, function_word/2, glued/1, integer//2, key//1,
+                listed/3, numeric/1, one_of//1, optional_space//0, previous/2, previous_number/2,
+                sign//1, space//0, token//1, word//3
+              ]).
+
+/** <module> Signs that are said: ranges, arithmetic, and symbols with a name */
+
+%!  symbol_rule(-Name, +Context, -Items)// is nondet.
+
+symbol_rule(subtraction, Context, [term(minus)]) -->
+    one_of([-, '–']),
+    { previous_number(Context, _) },
+    ahead(rest_of_sum).
+symbol_rule(Name, Context, Items) -->
+    one_of([-, '–']),
+    { Context = context(Language, Before),
+      previous(Context, read(Left)),
+      member(Item, Left),
+      range_end(Item)
+    },
+    (   { Before = [space(_)|Earlier] }
+    ->  { Before \= [space(line)|_], Spaced = true },
+        ahead(spaced_number(Language, Number))
+    ;   { Spaced = false, Earlier = Before },
+        ahead(number(Language, Number))
+    ),
+    { Earlier \= [_, word(_, _, _)|_], Earlier \= [_, sign(-), word(_, _, upper)|_] },
+    {   Item = count(First),
+        integer(Number),
+        Number =< First
+    ->  Spaced == false,
+        Name = score,
+        Items = [term(score)]
+    ;   Name = range,
+        Items = [term(to)]
+    }.
+symbol_rule(range, Context, [term(to)]) -->
+    one_of([-, '–']),
+    { Context = context(Language, _),
+      (   previous(Context, word(_, Left, _))
+      ->  calendar_word(Language, Left)
+      ;   previous(Context, read([Item|_])),
+          memberchk(Item, [month(_), weekday(_)])
+      )
+    },
+    \+ \+ ( optional_space, word(Spoken, Right, _),
+            {   calendar_word(Language, Right)
+            ;   ( Form = Spoken ; atom_concat(Spoken, '.', Form) ),
+                Language:abbreviation(Form, _, calendar)
+            }
+          ).
+symbol_rule(minus, Context, [term(minus)]) -->
+    one_of([-, '–']),
+    { Context = context(Language, Before),
+      ( Before = [Left|_] -> memberchk(Left, [space(_), sign('('), read([symbol(_)])]) ; true )
+    },
+    ahead(number(Language, _)).
+symbol_rule(ratio, Context, [term(ratio)]) -->
+    sign(:),
+    { Context = context(_, [read([count(_)])|_]) },
+    \+ \+ ( integer(_, Length), { Length =< 6 } ).
+symbol_rule(multiplication, Context, [term(times)]) -->
+    one_of([*, '·']),
+    { previous_number(Context, _), \+ at_line_start(Context) },
+    \+ \+ ( optional_space, digits(_) ).
+symbol_rule(division, Context, [symbol('÷')]) -->
+    one_of([/, :]),
+    { previous_number(Context, _) },
+    ahead(rest_of_sum).
+symbol_rule(number_sign, _, [term(number), label]) -->
+    sign(#),
+    ahead(digits(_)).
+symbol_rule(sharp, context(_, [word(_, Key, upper)|_]), [term(sharp)]) -->
+    sign(#),
+    { atom_length(Key, 1) }.
+symbol_rule(hashtag, _, [term(hashtag)]) -->
+    sign(#),
+    ahead(key(_)).
+symbol_rule(approximately, context(Language, _), [term(about)]) -->
+    sign(~),
+    \+ \+ ( optional_space, number(Language, _) ).
+symbol_rule(comparison, Context, [symbol(Name)]) -->
+    sign(Sign),
+    sign(Second),
+    { memberchk(Sign-Second-Name,
+                [(<)-(=)-'≤', (>)-(=)-'≥', (!)-(=)-'≠', (=)-(=)-(=), (-)-(>)-'→', (=)-(>)-'→',
+                 '§'-'§'-'§§']),
+      \+ ( at_line_start(Context), Sign \== '§' )
+    }.
+symbol_rule(comparison, Context, [symbol(Sign)]) -->
+    sign(Sign),
+    { memberchk(Sign, [<, >]), \+ at_line_start(Context) },
+    \+ \+ ( digits(_) ; { Context = context(_, [space(_)|_]) }, space ).
+symbol_rule(plus_or_minus, _, [symbol('±')]) -->
+    sign(+), ( sign(/) -> [] ; [] ), sign(-).
+symbol_rule(inner_dot, Context, [term(dot)]) -->
+    sign('.'),
+    { Context = context(Language, Before) },
+    (   { glued(Context) }
+    ->  \+ \+ ( word(_, Key, lower), { \+ function_word(Language, Key) } ; digits(_) )
+    ;   { Before = [space(_)|_] },
+        \+ \+ ( word(_, _, Case), { Case \== title } )
+    ).
+symbol_rule(symbol, Context, Items) -->
+    sign(Sign),
+    { Context = context(Language, Before),
+      \+ memberchk(Sign, [<, >]),
+      (   Language:symbol(Sign, _)
+      ->  ( memberchk(Sign, ['§', '№']) -> Items = [symbol(Sign), label] ; Items = [symbol(Sign)] )
+      ;   Language:currency_sign(Sign, Currency)
+      ->  Items = [currency(Currency, cardinal(1))]
+      ;   Language:unit(Sign, _, _),
+          \+ memberchk(Sign, ['"', '\''])
+      ->  Items = [unit(Sign, many)]
+      )
+    },
+    (   { Sign == (^) }
+    ->  { glued(Context) },
+        \+ \+ ( digits(_) ; key(_) ; sign(-) )
+    ;   { Sign == (=) }
+    ->  { Before \= [sign(=)|_], \+ at_line_start(Context) }
+    ;   { greek(Sign) }
+    ->  \+ ( sign(Next), { greek(Next) } ),
+        { \+ ( Before = [sign(Left)|_], greek(Left) ) }
+    ;   []
+    ).
+
+range_end(Item) :-
+    numeric(Item).
+range_end(money(_, _)).
+range_end(clock(_, _, _)).
+range_end(date(_, _, _)).
+range_end(ordinal(_)).
+range_end(unit(_, _)).
+range_end(plural(_)).
+range_end(day_half).
+
+calendar_word(Language, Key) :-
+    (   listed(Language, weekday, Key)
+    ->  true
+    ;   listed(Language, month, Key)
+    ).
+
+spaced_number(Language, Number) -->
+    space,
+    number(Language, Number).
+
+% Number is `other` for whatever is more than a short integer.
+number(_, Number) -->
+    integer(Found, Length),
+    (   { Length =< 3 },
+        \+ ( sign(_), digits(_) )
+    ->  { Number = Found }
+    ;   { Number = other }
+    ).
+number(_, other) -->
+    token(fraction(_, _)).
+number(Language, other) -->
+    sign(Sign),
+    { Language:currency_sign(Sign, _) ; Language:decimal_sign(Sign) },
+    digits(_).
+
+rest_of_sum -->
+    optional_space, digits(_), optional_space, sign(=).
+
+% One Greek letter is a symbol; two together are a word in another script.
+greek(Sign) :-
+    char_code(Sign, Code),
+    ( between(0x370, 0x3FF, Code) -> true ; between(0x1F00, 0x1FFF, Code) ).
