@@ -13,8 +13,8 @@ The shapes follow the ToBI conventions; the sizes are ours.
 %   Early and Late are in the accented vowel, Lead late in the vowel before and Trail early in
 %   the vowel after. On a phrase's last syllable only Star is reached, early, before the edge tone.
 
-accent_shape('H*',     0.0,  0.5,  2.4,  2.4,  2.5).
-accent_shape('!H*',    0.0,  0.1,  1.5,  1.5,  1.6).
+accent_shape('H*',     0.0,  0.0,  2.1,  2.2,  2.5).
+accent_shape('!H*',    0.0, -0.4,  1.2,  1.4,  1.6).
 accent_shape('L+H*',  -1.0,  1.5,  5.0,  2.5,  4.5).
 accent_shape('L+!H*', -1.0,  0.5,  2.5,  1.2,  2.2).
 accent_shape('L*',     0.0, -1.8, -1.2,  0.5, -1.8).

@@ -38,7 +38,8 @@ accent_in(Marks) :-
 head([none|Marks], Trail, Tail, Levels) =>
     (   Marks = [none|_]
     ->  Late is Trail / 2
-    ;   lead(Marks, Late)
+    ;   lead(Marks, Lead),
+        Late is Lead + Trail/3
     ),
     Levels = [Trail-Late|Rest],
     head(Marks, 0, Tail, Rest).
