@@ -19,3 +19,10 @@ Text to phones, pitch and durations, with the rule behind each decision.
 
 docs/prolog.md is a tour of these predicates.
 */
+
+% Started as `swipl prolog/genie.pl`, the prompt shows a sentence's lists whole, and hides
+% variables such as _U. A program that imports this module keeps its own settings.
+:- if(( prolog_load_context(source, File), current_prolog_flag(associated_file, File) )).
+:- set_prolog_flag(answer_write_options, [quoted(true), portray(true), max_depth(100)]).
+:- set_prolog_flag(toplevel_print_anon, false).
+:- endif.
