@@ -1,5 +1,5 @@
 :- module(genie_genie_word_facts,
-          [entry/2, stress_pair/1, stress_suffix/2, neutral_suffix/1, wh_word/2]).
+          [entry/2, stress_pair/1, stress_suffix/2, neutral_suffix/1, wh_word/2, helping_verb/1]).
 
 /** <module> The GENIE dictionary, and the word lists of the paper's rules */
 
@@ -82,3 +82,11 @@ wh_word(what, question).      wh_word(which, question).     wh_word(who, questio
 wh_word(whom, question).      wh_word(whose, question).     wh_word(why, question).
 wh_word(how, question).       wh_word(whatever, question).  wh_word(whoever, question).
 wh_word(when, conjunction).   wh_word(where, conjunction).
+
+%!  helping_verb(?Lemma) is nondet.
+%
+%   These count as auxiliaries before another verb, whatever their tag.
+
+helping_verb(be).
+helping_verb(have).
+helping_verb(do).

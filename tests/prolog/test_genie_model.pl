@@ -111,7 +111,7 @@ test(noun_verb_pair_from_cmudict, all(Syllable == [1, 2])) :-
     word_stress(insult, _, Syllable).
 test(measured, Result == 3-[first_syllable-Third, first_full_vowel-Two, sonance_alone-Two,
                             sonance_without_schwa-Two, all_rules-1.0]) :-
-    right_shares([cat, rabbit, proposal, plasticity], Result),
+    right_shares([cat, rabbit, proposal, activity], Result),
     Third is 1/3.0,
     Two is 2/3.0.
 
@@ -217,7 +217,8 @@ own_rule(Name) :-
     Head =.. [Set, Name, _, _],
     clause(Module:Head, _).
 
-test(any_rule_can_be_off, [forall(own_rule(Name)), setup(switch_off(Name)), cleanup(reset_rules)]) :-
+test(any_rule_can_be_off,
+     [forall(own_rule(Name)), setup(switch_off(Name)), cleanup(reset_rules)]) :-
     well_formed("Well, is this a tricky project? Who sold *it*? We balance plasticity! Go on.").
 test(any_entry_can_be_spoken, forall(entry(Word, _))) :-
     well_formed(Word).

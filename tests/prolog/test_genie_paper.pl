@@ -56,7 +56,9 @@ test('2.1.2 (1) object', all(Class-Syllable == [noun-1, verb-2])) :-
     groups(object, name, [vc, vc]),
     word_stress(object, Class, Syllable).
 test('2.1.2 (2) balance and valance',
-     [forall(member(Word, [balance, valance])), Names-Stress == [vson, vson]-(1-[liquid_over_nasal])]) :-
+     [ forall(member(Word, [balance, valance])),
+       Names-Stress == [vson, vson]-(1-[liquid_over_nasal])
+     ]) :-
     groups(Word, name, Names),
     stress_and_rules(Word, Stress).
 test('2.1.2 (2) the liquid wins wherever it stands', Syllable == 2) :-
@@ -92,7 +94,9 @@ test('3.2.3 content words after the verb',
      ]) :-
     stressed_words(Text, Words).
 test('3.2.3 else the main verb',
-     [forall(member(Text, ["The farmers sold it.", "Have the farmers sold it?"])), Words == [sold]]) :-
+     [ forall(member(Text, ["The farmers sold it.", "Have the farmers sold it?"])),
+       Words == [sold]
+     ]) :-
     stressed_words(Text, Words).
 test('3.2.4 neither verb nor content word', error(genie(_))) :-
     genie("Of the.", _, _, _).
@@ -119,7 +123,8 @@ test('3.2.5 no interpolation after a peak on the last syllable', F0s == [12,11,1
     genie("Go *on*.", _, F0s, _).
 
 test('3.3 durations',
-     Durations == [-1,-1,7,11,7,-1,-1,-1,-1,-1,-1,-1,11,-1,2,2,7,-1,2,2,-1,14,-1,-1,8,-1,-1,2,2,-1]) :-
+     Durations == [-1,-1,7,11,7,-1,-1,-1,-1,-1,-1,-1,11,-1,2,2,7,
+                   -1,2,2,-1,14,-1,-1,8,-1,-1,2,2,-1]) :-
     genie("this is a tricky project.", _, _, Durations).
 test('3.3 a final release is tripled', Durations == [-1,17,-1,2,2,7,-1,3,3]) :-
     genie("Rabbit.", _, _, Durations).

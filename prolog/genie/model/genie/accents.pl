@@ -4,8 +4,7 @@
 :- use_module(genie(errors), [warn/4]).
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [asked/3, decide/5, map_in_context/3]).
-:- use_module(genie_data(genie/prosody), [inner_punctuation/1]).
-:- use_module(sentence_type, [is_wh_word/2, utterance_type/2]).
+:- use_module(sentence_type, [ends_clause/1, is_auxiliary/1, utterance_type/2]).
 
 /** <module> Finding the verb, and the words to stress (3.2.3, 3.2.4) */
 
@@ -108,24 +107,14 @@ played_down(Word) :-
 % The first verb, or the one that it is an auxiliary to.
 main_verb([Word|Words], Type, Number, Verb) :-
     Next is Number + 1,
-    (   get_dict(pos, Word, 'VERB')
-    ->  Verb = Number
-    ;   auxiliary(Word)
+    (   is_auxiliary(Word)
     ->  helped(Words, Word, Type, Next, Number, Verb)
+    ;   get_dict(pos, Word, 'VERB')
+    ->  Verb = Number
     ;   attribute_follows(Word, Words, Rest)
     ->  Later is Next + 1,
         main_verb(Rest, Type, Later, Verb)
     ;   main_verb(Words, Type, Next, Verb)
-    ).
-
-% A pronoun with a clitic, as in "it's" or "what'll", holds an auxiliary.
-auxiliary(Word) :-
-    word{pos:Pos, key:Key} :< Word,
-    (   Pos == 'AUX'
-    ->  true
-    ;   ( Pos == 'PRON' ; is_wh_word(Word, _) ),
-        sub_atom(Key, _, _, _, '\'')
-    ->  true
     ).
 
 % As in "the charging elephants".
@@ -152,11 +141,6 @@ helped([Word|Words], Previous, Type, Number, Auxiliary, Verb), \+ ends_clause(Pr
     ).
 helped(_, _, _, _, Auxiliary, Verb) =>
     Verb = Auxiliary.
-
-ends_clause(Word) :-
-    get_dict(after, Word, After),
-    member(Punctuation, After),
-    inner_punctuation(Punctuation).
 
 % Adverbs stand between an auxiliary and its verb; in a question, so does the subject.
 may_intervene(Type, Word) :-

@@ -1,9 +1,8 @@
 :- module(genie_genie_breaks, [breaks/2]).
-:- use_module(library(lists), [member/2]).
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [asked/3, decide/5, map_words/3]).
-:- use_module(genie_data(genie/prosody), [break_pause_ms/2, inner_punctuation/1]).
-:- use_module(sentence_type, [utterance_type/2]).
+:- use_module(genie_data(genie/prosody), [break_pause_ms/2]).
+:- use_module(sentence_type, [ends_clause/1, utterance_type/2]).
 
 /** <module> Breaks, pauses and boundary tones
 
@@ -40,9 +39,7 @@ sentence_break_rule(markup, at(_, Word, _), Index) :-
     asked(Word, break, Index).
 sentence_break_rule(sentence_end, at(_, _, []), 4).
 sentence_break_rule(punctuation, at(_, Word, _), 3) :-
-    get_dict(after, Word, After),
-    member(Punctuation, After),
-    inner_punctuation(Punctuation).
+    ends_clause(Word).
 sentence_break_rule(word_boundary, _, 1).
 
 end_tone_rule(markup, _-at(_, Word, _), Tone) :-

@@ -1,9 +1,10 @@
-:- module(genie_genie_sentence_type, [classify/2, utterance_type/2, is_wh_word/2]).
+:- module(genie_genie_sentence_type,
+          [classify/2, utterance_type/2, is_auxiliary/1, ends_clause/1]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [because/3, followed_by/2]).
 :- use_module(genie_data(genie/prosody), [inner_punctuation/1, skeleton/2]).
-:- use_module(genie_data(genie/words), [wh_word/2]).
+:- use_module(genie_data(genie/words), [helping_verb/1, wh_word/2]).
 
 /** <module> Sentence types, from punctuation and a few informal checks (3.1) */
 
@@ -58,9 +59,7 @@ question_opening(Words, Opening) :-
     opening(Words, Opening).
 question_opening(Words, Opening) :-
     append(_, [Word|Clause], Words),
-    get_dict(after, Word, After),
-    member(Punctuation, After),
-    inner_punctuation(Punctuation),
+    ends_clause(Word),
     opening(Clause, Opening).
 
 opening([Word|Words], Opening) :-
@@ -68,7 +67,8 @@ opening([Word|Words], Opening) :-
     (   is_wh_word(Word, Use)
     ->  \+ ( Use == conjunction, starts_with_subject(Words) ),
         Opening = wh_word
-    ;   Pos == 'AUX'
+    ;   memberchk(Pos, ['AUX', 'VERB']),
+        is_auxiliary(Word)
     ->  Opening = auxiliary
     ;   (   memberchk(Pos, ['CCONJ', 'INTJ', 'ADP'])
         ;   word{pos:'ADV', class:function} :< Word
@@ -80,11 +80,28 @@ starts_with_subject([Word|_]) :-
     get_dict(pos, Word, Pos),
     memberchk(Pos, ['PRON', 'PROPN', 'DET', 'NOUN']).
 
-%!  is_wh_word(+Word:dict, -Use:atom) is semidet.
-%
-%   Also with a clitic, as in "what's".
-
+% Also with a clitic, as in "what's".
 is_wh_word(Word, Use) :-
     get_dict(key, Word, Key),
     atomic_list_concat([Host|_], '\'', Key),
     wh_word(Host, Use).
+
+%!  is_auxiliary(+Word:dict) is semidet.
+%
+%   Word can be an auxiliary, or holds one, as "it's" does.
+
+is_auxiliary(Word) :-
+    get_dict(pos, Word, Pos),
+    (   Pos == 'AUX'
+    ->  true
+    ;   Pos == 'VERB'
+    ->  get_dict(lemma, Word, Lemma),
+        helping_verb(Lemma)
+    ;   get_dict(clitic, Word, 'AUX'-_)
+    ).
+
+%!  ends_clause(+Word:dict) is semidet.
+
+ends_clause(Word) :-
+    get_dict(after, Word, After),
+    once(( member(Punctuation, After), inner_punctuation(Punctuation) )).

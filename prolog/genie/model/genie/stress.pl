@@ -6,7 +6,7 @@
 :- use_module(genie(utterance), [because/3, update_words/3]).
 :- use_module(genie_data(genie/prosody), [close_weights/1]).
 :- use_module(genie_data(genie/words), [neutral_suffix/1, stress_pair/1, stress_suffix/2]).
-:- use_module(lists, [word_elements/2]).
+:- use_module(lists, [native/3, word_elements/2]).
 :- use_module(sonance, [vowel_groups/2]).
 
 /** <module> Syllabic stress: sonance, and its three kinds of counter-example (2.1.2)
@@ -20,6 +20,7 @@ The subject of both rule sets is word(Key, Pos, Groups), with Groups from vowel_
 
 :- det(stress/2).
 stress(Utterance0, Utterance) :-
+    native(Utterance0, phones, _),
     update_words(maplist(stressed), Utterance0, Utterance).
 
 stressed(Word, Stressed), get_dict(transcribed, Word, true) =>
