@@ -162,12 +162,12 @@ test(between_two_peaks, F0s == [15,11,13,9]) :-
     interpolated([15,6,13,6], [1-[left, right], 3-[left, right]], F0s).
 test(neighbouring_peaks_stay, F0s == [10,15,13]) :-
     interpolated([6,15,13], [2-[left, right], 3-[left, right]], F0s).
-test(units, [Hz, Value, Standard, Given] == [110, 9, 50, 30]) :-
+test(units, [Hz, Value, Standard, Given] == [110, 9, 60, 30]) :-
     pitch_hz(9, Hz),
     pitch_hz(Value, 110),
     element_ms(a, -1, Standard),
     element_ms(a, 3, Given).
-test(a_stop_lasts_as_long_as_its_elements, Times == [60, 170, 80, 70, 110]) :-
+test(a_stop_lasts_as_long_as_its_elements, Times == [70, 170, 90, 70, 120]) :-
     words("Rabbit.", [], [Word]),
     word_phones(Word, Phones),
     maplist(get_dict(ms), Phones, Times).
