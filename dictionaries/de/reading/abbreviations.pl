@@ -21,7 +21,7 @@ abbreviation('Ziff.', 'Ziffer', before_number).  abbreviation('Z.', 'Zeile', bef
 abbreviation('Kl.', 'Klasse', before_number).  abbreviation('Zi.', 'Zimmer', before_number).
 abbreviation('gest.', gestorben, before_number).  abbreviation('op.', 'Opus', before_number).
 
-abbreviation('Tel', 'Telefon', telephone).
+abbreviation('Tel', 'Telefon', telephone).  abbreviation('Tel', 'Telefon', open).
 
 abbreviation('f.', folgende, after_number).  abbreviation('ff.', fortfolgende, after_number).
 abbreviation('Aufl.', 'Auflage', after_number).  abbreviation('J.', 'Jahre', after_number).
@@ -63,7 +63,7 @@ abbreviation(bzgl, 'bezüglich', inner).  abbreviation(bspw, beispielsweise, inn
 abbreviation('insb.', insbesondere, inner).  abbreviation('insbes.', insbesondere, inner).
 abbreviation('einschl.', 'einschließlich', inner).  abbreviation('lt.', laut, inner).
 abbreviation('gem.', 'gemäß', inner).  abbreviation('max.', maximal, inner).
-abbreviation('min.', mindestens, inner).  abbreviation('mind.', mindestens, inner).
+abbreviation('min.', mindestens, before_number).  abbreviation('mind.', mindestens, inner).
 abbreviation('rd.', rund, inner).  abbreviation('geb.', geboren, inner).
 abbreviation('s.', siehe, inner).  abbreviation('u.', und, inner).
 abbreviation('od.', oder, inner).  abbreviation('v.', von, inner).

@@ -42,7 +42,7 @@ word_list(month,
       dezember
     ]).
 word_list(weekday, [montag, dienstag, mittwoch, donnerstag, freitag, samstag, sonntag]).
-word_list(also_a_word, []).
+word_list(pairing, [und, oder, bzw, sowie, bis]).
 word_list(date_cue, [am, im, ab, bis, seit, vom, anfang, ende, mitte, jeden]).
 word_list(year_cue,
     [ jahr, jahre, jahres, seit, anno, anfang, ende, mitte, 'frühjahr', 'frühling', sommer,
@@ -53,7 +53,6 @@ word_list(score_cue,
     [ mit, steht, stand, endete, gewann, verlor, siegte, ergebnis, 'maßstab', 'verhältnis'
     ]).
 word_list(clock_word, ['Uhr', h]).
-word_list(day_half, []).
 word_list(code_cue,
     [ plz, postleitzahl, pin, telefon, telefonnummer, rufnummer, fax, notruf, vorwahl,
       kontonummer, iban, isbn, code, 'wähle', 'wählen'
@@ -83,7 +82,6 @@ word_list(acronym_ending, [s]).
 word_list(before_apostrophe, [s, x, z, 'ß']).
 word_list(clitic, [s, n, ne, nen, nem, ner]).
 word_list(name_prefix, [mc, mac, de, di, du, la, le, van, von]).
-word_list(name_particle, []).
 word_list(inner_capital, ['In', 'Innen']).
 word_list(spelled,
     [ usa, eu, ard, adac, agb, ag, aok, edv, ice, ihk, ic, ec, uk, un, usb, abs, 'spö', 'övp',
@@ -114,7 +112,6 @@ word_list(unit_alone, [km, kg, cm, mm, 'kWh', qm]).
 word_list(only_with_money,
     [ 'Million', 'Millionen', 'Milliarde', 'Milliarden', 'Billion', 'Billionen'
     ]).
-word_list(only_glued, []).
 word_list(only_apart, [s]).
 word_list(money_word, ['Euro', 'Dollar', 'Franken', 'Mark']).
 

@@ -77,6 +77,7 @@ abbreviation('Thu', 'Thursday', calendar).  abbreviation('Thur', 'Thursday', cal
 abbreviation('Thurs', 'Thursday', calendar).  abbreviation('Fri', 'Friday', calendar).
 abbreviation('Sat.', 'Saturday', calendar).  abbreviation('Sun.', 'Sunday', calendar).
 
+abbreviation(mr, 'Mister', title).  abbreviation(mrs, 'Missus', title).
 abbreviation('Mr', 'Mister', title).  abbreviation('MR', 'Mister', title).
 abbreviation('Mrs', 'Missus', title).  abbreviation('MRS', 'Missus', title).
 abbreviation('Ms.', 'Ms', title).  abbreviation('Messrs', 'Messrs', title).

@@ -41,14 +41,15 @@ word_list(month,
       december
     ]).
 word_list(weekday, [monday, tuesday, wednesday, thursday, friday, saturday, sunday]).
+word_list(pairing, [and, or]).
+word_list(after_letter, [is, was, has, to, of, in]).
 word_list(also_a_word, [march, may, august]).
-word_list(date_cue, [on, in, by, since, until, from, last, next, every, early, late, of]).
+word_list(date_cue, [on, in, since, until, last, next, every, early, late]).
 word_list(year_cue,
     [ in, since, until, till, by, from, before, after, during, circa, year, late, early, mid,
       spring, summer, autumn, fall, winter, the
     ]).
 word_list(time_cue, [at]).
-word_list(score_cue, []).
 word_list(clock_word, ['o\'clock']).
 word_list(day_half, [am, 'AM', 'a.m.', 'a.m', 'A.M.', pm, 'PM', 'p.m.', 'p.m', 'P.M.']).
 word_list(code_cue,
@@ -84,8 +85,6 @@ word_list(acronym_ending, [s]).
 word_list(before_apostrophe, [s, in]).
 word_list(clitic, [em, tis, twas, til, cause, bout, n]).
 word_list(name_prefix, [mc, mac, de, di, du, la, le, van, von, fitz]).
-word_list(name_particle, []).
-word_list(inner_capital, []).
 word_list(spelled,
     [ us, it, who, ai, ceo, cia, doa, eta, ira, led, usa, usb, url, api, abs, ad, uk, un, eu, id,
       ufo, uae, ucla, aaa, atm, dui, faq, irs, iou, la, oecd, ieee, usda, usaf, ncaa, naacp, espn,
@@ -111,14 +110,14 @@ word_list(address_suffix,
       ch, jp, cn, ru, tv, pdf, txt, doc, docx, xls, xlsx, ppt, pptx, csv, json, xml, html, htm,
       php, jpg, jpeg, png, gif, svg, mp, wav, zip, gz, tar, exe, py, js, pl, md, co
     ]).
-word_list(unit_alone, [km, kg, cm, mm, mph, 'kWh', 'kHz', 'MHz', 'GHz', 'Hz', lbs, ml, mg]).
+word_list(time_zone, [eastern, central, mountain, pacific, greenwich]).
+word_list(unit_alone, [ft, km, kg, cm, mm, mph, 'kWh', 'kHz', 'MHz', 'GHz', 'Hz', lbs, ml, mg]).
 word_list(only_with_money,
     [ m, 'M', b, 'B', 'T', 'K', thousand, million, 'Million', billion, 'Billion', trillion,
       'Trillion'
     ]).
 word_list(only_glued, [in, k, pt, t, mo]).
 word_list(only_apart, [s, 'J']).
-word_list(money_word, []).
 word_list(plural_noun, [people, men, women, children, feet, police, staff, cattle, sheep]).
 
 one_letter_word(a).  one_letter_word(i).

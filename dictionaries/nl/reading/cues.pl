@@ -38,15 +38,13 @@ word_list(month,
       december
     ]).
 word_list(weekday, [maandag, dinsdag, woensdag, donderdag, vrijdag, zaterdag, zondag]).
-word_list(also_a_word, []).
+word_list(pairing, [en, of, tot]).
 word_list(date_cue, [op, in, sinds, vanaf, tot, begin, eind, half, elke]).
 word_list(year_cue,
     [ in, sinds, anno, jaar, begin, eind, medio, vanaf, voorjaar, najaar, zomer, winter
     ]).
 word_list(time_cue, [om, vanaf, rond, omstreeks]).
-word_list(score_cue, []).
 word_list(clock_word, [uur, u, h]).
-word_list(day_half, []).
 word_list(code_cue,
     [ pincode, pin, code, bel, telefoon, telefoonnummer, fax, rekeningnummer, iban, isbn, bsn
     ]).
@@ -75,7 +73,6 @@ word_list(before_apostrophe, [s, x, z]).
 word_list(clitic, [s, t, n, k, m, r, ns]).
 word_list(name_prefix, [mc, mac, de, di, du, la, le, van, von]).
 word_list(name_particle, [de, van, den, der, te]).
-word_list(inner_capital, []).
 word_list(spelled,
     [ eu, usa, anwb, aow, cao, cda, ov, ing, nos, abn, ict, kro, ah, ai, it, om, uwv, wao, ehbo,
       vwo, hbo, mbo, vmbo, azc

@@ -3,10 +3,11 @@
 :- use_module(genie(text/characters), [lower_case/2]).
 :- use_module(genie(text/grammar),
               [ ahead//1, at_sentence_start/1, capitalised/1, digits//1, function_word/2, glued/1,
-                listed/3, month_number/3, next_word//2, one_of//1, opens_sentence/2,
+                listed/3, month_number/3, one_of//1, opens_sentence/2,
                 optional_space//0, previous/2, previous_item/2, previous_number/2,
-                previous_word/2, sign//1, word//3, word_edge//0, written//1
+                previous_word/2, sign//1, space//0, word//3, word_edge//0, written//1
               ]).
+:- use_module(genie(text/spelling), [has_vowel/1]).
 
 /** <module> Abbreviations and initials
 
@@ -19,11 +20,18 @@ capital that is not a noun's).
 
 abbreviation_rule(abbreviation, Context, Items) -->
     { Context = context(Language, _) },
-    entry(Language, Expansion, Class, Dotted),
+    entry(Context, Expansion, Class, Dotted),
     fits(Class, Dotted, Context, Stop),
-    { expansion_items(Class, Language, Expansion, Own),
-      ( Dotted == true -> append(Own, [stop(Stop)], Items) ; Items = Own )
-    }.
+    { expansion_items(Class, Language, Expansion, Own) },
+    (   { Own = [Item] }, possessive
+    ->  { Items = [possessive(Item)] }
+    ;   { Dotted == true }
+    ->  { append(Own, [stop(Stop)], Items) }
+    ;   { Items = Own }
+    ).
+abbreviation_rule(abbreviation, context(Language, _), [possessive(say(Expansion))]) -->
+    word(Spoken, _, title),
+    { atom_concat(Form, '\'s', Spoken), Language:abbreviation(Form, Expansion, open) }.
 abbreviation_rule(abbreviated_ending, context(Language, _), [word(Spoken, Key), stop(open)]) -->
     word(Short, _, _),
     sign('.'),
@@ -36,7 +44,11 @@ abbreviation_rule(abbreviated_ending, context(Language, _), [word(Spoken, Key), 
 abbreviation_rule(dotted_letters, _, Items) -->
     letter(First), sign('.'), letter(Second),
     dotted_letters(10, Others, Stop),
-    { atomic_list_concat([First, Second|Others], Letters), Items = [letters(Letters)|Stop] }.
+    { atomic_list_concat([First, Second|Others], Letters) },
+    (   possessive
+    ->  { Items = [inflected(Letters, s)] }
+    ;   { Items = [letters(Letters)|Stop] }
+    ).
 abbreviation_rule(initial, Context, [letters(Letter), stop(Stop)]) -->
     word(Letter, Key, upper),
     sign('.'),
@@ -47,15 +59,14 @@ abbreviation_rule(initial, Context, [letters(Letter), stop(Stop)]) -->
            ( listed(Language, label, Label) ; listed(Language, roman_label, Label) )
          )
     },
-    next_word(_, _),
     (   \+ \+ ( optional_space, letter(_), sign('.') )
     ->  { Stop = never }
-    ;   { at_sentence_start(Context) ; previous_item(Context, stop(_)) }
-    ->  { Stop = open }
-    ;   { \+ ( Language:one_letter_word(Key), Key == i, previous(Context, word(_, _, lower)) ),
+    ;   { \+ ( listed(Language, pronoun, Key), previous(Context, word(_, _, lower)) ),
           Stop = open
         }
     ).
+
+possessive --> sign('\''), word(s, _, _).
 
 letter(Letter) -->
     word(Letter, _, _),
@@ -73,7 +84,7 @@ dotted_letters(Most, Letters, Stop) -->
     ).
 
 % An entry without a dot may be written with one.
-entry(Language, Expansion, Class, Dotted) -->
+entry(Context, Expansion, Class, Dotted) -->
     (   \+ ( [_], sign(_) )
     ->  word(Form, _, Case),
         { Dotted = false, Entry = Form }
@@ -86,32 +97,33 @@ entry(Language, Expansion, Class, Dotted) -->
             Entry = Form
         }
     ),
-    { listed_as(Case, Dotted, Language, Entry, Expansion, Class) },
+    { listed_as(Case, Dotted, Context, Entry, Expansion, Class) },
     ( { Dotted == true } -> [] ; word_edge ).
 
-listed_as(_, _, Language, Entry, Expansion, Class) :-
+listed_as(_, _, context(Language, _), Entry, Expansion, Class) :-
     Language:abbreviation(Entry, Expansion, Class).
-listed_as(Case, Dotted, Language, Entry, Expansion, Class) :-
-    (   Case == lower
-    ->  Dotted == true,
-        recased(Entry, Other),
-        Language:abbreviation(Other, Expansion, Class),
-        Class == title
-    ;   Dotted == true,
-        lower_case(Entry, Lower),
-        (   Case == upper,
-            atom_length(Entry, Length),
-            Length > 2,
-            recased(Lower, Other),
-            Language:abbreviation(Other, Expansion, Class),
-            Class \== calendar
-        ;   sub_atom(Lower, 0, 1, _, Small),
-            sub_atom(Entry, 1, _, 0, Tail),
-            Tail \== '.', Tail \== '',
-            atom_concat(Small, Tail, Opening),
-            ( Other = Opening ; Other = Lower ),
-            Language:abbreviation(Other, Expansion, Class)
-        )
+listed_as(lower, true, context(Language, _), Entry, Expansion, title) :-
+    recased(Entry, Other),
+    Language:abbreviation(Other, Expansion, title).
+% With a capital, "Max." is a name unless its place says otherwise.
+listed_as(Case, true, Context, Entry, Expansion, Class) :-
+    Case \== lower,
+    \+ ( atom_length(Entry, Length), Length =< 2, Case == upper ),
+    Context = context(Language, _),
+    lower_case(Entry, Lower),
+    (   Other = Lower
+    ;   Case == upper,
+        recased(Lower, Other)
+    ;   sub_atom(Lower, 0, 1, _, Small),
+        sub_atom(Entry, 1, _, 0, Tail),
+        atom_concat(Small, Tail, Other)
+    ),
+    Language:abbreviation(Other, Expansion, Class),
+    Class \== calendar,
+    (   at_sentence_start(Context)
+    ;   memberchk(Class, [title, before_name, before_number, telephone])
+    ;   atomic_list_concat([_, _, _|_], '.', Entry)
+    ;   \+ has_vowel(Lower)
     ).
 
 recased(Lower, Title) :-
@@ -149,7 +161,9 @@ fits(after_number, _, Context, final) -->
 fits(day_half, _, Context, final) -->
     { previous_number(Context, _) ; previous_item(Context, clock(_, _, _)) }.
 fits(calendar, Dotted, Context, final) -->
-    (   { previous(Context, read([Item|_])), Item \= say(_) }
+    (   { member(Item, [ordinal(_), count(_), term(to), weekday(_)]), previous_item(Context, Item) }
+    ->  []
+    ;   { Dotted == true }, \+ \+ ( space, word(_, _, lower) )
     ->  []
     ;   \+ \+ ( ( one_of([',', -, '\u2013']) -> [] ; [] ), optional_space, dated(Context) )
     ->  []

@@ -182,8 +182,7 @@ capital_opens(Junction) :-
     ->  true
     ;   \+ Language:convention(capital_nouns),
         Next = [t(word(_, Key, title), _, _, _)|_],
-        \+ listed(Language, weekday, Key),
-        \+ listed(Language, month, Key),
+        \+ ( member(List, [weekday, month, time_zone]), listed(Language, List, Key) ),
         \+ in_gap(Junction, opening(bracket))
     ).
 

@@ -2,8 +2,8 @@
 :- use_module(library(lists), [append/3]).
 :- use_module(genie(text/grammar),
               [ amount//2, digits//1, key//1, listed/3, numeric/1, one_of//1, optional_space//0,
-                previous/2, previous_item/2, previous_number/2, sign//1, space//0, token//1,
-                word_edge//0, written//1
+                previous_item/2, previous_number/2, previous_word/2, sign//1, space//0,
+                token//1, word_edge//0, written//1
               ]).
 
 /** <module> Money and units of measure */
@@ -82,7 +82,11 @@ goes_on_after_scale(Language) -->
 repeated_name(Language, Currency) -->
     (   space,
         token(word(Name, _, _)),
-        { Language:currency(Currency, One, Many, _, _), memberchk(Name, [One, Many]) }
+        {   Language:currency(Currency, One, Many, _, _),
+            memberchk(Name, [One, Many])
+        ;   Currency == dollar,
+            Language:currency_sign(Name, us_dollar)
+        }
     ->  []
     ;   []
     ).
@@ -105,11 +109,12 @@ unit_rule(unit, Context, Items) -->
       )
     },
     unit(Language, Before, Form),
-    (   { Language:scale_sign(Form, Power) }
-    ->  { Items = [multiplier(Power, Amount)|Stop] }
-    ;   { Items = [unit(Form, Amount)|Stop] }
-    ),
-    { stop(Form, Stop) }.
+    {   Language:unit(Form, _, _)
+    ->  Item = unit(Form, Amount)
+    ;   Language:scale_sign(Form, Power),
+        Item = multiplier(Power, Amount)
+    },
+    { stop(Form, Stop), Items = [Item|Stop] }.
 unit_rule(rate, Context, [term(per), unit(Form, cardinal(1))]) -->
     sign(/),
     { ( previous_item(Context, unit(_, _)) ; previous_item(Context, money(_, _)) ),
@@ -122,17 +127,25 @@ unit_rule(rate, Context, [term(per)]) -->
     sign(/),
     { previous_item(Context, unit(_, _)) ; previous_item(Context, money(_, _)) },
     \+ \+ key(_).
+unit_rule(rate, context(Language, [word(_, _, _)|_]), [term(per), unit(Form, cardinal(1))]) -->
+    sign(/),
+    unmistakable_unit(Language, Form).
 unit_rule(unit_alone, Context, [unit(Form, Amount)]) -->
     { Context = context(Language, _) },
-    \+ \+ ( token(word(Spoken, _, _)), { listed(Language, unit_alone, Spoken) } ),
-    written(Form),
-    { Language:unit(Form, _, _), \+ sub_atom(Form, _, 1, 0, '.') },
-    word_edge,
-    {   previous(Context, word(_, Key, _)),
+    unmistakable_unit(Language, Form),
+    {   previous_word(Context, Key),
         Language:term(per, Key)
     ->  Amount = cardinal(1)
     ;   Amount = many
     }.
+
+unmistakable_unit(Language, Form) -->
+    \+ \+ ( token(word(Spoken, _, _)),
+            ( { listed(Language, unit_alone, Spoken) } ; token(raised(_)) )
+          ),
+    written(Form),
+    { Language:unit(Form, _, _), \+ sub_atom(Form, _, 1, 0, '.') },
+    word_edge.
 
 unit(Language, Before, Form) -->
     written(Form),

@@ -97,11 +97,12 @@ number_rule(code, Context, [digits(Codes)]) -->
     }.
 number_rule(year, Context, [year(Year)]) -->
     integer(Year, 4),
-    { between(1100, 2099, Year) },
+    { between(1001, 2099, Year) },
     \+ next_unit_of(Context),
     (   { year_cue(Context) }
     ->  []
-    ;   \+ counted_noun(Context)
+    ;   { Year >= 1100 },
+        \+ counted_noun(Context)
     ).
 number_rule(cardinal, Context, [Item]) -->
     { Context = context(Language, Before) },
@@ -233,6 +234,7 @@ telephone_shape(_, Groups, Separators, _) :-
     \+ forall(member(Group, Groups), ( Group = [_] ; Group = [_, _] ; Group = [0'1, 0'9, _, _] )).
 telephone_shape(_, [[_, _, _], [A, B, C, D]], [-], _) :-
     ( [C, D] \== `00`, A \== 0'1 ; A == 0'0 ; A-B @> 0'1-0'2, D \== 0'0 ).
+telephone_shape(_, [[_, _, _, _, _], [_, _, _, _]], [-], _).
 telephone_shape(_, [[_, _, _, _], [_, _, _, _], [_, _, _, _], [_, _, _, _]], _, _).
 telephone_shape(_, [_, _|_], _, Context) :-
     Context = context(Language, _),

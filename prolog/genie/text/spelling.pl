@@ -61,7 +61,7 @@ apostrophe_rule(short_year, Context, [Item]) -->
 % A word that a line break has split.
 joined_rule(hyphenation, context(Language, _), [word(Spoken, Key)]) -->
     word(Front, FrontKey, _), sign(-), token(space(line)), word(Back, BackKey, lower),
-    { \+ listed(Language, conjunction, BackKey),
+    { \+ listed(Language, pairing, BackKey),
       atom_concat(Front, Back, Spoken),
       atom_concat(FrontKey, BackKey, Key),
       \+ ( \+ Language:convention(closed_compounds),
@@ -77,6 +77,12 @@ joined_rule(bound_prefix, context(Language, _), [word(Spoken, Respelled)]) -->
     word(Spoken, Key, _),
     { Language:bound_prefix(Key, Respelled) },
     \+ \+ ( sign(-), key(_) ).
+% Markup has come between a word and its ending.
+joined_rule(contraction, _, [word(Spoken, Key)]) -->
+    word(Front, FrontKey, _), sign('\''), word(Ending, _, lower),
+    { atomic_list_concat([Front, Ending], '\'', Spoken),
+      atomic_list_concat([FrontKey, Ending], '\'', Key)
+    }.
 % "the dogs' bowls", unless it closes a quotation.
 joined_rule(final_apostrophe, context(Language, Before), [word(Whole, Key)]) -->
     word(Spoken, Key, Case),
@@ -111,7 +117,7 @@ single_letter(one_letter_word, Context, word(Spoken, Key, Case), [word(Spoken, K
     ->  []
     ;   { Case == lower }
     ->  \+ \+ ( space, \+ one_of([=, +, *, <, >, -, /]) ; sign(-), key(_) ; token(run('.')) ),
-        \+ ( next_word(Next, _), { listed(Language, conjunction, Next) } )
+        \+ ( next_word(Next, _), { listed(Language, pairing, Next) } )
     ;   { at_sentence_start(Context) },
         \+ \+ ( space, ( digits(_) ; one_of([$, '€', '£', '"', '“', '\'', '‘']) ) )
     ->  []
@@ -120,8 +126,8 @@ single_letter(one_letter_word, Context, word(Spoken, Key, Case), [word(Spoken, K
         ->  LeftCase \== lower,
             NextCase \== lower,
             \+ listed(Language, label, Label)
-        ;   \+ listed(Language, conjunction, Next),
-            \+ memberchk(Next, [is, was]),
+        ;   \+ listed(Language, pairing, Next),
+            \+ listed(Language, after_letter, Next),
             (   at_sentence_start(Context)
             ->  true
             ;   \+ previous(Context, sign(',')),

@@ -71,6 +71,12 @@ symbol_rule(division, Context, [symbol('÷')]) -->
     one_of([/, :]),
     { previous_number(Context, _) },
     ahead(rest_of_sum).
+% Not in "1999/2000" or "50/50".
+symbol_rule(slash, Context, [part(sign(/))]) -->
+    sign(/),
+    { Context = context(_, [read(_)|_]), previous_number(Context, Left), Left \= year(_) },
+    ahead(integer(Right, _)),
+    { Left \== count(Right) }.
 symbol_rule(number_sign, _, [term(number), label]) -->
     sign(#),
     ahead(digits(_)).
@@ -101,7 +107,9 @@ symbol_rule(inner_dot, Context, [term(dot)]) -->
     sign('.'),
     { Context = context(Language, Before) },
     (   { glued(Context) }
-    ->  \+ \+ ( word(_, Key, lower), { \+ function_word(Language, Key) } ; digits(_) )
+    ->  \+ \+ ( word(_, Key, lower), { \+ function_word(Language, Key) }
+              ; digits(_)
+              )
     ;   { Before = [space(_)|_] },
         \+ \+ ( word(_, _, Case), { Case \== title } )
     ).

@@ -45,7 +45,8 @@ leaf(mark(Mark), _, Words0, Words) :-
 leaf(emphasis(Level), _, [spoken(Spoken, Key, Kind, Marks, _)|Words],
      [spoken(Spoken, Key, Kind, Marks, asked{emphasis:Level})|Words]).
 leaf(possessive(Item), At, Words0, [spoken(Spoken, Key, Kind, Marks, Asked)|Words]) :-
-    items([Item], At, Words0, [spoken(Spoken0, Key0, Kind, Marks, Asked)|Words]),
+    items([Item], At, Words0, [spoken(Spoken0, Key0, Kind0, Marks, Asked)|Words]),
+    ( Kind0 == letter -> Kind = word ; Kind = Kind0 ),
     atom_concat(Spoken0, '\'s', Spoken),
     atom_concat(Key0, '\'s', Key).
 leaf(one_word(Written, Values), At, Words, [spoken(Spoken, Key, word, [], asked{})|Words]) :-

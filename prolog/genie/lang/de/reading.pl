@@ -74,6 +74,9 @@ at_number(ordinal, _, [ordinal(Number, Ending)]) -->
       listed(genie_de_reading, ordinal_ending, Written),
       once(( atom_concat(st, Ending, Written) ; atom_concat(t, Ending, Written) ))
     }.
+at_number(percent_adjective, _, [say(Word)]) -->
+    sign('%'), ( sign(-) -> [] ; [] ), word(Ending, _, lower),
+    { sub_atom(Ending, 0, _, _, ig), atom_concat(prozent, Ending, Word) }.
 % "die 90er", "ein 5er"
 at_number(decade, _, [suffixed(Item, Ending)]) -->
     ( one_of(['\'', '‘']) -> [] ; [] ),
@@ -93,7 +96,9 @@ ordinal_dot(_, Number, []) -->
 ordinal_dot(Context, Number, Stop) -->
     { Number < 1000 ; Number mod 1000 =:= 0, Number =\= 2000 },
     (   { after_article(Context) }
-    ->  { Stop = [stop(open)] }
+    ->  % "Ich gab ihr 20. Dann ging sie."
+        \+ ( { previous_word(Context, Key), memberchk(Key, [ihr, sein, eine]) }, \+ noun_follows ),
+        { Stop = [stop(open)] }
     ;   \+ \+ another_ordinal
     ->  { Stop = [] }
     ;   { previous_word(Context, Key), listed(genie_de_reading, label, Key) }
@@ -102,8 +107,7 @@ ordinal_dot(Context, Number, Stop) -->
     ->  { Stop = [] }
     ;   { at_sentence_start(Context) }
     ->  { \+ at_line_start(Context), Stop = [] },
-        next_word(_, _),
-        \+ new_sentence
+        noun_follows
     ;   { after_ordinal(Context) }
     ->  { Stop = [stop(open)] }
     ;   { Stop = [] },
@@ -130,6 +134,8 @@ another_ordinal -->
     optional_space,
     ( one_of([-, '–', /, ',']) ; key(Key), { memberchk(Key, [und, oder, bis]) } ),
     optional_space, digits(_), sign('.').
+
+noun_follows --> next_word(_, _), \+ new_sentence.
 
 new_sentence(Tokens, Tokens) :-
     space(Tokens, Next),

@@ -20,7 +20,13 @@ At is at(Context, Tokens after the number).
 %   Gender is that of the next noun unless it is given.
 
 adjective_ending(at(context(Language, Before0), After), Gender, Ending) :-
-    first_of_series(Before0, Before),
+    first_of_series(Before0, Before1),
+    % "am Freitag, 3. Mai"
+    (   Before1 = [space(_), sign(','), word(_, Day, _)|Before],
+        listed(Language, weekday, Day)
+    ->  true
+    ;   Before = Before1
+    ),
     words_before(context(Language, Before), Keys),
     (   nonvar(Gender)
     ->  true

@@ -79,14 +79,23 @@ at_number(feet_and_inches, _, [cardinal(Feet), say(Name), cardinal(Inches)|Unit]
         }
     ;   { Name = foot, Unit = [] }
     ).
-at_number(round_the_clock, _, [cardinal(24), cardinal(7)]) -->
-    digits(`24`), sign(/), digits(`7`), number_edge.
-% A house, a room or a flight is numbered in pairs.
+at_number(silent_slash, _, [cardinal(First), cardinal(Second)]) -->
+    integer(First, _), sign(/), integer(Second, _), number_edge,
+    { memberchk(First/Second, [24/7, 9/11]) }.
+at_number(date, Context, [date(Day, Month, none)]) -->
+    integer(Month, _), sign(/), day(Day),
+    { Month =< 12, Month > 0, previous_word(Context, Key), memberchk(Key, [on, until, since]) },
+    \+ next_word(of, _).
+% A room, a flight or a model is numbered in pairs.
 at_number(paired_digits, Context, [pairs(Number)]) -->
     digits([First|Codes]),
     { First \== 0'0, ( Codes = [_, _] ; Codes = [_, _, _] ), number_codes(Number, [First|Codes]) },
     number_edge,
-    { previous_word(Context, Key), listed(genie_en_reading, paired_cue, Key) },
+    {   Context = context(_, Before),
+        ( Before = [word(_, _, upper)|_] ; Before = [sign(-), word(_, _, upper)|_] )
+    ;   previous_word(Context, Key),
+        listed(genie_en_reading, paired_cue, Key)
+    },
     \+ next_unit(genie_en_reading).
 
 day(Day) -->
