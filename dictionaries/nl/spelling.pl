@@ -1,0 +1,159 @@
+:- encoding(utf8).
+:- module(genie_nl_spelling, [spelling/4, single_vowel/3, vowel_letter/1, spelled_onset/1]).
+
+/** <module> What Dutch letters sound like */
+
+%!  spelling(?Letters, ?Conditions:list, ?Sounds:list, ?Rule) is nondet.
+%
+%   The longest run of letters whose conditions hold is read first. The conditions are
+%   before(Runs) and after(Runs), where # is the word's edge and `vowel` any vowel letter, and
+%   `later`: a vowel has gone before. The sound single(Letter) is a vowel that its syllable
+%   and the stress decide. Rule is `plain` where `why` need not mention it.
+
+spelling(aa,   [], ['aː'], plain).
+spelling(aai,  [], ['aː', j], glide).
+spelling(ae,   [], ['aː'], old_spelling).
+spelling(ai,   [before([r])], ['ɛː'], loan_spelling).
+spelling(ail,  [before([#, 's#']), later], ['ɑ', j], loan_spelling).
+spelling(aill, [], ['ɑ', j], loan_spelling).
+spelling(ai,   [before([#, vowel])], ['ɑ', j], loan_spelling).
+spelling(ai,   [], ['eː'], loan_spelling).
+spelling(ay,   [], ['eː'], loan_spelling).
+spelling(au,   [], ['ɑu'], diphthong).
+spelling(auw,  [before([vowel])], ['ɑu', 'ʋ'], diphthong).
+spelling(auw,  [], ['ɑu'], diphthong).
+spelling(age,  [before([#, 's#']), later], ['aː', 'ʒ', 'ə'], loan_spelling).
+spelling(a,    [], [single(a)], plain).
+spelling(b,    [], [b], plain).
+spelling(cc,   [before([e, i, y])], [k, s], loan_spelling).
+spelling(ch,   [after([#]), before([a, e, i, o])], ['ʃ'], loan_spelling).
+spelling(ch,   [], [x], plain).
+spelling(ci,   [before([aa, al, ee, eu, 'ë', o]), later], ['ʃ'], loan_spelling).
+spelling(c,    [before([e, i, y, 'é', 'è'])], [s], loan_spelling).
+spelling(c,    [], [k], plain).
+spelling('ç',  [], [s], loan_spelling).
+spelling(d,    [], [d], plain).
+spelling(eau,  [], ['oː'], loan_spelling).
+spelling(ea,   [before([m, d, k, s, ch])], [i], loan_spelling).
+spelling(ee,   [], ['eː'], plain).
+spelling(eeuw, [], ['eː', 'ʋ'], glide).
+spelling(ei,   [], ['ɛi'], diphthong).
+spelling(eij,  [], ['ɛi'], old_spelling).
+spelling(ey,   [before([#]), later], [i], loan_spelling).
+spelling(ey,   [], ['ɛi'], old_spelling).
+spelling(eum,  [before([#, 's#']), later], ['eː', j, 'ʏ', m], loan_spelling).
+spelling(eu,   [], ['øː'], plain).
+spelling(e,    [], [single(e)], plain).
+spelling('ée', [], ['eː'], loan_spelling).
+spelling('é',  [], ['eː'], loan_spelling).
+spelling('è',  [], ['ɛː'], loan_spelling).
+spelling('ê',  [], ['ɛː'], loan_spelling).
+spelling('ë',  [after([i, e])], [j, single(e)], trema).
+spelling('ë',  [], [single(e)], trema).
+spelling(f,    [], [f], plain).
+spelling(gh,   [], ['ɣ'], old_spelling).
+spelling(g,    [], ['ɣ'], plain).
+spelling(h,    [before([vowel])], [h], plain).
+spelling(h,    [], [], plain).
+spelling(ieel, [later], [i, j, 'eː', l], loan_spelling).
+spelling(ieer, [later], [i, j, 'eː', r], loan_spelling).
+spelling(ieu,  [before([s, z, r, #])], [i, j, 'øː'], loan_spelling).
+spelling(ieuw, [], [i, 'ʋ'], glide).
+spelling(ie,   [], [i], plain).
+spelling(ig,   [later, before([#, e, 's#', st, h, d, 't#', ing])], ['ə', 'ɣ'], suffix_ig).
+spelling(ij,   [], ['ɛi'], diphthong).
+spelling(isch, [later, before([#, e, 's#', t])], [i, s], suffix_isch).
+spelling(i,    [before([a, o, u])], [i, j], glide).
+spelling(i,    [], [single(i)], plain).
+spelling('ï',  [], [single(i)], trema).
+spelling(j,    [before([our])], ['ʒ'], loan_spelling).
+spelling(j,    [], [j], plain).
+spelling(k,    [], [k], plain).
+spelling(lijk, [later, before([#, e, s, h, t])], [l, 'ə', k], suffix_lijk).
+spelling(l,    [], [l], plain).
+spelling(m,    [], [m], plain).
+spelling(ng,   [before([a, o, u, r])], ['ŋ', 'ɣ'], plain).
+spelling(ng,   [], ['ŋ'], plain).
+spelling(n,    [before([k, ca, co, cu, cl, cr, ct, q, x])], ['ŋ'], plain).
+spelling(n,    [], [n], plain).
+spelling('ñ',  [], [n, j], loan_spelling).
+spelling(oa,   [before([ch, l, d, 'st#'])], ['oː'], loan_spelling).
+spelling(oe,   [], [u], plain).
+spelling(oei,  [], [u, j], glide).
+spelling(oir,  [], ['ʋ', 'aː', r], loan_spelling).
+spelling(oi,   [], ['ɔ', j], loan_spelling).
+spelling(oo,   [], ['oː'], plain).
+spelling(ooi,  [], ['oː', j], glide).
+spelling(ou,   [before([r, p, v, ch, l, ti, te, 's#']), after([c, r, t, j, s, d, l, p, m])], [u],
+         loan_spelling).
+spelling(ou,   [], ['ɑu'], diphthong).
+spelling(ouw,  [before([vowel])], ['ɑu', 'ʋ'], diphthong).
+spelling(ouw,  [], ['ɑu'], diphthong).
+spelling(oy,   [], ['ɔ', j], loan_spelling).
+spelling(o,    [], [single(o)], plain).
+spelling('ö',  [after([o, e, i])], [single(o)], trema).
+spelling('ö',  [], ['øː'], loan_spelling).
+spelling(ph,   [after([#])], [f], loan_spelling).
+spelling(p,    [], [p], plain).
+spelling(que,  [before([#, 's#']), later], [k], loan_spelling).
+spelling(qu,   [], [k, 'ʋ'], loan_spelling).
+spelling(q,    [], [k], plain).
+spelling(r,    [], [r], plain).
+spelling(sch,  [before([#, 'e#'])], [s], old_spelling).
+spelling(sh,   [after([#])], ['ʃ'], loan_spelling).
+spelling(sh,   [before([#, ip, op, ow])], ['ʃ'], loan_spelling).
+spelling(sj,   [], ['ʃ'], plain).
+spelling(s,    [after([a, e, i, o, u, y]), before([a, i, o, ee, eu, 'e#', ere, ent, erv, ul])], [z],
+         loan_spelling).
+spelling(s,    [], [s], plain).
+spelling(tie,  [after([c, p]), before([#, 's#'])], [s, i], suffix_tie).
+spelling(tie,  [after([vowel, n, r]), before([#, 's#'])], [t, s, i], suffix_tie).
+spelling(ti,   [after([vowel, n, c, p]), before([on, aa, ee, 'ë', eu])], ['ʃ'], suffix_tie).
+spelling(th,   [after([#])], [t], loan_spelling).
+spelling(th,   [before([o, i, y, ee, es, ie, u, r, l])], [t], loan_spelling).
+spelling(t,    [], [t], plain).
+spelling(ui,   [], ['œy'], diphthong).
+spelling(uij,  [], ['œy'], old_spelling).
+spelling(uy,   [], ['œy'], old_spelling).
+spelling(uu,   [], [y], plain).
+spelling(uw,   [], [y, 'ʋ'], glide).
+spelling(u,    [before([a, e, o])], [y, 'ʋ'], glide).
+spelling(u,    [], [single(u)], plain).
+spelling('ü',  [], [single(u)], trema).
+spelling('ä',  [], [single(a)], trema).
+spelling(v,    [], [v], plain).
+spelling(w,    [after([#]), before([r])], [v], plain).
+spelling(w,    [], ['ʋ'], plain).
+spelling(x,    [], [k, s], plain).
+spelling(y,    [after([#, vowel]), before([vowel])], [j], loan_spelling).
+spelling(y,    [], [single(i)], loan_spelling).
+spelling(z,    [], [z], plain).
+
+%!  single_vowel(?Letter, ?Open, ?Closed) is nondet.
+%
+%   Its sound in an open and in a closed syllable.
+
+single_vowel(a, 'aː', 'ɑ').
+single_vowel(e, 'eː', 'ɛ').
+single_vowel(i, i,    'ɪ').
+single_vowel(o, 'oː', 'ɔ').
+single_vowel(u, y,    'ʏ').
+
+%!  vowel_letter(?Letter) is nondet.
+
+vowel_letter(a). vowel_letter(e). vowel_letter(i). vowel_letter(o). vowel_letter(u).
+vowel_letter(y). vowel_letter('ä'). vowel_letter('ë'). vowel_letter('ï'). vowel_letter('ö').
+vowel_letter('ü'). vowel_letter('é'). vowel_letter('è'). vowel_letter('ê').
+
+%!  spelled_onset(?Letters) is nondet.
+%
+%   The runs of two or more consonant letters that can start a word.
+
+spelled_onset(bl). spelled_onset(br). spelled_onset(ch). spelled_onset(chr). spelled_onset(cl).
+spelled_onset(cr). spelled_onset(dr). spelled_onset(dw). spelled_onset(fl). spelled_onset(fr).
+spelled_onset(gl). spelled_onset(gr). spelled_onset(kl). spelled_onset(kn). spelled_onset(kr).
+spelled_onset(kw). spelled_onset(pl). spelled_onset(pr). spelled_onset(ps). spelled_onset(sc).
+spelled_onset(sch). spelled_onset(schr). spelled_onset(scr). spelled_onset(sh). spelled_onset(sj).
+spelled_onset(sl). spelled_onset(sm). spelled_onset(sn). spelled_onset(sp). spelled_onset(spl).
+spelled_onset(spr). spelled_onset(st). spelled_onset(str). spelled_onset(th). spelled_onset(tr).
+spelled_onset(tw). spelled_onset(vl). spelled_onset(vr). spelled_onset(wr). spelled_onset(zw).

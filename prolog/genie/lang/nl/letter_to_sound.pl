@@ -1,0 +1,153 @@
+:- encoding(utf8).
+:- module(genie_nl_letter_to_sound, [guessed_segments/3]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(genie(phones), [is_vowel/1, manner/2]).
+:- use_module(genie(rules), [first_rule/4, rule_is_on/1]).
+:- use_module(genie(text/characters), [without_accents/2]).
+:- use_module(genie(lang/nl/stress), [stressed_place/4]).
+:- use_module(genie_data(nl/spelling), [single_vowel/3, spelling/4, vowel_letter/1]).
+
+/** <module> The phones of a Dutch word, from its letters alone
+
+The letters are read first, then the stress is placed, and last each single vowel letter gets
+its sound. In between a nucleus is nucleus(Place, Sound, Closure): Place is where its letters
+start, from 1, and Closure is `open` or `closed`.
+*/
+
+%!  guessed_segments(+Key:atom, -Segments:list, -Why:list) is det.
+
+guessed_segments(Key, Segments, Why) :-
+    atomic_list_concat([#, Key, #], Padded),
+    sounds(Padded, 1, first, Sounds, Rules),
+    with_closure(Sounds, Units),
+    stressed_place(Key, Units, StressRule, Place),
+    segments(Units, Place, first, Segments, VowelRules),
+    append(Rules, VowelRules, All),
+    sort(All, Fired),
+    maplist(phones_reason, [letter_to_sound|Fired], Reasons),
+    append(Reasons, [stress:StressRule], Why).
+
+phones_reason(Rule, phones:Rule).
+
+sounds(Padded, Place, _, Sounds, Rules), sub_atom(Padded, Place, _, 0, #) =>
+    Sounds = [],
+    Rules = [].
+sounds(Padded, Place, Position0, Sounds, Rules) =>
+    once(read_letters(Padded, Place, Position0, Length, Own, Rule)),
+    placed(Own, Place, Position0, Position, Sounds, More),
+    (   Rule == plain
+    ->  Rules = Later
+    ;   Rules = [Rule|Later]
+    ),
+    Next is Place + Length,
+    sounds(Padded, Next, Position, More, Later).
+
+read_letters(Padded, Place, Position, Length, Sounds, Rule) :-
+    member(Length, [4, 3, 2, 1]),
+    sub_atom(Padded, Place, Length, _, Letters),
+    spelling(Letters, Conditions, Sounds, Rule),
+    End is Place + Length,
+    hold(Conditions, Padded, Place-End, Position),
+    rule_is_on(Rule).
+read_letters(Padded, Place, _, 1, Sounds, plain) :-
+    sub_atom(Padded, Place, 1, _, Letter),
+    without_accents(Letter, Plain),
+    (   spelling(Plain, [], Sounds, _)
+    ->  true
+    ;   Sounds = []
+    ).
+
+hold([], _, _, _).
+hold([Condition|Conditions], Padded, Span, Position) :-
+    once(holds(Condition, Padded, Span, Position)),
+    hold(Conditions, Padded, Span, Position).
+
+holds(later, _, _, later).
+holds(before(Runs), Padded, _-End, _) :-
+    member(Run, Runs),
+    run_at(Run, Padded, End).
+holds(after(Letters), Padded, Start-_, _) :-
+    Place is Start - 1,
+    member(Letter, Letters),
+    run_at(Letter, Padded, Place).
+
+run_at(vowel, Padded, Place) =>
+    sub_atom(Padded, Place, 1, _, Letter),
+    vowel_letter(Letter).
+run_at(Run, Padded, Place) =>
+    sub_atom(Padded, Place, _, _, Run).
+
+placed([], _, Position, Position, Rest, Rest).
+placed([Sound|Sounds], Place, Position0, Position, [Unit|Units], Rest) :-
+    (   ( Sound = single(_) ; is_vowel(Sound) )
+    ->  Unit = nucleus(Place, Sound, _),
+        Next is Place + 1,
+        placed(Sounds, Next, later, Position, Units, Rest)
+    ;   Unit = Sound,
+        placed(Sounds, Place, Position0, Position, Units, Rest)
+    ).
+
+with_closure([], []).
+with_closure([Unit|Sounds], [Unit|Units]) :-
+    (   Unit = nucleus(_, _, Closure)
+    ->  closure(Sounds, Closure)
+    ;   true
+    ),
+    with_closure(Sounds, Units).
+
+closure([], Closure) => Closure = open.
+closure([nucleus(_, _, _)|_], Closure) => Closure = open.
+closure([One, nucleus(_, _, _)|_], Closure), One \== 'ŋ', One \== x => Closure = open.
+closure([t, s, nucleus(_, i, _)|_], Closure) => Closure = open.
+closure([One, r, nucleus(_, _, _)|_], Closure), memberchk(One, [p, b, t, d, k, f, 'ɣ']) =>
+    Closure = open.
+closure([One, l, nucleus(_, _, _)|_], Closure), memberchk(One, [p, b, k, f]) => Closure = open.
+closure(_, Closure) => Closure = closed.
+
+segments([], _, _, [], []).
+segments([Unit|Units], Stressed, Position, [Segment|Segments], Rules) :-
+    (   Unit = nucleus(Place, Sound, Closure)
+    ->  (   Place =:= Stressed
+        ->  Stress = 1
+        ;   Stress = 0
+        ),
+        vowel(Sound, vowel{closure:Closure, stress:Stress, position:Position, rest:Units},
+              Ipa, Rules, More),
+        Segment = Ipa-Stress,
+        segments(Units, Stressed, later, Segments, More)
+    ;   Segment = Unit,
+        segments(Units, Stressed, Position, Segments, Rules)
+    ).
+
+vowel(single(Letter), Context, Ipa, Rules, More) =>
+    (   first_rule(single_vowel_sound, Letter-Context, Rule, Found)
+    ->  Ipa = Found,
+        Rules = [Rule|More]
+    ;   single_vowel(Letter, _, Ipa),
+        Rules = More
+    ).
+vowel(Sound, _, Ipa, Rules, More) =>
+    Ipa = Sound,
+    Rules = More.
+
+single_vowel_sound(schwa, e-Context, 'ə') :-
+    vowel{closure:Closure, stress:0, position:later, rest:Rest} :< Context,
+    (   Closure == open
+    ;   weak_coda(Rest)
+    ).
+single_vowel_sound(open_syllable, Letter-Context, Ipa) :-
+    get_dict(closure, Context, open),
+    single_vowel(Letter, Ipa, _).
+single_vowel_sound(closed_syllable, Letter-_, Ipa) :-
+    single_vowel(Letter, _, Ipa).
+
+% Not the e of -werk, -veld or -stelling, which ends a compound.
+weak_coda([s]).
+weak_coda([t, j|_]).
+weak_coda([First|Rest]) :-
+    atom(First),
+    manner(First, Manner),
+    memberchk(Manner, [nasal, lateral, rhotic]),
+    \+ Rest = [First|_],
+    \+ ( Rest = [Last], \+ memberchk(Last, [s, t, d]) ).

@@ -1,0 +1,360 @@
+:- encoding(utf8).
+:- module(genie_nl_morphology, [word_segments/3]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module(genie(ipa), [ipa_segments/3]).
+:- use_module(genie(lexicon), [lexicon_entry/3]).
+:- use_module(genie(rules), [first_rule/4, remembered/3]).
+:- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3]).
+:- use_module(genie(lang/nl/stems), [bound_form/2, can_be_word/1, free_form/2]).
+:- use_module(genie(lang/nl/stress), [has_stress_suffix/1]).
+:- use_module(genie_data(nl/affixes),
+              [linking_sound/2, prefix/3, suffix/3, verb_ending/1, weak_rhyme/1]).
+:- use_module(genie_data(nl/phonemes), [voicing_pair/2]).
+:- use_module(genie_data(nl/pronunciations), [pronunciation/2]).
+:- use_module(genie_data(nl/spelling), [vowel_letter/1]).
+
+/** <module> A Dutch word as a sum of parts
+
+Three rule sets are tried in turn: entry_rule finds the word itself, known_rule builds it from
+parts that are all found, and guess_rule leaves one part to the letter-to-sound rules.
+Each gives Segments-Why, with a '.' between parts that keep their own syllables.
+*/
+
+%!  word_segments(+Key:atom, -Segments:list, -Why:list) is det.
+%
+%   The phones before devoicing and assimilation.
+
+word_segments(Key, Segments, Why) :-
+    (   analysed(known_rule, Key, Found)
+    ->  Found = Segments-Why
+    ;   guessed(Key, Segments-Why)
+    ).
+
+guessed(Key, Reading) :-
+    (   analysed(guess_rule, Key, Found)
+    ->  Reading = Found
+    ;   guessed_segments(Key, Segments, Why),
+        Reading = Segments-Why
+    ).
+
+% Failures are remembered too: most parts that are tried are no words.
+analysed(Set, Key, Reading) :-
+    remembered(nl_part(Set, Key), analysis(Set, Key), Found),
+    Found \== none,
+    Reading = Found.
+
+analysis(Set, Key, Reading) :-
+    (   first_rule(Set, Key, _, Found)
+    ->  Reading = Found
+    ;   Reading = none
+    ).
+
+entry(Key, Reading) :-
+    analysed(entry_rule, Key, Reading).
+
+known(Key, Reading) :-
+    can_be_word(Key),
+    analysed(known_rule, Key, Reading).
+
+% --- The word itself
+
+entry_rule(listed_word, Key, Segments-[phones:listed_word, stress:listed_word]) :-
+    pronunciation(Key, Ipa),
+    ipa_segments(nl, Ipa, Segments).
+entry_rule(lexicon, Key, Segments-[phones:lexicon, stress:lexicon]) :-
+    lexicon_entry(nl, Key, [Field]),
+    atomic_list_concat(Symbols, ' ', Field),
+    maplist(segment, Symbols, Segments).
+
+segment(Symbol, Segment) :-
+    (   sub_atom(Symbol, Length, 1, 0, Digit),
+        atom_number(Digit, Stress)
+    ->  sub_atom(Symbol, 0, Length, _, Vowel),
+        Segment = Vowel-Stress
+    ;   Segment = Symbol
+    ).
+
+% A stem may be listed only as a verb or a plural.
+stem(Key, Reading) :-
+    analysed(stem_rule, Key, Reading).
+
+stem_rule(whole_word, Key, Reading) :-
+    entry(Key, Reading).
+stem_rule(stem_of_form_in_en, Key, Segments-[phones:stem_of_form_in_en|Why]) :-
+    bound_form(Key, Bound),
+    atom_concat(Bound, en, Form),
+    entry(Form, Whole-Why),
+    (   append(Segments, ['ə'-_, n], Whole)
+    ;   append(Segments, ['ə'-_], Whole)
+    ).
+
+% --- Words whose parts are all found
+
+known_rule(whole_word, Key, Reading) :-
+    entry(Key, Reading).
+known_rule(pronominal_adverb, Key, Reading) :-
+    prefixed(Key, pronominal, Prefix, Rest),
+    prefix(Rest, Kind, Ipa),
+    memberchk(Kind, [particle, either]),
+    ipa_segments(nl, Ipa, Segments),
+    joined(pronominal_adverb, second, Prefix-[], Segments-[], Reading).
+known_rule(whole_stem, Key, Reading) :-
+    stem(Key, Reading).
+known_rule(inflection, Key, Reading) :-
+    suffixed(Key, inflection, stem, Reading).
+known_rule(inseparable_prefix, Key, Reading) :-
+    inseparable(Key, known, Reading).
+known_rule(derivation, Key, Reading) :-
+    suffixed(Key, Kind, stem, Reading),
+    Kind \== inflection.
+known_rule(unstressed_prefix, Key, Reading) :-
+    prefixed(Key, unstressed, Prefix, Rest),
+    known(Rest, Base),
+    joined(unstressed_prefix, second, Prefix-[], Base, Reading).
+known_rule(negative_prefix, Key, Reading) :-
+    negated(Key, known, Reading).
+known_rule(suffix_on_complex_stem, Key, Reading) :-
+    suffixed(Key, _, known, Reading).
+known_rule(separable_particle, Key, Reading) :-
+    with_particle(Key, known, Reading).
+known_rule(compound, Key, Reading) :-
+    halves(Key, 3, Left, Right),
+    first_part(Left, First),
+    known(Right, Second),
+    \+ is_romance_tail(Key, Right),
+    joined(compound, first, First, Second, Reading).
+
+% The end of "presentatie" or "kandidaat" may look like a word.
+is_romance_tail(Key, Right) :-
+    atom_length(Right, Length),
+    Length < 5,
+    sub_atom(Right, 0, 1, _, Initial),
+    (   vowel_letter(Initial)
+    ;   has_stress_suffix(Key),
+        Length < 4
+    ).
+
+first_part(Left, Reading) :-
+    (   stem(Left, Reading)
+    ;   linking_sound(Link, Sounds),
+        atom_concat(Bound, Link, Left),
+        atom_length(Bound, Length),
+        Length >= 3,
+        stem_before(Bound, Link, Stem),
+        (   Length > 5
+        ->  known(Stem, Segments0-Why)
+        ;   stem(Stem, Segments0-Why)
+        ),
+        attached(Bound, Link, Segments0, Sounds, Segments),
+        Reading = Segments-Why
+    ).
+
+% --- Words with a part that is not found
+
+guess_rule(inseparable_prefix, Key, Reading) :-
+    inseparable(Key, any, Reading).
+guess_rule(negative_prefix, Key, Reading) :-
+    \+ prefixed(Key, _, _, _, long),
+    negated(Key, any, Reading).
+guess_rule(separable_particle, Key, Reading) :-
+    with_particle(Key, native, Reading).
+guess_rule(unstressed_prefix, Key, Reading) :-
+    prefixed(Key, unstressed, Prefix, Rest),
+    has_full_vowel(Rest),
+    guessed(Rest, Base),
+    joined(unstressed_prefix, second, Prefix-[], Base, Reading).
+guess_rule(compound, Key, Reading) :-
+    halves(Key, 4, Left, Right),
+    has_full_vowel(Right),
+    (   first_part(Left, First),
+        ( \+ has_stress_suffix(Key) ; is_long(Right) ),
+        \+ starts_with_vowel(Right),
+        guessed(Right, Second)
+    ;   \+ starts_with_vowel(Right),
+        ( \+ has_stress_suffix(Key) ; is_long(Right) ),
+        known(Right, Second),
+        guessed(Left, First)
+    ),
+    joined(compound, first, First, Second, Reading).
+guess_rule(derivation, Key, Reading) :-
+    member(Letters, [heid, heden, schap, loos, baar, tje, tjes]),
+    sub_atom(Key, _, _, 0, Letters),
+    suffixed(Key, _, any, Reading).
+
+any(Key, Segments-Why) :-
+    can_be_word(Key),
+    word_segments(Key, Segments, Why).
+
+native(Key, Reading) :-
+    has_full_vowel(Key),
+    any(Key, Reading).
+
+is_long(Letters) :-
+    atom_length(Letters, Length),
+    Length >= 8.
+
+% More than a consonant and an ending, such as the -ken of "beken".
+has_full_vowel(Letters) :-
+    can_be_word(Letters),
+    \+ suffix(Letters, _, _),
+    once(( sub_atom(Letters, Length, 1, _, Letter), vowel_letter(Letter) )),
+    sub_atom(Letters, Length, _, 0, Rhyme),
+    \+ weak_rhyme(Rhyme).
+
+% --- Prefixes
+
+prefixed(Key, Kind, Segments, Rest) :-
+    prefixed(Key, Kind, Segments, Rest, _).
+
+prefixed(Key, Kind, Segments, Rest, Size) :-
+    member(Length-Size, [6-long, 5-long, 4-long, 3-long, 2-short]),
+    sub_atom(Key, 0, Length, After, Letters),
+    prefix(Letters, Kind, Ipa),
+    After >= 2,
+    sub_atom(Key, Length, _, 0, Written),
+    without_trema(Written, Rest),
+    \+ splits_vowel(Letters, Written),
+    ipa_segments(nl, Ipa, Segments).
+
+without_trema(Written, Rest) :-
+    (   sub_atom(Written, 0, 1, _, Marked),
+        memberchk(Marked-Plain, ['ë'-e, 'ï'-i, 'ü'-u, 'ö'-o])
+    ->  sub_atom(Written, 1, _, 0, Tail),
+        atom_concat(Plain, Tail, Rest)
+    ;   Rest = Written
+    ).
+
+splits_vowel(Left, Right) :-
+    sub_atom(Left, _, 1, 0, Last),
+    sub_atom(Right, 0, 1, _, First),
+    memberchk(Last-First, [e-e, e-i, e-u, a-a, a-u, a-i, o-o, o-e, o-u, o-i, i-e, i-j, u-i, u-u]).
+
+inseparable(Key, Find, Reading) :-
+    prefixed(Key, either, Prefix, Rest),
+    \+ sub_atom(Rest, 0, _, _, ge),
+    once(( verb_ending(Ending), sub_atom(Rest, _, _, 0, Ending) )),
+    has_full_vowel(Rest),
+    call(Find, Rest, Base),
+    joined(inseparable_prefix, second, Prefix-[], Base, Reading).
+
+% On- is stressed in a noun such as "onrust", but not in a longer adjective.
+negated(Key, Find, Reading) :-
+    prefixed(Key, negative, Prefix, Rest),
+    has_full_vowel(Rest),
+    call(Find, Rest, Base),
+    Base = Segments-_,
+    (   append(_, [_-_|Later], Segments),
+        memberchk(_-_, Later)
+    ->  Stressed = second
+    ;   Stressed = first
+    ),
+    joined(negative_prefix, Stressed, Prefix-[], Base, Reading).
+
+with_particle(Key, Find, Reading) :-
+    prefixed(Key, Kind, Prefix, Rest, Size),
+    memberchk(Kind, [particle, either]),
+    \+ ( Size == short, Find \== known, ( has_stress_suffix(Key) ; starts_with_vowel(Rest) ) ),
+    has_full_vowel(Rest),
+    call(Find, Rest, Base),
+    joined(separable_particle, first, Prefix-[], Base, Reading).
+
+% --- Suffixes
+
+suffixed(Key, Kind, Find, Segments-[phones:Aspect|Why]) :-
+    member(Length, [1, 2, 3, 4, 5, 6]),
+    sub_atom(Key, Before, Length, 0, Letters),
+    Before >= 2,
+    suffix(Letters, Kind, Ipa),
+    sub_atom(Key, 0, Before, _, Bound),
+    stem_before(Bound, Letters, Stem),
+    can_be_word(Stem),
+    atom_length(Stem, Size),
+    Size >= 3,
+    call(Find, Stem, Base-Why0),
+    ipa_segments(nl, Ipa, Sounds),
+    (   Kind == attracting
+    ->  stress_on_last(Base, Stressed),
+        append(Why0, [stress:stress_attracting_suffix], Why)
+    ;   Stressed = Base,
+        Why = Why0
+    ),
+    attached(Bound, Letters, Stressed, Sounds, Segments),
+    (   Kind == inflection
+    ->  Aspect = inflection
+    ;   Aspect = derivation
+    ).
+
+stem_before(Bound, Suffix, Stem) :-
+    (   starts_with_vowel(Suffix)
+    ->  \+ splits_vowel(Bound, Suffix),
+        free_form(Bound, Stem),
+        \+ ( Suffix == en, is_verb_in_eren(Bound, Stem) )
+    ;   \+ ends_in_full_vowel(Bound),
+        Stem = Bound
+    ).
+
+% "signaleren" is no plural of "signaler", which would be a comparative.
+is_verb_in_eren(Bound, Stem) :-
+    Bound == Stem,
+    sub_atom(Stem, _, _, 0, er),
+    \+ stem(Stem, _).
+
+% The last vowel of "pa" is long, so "pas" and "pad" are not forms of it.
+ends_in_full_vowel(Bound) :-
+    sub_atom(Bound, _, 2, 0, End),
+    atom_chars(End, [Consonant, Vowel]),
+    memberchk(Vowel, [a, i, o, u]),
+    \+ vowel_letter(Consonant).
+
+% Before a vowel the stem's last consonant sounds as it is written: hond, honden.
+attached(Bound, Suffix, Stem, Sounds, Segments) :-
+    (   starts_with_vowel(Suffix),
+        sub_atom(Bound, _, 1, 0, Letter),
+        memberchk(Letter-Voiced, [b-b, d-d, v-v, z-z, g-'ɣ']),
+        voicing_pair(Voiced, Voiceless),
+        append(Start, [Voiceless], Stem)
+    ->  append(Start, [Voiced|Sounds], Segments)
+    ;   append(Stem, Sounds, Segments)
+    ).
+
+stress_on_last(Segments0, Segments) :-
+    (   append(Before0, [Vowel-_|After], Segments0),
+        Vowel \== 'ə',
+        \+ ( member(Later-_, After), Later \== 'ə' )
+    ->  maplist(demoted, Before0, Before),
+        append(Before, [Vowel-1|After], Segments)
+    ;   Segments = Segments0
+    ).
+
+% --- Joining
+
+% The longest second part comes first.
+halves(Key, Least, Left, Right) :-
+    atom_length(Key, Length),
+    Most is min(Length - Least, 20),
+    between(Least, Most, Size),
+    sub_atom(Key, Size, _, 0, Right),
+    can_be_word(Right),
+    sub_atom(Key, 0, Size, _, Left),
+    can_be_word(Left),
+    \+ splits_vowel(Left, Right),
+    has_full_vowel(Right).
+
+joined(Rule, Stressed, First0-Why1, Second0-Why2, Segments-Why) :-
+    (   Stressed == first
+    ->  First = First0,
+        maplist(demoted, Second0, Second)
+    ;   maplist(demoted, First0, First),
+        Second = Second0
+    ),
+    append(First, ['.'|Second], Segments),
+    append([[phones:Rule], Why1, Why2, [stress:Rule]], Why).
+
+demoted(Vowel-1, Segment) => Segment = Vowel-2.
+demoted(Vowel-2, Segment) => Segment = Vowel-0.
+demoted(Other, Segment) => Segment = Other.
+
+starts_with_vowel(Letters) :-
+    sub_atom(Letters, 0, 1, _, Letter),
+    vowel_letter(Letter).

@@ -1,0 +1,67 @@
+:- encoding(utf8).
+:- module(genie_nl_words, [tag_words/2, pronounce/3, connect_words/2, phoneme/1, onset/1]).
+:- use_module(library(lists), [append/3, list_to_set/2]).
+:- use_module(genie(ipa), [ipa_segments/3]).
+:- use_module(genie(rules), [first_rule/4, remembered/3]).
+:- use_module(genie(syllables), [syllabify/3]).
+:- use_module(genie(text/characters), [without_accents/2]).
+:- use_module(genie(lang/nl/classes), [classified_words/2]).
+:- use_module(genie(lang/nl/morphology), [word_segments/3]).
+:- use_module(genie(lang/nl/sandhi), [assimilated/3, connected_words/2]).
+:- use_module(genie_data(nl/phonemes), [letter_name/2, onset/1, phoneme/1]).
+:- use_module(genie_data(nl/pronunciations), [pronunciation/2]).
+
+/** <module> Dutch words: their classes, phones and stress. See docs/dutch.md. */
+
+%!  tag_words(+Words0:list(dict), -Words:list(dict)) is det.
+
+tag_words(Words0, Words) :-
+    classified_words(Words0, Words).
+
+%!  pronounce(+At, -Syllables:list(dict), -Why:list) is det.
+
+pronounce(at(_, Word, _), Syllables, Why) :-
+    word{key:Key, kind:Kind} :< Word,
+    remembered(nl_word(Key, Kind), said(Key, Kind), Syllables-Why).
+
+said(Key, Kind, Syllables-Why) :-
+    (   first_rule(special_form, Key-Kind, Rule, Segments0-Why0)
+    ->  Why1 = [phones:Rule|Why0]
+    ;   word_segments(Key, Segments0, Why1)
+    ),
+    assimilated(Segments0, Segments1, Why2),
+    (   Segments1 == []
+    ->  Segments = ['ə'-0]
+    ;   Segments = Segments1
+    ),
+    syllabify(nl, Segments, Syllables),
+    append(Why1, Why2, All),
+    list_to_set(All, Why).
+
+special_form(letter_name, Key-letter, Segments-[stress:letter_name]) :-
+    without_accents(Key, Letter),
+    letter_name(Letter, Ipa),
+    ipa_segments(nl, Ipa, Segments).
+special_form(numeral_een, een-number, ['eː'-1, n]-[stress:numeral_een]).
+special_form(clitic, Key-_, Segments-Why) :-
+    \+ pronunciation(Key, _),
+    atomic_list_concat([Host, Clitic], '\'', Key),
+    Host \== '',
+    clitic_sounds(Clitic, Sounds),
+    (   letter_name(Host, Ipa)
+    ->  ipa_segments(nl, Ipa, Own),
+        Why = [stress:letter_name]
+    ;   word_segments(Host, Own, Why)
+    ),
+    append(Own, Sounds, Segments).
+
+clitic_sounds('', []).
+clitic_sounds(s, [s]).
+clitic_sounds(t, ['ə'-0, t]).
+clitic_sounds(tje, [t, j, 'ə'-0]).
+clitic_sounds(tjes, [t, j, 'ə'-0, s]).
+
+%!  connect_words(+Words0:list(dict), -Words:list(dict)) is det.
+
+connect_words(Words0, Words) :-
+    connected_words(Words0, Words).
