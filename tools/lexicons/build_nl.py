@@ -12,7 +12,8 @@ from difflib import SequenceMatcher
 from importlib.metadata import distribution
 from pathlib import Path
 
-NOTICE = """nl.tsv is compiled from the lexicon of gruut-lang-nl 2.0.2, by Michael Hansen (MIT licence,
+NOTICE = """\
+nl.tsv is compiled from the lexicon of gruut-lang-nl 2.0.2, by Michael Hansen (MIT licence,
 https://github.com/rhasspy/gruut). gruut takes its pronunciations from Wiktionary, whose
 contributors publish under CC BY-SA (https://creativecommons.org/licenses/by-sa/4.0/), so treat
 nl.tsv as being under that licence. Changes: one reading is chosen for each word, damaged
