@@ -1,0 +1,59 @@
+:- encoding(utf8).
+:- module(genie_en_weak_forms, [connected_words/2]).
+:- use_module(genie(phones), [is_vowel/1]).
+:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(utterance), [because/3, new_syllable/3]).
+:- use_module(genie_data(en/weak_forms), [form_before_vowel/2, strong_form/2, weak_form/2]).
+
+/** <module> English words in connected speech */
+
+%!  connected_words(+Words0:list(dict), -Words:list(dict)) is det.
+
+connected_words(Words0, Words) :-
+    connected(Words0, [], Words).
+
+connected([], _, []).
+connected([Word0|After], Before, [Word|Words]) :-
+    (   \+ get_dict(transcribed, Word0, true),
+        \+ get_dict(kind, Word0, letter),
+        first_rule(connected_form, at(Before, Word0, After), Rule, Stress-Ipas)
+    ->  new_syllable(Stress, Ipas, Syllable),
+        put_dict(syllables, Word0, [Syllable], Word1),
+        because([phones:Rule], Word1, Word)
+    ;   Word = Word0
+    ),
+    connected(After, [Word|Before], Words).
+
+connected_form(Rule, at(_, Word, After), Form) :-
+    get_dict(key, Word, Key),
+    (   Key == used
+    ;   weak_form(Key, _)
+    ),
+    form(Rule, Key, Word, After, Form).
+
+form(strong_form, Key, Word, _, 1-Ipas) :-
+    strong_form(Key, Ipas),
+    \+ get_dict(accent, Word, none).
+form(form_before_vowel, Key, Word, [Next|_], 0-Ipas) :-
+    form_before_vowel(Key, Ipas),
+    leans_on_next(Word),
+    get_dict(syllables, Next, [Syllable|_]),
+    get_dict(phones, Syllable, [Phone|_]),
+    get_dict(ipa, Phone, Ipa),
+    is_vowel(Ipa).
+form(weak_form, Key, Word, [_|_], 0-Ipas) :-
+    weak_form(Key, Ipas),
+    leans_on_next(Word),
+    word{class:function, tag:Tag} :< Word,
+    % The demonstrative has no weak form.
+    Key-Tag \== that-'DT'.
+% Of a habit, not of a tool that is used to do something.
+form(used_to, used, Word, [Next|_], 1-[j, u, s, t]) :-
+    get_dict(key, Next, to),
+    get_dict(after, Word, []),
+    \+ ( get_dict(tag, Word, 'VBN'), get_dict(tag, Next, 'TO') ).
+
+leans_on_next(Word) :-
+    word{accent:none, break:Break, pause_ms:Pause} :< Word,
+    Break < 3,
+    Pause =:= 0.
