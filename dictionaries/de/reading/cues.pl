@@ -42,6 +42,7 @@ word_list(month,
       dezember
     ]).
 word_list(weekday, [montag, dienstag, mittwoch, donnerstag, freitag, samstag, sonntag]).
+word_list(always_capital, [sie, ihr, ihre, ihren, ihrem, ihrer]).
 word_list(pairing, [und, oder, bzw, sowie, bis]).
 word_list(date_cue, [am, im, ab, bis, seit, vom, anfang, ende, mitte, jeden]).
 word_list(year_cue,

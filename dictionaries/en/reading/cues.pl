@@ -41,6 +41,7 @@ word_list(month,
       december
     ]).
 word_list(weekday, [monday, tuesday, wednesday, thursday, friday, saturday, sunday]).
+word_list(always_capital, [i, 'i\'m', 'i\'ll', 'i\'ve', 'i\'d']).
 word_list(pairing, [and, or]).
 word_list(after_letter, [is, was, has, to, of, in]).
 word_list(also_a_word, [march, may, august]).

@@ -38,6 +38,7 @@ word_list(month,
       december
     ]).
 word_list(weekday, [maandag, dinsdag, woensdag, donderdag, vrijdag, zaterdag, zondag]).
+word_list(always_capital, [u, uw]).
 word_list(pairing, [en, of, tot]).
 word_list(date_cue, [op, in, sinds, vanaf, tot, begin, eind, half, elke]).
 word_list(year_cue,

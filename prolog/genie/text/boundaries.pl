@@ -217,23 +217,37 @@ heading(Junction) :-
     append(Line, _, Before),
     \+ memberchk(space(line), Line),
     \+ ( Last = word(_, Key, Case), Case \== upper, leads_on(Language, Key) ),
-    Next = [t(word(_, _, NextCase), NextStart, _, _)|_],
+    Next = [t(word(_, NextKey, NextCase), NextStart, _, _)|_],
     capitalised(NextCase),
     (   opens_sentence(Language, Next),
-        Next \= [t(word(_, i, _), _, _, _)|_]
+        \+ listed(Language, always_capital, NextKey)
     ;   ( Line \== [] ; \+ Language:convention(capital_nouns) ),
         forall(member(word(_, Small, lower), [Last|Line]), leads_on(Language, Small)),
         \+ ( member(word(_, Verb, _), Line), listed(Language, auxiliary, Verb) )
     ;   in_list(Junction)
+    ;   Limit is NextStart + 60,
+        bare_line(Next, Language, Limit)
     ;   Beyond is NextStart + 2 * (End - Start) + 20,
         line_reaches(Next, Beyond)
     ),
     !.
 
 leads_on(Language, Key) :-
-    member(Class, [determiner, preposition, conjunction]),
+    member(Class, [determiner, preposition, conjunction, auxiliary]),
     listed(Language, Class, Key),
     !.
+
+% The next line is as short, and nothing says that it runs on.
+bare_line([t(Value, _, End, _)|Tokens], Language, Limit) :-
+    End =< Limit,
+    (   Tokens = [t(space(Kind), _, _, _)|Following],
+        memberchk(Kind, [line, paragraph])
+    ->  Value = word(_, Key, _),
+        \+ leads_on(Language, Key),
+        Following \= [t(word(_, _, lower), _, _, _)|_]
+    ;   \+ memberchk(Value, [sign('.'), sign(?), sign(!)]),
+        bare_line(Tokens, Language, Limit)
+    ).
 
 line_reaches([t(Value, _, End, _)|Tokens], Position) :-
     \+ memberchk(Value, [space(line), space(paragraph)]),

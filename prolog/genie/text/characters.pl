@@ -17,7 +17,7 @@
 Prolog's own char_type/2 and downcase_atom/2 follow the locale beyond ASCII.
 */
 
-%!  lower_case(+Text:text, -Lower:atom) is det.
+%!  lower_case(+Text:atomic, -Lower:atom) is det.
 %
 %   Lowers the Latin letters.
 
@@ -51,7 +51,7 @@ place(Code, Characters, Place) :-
     char_code(Char, Code),
     once(sub_atom(Characters, Place, 1, _, Char)).
 
-%!  without_accents(+Text:text, -Plain:atom) is det.
+%!  without_accents(+Text:atomic, -Plain:atom) is det.
 %
 %   Spells each Latin letter in ASCII: an accent is left out, and a sharp s becomes ss.
 
@@ -86,7 +86,7 @@ ascii_spelling(Code, Ascii) :-
         Ascii = [Capital|Others]
     ).
 
-%!  letters_only(+Text:text, -Key:atom) is det.
+%!  letters_only(+Text:atomic, -Key:atom) is det.
 %
 %   The Latin letters and apostrophes of Text, in lower case.
 

@@ -26,7 +26,10 @@ symbol_rule(Name, Context, Items) -->
     ->  { Before \= [space(line)|_], Spaced = true },
         ahead(spaced_number(Language, Number))
     ;   { Spaced = false, Earlier = Before },
-        ahead(number(Language, Number))
+        ahead(number(Language, Number)),
+        % "1-2-3" is no range.
+        \+ ( digits(_), sign(-), digits(_) ),
+        { Before \= [_, sign(-), read([count(_)])|_] }
     ),
     { Earlier \= [_, word(_, _, _)|_], Earlier \= [_, sign(-), word(_, _, upper)|_] },
     {   Item = count(First),

@@ -10,7 +10,7 @@
 :- reexport(genie_data(de/reading/units)).
 :- use_module(library(lists), [append/3]).
 :- use_module(genie(lang/de/reading_agreement), [adjective_ending/3, one/3, ruler_form/3]).
-:- use_module(genie(text/calendar), [full_year/2, next_month//1, valid_date/2]).
+:- use_module(genie(text/calendar), [next_month//1, valid_date/2]).
 :- use_module(genie(text/characters), [lower_case/2]).
 :- use_module(genie(text/grammar),
               [ at_line_start/1, at_sentence_start/1, digits//1, function_word/2, glued/1,
@@ -51,8 +51,8 @@ at_number(date, Context, Items) -->
     integer(Day, DayLength), sign('.'), ( thin_gap -> { Spaced = true } ; { Spaced = false } ),
     integer(Month, MonthLength), sign('.'),
     { DayLength =< 2, MonthLength =< 2, valid_date(Day, Month), \+ glued(Context) },
-    (   { Spaced == true }, thin_gap, digits(Codes), { Codes = [_, _, _, _], full_year(Codes, Year) }
-    ->  { Items = [date(Day, Month, Year)] }
+    (   { Spaced == true }, thin_gap, integer(Year, 4)
+    ->  { Items = [date(Day, Month, year(Year))] }
     ;   \+ digits(_),
         { \+ ( previous_word(Context, Key),
                ( listed(genie_de_reading, label, Key) ; memberchk(Key, [um, gegen]) )
@@ -62,7 +62,8 @@ at_number(date, Context, Items) -->
     ).
 at_number(ordinal, Context, Items) -->
     integer(Number, Length), sign('.'),
-    { Length =< 4, \+ ( Context = context(_, [sign(Sign), read(_)|_]), memberchk(Sign, ['.', ',', :]) ),
+    { Length =< 4,
+      \+ ( Context = context(_, [sign(Sign), read(_)|_]), memberchk(Sign, ['.', ',', :]) ),
       \+ glued(Context)
     },
     \+ digits(_),
@@ -145,9 +146,13 @@ wording(ordinal(Number), At, [ordinal(Number, Ending)]) :-
     adjective_ending(At, _, Ending).
 wording(ordinal(Number, Ending), _, [numbers(Words)]) :-
     phrase(cardinal(genie_de_reading, Number), Cardinal0),
-    ( Cardinal0 = [One, Scale], memberchk(One, [ein, eine]) -> Cardinal = [Scale] ; Cardinal = Cardinal0 ),
+    (   Cardinal0 = [One, Scale],
+        memberchk(One, [ein, eine])
+    ->  Cardinal = [Scale]
+    ;   Cardinal = Cardinal0
+    ),
     append(Front, [Last], Cardinal),
-    ordinal_stem(Last, Stem),
+    ordinal_word(Last, Stem),
     atom_concat(Stem, Ending, Ordinal),
     append(Front, [Ordinal], Words).
 wording(adjective(Stem), At, [say(Word)]) :-
@@ -204,11 +209,8 @@ half(Article, at(context(Language, _), After), Half) :-
                      _, Ending),
     atom_concat(halb, Ending, Half).
 
-ordinal_word(Cardinal, Ordinal) :-
-    ordinal_stem(Cardinal, Stem),
-    atom_concat(Stem, e, Ordinal).
-
-ordinal_stem(Cardinal, Stem) :-
+% Without its ending.
+ordinal_word(Cardinal, Stem) :-
     (   irregular_ordinal(Cardinal, Irregular)
     ->  Stem = Irregular
     ;   number_word(Number, Cardinal),

@@ -142,8 +142,7 @@ one(at(Context, After), Gender, Word) :-
     ->  Word = ein
     ;   (   nonvar(Gender)
         ->  true
-        ;   \+ ( optional_space(After, Next), key(Link, Next, _), listed(Language, preposition, Link) ),
-            \+ one_of([-, '–', /], After, _),
+        ;   \+ one_of([-, '–', /], After, _),
             next_noun(Language, Noun, After, _),
             \+ listed(Language, month, Noun),
             gender(Noun, Gender)

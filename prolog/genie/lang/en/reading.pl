@@ -59,7 +59,7 @@ at_number(decade, Context, [plural(Item)]) -->
     integer(Number, Length),
     ( sign('\'') -> [] ; { Number mod 10 =:= 0 ; Length >= 3 } ),
     key(s),
-    { Length =< 4, ( Length =:= 4, Number > 1000 -> Item = year(Number) ; Item = cardinal(Number) ) }.
+    { Length =< 4, ( Number > 1000 -> Item = year(Number) ; Item = cardinal(Number) ) }.
 at_number(day_of_month, Context, [ordinal(Day)]) -->
     day(Day),
     { after_month(Context) ; after_day(Context) },

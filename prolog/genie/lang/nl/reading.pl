@@ -64,7 +64,7 @@ stress_marked(Key, Plain, Case, Context) :-
     ->  true
     ;   Case == title
     ->  at_sentence_start(Context),
-        ( function_word(genie_nl_reading, Plain) ; closed_syllable(Key), \+ sub_atom(Key, _, _, _, 'á') )
+        ( function_word(genie_nl_reading, Plain) ; closed_syllable(Key) )
     ;   \+ sub_atom(Key, _, _, _, 'é')
     ->  true
     ;   listed(genie_nl_reading, stressed_e, Key)
@@ -84,7 +84,11 @@ closed_syllable(Key) :-
     without_accents(Back, Rest),
     (   split_string(Front, "aeiou", "", [_])
     ->  split_string(Rest, "aeiouy", "", [Consonants|Later]),
-        ( Later == [] ; string_length(Consonants, Length), Length >= 2 ; sub_atom(Rest, 0, 1, _, i) )
+        (   Later == []
+        ;   string_length(Consonants, Length),
+            Length >= 2
+        ;   sub_atom(Rest, 0, 1, _, i)
+        )
     ;   split_string(Rest, "aeiouy", "", [_])
     ).
 

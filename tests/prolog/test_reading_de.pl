@@ -1,0 +1,58 @@
+:- encoding(utf8).
+:- use_module(reading_support, [misread/3]).
+
+:- begin_tests(reading_de).
+
+test(numbers, Wrong == []) :-
+    misread(de,
+        [ "21, 101, 3.400"-"ein und zwanzig, ein hundert eins, drei tausend vier hundert",
+          "1 000 000 und 2,05"-"eine Million und zwei Komma null fünf",
+          "seit 1871"-"seit achtzehn hundert ein und siebzig",
+          "1200 Gäste"-"ein tausend zwei hundert Gäste",
+          "1 Woche, 1 Jahr, mit 1 Hund, Gleis 1"-"eine Woche, ein Jahr, mit einem Hund, Gleis eins",
+          "1/2 Stunde, 3/4, 2½"-"eine halbe Stunde, drei viertel, zwei einhalb",
+          "die 80er, 2:1, 4–6"-"die achtziger, zwei zu eins, vier bis sechs"
+        ],
+        Wrong).
+
+test(ordinals, Wrong == []) :-
+    misread(de,
+        [ "der 1. Tag, in der 7. Reihe, das 8. Mal"
+            -"der erste Tag, in der siebten Reihe, das achte Mal",
+          "mein 30. Geburtstag, ein 2. Haus"-"mein dreißigster Geburtstag, ein zweites Haus",
+          "vom 2. bis 4. Juni"-"vom zweiten bis vierten Juni",
+          "Es kamen 12. Dann noch 3. Eva ging."-"Es kamen zwölf. | Dann noch drei. | Eva ging.",
+          "Ich gab ihr 5. Sie ging."-"Ich gab ihr fünf. | Sie ging.",
+          "Otto I. starb vor Otto II. Er war alt."
+            -"Otto der erste starb vor Otto dem zweiten. | Er war alt."
+        ],
+        Wrong).
+
+test(dates_and_times, Wrong == []) :-
+    misread(de,
+        [ "der 1.2.2003"-"der erste Februar zwei tausend drei",
+          "am 24.12. kam er"-"am vier und zwanzigsten Dezember kam er",
+          "1:00 Uhr, um 8.15"-"ein Uhr, um acht Uhr fünfzehn"
+        ],
+        Wrong).
+
+test(money_and_units, Wrong == []) :-
+    misread(de,
+        [ "1 €, 4,20 €, 7,- Euro, 0,50 €"-"ein Euro, vier Euro zwanzig, sieben Euro, fünfzig Cent",
+          "1 Mio. €, 3 Mrd. Sterne"-"eine Million Euro, drei Milliarden Sterne",
+          "1 t, 2 t, -3 °C, 5 %"-"eine Tonne, zwei Tonnen, minus drei Grad Celsius, fünf Prozent"
+        ],
+        Wrong).
+
+test(abbreviations, Wrong == []) :-
+    misread(de,
+        [ "Z. B. Obst usw. Das reicht."-"zum Beispiel Obst und so weiter. | Das reicht.",
+          "Dr. Alt, Parkstr. 2, Nr. 3"-"Doktor Alt, Parkstraße zwei, Nummer drei",
+          "im sog. Keller"-"im sogenannten Keller",
+          "Das ist Max. Eva kommt."-"Das ist Max. | Eva kommt.",
+          "die SPD, die UNO, ein Lkw"-"die S P D, die UNO, ein L k w",
+          "„Wo?“, fragt er. »Da.«"-"<Wo?>, fragt er. | <Da.>"
+        ],
+        Wrong).
+
+:- end_tests(reading_de).

@@ -1,0 +1,105 @@
+:- encoding(utf8).
+:- use_module(reading_support, [misread/3, words/4]).
+
+:- begin_tests(reading_en).
+
+test(sentences, Wrong == []) :-
+    misread(en,
+        [ "It rained. we left. Why? No!"-"It rained. | we left. | Why? | No!",
+          "Prof. Adler met Mr. T. S. Webb."-"Professor Adler met Mister T S Webb.",
+          "Nuts, figs, etc. Ben ate them."-"Nuts, figs, et cetera. | Ben ate them.",
+          "Nuts, etc., and figs, etc. keep."-"Nuts, et cetera, and figs, et cetera keep.",
+          "The U.S. Army left the U.K. It sailed."-"The U S Army left the U K. | It sailed.",
+          "St. Anne lives on Oak St. in Bath."-"Saint Anne lives on Oak Street in Bath.",
+          "So am I. Tom is too."-"So am I. | Tom is too.",
+          "I met Al. Tom came."-"I met Al. | Tom came.",
+          "\"Why?\" she asked."-"<Why?> she asked.",
+          "Alas! it sank."-"Alas! it sank.",
+          "Well... maybe. . . Then go.."-"Well... maybe... | Then go...",
+          "The mfr. sent it."-"The m f r sent it."
+        ],
+        Wrong).
+
+test(layout, Wrong == []) :-
+    misread(en,
+        [ "We saw\nAnna by the\r\nGate."-"We saw Anna by the Gate.",
+          "Getting Started\nPlug it in."-"Getting Started# | Plug it in.",
+          "Our menu\nFish and rice\nWe open at six."-"Our menu# | Fish and rice# | We open at six.",
+          "one\n \ntwo"-"one# | two",
+          "Buy:\n- salt\n- rice"-"Buy: | salt. | rice",
+          "1. Stir it\n2. Bake it"-"one: Stir it. | two: Bake it",
+          "an inter-\nnational well-\nknown firm"-"an international well- known firm",
+          "Index ......... end ===== now"-"Index... end-- now"
+        ],
+        Wrong).
+
+test(typography, Wrong == []) :-
+    misread(en,
+        [ "“It’s ﬁne”—he said (twice)."-"<It's fine>-- he said (twice).",
+          "cafe\u0301 hy\u00ADphen ＷＩＤＥＳＴ 𝐛𝐨𝐥𝐝"-"café hyphen WIDEST bold",
+          "the cats' toys, 'the cats'"-"the cats' toys, <the cats>",
+          "get 'em, ⑫ of them"-"get 'em, twelve of them"
+        ],
+        Wrong).
+
+test(numbers, Wrong == []) :-
+    misread(en,
+        [ "0, 13, 105, 2,000,017"-"zero, thirteen, one hundred five, two million seventeen",
+          "-0.25 or .5"-"minus zero point two five or point five",
+          "1st 22nd 100th"-"first twenty second one hundredth",
+          "in 1805, 1900, 2003, 2019"
+            -"in eighteen oh five, nineteen hundred, two thousand three, twenty nineteen",
+          "1250 sheep"-"one thousand two hundred fifty sheep",
+          "the 1970s and '80s"-"the nineteen seventies and eighties",
+          "2/3, 1/2, 3 1/4, 2½"-"two thirds, one half, three and a quarter, two and a half",
+          "5-8, 1914–18, 1-2-3"-"five to eight, nineteen fourteen to eighteen, one- two- three",
+          "007, 9876543210"-"zero zero seven, nine eight seven six five four three two one zero",
+          "(212) 555-0187"-"two one two, five five five, zero one eight seven",
+          "v2.10.1, room 204"-"version two point ten point one, room two oh four",
+          "7 - 2 = 5, 3x4, x²"-"seven minus two equals five, three by four, x squared",
+          "Louis XIV, Act II, Mary I know"-"Louis the fourteenth, Act two, Mary I know"
+        ],
+        Wrong).
+
+test(dates_and_times, Wrong == []) :-
+    misread(en,
+        [ "3/14/2015"-"March fourteenth twenty fifteen",
+          "25/12/1999"-"December twenty fifth nineteen ninety nine",
+          "2001-02-03"-"February third two thousand one",
+          "Aug. 2-4, on 9 Sep"-"August second to fourth, on the ninth of September",
+          "7:05 p.m. on the dot"-"seven oh five P M on the dot",
+          "6:00, 6:00am, 18:00"-"six o'clock, six A M, eighteen hundred"
+        ],
+        Wrong).
+
+test(money_and_units, Wrong == []) :-
+    misread(en,
+        [ "$1, $2.05, £0.01"-"one dollar, two dollars and five cents, one penny",
+          "€2.5 billion, $40k, 9 €"
+            -"two point five billion euros, forty thousand dollars, nine euros",
+          "a $20 bill costs $20"-"a twenty dollar bill costs twenty dollars",
+          "1 ft, 30m, 8 m²"-"one foot, thirty meters, eight square meters",
+          "a 5 km run at 9 km/h"-"a five kilometer run at nine kilometers per hour",
+          "-1 °C, 10-15%, $3/kg"
+            -"minus one degree Celsius, ten to fifteen percent, three dollars per kilogram",
+          "6'2\""-"six feet two inches"
+        ],
+        Wrong).
+
+test(acronyms_and_addresses, Wrong == []) :-
+    misread(en,
+        [ "The BBC, NATO and the UCLA"-"The B B C, NATO and the U C L A",
+          "GIVE IT TO US NOW"-"GIVE IT TO US NOW",
+          "the US has DVDs"-"the U S has D V D's",
+          "AT&T, MP3, html, hmm, getValue, McCoy"
+            -"A T and T, M P three, h t m l, hmm, get Value, McCoy",
+          "See www.shop.org/a_1."-"See w w w dot shop dot org slash a underscore one.",
+          "ann.lee@mail.com"-"ann dot lee at mail dot com"
+        ],
+        Wrong).
+
+test(a_is_an_article_or_a_letter, Kinds == [word, letter, word, word]) :-
+    words(en, "A plan A is a while, a 5", _{}, Words),
+    findall(Kind, ( member(Word, Words), _{key:a, kind:Kind} :< Word ), Kinds).
+
+:- end_tests(reading_en).
