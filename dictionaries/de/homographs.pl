@@ -1,0 +1,63 @@
+:- encoding(utf8).
+:- module(genie_de_homographs_facts,
+          [either_prefix/2, usual_verb/2, verb_cue/3, other_sense/3]).
+
+/** <module> German words that are spelled alike and said differently */
+
+%!  either_prefix(?Prefix, ?Usual) is nondet.
+%
+%   Prefixes that make both separable and inseparable verbs, and which is the commoner.
+
+either_prefix(durch, separable). either_prefix(um, separable). either_prefix(voll, separable).
+either_prefix('über', inseparable). either_prefix(unter, inseparable).
+either_prefix(hinter, inseparable). either_prefix(wider, inseparable).
+either_prefix(wieder, inseparable).
+
+%!  usual_verb(?Start, ?Kind) is nondet.
+%
+%   Verbs, by the start of their forms, whose commoner sense goes against their prefix.
+
+usual_verb(umgeb, inseparable). usual_verb(umgib, inseparable). usual_verb(umgab, inseparable).
+usual_verb(umfass, inseparable). usual_verb(umgeh, inseparable). usual_verb(umging, inseparable).
+usual_verb(umfahr, inseparable). usual_verb(umschlie, inseparable).
+usual_verb(umrei, inseparable). usual_verb(umspann, inseparable).
+usual_verb(durchsuch, inseparable). usual_verb(durchschau, inseparable).
+usual_verb(durchlauf, inseparable). usual_verb(durchdring, inseparable).
+usual_verb(durchbrech, inseparable). usual_verb(durchkreuz, inseparable).
+usual_verb(vollzieh, inseparable). usual_verb('überlauf', separable).
+usual_verb('überkoch', separable). usual_verb(unterbring, separable).
+usual_verb(unterordn, separable).
+
+%!  verb_cue(?Start, ?Kind, ?Keys) is nondet.
+%
+%   Words of the same clause that show a verb's other sense.
+
+verb_cue('übersetz', separable, ['fähre', boot, schiff, kahn, ufer, insel, fluss, festland]).
+verb_cue(umgeh, separable, [mit, damit, miteinander, 'gerücht']).
+verb_cue(umging, separable, [mit, damit, miteinander, 'gerücht']).
+verb_cue(umfahr, separable, [schild, pfosten, poller, zaun, 'fußgänger', radfahrer, fast, beinahe]).
+verb_cue(umstell, inseparable, [polizei, polizisten, soldaten, truppen, 'gebäude', haus]).
+verb_cue(umschreib, inseparable, [begriff, wort, worten]).
+verb_cue(durchfahr, inseparable, [tunnel, tal, land, strecke, schreck, kurve]).
+verb_cue(unterstell, separable, [regen, fahrrad, rad, auto, garage, dach, 'möbel']).
+verb_cue('überzieh', separable, [jacke, mantel, pullover]).
+verb_cue('übergeh', separable, [zu, zum, zur, dazu]).
+verb_cue('übertret', separable, [zu, zum, zur]).
+verb_cue(unterhalt, separable, [eimer, schale, 'schüssel']).
+
+%!  other_sense(?Key, ?Ipa, ?Condition) is nondet.
+%
+%   The rarer reading of a word. Condition is `verb`, after(Keys) for the word just before,
+%   near(Keys) for any word of the sentence, or `name` for a name just after.
+
+other_sense(modern, 'ˈmoːdɐn', verb).
+other_sense(montage, 'ˈmoːnˌtaːɡə', after([alle, zwei, drei, vier, beide, viele, diese])).
+other_sense(montage, 'ˈmoːnˌtaːɡə', near([dienstage, freitage, sonntage, sind, waren])).
+other_sense(august, 'ˈaʊɡʊst', name).
+other_sense(august, 'ˈaʊɡʊst', after([dumme, dummer, dummen, onkel, 'könig', 'kurfürst'])).
+other_sense(tenor, 'ˈteːnoːɐ̯', near([rede, urteil, urteils, bericht, berichts, kritik, presse])).
+other_sense(roman, 'ˈʁoːman', name).
+other_sense(band, 'bɛnt', after([die, eine, einer, meine, seine, ihre, unsere, diese, zur])).
+other_sense(service, 'zɛʁˈviːs', near([porzellan, tassen, teller, geschirr])).
+other_sense(rasten, 'ˈʁaːstən', near([autos, wagen, durch, davon, vorbei])).
+other_sense(erblich, 'ɛɐ̯ˈblɪç', verb).

@@ -1,0 +1,206 @@
+:- encoding(utf8).
+:- module(genie_de_classes, [classified_words/2, ends_clause/2, is_capitalised/1]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(genie(rules), [first_rule/4, remembered/3]).
+:- use_module(genie(tagger), [tagged_words/3]).
+:- use_module(genie(utterance), [asked/3, followed_by/2, map_in_context/3]).
+:- use_module(genie(lang/de/tagging), [adjective_stem/2, weak_stem/2]).
+:- use_module(genie(lang/de/wiktionary), [listed_as/2]).
+:- use_module(genie_data(de/tagger), []).
+:- use_module(genie_data(de/word_classes),
+              [ closed_class/3, function_pos/1, function_tag/1, fused/3, imperative/1,
+                particle/1, usual_tag/2, verb_form/3
+              ]).
+
+/** <module> The class and lemma of each German word
+
+The tagger learnt from a small treebank of newspaper text and reviews, so rules put right what
+is certain and what it seldom saw: closed classes, particles, questions and commands.
+*/
+
+%!  classified_words(+Words0:list(dict), -Words:list(dict)) is det.
+
+classified_words(Words0, Words) :-
+    divided(Words0, Parts0),
+    tagged_words(tagger(genie_de_tagger_facts, genie_de_tagging), Parts0, Parts),
+    rejoined(Parts, Tagged),
+    map_in_context(classified, Tagged, Words).
+
+% The treebank writes "im" as "in dem".
+divided([], []).
+divided([Word|Words], Parts) :-
+    word{key:Key, kind:Kind} :< Word,
+    (   fused(Key, Preposition, Article),
+        Kind \== letter,
+        \+ asked(Word, pos, _)
+    ->  put_dict(word{key:Preposition, spoken:Preposition, after:[], whole:Word}, Word, First),
+        put_dict(word{key:Article, spoken:Article, before:[]}, Word, Second),
+        Parts = [First, Second|More]
+    ;   Parts = [Word|More]
+    ),
+    divided(Words, More).
+
+rejoined([], []).
+rejoined([Part|Parts], [Word|Words]) :-
+    (   get_dict(whole, Part, Whole)
+    ->  Parts = [_|Later],
+        get_dict(why, Whole, Why0),
+        append(Why0, [pos:fused_preposition], Why),
+        put_dict(word{pos:'ADP', tag:'APPRART', why:Why}, Whole, Word)
+    ;   Later = Parts,
+        Word = Part
+    ),
+    rejoined(Later, Words).
+
+classified(At, Word) :-
+    At = at(_, Word0, _),
+    word{key:Key, pos:Pos0, tag:Tag0, why:Why0} :< Word0,
+    (   \+ asked(Word0, pos, _),
+        first_rule(correction, At, Rule, Pos-Tag),
+        Pos-Tag \== Pos0-Tag0
+    ->  Reasons = [pos:Rule|ClassReasons]
+    ;   Pos-Tag = Pos0-Tag0,
+        Reasons = ClassReasons
+    ),
+    remembered(de_class(Key, Pos, Tag), class_and_lemma(Key, Pos, Tag), Keys-ClassReasons),
+    append(Why0, Reasons, Why),
+    put_dict([why-Why|Keys], Word0, Word).
+
+% The first rule wins.
+correction(closed_class_list, at(Before, Word, _), Label) :-
+    get_dict(key, Word, Key),
+    listed_label(Key, Label0),
+    \+ get_dict(kind, Word, letter),
+    \+ ( Before = [Previous|_], is_capitalised(Word), get_dict(after, Previous, []) ),
+    (   Label0 = 'AUX'-Tag,
+        word{pos:'VERB', tag:Tag} :< Word
+    ->  Label = 'VERB'-Tag
+    ;   Label = Label0
+    ).
+correction(stranded_particle, at(Before, Word, After), Pos-'PTKVZ') :-
+    get_dict(key, Word, Key),
+    particle(Key),
+    ends_clause(Word, After),
+    \+ is_capitalised(Word),
+    once(( member(Verb, Before), get_dict(pos, Verb, 'VERB') )),
+    (   get_dict(pos, Word, 'ADV')
+    ->  Pos = 'ADV'
+    ;   Pos = 'ADP'
+    ).
+correction(opening_question_word, at([], Word, _), Label) :-
+    get_dict(key, Word, Key),
+    question_word(Key, Label).
+correction(opening_verb, at(Before, Word, [Next|After]), 'VERB'-Tag) :-
+    (   Before == []
+    ;   Before = [Please],
+        get_dict(key, Please, bitte)
+    ),
+    word{key:Key, after:[], kind:word} :< Word,
+    opening_tag(Key, Word, [Next|After], Tag).
+
+term_expansion(listed_labels, Facts) :-
+    findall(listed_label(Key, Pos-Tag),
+            ( (   closed_class(Pos, Tag, Keys)
+              ;   Pos = 'AUX',
+                  verb_form(_, Tag, Keys)
+              ),
+              member(Key, Keys)
+            ),
+            Facts).
+
+listed_labels.
+
+question_word(was, 'PRON'-'PWS').
+question_word(wie, 'ADV'-'PWAV').
+question_word(Key, 'DET'-'PWAT') :-
+    memberchk(Key, [welch, welche, welchem, welchen, welcher, welches]).
+
+% "Kommst du?" and "Kommen Sie!" have a subject next, and "Komm her!" has none.
+opening_tag(Key, Word, [Next|After], Tag) :-
+    word{class:content, pos:Pos} :< Word,
+    \+ function_pos(Pos),
+    word{key:NextKey, pos:NextPos} :< Next,
+    (   memberchk(NextKey, [ich, du, er, sie, wir, man])
+    ->  weak_stem(Key, Stem),
+        Stem \== Key,
+        Tag = 'VVFIN'
+    ;   (   imperative(Key)
+        ->  true
+        ;   Key \== bitte,
+            weak_stem(Key, Stem),
+            atom_concat(Stem, Ending, Key),
+            memberchk(Ending, ['', e])
+        ),
+        memberchk(NextPos, ['DET', 'PRON', 'ADV', 'ADP', 'PART', 'ADJ']),
+        \+ finite_verb_in_clause([Next|After]),
+        \+ ( member(Last, [Next|After]), followed_by(Last, question) ),
+        ( NextPos == 'PRON' ; NextPos == 'DET' ; \+ listed_as(capital, Key) ; Pos == 'VERB' ),
+        \+ ( adjective_stem(Key, _), NextPos \== 'PRON' ),
+        Tag = 'VVIMP'
+    ).
+
+finite_verb_in_clause([Word|Words]) :-
+    (   get_dict(tag, Word, Tag),
+        memberchk(Tag, ['VVFIN', 'VAFIN', 'VMFIN'])
+    ->  true
+    ;   \+ ends_clause(Word, Words),
+        finite_verb_in_clause(Words)
+    ).
+
+%!  ends_clause(+Word:dict, +After:list(dict)) is semidet.
+
+ends_clause(_, []) =>
+    true.
+ends_clause(Word, [Next|_]) =>
+    (   get_dict(after, Word, Marks),
+        member(Mark, Marks),
+        memberchk(Mark, [comma, semicolon, colon, dash, full_stop, question, exclamation])
+    ->  true
+    ;   get_dict(key, Next, und)
+    ).
+
+%!  is_capitalised(+Word:dict) is semidet.
+
+is_capitalised(Word) :-
+    word{key:Key, spoken:Spoken} :< Word,
+    sub_atom(Key, 0, 1, _, Initial),
+    \+ sub_atom(Spoken, 0, 1, _, Initial).
+
+class_and_lemma(Key, Pos, Tag0, [pos-Pos, tag-Tag, class-Class, lemma-Lemma]-Reasons) :-
+    (   usual_tag(Pos, [Usual|Others]),
+        \+ memberchk(Tag0, Others)
+    ->  Tag = Usual
+    ;   Tag = Tag0
+    ),
+    (   first_rule(word_class, word{key:Key, pos:Pos, tag:Tag}, Rule, Class)
+    ->  Reasons = [class:Rule]
+    ;   Class = content,
+        Reasons = []
+    ),
+    once(lemma(Key, Pos, Lemma)).
+
+word_class(verb_particle, Word, content) :-
+    get_dict(tag, Word, 'PTKVZ').
+word_class(closed_class, Word, function) :-
+    word{pos:Pos, tag:Tag} :< Word,
+    (   function_pos(Pos)
+    ;   function_tag(Tag)
+    ).
+
+% A stem that the forms of a word share is enough to know it again.
+lemma(Key, Pos, Lemma) :-
+    memberchk(Pos, ['AUX', 'VERB']),
+    verb_form(Lemma, _, Keys),
+    memberchk(Key, Keys).
+lemma(Key, 'VERB', Lemma) :-
+    weak_stem(Key, Stem),
+    atom_concat(Stem, en, Lemma).
+lemma(Key, 'ADJ', Lemma) :-
+    adjective_stem(Key, Lemma).
+lemma(Key, 'NOUN', Lemma) :-
+    member(Ending, [ern, en, er, es, e, n, s]),
+    atom_concat(Lemma, Ending, Key),
+    atom_length(Lemma, Length),
+    Length > 2,
+    listed_as(capital, Lemma).
+lemma(Key, _, Key).

@@ -1,0 +1,140 @@
+:- encoding(utf8).
+:- module(genie_de_homographs, [senses/3, chosen_sense/4]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(lang/de/classes), [ends_clause/2, is_capitalised/1]).
+:- use_module(genie(lang/de/sounds), [transcribed/2]).
+:- use_module(genie(lang/de/wiktionary), [entry/2]).
+:- use_module(genie_data(de/homographs),
+              [either_prefix/2, other_sense/3, usual_verb/2, verb_cue/3]).
+
+/** <module> Choosing among a German word's readings by its context */
+
+%!  senses(+Case, +Key:atom, -Senses:list(pair)) is det.
+%
+%   Sense-Segments for the readings that context can choose instead of the usual one. A sense is
+%   separable, inseparable, or the IPA of other_sense/3.
+
+senses(Case, Key, Senses) :-
+    (   Case == lower,
+        either_prefix(Prefix, _),
+        sub_atom(Key, 0, _, _, Prefix),
+        entry(Key, entry(Readings, _)),
+        verb_reading(Readings, separable, Separable),
+        verb_reading(Readings, inseparable, Inseparable)
+    ->  Senses = [separable-Separable, inseparable-Inseparable]
+    ;   findall(Ipa-Segments, ( other_sense(Key, Ipa, _), transcribed(Ipa, Segments) ), Senses)
+    ).
+
+verb_reading(Readings, Kind, Segments) :-
+    member(Ipa, Readings),
+    (   sub_string(Ipa, 0, 1, _, "ˈ")
+    ->  Kind == separable
+    ;   Kind == inseparable
+    ),
+    transcribed(Ipa, Segments).
+
+%!  chosen_sense(+At, +Senses:list(pair), -Rule:atom, -Sense) is semidet.
+%
+%   Fails when the usual reading stands.
+
+chosen_sense(At, Senses, Rule, Sense) :-
+    At = at(Before, Word, After),
+    clause_before(Before, Earlier),
+    (   memberchk(separable-_, Senses)
+    ->  get_dict(tag, Word, Tag),
+        Tag \== 'ADJA',
+        first_rule(verb_sense, verb(Earlier, Word, After), Rule, Sense)
+    ;   first_rule(word_sense, At, Rule, Sense)
+    ).
+
+% Nearest first.
+clause_before([Word|Words], Earlier), \+ ends_clause(Word, [Word]) =>
+    Earlier = [Word|More],
+    clause_before(Words, More).
+clause_before(_, Earlier) =>
+    Earlier = [].
+
+% The first rule wins. A separable verb would have "zu" and "ge" inside it, and would come
+% apart as the finite verb of a main clause.
+verb_sense(infinitive_after_zu, verb([Previous|_], _, _), inseparable) :-
+    get_dict(key, Previous, zu).
+verb_sense(unseparated_in_main_clause, verb(Earlier, Word, After), inseparable) :-
+    \+ ( Earlier == [], ends_clause(Word, After) ),
+    \+ ( member(Other, Earlier), sends_verb_last(Other) ),
+    \+ ( After = [Next|_], \+ ends_clause(Word, After), is_auxiliary(Next) ).
+verb_sense(participle_without_ge, verb(Earlier, Word, After), inseparable) :-
+    (   After = [Other|_],
+        \+ ends_clause(Word, After)
+    ;   member(Other, Earlier)
+    ),
+    word{tag:Tag, lemma:Lemma} :< Other,
+    sub_atom(Tag, 0, _, _, 'VA'),
+    (   memberchk(Lemma, [haben, sein])
+    ;   get_dict(key, Word, Key),
+        sub_atom(Key, _, 1, 0, t)
+    ).
+verb_sense(sense_by_neighbour, verb(Earlier, Word, _), Sense) :-
+    get_dict(key, Word, Key),
+    verb_cue(Start, Sense, Cues),
+    sub_atom(Key, 0, _, _, Start),
+    has_key(Earlier, Cues).
+verb_sense(commoner_sense, verb(_, Word, _), Sense) :-
+    get_dict(key, Word, Key),
+    (   usual_verb(Start, Sense)
+    ;   either_prefix(Start, Sense)
+    ),
+    sub_atom(Key, 0, _, _, Start).
+
+sends_verb_last(Word) :-
+    get_dict(tag, Word, Tag),
+    memberchk(Tag, ['KOUS', 'KOUI', 'PRELS', 'VAFIN', 'VMFIN', 'VVFIN', 'VVIMP']).
+sends_verb_last(Word) :-
+    get_dict(key, Word, bitte).
+% "wo er umstellt" is indirect; in "Wer umstellt das Haus?" the question word has a capital.
+sends_verb_last(Word) :-
+    get_dict(tag, Word, Tag),
+    sub_atom(Tag, 0, _, _, 'PW'),
+    \+ is_capitalised(Word).
+
+is_auxiliary(Word) :-
+    get_dict(tag, Word, Tag),
+    memberchk(Tag, ['VAFIN', 'VAINF', 'VAPP', 'VMFIN', 'VMINF']).
+
+word_sense(sense_by_context, At, Ipa) :-
+    At = at(_, Word, _),
+    get_dict(key, Word, Key),
+    other_sense(Key, Ipa, Condition),
+    holds(Condition, At).
+
+holds(after(Keys), at([Previous|_], _, _)) :-
+    has_key([Previous], Keys).
+holds(near(Keys), at(Before, _, After)) :-
+    append(Before, After, Words),
+    has_key(Words, Keys).
+holds(name, at(Before, Word, [Next|_])) :-
+    get_dict(after, Word, []),
+    get_dict(pos, Next, 'PROPN'),
+    \+ ( Before = [Previous|_],
+         word{pos:Pos, kind:Kind} :< Previous,
+         ( Kind == number ; memberchk(Pos, ['DET', 'ADP', 'ADJ', 'NOUN']) )
+       ).
+% The sentence needs a verb, or its modal or "zu" does.
+holds(verb, at([Previous|Before], _, After)) :-
+    append([Previous|Before], After, Words),
+    (   get_dict(key, Previous, zu)
+    ->  has_key(Before, [beginnt, begann, beginnen, begannen, 'fängt', fing, fangen, fingen])
+    ;   get_dict(pos, Previous, Pos),
+        memberchk(Pos, ['NOUN', 'PRON', 'PROPN']),
+        \+ ( member(Other, Words),
+             word{pos:OtherPos, tag:Tag} :< Other,
+             memberchk(OtherPos, ['VERB', 'AUX']),
+             Tag \== 'VMFIN'
+           )
+    ).
+
+has_key(Words, Keys) :-
+    member(Word, Words),
+    get_dict(key, Word, Key),
+    memberchk(Key, Keys),
+    !.
