@@ -79,7 +79,7 @@ def design(rows: list[Rules], fewest: int) -> tuple[list[str], Any]:
 def minimised(matrix: Any, loss: Loss, penalty: float) -> Vector:
     def objective(weights: Vector) -> tuple[float, Vector]:
         value, slope = loss(matrix @ weights)
-        return value + penalty * weights @ weights / 2, matrix.T @ slope + penalty * weights
+        return value + penalty * float(weights @ weights) / 2, matrix.T @ slope + penalty * weights
 
     start = np.zeros(matrix.shape[1])
     found = optimize.minimize(objective, start, jac=True, method="L-BFGS-B")

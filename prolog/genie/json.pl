@@ -66,7 +66,7 @@ point_json(Ms-Hz, [Ms, Hz]).
 word_json(Why, Number0, Word,
           {"text":Text, "span":[From, To], "spoken":Spoken, "sentence":Number, "pos":Pos,
            "accent":Accent, "break":Break, "boundary_tone":Tone, "pause_ms":Pause,
-           "why":Reasons, "syllables":SyllablesJson},
+           "why":Reasons, Rest},
           Start, End) :-
     word{text:Text, span:From-To, spoken:SpokenAtom, pos:PosAtom, accent:AccentAtom,
          break:Break, boundary_tone:ToneAtom, pause_ms:Pause, syllables:Syllables} :< Word,
@@ -80,7 +80,16 @@ word_json(Why, Number0, Word,
     label(ToneAtom, Tone),
     reasons(Why, Word, Reasons),
     syllables_json(Syllables, Why, SyllablesJson, Start, SpokenUntil),
-    End is SpokenUntil + Pause.
+    End is SpokenUntil + Pause,
+    optional(lang, Word, "syllables":SyllablesJson, Rest0),
+    optional(voice, Word, Rest0, Rest).
+
+optional(Key, Word, Members0, Members) :-
+    (   get_dict(Key, Word, Value)
+    ->  json_member(Key-Value, Member),
+        Members = (Member, Members0)
+    ;   Members = Members0
+    ).
 
 label(Label, Json) :-
     (   Label == none

@@ -1,5 +1,5 @@
-:- module(genie_language, [language/1, language_part/3]).
-:- use_module(library(lists), [member/2]).
+:- module(genie_language, [language/1, language_part/3, word_language/3, by_language/3]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(errors), [refuse/2]).
 :- use_module(genie(paths), [load_part/2, part_names/3]).
 
@@ -23,4 +23,41 @@ language_part(Lang, Part, Module) :-
     (   load_part(genie(lang/Lang/Part), Found)
     ->  Module = Found
     ;   refuse("the language ~w has no ~w rules", [Lang, Part])
+    ).
+
+%!  word_language(+Usual:atom, +Word:dict, -Lang:atom) is det.
+%
+%   Markup may put a word in another language than its sentence.
+
+word_language(Usual, Word, Lang) :-
+    (   get_dict(lang, Word, Own)
+    ->  Lang = Own
+    ;   Lang = Usual
+    ).
+
+%!  by_language(+Name:atom, +Utterance0:dict, -Utterance:dict) is det.
+%
+%   Passes each run of words in one language through Name/2 of that language's words.pl.
+
+by_language(Name, Utterance0, Utterance) :-
+    utterance{lang:Usual, words:Words0} :< Utterance0,
+    runs(Words0, Usual, Name, Words),
+    put_dict(words, Utterance0, Words, Utterance).
+
+runs([], _, _, []).
+runs([First|Words0], Usual, Name, Words) :-
+    word_language(Usual, First, Lang),
+    run(Words0, Usual, Lang, Run, Later),
+    language_part(Lang, words, Module),
+    call(Module:Name, [First|Run], Done),
+    append(Done, Rest, Words),
+    runs(Later, Usual, Name, Rest).
+
+run(Words, Usual, Lang, Run, Later) :-
+    (   Words = [Word|More],
+        word_language(Usual, Word, Lang)
+    ->  Run = [Word|Rest],
+        run(More, Usual, Lang, Rest, Later)
+    ;   Run = [],
+        Later = Words
     ).

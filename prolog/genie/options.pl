@@ -20,12 +20,13 @@ plan_options(Input, Given0, Options) :-
     named(Given, model, Default, Model),
     model_module(Model, Module),
     check_input(Model, Module, Input),
-    language(Given, Model, Module, Lang),
+    Module:model_languages(Langs),
+    language(Given, Model, Langs, Lang),
     default_voice(DefaultVoice),
     named(Given, voice, DefaultVoice, Voice),
     voice_pitch(Voice, VoiceHz),
     stages(Given, Module, Stages),
-    Chosen = options{model:Model, lang:Lang, voice:Voice, stages:Stages},
+    Chosen = options{model:Model, lang:Lang, languages:Langs, voice:Voice, stages:Stages},
     findall(Name-Value, own_option(Module, Name, _, Value), Own),
     put_dict(Own, options{rate:1, pitch:VoiceHz, range:1, seed:0, lexicon:[], markup:[]},
              Defaults),
@@ -69,8 +70,7 @@ check_input(Model, Module, Input) :-
     ;   refuse("the model ~w reads text, not concepts", [Model])
     ).
 
-language(Given, Model, Module, Lang) :-
-    Module:model_languages(Langs),
+language(Given, Model, Langs, Lang) :-
     Langs = [Default|_],
     named(Given, lang, Default, Lang),
     (   memberchk(Lang, Langs)

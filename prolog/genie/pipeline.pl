@@ -1,5 +1,5 @@
 :- module(genie_pipeline, [first_flow/1, run_stages/5, joined/3]).
-:- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, last/2, reverse/2]).
 :- use_module(genie(errors), [refuse/2]).
 :- use_module(genie(models), [stage_goal/2]).
@@ -24,7 +24,8 @@ run_stages(Options, Sentences, Utterances, Flow0, Flow) :-
     foldl(run_sentence(Options, Goals), Sentences, Utterances, Flow0, Flow).
 
 run_sentence(Options, Goals, Sentence, Utterance, flow(Place, Discourse0), flow(Next, Discourse)) :-
-    options{lang:Lang, model:Model} :< Options,
+    get_dict(model, Options, Model),
+    sentence_language(Options, Sentence, Lang),
     put_dict(Sentence,
              utterance{lang:Lang, model:Model, options:Options, place:Place,
                        discourse:Discourse0},
@@ -33,6 +34,19 @@ run_sentence(Options, Goals, Sentence, Utterance, flow(Place, Discourse0), flow(
     foldl(run_stage, Goals, Utterance0, Utterance),
     utterance{discourse:Discourse, words:Words} :< Utterance,
     next_place(Words, Place, Next).
+
+% A sentence wholly in another language gets that language's prosody, if the model has it.
+sentence_language(Options, Sentence, Lang) :-
+    get_dict(words, Sentence, Words),
+    (   maplist(in_language(Own), Words),
+        get_dict(languages, Options, Langs),
+        memberchk(Own, Langs)
+    ->  Lang = Own
+    ;   get_dict(lang, Options, Lang)
+    ).
+
+in_language(Lang, Word) :-
+    get_dict(lang, Word, Lang).
 
 run_stage(Goal, Utterance0, Utterance) :-
     (   call(Goal, Utterance0, Utterance1)

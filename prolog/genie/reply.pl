@@ -19,7 +19,7 @@ that Python hands back unread.
 
 planned_reply(Arguments, Options, Reading, Members,
               {"lang":Lang, "model":Model, "voice":Voice, "sentences":Json,
-               "warnings":Warnings, "end_ms":End, "state":State, Members}) :-
+               "warnings":Warnings, "end_ms":End, "final":Final, "state":State, Members}) :-
     arguments{state:State0, final:Final, why:Why} :< Arguments,
     reading{sentences:Sentences, warnings:ReadWarnings} :< Reading,
     resumed(State0, Start, Flow0),

@@ -96,7 +96,8 @@ add_phone(Phone, Ms0, Ms) :-
 closed(Utterance0, Utterance) :-
     get_dict(words, Utterance0, Words0),
     (   last(Words0, Last0),
-        \+ asked(Last0, pause_ms, _)
+        \+ asked(Last0, pause_ms, _),
+        \+ ( asked(Last0, paced_pause_ms, Asked), Asked > 0 )
     ->  edge_silence_ms(Ms),
         put_dict(pause_ms, Last0, Ms, Last),
         once(append(Front, [_], Words0)),

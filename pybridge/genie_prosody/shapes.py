@@ -34,8 +34,15 @@ Word = TypedDict(
         "pause_ms": int,
         "why": list[str],
         "syllables": list[Syllable],
+        "lang": NotRequired[str],
+        "voice": NotRequired[str],
     },
 )
+
+
+class Mark(TypedDict):
+    name: str
+    ms: int
 
 
 class Sentence(TypedDict):
@@ -46,6 +53,7 @@ class Sentence(TypedDict):
     native: dict[str, Any]
     start_ms: int
     end_ms: int
+    marks: NotRequired[list[Mark]]
 
 
 class Plan(Protocol):

@@ -7,6 +7,7 @@ from . import bridge
 from .errors import InputError
 from .options import Options, for_prolog
 from .shapes import Sentence
+from .ssml import is_ssml
 
 Reply = dict[str, Any]
 
@@ -46,11 +47,21 @@ class Stream:
 def text_stream(text: str, options: Options, why: bool = True) -> Stream:
     if not isinstance(text, str):
         raise InputError(f"the text must be a str, not {type(text).__name__}")
-    return Stream(text, _replies(text, options, why))
+    if is_ssml(text):
+        from .ssml.replies import ssml_replies
+
+        return Stream(text, ssml_replies(text, options, why))
+    return Stream(text, text_replies(text, options, why))
 
 
-def _replies(text: str, options: Options, why: bool) -> Iterator[Reply]:
+def text_replies(
+    text: str,
+    options: Options,
+    why: bool,
+    markup_within: Callable[[int, int], list[Any]] | None = None,
+) -> Iterator[Reply]:
     def submit(offset: int, size: int, state: str | None) -> Callable[[], Reply]:
+        markup = {"markup": markup_within(offset, offset + size)} if markup_within else {}
         return bridge.submit(
             "plan",
             {
@@ -59,7 +70,7 @@ def _replies(text: str, options: Options, why: bool) -> Iterator[Reply]:
                 "final": offset + size >= len(text),
                 "state": state,
                 "why": why,
-                "options": for_prolog(options),
+                "options": for_prolog(options) | markup,
             },
         )
 

@@ -1,6 +1,6 @@
 :- module(genie_stage_pronounce, [pronounce/2]).
 :- use_module(genie(ipa), [ipa_syllables/3]).
-:- use_module(genie(language), [language_part/3]).
+:- use_module(genie(language), [language_part/3, word_language/3]).
 :- use_module(genie(user_lexicon), [user_pronunciation/3]).
 :- use_module(genie(utterance), [asked/3, because/3, map_words/3, setting/3]).
 
@@ -15,17 +15,18 @@ the user transcribed gets `transcribed:true`, and later stages leave its phones 
 :- det(pronounce/2).
 pronounce(Utterance0, Utterance) :-
     get_dict(lang, Utterance0, Lang),
-    language_part(Lang, words, Module),
     setting(Utterance0, lexicon, Lexicon),
-    map_words(pronounced(Lang, Module, Lexicon), Utterance0, Utterance).
+    map_words(pronounced(Lang, Lexicon), Utterance0, Utterance).
 
-pronounced(Lang, Module, Lexicon, At, Word) :-
+pronounced(Usual, Lexicon, At, Word) :-
     At = at(_, Word0, _),
+    word_language(Usual, Word0, Lang),
     (   transcription(Lexicon, Word0, Ipa, Source)
     ->  ipa_syllables(Lang, Ipa, Syllables),
         Why = [phones:Source, stress:Source],
         put_dict([syllables-Syllables, transcribed-true], Word0, Word1)
-    ;   once(Module:pronounce(At, Syllables, Why)),
+    ;   language_part(Lang, words, Module),
+        once(Module:pronounce(At, Syllables, Why)),
         put_dict(syllables, Word0, Syllables, Word1)
     ),
     because(Why, Word1, Word).

@@ -1,0 +1,175 @@
+"""What SSML asks of whole stretches of time: durations, contours, marks, a leading break.
+
+A stretch may hold many sentences, so this works on the planned sentences, and holds them back
+only while such an element is open. Spans are still those of the document's plain text.
+"""
+
+from collections import deque
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from ..errors import InputError
+from ..shapes import Sentence, Word, phones_of, word_end, word_start
+from ..timeline import curve_value
+from .document import Document, Shaped
+
+_WIDEST_STRETCH = 10
+_LOWEST_HZ, _HIGHEST_HZ = 40, 800
+
+
+class Timing:
+    """Feed it the sentences in order; it gives them back when their times are final."""
+
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._shaped = deque(document.shaped)
+        self._marks = deque(document.marks)
+        self._timed = {gap.position for gap in document.gaps if "pause_ms" in gap.asked}
+        self._held: list[Sentence] = []
+        self._open: list[Shaped] = []
+        self._shift: int | None = None
+        self._last_end = 0
+
+    def finished(self, sentences: Iterable[Sentence], final: bool) -> Iterator[Sentence]:
+        for sentence in sentences:
+            first, last = sentence["words"][0], sentence["words"][-1]
+            if self._held and all(shaped.end <= first["span"][0] for shaped in self._open):
+                yield from self._released()
+            if self._shift is None:
+                self._shift = self._lead(first)
+            _warp([sentence], [[0, self._shift], [1, self._shift + 1]])
+            self._held.append(sentence)
+            while self._shaped and self._shaped[0].start < last["span"][1]:
+                self._open.append(self._shaped.popleft())
+        if final:
+            yield from self._released(last_of_all=True)
+
+    def silence(self, usual_ms: int) -> Sentence:
+        """A document without words still has its breaks and marks."""
+        ms = round(sum(gap.ms for gap in self._document.gaps)) or usual_ms
+        sentence = Sentence(words=[], f0=[], native={}, start_ms=0, end_ms=ms)
+        if self._marks:
+            sentence["marks"] = [{"name": m.name, "ms": round(m.ms_before)} for m in self._marks]
+        return sentence
+
+    def _lead(self, first: Word) -> int:
+        asked = [g.ms for g in self._document.gaps if g.asked and g.position <= first["span"][0]]
+        return round(sum(asked)) - word_start(first) if asked else 0
+
+    def _released(self, last_of_all: bool = False) -> list[Sentence]:
+        held, self._held = self._held, []
+        if not held:
+            return []
+        before = held[-1]["end_ms"]
+        words = [word for sentence in held for word in sentence["words"]]
+        fixed: list[tuple[Word, Word]] = []
+        # Inner elements first: an outer duration leaves them as they are.
+        for shaped in sorted(self._open, key=lambda s: (s.end - s.start, -s.start)):
+            if shaped.duration_ms is not None and (inside := _within(words, shaped)):
+                self._stretch(held, inside, shaped, fixed)
+                fixed.append((inside[0], inside[-1]))
+        for shaped in self._open:
+            if shaped.contour and (inside := _within(words, shaped)):
+                _draw(held, word_start(inside[0]), word_end(inside[-1]), shaped.contour)
+        self._open = []
+        self._shift = (self._shift or 0) + held[-1]["end_ms"] - before
+        for sentence in held:
+            self._place_marks(sentence, last_of_all and sentence is held[-1])
+        return held
+
+    def _stretch(
+        self,
+        held: list[Sentence],
+        words: list[Word],
+        shaped: Shaped,
+        fixed: list[tuple[Word, Word]],
+    ) -> None:
+        kept = [(word_start(first), word_end(last)) for first, last in fixed]
+        kept += [
+            (word_end(word), word_start(following))
+            for word, following in pairwise(words)
+            if any(p in self._timed for p in range(word["span"][1], following["span"][0] + 1))
+        ]
+        start, end = word_start(words[0]), word_end(words[-1])
+        edges = {start, end, *(t for pair in kept for t in pair if start < t < end)}
+        pieces = [
+            (a, b, any(first <= a and b <= last for first, last in kept))
+            for a, b in pairwise(sorted(edges))
+        ]
+        elastic = sum(b - a for a, b, rigid in pieces if not rigid)
+        if not elastic:
+            return
+        factor = ((shaped.duration_ms or 0) - (end - start - elastic)) / elastic
+        if not 1 / _WIDEST_STRETCH <= factor <= _WIDEST_STRETCH:
+            raise InputError(
+                f"{shaped.place}: the content lasts {end - start} ms, and a duration may change "
+                f"its speech by a factor of {_WIDEST_STRETCH} at most"
+            )
+        knots: list[list[float]] = [[start, start]]
+        for a, b, rigid in pieces:
+            knots.append([b, knots[-1][1] + (b - a) * (1 if rigid else factor)])
+        _warp(held, knots)
+
+    def _place_marks(self, sentence: Sentence, is_last: bool) -> None:
+        found = []
+        for word in sentence["words"]:
+            while self._marks and self._marks[0].position < word["span"][1]:
+                mark = self._marks.popleft()
+                later = round(mark.gap.ms - mark.ms_before)
+                at_start = later and not mark.ms_before
+                ms = self._last_end if at_start else max(word_start(word) - later, self._last_end)
+                found.append((mark.name, ms))
+            self._last_end = word_end(word)
+        while is_last and self._marks:
+            mark = self._marks.popleft()
+            found.append(
+                (mark.name, min(self._last_end + round(mark.ms_before), sentence["end_ms"]))
+            )
+        if found:
+            sentence["marks"] = [{"name": name, "ms": ms} for name, ms in found]
+
+
+def _within(words: list[Word], shaped: Shaped) -> list[Word]:
+    return [w for w in words if w["span"][0] < shaped.end and shaped.start < w["span"][1]]
+
+
+def _warp(sentences: list[Sentence], knots: list[list[float]]) -> None:
+    """Moves every time along the knots [old, new]. Beyond them time keeps its pace."""
+
+    def moved(ms: float) -> int:
+        beyond = ms - min(max(ms, knots[0][0]), knots[-1][0])
+        return int(curve_value(knots, ms) + beyond + 0.5)
+
+    for sentence in sentences:
+        clock = 0
+        for word in sentence["words"]:
+            pause_end = moved(word_end(word) + word["pause_ms"])
+            for phone in phones_of(word):
+                start = max(moved(phone["start_ms"]), clock)
+                clock = max(moved(phone["start_ms"] + phone["duration_ms"]), start + 1)
+                phone["start_ms"], phone["duration_ms"] = start, clock - start
+            word["pause_ms"] = max(pause_end - clock, 0)
+        curve = {moved(ms): hz for ms, hz in sentence["f0"]}
+        sentence["f0"] = [[ms, hz] for ms, hz in curve.items()]
+        sentence["end_ms"] = max(moved(sentence["end_ms"]), clock)
+
+
+def _draw(
+    sentences: list[Sentence], start: int, end: int, contour: list[tuple[float, float]]
+) -> None:
+    drawn = {
+        round(start + share * (end - start)): round(min(max(hz, _LOWEST_HZ), _HIGHEST_HZ), 1)
+        for share, hz in contour
+    }
+    line = [[ms, hz] for ms, hz in drawn.items()]
+    for sentence in sentences:
+        old = sentence["f0"]
+        first, last = max(start, old[0][0]), min(end, old[-1][0])
+        if first >= last:
+            continue
+        outside = [ms for ms in (first - 1, last + 1) if old[0][0] <= ms <= old[-1][0]]
+        points = {ms: hz for ms, hz in old if not first <= ms <= last}
+        points |= {ms: round(curve_value(old, ms), 1) for ms in outside}
+        inside = [first, *(ms for ms in drawn if first < ms < last), last]
+        points |= {ms: round(curve_value(line, ms), 1) for ms in inside}
+        sentence["f0"] = [[ms, points[ms]] for ms in sorted(points)]
