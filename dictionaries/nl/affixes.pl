@@ -96,8 +96,11 @@ stress_suffix(ueel, second, ['']).        stress_suffix(uel, second, [e]).
 stress_suffix(ieel, second, ['']).        stress_suffix('ël', on, [e]).
 stress_suffix(onel, second, [e]).         stress_suffix(urel, second, [e]).
 stress_suffix(eer, on, ['', t, d, de, den, der, ders, baar]).
+stress_suffix(er, on, [en, end, ende, ing, ingen]).
+stress_suffix(eem, on, ['']).             stress_suffix(eet, on, ['']).
+stress_suffix(aaf, on, ['']).             stress_suffix(eut, on, ['', en]).
 stress_suffix(ees, on, ['']).             stress_suffix(ez, on, [en, e]).
-stress_suffix(es, on, ['se', sen, e]).    stress_suffix(et, on, ['', te, ten, tes]).
+stress_suffix(es, on, [se, sen, e]).    stress_suffix(et, on, ['', te, ten, tes]).
 stress_suffix(eur, on, ['', s, en]).      stress_suffix(eus, on, ['', e]).
 stress_suffix(euz, on, [e, en, er]).      stress_suffix(ieus, second, ['']).
 stress_suffix(ieuz, second, [e, en]).     stress_suffix(ieur, second, ['', s, e, en]).
@@ -109,7 +112,7 @@ stress_suffix(teit, on, ['', en]).        stress_suffix(erij, second, ['', en]).
 stress_suffix(dij, on, ['', en]).         stress_suffix(pij, on, ['', en]).
 stress_suffix(uur, on, ['']).             stress_suffix(ur, on, [en, e]).
 stress_suffix(uut, on, ['']).             stress_suffix(ut, on, [e, en]).
-stress_suffix(oog, on, ['']).             stress_suffix(log, on, [en, e]).
+stress_suffix(loog, on, ['']).            stress_suffix(log, on, [en, e]).
 stress_suffix(oen, on, ['', en]).         stress_suffix(ect, on, ['', e, en]).
 stress_suffix(act, on, ['', e, en]).      stress_suffix(uct, on, ['', en]).
 stress_suffix(ict, on, ['', en]).         stress_suffix(ept, on, ['', en]).

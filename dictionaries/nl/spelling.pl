@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(genie_nl_spelling, [spelling/4, single_vowel/3, vowel_letter/1, spelled_onset/1]).
+:- module(genie_nl_spelling,
+          [spelling/4, single_vowel/3, vowel_letter/1, spelled_onset/1, native_run/1]).
 
 /** <module> What Dutch letters sound like */
 
@@ -144,6 +145,32 @@ single_vowel(u, y,    'ʏ').
 vowel_letter(a). vowel_letter(e). vowel_letter(i). vowel_letter(o). vowel_letter(u).
 vowel_letter(y). vowel_letter('ä'). vowel_letter('ë'). vowel_letter('ï'). vowel_letter('ö').
 vowel_letter('ü'). vowel_letter('é'). vowel_letter('è'). vowel_letter('ê').
+
+%!  native_run(?Letters) is nondet.
+%
+%   Before the last syllable these mark a native word or a compound, not a Romance word.
+
+native_run(aa). native_run(ee). native_run(oo). native_run(uu). native_run(ij). native_run(ui).
+native_run(ei). native_run(oei). native_run(ouw). native_run(auw). native_run(euw). native_run(cht).
+native_run(sch). native_run(oek). native_run(oed). native_run(oet). native_run(oer).
+native_run(oem). native_run(oep). native_run(oeg). native_run(oel). native_run(eug).
+native_run(euk). native_run(wa). native_run(we). native_run(wi). native_run(wo). native_run(wr).
+native_run(zw). native_run(kk). native_run(kt). native_run(ks). native_run(kb). native_run(kd).
+native_run(kh). native_run(km). native_run(kp). native_run(kv). native_run(kz). native_run(kg).
+native_run(tb). native_run(td). native_run(tf). native_run(tg). native_run(tk). native_run(tl).
+native_run(tm). native_run(tn). native_run(tp). native_run(tv). native_run(tz). native_run(tc).
+native_run(tw). native_run(dk). native_run(db). native_run(dl). native_run(dn). native_run(dp).
+native_run(dt). native_run(dg). native_run(dh). native_run(ds). native_run(dz). native_run(dc).
+native_run(gb). native_run(gd). native_run(gh). native_run(gk). native_run(gp). native_run(gs).
+native_run(gt). native_run(gv). native_run(gz). native_run(pb). native_run(pd). native_run(pg).
+native_run(pk). native_run(pm). native_run(pv). native_run(pz). native_run(fd). native_run(fg).
+native_run(fs). native_run(fb). native_run(fk). native_run(fm). native_run(fp). native_run(sb).
+native_run(sd). native_run(sg). native_run(sv). native_run(sz). native_run(sr). native_run(sh).
+native_run(sw). native_run(nb). native_run(nh). native_run(nm). native_run(np). native_run(nl).
+native_run(nr). native_run(md). native_run(mg). native_run(mh). native_run(mk). native_run(ml).
+native_run(mr). native_run(ms). native_run(mt). native_run(mv). native_run(mz). native_run(lb).
+native_run(lh). native_run(lk). native_run(lr). native_run(lz). native_run(rh). native_run(rz).
+native_run(tst). native_run(nds). native_run(rts).
 
 %!  spelled_onset(?Letters) is nondet.
 %

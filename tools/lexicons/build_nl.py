@@ -42,40 +42,57 @@ RESPELLINGS = [
 VOWEL = re.compile("[aɑeɛiɪoɔuyʏøœə]")
 BROAD = str.maketrans("ɣɡvzdbwɾɵʲʊ", "xxfstpʋrʏju", "ˈˌː ")
 LEAST_AGREEMENT = 0.55
-# Letters whose sound the source sometimes loses.
-KEPT = [("nj", "j"), ("r+", "r"), ("[^i]l+", "l")]
+# Letters, and the sound that the source sometimes loses or gives a regional value.
+KEPT = [
+    ("nj", "j"),
+    ("r+", "r"),
+    ("[^i]l+", "l"),
+    ("(?<!l)ij|lij(?!k)|(?<!e)ei", "ɛi"),
+    ("aa|(?<![aeiou])a[dgkltvz]e[nrl]$", "aː|eː|ɛ "),
+    ("ee", "eː|i "),
+    ("oo|(?<![aeiou])o[dgklmnprtvz]e[nrl]?$", "oː|u "),
+]
 
 
 def build(folder: Path) -> None:
+    """A row is the word, its phones and, for a name, "name". Without phones the rules say it."""
     data = Path(str(distribution("gruut-lang-nl").locate_file("gruut_lang_nl")))
+    first = _readings(data / "lexicon.db")
     second = _readings(data / "espeak" / "lexicon.db")
     rows = []
-    for word, readings in sorted(_readings(data / "lexicon.db").items()):
-        if usable := [r for r in map(_respelled, readings) if _is_whole(word, r)]:
-            guide = second.get(word, [word])[0]
-            best = max(usable, key=lambda reading: _agreement(reading, guide))
-            if _agreement(best, guide) >= LEAST_AGREEMENT:
-                rows.append(f"{word}\t{_segments(best)}\n")
+    for word in sorted({word.lower() for word in (*first, *second)}):
+        is_name = word not in first and word.capitalize() in first
+        readings = first.get(word.capitalize() if is_name else word, [])
+        phones = _best(word, readings, second.get(word, [word])[0])
+        is_monosyllable = len(word) > 3 and re.fullmatch("[^aeiouy]*[aeiou]+[^aeiouy]+", word)
+        if phones or (is_monosyllable and not is_name):
+            rows.append("\t".join([word, phones, *["name"] * is_name]) + "\n")
     (folder / "nl.tsv").write_bytes("".join(rows).encode())
     (folder / "nl.LICENSE").write_bytes(NOTICE.encode())
 
 
 def _readings(path: Path) -> dict[str, list[str]]:
-    """A name counts only where no common word is spelled like it."""
     query = "SELECT word, phonemes FROM word_phonemes ORDER BY pron_order, id"
     found: dict[str, list[str]] = {}
     with closing(sqlite3.connect(f"{path.as_uri()}?immutable=1", uri=True)) as database:
         for word, phones in database.execute(query):
             if word.isalpha() and word[1:].islower():
                 found.setdefault(word, []).append(phones)
-    names = {word.lower(): readings for word, readings in found.items()}
-    return {word: found.get(word, readings) for word, readings in names.items()}
+    return found
 
 
-def _respelled(reading: str) -> str:
+def _best(word: str, readings: list[str], guide: str) -> str:
+    usable = [r for r in (_respelled(word, r) for r in readings) if _is_whole(word, r)]
+    best = max(usable, key=lambda reading: _agreement(reading, guide), default="")
+    return _segments(best) if _agreement(best, guide) >= LEAST_AGREEMENT else ""
+
+
+def _respelled(word: str, reading: str) -> str:
     text = re.sub("([ˈˌ])", r"\1 ", reading) + " "
     for pattern, phones in RESPELLINGS:
         text = re.sub(pattern, phones, text)
+    if word.startswith("g"):
+        text = re.sub("^([ˈˌ] )?(x|ɡ(?= ə))", r"\1ɣ", text)
     return text
 
 
@@ -84,9 +101,8 @@ def _is_whole(word: str, reading: str) -> bool:
     vowels = [symbol for symbol in reading.split() if VOWEL.match(symbol)]
     return (
         "s u p ə" not in reading
-        and not ("ɛː" in reading and re.search("ij|ei", word))
-        and not ("ɔː" in reading and "oo" in word)
-        and all(reading.count(sound) >= len(re.findall(letters, word)) for letters, sound in KEPT)
+        and not ("øː" in reading and not re.search("eu|ö|oe|[eiu]r", word))
+        and all(len(re.findall(s, reading)) >= len(re.findall(w, word)) for w, s in KEPT)
         and any(vowel != "ə" for vowel in vowels)
         and (len(vowels) == 1 or reading.count("ˈ") == 1)
         and not re.search("ˈ [^aɑeɛiɪoɔuyʏøœ]*(ə|$)", reading)

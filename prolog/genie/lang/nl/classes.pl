@@ -5,13 +5,14 @@
 :- use_module(genie(tagger), [tagged_words/3]).
 :- use_module(genie(lang/nl/stems), [can_be_word/1, free_form/2]).
 :- use_module(genie(lang/nl/tagging), []).
+:- use_module(genie(lang/nl/verbs), [strong_form/3]).
 :- use_module(genie_data(nl/tagger), []).
 :- use_module(genie_data(nl/word_classes), [function_pos/1, function_tag/1, lemma_ending/2]).
 
 /** <module> The class and lemma of each Dutch word
 
 The lemma is only a stem, good for noticing that a word has come before: "lopen", "loopt" and
-"loop" share one, but "liep" has its own.
+"liep" all have "loop".
 */
 
 %!  classified_words(+Words0:list(dict), -Words:list(dict)) is det.
@@ -41,6 +42,10 @@ word_class(pronominal_adverb, Word, function) :-
     get_dict(tag, Word, Tag),
     function_tag(Tag).
 
+lemma(Key, 'VERB', _, Lemma) :-
+    strong_form(Key, _, Infinitive),
+    atom_concat(Bound, en, Infinitive),
+    free_form(Bound, Lemma).
 lemma(Key, Pos, Tag, Lemma) :-
     lemma_ending(Pos, Endings),
     (   Tag == 'WW|vd',

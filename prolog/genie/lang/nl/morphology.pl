@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(genie_nl_morphology, [word_segments/3]).
+:- module(genie_nl_morphology, [word_segments/3, is_entry/1]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(genie(ipa), [ipa_segments/3]).
@@ -7,12 +7,13 @@
 :- use_module(genie(rules), [first_rule/4, remembered/3]).
 :- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3]).
 :- use_module(genie(lang/nl/stems), [bound_form/2, can_be_word/1, free_form/2]).
-:- use_module(genie(lang/nl/stress), [has_stress_suffix/1]).
+:- use_module(genie(lang/nl/stress), [is_romance/1]).
 :- use_module(genie_data(nl/affixes),
               [linking_sound/2, prefix/3, suffix/3, verb_ending/1, weak_rhyme/1]).
 :- use_module(genie_data(nl/phonemes), [voicing_pair/2]).
 :- use_module(genie_data(nl/pronunciations), [pronunciation/2]).
 :- use_module(genie_data(nl/spelling), [vowel_letter/1]).
+:- use_module(genie_data(nl/strong_verbs), [strong_verb/4]).
 
 /** <module> A Dutch word as a sum of parts
 
@@ -26,7 +27,10 @@ Each gives Segments-Why, with a '.' between parts that keep their own syllables.
 %   The phones before devoicing and assimilation.
 
 word_segments(Key, Segments, Why) :-
-    (   analysed(known_rule, Key, Found)
+    (   (   entry(Key, Found)
+        ;   analysed(name_rule, Key, Found)
+        ;   analysed(known_rule, Key, Found)
+        )
     ->  Found = Segments-Why
     ;   guessed(Key, Segments-Why)
     ).
@@ -50,6 +54,13 @@ analysis(Set, Key, Reading) :-
     ;   Reading = none
     ).
 
+%!  is_entry(+Key:atom) is semidet.
+%
+%   The word is listed as it stands, and not only as a name.
+
+is_entry(Key) :-
+    entry(Key, _).
+
 entry(Key, Reading) :-
     analysed(entry_rule, Key, Reading).
 
@@ -62,8 +73,38 @@ known(Key, Reading) :-
 entry_rule(listed_word, Key, Segments-[phones:listed_word, stress:listed_word]) :-
     pronunciation(Key, Ipa),
     ipa_segments(nl, Ipa, Segments).
-entry_rule(lexicon, Key, Segments-[phones:lexicon, stress:lexicon]) :-
-    lexicon_entry(nl, Key, [Field]),
+entry_rule(lexicon, Key, Reading) :-
+    row(Key, [Field]),
+    row_reading(Field, Key, Reading).
+entry_rule(strong_verb, Key, Segments-Why) :-
+    (   strong_verb(Key, _, _, _)
+    ;   strong_verb(_, Key, _, _)
+    ;   strong_verb(_, _, Key, _)
+    ;   atom_concat(ge, Key, Participle),
+        strong_verb(_, _, _, Participle)
+    ),
+    \+ prefixed(Key, unstressed, _, _),
+    guessed_segments(Key, Segments, Why).
+
+% Short names look like the parts of too many words, so they count only as wholes.
+name_rule(lexicon, Key, Reading) :-
+    row(Key, [Field, "name"]),
+    row_reading(Field, Key, Reading).
+
+row(Key, Fields) :-
+    remembered(nl_row(Key), looked_up(Key), Fields).
+
+looked_up(Key, Fields) :-
+    (   lexicon_entry(nl, Key, Found)
+    ->  Fields = Found
+    ;   Fields = []
+    ).
+
+row_reading("", Key, Reading) =>
+    guessed_segments(Key, Segments, Why),
+    Reading = Segments-Why.
+row_reading(Field, _, Reading) =>
+    Reading = Segments-[phones:lexicon, stress:lexicon],
     atomic_list_concat(Symbols, ' ', Field),
     maplist(segment, Symbols, Segments).
 
@@ -80,7 +121,13 @@ stem(Key, Reading) :-
     analysed(stem_rule, Key, Reading).
 
 stem_rule(whole_word, Key, Reading) :-
-    entry(Key, Reading).
+    (   entry(Key, Reading)
+    ;   atom_length(Key, Length),
+        Length > 5,
+        analysed(name_rule, Key, Reading)
+    ),
+    Reading = Segments-_,
+    memberchk(_-1, Segments).
 stem_rule(stem_of_form_in_en, Key, Segments-[phones:stem_of_form_in_en|Why]) :-
     bound_form(Key, Bound),
     atom_concat(Bound, en, Form),
@@ -91,16 +138,17 @@ stem_rule(stem_of_form_in_en, Key, Segments-[phones:stem_of_form_in_en|Why]) :-
 
 % --- Words whose parts are all found
 
-known_rule(whole_word, Key, Reading) :-
-    entry(Key, Reading).
-known_rule(pronominal_adverb, Key, Reading) :-
-    prefixed(Key, pronominal, Prefix, Rest),
-    prefix(Rest, Kind, Ipa),
-    memberchk(Kind, [particle, either]),
-    ipa_segments(nl, Ipa, Segments),
-    joined(pronominal_adverb, second, Prefix-[], Segments-[], Reading).
 known_rule(whole_stem, Key, Reading) :-
     stem(Key, Reading).
+known_rule(compound_adverb, Key, Reading) :-
+    between(2, 6, Length),
+    sub_atom(Key, 0, Length, _, Left),
+    once(( adposition(Left) ; prefix(Left, pronominal, _) )),
+    sub_atom(Key, Length, _, 0, Right),
+    ( adposition(Right) ; Right == een ),
+    word_segments(Left, First, _),
+    stressed_part(Right, Second),
+    joined(compound_adverb, second, First-[], Second, Reading).
 known_rule(inflection, Key, Reading) :-
     suffixed(Key, inflection, stem, Reading).
 known_rule(inseparable_prefix, Key, Reading) :-
@@ -120,23 +168,47 @@ known_rule(separable_particle, Key, Reading) :-
     with_particle(Key, known, Reading).
 known_rule(compound, Key, Reading) :-
     halves(Key, 3, Left, Right),
+    \+ is_chance_cut(Key, Left, Right),
     first_part(Left, First),
     known(Right, Second),
-    \+ is_romance_tail(Key, Right),
     joined(compound, first, First, Second, Reading).
 
-% The end of "presentatie" or "kandidaat" may look like a word.
-is_romance_tail(Key, Right) :-
-    atom_length(Right, Length),
-    Length < 5,
-    sub_atom(Right, 0, 1, _, Initial),
-    (   vowel_letter(Initial)
-    ;   has_stress_suffix(Key),
-        Length < 4
+adposition(Letters) :-
+    (   prefix(Letters, Kind, _)
+    ->  memberchk(Kind, [particle, either]),
+        \+ memberchk(Letters, [los, mis, vast, vol])
+    ;   memberchk(Letters, [van, naast, naar, langs])
+    ).
+
+% In a compound "een" is the numeral.
+stressed_part(Key, Reading) :-
+    (   Key == een
+    ->  entry('één', Reading)
+    ;   any(Key, Reading)
+    ).
+
+% The parts of "men-taal", "blok-keren" and "bes-trijden" are words only by chance.
+is_chance_cut(Key, Left, Right) :-
+    atom_length(Left, LeftSize),
+    atom_length(Right, RightSize),
+    (   LeftSize < 5,
+        member(Prefix, [be, ge, ver]),
+        atom_concat(Prefix, Rest, Key),
+        has_full_vowel(Rest),
+        \+ splits_vowel(Prefix, Rest),
+        \+ starts_with_vowel(Rest),
+        \+ ( LeftSize =:= 4, stem(Left, _), is_long(Right) )
+    ;   ( RightSize < 6 ; LeftSize < 4, RightSize < 8 ),
+        is_romance(Key)
+    ;   RightSize < 4,
+        starts_with_vowel(Right),
+        LeftSize < 4
     ).
 
 first_part(Left, Reading) :-
-    (   stem(Left, Reading)
+    (   Left == een
+    ->  stressed_part(Left, Reading)
+    ;   stem(Left, Reading)
     ;   linking_sound(Link, Sounds),
         atom_concat(Bound, Link, Left),
         atom_length(Bound, Length),
@@ -166,13 +238,13 @@ guess_rule(unstressed_prefix, Key, Reading) :-
     joined(unstressed_prefix, second, Prefix-[], Base, Reading).
 guess_rule(compound, Key, Reading) :-
     halves(Key, 4, Left, Right),
-    has_full_vowel(Right),
+    \+ is_chance_cut(Key, Left, Right),
     (   first_part(Left, First),
-        ( \+ has_stress_suffix(Key) ; is_long(Right) ),
+        ( \+ is_romance(Key) ; is_long(Right), atom_length(Left, Size), Size > 4 ),
         \+ starts_with_vowel(Right),
         guessed(Right, Second)
     ;   \+ starts_with_vowel(Right),
-        ( \+ has_stress_suffix(Key) ; is_long(Right) ),
+        \+ is_romance(Key),
         known(Right, Second),
         guessed(Left, First)
     ),
@@ -254,7 +326,13 @@ negated(Key, Find, Reading) :-
 with_particle(Key, Find, Reading) :-
     prefixed(Key, Kind, Prefix, Rest, Size),
     memberchk(Kind, [particle, either]),
-    \+ ( Size == short, Find \== known, ( has_stress_suffix(Key) ; starts_with_vowel(Rest) ) ),
+    \+ ( Size == short, Find \== known, starts_with_vowel(Rest) ),
+    \+ ( member(Latin, [in, na, mis]),
+         sub_atom(Key, 0, _, _, Latin),
+         \+ sub_atom(Rest, 0, _, _, ge),
+         \+ ( Find == known, atom_length(Rest, Length), Length < 6 ),
+         is_romance(Key)
+       ),
     has_full_vowel(Rest),
     call(Find, Rest, Base),
     joined(separable_particle, first, Prefix-[], Base, Reading).
@@ -273,7 +351,8 @@ suffixed(Key, Kind, Find, Segments-[phones:Aspect|Why]) :-
     Size >= 3,
     call(Find, Stem, Base-Why0),
     ipa_segments(nl, Ipa, Sounds),
-    (   Kind == attracting
+    (   Kind == attracting,
+        \+ ( memberchk(phones:compound, Why0), \+ memberchk(Letters, [lijk, elijk]) )
     ->  stress_on_last(Base, Stressed),
         append(Why0, [stress:stress_attracting_suffix], Why)
     ;   Stressed = Base,

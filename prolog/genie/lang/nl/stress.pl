@@ -1,9 +1,10 @@
 :- encoding(utf8).
-:- module(genie_nl_stress, [stressed_place/4, has_stress_suffix/1]).
+:- module(genie_nl_stress, [stressed_place/4, is_romance/1]).
 :- use_module(library(apply), [include/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
-:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(rules), [first_rule/4, remembered/3]).
 :- use_module(genie_data(nl/affixes), [stress_suffix/3]).
+:- use_module(genie_data(nl/spelling), [native_run/1]).
 
 /** <module> The stress of a Dutch word that has no known part
 
@@ -18,7 +19,7 @@ their simple syllables, are stressed near the end.
 stressed_place(Key, Units, Rule, Place) :-
     include(is_nucleus, Units, Nuclei),
     (   Nuclei = [_, _|_],
-        first_rule(word_stress, root(Key, Units, Nuclei), Found, nucleus(Stressed, _, _))
+        first_rule(word_stress, root(Key, Nuclei), Found, nucleus(Stressed, _, _))
     ->  Rule = Found,
         Place = Stressed
     ;   Rule = first_syllable,
@@ -30,17 +31,20 @@ stressed_place(Key, Units, Rule, Place) :-
 
 is_nucleus(nucleus(_, _, _)).
 
-word_stress(stress_bearing_suffix, root(Key, Units, Nuclei), Nucleus) :-
+word_stress(stress_bearing_suffix, root(Key, Nuclei), Nucleus) :-
     suffix_at(Key, Where, Start),
     Where \== before,
-    divided(Nuclei, Start, [_|_], Own),
-    \+ looks_native(Units),
+    divided(Nuclei, Start, Before, Own),
+    Before = [_|_],
+    ( \+ native_before(Key, Start) ; sub_atom(Key, _, _, _, erij) ),
+    \+ frequentative(Key, Start, Before),
     (   Where == on
     ->  Own = [Nucleus|_]
     ;   Own = [_, Nucleus|_]
     ).
-word_stress(stress_attracting_suffix, root(Key, _, Nuclei), Nucleus) :-
+word_stress(stress_attracting_suffix, root(Key, Nuclei), Nucleus) :-
     suffix_at(Key, before, Start),
+    ( native_suffix(Key) ; \+ native_before(Key, Start) ),
     divided(Nuclei, Start, Before, _),
     (   append(_, [Nucleus, nucleus(_, single(e), _)], Before),
         (   sub_atom(Key, _, _, _, lijk)
@@ -49,36 +53,27 @@ word_stress(stress_attracting_suffix, root(Key, _, Nuclei), Nucleus) :-
     ->  true
     ;   last(Before, Nucleus)
     ).
-word_stress(verb_in_eren, root(Key, Units, Nuclei), Nucleus) :-
-    member(Ending, [eren, erend, erende, ering, eringen]),
-    sub_atom(Key, Length, _, 0, Ending),
-    Start is Length + 1,
-    divided(Nuclei, Start, Before, [Nucleus|_]),
-    \+ looks_native(Units),
-    (   Before = [_, _|_]
-    ;   Before = [_],
-        \+ frequentative(Key, Length)
-    ).
-word_stress(romance_stress, root(_, Units, Nuclei), Nucleus) :-
-    \+ looks_native(Units),
-    romance_stress(Nuclei, Units, Nucleus).
+word_stress(romance_stress, root(Key, Nuclei), Nucleus) :-
+    \+ native_before_last(Key, Nuclei),
+    romance_stress(Nuclei, Nucleus).
 
 % As in hinderen and knipperen, against studeren.
-frequentative(Key, Length) :-
-    member(Run, [dd, tt, kk, pp, bb, gg, mm, ff, nd, ng, nk, st, cht, ld, lv, mp, nt, at, ev]),
-    atom_length(Run, RunLength),
-    Start is Length - RunLength,
-    Start >= 0,
-    sub_atom(Key, Start, RunLength, _, Run).
+frequentative(Key, Start, [_]) :-
+    Length is Start - 1,
+    sub_atom(Key, Length, 3, _, Suffix),
+    memberchk(Suffix, [ere, eri]),
+    sub_atom(Key, 0, Length, _, Front),
+    member(Run, [dd, tt, kk, pp, bb, gg, mm, ff, nd, ng, nk, ld, lv, mp, at, ev, ov]),
+    sub_atom(Front, _, _, 0, Run).
 
-romance_stress(Nuclei, _, Nucleus) :-
+romance_stress(Nuclei, Nucleus) :-
     last(Nuclei, Nucleus),
     Nucleus = nucleus(_, Long, closed),
     memberchk(Long, ['aː', 'eː', 'oː', y, i, 'øː']).
-romance_stress(Nuclei, _, Nucleus) :-
+romance_stress(Nuclei, Nucleus) :-
     append(_, [Nucleus, nucleus(_, single(i), open), nucleus(_, single(Last), _)], Nuclei),
     memberchk(Last, [a, o, u]).
-romance_stress(Nuclei, _, Nucleus) :-
+romance_stress(Nuclei, Nucleus) :-
     append([_|_], [Nucleus, nucleus(_, Last, Closure)], Nuclei),
     (   Last == single(e)
     ->  Nucleus \= nucleus(_, single(e), _),
@@ -88,28 +83,39 @@ romance_stress(Nuclei, _, Nucleus) :-
         \+ ( Closure == closed, Nucleus = nucleus(_, single(e), _) )
     ).
 
-% Before the last syllable, Romance words have no doubled vowel, ij, ui, sch or w.
-looks_native(Units) :-
-    append(_, [Unit|Rest], Units),
-    (   Unit = nucleus(_, Sound, Closure)
-    ->  (   memberchk(Sound, ['ɛi', 'œy'])
-        ;   Closure == closed,
-            memberchk(Sound, ['aː', 'eː', 'oː', u, 'øː'])
-        ),
-        include(is_nucleus, Rest, Later),
-        \+ ( Later = [nucleus(_, single(e), _)] ),
-        Later \== []
-    ;   Unit == 'ʋ',
-        Units = ['ʋ'|Rest]
+%!  is_romance(+Key:atom) is semidet.
+%
+%   The word has a suffix that decides the stress, and nothing native before it.
+
+is_romance(Key) :-
+    remembered(nl_romance(Key), romance_or_not(Key), true).
+
+romance_or_not(Key, Verdict) :-
+    (   suffix_at(Key, _, Start),
+        Start > 3,
+        \+ native_suffix(Key),
+        \+ native_before(Key, Start)
+    ->  Verdict = true
+    ;   Verdict = false
+    ).
+
+native_suffix(Key) :-
+    member(Suffix, [ig, ige, lijk, lijke, igheid, lijkheid]),
+    sub_atom(Key, _, _, 0, Suffix).
+
+% The letters before Start hold a run that Romance words do not have.
+native_before(Key, Start) :-
+    Length is Start - 1,
+    sub_atom(Key, 0, Length, _, Front),
+    (   sub_atom(Front, _, 2, _, Run)
+    ;   sub_atom(Front, _, 3, _, Run)
     ),
+    native_run(Run),
     !.
 
-%!  has_stress_suffix(+Key:atom) is semidet.
-
-has_stress_suffix(Key) :-
-    suffix_at(Key, _, Start),
-    Start > 3,
-    !.
+native_before_last(Key, Nuclei) :-
+    last(Nuclei, nucleus(Start, _, _)),
+    native_before(Key, Start).
 
 % The longest suffix comes first.
 suffix_at(Key, Where, Start) :-
@@ -121,7 +127,13 @@ suffix_at(Key, Where, Start) :-
     stress_suffix(Suffix, Where, Endings),
     sub_atom(Key, _, After, 0, Ending),
     memberchk(Ending, Endings),
+    \+ inside_digraph(Key, Before),
     Start is Before + 1.
+
+inside_digraph(Key, Before) :-
+    Previous is Before - 1,
+    sub_atom(Key, Previous, 2, _, Pair),
+    memberchk(Pair, [aa, ee, oo, uu, oe, eu, ie, ou, au, ui, ei, ai, ea]).
 
 divided([Nucleus|Nuclei], Start, Before, Own), arg(1, Nucleus, Place), Place < Start =>
     Before = [Nucleus|More],

@@ -1,0 +1,96 @@
+:- encoding(utf8).
+:- module(genie_pros_nl, [function_words/2, word_list/2, affix_labels/3, verb_place/1]).
+
+/** <module> What PROS knows of Dutch. The paper prints no list, so all entries are ours. */
+
+%!  function_words(?Label, ?Words:list) is nondet.
+%
+%   A word has the label of each list that holds it, the first being its default.
+
+function_words(article, [de, het, een, '\'n', '\'t', der, des, den]).
+function_words(deictic, [dit, deze, die, dat, dergelijk, dergelijke, 'zo\'n', zulk, zulke, dezelfde,
+    hetzelfde, diezelfde, datzelfde, soortgelijke, genoemde, dusdanige, zodanige]).
+function_words(determiner, [mijn, 'm\'n', jouw, je, uw, zijn, 'z\'n', haar, 'd\'r', ons, onze,
+    jullie, hun, diens, wiens, wier, welk, welke, geen, '\'s']).
+function_words(quantifier, [alle, elk, elke, ieder, iedere, enkele, enige, enig, sommige, menig,
+    menige, veel, vele, weinig, weinige, meer, meerdere, meeste, minder, minste, beide,
+    verscheidene, ettelijke, allerlei, allerhande, genoeg]).
+function_words(subject, [ik, '\'k', jij, hij, ie, wij, we, men, gij, ge, zij, ze]).
+function_words(pronoun, [mij, me, jou, je, u, hem, '\'m', haar, '\'r', het, '\'t', ons, jullie, hen,
+    hun, zich, mezelf, mijzelf, jezelf, uzelf, zichzelf, onszelf, elkaar, mekaar, elkander, iets,
+    niets, niks, iemand, niemand, iedereen, alles, allen, allemaal, beiden, sommigen, velen,
+    anderen, dit, dat, deze, die, degene, degenen, diegene, datgene, wat, zelf]).
+function_words(question, [wie, wat, waar, wanneer, waarom, hoe, hoeveel, hoelang, welk, welke]).
+function_words(preposition, [aan, achter, af, bij, binnen, boven, buiten, door, in, mee, na, naar,
+    naast, om, onder, op, over, tegen, toe, tussen, uit, van, voor, met, tot, te, ten, ter, per,
+    via, zonder, sinds, sedert, tijdens, gedurende, volgens, wegens, vanwege, dankzij, ondanks,
+    behalve, langs, rond, rondom, beneden, nabij, jegens, namens, krachtens, middels, omtrent,
+    omstreeks, inzake, tegenover, vanaf, vanuit, voorbij, halverwege, benevens, blijkens, aangaande,
+    betreffende, ongeacht, conform, qua, versus, als, dan, heen]).
+function_words(infinitive_marker, [te]).
+function_words(conjunction, [en, of, maar, want, dus, doch, noch, ofwel, oftewel, hetzij, alsmede,
+    alsook, zowel, evenals]).
+function_words(complementizer, [dat, of, als, om, omdat, doordat, zodat, opdat, voordat, nadat,
+    totdat, terwijl, toen, hoewel, alhoewel, ofschoon, indien, mits, tenzij, zodra, zolang, sinds,
+    aangezien, alsof, zoals, naarmate, voorzover, zover, teneinde, wanneer, eer, die, wie, wat,
+    welke, hetgeen, wiens, wier, waar, waarom, hoe, waaraan, waarachter, waarbij, waardoor, waarin,
+    waarmee, waarna, waarnaar, waaronder, waarop, waarover, waartegen, waartoe, waaruit, waarvan,
+    waarvoor]).
+function_words(adverb, [er, hier, daar, ergens, nergens, overal, nu, dan, toen, al, reeds, nog, pas,
+    net, eens, weer, ooit, nooit, altijd, steeds, soms, vaak, niet, wel, ook, toch, maar, slechts,
+    even, zo, zeer, te, erg, nogal, bijna, ongeveer, zelfs, juist, echter, immers, dus, namelijk,
+    trouwens, overigens, evenwel, nochtans, althans, tevens, misschien, wellicht, eigenlijk, alleen,
+    enkel, nauwelijks, amper, aldus, alweer, nou, graag, zomaar, circa, evenmin, geenszins, nimmer,
+    ja, nee, eraan, erbij, erdoor, erin, ermee, erna, ernaar, erom, eronder, erop, erover, ertegen,
+    ertoe, eruit, ervan, ervoor, daaraan, daarbij, daardoor, daarin, daarmee, daarna, daarnaar,
+    daarom, daaronder, daarop, daarover, daartegen, daartoe, daaruit, daarvan, daarvoor, hieraan,
+    hierbij, hierdoor, hierin, hiermee, hierna, hiernaar, hierom, hieronder, hierop, hierover,
+    hiertegen, hiertoe, hieruit, hiervan, hiervoor]).
+function_words(verb(infl), [ben, bent, is, zijn, was, waren, heb, hebt, heeft, hebben, had, hadden,
+    word, wordt, worden, werd, werden, zal, zult, zullen, zou, zouden, kan, kun, kunt, kunnen, kon,
+    konden, mag, mogen, mocht, mochten, moet, moeten, moest, moesten, wil, wilt, willen, wilde,
+    wilden, wou, hoef, hoeft, hoeven, hoefde, hoefden, blijf, blijft, blijven, bleef, bleven,
+    blijkt, blijken, bleek, bleken, lijkt, lijken, leek, leken, schijnt, schijnen, scheen, schenen,
+    ga, gaat, gaan, ging, gingen, doe, doet, doen, deed, deden, laten, liet, lieten]).
+function_words(verb(inf), [zijn, wezen, hebben, worden, zullen, kunnen, mogen, moeten, willen,
+    hoeven, blijven, blijken, lijken, schijnen, gaan, doen, laten]).
+function_words(verb(part), [geweest, gehad, geworden, gekund, gemogen, gemoeten, gewild, gebleven,
+    gebleken]).
+
+%!  word_list(?Name, ?Words:list) is nondet.
+%
+%   Function words that are accented, content words that are not, nouns that make a phrase
+%   adverbial, and conjunctions that join clauses rather than words.
+
+word_list(idiosyncratic, [nooit, nimmer, niemand, niets, niks, nergens, altijd, iedereen, alles,
+    overal, allemaal, zelf, zelfs, evenmin, geenszins, ja, nee, alle, elk, elke, ieder, iedere,
+    veel, vele, weinig, weinige, beide, sommige]).
+word_list(empty, [gulden, guldens, euro, 'euro\'s', cent, frank, dollar, procent, ding, dingen,
+    keer, maal, stuk, stuks, soort, meneer, mevrouw, heer, uur]).
+word_list(time, [seconde, seconden, minuut, minuten, kwartier, uur, uren, dag, dagen, nacht,
+    nachten, ochtend, morgen, middag, avond, avonds, ochtends, middags, nachts, morgens, week,
+    weken, weekend, maand, maanden, jaar, jaren, eeuw, tijd, poos, keer, zomer, winter, lente,
+    herfst, maandag, dinsdag, woensdag, donderdag, vrijdag, zaterdag, zondag, vandaag, gisteren,
+    eergisteren, overmorgen, vanochtend, vanmorgen, vanmiddag, vanavond, vannacht, gisteravond]).
+word_list(clause_conjunction, [maar, want, doch]).
+
+%!  affix_labels(?Rule, ?Shapes:list, ?Labels:list) is nondet.
+%
+%   The first rule with a shape Start-End that fits the word gives its possible labels.
+
+affix_labels(ending_dt, [''-dt], [verb(infl)]).                                          % (4a)
+affix_labels(adverb_suffix, [''-lijk, ''-ig, ''-zaam], [adverb]).                        % (4c)
+affix_labels(adjective_suffix, [''-lijke, ''-ige, ''-zame, ''-ische, ''-bare, ''-loze],
+             [adjective]).
+affix_labels(noun_suffix, [''-heid, ''-heden, ''-schap, ''-teit, ''-tie, ''-isme, ''-tje], [noun]).
+affix_labels(participle_in_en, [ge-en, be-en, ver-en, ont-en],
+             [noun, verb(part), verb(infl), verb(inf), adjective, adverb]).
+affix_labels(ending_en, [''-en], [noun, verb(infl), verb(inf)]).                         % (4b)
+affix_labels(participle, [ge-d, ge-t], [verb(part), noun, verb(infl), adjective]).
+affix_labels(past_tense, [''-de, ''-te], [verb(infl), adjective, noun, adverb]).
+
+%!  verb_place(?Place) is det.
+%
+%   Where a verb that is not in second place stands in its clause.
+
+verb_place(final).
