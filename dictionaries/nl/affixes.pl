@@ -12,6 +12,7 @@
 prefix(be, unstressed, 'bə').        prefix(ge, unstressed, 'ɣə').
 prefix(ver, unstressed, 'vər').      prefix(ont, unstressed, 'ɔnt').
 prefix(her, unstressed, 'hɛr').      prefix(on, negative, 'ˈɔn').
+prefix(inter, unstressed, 'ɪntər').
 prefix(over, either, 'ˈoːvər').      prefix(onder, either, 'ˈɔndər').
 prefix(vol, either, 'ˈvɔl').         prefix(mis, either, 'ˈmɪs').
 prefix(aan, particle, 'ˈaːn').       prefix(achter, particle, 'ˈɑxtər').

@@ -154,8 +154,8 @@ native_run(aa). native_run(ee). native_run(oo). native_run(uu). native_run(ij). 
 native_run(ei). native_run(oei). native_run(ouw). native_run(auw). native_run(euw). native_run(cht).
 native_run(sch). native_run(oek). native_run(oed). native_run(oet). native_run(oer).
 native_run(oem). native_run(oep). native_run(oeg). native_run(oel). native_run(eug).
-native_run(euk). native_run(wa). native_run(we). native_run(wi). native_run(wo). native_run(wr).
-native_run(zw). native_run(kk). native_run(kt). native_run(ks). native_run(kb). native_run(kd).
+native_run(euk). native_run(we). native_run(wi). native_run(wo). native_run(wr).
+native_run(zw). native_run(kt). native_run(ks). native_run(kb). native_run(kd).
 native_run(kh). native_run(km). native_run(kp). native_run(kv). native_run(kz). native_run(kg).
 native_run(tb). native_run(td). native_run(tf). native_run(tg). native_run(tk). native_run(tl).
 native_run(tm). native_run(tn). native_run(tp). native_run(tv). native_run(tz). native_run(tc).

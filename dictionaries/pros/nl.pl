@@ -19,14 +19,17 @@ function_words(subject, [ik, '\'k', jij, hij, ie, wij, we, men, gij, ge, zij, ze
 function_words(pronoun, [mij, me, jou, je, u, hem, '\'m', haar, '\'r', het, '\'t', ons, jullie, hen,
     hun, zich, mezelf, mijzelf, jezelf, uzelf, zichzelf, onszelf, elkaar, mekaar, elkander, iets,
     niets, niks, iemand, niemand, iedereen, alles, allen, allemaal, beiden, sommigen, velen,
-    anderen, dit, dat, deze, die, degene, degenen, diegene, datgene, wat, zelf]).
-function_words(question, [wie, wat, waar, wanneer, waarom, hoe, hoeveel, hoelang, welk, welke]).
+    anderen, dit, dat, deze, die, hemzelf, haarzelf, ikzelf, henzelf, eenieder, menigeen, zoiets,
+    zulks, ene, ander, degene, degenen, diegene, datgene, wat, zelf]).
+function_words(question, [wie, wat, waar, wanneer, waarom, hoe, hoeveel, hoelang, hoever, hoezo,
+    waarheen, vanwaar, welk, welke]).
 function_words(preposition, [aan, achter, af, bij, binnen, boven, buiten, door, in, mee, na, naar,
     naast, om, onder, op, over, tegen, toe, tussen, uit, van, voor, met, tot, te, ten, ter, per,
     via, zonder, sinds, sedert, tijdens, gedurende, volgens, wegens, vanwege, dankzij, ondanks,
     behalve, langs, rond, rondom, beneden, nabij, jegens, namens, krachtens, middels, omtrent,
     omstreeks, inzake, tegenover, vanaf, vanuit, voorbij, halverwege, benevens, blijkens, aangaande,
-    betreffende, ongeacht, conform, qua, versus, als, dan, heen]).
+    betreffende, ongeacht, conform, inclusief, exclusief, uitgezonderd, overeenkomstig, ingevolge,
+    aangaande, benoorden, bezuiden, pro, contra, plus, qua, versus, als, dan, heen]).
 function_words(infinitive_marker, [te]).
 function_words(conjunction, [en, of, maar, want, dus, doch, noch, ofwel, oftewel, hetzij, alsmede,
     alsook, zowel, evenals]).
@@ -41,11 +44,20 @@ function_words(adverb, [er, hier, daar, ergens, nergens, overal, nu, dan, toen, 
     even, zo, zeer, te, erg, nogal, bijna, ongeveer, zelfs, juist, echter, immers, dus, namelijk,
     trouwens, overigens, evenwel, nochtans, althans, tevens, misschien, wellicht, eigenlijk, alleen,
     enkel, nauwelijks, amper, aldus, alweer, nou, graag, zomaar, circa, evenmin, geenszins, nimmer,
-    ja, nee, eraan, erbij, erdoor, erin, ermee, erna, ernaar, erom, eronder, erop, erover, ertegen,
-    ertoe, eruit, ervan, ervoor, daaraan, daarbij, daardoor, daarin, daarmee, daarna, daarnaar,
-    daarom, daaronder, daarop, daarover, daartegen, daartoe, daaruit, daarvan, daarvoor, hieraan,
-    hierbij, hierdoor, hierin, hiermee, hierna, hiernaar, hierom, hieronder, hierop, hierover,
-    hiertegen, hiertoe, hieruit, hiervan, hiervoor]).
+    ja, nee, anders, alsnog, bovendien, daarentegen, daarnaast, desondanks, desalniettemin,
+    niettemin, derhalve, dientengevolge, inmiddels, intussen, ondertussen, voorts, verder,
+    vervolgens, eerst, toch, eveneens, evenzeer, zojuist, 'zoëven', dadelijk, meteen, spoedig,
+    weldra, alvast, zelden, dikwijls, meestal, doorgaans, ruim, vrijwel, nagenoeg, tamelijk,
+    minstens, hoogstens, tenminste, hooguit, vooral, voorheen, voortaan, sindsdien, destijds,
+    toentertijd, ginds, ginder, elders, vandaar, vandaan, wederom, inderdaad, gewoon, blijkbaar,
+    kennelijk, eventueel, bijvoorbeeld, enzovoort, respectievelijk, uitsluitend, louter, ietwat,
+    enigszins, eraan, erachter, eraf, erbij, erboven, erdoor, erheen, erin, ermee, erna, ernaar,
+    ernaast, erom, eronder, erop, erover, ertegen, ertoe, ertussen, eruit, ervan, ervoor, daaraan,
+    daarachter, daaraf, daarbij, daarboven, daardoor, daarheen, daarin, daarmee, daarna, daarnaar,
+    daarnaast, daarom, daaronder, daarop, daarover, daartegen, daartoe, daartussen, daaruit,
+    daarvan, daarvoor, hieraan, hierachter, hieraf, hierbij, hierboven, hierdoor, hierheen, hierin,
+    hiermee, hierna, hiernaar, hiernaast, hierom, hieronder, hierop, hierover, hiertegen, hiertoe,
+    hiertussen, hieruit, hiervan, hiervoor]).
 function_words(verb(infl), [ben, bent, is, zijn, was, waren, heb, hebt, heeft, hebben, had, hadden,
     word, wordt, worden, werd, werden, zal, zult, zullen, zou, zouden, kan, kun, kunt, kunnen, kon,
     konden, mag, mogen, mocht, mochten, moet, moeten, moest, moesten, wil, wilt, willen, wilde,

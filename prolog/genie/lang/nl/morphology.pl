@@ -28,7 +28,7 @@ Each gives Segments-Why, with a '.' between parts that keep their own syllables.
 
 word_segments(Key, Segments, Why) :-
     (   (   entry(Key, Found)
-        ;   analysed(name_rule, Key, Found)
+        ;   analysed(whole_rule, Key, Found)
         ;   analysed(known_rule, Key, Found)
         )
     ->  Found = Segments-Why
@@ -86,10 +86,19 @@ entry_rule(strong_verb, Key, Segments-Why) :-
     \+ prefixed(Key, unstressed, _, _),
     guessed_segments(Key, Segments, Why).
 
-% Short names look like the parts of too many words, so they count only as wholes.
-name_rule(lexicon, Key, Reading) :-
+% Short names and adverbs look like the parts of too many words, so they count only as wholes.
+whole_rule(lexicon, Key, Reading) :-
     row(Key, [Field, "name"]),
     row_reading(Field, Key, Reading).
+whole_rule(compound_adverb, Key, Reading) :-
+    between(2, 6, Length),
+    sub_atom(Key, 0, Length, _, Left),
+    once(( adposition(Left) ; prefix(Left, pronominal, _) )),
+    sub_atom(Key, Length, _, 0, Right),
+    ( adposition(Right) ; Right == een ),
+    word_segments(Left, First, _),
+    stressed_part(Right, Second),
+    joined(compound_adverb, second, First-[], Second, Reading).
 
 row(Key, Fields) :-
     remembered(nl_row(Key), looked_up(Key), Fields).
@@ -124,7 +133,7 @@ stem_rule(whole_word, Key, Reading) :-
     (   entry(Key, Reading)
     ;   atom_length(Key, Length),
         Length > 5,
-        analysed(name_rule, Key, Reading)
+        analysed(whole_rule, Key, Reading)
     ),
     Reading = Segments-_,
     memberchk(_-1, Segments).
@@ -140,15 +149,6 @@ stem_rule(stem_of_form_in_en, Key, Segments-[phones:stem_of_form_in_en|Why]) :-
 
 known_rule(whole_stem, Key, Reading) :-
     stem(Key, Reading).
-known_rule(compound_adverb, Key, Reading) :-
-    between(2, 6, Length),
-    sub_atom(Key, 0, Length, _, Left),
-    once(( adposition(Left) ; prefix(Left, pronominal, _) )),
-    sub_atom(Key, Length, _, 0, Right),
-    ( adposition(Right) ; Right == een ),
-    word_segments(Left, First, _),
-    stressed_part(Right, Second),
-    joined(compound_adverb, second, First-[], Second, Reading).
 known_rule(inflection, Key, Reading) :-
     suffixed(Key, inflection, stem, Reading).
 known_rule(inseparable_prefix, Key, Reading) :-
@@ -163,14 +163,18 @@ known_rule(unstressed_prefix, Key, Reading) :-
 known_rule(negative_prefix, Key, Reading) :-
     negated(Key, known, Reading).
 known_rule(suffix_on_complex_stem, Key, Reading) :-
+    \+ ( halves(Key, 5, Left, Right), sub_atom(Left, _, 1, 0, s), entry(Right, _) ),
     suffixed(Key, _, known, Reading).
 known_rule(separable_particle, Key, Reading) :-
     with_particle(Key, known, Reading).
 known_rule(compound, Key, Reading) :-
-    halves(Key, 3, Left, Right),
+    member(Least, [3, 4]),
+    halves(Key, Least, Left, Right),
     \+ is_chance_cut(Key, Left, Right),
     first_part(Left, First),
     known(Right, Second),
+    % Two parts are likelier than three: not zie-ken-huis.
+    \+ ( Least =:= 3, Second = _-Why, memberchk(phones:compound, Why) ),
     joined(compound, first, First, Second, Reading).
 
 adposition(Letters) :-
@@ -199,7 +203,9 @@ is_chance_cut(Key, Left, Right) :-
         \+ starts_with_vowel(Rest),
         \+ ( LeftSize =:= 4, stem(Left, _), is_long(Right) )
     ;   ( RightSize < 6 ; LeftSize < 4, RightSize < 8 ),
+        \+ ( member(Native, [h, w, st, sch]), sub_atom(Right, 0, _, _, Native) ),
         is_romance(Key)
+    ;   sub_atom(Right, 0, _, _, lijk)
     ;   RightSize < 4,
         starts_with_vowel(Right),
         LeftSize < 4
@@ -244,13 +250,13 @@ guess_rule(compound, Key, Reading) :-
         \+ starts_with_vowel(Right),
         guessed(Right, Second)
     ;   \+ starts_with_vowel(Right),
-        \+ is_romance(Key),
+        ( \+ is_romance(Key) ; \+ sub_atom(Left, _, 1, 0, o), atom_length(Left, Size), Size > 4 ),
         known(Right, Second),
         guessed(Left, First)
     ),
     joined(compound, first, First, Second, Reading).
 guess_rule(derivation, Key, Reading) :-
-    member(Letters, [heid, heden, schap, loos, baar, tje, tjes]),
+    member(Letters, [heid, heden, schap, loos, baar, tje, tjes, ster]),
     sub_atom(Key, _, _, 0, Letters),
     suffixed(Key, _, any, Reading).
 
@@ -351,8 +357,7 @@ suffixed(Key, Kind, Find, Segments-[phones:Aspect|Why]) :-
     Size >= 3,
     call(Find, Stem, Base-Why0),
     ipa_segments(nl, Ipa, Sounds),
-    (   Kind == attracting,
-        \+ ( memberchk(phones:compound, Why0), \+ memberchk(Letters, [lijk, elijk]) )
+    (   Kind == attracting
     ->  stress_on_last(Base, Stressed),
         append(Why0, [stress:stress_attracting_suffix], Why)
     ;   Stressed = Base,
