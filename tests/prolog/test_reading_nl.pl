@@ -36,8 +36,8 @@ test(words, Wrong == []) :-
         Wrong).
 
 test(an_acute_accent_is_emphasis,
-     Asked == [niet-strong, voor-strong, echt-strong, de-strong, 'één'-moderate]) :-
-    words(nl, "níét vóór écht dé café privé één logés in Málaga", _{}, Words),
+     Asked == [niet-strong, voor-strong, echt-strong, de-strong, zeker-strong, 'één'-moderate]) :-
+    words(nl, "níét vóór écht dé zéker café privé één logés in Málaga", _{}, Words),
     findall(Key-Level,
             ( member(Word, Words), _{key:Key, asked:asked{emphasis:Level}} :< Word ),
             Asked).

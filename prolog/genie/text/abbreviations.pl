@@ -3,9 +3,9 @@
 :- use_module(genie(text/characters), [lower_case/2]).
 :- use_module(genie(text/grammar),
               [ ahead//1, at_sentence_start/1, capitalised/1, digits//1, function_word/2, glued/1,
-                listed/3, month_number/3, one_of//1, opens_sentence/2,
-                optional_space//0, previous/2, previous_item/2, previous_number/2,
-                previous_word/2, sign//1, space//0, word//3, word_edge//0, written//1
+                listed/3, month_number/3, one_of//1, opens_sentence/2, optional_space//0,
+                previous/2, previous_item/2, previous_number/2, previous_word/2, sign//1,
+                space//0, word//3, word_edge//0, written//1
               ]).
 :- use_module(genie(text/spelling), [has_vowel/1]).
 

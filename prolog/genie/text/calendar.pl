@@ -5,9 +5,9 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(genie(text/abbreviations), [month_name//2]).
 :- use_module(genie(text/grammar),
-              [ ahead//1, digits//1, integer//2, listed/3, month_number/3,
-                number_edge//0, one_of//1, optional_space//0, previous/2, previous_item/2,
-                previous_word/2, sign//1, space//0, word_edge//0, written//1
+              [ ahead//1, digits//1, integer//2, listed/3, month_number/3, number_edge//0,
+                one_of//1, optional_space//0, previous/2, previous_item/2, previous_word/2,
+                sign//1, space//0, word_edge//0, written//1
               ]).
 
 /** <module> Dates and times of day that are written in digits */

@@ -2,8 +2,8 @@
 :- use_module(library(lists), [append/3]).
 :- use_module(genie(text/grammar),
               [ amount//2, digits//1, key//1, listed/3, numeric/1, one_of//1, optional_space//0,
-                previous_item/2, previous_number/2, previous_word/2, sign//1, space//0,
-                token//1, word_edge//0, written//1
+                previous_item/2, previous_number/2, previous_word/2, sign//1, space//0, token//1,
+                word_edge//0, written//1
               ]).
 
 /** <module> Money and units of measure */

@@ -4,8 +4,8 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(text/calendar), [after_month/1]).
 :- use_module(genie(text/grammar),
-              [ amount//2, at_line_start/1, at_sentence_start/1, capitalised/1,
-                digits//1, function_word/2, glued/1, integer//2, key//1, listed/3, next_word//2,
+              [ amount//2, at_line_start/1, at_sentence_start/1, capitalised/1, digits//1,
+                function_word/2, glued/1, integer//2, key//1, listed/3, next_word//2,
                 number_edge//0, one_of//1, optional_space//0, previous/2, previous_item/2,
                 previous_number/2, previous_word/2, roman_value/2, sign//1, space//0, token//1,
                 word//3, words_before/2

@@ -6,9 +6,8 @@
 :- use_module(genie(text/characters), [lower_case/2, without_accents/2]).
 :- use_module(genie(text/grammar),
               [ ahead//1, at_sentence_start/1, digits//1, function_word/2, glued/1, key//1,
-                listed/3,
-                next_word//2, one_of//1, optional_space//0, previous/2, previous_number/2,
-                sign//1, space//0, token//1, word//3
+                listed/3, next_word//2, one_of//1, optional_space//0, previous/2,
+                previous_number/2, sign//1, space//0, token//1, word//3
               ]).
 :- use_module(genie(text/tokens), [word_token/2]).
 

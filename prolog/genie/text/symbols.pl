@@ -2,9 +2,9 @@
 :- module(genie_symbols, [symbol_rule//3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(genie(text/grammar),
-              [ ahead//1, at_line_start/1, digits//1, function_word/2, glued/1, integer//2, key//1,
-                listed/3, numeric/1, one_of//1, optional_space//0, previous/2, previous_number/2,
-                sign//1, space//0, token//1, word//3
+              [ ahead//1, at_line_start/1, digits//1, function_word/2, glued/1, integer//2,
+                key//1, listed/3, numeric/1, one_of//1, optional_space//0, previous/2,
+                previous_number/2, sign//1, space//0, token//1, word//3
               ]).
 
 /** <module> Signs that are said: ranges, arithmetic, and symbols with a name */

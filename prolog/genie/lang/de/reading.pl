@@ -15,8 +15,8 @@
 :- use_module(genie(text/grammar),
               [ at_line_start/1, at_sentence_start/1, digits//1, function_word/2, glued/1,
                 integer//2, key//1, listed/3, next_word//2, one_of//1, opens_sentence/2,
-                optional_space//0, previous_word/2, roman_value/2, sign//1,
-                space//0, token//1, word//3
+                optional_space//0, previous_word/2, roman_value/2, sign//1, space//0, token//1,
+                word//3
               ]).
 :- use_module(genie(text/wording), [cardinal//2]).
 :- use_module(genie_data(de/reading/agreement), [governs/3, ranked_noun/1]).

@@ -10,11 +10,13 @@
 :- reexport(genie_data(nl/reading/units)).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(genie(lexicon), [lexicon_entry/3]).
 :- use_module(genie(text/characters), [composed/3, without_accents/2]).
 :- use_module(genie(text/grammar),
               [ amount//2, at_sentence_start/1, digits//1, function_word/2, integer//2, key//1,
                 listed/3, one_of//1, optional_space//0, sign//1, word//3, word_edge//0
               ]).
+:- use_module(genie(text/spelling), [has_vowel/1]).
 
 /** <module> Reading Dutch
 
@@ -72,6 +74,13 @@ stress_marked(Key, Plain, Case, Context) :-
     ;   function_word(genie_nl_reading, Plain)
     ->  true
     ;   closed_syllable(Key)
+    ->  true
+    ;   % "zéker": the first syllable of a word that is known without the accent.
+        split_string(Key, "é", "", [Onset, Rest]),
+        \+ has_vowel(Onset),
+        has_vowel(Rest),
+        known_word(Plain),
+        \+ known_word(Key)
     ),
     !.
 
@@ -153,7 +162,7 @@ counted_noun(Key, lower) :-
     ).
 
 known_word(Key) :-
-    function_word(genie_nl_reading, Key).
+    lexicon_entry(nl, Key, _).
 
 spelled_in_lexicon(_) :-
     fail.
