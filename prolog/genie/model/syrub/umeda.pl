@@ -1,0 +1,120 @@
+:- module(genie_syrub_umeda, [umeda/2]).
+:- use_module(library(apply), [foldl/5]).
+:- use_module(genie(rules), [all_rules/3, first_rule/4]).
+:- use_module(genie_data(syrub/timing),
+              [ consonant_ms/4, consonantic_factor/2, correction_ms/2, minimum_factor/2,
+                syntactic_factor/2, vowel_constants/5
+              ]).
+
+/** <module> Durations from context, after Umeda: the paper's formula (1) */
+
+%!  umeda(+Syllables:list, -Times:list(pair)) is det.
+%
+%   See durations.pl for both lists.
+
+umeda(Syllables, Times) :-
+    flattened(Syllables, Sounds),
+    times(Sounds, edge, Times).
+
+flattened([], []).
+flattened([syllable(Setting, Own)|Syllables], Sounds) :-
+    placed(Own, Setting, Sounds, Later),
+    flattened(Syllables, Later).
+
+placed([], _, Rest, Rest).
+placed([sound(Role, Class, Phone)|Own], Setting, [sound(Role, Class, Phone, Setting)|Sounds],
+       Rest) :-
+    placed(Own, Setting, Sounds, Rest).
+
+times([], _, []).
+times([Sound|After], Previous, [Time|Times]) :-
+    Sound = sound(Role, _, _, _),
+    time(Role, Previous, Sound, After, Time),
+    times(After, Role, Times).
+
+time(vowel, _, sound(_, Length-Height, _, Setting), After, Time) =>
+    once(vowel_constants(Length, Height, Minimum, K1, K2)),
+    get_dict(level, Setting, Level),
+    minimum_factor(Level, Factor),
+    factor(syrub_syntactic_context, Setting, Syntactic, S),
+    factor(syrub_consonantic_context, After, Consonantic, C),
+    T is Minimum * Factor + S * (K1 + C * K2),
+    Time = T-[umeda_formula, Syntactic, Consonantic].
+time(Role, Previous, Sound, After, Time) =>
+    Sound = sound(_, Class, _, Setting),
+    once(consonant_ms(Class, Initial, Medial, Final)),
+    (   Role == onset,
+        get_dict(first, Setting, true)
+    ->  Place-Ms0 = initial_consonant-Initial
+    ;   Role == coda,
+        get_dict(last, Setting, true)
+    ->  Place-Ms0 = final_consonant-Final
+    ;   Place-Ms0 = medial_consonant-Medial
+    ),
+    all_rules(syrub_correction, at(Previous, Sound, After), Fired),
+    foldl(corrected, Fired, Names, Ms0, Ms),
+    Time = Ms-[Place|Names].
+
+factor(Set, Subject, Rule, Value) :-
+    (   first_rule(Set, Subject, Rule, Value)
+    ->  true
+    ;   Rule-Value = no_context-0
+    ).
+
+corrected(Name-Correction, Name, Ms0, Ms) :-
+    Ms is Ms0 + Correction.
+
+% S. The first rule wins.
+syrub_syntactic_context(Name, Setting, S) :-
+    syntactic_context(Name, Setting),
+    syntactic_factor(Name, S).
+
+syntactic_context(phrase_final, Setting) :-
+    get_dict(final, Setting, true).
+syntactic_context(function_word, Setting) :-
+    in_function_word(Setting).
+syntactic_context(unstressed, Setting) :-
+    get_dict(level, Setting, none).
+syntactic_context(word_final, Setting) :-
+    get_dict(last, Setting, true).
+syntactic_context(word_initial, Setting) :-
+    get_dict(first, Setting, true).
+syntactic_context(word_medial, _).
+
+in_function_word(Setting) :-
+    get_dict(word, Setting, Word),
+    word{class:function, stress_level:none} :< Word.
+
+% C, from the sounds that follow in the phrase. The first rule wins.
+syrub_consonantic_context(Name, After, C) :-
+    consonantic_context(Name, After),
+    consonantic_factor(Name, C).
+
+consonantic_context(no_consonant, After) :-
+    \+ starts_with_consonant(After).
+consonantic_context(before_cluster, [sound(coda, _, _, _)|Later]) :-
+    starts_with_consonant(Later).
+consonantic_context(before_voiceless, [sound(_, Class, _, _)|_]) :-
+    ( Class = voiceless-_ ; Class == glottal ).
+consonantic_context(before_voiced, [sound(_, voiced-_, _, _)|_]).
+consonantic_context(before_sonorant, _).
+
+starts_with_consonant([sound(Role, _, _, _)|_]) :-
+    Role \== vowel.
+
+% All that hold are added to a consonant's duration.
+syrub_correction(Name, At, Ms) :-
+    correction(Name, At),
+    correction_ms(Name, Ms).
+
+correction(before_stressed_vowel, at(_, sound(onset, _, _, Setting), _)) :-
+    get_dict(level, Setting, Level),
+    integer(Level).
+correction(in_cluster, at(Previous, _, After)) :-
+    once(( Previous == onset ; Previous == coda ; starts_with_consonant(After) )).
+correction(doubled, at(_, sound(_, _, Phone, _), _)) :-
+    get_dict(doubled, Phone, true).
+correction(in_function_word, at(_, sound(_, _, _, Setting), _)) :-
+    in_function_word(Setting).
+correction(before_boundary, at(_, sound(coda, _, _, Setting), _)) :-
+    get_dict(final, Setting, true).
