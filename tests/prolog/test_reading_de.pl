@@ -51,6 +51,7 @@ test(abbreviations, Wrong == []) :-
           "im sog. Keller"-"im sogenannten Keller",
           "Das ist Max. Eva kommt."-"Das ist Max. | Eva kommt.",
           "die SPD, die UNO, ein Lkw"-"die S P D, die UNO, ein L k w",
+          "Die EZB ist sehr GUT"-"Die E Z B ist sehr GUT",
           "„Wo?“, fragt er. »Da.«"-"<Wo?>, fragt er. | <Da.>"
         ],
         Wrong).

@@ -91,8 +91,7 @@ word_list(spelled,
 word_list(always_spelled, [usb, url, usa, edv, eu]).
 word_list(said_as_word,
     [ nato, nasa, uno, unesco, unicef, fifa, uefa, 'tüv', din, dax, aids, pin, ram, rom, sim, lan,
-      ufo, 'bafög', youtube, gut, neu, nie, tag, uhr, ort, weg, rot, tot, not, rat, mut, amt, bad,
-      zug, see, 'tür', los
+      ufo, 'bafög', youtube
     ]).
 word_list(sound, [hm, m, mhm, pst, br, gr, sch, pf, ts, tz]).
 word_list(onset,

@@ -31,7 +31,7 @@ word_list(auxiliary,
 word_list(adverb,
     [ niet, wel, daar, hier, nu, zo, ook, nog, al, toch, daarna, daarom, daarbij, vandaag,
       gisteren, morgen, later, waar, wanneer, waarom, hoe, ja, nee, misschien, bovendien, echter,
-      eerst, soms, nooit
+      eerst, soms, nooit, erg
     ]).
 word_list(month,
     [ januari, februari, maart, april, mei, juni, juli, augustus, september, oktober, november,
@@ -83,7 +83,7 @@ word_list(always_spelled,
     ]).
 word_list(said_as_word,
     [ navo, nato, nasa, unesco, unicef, fifa, uefa, aids, pin, vara, avro, tros, hema, havo, ram,
-      sim, youtube, dag, weg, uur, nee, erg, pas, let
+      sim, youtube
     ]).
 word_list(sound, [hm, m, mhm, pst, st, br, gr, pf, ts]).
 word_list(onset,

@@ -172,7 +172,9 @@ shouting(Language, word(_, Key, Case), Balance0, Balance) :-
     (   Case \== upper
     ->  Balance is Balance0 - 1
     ;   \+ listed(Language, spelled, Key),
-        \+ atom_length(Key, 1),
+        atom_length(Key, Length),
+        Length > 1,
+        ( Length > 4 ; function_word(Language, Key) ; Language:known_word(Key) ),
         pronounceable(Language, Key)
     ->  Balance is Balance0 + 2
     ;   Balance = Balance0

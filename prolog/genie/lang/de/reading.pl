@@ -8,15 +8,16 @@
 :- reexport(genie_data(de/reading/numbers)).
 :- reexport(genie_data(de/reading/symbols)).
 :- reexport(genie_data(de/reading/units)).
+:- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [append/3]).
 :- use_module(genie(lang/de/reading_agreement), [adjective_ending/3, one/3, ruler_form/3]).
+:- use_module(genie(lang/de/wiktionary), [entry/2, listed_ipa/3]).
 :- use_module(genie(text/calendar), [next_month//1, valid_date/2]).
 :- use_module(genie(text/characters), [lower_case/2]).
 :- use_module(genie(text/grammar),
-              [ at_line_start/1, at_sentence_start/1, digits//1, function_word/2, glued/1,
-                integer//2, key//1, listed/3, next_word//2, one_of//1, opens_sentence/2,
-                optional_space//0, previous_word/2, roman_value/2, sign//1, space//0, token//1,
-                word//3
+              [ at_line_start/1, at_sentence_start/1, digits//1, glued/1, integer//2, key//1,
+                listed/3, next_word//2, one_of//1, opens_sentence/2, optional_space//0,
+                previous_word/2, roman_value/2, sign//1, space//0, token//1, word//3
               ]).
 :- use_module(genie(text/wording), [cardinal//2]).
 :- use_module(genie_data(de/reading/agreement), [governs/3, ranked_noun/1]).
@@ -223,7 +224,14 @@ ordinal_word(Cardinal, Stem) :-
 counted_noun(_, title).
 
 known_word(Key) :-
-    function_word(genie_de_reading, Key).
+    entry(Key, _),
+    \+ spelled_in_lexicon(Key).
 
-spelled_in_lexicon(_) :-
-    fail.
+% Wiktionary spells some acronyms: they have a syllable for each letter.
+spelled_in_lexicon(Key) :-
+    listed_ipa(capital, Key, Ipa),
+    split_string(Ipa, "aeiouyøɛɪɔʊʏœə", "", [_|Parts]),
+    exclude(==(""), Parts, Syllables),
+    length(Syllables, Count),
+    atom_length(Key, Length),
+    Count >= Length.
