@@ -3,6 +3,7 @@
 :- use_module(library(error), [is_of_type/2, must_be/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(genie(errors), [refuse/2]).
+:- use_module(genie(formats/mbrola), [own_voice/3]).
 :- use_module(genie(models), [default_model/1, model_module/2]).
 :- use_module(genie(voice), [default_voice/1, voice_pitch/2]).
 :- use_module(genie_data(limits), [option_range/4]).
@@ -24,7 +25,8 @@ plan_options(Input, Given0, Options) :-
     language(Given, Model, Langs, Lang),
     default_voice(DefaultVoice),
     named(Given, voice, DefaultVoice, Voice),
-    voice_pitch(Voice, VoiceHz),
+    own_voice(Voice, Lang, OwnVoice),
+    voice_pitch(OwnVoice, VoiceHz),
     stages(Given, Module, Stages),
     Chosen = options{model:Model, lang:Lang, languages:Langs, voice:Voice, stages:Stages},
     findall(Name-Value, own_option(Module, Name, _, Value), Own),

@@ -1,15 +1,17 @@
-"""The shapes of the JSON, as docs/python.md describes them."""
+"""The shapes of the JSON, as docs/formats.md describes them."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any, NotRequired, Protocol, TypedDict
 
 PAUSE = "_"
+Curve = list[list[float]]
 
 
 class Phone(TypedDict):
     ipa: str
     start_ms: int
     duration_ms: int
+    pause_ms: NotRequired[int]
     gain_db: NotRequired[float]
     allophone: NotRequired[list[str]]
     why: NotRequired[list[str]]
@@ -32,6 +34,7 @@ Word = TypedDict(
         "break": int,
         "boundary_tone": str | None,
         "pause_ms": int,
+        "f0_for": NotRequired[list[Any]],
         "why": list[str],
         "syllables": list[Syllable],
         "lang": NotRequired[str],
@@ -49,7 +52,8 @@ class Sentence(TypedDict):
     """A stretch of an utterance, with the pause after it. Times count from the text's start."""
 
     words: list[Word]
-    f0: list[list[float]]
+    f0: Curve
+    marks: NotRequired[list[Mark]]
     native: dict[str, Any]
     start_ms: int
     end_ms: int

@@ -1,11 +1,11 @@
 """A sentence as a row of phones and pauses, and the value of its f0 curve."""
 
 import math
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from operator import itemgetter
 
-from .shapes import PAUSE, Phone, Sentence, phones_of
+from .shapes import PAUSE, Curve, Phone, Sentence, phones_of
 
 
 def segments(sentence: Sentence) -> Iterator[Phone]:
@@ -28,6 +28,18 @@ def curve_value(curve: Sequence[Sequence[float]], ms: float) -> float:
         return curve[max(after - 1, 0)][1] if curve else 0.0
     (start, first), (end, last) = curve[after - 1], curve[after]
     return first + (last - first) * (ms - start) / (end - start)
+
+
+def points_between(curve: Curve, start: float, end: float) -> Curve:
+    """The curve's own points from start to end, both included."""
+    time = itemgetter(0)
+    return curve[bisect_left(curve, start, key=time) : bisect_right(curve, end, key=time)]
+
+
+def cut(curve: Curve, start: float, end: float) -> Curve:
+    """The curve from start to end, with a point at either."""
+    inner = [point for point in points_between(curve, start, end) if start < point[0] < end]
+    return [[start, curve_value(curve, start)], *inner, [end, curve_value(curve, end)]]
 
 
 def middle_hz(sentence: Sentence, phone: Phone) -> float:

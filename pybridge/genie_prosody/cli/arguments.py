@@ -44,7 +44,7 @@ def _add_options(command: argparse.ArgumentParser, output: str) -> None:
     add("--lines", action="store_true", help="each line is an utterance; OUT may be a folder")
     add("--lang", help="en, de or nl; default: the model's language, else en")
     add("--model", metavar="NAME", help="natural, genie, syrub, pros, kiparsky or viectos")
-    add("--voice", help="male, female, or a file of voice facts")
+    add("--voice", help="male, female, a file of voice facts, or an MBROLA voice such as us1")
     add("--rate", type=_number, help="a factor from 0.25 to 4")
     add("--pitch", type=_number, metavar="HZ", help="the middle pitch, from 50 to 400")
     add("--range", type=_number, help="a factor on pitch movements, from 0 to 3")

@@ -20,14 +20,21 @@ EXTENSIONS = {
     "json": ".json",
     "marks": ".marks",
     "explain": ".why",
+    "pho": ".pho",
+    "textgrid": ".TextGrid",
+    "pitchtier": ".PitchTier",
+    "festival": ".scm",
+    "ssml": ".ssml",
     "wav": ".wav",
 }
+# A file with one of these names must not get a table or a WAV in disguise.
+_FOREIGN = {".pdf", ".eps", ".jpg", ".jpeg", ".gif", ".tif", ".tiff", ".mp3", ".ogg", ".flac"}
 
 
 def format_of(path: PathLike, default: str | None = None) -> str:
     suffix = Path(path).suffix.lower()
     found = next((name for name, own in EXTENSIONS.items() if own.lower() == suffix), default)
-    if found is None:
+    if found is None or suffix in _FOREIGN:
         choice = ", ".join(EXTENSIONS.values())
         raise InputError(f"the extension of {Path(path).name} names no format; use {choice}")
     return found

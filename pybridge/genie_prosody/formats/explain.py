@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..shapes import Plan, Word, phones_of
+from ..shapes import Plan, Syllable, Word, phones_of
 from .table import STRESS_MARKS, labels
 
 
@@ -18,7 +18,8 @@ def chunks(plan: Plan) -> Iterator[str]:
 
 
 def transcription(word: Word) -> str:
-    return ".".join(
-        STRESS_MARKS[syllable["stress"]] + "".join(phone["ipa"] for phone in syllable["phones"])
-        for syllable in word["syllables"]
-    )
+    return ".".join(map(syllable_ipa, word["syllables"]))
+
+
+def syllable_ipa(syllable: Syllable) -> str:
+    return STRESS_MARKS[syllable["stress"]] + "".join(phone["ipa"] for phone in syllable["phones"])

@@ -6,6 +6,7 @@ from typing import BinaryIO
 
 from .. import synth
 from ..errors import InputError
+from ..facts import voice_for
 from ..files import PathLike
 from ..shapes import Plan
 
@@ -18,7 +19,8 @@ def write(
     plan: Plan, file: BinaryIO, sample_rate: int | None = None, voice: PathLike | None = None
 ) -> None:
     rate = synth.DEFAULT_SAMPLE_RATE if sample_rate is None else sample_rate
-    speaker = synth.Synthesizer(plan.lang, os.fspath(voice) if voice else plan.voice, rate)
+    own = voice_for("genie", os.fspath(voice) if voice else plan.voice, plan.lang)
+    speaker = synth.Synthesizer(plan.lang, own, rate)
     _check_size(plan.duration_ms, rate)
     # A stream knows its length only at its end.
     known = 2 * synth.sample_at(plan.duration_ms, rate)

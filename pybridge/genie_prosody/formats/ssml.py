@@ -1,0 +1,84 @@
+"""Strict SSML 1.1 that carries pronunciations, accents and breaks to another engine."""
+
+from collections import deque
+from collections.abc import Iterator
+
+from ..facts import facts
+from ..shapes import Mark, Plan, Sentence, Word, word_end, word_start
+from ..timeline import cut
+from .explain import transcription
+from .markup import escaped
+from .numbers import decimal
+
+
+def chunks(plan: Plan) -> Iterator[str]:
+    yield '<?xml version="1.0" encoding="UTF-8"?>\n'
+    yield '<speak version="1.1" xmlns="http://www.w3.org/2001/10/synthesis" '
+    yield f'xml:lang="{_tag(plan.lang)}">\n'
+    clock = 0
+    marks: deque[Mark] = deque()
+    for sentence in plan.sentences():
+        marks += sorted(sentence.get("marks", []), key=lambda mark: mark["ms"])
+        previous = None
+        for word in sentence["words"]:
+            # Engines add the silence at either end of a text themselves.
+            start = clock or min(facts().edge_silence_ms, word_start(word))
+            between = list(_silence(start, word_start(word), marks, previous))
+            yield from (f"{'  ' if previous else ''}{element}\n" for element in between)
+            yield "" if previous else "<s>\n"
+            yield f"  {_word(plan, sentence, word)}"
+            yield f"{_stop(word)}\n</s>\n" if word is sentence["words"][-1] else "\n"
+            clock, previous = word_end(word), word
+    # A pause that markup has timed replaces the silence at the end.
+    if plan.duration_ms - clock == facts().edge_silence_ms:
+        clock = plan.duration_ms
+    yield from (f"{element}\n" for element in _silence(clock, plan.duration_ms, marks, None))
+    yield "</speak>\n"
+
+
+def _tag(lang: str) -> str:
+    return escaped(dict(facts().language_tags).get(lang, lang))
+
+
+def _silence(start: int, end: int, marks: deque[Mark], after: Word | None) -> Iterator[str]:
+    """The breaks between two words, and the marks up to the second."""
+    level = dict(facts().break_strengths).get(after["break"]) if after else None
+    strength = f' strength="{level}"' if level else ""
+    if start == end and strength:
+        yield f"<break{strength}/>"
+    while marks and marks[0]["ms"] <= end:
+        mark = marks.popleft()
+        if mark["ms"] > start:
+            yield f'<break{strength} time="{mark["ms"] - start}ms"/>'
+            start = mark["ms"]
+        yield f'<mark name="{escaped(mark["name"])}"/>'
+    if end > start:
+        yield f'<break{strength} time="{end - start}ms"/>'
+
+
+def _word(plan: Plan, sentence: Sentence, word: Word) -> str:
+    text = f'<phoneme alphabet="ipa" ph="{transcription(word)}">{escaped(word["spoken"])}</phoneme>'
+    if word["accent"] or word["boundary_tone"]:
+        text = f'<prosody contour="{_contour(sentence, word)}">{text}</prosody>'
+    if level := _emphasis(word):
+        text = f'<emphasis level="{level}">{text}</emphasis>'
+    lang = str(word.get("lang") or plan.lang)
+    return text if lang == plan.lang else f'<lang xml:lang="{_tag(lang)}">{text}</lang>'
+
+
+def _emphasis(word: Word) -> str | None:
+    if word["accent"]:
+        return "strong" if word["accent"] in facts().strong_accents else "moderate"
+    return "none" if word["pos"] in facts().accentable else None
+
+
+def _contour(sentence: Sentence, word: Word) -> str:
+    start, end = word_start(word), word_end(word)
+    return " ".join(
+        f"({decimal(100 * (ms - start) / (end - start), 1)}%,{decimal(hz, 1)}Hz)"
+        for ms, hz in cut(sentence["f0"], start, end)
+    )
+
+
+def _stop(word: Word) -> str:
+    return "?" if word["boundary_tone"] in facts().question_tones else "."
