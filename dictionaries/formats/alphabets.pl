@@ -27,7 +27,7 @@ spellings(sampa,
             'œy'-'9y', 'ɑu'-'Au'
           ]).
 spellings(american, ['ɝ'-'r=', 'ɚ'-'r=', 'eɪ'-'EI', 'aɪ'-'AI']).
-spellings(british, ['ɛ'-e, 'ɑ'-'A:', 'ɔ'-'O:', 'ɜ'-'3:']).
+spellings(british, ['ɛ'-e, 'ɑ'-'Q', a-'{', 'aː'-'A:', 'ɔ'-'O:', 'ɜ'-'3:']).
 spellings(german, ['ʁ'-'R', r-'R', 'eɪ'-'EI', 'ɛ̃'-'e~', 'ɑ̃'-'a~', 'ɔ̃'-'o~']).
 spellings(dutch,
           [ 'tʃ'-tj, 'dʒ'-dj, 'ɲ'-nj, 'ʋ'-w, 'eː'-e, 'øː'-'2', 'oː'-o, 'œ'-'Y' ]).

@@ -82,6 +82,7 @@ r_variant(british,  'I',  'I@').
 r_variant(british,  'i:', 'I@').
 r_variant(british,  e,    'e@').
 r_variant(british,  'U',  'U@').
+r_variant(british,  'Q',  'A:').
 r_variant(dutch,    e,    'I:').
 r_variant(dutch,    '2',  'Y:').
 r_variant(dutch,    o,    'O:').

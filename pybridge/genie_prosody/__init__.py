@@ -6,7 +6,7 @@
 
 from .api import plan, plan_many
 from .errors import GenieError, GenieWarning, InputError, OutputError, SetupError
-from .utterance import Utterance
+from .utterance import Utterance, load
 
 __version__ = "0.1.0"
 __all__ = [
@@ -16,6 +16,7 @@ __all__ = [
     "OutputError",
     "SetupError",
     "Utterance",
+    "load",
     "plan",
     "plan_many",
 ]

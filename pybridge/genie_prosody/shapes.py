@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, NotRequired, Protocol, TypedDict
 
+VERSION = 1
 PAUSE = "_"
 Curve = list[list[float]]
 

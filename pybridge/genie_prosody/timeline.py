@@ -42,6 +42,16 @@ def cut(curve: Curve, start: float, end: float) -> Curve:
     return [[start, curve_value(curve, start)], *inner, [end, curve_value(curve, end)]]
 
 
+def tidied(points: Curve) -> Curve:
+    """Rounded for storing, with only the first point at any time."""
+    kept: Curve = []
+    for exact, hz in points:
+        ms = round(exact, 2)
+        if not kept or ms > kept[-1][0]:
+            kept.append([int(ms) if ms % 1 == 0 else ms, round(float(hz), 3)])
+    return kept
+
+
 def middle_hz(sentence: Sentence, phone: Phone) -> float:
     exact = curve_value(sentence["f0"], phone["start_ms"] + phone["duration_ms"] / 2)
     return math.floor(exact * 10 + 0.5) / 10

@@ -147,6 +147,9 @@ symbol_rule(before_r, Voice/Alphabet-at(_, sound(S, vowel, _, _, _), [R|_]), [Fo
     Edge \== word,
     r_variant(Alphabet, S, Form),
     kind(Voice, Form, _).
+% American English has one vowel in "lot" and "spa"; British has no short one at a word's end.
+symbol_rule(final_long_vowel, _/british-at(_, sound('Q', _, _, _, _), After), ['A:']) :-
+    \+ ( After = [sound(_, Kind, Edge, _, _)|_], Kind == consonant, Edge \== word ).
 symbol_rule(dark_l, _/british-at([sound(_, vowel, _, _, _)|_], sound(l, _, _, _, _), After),
             ['5']) :-
     \+ starts_with_vowel(After).

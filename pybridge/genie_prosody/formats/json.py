@@ -4,15 +4,18 @@ import json
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ..shapes import Plan
+from ..shapes import VERSION, Plan
+from ..utterance import Utterance
 
-VERSION = 1
 _encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 # Some readers of JSON lines also end a line at these.
 _LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 
 
 def chunks(plan: Plan) -> Iterator[str]:
+    if isinstance(plan, Utterance):
+        yield _encode(plan._data()).translate(_LINE_ENDS) + "\n"
+        return
     head = {
         "version": VERSION,
         "lang": plan.lang,
@@ -26,6 +29,9 @@ def chunks(plan: Plan) -> Iterator[str]:
     yield from joined_list(one["words"] for one in plan.sentences())
     yield ', "f0": '
     yield from joined_list(one["f0"] for one in plan.sentences())
+    if any(one.get("marks") for one in plan.sentences()):
+        yield ', "marks": '
+        yield from joined_list(one.get("marks", []) for one in plan.sentences())
     yield ', "native": {'
     for number, (key, first) in enumerate(first_native(plan).items()):
         yield f"{', ' if number else ''}{_encode(key)}: "
