@@ -13,7 +13,7 @@ from typing import NamedTuple
 from .checking import LONGEST_PAUSE_MS, Data
 from .errors import InputError
 from .facts import facts
-from .shapes import Curve, Phone, Word, phones_of, word_end, word_start
+from .shapes import Curve, Phone, Word, f0_for, phones_of, word_end, word_start
 from .timeline import cut, points_between, tidied
 
 # A time before the edit and the same moment after it.
@@ -46,8 +46,8 @@ def retime(data: Data, first_ms: int | None = None) -> None:
         data["duration_ms"] = first_ms or data.get("duration_ms") or facts().edge_silence_ms
         _check_silence(data["duration_ms"], "duration_ms")
     for word in words:
-        tones = word["f0_for"][2:] if "f0_for" in word else [word["accent"], word["boundary_tone"]]
-        word["f0_for"] = [word_start(word), word_end(word), *tones]
+        now = f0_for(word)
+        word.setdefault("f0_for", now)[:2] = now[:2]
     _clip(data)
 
 

@@ -54,7 +54,6 @@ class Sentence(TypedDict):
 
     words: list[Word]
     f0: Curve
-    marks: NotRequired[list[Mark]]
     native: dict[str, Any]
     start_ms: int
     end_ms: int
@@ -87,3 +86,8 @@ def word_start(word: Word) -> int:
 def word_end(word: Word) -> int:
     last = word["syllables"][-1]["phones"][-1]
     return last["start_ms"] + last["duration_ms"]
+
+
+def f0_for(word: Word) -> list[Any]:
+    """The word's place and tones as they are now. Kept with the curve, it shows later edits."""
+    return [word_start(word), word_end(word), word["accent"], word["boundary_tone"]]

@@ -6,7 +6,7 @@ from typing import Any
 from . import bridge
 from .errors import InputError
 from .options import Options, for_prolog
-from .shapes import Sentence
+from .shapes import Sentence, f0_for
 from .ssml import is_ssml
 
 Reply = dict[str, Any]
@@ -37,6 +37,8 @@ class Stream:
             self.warnings += reply["warnings"]
             for sentence in reply["sentences"]:
                 sentence["start_ms"], self.duration_ms = self.duration_ms, sentence["end_ms"]
+                for word in sentence["words"]:
+                    word["f0_for"] = f0_for(word)
                 yield sentence
             reply = next(self._replies, None)
         if not self.duration_ms:

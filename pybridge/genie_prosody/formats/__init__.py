@@ -26,7 +26,11 @@ EXTENSIONS = {
     "festival": ".scm",
     "ssml": ".ssml",
     "wav": ".wav",
+    "png": ".png",
+    "svg": ".svg",
+    "html": ".html",
 }
+PICTURES = ("png", "svg", "html")
 # A file with one of these names must not get a table or a WAV in disguise.
 _FOREIGN = {".pdf", ".eps", ".jpg", ".jpeg", ".gif", ".tif", ".tiff", ".mp3", ".ogg", ".flac"}
 
