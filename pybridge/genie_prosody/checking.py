@@ -71,7 +71,8 @@ def refuse(place: str, wanted: str, value: object) -> NoReturn:
 
 def number(lowest: float, highest: float, unit: str = "") -> Check:
     def checked(value: Any, place: str) -> float:
-        if isinstance(value, bool) or not (isinstance(value, Real) and lowest <= value <= highest):  # type: ignore[operator]
+        is_number = isinstance(value, Real) and not isinstance(value, bool)
+        if not (is_number and lowest <= value <= highest):
             refuse(place, f"a number from {lowest} to {highest} {unit}".rstrip(), value)
         return value if type(value) is int else float(value)
 

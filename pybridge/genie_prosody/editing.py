@@ -102,7 +102,10 @@ def _retune(data: Data, words: list[Word], index: int) -> None:
 
 def _as_realised(word: Word) -> dict[str, Any]:
     syllables = [
-        [one["stress"], [[p["ipa"], p["duration_ms"] + p.get("pause_ms", 0)] for p in one["phones"]]]
+        [
+            one["stress"],
+            [[p["ipa"], p["duration_ms"] + p.get("pause_ms", 0)] for p in one["phones"]],
+        ]
         for one in word["syllables"]
     ]
     return {

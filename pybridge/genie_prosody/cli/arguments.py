@@ -28,7 +28,7 @@ def parse(argv: list[str]) -> argparse.Namespace:
         command = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
         _add_options(command, output)
         if name == "plan":
-            names = [format for format in EXTENSIONS if format != "wav"]
+            names = [format for format in EXTENSIONS if format not in ("wav", "png")]
             command.add_argument("--format", choices=names, metavar="F", help=", ".join(names))
         if name == "say":
             command.add_argument("--sample-rate", type=int, metavar="HZ")
@@ -43,7 +43,8 @@ def _add_options(command: argparse.ArgumentParser, output: str) -> None:
     add("-o", "--output", metavar="OUT", help=output)
     add("--lines", action="store_true", help="each line is an utterance; OUT may be a folder")
     add("--lang", help="en, de or nl; default: the model's language, else en")
-    add("--model", metavar="NAME", help="natural, genie, syrub, pros, kiparsky or viectos")
+    add("--model", metavar="NAME",
+        help="natural, genie, syrub, pros, kiparsky or viectos; A,B for a picture")  # fmt: skip
     add("--voice", help="male, female, a file of voice facts, or an MBROLA voice such as us1")
     add("--rate", type=_number, help="a factor from 0.25 to 4")
     add("--pitch", type=_number, metavar="HZ", help="the middle pitch, from 50 to 400")

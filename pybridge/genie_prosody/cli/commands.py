@@ -9,6 +9,7 @@ from ..files import read_text, writing
 from ..formats import format_of
 from ..options import gathered
 from .arguments import PLAN_OPTIONS
+from .comparing import comparing
 from .job import Job
 from .messages import Progress, tell
 
@@ -16,6 +17,7 @@ from .messages import Progress, tell
 def run(args: Namespace) -> int:
     text = _input(args)
     job = _job(args)
+    job = job if args.lines else comparing(job, text)
     if args.command == "say" and args.output is None:
         from .player import play
 
@@ -64,7 +66,7 @@ def _job(args: Namespace) -> Job:
     if args.command == "say":
         if args.output and not args.lines and format_of(args.output, "wav") != "wav":
             raise InputError(f"say writes WAV; for {args.output} use genie plan")
-        return Job(options, "wav", {"sample_rate": args.sample_rate, "voice": args.voice})
+        return Job(options, "wav", {"sample_rate": args.sample_rate})
     if args.command == "explain":
         named = format_of(args.output or "", "explain")
         return Job(options, "explain" if named == "table" else named, {})

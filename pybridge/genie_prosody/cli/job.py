@@ -1,6 +1,5 @@
 """What say, plan and explain do with one input."""
 
-import re
 from collections.abc import Callable, Iterator
 from typing import Any, BinaryIO, NamedTuple
 
@@ -9,8 +8,7 @@ from ..options import Options
 from ..shapes import Plan, Sentence
 from ..stream import Stream, text_stream
 from ..utterance import Utterance
-
-_STORED_UTTERANCE = re.compile(r'\s*\{\s*"(version|lang|model|text|words|duration_ms|f0)"\s*:')
+from .stored import is_stored, stored
 
 
 class Job(NamedTuple):
@@ -19,8 +17,8 @@ class Job(NamedTuple):
     settings: dict[str, Any]
 
     def planned(self, text: str) -> Stream | Utterance:
-        if _STORED_UTTERANCE.match(text):
-            return Utterance.from_json(text)
+        if is_stored(text):
+            return stored(text, self.options)
         return text_stream(text, self.options, why=self.format != "wav")
 
     def write(

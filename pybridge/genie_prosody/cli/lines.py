@@ -10,6 +10,7 @@ from ..errors import InputError, OutputError
 from ..files import writing
 from ..formats import EXTENSIONS
 from ..parallel import ordered_map
+from .comparing import comparing
 from .job import Job
 from .messages import Progress, tell
 
@@ -72,6 +73,7 @@ def _write_numbered(results: Iterator[bytes], folder: Path, extension: str) -> N
 
 def _rendered(job: Job, line: str) -> _Outcome:
     file = io.BytesIO()
+    job = comparing(job, line)
     warnings = job.write(job.planned(line), file)
     return _Outcome(file.getvalue(), warnings)
 

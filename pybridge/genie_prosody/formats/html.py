@@ -17,7 +17,9 @@ from .table import labels
 
 MOST_WORDS = 2000
 MOST_MINUTES = 20
-_POLICY = "default-src 'none'; media-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
+_POLICY = (
+    "default-src 'none'; media-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
+)
 _HELP = (
     "Click a word to see the rules behind it. By keyboard: Tab or the arrow keys choose a word, "
     "Enter says it, and Space plays or pauses."

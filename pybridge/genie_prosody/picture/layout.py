@@ -13,7 +13,7 @@ from .traces import Trace, traces, words_of
 
 _WIDEST, _NARROWEST = 920, 420
 _RIGHT_MARGIN = 16
-_PIXELS_A_PHONE = 27
+_PIXELS_A_PHONE = 24
 _TOP, _CONTOUR, _TIER, _AXIS, _LEGEND = 22, 150, 25, 30, 24
 _LONGEST_LABEL = 40
 
@@ -115,6 +115,7 @@ class _Canvas:
             self._phones(row, words)
             for tier, trace in reversed(list(enumerate(self._traces))):
                 self._trace(row, tier, trace, word_start(words[0]), word_end(words[-1]))
+        row.lines.sort(key=lambda line: line.colour != FAINT)
         return row
 
     def _x(self, row: Row, ms: float) -> float:

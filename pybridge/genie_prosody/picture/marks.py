@@ -1,6 +1,7 @@
 """What a picture is made of, in pixels from the top left of a row."""
 
 import unicodedata
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from ..shapes import Word
@@ -13,7 +14,7 @@ _WIDE = "mwMW%œæ@"
 
 
 class Line(NamedTuple):
-    points: list[tuple[float, float]]
+    points: Sequence[tuple[float, float]]
     colour: str
     width: float
     dashes: tuple[float, ...] = ()

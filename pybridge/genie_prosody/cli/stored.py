@@ -1,0 +1,30 @@
+"""An utterance's JSON as the input of a command."""
+
+import re
+
+from ..errors import InputError
+from ..options import Options
+from ..stream import text_stream
+from ..utterance import Utterance
+
+_OBJECT = re.compile(r'\s*\{\s*"')
+_OWN_KEY = re.compile(r'"(version|words|f0|duration_ms)"\s*:')
+
+
+def is_stored(text: str) -> bool:
+    return bool(_OBJECT.match(text) and _OWN_KEY.search(text))
+
+
+def stored(text: str, options: Options) -> Utterance:
+    """Another voice can speak it, at the stored pitch. Other options would need a new plan."""
+    utterance = Utterance.from_json(text)
+    already = {"lang": utterance.lang, "model": utterance.model}
+    for name, value in options.items():
+        if name != "voice" and value != already.get(name):
+            raise InputError(
+                f"the option {name} cannot change a stored utterance: edit the JSON, "
+                "or plan the text again"
+            )
+    if "voice" in options:
+        utterance.voice = text_stream("", {"lang": utterance.lang, "voice": options["voice"]}).voice
+    return utterance
