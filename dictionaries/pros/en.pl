@@ -30,8 +30,8 @@ function_words(conjunction, [and, or, but, nor, so, yet]).
 function_words(complementizer, [that, because, if, whether, although, though, while, whereas,
     unless, until, since, as, when, whenever, where, wherever, before, after, who, whom, whose,
     which, what, why, how]).
-function_words(adverb, [not, there, here, then, now, just, also, too, very, so, only, even, still,
-    yet, already, again, ever, never, always, quite, rather, almost, perhaps, however, yes, no]).
+function_words(adverb, [not, there, here, then, now, just, also, too, so, only, even, still, yet,
+    already, again, ever, never, always, quite, rather, almost, perhaps, however, yes, no]).
 function_words(verb(infl), [am, is, are, was, were, has, have, had, do, does, did, can, could, may,
     might, must, shall, should, will, would, 'isn\'t', 'aren\'t', 'wasn\'t', 'weren\'t', 'hasn\'t',
     'haven\'t', 'hadn\'t', 'don\'t', 'doesn\'t', 'didn\'t', 'can\'t', cannot, 'couldn\'t', 'won\'t',

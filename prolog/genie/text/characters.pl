@@ -1,8 +1,8 @@
 :- module(genie_characters,
-          [ lower_case/2, without_accents/2, letters_only/2, character_class/2, composed/3,
-            sign_class/2
+          [ lower_case/2, upper_case/2, without_accents/2, letters_only/2, character_class/2,
+            composed/3, sign_class/2
           ]).
-:- use_module(library(apply), [foldl/4, include/3]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(lists), [append/3]).
 :- use_module(genie_data(characters),
               [ accented/3, blank/3, capitals/2, enclosed_numbers/3, invisible/2, ligature/2,
@@ -40,6 +40,23 @@ lower_codes([Code|Codes], [Lower|Lowers]) :-
     ;   Lower = Code
     ),
     lower_codes(Codes, Lowers).
+
+%!  upper_case(+Text:atomic, -Upper:atom) is det.
+
+upper_case(Text, Upper) :-
+    atom_codes(Text, Codes0),
+    maplist(upper_code, Codes0, Codes),
+    atom_codes(Upper, Codes).
+
+upper_code(Code, Upper) :-
+    (   between(0'a, 0'z, Code)
+    ->  Upper is Code - 32
+    ;   Code >= 0xC0,
+        capitals(Capitals, Small),
+        corresponds(Code, Small, Capitals, Found)
+    ->  Upper = Found
+    ;   Upper = Code
+    ).
 
 corresponds(Code, From, To, Other) :-
     place(Code, From, Place),

@@ -1,0 +1,160 @@
+:- module(genie_pros_domains, [ints/2, phis/2]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(utterance), [asked/3, decide/5, map_words/3, preceded_by/2]).
+:- use_module(genie(model/pros/words),
+              [ ends_int/1, facts_module/2, in_list/3, is_content/1, is_function/1, is_verb/1,
+                labelled/2, same_domain/4
+              ]).
+:- use_module(genie_data(pros/phrasing), [int_punctuation/1]).
+
+/** <module> Prosodic analysis (3.2): first the Int domains, then the Phi domains within them
+
+Each rule looks at the place after a word, and gives its break index. The first match wins.
+The word keeps the rule's name as `boundary`.
+*/
+
+%!  ints(+Utterance0, -Utterance) is det.
+%!  phis(+Utterance0, -Utterance) is det.
+
+:- det(ints/2).
+ints(Utterance0, Utterance) :-
+    facts_module(Utterance0, Facts),
+    map_words(with_boundary(int_rule, Facts), Utterance0, Utterance).
+
+:- det(phis/2).
+phis(Utterance0, Utterance) :-
+    facts_module(Utterance0, Facts),
+    map_words(with_phi_boundary(Facts), Utterance0, Utterance1),
+    map_words(merged, Utterance1, Utterance).
+
+with_boundary(Set, Facts, At, Word) :-
+    At = at(_, Word0, _),
+    (   first_rule(Set, Facts-At, Rule, Break)
+    ->  decide(break, Break, Rule, Word0, Word1),
+        put_dict(boundary, Word1, Rule, Word)
+    ;   Word = Word0
+    ).
+
+% --- Int domains
+
+int_rule(markup, _-at(_, Word, _), Break) :-
+    asked_break(Word, Break).
+int_rule(sentence_end, _-at(_, _, []), 4).
+int_rule(punctuation, _-at(_, Word, [Next|_]), 4) :-
+    (   get_dict(after, Word, Marks),
+        member(Mark, Marks),
+        int_punctuation(Mark)
+    ;   preceded_by(Next, bracket)
+    ).
+int_rule(user_brackets, _-at(_, Word, _), 1) :-
+    get_dict(bracketed, Word, inside).
+int_rule(before_complementizer, _-at(_, Word, After), 4) :-                               % (7)
+    opens_clause(After),
+    \+ labelled(Word, [complementizer, conjunction]),
+    \+ ( labelled(Word, [preposition]), opens_clause([Word|After]) ).
+int_rule(after_participle, Facts-at(_, Word, [Next|_]), 4) :-                             % (8)
+    labelled(Word, [verb(part)]),
+    \+ is_verb(Next),
+    % An English participle does not end its clause: see (2).
+    ( Facts:verb_place(final) ; labelled(Next, [infinitive_marker]) ).
+int_rule(between_finite_verbs, Facts-at(_, Word, [Next|_]), 4) :-                         % (9)
+    labelled(Word, [verb(infl)]),
+    labelled(Next, [verb(infl)]),
+    Facts:verb_place(final).
+int_rule(second_finite_verb, Facts-At, 4) :-
+    At = at(_, Word, [Next|_]),
+    labelled(Word, [verb(inf), verb(part)]),
+    labelled(Next, [verb(infl)]),
+    Facts:verb_place(final),
+    same_domain(int, before, At, Earlier),
+    member(Verb, Earlier),
+    labelled(Verb, [verb(infl)]).
+int_rule(coordinated_clause, Facts-at(_, _, [Conjunction, Next|_]), 4) :-
+    labelled(Conjunction, [conjunction]),
+    (   in_list(Facts, clause_conjunction, Conjunction)
+    ;   labelled(Next, [subject, complementizer])
+    ).
+int_rule(complex_initial_constituent, _-at(Before, Word, [Next|_]), 4) :-
+    labelled(Next, [verb(infl)]),
+    is_content(Word),
+    Initial = [Word|Before],
+    \+ ( member(Other, Initial), ( ends_int(Other) ; labelled(Other, [verb(_), complementizer]) ) ),
+    append(_, [Link, Head|_], Initial),
+    labelled(Link, [preposition, conjunction]),
+    is_content(Head).
+
+asked_break(Word, Break) :-
+    (   asked(Word, break, Asked)
+    ->  Break = Asked
+    ;   asked(Word, boundary_tone, Tone),
+        Tone \== none
+    ->  (   sub_atom(Tone, _, _, 0, '%')
+        ->  Break = 4
+        ;   Break = 3
+        )
+    ;   asked(Word, pause_ms, Ms),
+        Ms > 0,
+        Break = 4
+    ).
+
+% A relative pronoun takes its preposition along.
+opens_clause([First|Rest]) :-
+    (   labelled(First, [preposition])
+    ->  Rest = [Second|_],
+        labelled(Second, [complementizer]),
+        \+ get_dict(pos, Second, 'SCONJ'),
+        \+ get_dict(pos, Second, 'ADP')
+    ;   labelled(First, [complementizer])
+    ).
+
+% --- Phi domains
+
+with_phi_boundary(Facts, At, Word) :-
+    At = at(_, Word0, _),
+    (   get_dict(boundary, Word0, _)
+    ->  Word = Word0
+    ;   with_boundary(phi_rule, Facts, At, Word)
+    ).
+
+phi_rule(user_brackets, _-at(_, Word, _), 2) :-
+    get_dict(bracketed, Word, edge).
+phi_rule(within_verb_group, _-at(_, Word, [Next|_]), 1) :-
+    is_verb(Word),
+    is_verb(Next).
+phi_rule(content_before_function, _-at(_, Word, [Next|_]), 2) :-                          % (10)
+    is_content(Word),
+    is_function(Next).
+phi_rule(verb_group_edge, _-at(_, Word, [Next|_]), 2) :-
+    is_content(Word),
+    ( is_verb(Word) ; is_verb(Next) ).
+phi_rule(adverbial_edge, Facts-at(_, Word, [Next|_]), 2) :-
+    is_content(Word),
+    (   in_list(Facts, time, Word)
+    ->  \+ in_list(Facts, time, Next)
+    ;   labelled(Word, [noun, name]),
+        ( labelled(Next, [adverb]) ; in_list(Facts, time, Next) )
+    ).
+phi_rule(function_word_as_head, _-at(_, Word, [Next|_]), 2) :-
+    labelled(Word, [verb(_), subject, pronoun]),
+    labelled(Next, [article, deictic, determiner, quantifier, preposition]).
+phi_rule(within_phi, _, 1).
+
+merged(At, Word) :-
+    At = at(_, Word0, After),
+    (   get_dict(break, Word0, 2),
+        \+ ( get_dict(boundary, Word0, Rule), memberchk(Rule, [markup, user_brackets]) ),
+        After = [Next|Later],
+        same_domain(phi, after, at([], Next, Later), Rest),
+        first_rule(merge_rule, [Next|Rest], Name, Break)
+    ->  decide(break, Break, Name, Word0, Word)
+    ;   Word = Word0
+    ).
+
+% The subject is the Phi that may join the one to its left.
+merge_rule(single_function_word, [Word], 1) :-
+    is_function(Word).
+merge_rule(headless_final_phi, Words, 1) :-
+    \+ ( member(Word, Words), is_content(Word) ),
+    member(Last, Words),
+    ends_int(Last).

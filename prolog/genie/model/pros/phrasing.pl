@@ -1,0 +1,98 @@
+:- module(genie_pros_phrasing, [restructure/2, phrasing/2]).
+:- use_module(library(apply), [foldl/4]).
+:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(utterance), [decide/5, followed_by/2, map_words/3, setting/3]).
+:- use_module(genie(model/pros/words), [ends_int/1, same_domain/4]).
+:- use_module(genie_data(pros/phrasing), [int_size/2, least_int_size/2, pause_ms/2]).
+
+/** <module> Phrasing (4): a pause after each Int, and the two remedies for too many pauses */
+
+%!  restructure(+Utterance0, -Utterance) is det.
+%
+%   With the option restructure(true), short Ints join a neighbour and long ones are divided.
+
+:- det(restructure/2).
+restructure(Utterance0, Utterance) :-
+    (   setting(Utterance0, restructure, true)
+    ->  map_words(restructured, Utterance0, Utterance)
+    ;   Utterance = Utterance0
+    ).
+
+restructured(At, Word) :-
+    At = at(_, Word0, _),
+    (   juncture(At, Juncture),
+        first_rule(restructuring, Juncture, Rule, Break)
+    ->  decide(break, Break, Rule, Word0, Word1),
+        put_dict(boundary, Word1, Rule, Word)
+    ;   Word = Word0
+    ).
+
+% juncture(Break, Rule, Left, Right): Left and Right are the syllables to the nearest Int
+% boundaries, this one aside.
+juncture(At, juncture(Break, Rule, Left, Right)) :-
+    At = at(_, Word, [Next|Later]),
+    word{break:Break, boundary:Rule} :< Word,
+    Break >= 2,
+    same_domain(int, before, At, Before),
+    same_domain(int, after, at([], Next, Later), After),
+    foldl(add_syllables, [Word|Before], 0, Left),
+    foldl(add_syllables, [Next|After], 0, Right).
+
+add_syllables(Word, Count0, Count) :-
+    get_dict(syllables, Word, Syllables),
+    length(Syllables, Own),
+    Count is Count0 + Own.
+
+restructuring(short_int_merged, juncture(4, Rule, Left, Right), 2) :-
+    least_int_size(Rule, Least),
+    min(Left, Right) < Least,
+    int_size(longest, Longest),
+    Left + Right =< Longest.
+restructuring(long_int_divided, juncture(2, Rule, Left, Right), 4) :-
+    Rule \== markup,
+    int_size(longest, Longest),
+    int_size(part, Part),
+    Left + Right > Longest,
+    % The first Phi boundary that is near the middle.
+    Left >= min(Longest, Right) - Part,
+    min(Left, Right) >= Part.
+
+%!  phrasing(+Utterance0, -Utterance) is det.
+
+:- det(phrasing/2).
+phrasing(Utterance0, Utterance) :-
+    (   setting(Utterance0, boundaries, Asked)
+    ->  Style = Asked
+    ;   Style = uniform
+    ),
+    map_words(realised(Style), Utterance0, Utterance).
+
+realised(Style, At, Word) :-
+    At = at(_, Word0, _),
+    (   ends_int(Word0),
+        first_rule(boundary_strength, Style-At, Rule, Strength)
+    ->  pause_ms(Strength, Ms),
+        decide(pause_ms, Ms, Rule, Word0, Word1),
+        (   Strength == weak,
+            get_dict(break, Word0, 4)
+        ->  decide(break, 3, Rule, Word1, Word)
+        ;   Word = Word1
+        )
+    ;   Word = Word0
+    ).
+
+boundary_strength(paragraph_pause, _-at(_, Word, []), paragraph) :-
+    followed_by(Word, paragraph).
+boundary_strength(sentence_pause, _-at(_, _, []), sentence).
+boundary_strength(minor_break, _-at(_, Word, _), weak) :-
+    get_dict(break, Word, 3).
+boundary_strength(weak_boundary, graded-At, weak) :-
+    juncture(At, juncture(_, Rule, Left, Right)),
+    least_int_size(Rule, Least),
+    min(Left, Right) < Least.
+boundary_strength(medium_boundary, graded-At, medium) :-
+    juncture(At, juncture(_, Rule, Left, Right)),
+    least_int_size(Rule, _),
+    int_size(long, Long),
+    min(Left, Right) < Long.
+boundary_strength(int_pause, _, strong).

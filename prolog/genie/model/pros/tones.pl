@@ -1,0 +1,65 @@
+:- module(genie_pros_tones, [tones/2]).
+:- use_module(library(lists), [last/2, member/2]).
+:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(utterance), [asked/3, decide/5, followed_by/2, main_syllable/2, map_words/3]).
+:- use_module(genie(model/natural/words), [accented/1]).
+:- use_module(genie(model/pros/words), [ends_int/1, same_domain/4]).
+
+/** <module> The hat patterns of 't Hart and Collier, in the labels that all models share
+
+An Int's last two accents make a flat hat, H* !H*. contour.pl turns labels into movements.
+*/
+
+%!  tones(+Utterance0, -Utterance) is det.
+
+:- det(tones/2).
+tones(Utterance0, Utterance) :-
+    map_words(with_boundary_tone, Utterance0, Utterance1),
+    map_words(with_accent_shape, Utterance1, Utterance).
+
+with_boundary_tone(At, Word) :-
+    At = at(_, Word0, _),
+    (   ends_int(Word0),
+        first_rule(int_ending, At, Rule, Tone)
+    ->  decide(boundary_tone, Tone, Rule, Word0, Word)
+    ;   Word = Word0
+    ).
+
+int_ending(markup, at(_, Word, _), Tone) :-
+    asked(Word, boundary_tone, Tone).
+int_ending(question_rise, at(Before, Word, _), 'H-H%') :-
+    followed_by(Word, question),
+    last([Word|Before], First),
+    \+ ( get_dict(labels, First, Labels), memberchk(question, Labels) ).
+int_ending(final_fall, at(_, _, []), 'L-L%').
+int_ending(lengthening_only, at(_, Word, _), 'L-') :-
+    get_dict(break, Word, 3).
+% One syllable has no time to rise, fall and rise again.
+int_ending(high_continuation, at(_, Word, _), 'H-L%') :-
+    accented(Word),
+    get_dict(syllables, Word, Syllables),
+    length(Syllables, Count),
+    main_syllable(Word, Count).
+int_ending(continuation_rise, _, 'L-H%').
+
+with_accent_shape(At, Word) :-
+    At = at(_, Word0, _),
+    (   accented(Word0),
+        \+ asked(Word0, accent, _),
+        first_rule(hat_pattern, At, Rule, Accent)
+    ->  decide(accent, Accent, Rule, Word0, Word)
+    ;   Word = Word0
+    ).
+
+hat_pattern(emphatic_hat, at(_, Word, _), 'L+H*') :-
+    asked(Word, emphasis, strong).
+hat_pattern(flat_hat, At, '!H*') :-
+    At = at(_, Word, _),
+    same_domain(int, after, At, Later),
+    \+ ( member(Other, Later), accented(Other) ),
+    last([Word|Later], Last),
+    get_dict(boundary_tone, Last, Tone),
+    sub_atom(Tone, 0, _, _, 'L'),
+    same_domain(int, before, At, Earlier),
+    once(( member(Rise, Earlier), accented(Rise) )),
+    get_dict(accent, Rise, 'H*').
