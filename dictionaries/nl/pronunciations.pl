@@ -141,7 +141,7 @@ pronunciation(onderkant, 'ˈɔndərkɑnt').           pronunciation(onderling, '
 pronunciation(onderscheid, 'ˈɔndərsxɛid').        pronunciation(onderste, 'ˈɔndərstə').
 pronunciation(ondertussen, 'ɔndərˈtʏsən').        pronunciation(onderwerp, 'ˈɔndərʋɛrp').
 pronunciation(onderwijs, 'ˈɔndərʋɛis').           pronunciation(onderzoek, 'ˈɔndərzuk').
-pronunciation(onderzoeker, 'ˈɔndərzukər').        pronunciation(ongeveer, 'ɔnɣəˈveːr').
+pronunciation(onderscheiden, 'ɔndərˈsxɛidən').        pronunciation(ongeveer, 'ɔnɣəˈveːr').
 pronunciation(onlangs, 'ˈɔnlɑŋs').                pronunciation(online, 'ɔnˈlɑjn').
 pronunciation(onmiddellijk, 'ɔnˈmɪdələk').        pronunciation(onszelf, 'ɔnˈzɛlf').
 pronunciation(ooievaar, 'ˈoːjəvaːr').             pronunciation(opeens, 'ɔpˈeːns').

@@ -41,8 +41,8 @@ function_words(verb(part), [been, had]).
 
 %!  word_list(?Name, ?Words:list) is nondet.
 %
-%   Function words that are accented, content words that are not, nouns that make a phrase
-%   adverbial, and conjunctions that join clauses rather than words.
+%   Idiosyncratic words are accented and empty ones are not. A noun of time makes its phrase
+%   adverbial. The other lists serve single rules.
 
 word_list(idiosyncratic, [never, nobody, nothing, none, always, everyone, everybody, everything,
     yes, all, every, each, both, many, few]).
@@ -53,10 +53,13 @@ word_list(time, [second, seconds, minute, minutes, hour, hours, day, days, night
     monday, tuesday, wednesday, thursday, friday, saturday, sunday, today, yesterday, tomorrow,
     tonight]).
 word_list(clause_conjunction, [but, yet]).
+word_list(degree, [very, pretty, really]).
+word_list(perfect_auxiliary, [has, have, had]).
 
 %!  affix_labels(?Rule, ?Shapes:list, ?Labels:list) is nondet.
 %
 %   The first rule with a shape Start-End that fits the word gives its possible labels.
+%   Between Start and End there must be a vowel.
 
 affix_labels(adverb_suffix, [''-ly], [adverb, adjective, noun, verb(infl), verb(inf)]).
 affix_labels(adjective_suffix, [''-ous, ''-ful, ''-less], [adjective]).

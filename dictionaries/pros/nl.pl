@@ -71,8 +71,8 @@ function_words(verb(part), [geweest, gehad, geworden, gekund, gemogen, gemoeten,
 
 %!  word_list(?Name, ?Words:list) is nondet.
 %
-%   Function words that are accented, content words that are not, nouns that make a phrase
-%   adverbial, and conjunctions that join clauses rather than words.
+%   Idiosyncratic words are accented and empty ones are not. A noun of time makes its phrase
+%   adverbial. The other lists serve single rules.
 
 word_list(idiosyncratic, [nooit, nimmer, niemand, niets, niks, nergens, altijd, iedereen, alles,
     overal, allemaal, zelf, zelfs, evenmin, geenszins, ja, nee, alle, elk, elke, ieder, iedere,
@@ -85,20 +85,26 @@ word_list(time, [seconde, seconden, minuut, minuten, kwartier, uur, uren, dag, d
     herfst, maandag, dinsdag, woensdag, donderdag, vrijdag, zaterdag, zondag, vandaag, gisteren,
     eergisteren, overmorgen, vanochtend, vanmorgen, vanmiddag, vanavond, vannacht, gisteravond]).
 word_list(clause_conjunction, [maar, want, doch]).
+word_list(degree, [heel, erg, zeer, vrij, echt, bijzonder, behoorlijk, ontzettend, enorm, uiterst,
+    nogal, redelijk]).
+word_list(perfect_auxiliary, [heb, hebt, heeft, hebben, had, hadden]).
+word_list(infinitive_complementizer, [om]).
 
 %!  affix_labels(?Rule, ?Shapes:list, ?Labels:list) is nondet.
 %
 %   The first rule with a shape Start-End that fits the word gives its possible labels.
+%   Between Start and End there must be a vowel.
 
 affix_labels(ending_dt, [''-dt], [verb(infl)]).                                          % (4a)
 affix_labels(adverb_suffix, [''-lijk, ''-ig, ''-zaam], [adverb]).                        % (4c)
 affix_labels(adjective_suffix, [''-lijke, ''-ige, ''-zame, ''-ische, ''-bare, ''-loze],
              [adjective]).
 affix_labels(noun_suffix, [''-heid, ''-heden, ''-schap, ''-teit, ''-tie, ''-isme, ''-tje], [noun]).
-affix_labels(participle_in_en, [ge-en, be-en, ver-en, ont-en],
+affix_labels(participle_in_en, [ge-en, infix(ge)-en, be-en, ver-en, ont-en, over-en, onder-en],
              [noun, verb(part), verb(infl), verb(inf), adjective, adverb]).
 affix_labels(ending_en, [''-en], [noun, verb(infl), verb(inf)]).                         % (4b)
-affix_labels(participle, [ge-d, ge-t], [verb(part), noun, verb(infl), adjective]).
+affix_labels(participle, [ge-d, ge-t, infix(ge)-d, infix(ge)-t, be-d, ver-d, ont-d],
+             [verb(part), noun, verb(infl), adjective, adverb]).
 affix_labels(past_tense, [''-de, ''-te], [verb(infl), adjective, noun, adverb]).
 
 %!  verb_place(?Place) is det.

@@ -1,4 +1,7 @@
 :- module(genie_nl_tagging, [listed/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module(genie(lang/nl/morphology), [is_entry/1]).
+:- use_module(genie(lang/nl/stems), [free_form/2]).
 :- use_module(genie(lang/nl/verbs), [verb_form/2]).
 :- use_module(genie_data(pros/nl), [function_words/2]).
 
@@ -9,10 +12,23 @@
 listed(Key, Classes, Classes) :-
     findall(Class, closed_class(Key, Class), Closed),
     (   Closed == []
-    ->  findall(Class, ( verb_form(Key, Form), atom_concat('VERB/', Form, Class) ), All)
+    ->  findall(Class, open_class(Key, Class), All)
     ;   All = Closed
     ),
     sort(All, Classes).
+
+open_class(Key, Class) :-
+    verb_form(Key, Form),
+    atom_concat('VERB/', Form, Class).
+% The lexicon has no classes, but it lists diminutives and superlatives.
+open_class(Key, Class) :-
+    (   atom_concat(Bound, en, Key)
+    ->  once(free_form(Bound, Stem))
+    ;   Stem = Key
+    ),
+    member(Ending-Class, [je-noun, tje-noun, ste-adjective]),
+    atom_concat(Stem, Ending, Form),
+    is_entry(Form).
 
 closed_class(Key, Class) :-
     function_words(Label, Words),

@@ -3,7 +3,7 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(rules), [first_rule/4, remembered/3, rule_is_on/1]).
 :- use_module(genie(utterance), [asked/3, followed_by/2, map_in_context/3]).
-:- use_module(genie(model/pros/words), [facts_module/2, labelled/2]).
+:- use_module(genie(model/pros/words), [facts_module/2, in_list/3, labelled/2]).
 :- use_module(genie_data(pros/labels), [open_labels/1, pos_labels/2, tag_labels/2]).
 
 /** <module> Syntactic word labelling (3.1)
@@ -19,7 +19,7 @@ labels(Utterance0, Utterance) :-
     facts_module(Utterance0, Facts),
     get_dict(words, Utterance0, Words0),
     map_in_context(with_labels(Facts), Words0, Words1),
-    map_in_context(with_label, Words1, Words),
+    map_in_context(with_label(Facts), Words1, Words),
     put_dict(words, Utterance0, Words, Utterance).
 
 with_labels(Facts, At, Word) :-
@@ -40,16 +40,23 @@ listed(Facts, Key, Listed) :-
         rule_is_on(function_word_lexicon)
     ->  Listed = listed(function_word_lexicon, function, Labels)
     ;   Facts:affix_labels(Rule, Shapes, Found),
-        member(Start-End, Shapes),
-        atom_concat(Start, Rest, Key),
-        atom_concat(Stem, End, Rest),
-        atom_length(Stem, Length),
-        Length >= 2,
+        member(Shape, Shapes),
+        has_shape(Shape, Key),
         rule_is_on(Rule)
     ->  Listed = listed(Rule, content, Found)
     ;   open_labels(Open),
         Listed = listed(undefined, content, Open)
     ).
+
+has_shape(Start-End, Key) :-
+    atom_concat(Front, End, Key),
+    (   Start = infix(Infix)
+    ->  sub_atom(Front, Before, _, Left, Infix),
+        Before >= 2,
+        sub_atom(Front, _, Left, 0, Stem)
+    ;   atom_concat(Start, Stem, Front)
+    ),
+    split_string(Stem, "aeiouy", "", [_, _|_]).
 
 % What the spelling says comes before the lists.
 label_source(digits, _-at(_, Word, _), content-[numeral]) :-
@@ -68,65 +75,96 @@ label_source(capital, listed(_, content, _)-at([_|_], Word, _), content-[name]) 
     sub_atom(Key, _, 1, 0, Last),
     sub_atom(Spoken, _, 1, 0, Last).
 
-with_label(At, Word) :-
+with_label(Facts, At, Word) :-
     At = at(_, Word0, _),
     word{labels:Labels, why:Why0} :< Word0,
-    narrowed(Labels, At, Label, Reasons),
+    narrowed(Labels, Facts, At, Label, Reasons),
     append(Why0, Reasons, Why),
     put_dict(word{label:Label, why:Why}, Word0, Word).
 
-narrowed([Only], _, Label, Reasons) =>
+narrowed([Only], _, _, Label, Reasons) =>
     Label = Only,
     Reasons = [].
-narrowed(Labels, At, Label, Reasons) =>
-    (   first_rule(narrower, Labels-At, Rule, Fewer)
+narrowed(Labels, Facts, At, Label, Reasons) =>
+    (   first_rule(label_filter, choice(Labels, At, Facts), Rule, Fewer),
+        Fewer \== Labels
     ->  Reasons = [label:Rule|More],
-        (   Fewer == Labels
-        ->  Labels = [Label|_],
-            More = []
-        ;   narrowed(Fewer, At, Label, More)
-        )
+        narrowed(Fewer, Facts, At, Label, More)
     ;   Labels = [Label|_],
         Reasons = [label:first_listed]
     ).
 
-% A rule holds only if it leaves fewer labels, but at least one.
-narrower(markup, Labels-at(_, Word, _), [Label]) :-
+% A filter holds only if it leaves fewer labels, but at least one.
+label_filter(markup, choice(Labels, at(_, Word, _), _), [Label]) :-
     asked(Word, pos, _),
     tagged_label(Word, Labels, Label).
-narrower(no_verb_after_article, Labels-at([Previous|_], _, _), Fewer) :-                  % (5)
+% (5)
+label_filter(no_verb_after_article, choice(Labels, at([Previous|_], _, _), _), Fewer) :-
     labelled(Previous, [article]),
     without_verbs(Labels, Fewer).
-narrower(noun_after_preposition, [noun, verb(infl), verb(inf)]-at([Previous|_], _, _), [noun]) :- % (6)
+% (6)
+label_filter(noun_after_preposition, choice(Labels, at([Previous|_], _, _), _), [noun]) :-
     labelled(Previous, [preposition]),
-    get_dict(after, Previous, []).
-narrower(marker_before_infinitive, Labels-at(_, _, [Next|_]), [infinitive_marker]) :-
+    noun_or_verb(Labels, Previous).
+label_filter(noun_after_adjective, choice(Labels, at([Previous|_], _, _), _), [noun]) :-
+    labelled(Previous, [adjective]),
+    noun_or_verb(Labels, Previous).
+label_filter(no_verb_after_determiner, choice(Labels, at([Previous|_], _, _), _), Fewer) :-
+    get_dict(labels, Previous, [determiner]),
+    without_verbs(Labels, Fewer).
+label_filter(degree_adverb, choice(Labels, at(_, Word, [Next|_]), Facts), [adverb]) :-
+    memberchk(adjective, Labels),
+    in_list(Facts, degree, Word),
+    get_dict(pos, Next, 'ADJ').
+label_filter(marker_before_infinitive, choice(Labels, at(_, _, [Next|_]), _),
+             [infinitive_marker]) :-
     memberchk(infinitive_marker, Labels),
     tagged_label(Next, [verb(_)], _).
-narrower(infinitive_after_marker, Labels-at([Previous|_], _, _), [verb(inf)]) :-
+label_filter(infinitive_after_marker, choice(Labels, at([Previous|_], _, _), _), [verb(inf)]) :-
     labelled(Previous, [infinitive_marker]),
     memberchk(verb(inf), Labels).
-narrower(pronoun_before_verb, Labels-at(_, _, [Next|_]), [pronoun]) :-
+label_filter(participle_after_auxiliary, choice([verb(part)|_], at(Before, Word, _), Facts),
+             [verb(part)]) :-
+    get_dict(pos, Word, Pos),
+    memberchk(Pos, ['ADJ', 'VERB']),
+    once(( member(Verb, Before), labelled(Verb, [verb(_)]) )),
+    in_list(Facts, perfect_auxiliary, Verb).
+label_filter(pronoun_before_verb, choice(Labels, at(_, _, [Next|_]), _), [pronoun]) :-
     memberchk(pronoun, Labels),
     get_dict(labels, Next, [verb(infl)]),
-    \+ ( memberchk(complementizer, Labels) ; memberchk(subject, Labels) ).
-narrower(complementizer_before_subject, Labels-at(_, Word, [Next|_]), [complementizer]) :-
+    \+ memberchk(complementizer, Labels),
+    \+ memberchk(subject, Labels).
+label_filter(complementizer_before_subject, choice(Labels, At, _), [complementizer]) :-
     memberchk(complementizer, Labels),
-    get_dict(labels, Next, [subject]),
-    get_dict(after, Word, []).
-narrower(verb_before_inverted_subject, Labels-at([Previous|_], Word, [Next|_]), [verb(infl)]) :-
+    before_subject(At).
+label_filter(complementizer_of_infinitive, choice(Labels, at(_, Word, After), Facts),
+             [complementizer]) :-
+    memberchk(complementizer, Labels),
+    in_list(Facts, infinitive_complementizer, Word),
+    member(Later, After),
+    get_dict(labels, Later, LaterLabels),
+    memberchk(infinitive_marker, LaterLabels).
+label_filter(verb_before_inverted_subject, choice(Labels, At, _), [verb(infl)]) :-
+    before_subject(At),
     memberchk(verb(infl), Labels),
-    get_dict(labels, Next, [subject]),
-    get_dict(after, Word, []),
+    At = at([Previous|_], _, _),
     labelled(Previous, [verb(_)]).
-narrower(verb_before_main_clause, Labels-at(Before, _, [Next, Subject|_]), [verb(infl)]) :-
+label_filter(verb_before_main_clause, choice(Labels, at(Before, _, [Next|Later]), _),
+             [verb(infl)]) :-
+    before_subject(at([], Next, Later)),
     memberchk(verb(infl), Labels),
-    get_dict(labels, Subject, [subject]),
     get_dict(labels, Next, NextLabels),
     memberchk(verb(infl), NextLabels),
     awaits_finite_verb(Before).
-narrower(likeliest_label, Labels-at(_, Word, _), [Label]) :-
+label_filter(likeliest_label, choice(Labels, at(_, Word, _), _), [Label]) :-
     tagged_label(Word, Labels, Label).
+
+noun_or_verb([noun, verb(infl), verb(inf)], Previous) :-
+    get_dict(after, Previous, []).
+
+before_subject(at(_, Word, [Next|_])) :-
+    get_dict(labels, Next, [subject]),
+    get_dict(after, Word, []).
 
 without_verbs(Labels, Fewer) :-
     exclude(subsumes_term(verb(_)), Labels, Fewer),
