@@ -5,8 +5,8 @@
    frication -> six resonators and a bypass, side by side -----+                          */
 #include <math.h>
 #include <stdint.h>
-#include <string.h>
 
+#include "quad.h"
 #include "synth.h"
 
 #define VOICING_SCALE 0.2f
@@ -14,15 +14,18 @@
 #define ASPIRATION_SCALE 0.02f
 #define NASAL_POLE_HZ 280.0f
 #define NASAL_WIDTH_HZ 110.0f
+#define NOISE_STARTS 8192
 #define DC_POLE 0.99f
-/* Frames after the last excitation, by which every resonator has died away. */
+/* Frames after the last excitation, by which the formants and the noise have died away. */
 #define RINGING_FRAMES 32
+#define HISSING_FRAMES 6
 /* Keeps decaying filters out of the subnormal numbers, which are very slow. */
 #define TINY 1e-12f
 
-/* All resonators in one row, so that their coefficients are computed side by side. */
-enum { FORMANTS = 8, NASAL_POLE = 8, NASAL_ZERO, NOISE = 12, LANES = 8, POLES = NOISE + LANES };
-enum { BYPASS_LANE = BYPASS - A1, ASPIRATION_LANE };
+/* All resonators in one row, so that their coefficients are computed side by side: eight
+   formants, the nasal pair, and the lanes of noise. */
+enum { NASAL_POLE = 8, NASAL_ZERO, NOISE = 12, LANES = 8, POLES = NOISE + LANES };
+enum { BYPASS_LANE = BYPASS - A1 };
 
 /* The formants that hardly move, in a tract of size 1. */
 static const float UPPER_HZ[] = {4500, 5500, 6500, 7500};
@@ -34,13 +37,19 @@ static const float NOISE_WIDTH_HZ[] = {900, 220, 320, 450, 800, 1600};
 /* y = a x + b y1 + c y2 */
 typedef struct { float a[POLES], b[POLES], c[POLES]; } Filters;
 
+/* Four resonators, with their last two outputs. */
+typedef struct { Quad a, b, c, y1, y2; } Bank;
+
 typedef struct {
-    double phase;
-    float tilted, zero1, zero2, dc_in, dc_out;
-    float y1[FORMANTS + 1], y2[FORMANTS + 1];
-    uint32_t seed[LANES];
-    float x1[LANES], x2[LANES], n1[LANES], n2[LANES];
+    uint32_t phase;
+    float tilted, zero1, zero2, pole1, pole2, dc_in, dc_out;
+    Bank odd, even;
 } State;
+
+/* Four noise resonators, with their last two inputs. */
+typedef struct { Bank bank; Quad x1, x2; } Hiss;
+
+typedef struct { uint32_t seed; float samples[NOISE_STARTS + FRAME * LANES]; } Noise;
 
 /* exp(-x) for x from 0 to about 4. Polynomials are fast, and equal on every platform. */
 static inline float decay(float x)
@@ -93,7 +102,7 @@ static void tune(Filters *filters, const Frame *frame)
         filters->c[n] = -r * r;
         filters->a[n] = 1 - filters->b[n] - filters->c[n];
     }
-    /* A noise resonator has a gain of 1 at its peak, and all but the first two zeros at 0 Hz. */
+    /* A noise resonator has a gain of 1 at its peak, and all but the first have zeros at 0 Hz. */
     for (int n = NOISE; n < NOISE + BYPASS_LANE; n++) {
         float r = radius[n], s = half[n];
         float peak = (1 - r) * sqrtf((1 - r) * (1 - r) + 16 * r * s * fabsf(1 - s));
@@ -105,125 +114,153 @@ static void tune(Filters *filters, const Frame *frame)
     }
 }
 
+static inline float positive(float x)
+{
+    return 0.5f * (x + fabsf(x));
+}
+
 /* The slope of the glottal flow t^2 - t^3, which ends in a step. The step is rounded over two
-   samples, or its aliases would be heard as roughness. Noise swells while the glottis is open. */
+   samples, or its aliases would be heard as roughness. Noise swells as the glottis closes. */
 static void glottis(State *state, const Frame *from, const Frame *to, float *pulse, float *swell)
 {
-    float step = (from->f0 + to->f0) * (0.5f / RATE);
-    float open = clamp(to->track[OPEN_QUOTIENT], 0.2f, 1), per_open = 1 / open;
+    float step = (from->f0 + to->f0) * (0.5f / RATE), per_step = 1 / step;
+    float per_open = 1 / clamp(to->track[OPEN_QUOTIENT], 0.2f, 1);
     float level = from->track[VOICING], slope = (to->track[VOICING] - level) / FRAME;
     float depth = clamp(4 * level, 0, 0.8f);
-    double phase = state->phase;
+    uint32_t phase = state->phase, turn = (uint32_t)(step * 4294967296.0);
     for (int n = 0; n < FRAME; n++) {
-        phase += step;
-        if (phase >= 1)
-            phase -= 1;
-        float since = (float)phase, until = (float)(1 - phase);
-        float t = 1 - until * per_open, value = t > 0 ? t * (2 - 3 * t) : 0;
-        if (until < step)
-            value += 0.5f * (1 - until / step) * (1 - until / step);
-        else if (since < step)
-            value -= 0.5f * (1 - since / step) * (1 - since / step);
+        phase += turn;
+        float since = (float)(int32_t)(phase >> 8) * (1.0f / 16777216), until = 1 - since;
+        float t = positive(1 - until * per_open);
+        float before = positive(1 - until * per_step), after = positive(1 - since * per_step);
+        float value = t * (2 - 3 * t) + 0.5f * (before * before - after * after);
         pulse[n] = VOICING_SCALE * (level + slope * n) * value;
         swell[n] = 1 + depth * (2 * fabsf(2 * since - 1) - 1);
     }
     state->phase = phase;
 }
 
-static inline float random_sample(uint32_t *seed)
+static uint32_t next_random(Noise *noise)
 {
-    uint32_t x = *seed;
-    x ^= x << 13;
-    x ^= x >> 17;
-    x ^= x << 5;
-    *seed = x;
-    return (float)(int32_t)x * (1.0f / 2147483648.0f);
+    return noise->seed = noise->seed * 1664525u + 1013904223u;
 }
 
-static void cascade(State *state, const Filters *filters, const Frame *from, const Frame *to,
-                    const float *pulse, const float *swell, float *sound)
+static void fill(Noise *noise)
 {
+    noise->seed = 1;
+    for (int n = 0; n < NOISE_STARTS + FRAME * LANES; n++)
+        noise->samples[n] = (float)(next_random(noise) >> 8) / 8388608 - 1;
+}
+
+/* A frame of noise for every lane: a random stretch of the table. */
+static const float *some(Noise *noise)
+{
+    return noise->samples + (next_random(noise) >> 16) % NOISE_STARTS;
+}
+
+static inline Quad every(const float *first, int gap)
+{
+    return quad(first[0], first[gap], first[2 * gap], first[3 * gap]);
+}
+
+static inline Bank tuned(Bank bank, const Filters *filters, int first, int gap)
+{
+    bank.a = every(filters->a + first, gap);
+    bank.b = every(filters->b + first, gap);
+    bank.c = every(filters->c + first, gap);
+    return bank;
+}
+
+static inline void resonate(Bank *bank, Quad x)
+{
+    Quad y = plus(plus(times(bank->a, x), times(bank->c, bank->y2)), times(bank->b, bank->y1));
+    bank->y2 = bank->y1;
+    bank->y1 = y;
+}
+
+/* Each formant takes what the one above it gave a sample ago, so all eight run at once. F1 comes
+   last: a step in its coefficients would click through the higher formants. */
+static void cascade(State *state, const Filters *filters, const Frame *from, const Frame *to,
+                    const float *pulse, const float *swell, const float *noise, float *sound)
+{
+    float breath[FRAME], tilt = to->track[TILT];
+    float level = from->track[ASPIRATION], slope = (to->track[ASPIRATION] - level) / FRAME;
+    for (int n = 0; n < FRAME; n++)
+        breath[n] = ASPIRATION_SCALE * (level + slope * n) * swell[n] * noise[n];
+
+    float gain = filters->a[NASAL_POLE] / filters->a[NASAL_ZERO];
+    float zero_b = filters->b[NASAL_ZERO], zero_c = filters->c[NASAL_ZERO];
+    float pole_b = filters->b[NASAL_POLE], pole_c = filters->c[NASAL_POLE];
     State s = *state;
-    const Filters f = *filters;
-    float tilt = to->track[TILT], zero_gain = 1 / f.a[NASAL_ZERO];
-    float breath = from->track[ASPIRATION], slope = (to->track[ASPIRATION] - breath) / FRAME;
+    Bank odd = tuned(s.odd, filters, F1, 2), even = tuned(s.even, filters, F2, 2);
     for (int n = 0; n < FRAME; n++) {
-        s.tilted = (1 - tilt) * pulse[n] + TINY + tilt * s.tilted;
-        float noise = random_sample(&s.seed[ASPIRATION_LANE]) * swell[n];
-        float source = s.tilted + ASPIRATION_SCALE * (breath + slope * n) * noise;
-        float x = (source - f.b[NASAL_ZERO] * s.zero1 - f.c[NASAL_ZERO] * s.zero2) * zero_gain;
+        s.tilted = ((1 - tilt) * pulse[n] + TINY) + tilt * s.tilted;
+        float source = s.tilted + breath[n];
+        float nasal = gain * (source - zero_b * s.zero1 - zero_c * s.zero2) + pole_c * s.pole2 +
+                      pole_b * s.pole1;
         s.zero2 = s.zero1;
         s.zero1 = source;
-        /* F1 comes last: a step in its coefficients would click through the higher formants. */
-        for (int k = NASAL_POLE; k >= 0; k--) {
-            x = f.a[k] * x + (f.c[k] * s.y2[k] + f.b[k] * s.y1[k]);
-            s.y2[k] = s.y1[k];
-            s.y1[k] = x;
-        }
-        sound[n] = x;
+        s.pole2 = s.pole1;
+        s.pole1 = nasal;
+
+        Quad above = quad(lane(odd.y1, 1), lane(odd.y1, 2), lane(odd.y1, 3), nasal);
+        resonate(&odd, even.y1);
+        resonate(&even, above);
+
+        sound[n] = s.dc_out = (lane(odd.y1, 0) - s.dc_in + TINY) + DC_POLE * s.dc_out;
+        s.dc_in = lane(odd.y1, 0);
     }
+    s.odd = odd;
+    s.even = even;
     *state = s;
 }
 
-/* Each lane has a noise of its own, so their powers add and no two cancel. */
-static void frication(State *state, const Filters *filters, const Frame *from, const Frame *to,
-                      const float *swell, float *sound)
+static inline Quad all(float x)
 {
-    static const float zeros[LANES] = {0, 1, 1, 1, 1, 1, 0, 0};
-    State s = *state;
-    float level[LANES] = {0}, slope[LANES] = {0}, b[LANES], c[LANES];
-    for (int k = 0; k <= BYPASS_LANE; k++) {
-        float gain = NOISE_SCALE * filters->a[NOISE + k];
-        level[k] = gain * from->track[A1 + k];
-        slope[k] = (gain * to->track[A1 + k] - level[k]) / FRAME;
-    }
-    memcpy(b, filters->b + NOISE, sizeof b);
-    memcpy(c, filters->c + NOISE, sizeof c);
-    for (int n = 0; n < FRAME; n++) {
-        for (int k = 0; k < LANES; k++) {
-            level[k] += slope[k];
-            float x = level[k] * swell[n] * random_sample(&s.seed[k]) + TINY;
-            float y = x + zeros[k] * (s.x2[k] - 2 * s.x1[k]) + TINY + c[k] * s.n2[k] +
-                      b[k] * s.n1[k];
-            s.x2[k] = s.x1[k];
-            s.x1[k] = x;
-            s.n2[k] = s.n1[k];
-            s.n1[k] = y;
-        }
-        sound[n] += ((s.n1[0] + s.n1[4]) + (s.n1[1] + s.n1[5])) + ((s.n1[2] + s.n1[6]) + s.n1[3]);
-    }
-    *state = s;
+    return quad(x, x, x, x);
 }
 
-static void remove_dc(State *state, float *sound)
+/* Four lanes from first on. Each has a noise of its own, so that no two cancel. */
+static void frication(Hiss *hiss, int first, const Filters *filters, const Frame *from,
+                      const Frame *to, const float *swell, const float *noise, float *sound)
 {
-    float in = state->dc_in, out = state->dc_out;
+    static const float has_zeros[LANES] = {0, 1, 1, 1, 1, 1, 0, 0};
+    static const float in_use[LANES] = {1, 1, 1, 1, 1, 1, 1, 0};
+    Quad zeros = load(has_zeros + first), scale = times(load(in_use + first), all(NOISE_SCALE));
+    Quad level = times(scale, load(from->track + A1 + first));
+    Quad goal = times(scale, load(to->track + A1 + first));
+    Quad slope = times(plus(goal, times(level, all(-1))), all(1.0f / FRAME));
+    Quad x1 = hiss->x1, x2 = hiss->x2;
+    Bank bank = tuned(hiss->bank, filters, NOISE + first, 1);
     for (int n = 0; n < FRAME; n++) {
-        out = (sound[n] - in + TINY) + DC_POLE * out;
-        in = sound[n];
-        sound[n] = out;
+        level = plus(level, slope);
+        Quad x = times(times(level, all(swell[n])), load(noise + LANES * n + first));
+        resonate(&bank, plus(plus(x, all(TINY)), times(zeros, plus(x2, times(x1, all(-2))))));
+        x2 = x1;
+        x1 = x;
+        sound[n] += sum(bank.y1);
     }
-    state->dc_in = in;
-    state->dc_out = out;
+    *hiss = (Hiss){bank, x1, x2};
 }
 
 static int sounds(const Frame *frame, int first, int last)
 {
-    float sum = 0;
+    float total = 0;
     for (int n = first; n <= last; n++)
-        sum += frame->track[n];
-    return sum > 0;
+        total += frame->track[n];
+    return total > 0;
 }
 
 void synthesize(Tracker *tracker, size_t frames, float *sound)
 {
     State state = {0};
+    Hiss hiss[LANES / 4] = {0};
+    Noise noise;
     Filters filters;
     Frame from, to;
     float pulse[FRAME], swell[FRAME];
     int ringing = 0, hissing = 0;
-    for (uint32_t k = 0; k < LANES; k++)
-        state.seed[k] = 2654435761u * (k + 1);
+    fill(&noise);
     track(tracker, 0, &to);
     for (size_t n = 1; n <= frames; n++, sound += FRAME) {
         from = to;
@@ -231,17 +268,18 @@ void synthesize(Tracker *tracker, size_t frames, float *sound)
         if (sounds(&to, VOICING, BYPASS))
             ringing = RINGING_FRAMES;
         if (sounds(&to, A1, BYPASS))
-            hissing = 5;
+            hissing = HISSING_FRAMES;
         if (!ringing)
             continue;
         ringing--;
         tune(&filters, &to);
         glottis(&state, &from, &to, pulse, swell);
-        cascade(&state, &filters, &from, &to, pulse, swell, sound);
+        cascade(&state, &filters, &from, &to, pulse, swell, some(&noise), sound);
         if (hissing) {
             hissing--;
-            frication(&state, &filters, &from, &to, swell, sound);
+            const float *samples = some(&noise);
+            for (int first = 0; first < LANES; first += 4)
+                frication(&hiss[first / 4], first, &filters, &from, &to, swell, samples, sound);
         }
-        remove_dc(&state, sound);
     }
 }

@@ -3,6 +3,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 
+#include "quad.h"
 #include "synth.h"
 
 #define SILENT_DB -96
@@ -80,7 +81,7 @@ int apply_gains(const Score *score, size_t frames, float *sound)
 
 static inline void put(unsigned char *out, float value)
 {
-    int32_t sample = (int32_t)(clamp(value, -1, 1) * 32767 + 32768.5f) - 32768;
+    int32_t sample = (int32_t)(value * 32767 + 32768.5f) - 32768;
     out[0] = (unsigned char)(sample & 255);
     out[1] = (unsigned char)((uint32_t)sample >> 8 & 255);
 }
@@ -100,15 +101,12 @@ static void design(float (*filter)[TAPS], long rate)
 
 static float interpolated(const float *sound, const float *early, const float *late, float mix)
 {
-    float a[8] = {0}, b[8] = {0}, sum = 0;
-    for (int tap = 0; tap < TAPS; tap += 8)
-        for (int k = 0; k < 8; k++) {
-            a[k] += sound[tap + k] * early[tap + k];
-            b[k] += sound[tap + k] * late[tap + k];
-        }
-    for (int k = 0; k < 8; k++)
-        sum += a[k] + mix * (b[k] - a[k]);
-    return sum;
+    Quad a = quad(0, 0, 0, 0), b = a;
+    for (int tap = 0; tap < TAPS; tap += 4) {
+        a = plus(a, times(load(sound + tap), load(early + tap)));
+        b = plus(b, times(load(sound + tap), load(late + tap)));
+    }
+    return clamp((1 - mix) * sum(a) + mix * sum(b), -1, 1);
 }
 
 int write_samples(const float *sound, size_t frames, long rate, size_t count, unsigned char *out)
