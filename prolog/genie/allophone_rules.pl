@@ -41,6 +41,8 @@ allophone(vowel_before_r,
 % "right" against "ride"
 allophone(vowel_before_voiceless_coda,
           in(_, _, vowel(_, _, _, _, _), [consonant(_, voiceless, _, _, coda, _)|_]), clipped).
+% German "Uhr"
+allophone(second_vowel_of_syllable, in(_, _, vowel(_, _, _, coda, _), _), offglide).
 % "the end"
 allophone(glottal_onset, in(_, [Last|_], vowel(_, _, _, initial, Strength), _), glottal) :-
     (   Last = vowel(_, _, _, _, _)
@@ -128,6 +130,8 @@ allophone(h_between_voiced, in(_, [Last|_], consonant(h, _, _, _, _, _), _), mur
     \+ voiceless(Last).
 
 only_coda_left([pause|_]).
+only_coda_left([vowel(_, _, _, coda, _)|After]) :-
+    only_coda_left(After).
 only_coda_left([consonant(_, _, _, _, coda, _)|After]) :-
     only_coda_left(After).
 
