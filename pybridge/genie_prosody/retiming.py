@@ -81,14 +81,17 @@ def _slots(data: Data, moved: bool) -> Iterator[_Slot]:
         pause = word.get("pause_ms") if final else phone.get("pause_ms", 0)
         start = phone.get("start_ms", end)
         if "start_ms" not in phone:
-            pause = pause or 0
+            is_last = phone is rows[-1][0]
+            pause = facts().edge_silence_ms * is_last if pause is None else pause
         elif following is None:
             end, pause = _last_end(data, phone, word, pause, moved)
         elif moved or pause is None:
             end = min(start + phone["duration_ms"], following)
             pause = following - end
+        elif final:
+            end = word["f0_for"][1] if "f0_for" in word else following - pause
         else:
-            end = word["f0_for"][1] if final and "f0_for" in word else following - pause
+            end = min(start + phone["duration_ms"], following) if "pause_ms" in phone else following
         _check_silence(pause, f"words[{number}]")
         yield _Slot(phone, word, start, end, pause)
 
@@ -99,7 +102,11 @@ def _last_end(
     end = phone["start_ms"] + phone["duration_ms"]
     total = data.get("duration_ms")
     if pause is None:
-        return end, facts().edge_silence_ms if total is None else max(total - end, 0)
+        if total is None:
+            return end, facts().edge_silence_ms
+        # A phone that outlasts the utterance has been lengthened, and ended where the curve does.
+        end = end if end <= total else round(data["f0"][-1][0])
+        return end, max(total - end, 0)
     if moved or data["f0"][-1][0] == end:
         return end, pause
     if "f0_for" in word:

@@ -42,6 +42,11 @@ def cut(curve: Curve, start: float, end: float) -> Curve:
     return [[start, curve_value(curve, start)], *inner, [end, curve_value(curve, end)]]
 
 
+def thinned(points: Curve, most: int) -> Curve:
+    """At most so many of the points, with the first and the last."""
+    return points[: -1 : len(points) // most + 1] + points[-1:]
+
+
 def tidied(points: Curve) -> Curve:
     """Rounded for storing, with only the first point at any time."""
     kept: Curve = []

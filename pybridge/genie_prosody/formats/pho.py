@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ..facts import voice_for
 from ..shapes import PAUSE, Plan, Sentence, word_start
-from ..timeline import curve_value
+from ..timeline import curve_value, thinned
 from .numbers import decimal
 from .symbols import Sound, sounds
 
@@ -31,6 +31,5 @@ def _targets(sentence: Sentence, sound: Sound) -> list[tuple[float, float]]:
     """Percent and Hz. MBROLA loses the pitch after too many phones without any."""
     if not sound.targets and sound.symbol != PAUSE:
         return [(50, curve_value(sentence["f0"], sound.start_ms + sound.duration_ms / 2))]
-    step = len(sound.targets) // _MOST_TARGETS + 1
-    kept = sound.targets[:-1:step] + sound.targets[-1:]
+    kept = thinned(sound.targets, _MOST_TARGETS)
     return [(100 * ms / sound.duration_ms, hz) for ms, hz in kept]

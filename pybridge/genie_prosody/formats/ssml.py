@@ -5,10 +5,13 @@ from collections.abc import Iterator
 
 from ..facts import facts
 from ..shapes import Mark, Plan, Sentence, Word, word_end, word_start
-from ..timeline import cut
+from ..timeline import cut, thinned
 from .explain import transcription
 from .markup import escaped
 from .numbers import decimal
+
+# eSpeak NG says aloud what a tag holds beyond 500 characters.
+_MOST_TARGETS = 24
 
 
 def chunks(plan: Plan) -> Iterator[str]:
@@ -23,16 +26,16 @@ def chunks(plan: Plan) -> Iterator[str]:
         for word in sentence["words"]:
             # Engines add the silence at either end of a text themselves.
             start = clock or min(facts().edge_silence_ms, word_start(word))
-            between = list(_silence(start, word_start(word), marks, previous))
-            yield from (f"{'  ' if previous else ''}{element}\n" for element in between)
-            yield "" if previous else "<s>\n"
-            yield f"  {_word(plan, sentence, word)}"
-            yield f"{_stop(word)}\n</s>\n" if word is sentence["words"][-1] else "\n"
+            # From a pipe eSpeak NG reads line by line, and skips a break that stands alone.
+            yield "  " if previous else ""
+            yield from _silence(start, word_start(word), marks, previous)
+            yield f"{'' if previous else '<s>'}{_word(plan, sentence, word)}"
+            yield f"{_stop(word)}</s>\n" if word is sentence["words"][-1] else "\n"
             clock, previous = word_end(word), word
     # A pause that markup has timed replaces the silence at the end.
     if plan.duration_ms - clock == facts().edge_silence_ms:
         clock = plan.duration_ms
-    yield from (f"{element}\n" for element in _silence(clock, plan.duration_ms, marks, None))
+    yield from _silence(clock, plan.duration_ms, marks, None)
     yield "</speak>\n"
 
 
@@ -76,7 +79,7 @@ def _contour(sentence: Sentence, word: Word) -> str:
     start, end = word_start(word), word_end(word)
     return " ".join(
         f"({decimal(100 * (ms - start) / (end - start), 1)}%,{decimal(hz, 1)}Hz)"
-        for ms, hz in cut(sentence["f0"], start, end)
+        for ms, hz in thinned(cut(sentence["f0"], start, end), _MOST_TARGETS)
     )
 
 
