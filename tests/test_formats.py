@@ -196,7 +196,11 @@ def check_dutch_neighbours(symbols):
         ("us1", ["ˈt ɑ p", "ˈs t ɑ p", "ˈw ɔ . t ɚ"], "t_h A p s t A p w O 4 r="),
         ("us2", ["ˈk ɔ ɹ", "ə . ˈt æ k"], "k_h Or r @ t_h { k"),
         ("us3", ["ˈt aɪ m"], "t AI m"),
-        ("en1", ["ˈk ɑ ɹ t", "ˈh ɑ t", "ˈb ɛ l", "ˈs p ɑ", "ˈh i ɹ"], "k A: t h Q t b e 5 s p A: h I@"),
+        (
+            "en1",
+            ["ˈk ɑ ɹ t", "ˈh ɑ t", "ˈb ɛ l", "ˈs p ɑ", "ˈh i ɹ"],
+            "k A: t h Q t b e 5 s p A: h I@",
+        ),
         ("en1", ["ˈf ɝ", "ɪ z", "ˈf ɝ"], "f 3: r I z f 3:"),
         ("de4", ["ˈʔ aɪ n", "ˈdʒ ɔ p"], "?aI n d Z O p"),
         ("de6", ["ˈʔ aɪ n", "ˈʁ oː . z ə"], "? aI n R o: z @"),

@@ -84,4 +84,5 @@ def _contour(sentence: Sentence, word: Word) -> str:
 
 
 def _stop(word: Word) -> str:
-    return "?" if word["boundary_tone"] in facts().question_tones else "."
+    """No full stop: after a tag, eSpeak NG says "dot"."""
+    return "?" if word["boundary_tone"] in facts().question_tones else ""
