@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(genie_de_affixes,
-          [prefix/3, suffix/3, linking/2, short_stem/1, stressed_head/1, respelling/2]).
+          [ prefix/3, suffix/3, linking/2, short_stem/1, name_head/1, stressed_head/1,
+            respelling/2
+          ]).
 
 /** <module> The parts that German words are built from */
 
@@ -18,7 +20,7 @@ prefix(ein, 'aɪn', stressed). prefix(ex, 'ɛks', stressed). prefix(her, 'heːɐ
 prefix(hin, 'hɪn', stressed). prefix(los, 'loːs', stressed). prefix(miss, 'mɪs', stressed).
 prefix(mit, 'mɪt', stressed). prefix(nach, 'naːx', stressed). prefix(um, 'ʊm', stressed).
 prefix(un, 'ʊn', stressed). prefix(ur, 'uːɐ̯', stressed). prefix(vor, 'foːɐ̯', stressed).
-prefix(weg, 'vɛk', stressed). prefix(zu, 'tsuː', stressed). prefix(ko, 'koː', stressed).
+prefix(weg, 'vɛk', stressed). prefix(zu, 'tsuː', stressed).
 prefix('rück', 'ʁʏk', stressed).
 
 %!  suffix(?Spelling, ?Ipa, ?Kind) is nondet.
@@ -64,12 +66,20 @@ short_stem(tee). short_stem(tod). short_stem(ton). short_stem(top). short_stem(t
 short_stem('tür'). short_stem(typ). short_stem(uhr). short_stem(web). short_stem(weg).
 short_stem(wut). short_stem(zoo). short_stem(zug). short_stem(app). short_stem(elb).
 
+%!  name_head(?Key) is nondet.
+%
+%   Short words that end the names of places and people.
+
+name_head(bach). name_head(berg). name_head(burg). name_head(dorf). name_head(feld).
+name_head(heim). name_head(land). name_head(mann). name_head(wald). name_head(see).
+name_head(hof). name_head(tal).
+
 %!  stressed_head(?Key) is nondet.
 %
 %   Last parts that take the main stress from the first.
 
 stressed_head(einander). stressed_head(ost). stressed_head(west). stressed_head(osten).
-stressed_head(westen).
+stressed_head(westen). stressed_head(halb).
 
 %!  respelling(?Written, ?Listed) is nondet.
 %

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_de_phonemes,
           [ phoneme/1, onset/1, letter_name/2, nativised/2, glide_of/2, devoiced/3,
-            weak_form/2
+            english_sound/2, weak_form/2
           ]).
 
 /** <module> The phones of Standard German, and what can start a syllable */
@@ -50,7 +50,7 @@ cluster(pf,  [l, 'ʁ']).
 cluster(ts,  [v, j]).
 cluster(f,   [l, 'ʁ']).
 cluster(z,   [j]).
-cluster('ʃ', ['ʁ', v]).
+cluster('ʃ', ['ʁ', v, p, t]).
 
 %!  nativised(?Foreign, ?Native) is nondet.
 
@@ -58,6 +58,16 @@ nativised('æ', 'ɛ'). nativised('ʌ', a). nativised('ɑ', a). nativised('ɒ', '
 nativised('ɜ', 'œ'). nativised('œː', 'øː'). nativised('oʊ', 'oː'). nativised('əʊ', 'oː').
 nativised('ɔɪ', 'ɔʏ'). nativised('ɛi', 'eɪ'). nativised('œy', 'ɔʏ'). nativised('ɑu', 'aʊ').
 nativised('ð', z).
+
+%!  english_sound(?Segment, ?Segments) is nondet.
+%
+%   What nativised/2 cannot say of CMUdict's sounds.
+
+english_sound('ɹ', ['ʁ']).
+english_sound('ɚ'-Stress, ['ə'-Stress, 'ʁ']).
+english_sound('ɝ'-Stress, ['œ'-Stress, 'ʁ']).
+english_sound(i-1, ['iː'-1]).
+english_sound(u-1, ['uː'-1]).
 
 %!  glide_of(?Vowel, ?Glide) is nondet.
 %
@@ -86,4 +96,4 @@ letter_name('ö', 'øː'). letter_name('ü', 'yː'). letter_name('ß', 'ɛsˈts�
 %   The vowel of an article or a pronoun when it has no accent.
 
 weak_form(der, 'ɛ'). weak_form(den, e). weak_form(dem, e). weak_form(die, i).
-weak_form(zu, u). weak_form(sie, i). weak_form(du, u). weak_form(er, e).
+weak_form(zu, u). weak_form(sie, i). weak_form(du, u). weak_form(er, e). weak_form(des, 'ə').

@@ -1,5 +1,8 @@
 :- encoding(utf8).
-:- module(genie_de_spelling, [grapheme/5, vowel_letter/4, stressed_ending/2, weak_ending/1]).
+:- module(genie_de_spelling,
+          [ grapheme/5, vowel_letter/4, stressed_ending/2, weak_ending/1, english_spelling/2,
+            german_spelling/1
+          ]).
 
 /** <module> German spelling, for words that no analysis reaches: mostly names and loans */
 
@@ -67,11 +70,13 @@ grapheme(k, [h], any, any, [k]).
 grapheme(k, [], any, any, [k]).
 grapheme(l, [l], any, any, [short, l]).
 grapheme(l, [], any, any, [l]).
+grapheme(m, [c], edge, any, [m, fixed('ə'), k]).
 grapheme(m, [m], any, any, [short, m]).
 grapheme(m, [], any, any, [m]).
 grapheme(n, [n], any, any, [short, n]).
 grapheme(n, [g], any, [a, o], ['ŋ', 'ɡ']).
 grapheme(n, [g], vowel, any, [short, 'ŋ']).
+grapheme(n, [c, k], vowel, any, ['ŋ', k]).
 grapheme(n, [], vowel, [k], ['ŋ']).
 grapheme(n, [], any, any, [n]).
 grapheme('ñ', [], any, any, [n, j]).
@@ -80,7 +85,9 @@ grapheme(o, [e], any, consonant, [long('ö')]).
 grapheme(o, [h], any, closed, [long(o)]).
 grapheme(o, [i], any, any, [fixed('ɔʏ')]).
 grapheme(o, [y], any, any, [fixed('ɔʏ')]).
+grapheme(o, [], [i], [n], [long(o)]).
 grapheme(o, [u], any, any, [v(u)]).
+grapheme(o, [w], [h], edge, [v(o), short, f]).
 grapheme(o, [w], consonant, edge, [v(o)]).
 grapheme('ö', [h], any, any, [long('ö')]).
 grapheme(p, [f], any, any, [short, pf]).
@@ -167,3 +174,21 @@ stressed_ending(um, 2). stressed_ending(is, 2). stressed_ending(os, 2). stressed
 
 weak_ending(''). weak_ending(e). weak_ending(en). weak_ending(er). weak_ending(es).
 weak_ending(em). weak_ending(n). weak_ending(s).
+
+%!  english_spelling(?Place, ?Letters) is nondet.
+%!  german_spelling(?Letters) is nondet.
+%
+%   Letters that show a name to be English, and letters that show that it is not.
+
+english_spelling(start, sh). english_spelling(start, wh). english_spelling(start, wr).
+english_spelling(start, mc). english_spelling(start, cr). english_spelling(start, ji).
+english_spelling(start, jef). english_spelling(start, cha).
+english_spelling(anywhere, ea). english_spelling(anywhere, oo). english_spelling(anywhere, ee).
+english_spelling(anywhere, oa). english_spelling(anywhere, gh). english_spelling(anywhere, tch).
+english_spelling(anywhere, dg). english_spelling(anywhere, owe). english_spelling(anywhere, own).
+english_spelling(end, y). english_spelling(end, ce). english_spelling(end, sh).
+english_spelling(end, son). english_spelling(end, ton). english_spelling(end, ew).
+english_spelling(end, ve). english_spelling(end, ford). english_spelling(end, well).
+
+german_spelling(sch). german_spelling(tz). german_spelling(pf). german_spelling(sky).
+german_spelling(cz). german_spelling(rz).

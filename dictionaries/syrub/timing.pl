@@ -61,7 +61,7 @@ consonant_ms(voiceless-fricative, 100,  92,  85).
 consonant_ms(voiced-fricative,     72,  62,  62).
 consonant_ms(nasal,                70,  62,  68).
 consonant_ms(liquid,               62,  52,  60).
-consonant_ms(glide,                62,  50,  52).
+consonant_ms(glide,                62,  55,  68).
 consonant_ms(glottal,              50,  45,  45).
 
 %!  correction_ms(?Context, ?Ms) is nondet.

@@ -87,6 +87,22 @@ correction(stranded_particle, at(Before, Word, After), Pos-'PTKVZ') :-
     ->  Pos = 'ADV'
     ;   Pos = 'ADP'
     ).
+correction(ordinal, at(_, Word, _), 'ADJ'-'ADJA') :-
+    word{kind:number, key:Key} :< Word,
+    once(( member(Ending, [te, ten, ter, tes, tem]), sub_atom(Key, _, _, 0, Ending) )).
+% "der Mann, der dort steht": an article would have its noun next.
+correction(relative_pronoun, at(Before, Word, [Next|_]), 'PRON'-'PRELS') :-
+    word{tag:'ART', key:Key} :< Word,
+    sub_atom(Key, 0, 1, _, d),
+    (   Before = [Preposition, Previous|_],
+        word{pos:'ADP', after:[]} :< Preposition
+    ->  true
+    ;   Before = [Previous|_]
+    ),
+    followed_by(Previous, comma),
+    word{pos:Pos, key:NextKey} :< Next,
+    memberchk(Pos, ['ADP', 'ADV', 'AUX', 'DET', 'PRON', 'VERB']),
+    \+ adjective_stem(NextKey, _).
 correction(opening_question_word, at([], Word, _), Label) :-
     get_dict(key, Word, Key),
     question_word(Key, Label).

@@ -1,14 +1,42 @@
 :- encoding(utf8).
-:- module(genie_de_homographs, [senses/3, chosen_sense/4]).
+:- module(genie_de_homographs, [usual_ipa/3, senses/3, chosen_sense/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(lang/de/classes), [ends_clause/2, is_capitalised/1]).
 :- use_module(genie(lang/de/sounds), [transcribed/2]).
+:- use_module(genie(lang/de/tagging), [listed/3]).
 :- use_module(genie(lang/de/wiktionary), [entry/2]).
 :- use_module(genie_data(de/homographs),
               [either_prefix/2, other_sense/3, usual_verb/2, verb_cue/3]).
 
 /** <module> Choosing among a German word's readings by its context */
+
+%!  usual_ipa(+Case, +Key:atom, -Ipa:string) is semidet.
+%
+%   The lexicon's reading without context: in this Case, lower or capital, or else in the other.
+
+usual_ipa(Case, Key, Ipa) :-
+    entry(Key, entry(Lower, Capital)),
+    (   ( Case == capital ; Lower == [] ),
+        Capital = [First|_]
+    ->  Ipa = First
+    ;   Lower = [_, _|_],
+        commoner_kind(Key, Kind),
+        verb_reading(Lower, Kind, Found),
+        is_verb_form(Key)
+    ->  Ipa = Found
+    ;   Lower = [Ipa|_]
+    ).
+
+commoner_kind(Key, Kind) :-
+    either_prefix(Prefix, Usual),
+    sub_atom(Key, 0, _, _, Prefix),
+    !,
+    (   usual_verb(Start, Own),
+        sub_atom(Key, 0, _, _, Start)
+    ->  Kind = Own
+    ;   Kind = Usual
+    ).
 
 %!  senses(+Case, +Key:atom, -Senses:list(pair)) is det.
 %
@@ -17,22 +45,23 @@
 
 senses(Case, Key, Senses) :-
     (   Case == lower,
-        either_prefix(Prefix, _),
-        sub_atom(Key, 0, _, _, Prefix),
+        commoner_kind(Key, _),
         entry(Key, entry(Readings, _)),
-        verb_reading(Readings, separable, Separable),
-        verb_reading(Readings, inseparable, Inseparable)
-    ->  Senses = [separable-Separable, inseparable-Inseparable]
+        verb_reading(Readings, separable, SeparableIpa),
+        verb_reading(Readings, inseparable, InseparableIpa),
+        can_be_finite(Key)
+    ->  transcribed(SeparableIpa, Separable),
+        transcribed(InseparableIpa, Inseparable),
+        Senses = [separable-Separable, inseparable-Inseparable]
     ;   findall(Ipa-Segments, ( other_sense(Key, Ipa, _), transcribed(Ipa, Segments) ), Senses)
     ).
 
-verb_reading(Readings, Kind, Segments) :-
+verb_reading(Readings, Kind, Ipa) :-
     member(Ipa, Readings),
     (   sub_string(Ipa, 0, 1, _, "ˈ")
     ->  Kind == separable
     ;   Kind == inseparable
-    ),
-    transcribed(Ipa, Segments).
+    ).
 
 %!  chosen_sense(+At, +Senses:list(pair), -Rule:atom, -Sense) is semidet.
 %
@@ -40,10 +69,8 @@ verb_reading(Readings, Kind, Segments) :-
 
 chosen_sense(At, Senses, Rule, Sense) :-
     At = at(Before, Word, After),
-    clause_before(Before, Earlier),
     (   memberchk(separable-_, Senses)
-    ->  get_dict(tag, Word, Tag),
-        Tag \== 'ADJA',
+    ->  clause_before(Before, Earlier),
         first_rule(verb_sense, verb(Earlier, Word, After), Rule, Sense)
     ;   first_rule(word_sense, At, Rule, Sense)
     ).
@@ -57,6 +84,8 @@ clause_before(_, Earlier) =>
 
 % The first rule wins. A separable verb would have "zu" and "ge" inside it, and would come
 % apart as the finite verb of a main clause.
+verb_sense(participle_without_ge, verb(_, Word, _), inseparable) :-
+    get_dict(tag, Word, 'ADJA').
 verb_sense(infinitive_after_zu, verb([Previous|_], _, _), inseparable) :-
     get_dict(key, Previous, zu).
 verb_sense(unseparated_in_main_clause, verb(Earlier, Word, After), inseparable) :-
@@ -81,10 +110,16 @@ verb_sense(sense_by_neighbour, verb(Earlier, Word, _), Sense) :-
     has_key(Earlier, Cues).
 verb_sense(commoner_sense, verb(_, Word, _), Sense) :-
     get_dict(key, Word, Key),
-    (   usual_verb(Start, Sense)
-    ;   either_prefix(Start, Sense)
-    ),
-    sub_atom(Key, 0, _, _, Start).
+    commoner_kind(Key, Sense).
+
+can_be_finite(Key) :-
+    \+ ( sub_atom(Key, _, 3, After, end), After =< 2, \+ sub_atom(Key, _, _, _, wend) ),
+    is_verb_form(Key).
+
+% Not an adverb such as "durchaus" or "überall".
+is_verb_form(Key) :-
+    listed(Key, Classes, _),
+    \+ memberchk(uninflected, Classes).
 
 sends_verb_last(Word) :-
     get_dict(tag, Word, Tag),

@@ -89,21 +89,20 @@ segments([Sound|Sounds], Number, Place, Segments) :-
     (   compound(Sound)
     ->  Next is Number + 1,
         compare(Order, Number, Place),
-        nucleus(Sound, Order, Sounds, Nucleus, Rest),
+        nucleus(Sound, Order, Sounds, Nucleus),
         Segments = [Nucleus|More]
     ;   Next = Number,
-        Rest = Sounds,
-        consonant(Sound, Sounds, Segments, More)
+        consonant(Sound, Number, Sounds, Segments, More)
     ),
-    segments(Rest, Next, Place, More).
+    segments(Sounds, Next, Place, More).
 
-consonant(short, _, Segments, More) =>
+consonant(short, _, _, Segments, More) =>
     Segments = More.
-consonant(Voiced, Sounds, Segments, More),
-        devoiced(_, Voiced, Voiceless), \+ starts_syllable([Voiced|Sounds]),
+consonant(Voiced, Number, Sounds, Segments, More),
+        Number > 1, devoiced(_, Voiced, Voiceless), \+ starts_syllable([Voiced|Sounds]),
         rule_is_on(final_devoicing) =>
     Segments = [Voiceless|More].
-consonant(Sound, _, Segments, More) =>
+consonant(Sound, _, _, Segments, More) =>
     Segments = [Sound|More].
 
 starts_syllable(Sounds) :-
@@ -118,14 +117,9 @@ margin(Sounds, Consonants, Rest) =>
     Rest = Sounds.
 
 % Order places the vowel before (<), on (=) or after (>) the stress.
-nucleus(v(e), >, ['ʁ'|Sounds], Nucleus, Rest), \+ Sounds = [v(_)|_] =>
-    Nucleus = 'ɐ'-0,
-    Rest = Sounds.
-nucleus(v(e), >, Sounds, Nucleus, Rest), \+ Sounds = [short|_] =>
-    Nucleus = 'ə'-0,
-    Rest = Sounds.
-nucleus(Sound, Order, Sounds, Nucleus, Rest) =>
-    Rest = Sounds,
+nucleus(v(e), >, Sounds, Nucleus), \+ Sounds = [short|_] =>
+    Nucleus = 'ə'-0.
+nucleus(Sound, Order, Sounds, Nucleus) =>
     (   Order == (=)
     ->  Stress = 1
     ;   Stress = 0

@@ -4,11 +4,15 @@
 :- use_module(library(lists), [append/3, last/2, max_member/2, member/2]).
 :- use_module(genie(paths), [load_part/2]).
 :- use_module(genie(rules), [first_rule/4, remembered/3, rule_is_on/1]).
-:- use_module(genie(lang/de/sounds), [transcribed/2, weakened/2, with_main_stress/2]).
-:- use_module(genie(lang/de/wiktionary), [entry/2, listed_as/2, listed_ipa/3]).
+:- use_module(genie(lang/de/homographs), [usual_ipa/3]).
+:- use_module(genie(lang/de/sounds),
+              [transcribed/2, weakened/2, with_main_stress/2, with_morphemes/3]).
+:- use_module(genie(lang/de/wiktionary), [entry/2, listed_as/2]).
 :- use_module(genie(text/characters), [without_accents/2]).
 :- use_module(genie_data(de/affixes),
-              [linking/2, prefix/3, respelling/2, short_stem/1, stressed_head/1, suffix/3]).
+              [ linking/2, name_head/1, prefix/3, respelling/2, short_stem/1, stressed_head/1,
+                suffix/3
+              ]).
 :- use_module(genie_data(de/phonemes), [devoiced/3, letter_name/2]).
 
 /** <module> German words that the lexicon lacks, from the parts that it has
@@ -47,12 +51,13 @@ unlisted_segments(Case, Key, Rule, Segments) :-
 guessed(Key, Segments) :-
     rule_is_on(letter_to_sound),
     load_part(genie(lang/de/letter_to_sound), Module),
-    Module:guessed_segments(Key, Segments).
+    Module:guessed_segments(Key, Plain),
+    with_morphemes(Key, Plain, Segments).
 
 listed(Case, Key, Segments) :-
-    listed_ipa(Case, Key, Ipa),
+    usual_ipa(Case, Key, Ipa),
     transcribed(Ipa, Plain),
-    with_main_stress(Plain, Segments).
+    with_morphemes(Key, Plain, Segments).
 
 german_letters(Key, Plain) :-
     atom_chars(Key, Characters),
@@ -74,11 +79,22 @@ has_name(Letter) :-
 % The first rule wins.
 analysis(other_spelling, form(Case, Key), Segments) :-
     respelling(Written, Listed),
-    atomic_list_concat([First, Second|Others], Written, Key),
-    atomic_list_concat([First, Second|Others], Listed, Respelled),
+    respelled(Key, Written, Listed, Respelled),
     listed(Case, Respelled, Segments).
+analysis(english_word, form(_, Key), Segments) :-
+    load_part(genie(lang/de/english_loans), Module),
+    Module:english_segments(Key, Segments).
 analysis(inflection, form(Case, Key), Segments) :-
     suffixed(inflection, listed(Case), Key, Segments).
+analysis(inflection, form(Case, Key), Segments) :-
+    member(Ending, [em, en, er, es]),
+    atom_concat(Stem, Ending, Key),
+    atom_concat(Stem, e, Shorter),
+    listed(Case, Shorter, Own),
+    append(Start, ['ə'-0], Own),
+    once(suffix(Ending, Ipa, _)),
+    transcribed(Ipa, Sound),
+    append(Start, Sound, Segments).
 analysis(compound, form(Case, Key), Segments) :-
     two_parts(Case, Key, Segments).
 analysis(prefix, form(Case, Key), Segments) :-
@@ -92,15 +108,23 @@ analysis(long_compound, form(Case, Key), Segments) :-
     joined(Own, Case, Head, Segments).
 analysis(inflected_compound, form(Case, Key), Segments) :-
     suffixed(_, two_parts(Case), Key, Segments).
+analysis(other_spelling, form(Case, Key), Segments) :-
+    respelled(Key, 'ß', ss, Respelled),
+    member(Rule, [compound, long_compound]),
+    analysis(Rule, form(Case, Respelled), Segments).
 analysis(known_last_part, form(Case, Key), Segments) :-
     last_part(Key, Start, Head),
     atom_length(Head, Length),
-    Length >= 5,
+    ( Length >= 5 ; name_head(Head) ),
     listed_as(Case, Head),
     atom_length(Start, StartLength),
     StartLength >= 4,
     guessed(Start, Own),
     joined(Own, Case, Head, Segments).
+
+respelled(Key, Written, Listed, Respelled) :-
+    atomic_list_concat([First, Second|Others], Written, Key),
+    atomic_list_concat([First, Second|Others], Listed, Respelled).
 
 % --- Affixes
 
@@ -121,9 +145,9 @@ derived(Case, Key, Segments) :-
     suffixed(_, base(Case), Key, Segments).
 
 base(_, Stem, Segments) :-
-    (   listed(capital, Stem, Segments)
+    (   bare_stem(Stem, Segments)
     ->  true
-    ;   bare_stem(Stem, Segments)
+    ;   listed(capital, Stem, Segments)
     ).
 base(Case, Stem, Segments) :-
     member(Kind, [apart, joined]),

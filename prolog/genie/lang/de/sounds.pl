@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(genie_de_sounds,
-          [transcribed/2, with_main_stress/2, weakened/2, built_syllables/4]).
+          [ transcribed/2, nativised_segments/2, with_main_stress/2, weakened/2,
+            with_morphemes/3, built_syllables/3
+          ]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(ipa), [ipa_segments/3]).
@@ -24,6 +26,11 @@ transcribed(Ipa, Segments) :-
     ->  true
     ;   Foreign = Read
     ),
+    nativised_segments(Foreign, Segments).
+
+%!  nativised_segments(+Foreign:list, -Segments:list) is det.
+
+nativised_segments(Foreign, Segments) :-
     maplist(native, Foreign, Segments).
 
 native(Vowel-Stress, Segment), nativised(Vowel, Own) =>
@@ -64,14 +71,9 @@ weaker(Vowel-1, Segment) =>
 weaker(Segment0, Segment) =>
     Segment = Segment0.
 
-%!  built_syllables(+Key:atom, +Segments:list, -Syllables:list(dict), -Why:list) is det.
+%!  built_syllables(+Segments:list, -Syllables:list(dict), -Why:list) is det.
 
-built_syllables(Key, Segments0, Syllables, Why) :-
-    with_main_stress(Segments0, Segments1),
-    after_prefix(Key, Segments1, Segments2),
-    before_stems(Segments2, start, Segments3),
-    findall(Suffix, ( suffix(Suffix, _, apart), sub_atom(Key, _, _, _, Suffix) ), Suffixes),
-    foldl(before_suffix, Suffixes, Segments3, Segments),
+built_syllables(Segments, Syllables, Why) :-
     morphemes(Segments, [First|Others]),
     morpheme_syllables(First, Own, Why0, Why1),
     append(Own, Later, Syllables),
@@ -102,15 +104,16 @@ morpheme_syllables(Segments0, Syllables, Why, Rest) :-
     syllabify(de, Vocalised, Syllables).
 
 vocalised([Vowel-Stress, 'ʁ'|Segments0], Segments), \+ Segments0 = [_-_|_] =>
-    Segments = [Vowel-Stress, 'ɐ'|More],
+    (   Vowel == 'ə'
+    ->  Segments = ['ɐ'-Stress|More]
+    ;   Segments = [Vowel-Stress, 'ɐ'|More]
+    ),
     vocalised(Segments0, More).
 vocalised([Segment|Segments0], Segments) =>
     Segments = [Segment|More],
     vocalised(Segments0, More).
 vocalised([], Segments) =>
     Segments = [].
-
-% --- Morpheme boundaries. The lexicon marks none, but its transcriptions betray them.
 
 % A boundary counts only with a vowel on each side.
 morphemes(Segments, Morphemes) :-
@@ -123,6 +126,28 @@ morphemes(Segments, Morphemes) :-
         Morphemes = [First]
     ),
     exclude(==(+), Marked, First).
+
+%!  with_morphemes(+Key:atom, +Segments0:list, -Segments:list) is det.
+%
+%   Gives a whole word its main stress and its morpheme boundaries. The lexicon marks no
+%   boundaries, but its transcriptions betray them.
+
+with_morphemes(Key, Segments0, Segments) :-
+    unassimilated(Key, Segments0, Careful),
+    with_main_stress(Careful, Segments1),
+    after_prefix(Key, Segments1, Segments2),
+    before_stems(Segments2, start, Segments3),
+    findall(Ipa, ( suffix(Suffix, Ipa, apart), sub_atom(Key, _, _, _, Suffix) ), Suffixes),
+    foldl(before_suffix, Suffixes, Segments3, Segments).
+
+% The lexicon writes some -ben as a syllabic m.
+unassimilated(Key, Segments0, Segments) :-
+    (   sub_atom(Key, _, 3, 0, Ending),
+        memberchk(Ending, [ben, pen]),
+        append(Start, [m], Segments0)
+    ->  append(Start, [n], Segments)
+    ;   Segments = Segments0
+    ).
 
 after_prefix(Key, Segments0, Segments) :-
     (   between(2, 5, Length),
@@ -140,7 +165,7 @@ after_prefix(Key, Segments0, Segments) :-
     ;   Segments = Segments0
     ).
 
-% A stem shows by a glottal stop, or by a stress of its own after the main one.
+% A stem shows by a glottal stop, or after the main stress by a stress of its own, ʃp or ʃt.
 before_stems([], _, []).
 before_stems([Segment|Segments0], State0, Segments) :-
     (   Segment == '.',
@@ -150,7 +175,14 @@ before_stems([Segment|Segments0], State0, Segments) :-
             Stress > 0
         )
     ->  Segments = [+|More]
-    ;   Segment == 'ʔ'
+    ;   (   Segment == 'ʔ'
+        ;   Segment == 'ʃ',
+            State0 == after_stress,
+            Segments0 = [Stop|_],
+            memberchk(Stop, [p, t]),
+            once(member(Vowel-_, Segments0)),
+            \+ memberchk(Vowel, ['ə', 'ɐ'])
+        )
     ->  Segments = [+, Segment|More]
     ;   Segments = [Segment|More]
     ),
@@ -160,8 +192,7 @@ before_stems([Segment|Segments0], State0, Segments) :-
     ),
     before_stems(Segments0, State, More).
 
-before_suffix(Suffix, Segments0, Segments) :-
-    once(suffix(Suffix, Ipa, _)),
+before_suffix(Ipa, Segments0, Segments) :-
     affix_sound(Ipa, [Consonant, Vowel|_]),
     (   append(Stem, [Last|Rest], Segments0),
         atom(Last),
