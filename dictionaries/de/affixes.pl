@@ -79,7 +79,7 @@ name_head(hof). name_head(tal).
 %   Last parts that take the main stress from the first.
 
 stressed_head(einander). stressed_head(ost). stressed_head(west). stressed_head(osten).
-stressed_head(westen). stressed_head(halb).
+stressed_head(westen).
 
 %!  respelling(?Written, ?Listed) is nondet.
 %

@@ -23,7 +23,7 @@ usual_verb(umfahr, inseparable). usual_verb(umschlie, inseparable).
 usual_verb(umrei, inseparable). usual_verb(umspann, inseparable).
 usual_verb(durchsuch, inseparable). usual_verb(durchschau, inseparable).
 usual_verb(durchlauf, inseparable). usual_verb(durchdring, inseparable).
-usual_verb(durchbrech, inseparable). usual_verb(durchkreuz, inseparable).
+usual_verb(durchkreuz, inseparable).
 usual_verb(vollzieh, inseparable). usual_verb('überlauf', separable).
 usual_verb('überkoch', separable). usual_verb(unterbring, separable).
 usual_verb(unterordn, separable).
@@ -35,11 +35,16 @@ usual_verb(unterordn, separable).
 verb_cue('übersetz', separable, ['fähre', boot, schiff, kahn, ufer, insel, fluss, festland]).
 verb_cue(umgeh, separable, [mit, damit, miteinander, 'gerücht']).
 verb_cue(umging, separable, [mit, damit, miteinander, 'gerücht']).
-verb_cue(umfahr, separable, [schild, pfosten, poller, zaun, 'fußgänger', radfahrer, fast, beinahe]).
+verb_cue(umfahr, separable,
+         [ schild, pfosten, poller, zaun, baum, laterne, ampel, 'mülltonne', 'hütchen', kind,
+           'fußgänger', radfahrer, jemanden, niemanden, fast, beinahe, versehentlich
+         ]).
+verb_cue(durchbrech, inseparable, [mauer, schallmauer, sperre, absperrung, kreislauf, schweigen]).
+verb_cue(wiederhol, separable, [ball, geld, mir, dir]).
 verb_cue(umstell, inseparable, [polizei, polizisten, soldaten, truppen, 'gebäude', haus]).
 verb_cue(umschreib, inseparable, [begriff, wort, worten]).
 verb_cue(durchfahr, inseparable, [tunnel, tal, land, strecke, schreck, kurve]).
-verb_cue(unterstell, separable, [regen, fahrrad, rad, auto, garage, dach, 'möbel']).
+verb_cue(unterstell, separable, [regen, fahrrad, rad, auto, garage, dach, hier, dort]).
 verb_cue('überzieh', separable, [jacke, mantel, pullover]).
 verb_cue('übergeh', separable, [zu, zum, zur, dazu]).
 verb_cue('übertret', separable, [zu, zum, zur]).

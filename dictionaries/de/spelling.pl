@@ -184,7 +184,7 @@ english_spelling(start, sh). english_spelling(start, wh). english_spelling(start
 english_spelling(start, mc). english_spelling(start, cr). english_spelling(start, ji).
 english_spelling(start, jef). english_spelling(start, cha).
 english_spelling(anywhere, ea). english_spelling(anywhere, oo). english_spelling(anywhere, ee).
-english_spelling(anywhere, oa). english_spelling(anywhere, gh). english_spelling(anywhere, tch).
+english_spelling(anywhere, gh). english_spelling(anywhere, tch).
 english_spelling(anywhere, dg). english_spelling(anywhere, owe). english_spelling(anywhere, own).
 english_spelling(end, y). english_spelling(end, ce). english_spelling(end, sh).
 english_spelling(end, son). english_spelling(end, ton). english_spelling(end, ew).

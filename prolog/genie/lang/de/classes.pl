@@ -103,6 +103,17 @@ correction(relative_pronoun, at(Before, Word, [Next|_]), 'PRON'-'PRELS') :-
     word{pos:Pos, key:NextKey} :< Next,
     memberchk(Pos, ['ADP', 'ADV', 'AUX', 'DET', 'PRON', 'VERB']),
     \+ adjective_stem(NextKey, _).
+correction(please, at(Before, Word, After), 'ADV'-'ADV') :-
+    get_dict(key, Word, bitte),
+    \+ ( Before = [_|_], is_capitalised(Word) ),
+    \+ ( ( Before = [Other|_] ; After = [Other|_] ), get_dict(key, Other, ich) ).
+% "Das weiß ich."
+correction(verb_before_subject, at([_], Word, [Next|_]), 'VERB'-'VVFIN') :-
+    word{pos:Pos, after:[]} :< Word,
+    memberchk(Pos, ['NOUN', 'ADJ']),
+    get_dict(key, Next, NextKey),
+    memberchk(NextKey, [ich, du, er, wir, man]),
+    \+ is_capitalised(Word).
 correction(opening_question_word, at([], Word, _), Label) :-
     get_dict(key, Word, Key),
     question_word(Key, Label).
@@ -140,19 +151,24 @@ opening_tag(Key, Word, [Next|After], Tag) :-
     ->  weak_stem(Key, Stem),
         Stem \== Key,
         Tag = 'VVFIN'
-    ;   (   imperative(Key)
-        ->  true
-        ;   Key \== bitte,
-            weak_stem(Key, Stem),
-            atom_concat(Stem, Ending, Key),
-            memberchk(Ending, ['', e])
-        ),
+    ;   NextKey == bitte
+    ->  can_command(Key),
+        Tag = 'VVIMP'
+    ;   can_command(Key),
         memberchk(NextPos, ['DET', 'PRON', 'ADV', 'ADP', 'PART', 'ADJ']),
         \+ finite_verb_in_clause([Next|After]),
         \+ ( member(Last, [Next|After]), followed_by(Last, question) ),
         ( NextPos == 'PRON' ; NextPos == 'DET' ; \+ listed_as(capital, Key) ; Pos == 'VERB' ),
         \+ ( adjective_stem(Key, _), NextPos \== 'PRON' ),
         Tag = 'VVIMP'
+    ).
+
+can_command(Key) :-
+    (   imperative(Key)
+    ->  true
+    ;   weak_stem(Key, Stem),
+        atom_concat(Stem, Ending, Key),
+        memberchk(Ending, ['', e])
     ).
 
 finite_verb_in_clause([Word|Words]) :-

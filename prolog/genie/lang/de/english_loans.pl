@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_de_english_loans, [english_segments/2]).
 :- use_module(library(apply), [foldl/4]).
-:- use_module(library(lists), [append/3]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(lang/de/sounds), [nativised_segments/2]).
 :- use_module(genie(lang/en/cmudict), [cmudict_segments/2]).
 :- use_module(genie(lang/en/forms), [word_forms/2]).
@@ -22,6 +22,7 @@ english_segments(Key, Segments) :-
     ->  true
     ;   atom_length(Key, Length),
         Length > 3,
+        \+ ( member(Latin, [a, i, o]), spelled_with(end, Latin, Key) ),
         word_forms(Key, [_|_])
     ),
     cmudict_segments(Key, English),

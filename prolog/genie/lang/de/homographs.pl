@@ -5,7 +5,7 @@
 :- use_module(genie(lang/de/classes), [ends_clause/2, is_capitalised/1]).
 :- use_module(genie(lang/de/sounds), [transcribed/2]).
 :- use_module(genie(lang/de/tagging), [listed/3]).
-:- use_module(genie(lang/de/wiktionary), [entry/2]).
+:- use_module(genie(lang/de/wiktionary), [entry/2, listed_ipa/3]).
 :- use_module(genie_data(de/homographs),
               [either_prefix/2, other_sense/3, usual_verb/2, verb_cue/3]).
 
@@ -16,16 +16,13 @@
 %   The lexicon's reading without context: in this Case, lower or capital, or else in the other.
 
 usual_ipa(Case, Key, Ipa) :-
-    entry(Key, entry(Lower, Capital)),
-    (   ( Case == capital ; Lower == [] ),
-        Capital = [First|_]
-    ->  Ipa = First
-    ;   Lower = [_, _|_],
-        commoner_kind(Key, Kind),
-        verb_reading(Lower, Kind, Found),
+    (   commoner_kind(Key, Kind),
+        entry(Key, entry([First, Second|Others], Capital)),
+        ( Case == lower ; Capital == [] ),
+        verb_reading([First, Second|Others], Kind, Found),
         is_verb_form(Key)
     ->  Ipa = Found
-    ;   Lower = [Ipa|_]
+    ;   listed_ipa(Case, Key, Ipa)
     ).
 
 commoner_kind(Key, Kind) :-

@@ -23,11 +23,18 @@ Case is `capital` for a noun or a name, else `lower`.
 %!  word_segments(+Case, +Key:atom, -Rule:atom, -Segments:list) is det.
 
 word_segments(Case, Key, Rule, Segments) :-
-    (   rule_is_on(lexicon),
-        listed(Case, Key, Segments)
-    ->  Rule = lexicon
+    (   first_rule(listed_word, form(Case, Key), Rule, Segments)
+    ->  true
     ;   unlisted_segments(Case, Key, Rule, Segments)
     ).
+
+% The lexicon gives some of these adverbs the stress of their noun, as in "das Miteinander".
+listed_word(reciprocal_adverb, form(lower, Key), Segments) :-
+    atom_concat(Preposition, einander, Key),
+    listed(lower, Preposition, Own),
+    joined(Own, lower, einander, Segments).
+listed_word(lexicon, form(Case, Key), Segments) :-
+    listed(Case, Key, Segments).
 
 %!  unlisted_segments(+Case, +Key:atom, -Rule:atom, -Segments:list) is det.
 %
@@ -81,9 +88,6 @@ analysis(other_spelling, form(Case, Key), Segments) :-
     respelling(Written, Listed),
     respelled(Key, Written, Listed, Respelled),
     listed(Case, Respelled, Segments).
-analysis(english_word, form(_, Key), Segments) :-
-    load_part(genie(lang/de/english_loans), Module),
-    Module:english_segments(Key, Segments).
 analysis(inflection, form(Case, Key), Segments) :-
     suffixed(inflection, listed(Case), Key, Segments).
 analysis(inflection, form(Case, Key), Segments) :-
@@ -95,6 +99,9 @@ analysis(inflection, form(Case, Key), Segments) :-
     once(suffix(Ending, Ipa, _)),
     transcribed(Ipa, Sound),
     append(Start, Sound, Segments).
+analysis(english_word, form(_, Key), Segments) :-
+    load_part(genie(lang/de/english_loans), Module),
+    Module:english_segments(Key, Segments).
 analysis(compound, form(Case, Key), Segments) :-
     two_parts(Case, Key, Segments).
 analysis(prefix, form(Case, Key), Segments) :-

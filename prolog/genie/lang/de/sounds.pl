@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_de_sounds,
           [ transcribed/2, nativised_segments/2, with_main_stress/2, weakened/2,
-            with_morphemes/3, built_syllables/3
+            with_morphemes/3, built_syllables/4, marked_syllables/3
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
@@ -10,7 +10,7 @@
 :- use_module(genie(rules), [remembered/3, rule_is_on/1]).
 :- use_module(genie(syllables), [syllabify/3]).
 :- use_module(genie_data(de/affixes), [prefix/3, suffix/3]).
-:- use_module(genie_data(de/phonemes), [glide_of/2, nativised/2]).
+:- use_module(genie_data(de/phonemes), [glide_of/2, nativised/2, onset/1]).
 
 /** <module> From a German transcription to syllables
 
@@ -71,9 +71,16 @@ weaker(Vowel-1, Segment) =>
 weaker(Segment0, Segment) =>
     Segment = Segment0.
 
-%!  built_syllables(+Segments:list, -Syllables:list(dict), -Why:list) is det.
+%!  built_syllables(+Key:atom, +Segments:list, -Syllables:list(dict), -Why:list) is det.
+%!  marked_syllables(+Segments:list, -Syllables:list(dict), -Why:list) is det.
+%
+%   From a transcription, or from one that has its main stress and morpheme boundaries.
 
-built_syllables(Segments, Syllables, Why) :-
+built_syllables(Key, Segments0, Syllables, Why) :-
+    with_morphemes(Key, Segments0, Segments),
+    marked_syllables(Segments, Syllables, Why).
+
+marked_syllables(Segments, Syllables, Why) :-
     morphemes(Segments, [First|Others]),
     morpheme_syllables(First, Own, Why0, Why1),
     append(Own, Later, Syllables),
@@ -156,11 +163,12 @@ after_prefix(Key, Segments0, Segments) :-
         affix_sound(Ipa, Sound),
         begins_with(Sound, Segments0, Own, Rest0),
         (   Rest0 = ['.'|Rest]
-        ->  true
-        ;   Rest = Rest0
-        ),
-        Rest = [Next|_],
-        atom(Next)
+        ->  Rest = [Next|_],
+            atom(Next)
+        ;   Rest = Rest0,
+            once(append(Onset, [_-_|_], Rest)),
+            ( onset(Onset) ; Onset = ['ʃ', Second], Second \== '.' )
+        )
     ->  append(Own, [+|Rest], Segments)
     ;   Segments = Segments0
     ).

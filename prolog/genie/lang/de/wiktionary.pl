@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(genie_de_wiktionary, [entry/2, listed_as/2]).
+:- module(genie_de_wiktionary, [entry/2, listed_as/2, listed_ipa/3]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(genie(lexicon), [lexicon_entry/3]).
 
@@ -50,3 +50,15 @@ listed_as(lower, Key) :-
     entry(Key, entry([_|_], _)).
 listed_as(capital, Key) :-
     entry(Key, entry(_, [_|_])).
+
+%!  listed_ipa(+Case, +Key:atom, -Ipa:string) is semidet.
+%
+%   The first reading in this Case, or else in the other.
+
+listed_ipa(Case, Key, Ipa) :-
+    entry(Key, entry(Lower, Capital)),
+    (   ( Case == capital ; Lower == [] ),
+        Capital = [First|_]
+    ->  Ipa = First
+    ;   Lower = [Ipa|_]
+    ).

@@ -6,7 +6,7 @@
 :- use_module(genie(lang/de/classes), [classified_words/2, is_capitalised/1]).
 :- use_module(genie(lang/de/homographs), [chosen_sense/4, senses/3]).
 :- use_module(genie(lang/de/morphology), [spelled/2, word_segments/4]).
-:- use_module(genie(lang/de/sounds), [built_syllables/3, with_morphemes/3]).
+:- use_module(genie(lang/de/sounds), [built_syllables/4, marked_syllables/3]).
 :- use_module(genie(lang/de/weak_forms), [connected_words/2]).
 :- use_module(genie_data(de/phonemes), [onset/1, phoneme/1]).
 
@@ -26,9 +26,8 @@ pronounce(At, Syllables, Why) :-
     remembered(de_word(Key, Case), said(Case, Key), said(Usual, UsualWhy, Senses)),
     (   Senses \== [],
         chosen_sense(At, Senses, Rule, Sense),
-        memberchk(Sense-Plain, Senses)
-    ->  with_morphemes(Key, Plain, Segments),
-        built_syllables(Segments, Syllables, Changes),
+        memberchk(Sense-Segments, Senses)
+    ->  built_syllables(Key, Segments, Syllables, Changes),
         Why = [phones:lexicon, stress:Rule|Changes]
     ;   Syllables = Usual,
         Why = UsualWhy
@@ -75,7 +74,7 @@ said(Case, Key, said(Syllables, [phones:Rule, stress:Rule|Changes], Senses)) :-
     ;   word_segments(Case, Key, Rule, Segments),
         senses(Case, Key, Senses)
     ),
-    built_syllables(Segments, Syllables, Changes).
+    marked_syllables(Segments, Syllables, Changes).
 
 %!  connect_words(+Words0:list(dict), -Words:list(dict)) is det.
 
