@@ -1,0 +1,17 @@
+:- module(genie_concept_limits, [limit/2, format_version/1]).
+
+/** <module> The limits of a concept */
+
+%!  limit(?What, ?Most) is nondet.
+
+limit(characters, 1 000 000).
+limit(depth,      200).
+limit(sentences,  2000).
+limit(words,      1000).                % in one sentence
+limit(letters,    100).                 % in a lemma, a name or a label
+limit(amount,     999 999 999).
+limit(days,       200).                 % in a forecast
+
+%!  format_version(?Version) is det.
+
+format_version(1).
