@@ -211,6 +211,7 @@ conjuncts(Last, List) =>
 
 feature(Term, Key-Value) :-
     compound(Term),
+    \+ is_dict(Term),
     (   member(Term, [Name:Value, Name=Value])
     ->  atomic(Name),
         atom_string(Name, Text),
