@@ -1,6 +1,6 @@
 :- module(genie, []).
 :- use_module(genie/paths, []).
-:- reexport(genie(planning), [plan/3]).
+:- reexport(genie(planning), [plan/3, generate/3]).
 :- reexport(genie(timeline), [three_lists/4]).
 :- reexport(genie(explain), [explain/1]).
 :- reexport(genie(say), [say/1, say/2]).

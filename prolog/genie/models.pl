@@ -1,5 +1,5 @@
 :- module(genie_models,
-          [ model/1, default_model/1, model_module/2, model_stages/2, stage_goal/2 ]).
+          [ model/1, default_model/2, model_module/2, model_stages/2, stage_goal/2 ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(genie(errors), [refuse/2]).
 :- use_module(genie(paths), [load_part/2, part_names/3]).
@@ -15,9 +15,10 @@ model(Name) :-
     part_names(model, 'model.pl', Names),
     member(Name, Names).
 
-%!  default_model(-Name:atom) is det.
+%!  default_model(+Input, -Name:atom) is det.
 
-default_model(natural).
+default_model(text,    natural).
+default_model(concept, viectos).
 
 %!  model_module(+Name:atom, -Module:atom) is det.
 

@@ -4,7 +4,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(genie(errors), [refuse/2]).
 :- use_module(genie(formats/mbrola), [own_voice/3]).
-:- use_module(genie(models), [default_model/1, model_module/2]).
+:- use_module(genie(models), [default_model/2, model_module/2]).
 :- use_module(genie(voice), [default_voice/1, voice_pitch/2]).
 :- use_module(genie_data(limits), [option_range/4]).
 
@@ -17,7 +17,7 @@
 :- det(plan_options/3).
 plan_options(Input, Given0, Options) :-
     as_dict(Given0, Given),
-    default_model(Default),
+    default_model(Input, Default),
     named(Given, model, Default, Model),
     model_module(Model, Module),
     check_input(Model, Module, Input),

@@ -1,6 +1,7 @@
-:- module(genie_planning, [plan/3, plan_reading/3]).
+:- module(genie_planning, [plan/3, generate/3, plan_reading/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(options), [plan_options/3]).
+:- use_module(genie(paths), [load_part/2]).
 :- use_module(genie(pipeline), [first_flow/1, joined/3, run_stages/5]).
 :- use_module(genie(text/reader), [read_text/3]).
 :- use_module(genie(timeline), [closed/2]).
@@ -20,6 +21,18 @@ plan(Text, Given, Utterance) :-
     read_text(String, ReadOptions, Reading),
     plan_reading(Options, Reading, Utterance0),
     put_dict(text, Utterance0, String, Utterance).
+
+%!  generate(+Concept, +Options:list, -Utterance:dict) is det.
+%
+%   Concept is a term, a string of JSON or of a Prolog term, or file(Path). The options are those
+%   of plan/3; lexicon(L) may also be lemma entries, in any of those three ways. The written
+%   sentences are under `text`.
+
+generate(Concept, Given, Utterance) :-
+    load_part(genie(concept/generation), Module),
+    Module:prolog_reading(Concept, Given, Options, Reading, Text),
+    plan_reading(Options, Reading, Planned),
+    put_dict(text, Planned, Text, Utterance).
 
 %!  plan_reading(+Options:dict, +Reading:dict, -Utterance:dict) is det.
 %

@@ -130,7 +130,10 @@ noun_form(Entry, singular, Case, At, Form) =>
     ;   Case == genitive,
         \+ get_dict(gender, Entry, f)
     ->  arg(1, Plain, Lemma),
-        (   ( hisses(Lemma) ; one_syllable(Lemma), \+ ends_in(Lemma, [e]) )
+        (   ends_in(Lemma, [nis])
+        ->  atom_concat(Lemma, ses, Doubled),
+            stem(Entry, Doubled, '', Form)
+        ;   ( hisses(Lemma) ; one_syllable(Lemma), \+ ends_in(Lemma, [e]) )
         ->  suffixed(Plain, es, Form)
         ;   suffixed(Plain, s, Form)
         )

@@ -79,7 +79,7 @@ finite_form(_, Block, Agreement, Form) =>
 verb(Block, Parts, Verb) -->
     verb_leaf(verb, Block, Parts, Verb, whole).
 
-verb_leaf(Role, Block, Parts, verb(Entry, Which, Use), Joining) -->
+verb_leaf(Role0, Block, Parts, verb(Entry, Which, Use), Joining) -->
     { get_dict(at, Block, At),
       (   Which == bare_participle
       ->  verb_form(Entry, participle, At, form(Prefixed, _, _)),
@@ -91,7 +91,12 @@ verb_leaf(Role, Block, Parts, verb(Entry, Which, Use), Joining) -->
       ->  separable_form(Entry, Plain, Form)
       ;   Form = Plain
       ),
-      verb_class(Use, Entry, Joining, Block, Parts, Pos, Stress),
+      (   Joining == apart,
+          get_dict(particle, Entry, _)
+      ->  Role = stem
+      ;   Role = Role0
+      ),
+      verb_class(Use, Entry, Role, Block, Parts, Pos, Stress),
       form_names(Which, Names)
     },
     leaf(Role, Pos, Form, Stress, [Use|Names]).
@@ -105,14 +110,13 @@ form_names(Which, Names) =>
     Names = [Which].
 
 % A light verb is stressable only when the clause has nothing else that is.
-verb_class(main, Entry, Joining, Block, Parts, Pos, Stress) =>
+verb_class(main, Entry, Role, Block, Parts, Pos, Stress) =>
     (   get_dict(light, Entry, true),
         include(stressable_part, Parts, [_|_])
     ->  Pos-Usual = 'AUX'-weak
     ;   Pos-Usual = 'VERB'-stressable
     ),
-    (   Joining == apart,
-        get_dict(particle, Entry, _)
+    (   Role == stem
     ->  Stress = Usual
     ;   stressed(Block, [true]-Usual, Stress)
     ).

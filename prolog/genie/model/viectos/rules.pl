@@ -1,0 +1,185 @@
+:- module(genie_viectos_rules, [utterance_rule/3, definition/2, default_pairs/1]).
+
+/** <module> The two-level rules that need the whole utterance
+
+They hold in parallel with the word rules of concept/phonology.pl, whose definitions they use.
+B is a place for a boundary, and a comma before it marks the edge of a clause.
+*/
+
+%!  default_pairs(-Pairs:list) is det.
+
+default_pairs(['T':0, 'T':'H*', 'B':0, 'B':'L-H%', 'B':'H-L%', ',':0]).
+
+%!  definition(?Name, ?Pattern) is nondet.
+
+definition(rising,        ['H*', 'L+H*', 'L*+H']).
+definition(falling,       ['L*', 'H+L*', 'H+!H*']).
+definition(boundary_tone, ['L-L%', 'L-H%', 'H-L%', 'H-H%']).
+definition(accent,        'T':[rising, falling]).
+definition(boundary,      'B':boundary_tone).
+definition(main_stress,   any:'"').
+definition(toneless,      not(( accent ; boundary ))).
+definition(new_syllable,  any:['.', #]).
+definition(in_word,       not((#):any)).
+definition(in_part,       not([#, '|']:any)).
+definition(room_to_rise,  ( ['T':falling, star(new_syllable)]
+                          ; ['T':rising, new_syllable, plus(new_syllable)]
+                          )).
+definition(not_counted,   not(( accent ; boundary ; new_syllable ))).
+
+%!  utterance_rule(?Name, ?Language, -Rule) is nondet.
+
+% Clitics, reduction and assimilation
+
+utterance_rule(clitic, de,
+               rule((#):(~), <=>,
+                    [[consonant:any, '_', (?):any, filter([pos:'PRON', class:function, acc:false])]],
+                    'B':0)).
+utterance_rule(clitic, de,
+               rule((?):0, <=>, [[any:(~), '_']], nothing)).
+utterance_rule(clitic, de,
+               rule(['"':0, 'E':(@)], <=>,
+                    [ [any:(~), (?):0, '_', 'E':any, [s, z]:any],
+                      [any:(~), (?):0, '"':0, '_']
+                    ],
+                    syllabic)).
+utterance_rule(weak_form, de,
+               rule(['i:':i, 'e:':e, 'u:':u], <=>,
+                    [ ['_', star(consonant:any), word_end,
+                       filter([class:function, acc:false, pos:Pos, transcribed:false])]
+                    ],
+                    within_coda)) :-
+    ( Pos = 'DET' ; Pos = 'PRON' ).
+utterance_rule(t_elision, de,
+               rule(t:0, <=>,
+                    [ [ s:any, '_', (#):(#), [t, d, z, 'S', n]:any,
+                        filter([class:function, acc:false, transcribed:false])
+                      ]
+                    ],
+                    ( ($):0 ; 'B':0 ))).
+utterance_rule(syllabic_nasal, de,
+               rule((@):(=), <=>,
+                    [ [ any:obstruent, '_', n:any, ( any:(#) ; edge ),
+                        filter([emph:false, transcribed:false])
+                      ]
+                    ],
+                    silent)).
+utterance_rule(labial_assimilation, de,
+               rule(n:m, <=>,
+                    [ [any:[p, b], any:(=), '_'],
+                      [any:vowel, '_', (#):(#), [p, b, m]:any,
+                       filter([class:function, transcribed:false])]
+                    ],
+                    any:0)).
+utterance_rule(velar_assimilation, de,
+               rule(n:'N', <=>,
+                    [ [any:[k, g], any:(=), '_'],
+                      [any:vowel, '_', (#):(#), [k, g]:any,
+                       filter([class:function, transcribed:false])]
+                    ],
+                    any:0)).
+
+% Stress shift
+
+utterance_rule(topic_loses_stress, de,
+               rule('"':'%', <=>,
+                    [ [ (#):any, star(in_part), '_', star(in_part), '|':any,
+                        filter([exophoric:true])
+                      ]
+                    ],
+                    nothing)).
+utterance_rule(topic_loses_stress, de,
+               rule('%':'"', <=>,
+                    [ [ '"':'%', star(in_part), '|':any, star(not([#, '|', stress]:any)), '_',
+                        filter([exophoric:true])
+                      ]
+                    ],
+                    nothing)).
+utterance_rule(stress_clash, de,
+               rule('"':'%', <=>,
+                    [ [ '%':any, star(in_word), '_', vowel:any, star(consonant:any), (#):any,
+                        star(consonant:any), accent, filter([acc:true, emph:false, exophoric:false])
+                      ]
+                    ],
+                    [$, +, 'B']:0)).
+utterance_rule(stress_clash, de,
+               rule('%':'"', <=>,
+                    [ ['_', star(not([#, stress]:any)), '"':'%', filter([exophoric:false])] ],
+                    nothing)).
+
+% Which places get an accent
+
+utterance_rule(unaccented, de,
+               rule('T':0, <=>, [['_', filter([acc:false])]], nothing)).
+utterance_rule(accent_on_main_stress, de,
+               rule('T':0, <=>, [['_', not(main_stress)]], nothing)).
+utterance_rule(three_accents_at_most, de,
+               rule('T':0, <=, [[accent, accent, accent, '_']], toneless)).
+% Where no boundary can come between four candidates, those in the middle give way.
+utterance_rule(three_accents_at_most, de,
+               rule('T':0, <=>, [[accent, accent, '_', accent]], not(( accent ; 'B':any )))).
+
+% Which places get a boundary
+
+utterance_rule(one_accent_at_least, de,
+               rule('B':boundary_tone, =>, [[accent, '_']], toneless)).
+utterance_rule(clause_boundary, de,
+               rule('B':boundary_tone, <=, [[accent, plus(',':0), '_', star(any:any), accent]],
+                    not(( accent ; boundary ; ',':0 )))).
+utterance_rule(even_phrases, de,
+               rule('B':boundary_tone, <=,
+                    [[accent, accent, '_', star(boundary), accent, star(boundary), accent]],
+                    not(( accent ; boundary ; ',':0 )))).
+
+% Which boundary tone
+
+utterance_rule(assertion, de,
+               rule('B':'L-L%', <=>, [['_', filter([s_type:statement])]], nothing)).
+utterance_rule(wh_question_or_command, de,
+               rule('B':'L-L%', <=>,
+                    [['_', filter([s_type:wh_question])], ['_', filter([s_type:imperative])]],
+                    nothing)).
+utterance_rule(yes_no_question, de,
+               rule('B':'H-H%', <=>, [['_', filter([s_type:question])]], nothing)).
+utterance_rule(fall_rise_needs_room, de,
+               rule('B':'L-H%', =>, [[room_to_rise, '_']], not_counted)).
+utterance_rule(no_long_plateau, de,
+               rule('B':[0, 'L-H%'], <=, [[room_to_rise, '_', filter([s_type:continuation])]],
+                    not_counted)).
+
+% Which accent; H* where no rule asks for another
+
+utterance_rule(emphatic_accent, de,
+               rule('T':'L+H*', <=>, [['_', main_stress, filter([emph:true, rises:false])]],
+                    nothing)).
+utterance_rule(emphasis_in_question, de,
+               rule('T':'L*+H', <=>, [['_', main_stress, filter([emph:true, rises:true])]],
+                    nothing)).
+utterance_rule(topic_accent, de,
+               rule('T':'L*+H', <=>,
+                    [ [ edge, star(toneless), '_', main_stress, star(toneless), accent,
+                        filter([topic:true, acc:true, emph:false])
+                      ]
+                    ],
+                    nothing)).
+utterance_rule(low_before_rise, de,
+               rule('T':'L*', <=>,
+                    [ [ '_', main_stress, star(toneless), ( 'B':'H-H%' ; [',':0, boundary] ),
+                        filter([acc:true, emph:false])
+                      ]
+                    ],
+                    nothing)).
+utterance_rule(early_peak, de,
+               rule('T':'H+!H*', <=>,
+                    [ [ accent, star(toneless), '_', main_stress, star(toneless), 'B':'L-L%',
+                        filter([acc:true, emph:false, mood:statement])
+                      ]
+                    ],
+                    nothing)).
+utterance_rule(commanding_fall, de,
+               rule('T':'H+L*', <=>,
+                    [ [ '_', main_stress, star(toneless), 'B':'L-L%',
+                        filter([acc:true, emph:false, mood:imperative])
+                      ]
+                    ],
+                    nothing)).
