@@ -5,6 +5,7 @@
 """
 
 from .api import plan, plan_many
+from .concepts import generate
 from .errors import GenieError, GenieWarning, InputError, OutputError, SetupError
 from .utterance import Utterance, load
 
@@ -16,6 +17,7 @@ __all__ = [
     "OutputError",
     "SetupError",
     "Utterance",
+    "generate",
     "load",
     "plan",
     "plan_many",

@@ -72,7 +72,7 @@ versioned(Data0, At, Data) :-
     ).
 
 concept(Data, At, Lexicon, Concept), is_list(Data) =>
-    one_or_many(Data, At, Plans),
+    own_plans(Data, At, Plans),
     checked(Plans, [], At, Lexicon, Concept).
 concept(Data, At, _, _), \+ is_dict(Data) =>
     fault(At, "expected an object with the feature verb, sentences or forecast", []).
@@ -97,7 +97,7 @@ taken(Key, Data0, Value, Data) :-
 plans(Data, At, Plans, Topics), ( get_dict(sentences, Data, _) ; get_dict(forecast, Data, _) ) =>
     fields(Data, [sentences-any, forecast-any], At, _),
     field(sentences, Data, [], Sentences),
-    one_or_many(Sentences, [sentences|At], Own),
+    own_plans(Sentences, [sentences|At], Own),
     (   get_dict(forecast, Data, Forecast)
     ->  load_part(genie(model/viectos/planner), Planner),
         Planner:report(Forecast, [forecast|At], Report, Topics)
@@ -105,12 +105,22 @@ plans(Data, At, Plans, Topics), ( get_dict(sentences, Data, _) ; get_dict(foreca
     ),
     append(Report, Own, Plans).
 plans(Clause, At, Plans, Topics) =>
-    Plans-Topics = [At-Clause]-[].
+    Plans-Topics = [plan(At, Clause, [])]-[].
+
+own_plans(Data, At, Plans) :-
+    one_or_many(Data, At, Items),
+    maplist(own_plan, Items, Plans).
+
+own_plan(At-Clause, plan(At, Clause, [])).
 
 checked(Plans, Topics, At, Lexicon, concept{blocks:Blocks, topics:Topics}) :-
     length(Plans, Count),
     limit(sentences, Most),
     (   Count > Most
     ->  fault(At, "there are more than the limit of ~D sentences", [Most])
-    ;   maplist(sentence_block(Lexicon), Plans, Blocks)
+    ;   maplist(planned_block(Lexicon), Plans, Blocks)
     ).
+
+planned_block(Lexicon, plan(At, Clause, Why), Block) :-
+    sentence_block(Lexicon, At-Clause, Block0),
+    put_dict(why, Block0, Why, Block).

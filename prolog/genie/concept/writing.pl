@@ -4,7 +4,7 @@
 :- use_module(genie(concept/clauses), [sentence_type/2]).
 :- use_module(genie(concept/fields), [fault/3]).
 :- use_module(genie(text/characters), [lower_case/2]).
-:- use_module(genie(utterance), [new_word/2]).
+:- use_module(genie(utterance), [because/3, new_word/2]).
 :- use_module(genie_data(concept/limits), [limit/2]).
 
 /** <module> The written sentence, and words whose spans point into it */
@@ -29,7 +29,9 @@ sentence(Generator, Block, sentence{words:Words, type:Type, text:Text}, Start, N
     ;   true
     ),
     sentence_type(Block, Type),
-    capitalised(First0, First),
+    capitalised(First0, First1),
+    get_dict(why, Block, Planning),
+    because(Planning, First1, First),
     Before is Start - 1,
     words([First|Leaves], Type, token('', Before), Words, [' '|Pieces]),
     atomics_to_string(Pieces, Text),

@@ -42,6 +42,7 @@ def _add_options(command: argparse.ArgumentParser, output: str) -> None:
     add("-f", "--file", help="read a file; - is standard input")
     add("-o", "--output", metavar="OUT", help=output)
     add("--lines", action="store_true", help="each line is an utterance; OUT may be a folder")
+    add("--concept", action="store_true", help="the input is a concept, as JSON or a Prolog term")
     add("--lang", help="en, de or nl; default: the model's language, else en")
     add("--model", metavar="NAME",
         help="natural, genie, syrub, pros, kiparsky or viectos; A,B for a picture")  # fmt: skip
@@ -50,7 +51,8 @@ def _add_options(command: argparse.ArgumentParser, output: str) -> None:
     add("--pitch", type=_number, metavar="HZ", help="the middle pitch, from 50 to 400")
     add("--range", type=_number, help="a factor on pitch movements, from 0 to 3")
     add("--seed", type=int, help="for models that choose at random")
-    add("--lexicon", metavar="FILE", help="your own pronunciations: a table of word and IPA")
+    add("--lexicon", metavar="FILE",
+        help="a table of word and IPA; with --concept, that or lemma entries")  # fmt: skip
     add("--option", type=_pair, action="append", default=[], metavar="NAME=VALUE",
         help="an option of the model; may be repeated")  # fmt: skip
     add("--jobs", type=int, default=1, metavar="N", help="processes for --lines")

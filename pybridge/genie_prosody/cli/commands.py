@@ -4,6 +4,7 @@ import os
 import sys
 from argparse import Namespace
 
+from ..concepts import concept_options
 from ..errors import InputError
 from ..files import read_text, writing
 from ..formats import format_of
@@ -16,7 +17,7 @@ from .messages import Progress, tell
 
 def run(args: Namespace) -> int:
     text = _input(args)
-    job = _job(args)
+    job = _job(args)._replace(concept=args.concept)
     job = job if args.lines else comparing(job, text)
     if args.command == "say" and args.output is None:
         from .player import play
@@ -62,7 +63,8 @@ def _input(args: Namespace) -> str:
 
 
 def _job(args: Namespace) -> Job:
-    options = gathered(dict(args.option) | {name: getattr(args, name) for name in PLAN_OPTIONS})
+    gather = concept_options if args.concept else gathered
+    options = gather(dict(args.option) | {name: getattr(args, name) for name in PLAN_OPTIONS})
     if args.command == "say":
         if args.output and not args.lines and format_of(args.output, "wav") != "wav":
             raise InputError(f"say writes WAV; for {args.output} use genie plan")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, BinaryIO, NamedTuple
 
 from .. import formats
+from ..concepts import concept_stream
 from ..options import Options
 from ..shapes import Plan, Sentence
 from ..stream import Stream, text_stream
@@ -15,8 +16,11 @@ class Job(NamedTuple):
     options: Options
     format: str
     settings: dict[str, Any]
+    concept: bool = False
 
     def planned(self, text: str) -> Stream | Utterance:
+        if self.concept:
+            return concept_stream(text, self.options, why=self.format != "wav")
         if is_stored(text):
             return stored(text, self.options)
         return text_stream(text, self.options, why=self.format != "wav")
