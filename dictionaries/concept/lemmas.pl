@@ -3,8 +3,9 @@
 
 /** <module> The lemmas that concepts can use without a lexicon of their own
 
-The features are those of a user's entry (docs/concepts.md). An entry has `ipa` only where
-Dorffner, Buchberger and Kommenda print the word, or where a rule needs its secondary stress.
+The features are those of a user's entry (docs/concepts.md). An entry has `ipa` where
+Dorffner, Buchberger and Kommenda print the word, where a rule needs its secondary stress, or
+where the German lexicon lacks it.
 */
 
 %!  lemma(?Lemma, ?Class, ?Features) is nondet.
@@ -21,7 +22,7 @@ lemma('Brücke', noun, [gender:f]).
 lemma('Diode', noun, [gender:f]).
 lemma('Draht', noun, [gender:m, plural:'Drähte']).
 lemma('Eingang', noun, [gender:m, plural:'Eingänge']).
-lemma('Emitter', noun, [gender:m, plural:'Emitter']).
+lemma('Emitter', noun, [gender:m, plural:'Emitter', ipa:'eˈmɪtɐ']).
 lemma('Fehler', noun, [gender:m, plural:'Fehler']).
 lemma('Frequenz', noun, [gender:f]).
 lemma('Gehäuse', noun, [gender:n, plural:'Gehäuse']).
@@ -29,13 +30,14 @@ lemma('Gerät', noun, [gender:n, plural:'Geräte']).
 lemma('Kabel', noun, [gender:n, plural:'Kabel']).
 lemma('Kathode', noun, [gender:f]).
 lemma('Klemme', noun, [gender:f]).
-lemma('Kollektor', noun, [gender:m, plural:'Kollektoren']).
+lemma('Kollektor', noun, [gender:m, plural:'Kollektoren',
+                          ipa:data{'Kollektor':'kɔˈlɛktoːɐ̯', 'Kollektoren':'kɔlɛkˈtoːʁən'}]).
 lemma('Kondensator', noun, [gender:m, plural:'Kondensatoren', ipa:'kɔndənˈzaːtoʁ']).
 lemma('Kontakt', noun, [gender:m, plural:'Kontakte']).
 lemma('Kurzschluss', noun, [gender:m, plural:'Kurzschlüsse']).
 lemma('Lampe', noun, [gender:f]).
 lemma('Leitung', noun, [gender:f]).
-lemma('Lötstelle', noun, [gender:f]).
+lemma('Lötstelle', noun, [gender:f, ipa:'ˈløːtˌʃtɛlə']).
 lemma('Masse', noun, [gender:f, mass:true]).
 lemma('Messgerät', noun, [parts:['Mess', 'Gerät']]).
 lemma('Messung', noun, [gender:f]).

@@ -1,4 +1,4 @@
-:- module(genie_kiparsky_notation, [ascii_phoneme/2, phonetic_rule/1]).
+:- module(genie_kiparsky_notation, [ascii_phoneme/2, after_marker/2, phonetic_rule/1]).
 
 /** <module> The ASCII phonemes of Dorffner, Buchberger and Kommenda */
 
@@ -30,6 +30,12 @@ ascii_phoneme(i,    'I').
 ascii_phoneme(aI,   ai).
 ascii_phoneme(aU,   au).
 ascii_phoneme('OY', oy).
+
+%!  after_marker(?Ascii, ?Letter) is nondet.
+%
+%   Ours: a zero after the marker 1 would read as ten.
+
+after_marker('0', 'O').
 
 %!  phonetic_rule(?Name) is nondet.
 %

@@ -114,7 +114,8 @@ main_clause(Block, Type-Finite, Opening, Field0, [Verb|Verbs], Parts) -->
     verb_leaf(finite, Block, Parts, verb(Entry, Finite, Use), apart),
     predicate(Field, Back).
 
-subordinate_clause(Block, Place-Type, Finite, Opening, Field, [verb(Entry, _, Use)|Verbs], Parts) -->
+subordinate_clause(Block, Place-Type, Finite, Opening, Field, [verb(Entry, _, Use)|Verbs],
+                   Parts) -->
     (   { get_dict(conjoined, Block, _) }
     ->  []
     ;   [comma-comma]
@@ -244,7 +245,8 @@ check_parts(Place, Type, Block, Parts) :-
         member(_-Part, Parts),
         asks(Part)
     ->  get_dict(at, Part, Own),
-        fault(Own, "a WH-word conflicts with the type ~w; give the clause the type question", [Type])
+        fault(Own, "a WH-word conflicts with the type ~w; give the clause the type question",
+              [Type])
     ;   Type == imperative,
         Place \== main
     ->  fault([type|At], "only a main clause can be an imperative", [])
@@ -269,7 +271,7 @@ opening(Place, Type, Block, Parts0, Opening, Parts) :-
     ;   Opening-Parts = []-Parts0
     ),
     forall(member(_-Other, Parts),
-           required(front, false, "the order of this clause, which has no free first place", Other)).
+           required(front, false, "this clause, which has no free first place", Other)).
 
 %!  front_rule(?Name, +Clause, -Part) is nondet.
 

@@ -57,7 +57,7 @@ word_rule(vocalic_r, de,
           rule((@):'6', <=>, [['_', 'R':0]], syllabic)).
 word_rule(maximal_onset, de,
           rule(($):'.', <=>,
-               [[any:nucleus, star(any:[consonant, '6_^']), '_', onset, any:nucleus]],
+               [[any:nucleus, star(any:[consonant, '6_^']), '_', onset, later, any:nucleus]],
                ( silent ; any:(~) ; any:stress ))).
 
 definition(stress,       ['"', '%']).
@@ -69,17 +69,19 @@ definition(within_coda,  ( [$, +]:0 ; phrasing )).
 definition(word_end,     ( (#):any ; edge )).
 definition(syllable_end, ( any:['.', #] ; edge )).
 definition(rest_of_coda, [star(consonant:any), ( any:'.' ; word_end )]).
-definition(onset,        optional(( single_onset
-                                  ; [[p, b, k, g, f]:any, [l, 'R']:any]
-                                  ; [[t, d]:any, 'R':any]
+definition(onset,        optional(( initial:any
+                                  ; [[p, b, k, g, f]:any, later, [l, 'R']:any]
+                                  ; [[t, d]:any, later, 'R':any]
+                                  ; [g:any, later, n:any]
                                   ))).
-definition(single_onset, not(( any:['N', '6_^', nucleus, '.', #] ; 'T':any ))).
+definition(later,        optional(($):'.')).     % a later boundary does not excuse this one
 
 class(vowel,       Ipa) :- vowel(Ipa).
 class(full_vowel,  Ipa) :- vowel(Ipa), \+ monophthong(Ipa, _, _, _, reduced).
 class(front_vowel, Ipa) :- ( monophthong(Ipa, _, front, _, _) ; diphthong(Ipa, _, 'ʏ') ).
 class(consonant,   Ipa) :- consonant(Ipa, _, _, _).
-class(obstruent,   Ipa) :- member(Manner, [stop, affricate, fricative]), consonant(Ipa, _, _, Manner).
+class(initial,     Ipa) :- consonant(Ipa, _, _, _), Ipa \== 'ŋ'.
+class(obstruent,   Ipa) :- consonant(Ipa, _, _, Way), memberchk(Way, [stop, affricate, fricative]).
 
 vowel(Ipa) :-
     ( monophthong(Ipa, _, _, _, _) ; diphthong(Ipa, _, _) ).

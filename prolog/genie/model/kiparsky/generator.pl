@@ -1,6 +1,7 @@
 :- module(genie_kiparsky_generator, [generate/3, stress_rule/3, standing_rule/3]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/3]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(genie(concept/agreement), [is_nominal/1]).
 :- use_module(genie(concept/grammar), [can_be_stressed/1, holds_emphasis/1, unfolded/2]).
 :- use_module(genie(concept/writing), [written_sentences/3]).
 :- use_module(genie(model/kiparsky/indices), [indexed/3]).
@@ -46,7 +47,7 @@ viewed(Remedy, Filler, View) :-
     unfolded(Filler, Unfolded),
     (   Unfolded = node(Category, Slots)
     ->  rank(Category, Rank),
-        (   first_rule(stress_rule, Category, Name, Side)
+        (   first_rule(stress_rule, Unfolded, Name, Side)
         ->  true
         ;   Name-Side = no_stress_rule-head
         ),
@@ -63,11 +64,17 @@ rank(Category, Rank), memberchk(Category, [predicate, field, verbs]) =>
 rank(_, Rank) =>
     Rank = phrase.
 
-%!  stress_rule(?Name, +Category, -Side) is nondet.
+%!  stress_rule(?Name, +Node, -Side) is nondet.
 %
-%   The middle field wins over the verbs after it; elsewhere the last successor wins.
+%   A middle field that ends in a noun phrase or a complement wins over the verbs after it.
 
-stress_rule(head_stress_rule, predicate, head).
+stress_rule(head_stress_rule, node(predicate, [field-node(_, Slots)|_]), head) :-
+    reverse(Slots, Backwards),
+    once(( member(Role-Filler, Backwards), can_be_stressed(Filler) )),
+    (   Role == complement
+    ;   Role \== negation,
+        is_nominal(Filler)
+    ).
 stress_rule(tail_stress_rule, _, tail).
 
 successor(Remedy, Role-Filler, Standing-Filler) :-

@@ -1,13 +1,13 @@
 :- module(genie_kiparsky_phonemes, [phonemes/2]).
-:- use_module(library(apply), [exclude/3, foldl/4, maplist/3, maplist/4]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(apply), [exclude/3, foldl/4, maplist/4]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(concept/phonology), [phonology/4, surface_words/3]).
 :- use_module(genie(concept/sounds), [lexical_word/5]).
 :- use_module(genie(errors), [refuse/2]).
 :- use_module(genie(rules), [remembered/3]).
 :- use_module(genie(two_level/engine), [transduced/3]).
 :- use_module(genie(utterance), [because/3, setting/3]).
-:- use_module(genie_data(kiparsky/notation), [ascii_phoneme/2, phonetic_rule/1]).
+:- use_module(genie_data(kiparsky/notation), [after_marker/2, ascii_phoneme/2, phonetic_rule/1]).
 
 /** <module> Morphological synthesis, word by word, and the marked string */
 
@@ -40,7 +40,12 @@ word_pairs(Symbols0, Features, Pairs) :-
 
 marked_word(Word, Pairs, Text) :-
     word{marker:Marker, index:Index} :< Word,
-    foldl(marked_pair(Marker), Pairs, Pieces, [' #', Index]),
+    foldl(marked_pair(Marker), Pairs, Pieces0, [' #', Index]),
+    (   append(Front, ['"', Marker, Vowel|Back], Pieces0),
+        after_marker(Vowel, Letter)
+    ->  append(Front, ['"', Marker, Letter|Back], Pieces)
+    ;   Pieces = Pieces0
+    ),
     atomics_to_string([' '|Pieces], Text).
 
 marked_pair(Marker, pair(Lexical, Surface, Rules)) -->

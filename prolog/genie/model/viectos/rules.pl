@@ -7,8 +7,10 @@ B is a place for a boundary, and a comma before it marks the edge of a clause.
 */
 
 %!  default_pairs(-Pairs:list) is det.
+%
+%   The preferred come first. With H* before L*+H, a boundary would be made to save an H*.
 
-default_pairs(['T':0, 'T':'H*', 'B':0, 'B':'L-H%', 'B':'H-L%', ',':0]).
+default_pairs(['T':0, 'T':'L*+H', 'T':'H*', 'B':0, 'B':'L-H%', 'B':'H-L%', ',':0]).
 
 %!  definition(?Name, ?Pattern) is nondet.
 
@@ -33,7 +35,10 @@ definition(not_counted,   not(( accent ; boundary ; new_syllable ))).
 
 utterance_rule(clitic, de,
                rule((#):(~), <=>,
-                    [[consonant:any, '_', (?):any, filter([pos:'PRON', class:function, acc:false])]],
+                    [ [ consonant:any, '_', (?):any,
+                        filter([pos:'PRON', class:function, acc:false])
+                      ]
+                    ],
                     'B':0)).
 utterance_rule(clitic, de,
                rule((?):0, <=>, [[any:(~), '_']], nothing)).
@@ -63,19 +68,19 @@ utterance_rule(syllabic_nasal, de,
                         filter([emph:false, transcribed:false])
                       ]
                     ],
-                    silent)).
+                    ( [$, +, @]:0 ; phrasing ))).
 utterance_rule(labial_assimilation, de,
                rule(n:m, <=>,
                     [ [any:[p, b], any:(=), '_'],
                       [any:vowel, '_', (#):(#), [p, b, m]:any,
-                       filter([class:function, transcribed:false])]
+                       filter([pos:'ADP', acc:false, transcribed:false])]
                     ],
                     any:0)).
 utterance_rule(velar_assimilation, de,
                rule(n:'N', <=>,
                     [ [any:[k, g], any:(=), '_'],
                       [any:vowel, '_', (#):(#), [k, g]:any,
-                       filter([class:function, transcribed:false])]
+                       filter([pos:'ADP', acc:false, transcribed:false])]
                     ],
                     any:0)).
 

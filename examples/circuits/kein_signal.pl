@@ -1,0 +1,10 @@
+% Am Ausgang des zweiten Verstärkers liegt kein Signal an.
+
+[ version: 1,
+  verb: anliegen, negated: true,
+  subject: [noun: 'Signal', determiner: indefinite],
+  adverbials: [ [ preposition: an, noun: 'Ausgang', front: true,
+                  owner: [noun: 'Verstärker', ordinal: 2]
+                ]
+              ]
+].
