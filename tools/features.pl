@@ -50,6 +50,15 @@ tagger_answers(Lang, File, Sentence) :-
     tagger(Lang, File, Tagger),
     maplist(treebank_word, Sentence, Words0, _),
     tagged_words(Tagger, Words0, Words),
+    print_tags(Words).
+
+finished_answers(Lang, _, Sentence) :-
+    language_part(Lang, words, Module),
+    maplist(treebank_word, Sentence, Words0, _),
+    Module:tag_words(Words0, Words),
+    print_tags(Words).
+
+print_tags(Words) :-
     forall(member(Word, Words),
            ( word{pos:Pos, tag:Tag} :< Word,
              format("~w\t~w~n", [Pos, Tag])

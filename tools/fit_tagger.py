@@ -19,6 +19,7 @@ from loglinear import ROOT, Cases, ask_prolog, fit, quoted, weight_facts, write_
 
 FOLDS = 10
 MARKS = {",": "comma", ";": "semicolon", ":": "colon", "?": "question", ")": "bracket"}
+MARKS |= {".": "full_stop", "!": "exclamation"}
 
 
 @dataclass
@@ -137,9 +138,9 @@ def gather_cases(lang: str, sentences: list[Sentence], least: int) -> Cases:
     return cases
 
 
-def report(lang: str, facts: Path, sentences: list[Sentence]) -> None:
+def report(goal: str, lang: str, facts: Path, sentences: list[Sentence]) -> None:
     words = [word for sentence in sentences for word in sentence]
-    pairs = list(zip(words, ask("tagger_answers", lang, facts, sentences), strict=True))
+    pairs = list(zip(words, ask(goal, lang, facts, sentences), strict=True))
     pos = sum(word.pos == answer[0] for word, answer in pairs) / len(pairs)
     tag = sum(word.tag == answer[1] for word, answer in pairs) / len(pairs)
     print(f"{len(pairs)} words without punctuation: pos {pos:.4f}, tag {tag:.4f}")
@@ -150,6 +151,7 @@ def main() -> None:
     parser.add_argument("lang")
     parser.add_argument("data", type=Path)
     parser.add_argument("--test", type=Path, help="a folder to measure on")
+    parser.add_argument("--finished", action="store_true", help="measure all of tag_words/2")
     parser.add_argument("--weights", type=int, default=14000, help="how many weights to keep")
     parser.add_argument("--least", type=int, default=3, help="uses that make a word a seen one")
     parser.add_argument("--tag-fields", type=int, default=2, help="fields kept of a tag A|B|C")
@@ -174,7 +176,8 @@ def main() -> None:
         ],
     )
     if args.test:
-        report(args.lang, target, read_treebank(args.test / name, args.tag_fields))
+        goal = "finished_answers" if args.finished else "tagger_answers"
+        report(goal, args.lang, target, read_treebank(args.test / name, args.tag_fields))
 
 
 if __name__ == "__main__":

@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(genie_en_affixes,
-          [suffix/2, prefix/2, clitic_sound/2, british_spelling/2, stressed_ending/1]).
+          [ suffix/2, prefix/2, clitic_sound/2, british_spelling/2, stress_ending/2,
+            stressable_ending/1
+          ]).
 
 /** <module> How English builds words. The lists are ours. */
 
@@ -97,15 +99,24 @@ british_spelling(aed,  ed).
 british_spelling(lled, led).
 british_spelling(lling, ling).
 
-%!  stressed_ending(?Spelling) is nondet.
+%!  stress_ending(?Spelling, ?Count) is nondet.
 %
-%   Endings that draw the main stress of a noun towards them.
+%   Endings that fix the main stress: Count syllables follow it.
 
-stressed_ending(ade).
-stressed_ending(ee).
-stressed_ending(eer).
-stressed_ending(eering).
-stressed_ending(ette).
-stressed_ending(ity).
-stressed_ending(teenth).
-stressed_ending(tion).
+stress_ending(ic, 1).
+stress_ending(sion, 1).
+stress_ending(tion, 1).
+stress_ending(ical, 2).
+stress_ending(ity, 2).
+stress_ending(ology, 2).
+
+%!  stressable_ending(?Spelling) is nondet.
+%
+%   Endings that often take the main stress themselves.
+
+stressable_ending(ade).
+stressable_ending(ee).
+stressable_ending(eer).
+stressable_ending(eering).
+stressable_ending(ette).
+stressable_ending(teenth).

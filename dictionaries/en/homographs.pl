@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(genie_en_homograph_facts,
-          [noun_verb/3, plural_of_its_own/1, full_ending_verb/1, senses/2, sense_cues/3]).
+          [ noun_verb/3, plural_of_its_own/1, full_ending_verb/1, senses/2, class_reading/3,
+            sense_cues/3
+          ]).
 
 /** <module> English words with one spelling and several pronunciations
 
@@ -203,6 +205,16 @@ senses(reread, [present-'ɹiˈɹid', past-'ɹiˈɹɛd']).
 senses(rodeo, [usual-'ˈɹoʊdiˌoʊ', rare-'ɹoʊˈdeɪoʊ']).
 senses(row, [usual-'ˈɹoʊ', rare-'ˈɹaʊ']).
 senses(sake, [usual-'ˈseɪk', rare-'ˈsɑˌkeɪ']).
+
+%!  class_reading(?Key, ?Pos, ?Sense) is nondet.
+%
+%   In this class the word has only one sense.
+
+class_reading(bow, 'VERB', verb).
+class_reading(content, 'ADJ', adjective).
+class_reading(lead, 'VERB', usual).
+class_reading(mate, 'VERB', usual).
+class_reading(polish, 'VERB', usual).
 
 %!  sense_cues(?Key, ?Sense, ?Lemmas:list) is nondet.
 %

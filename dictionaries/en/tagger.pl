@@ -5932,5111 +5932,7684 @@ seen(zoom, ['NOUN/NN'-3, 'VERB/VBP'-1]).
 :- discontiguous word_before_word/3.
 :- discontiguous word_with_verb_ahead/3.
 
-beginning(ab, w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': 2, 'ADP/IN': 2, 'NOUN': -9, 'NOUN/NN': -9}).
-beginning(ad, w{'VERB': 9}).
-beginning(adm, w{'PROPN': -14}).
-beginning(af, w{'SCONJ': 2, 'SCONJ/IN': 2}).
-beginning(ag, w{'NOUN': -5, 'NOUN/NN': -6}).
-beginning(al, w{'ADJ': 5, 'ADJ/JJ': 5}).
-beginning(alt, w{'NOUN/NN': 15, 'NOUN': 7}).
-beginning(am, w{'PROPN': 11, 'ADJ': 5, 'VERB': -11}).
-beginning(ame, w{'PROPN/NNPS': 9, 'PROPN/NNP': -9}).
-beginning(and, w{'PROPN': 12}).
-beginning(ann, w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB': -9}).
-beginning(ans, w{'VERB': 13}).
-beginning(ant, w{'NOUN': 5}).
-beginning(any, w{'INTJ': 8, 'INTJ/UH': 8, 'ADV': 6, 'ADV/RB': 6}).
-beginning(ap, w{'VERB/VBN': -6, 'NOUN': -15}).
-beginning(app, w{'VERB/VBN': -4, 'PROPN': -10, 'PROPN/NNP': -15}).
-beginning(ar, w{'ADJ': 4, 'ADJ/JJ': 4}).
-beginning(ara, w{'NOUN/NN': 9}).
-beginning(arc, w{'PROPN/NNP': 12, 'PROPN': 10}).
-beginning(as, w{'NOUN': 4, 'VERB': -3, 'PROPN/NNP': -6}).
-beginning(ass, w{'ADJ/JJ': -3, 'ADJ': -4, 'NOUN/NN': -12}).
-beginning(ast, w{'ADJ': 12, 'ADJ/JJ': 12, 'VERB/VBG': -8, 'VERB': -12}).
-beginning(ba, w{'VERB/VB': 10, 'PROPN': 5}).
-beginning(bal, w{'NOUN': -6, 'NOUN/NN': -6}).
+beginning(ab, w{'ADP': 4, 'ADP/IN': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADV': 3, 'ADV/RB': 3, 'NOUN': -8, 'NOUN/NN': -8}).
+beginning(ac, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN/NN': -4}).
+beginning(acc, w{'VERB/VBN': 6}).
+beginning(ad, w{'VERB': 9, 'VERB/VBN': 5}).
+beginning(adm, w{'PROPN': -10}).
+beginning(adv, w{'VERB/VB': 7, 'ADJ': 3, 'ADJ/JJ': 3}).
+beginning(af, w{'ADJ': 3, 'ADJ/JJ': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': 2, 'ADP/IN': 2, 'PROPN/NNP': -13, 'PROPN': -14}).
+beginning(ag, w{'NOUN': -4, 'NOUN/NN': -5}).
+beginning(ai, w{'NOUN/NNS': 5}).
+beginning(air, w{'NOUN/NNS': 5}).
+beginning(al, w{'ADJ': 5, 'ADJ/JJ': 5, 'PROPN/NNP': -3, 'VERB': -3, 'VERB/VBD': -5}).
+beginning(alt, w{'NOUN/NN': 14, 'NOUN': 9, 'NOUN/NNS': -6}).
+beginning(am, w{'PROPN': 10, 'ADJ': 6, 'PROPN/NNPS': 5, 'VERB': -10}).
+beginning(ame, w{'PROPN/NNPS': 7, 'PROPN/NNP': -9}).
+beginning(ana, w{'NOUN': 13}).
+beginning(and, w{'PROPN': 11}).
+beginning(ani, w{'PROPN/NNP': 6, 'PROPN': 5}).
+beginning(ann, w{'ADJ': 9, 'ADJ/JJ': 9, 'VERB': -10}).
+beginning(ans, w{'VERB': 10}).
+beginning(any, w{'ADV': 8, 'ADV/RB': 8, 'INTJ': 8, 'INTJ/UH': 8}).
+beginning(ap, w{'VERB/VBN': -7, 'NOUN': -11}).
+beginning(app, w{'VERB': 5, 'VERB/VBN': -6, 'PROPN': -11, 'PROPN/NNP': -14}).
+beginning(ar, w{'ADJ': 5, 'ADJ/JJ': 5, 'PROPN/NNP': 3, 'ADP': -2}).
+beginning(ara, w{'NOUN/NN': 7, 'NOUN': 6}).
+beginning(arc, w{'PROPN/NNP': 9, 'PROPN': 8}).
+beginning(aro, w{'ADV': 2, 'ADV/RB': 2, 'ADP': -2}).
+beginning(as, w{'NOUN': 5, 'ADJ/JJ': 4, 'ADJ': 3, 'NOUN/NN': 2, 'PROPN': -4, 'PROPN/NNP': -4, 'VERB': -4, 'VERB/VBG': -4}).
+beginning(ass, w{'VERB': 6, 'VERB/VBN': 6, 'ADJ': -4, 'ADJ/JJ': -4, 'NOUN/NN': -9}).
+beginning(ast, w{'ADJ': 10, 'ADJ/JJ': 10, 'VERB/VBG': -8, 'VERB': -10}).
+beginning(at, w{'NOUN': 3}).
+beginning(att, w{'NOUN': 4, 'PROPN': -4, 'PROPN/NNP': -4}).
+beginning(au, w{'PROPN': 5}).
+beginning(aw, w{'ADJ': 6, 'ADJ/JJ': 6, 'PROPN': -5}).
+beginning(ba, w{'VERB/VB': 9, 'PROPN': 4, 'VERB/VBD': -6}).
+beginning(bal, w{'NOUN': -5, 'NOUN/NN': -5}).
 beginning(ban, w{'PROPN/NNP': -9}).
-beginning(bas, w{'NOUN': 12}).
-beginning(be, w{'SCONJ': 7, 'SCONJ/IN': 7, 'NOUN': -3, 'NOUN/NN': -7}).
-beginning(bea, w{'PROPN/NNPS': 15, 'NOUN/NNS': 12}).
-beginning(beh, w{'VERB': -14}).
-beginning(bl, w{'VERB/VBN': 12}).
-beginning(bo, w{'ADJ': 8, 'ADJ/JJ': 8, 'VERB/VBG': -12}).
-beginning(br, w{'ADJ': 4, 'NOUN/NN': -5}).
-beginning(bre, w{'NOUN/NNS': 10, 'VERB': 7, 'NOUN': 5}).
-beginning(bri, w{'ADJ': 8, 'NOUN': -7}).
-beginning(bro, w{'NOUN': 9, 'NOUN/NN': 9}).
-beginning(bu, w{'NOUN': 7}).
-beginning(ca, w{'NOUN/NNS': 7, 'PROPN': 7, 'NOUN': 5, 'NOUN/NN': 3, 'ADJ/JJ': -8}).
-beginning(cal, w{'VERB/VBN': 6}).
-beginning(cam, w{'NOUN/NN': 7, 'NOUN': 6, 'PROPN/NNP': -8, 'PROPN': -9}).
-beginning(can, w{'NOUN/NN': -7, 'NOUN': -8}).
+beginning(bar, w{'NOUN': 8, 'PROPN/NNP': 5}).
+beginning(bas, w{'NOUN': 8, 'PROPN': -6}).
+beginning(be, w{'SCONJ': -1, 'SCONJ/IN': -1, 'NOUN': -3, 'PROPN/NNP': -5, 'NOUN/NN': -8}).
+beginning(bea, w{'NOUN/NNS': 10, 'PROPN/NNPS': 9, 'VERB': -4}).
+beginning(beh, w{'VERB': -13}).
+beginning(bel, w{'NOUN': -8}).
+beginning(bio, w{'NOUN/NN': 7}).
+beginning(bl, w{'VERB/VBN': 13, 'PROPN': -5, 'PROPN/NNP': -6, 'NOUN/NN': -8}).
+beginning(blo, w{'NOUN': -4}).
+beginning(bo, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB': -4, 'VERB/VBG': -9}).
+beginning(br, w{'ADJ': 4, 'PROPN/NNP': 4, 'NOUN/NN': -3, 'VERB/VBG': -5, 'VERB/VBN': -5}).
+beginning(bre, w{'NOUN/NNS': 9, 'VERB': 7, 'NOUN': 4, 'PROPN': -6}).
+beginning(bri, w{'ADJ': 8, 'NOUN': -5, 'NOUN/NN': -5}).
+beginning(bro, w{'NOUN': 8, 'NOUN/NN': 8, 'VERB': -3}).
+beginning(bu, w{'NOUN': 4}).
+beginning(bul, w{'NOUN': 6, 'NOUN/NN': 6}).
+beginning(ca, w{'NOUN/NNS': 6, 'PROPN': 4, 'NOUN': 3, 'VERB/VBD': 3, 'NOUN/NN': 2, 'PROPN/NNP': 2, 'ADJ': -3, 'ADJ/JJ': -5}).
+beginning(cal, w{'NOUN': 6, 'NOUN/NN': 6, 'VERB/VBN': 4, 'VERB/VBD': -3}).
+beginning(cam, w{'NOUN/NN': 9, 'NOUN': 8, 'PROPN': -10, 'PROPN/NNP': -10}).
+beginning(can, w{'PROPN/NNP': 5, 'NOUN': -5, 'NOUN/NN': -5}).
 beginning(cap, w{'PROPN': 8, 'PROPN/NNP': 8}).
-beginning(car, w{'NOUN/NN': -8, 'NOUN': -13}).
-beginning(ce, w{'PROPN': 6, 'ADJ/JJ': -8}).
-beginning(cen, w{'ADJ/JJ': -9}).
-beginning(ch, w{'PROPN': 8, 'NOUN': 4, 'NOUN/NN': 4, 'VERB/VB': 4}).
-beginning(cha, w{'NOUN/NN': -6, 'NOUN': -7}).
+beginning(car, w{'PROPN/NNP': 5, 'PROPN': 3, 'NOUN/NN': -6, 'NOUN': -9}).
+beginning(cas, w{'NOUN': 9}).
+beginning(ce, w{'PROPN': 6, 'ADJ/JJ': -9}).
+beginning(cen, w{'ADJ/JJ': -10}).
+beginning(ch, w{'PROPN': 5, 'VERB/VB': 5, 'NOUN/NN': 4, 'PROPN/NNP': 3}).
+beginning(cha, w{'VERB/VBD': 3, 'NOUN': -6, 'NOUN/NN': -6}).
 beginning(che, w{'ADJ/JJ': -11}).
-beginning(chi, w{'NOUN/NNS': 7, 'PROPN/NNPS': 7}).
-beginning(chr, w{'NOUN': -7}).
-beginning(ci, w{'NOUN': 8}).
-beginning(cl, w{'PROPN/NNP': 6, 'VERB/VB': 6, 'ADJ/JJ': -3, 'ADJ': -4}).
-beginning(cle, w{'NOUN': 13}).
-beginning(cli, w{'NOUN/NN': 6, 'NOUN': 4}).
-beginning(co, w{'VERB/VBG': 7, 'NOUN/NN': 3, 'NOUN/NNS': -5, 'VERB/VBP': -5}).
-beginning(coa, w{'VERB': -10}).
-beginning(com, w{'VERB/VBN': 8, 'ADJ/JJ': 5, 'PROPN/NNP': -3, 'NOUN/NN': -4, 'PROPN': -4, 'NOUN': -9}).
-beginning(con, w{'ADJ/JJ': 6, 'VERB/VBN': 5, 'VERB': 4, 'PROPN/NNP': -4, 'NOUN/NN': -6}).
-beginning(coo, w{'ADJ': -8, 'ADJ/JJ': -8}).
-beginning(cou, w{'PROPN/NNP': -9, 'PROPN': -11}).
-beginning(cr, w{'NOUN/NN': 10, 'ADJ/JJ': 5, 'PROPN/NNP': -5}).
-beginning(cri, w{'ADJ/JJ': 9}).
-beginning(cro, w{'VERB/VBN': 8}).
-beginning(cru, w{'NOUN': 9}).
-beginning(cu, w{'PROPN': -13}).
-beginning(de, w{'VERB/VB': 7, 'NOUN': -5, 'VERB/VBN': -7}).
-beginning(dec, w{'NOUN': 6}).
-beginning(dee, w{'VERB/VB': 10}).
-beginning(del, w{'ADJ': 7, 'ADJ/JJ': 7}).
-beginning(des, w{'VERB/VBN': 10}).
-beginning(dev, w{'ADJ': 7, 'ADJ/JJ': 7}).
-beginning(di, w{'VERB/VBP': 10, 'NOUN': 7, 'PROPN': -3, 'PROPN/NNP': -3}).
-beginning(dis, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB/VBD': 6, 'NOUN/NN': -6}).
-beginning(div, w{'NOUN/NN': 9}).
-beginning(do, w{'VERB/VBG': 14}).
-beginning(dol, w{'NOUN': 12}).
-beginning(dom, w{'PROPN/NNP': 11}).
-beginning(don, w{'NOUN': 12}).
-beginning(dr, w{'VERB': 8, 'ADJ': -8, 'ADJ/JJ': -8}).
-beginning(dri, w{'NOUN': 8}).
-beginning(dry, w{'NOUN': 9}).
+beginning(chi, w{'NOUN/NNS': 6, 'PROPN/NNPS': 6, 'NOUN': 4}).
+beginning(chr, w{'PROPN': 4, 'NOUN': -5, 'ADJ': -6}).
+beginning(ci, w{'NOUN': 6, 'PROPN': -6}).
+beginning(cl, w{'VERB/VB': 5, 'PROPN': 4, 'PROPN/NNP': 3, 'ADV': -1, 'ADJ': -4, 'VERB/VBN': -4, 'ADJ/JJ': -5}).
+beginning(cle, w{'NOUN': 9}).
+beginning(cli, w{'NOUN/NN': 6, 'NOUN': 5}).
+beginning(clo, w{'ADJ': 5}).
+beginning(co, w{'NOUN/NN': 7, 'VERB/VBG': 7, 'PROPN': 2, 'VERB': 2, 'PROPN/NNP': -3, 'VERB/VBP': -5}).
+beginning(coa, w{'VERB': -11}).
+beginning(col, w{'PROPN/NNP': 5}).
+beginning(com, w{'VERB/VBN': 10, 'ADJ/JJ': 7, 'ADJ': 4, 'NOUN/NN': -4, 'PROPN/NNP': -4, 'NOUN': -7}).
+beginning(con, w{'VERB': 6, 'VERB/VBN': 5, 'ADJ/JJ': 4, 'ADJ': 3, 'NOUN/NN': -6, 'PROPN/NNP': -6}).
+beginning(coo, w{'VERB/VBG': 7}).
+beginning(cor, w{'NOUN/NN': 3}).
+beginning(cou, w{'PROPN': -14}).
+beginning(cov, w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN/NN': -7}).
+beginning(cr, w{'NOUN/NN': 8, 'ADJ/JJ': 5, 'NOUN': 2, 'PROPN/NNP': -4}).
+beginning(cri, w{'ADJ/JJ': 5}).
+beginning(cro, w{'VERB/VBN': 7, 'VERB': 3, 'PROPN': -6}).
+beginning(cru, w{'NOUN': 8}).
+beginning(cu, w{'NOUN/NN': 5, 'NOUN': 4, 'ADJ': 3, 'ADJ/JJ': 3, 'PROPN': -5, 'PROPN/NNP': -6}).
+beginning(cus, w{'NOUN': 6}).
+beginning(da, w{'ADJ': 7, 'PROPN': 4, 'PROPN/NNP': 4}).
+beginning(de, w{'VERB/VB': 7, 'NOUN': -4, 'NOUN/NNS': -4, 'VERB/VBN': -7}).
+beginning(dec, w{'NOUN': 5, 'NOUN/NN': 4}).
+beginning(dee, w{'VERB/VB': 9}).
+beginning(def, w{'VERB': 6}).
+beginning(del, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB/VBN': -6}).
+beginning(der, w{'ADJ': -7, 'ADJ/JJ': -7}).
+beginning(des, w{'VERB/VBN': 10, 'NOUN/NN': 5, 'PROPN': -6, 'PROPN/NNP': -6}).
+beginning(dev, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -4}).
+beginning(di, w{'VERB/VBP': 7, 'NOUN': 6, 'NOUN/NN': 3, 'PROPN/NNP': -3, 'PROPN': -4}).
+beginning(dis, w{'VERB/VBD': 6, 'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBN': -2, 'NOUN': -3, 'VERB': -3, 'NOUN/NN': -6}).
+beginning(do, w{'VERB/VBG': 12, 'ADV': 5, 'ADV/RB': 5}).
+beginning(dol, w{'NOUN': 9, 'PROPN': -7}).
+beginning(dom, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN/NNS': -8}).
+beginning(don, w{'NOUN': 11}).
+beginning(dr, w{'VERB': 6, 'ADJ': -9, 'ADJ/JJ': -9}).
+beginning(dri, w{'NOUN': 7}).
 beginning(du, w{'PROPN/NNP': 10, 'PROPN': 9}).
-beginning(ea, w{'PROPN/NNP': 6}).
+beginning(ea, w{'PROPN/NNP': 5, 'ADJ/JJ': -6}).
 beginning(eas, w{'PROPN': 9, 'PROPN/NNP': 9}).
-beginning(el, w{'PROPN/NNP': 10, 'NOUN': -4, 'NOUN/NN': -6}).
-beginning(emb, w{'ADJ': 9, 'ADJ/JJ': 9, 'VERB': -9}).
-beginning(en, w{'VERB/VBN': -11}).
-beginning(ent, w{'VERB': -9}).
+beginning(el, w{'PROPN/NNP': 6, 'PROPN': 4, 'NOUN': -5, 'NOUN/NN': -7}).
+beginning(emb, w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB': -7}).
+beginning(en, w{'ADJ/JJ': 3, 'PROPN/NNP': 3, 'VERB/VBN': -10}).
+beginning(ent, w{'VERB/VBD': -5, 'VERB': -6}).
 beginning(eq, w{'NOUN': -10}).
-beginning(es, w{'PROPN': 8, 'PROPN/NNP': 8}).
-beginning(esp, w{'PROPN/NNP': 11}).
+beginning(es, w{'NOUN': -9}).
 beginning(eu, w{'PROPN/NNP': 7}).
-beginning(eur, w{'PROPN/NNP': 11}).
-beginning(ex, w{'NOUN': -8}).
-beginning(exc, w{'ADJ': 7, 'ADJ/JJ': 7}).
+beginning(eur, w{'PROPN/NNP': 10, 'PROPN': 7}).
+beginning(ex, w{'VERB/VBG': 7, 'ADJ/JJ': 3, 'VERB': 2, 'NOUN/NN': -3, 'NOUN': -7}).
+beginning(exc, w{'ADJ': 6, 'ADJ/JJ': 6}).
 beginning(exi, w{'VERB': 9}).
-beginning(fa, w{'NOUN/NN': 4, 'NOUN/NNS': -8}).
-beginning(fas, w{'ADJ': 12, 'ADJ/JJ': 7}).
+beginning(exp, w{'PROPN': -6}).
+beginning(ext, w{'NOUN': 8, 'NOUN/NN': 8}).
+beginning(fa, w{'NOUN/NNS': -6}).
+beginning(fam, w{'PROPN/NNP': 3}).
+beginning(fas, w{'ADJ': 8, 'ADJ/JJ': 7}).
+beginning(fe, w{'VERB/VBG': 5}).
 beginning(fed, w{'PROPN': -9, 'PROPN/NNP': -9}).
-beginning(fi, w{'ADJ': 5, 'ADJ/JJ': 5, 'ADV': 5, 'ADV/RB': 5, 'VERB/VBN': 5, 'NOUN': -1, 'NOUN/NN': -2, 'VERB': -5}).
+beginning(fee, w{'VERB': 4, 'VERB/VBG': 4}).
+beginning(fi, w{'ADJ/JJ': 7, 'ADJ': 6, 'VERB/VBN': 6, 'ADV': 5, 'ADV/RB': 5, 'NOUN/NN': -3, 'PROPN': -3}).
+beginning(fig, w{'NOUN': 6}).
 beginning(fil, w{'PROPN/NNP': -7}).
-beginning(fin, w{'NOUN': 8, 'VERB/VBN': -8, 'VERB': -10}).
+beginning(fin, w{'NOUN': 7, 'ADJ/JJ': 3, 'VERB/VBN': -5, 'VERB': -8}).
+beginning(fit, w{'PROPN': 5, 'PROPN/NNP': 5}).
 beginning(fl, w{'VERB': 10}).
-beginning(fla, w{'NOUN/NNS': 16}).
-beginning(flo, w{'VERB': -5, 'VERB/VBG': -5}).
-beginning(fo, w{'VERB': 9, 'VERB/VBP': -12}).
-beginning(fol, w{'VERB': 9}).
-beginning(fr, w{'ADV': 9, 'ADV/RB': 9, 'ADJ/JJ': 3}).
-beginning(fre, w{'ADJ': 5, 'ADJ/JJ': 5, 'PROPN/NNP': -4}).
-beginning(fri, w{'PROPN': 9}).
-beginning(fro, w{'VERB': 10}).
-beginning(fru, w{'ADJ': 15, 'ADJ/JJ': 15}).
-beginning(fu, w{'ADV/RB': 9, 'NOUN': -9}).
-beginning(fun, w{'ADJ': 8, 'ADJ/JJ': 8}).
-beginning(fur, w{'ADV/RB': 7}).
-beginning(ge, w{'NOUN/NNS': 8, 'ADJ/JJ': 5}).
-beginning(gen, w{'PROPN/NNP': 7, 'PROPN': 6, 'ADJ': -4}).
-beginning(go, w{'VERB/VBG': 6}).
-beginning(goo, w{'PROPN/NNP': 14, 'PROPN': 13, 'NOUN/NN': -8, 'NOUN': -9}).
-beginning(gr, w{'INTJ': 7, 'INTJ/UH': 7, 'PROPN/NNP': 7, 'ADJ/NNP': 3}).
-beginning(gre, w{'NOUN/NNS': -7}).
-beginning(gu, w{'NOUN': 9, 'ADJ': -6, 'ADJ/JJ': -6}).
-beginning(gui, w{'NOUN': 7}).
-beginning(ha, w{'PROPN/NNP': 5}).
-beginning(he, w{'VERB': -7}).
-beginning(hea, w{'NOUN': 12}).
-beginning(hi, w{'VERB': 8, 'ADJ': -9, 'VERB/VBN': -9}).
-beginning(ho, w{'ADJ': 5, 'ADJ/JJ': 5}).
-beginning(hom, w{'NOUN/NN': 5}).
-beginning(hou, w{'NOUN': 9, 'NOUN/NN': 9}).
-beginning(im, w{'ADV': 6, 'ADV/RB': 6, 'ADJ': 5, 'ADJ/JJ': 5}).
-beginning(imp, w{'ADJ': 4, 'ADJ/JJ': 4}).
-beginning(in, w{'ADV': 6, 'ADV/RB': 6, 'VERB/VBG': 6, 'ADJ': 4, 'PROPN': -5}).
-beginning(inc, w{'VERB/VBG': 10, 'ADJ': -7, 'ADJ/JJ': -7}).
-beginning(ins, w{'NOUN/NN': -7}).
-beginning(int, w{'NOUN': 6}).
-beginning(ip, w{'PROPN': 6, 'PROPN/NNP': 6}).
-beginning(iph, w{'PROPN/NNP': 6}).
-beginning(ir, w{'ADJ/JJ': 9, 'PROPN/NNP': -19}).
-beginning(irr, w{'ADV': 8, 'ADV/RB': 8}).
-beginning(is, w{'NOUN/NNS': 6}).
+beginning(fla, w{'NOUN/NNS': 11, 'NOUN': 8}).
+beginning(flo, w{'NOUN': 2, 'NOUN/NN': 1, 'VERB': -5, 'VERB/VBG': -5}).
+beginning(fo, w{'VERB': 6, 'VERB/VBN': 3, 'NOUN/NN': -5, 'VERB/VBP': -12}).
+beginning(fol, w{'VERB': 10}).
+beginning(for, w{'ADJ/JJ': 4, 'VERB/VBN': 4}).
+beginning(fos, w{'NOUN': 5, 'NOUN/NN': 5, 'ADJ': -6, 'ADJ/JJ': -6}).
+beginning(fr, w{'ADV': 8, 'ADV/RB': 8, 'VERB/VBN': 6, 'ADJ': 4, 'ADJ/JJ': 4}).
+beginning(fre, w{'VERB/VB': 5, 'ADJ': 4, 'ADJ/JJ': 4, 'PROPN/NNP': -5}).
+beginning(fri, w{'PROPN': 8}).
+beginning(fro, w{'VERB': 6, 'VERB/VBN': 6}).
+beginning(fru, w{'ADJ': 12, 'ADJ/JJ': 12}).
+beginning(fu, w{'ADV/RB': 9, 'ADV': 5, 'VERB': 5, 'ADJ': 4, 'ADJ/JJ': 4, 'NOUN/NN': -3, 'NOUN': -6}).
+beginning(fun, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': -7}).
+beginning(fur, w{'ADV/RB': 5}).
+beginning(gal, w{'PROPN/NNPS': 6}).
+beginning(gar, w{'PROPN': -6, 'PROPN/NNP': -6}).
+beginning(ge, w{'NOUN/NNS': 8, 'ADJ/JJ': 6, 'PROPN': 3, 'ADJ/NNP': -3}).
+beginning(gel, w{'NOUN': 7}).
+beginning(gen, w{'PROPN/NNP': 7, 'PROPN': 5, 'NOUN': 4, 'ADJ': -2, 'ADJ/NNP': -3}).
+beginning(gir, w{'NOUN/NN': 5}).
+beginning(gl, w{'ADJ/JJ': 7, 'PROPN': 6, 'PROPN/NNP': 6}).
+beginning(glo, w{'PROPN': 6, 'PROPN/NNP': 6}).
+beginning(go, w{'VERB/VBG': 5, 'VERB': 4}).
+beginning(goo, w{'PROPN/NNP': 12, 'PROPN': 11, 'NOUN/NN': -7, 'NOUN': -8}).
+beginning(gr, w{'PROPN/NNP': 5, 'ADJ/NNP': 4, 'INTJ': 4, 'INTJ/UH': 4, 'NOUN': -2, 'VERB/VB': -8}).
+beginning(gro, w{'NOUN/NNS': 8}).
+beginning(gu, w{'NOUN': 9, 'ADJ': -5, 'ADJ/JJ': -5}).
+beginning(gua, w{'PROPN': -6, 'PROPN/NNP': -7}).
+beginning(gue, w{'NOUN': 7, 'ADJ': -7, 'ADJ/JJ': -7}).
+beginning(ha, w{'PROPN/NNP': 4}).
+beginning(han, w{'NOUN/NN': 7, 'VERB/VBN': 4}).
+beginning(he, w{'NOUN': 4, 'VERB': -7}).
+beginning(hea, w{'NOUN': 10}).
+beginning(hi, w{'VERB': 7, 'ADJ': -6, 'VERB/VBN': -9}).
+beginning(his, w{'VERB': 6}).
+beginning(ho, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -5}).
+beginning(hom, w{'NOUN/NN': 7}).
+beginning(hou, w{'NOUN': 10, 'NOUN/NN': 10}).
+beginning(how, w{'ADV/RB': 3}).
+beginning(hus, w{'PROPN/NNPS': 6}).
+beginning(hy, w{'NOUN': 5, 'NOUN/NN': 5}).
+beginning(im, w{'ADJ': 4, 'ADJ/JJ': 4, 'PROPN/NNP': -4}).
+beginning(imp, w{'ADJ': 5, 'ADJ/JJ': 5}).
+beginning(in, w{'VERB/VBG': 7, 'ADV': 6, 'ADV/RB': 6, 'ADJ': 4, 'PROPN': -6}).
+beginning(inc, w{'VERB/VBG': 8, 'VERB': 4, 'VERB/VBN': -4, 'ADJ': -7, 'ADJ/JJ': -7}).
+beginning(ins, w{'NOUN': -4, 'NOUN/NN': -5}).
+beginning(int, w{'NOUN': 5, 'NOUN/NN': 3}).
+beginning(ip, w{'PROPN': 7, 'PROPN/NNP': 7}).
+beginning(ir, w{'ADJ/JJ': 3, 'PROPN/NNP': -17}).
+beginning(irr, w{'ADV': 7, 'ADV/RB': 7}).
+beginning(is, w{'NOUN/NNS': 4, 'PROPN/NNP': -5}).
+beginning(ja, w{'PROPN/NNP': 5}).
+beginning(je, w{'PROPN/NNP': 8, 'NOUN/NN': -8}).
 beginning(ji, w{'NOUN': 8}).
-beginning(ju, w{'NOUN/NN': 7, 'PROPN/NNP': 7}).
-beginning(ka, w{'PROPN/NNP': 6}).
-beginning(ke, w{'X': 10, 'X/GW': 10, 'PROPN': 7, 'PROPN/NNP': 7}).
-beginning(ku, w{'PROPN/NNP': -10}).
-beginning(la, w{'VERB/VBD': 13}).
-beginning(lat, w{'ADJ': 10, 'ADJ/JJ': 9}).
-beginning(le, w{'VERB': 7, 'NOUN/NN': 4, 'NOUN/NNS': -9}).
-beginning(li, w{'PROPN': 6, 'PROPN/NNP': 6, 'VERB/VBN': 6}).
-beginning(lib, w{'NOUN': -9}).
-beginning(lit, w{'ADJ': 8}).
-beginning(lo, w{'ADV': 11, 'VERB/VBG': 5, 'NOUN/NN': 4, 'VERB': 4}).
-beginning(lon, w{'ADV': 4, 'ADJ': -6}).
-beginning(loo, w{'VERB': 8, 'VERB/VBG': 8}).
-beginning(lov, w{'ADJ/JJ': 8, 'ADJ': 6}).
-beginning(ma, w{'VERB/VBD': 10, 'PROPN/NNPS': 7}).
-beginning(mar, w{'PROPN': 14, 'VERB/VBN': 10}).
-beginning(mas, w{'PROPN': -9, 'PROPN/NNP': -11}).
-beginning(mat, w{'NOUN/NN': 13}).
-beginning(mc, w{'PROPN': 11}).
-beginning(me, w{'NOUN/NN': 9, 'ADJ/JJ': -3, 'PROPN': -6}).
-beginning(mea, w{'VERB': 9}).
-beginning(med, w{'ADJ': 9}).
-beginning(mee, w{'VERB': -8}).
+beginning(jih, w{'NOUN/NNS': 8}).
+beginning(jo, w{'PROPN/NNP': 6, 'PROPN': 5}).
+beginning(ju, w{'PROPN/NNP': 8, 'NOUN/NN': 7, 'PROPN': 5}).
+beginning(ka, w{'PROPN/NNP': 10, 'PROPN': 7, 'NOUN/NN': 5}).
+beginning(kao, w{'NOUN': 8, 'NOUN/NN': 8}).
+beginning(ke, w{'X': 9, 'X/GW': 9, 'PROPN': 6, 'PROPN/NNP': 6}).
+beginning(ko, w{'PROPN': 10, 'PROPN/NNP': 6}).
+beginning(kor, w{'PROPN': 9}).
+beginning(ku, w{'PROPN/NNP': -12}).
+beginning(la, w{'VERB/VBD': 9, 'ADJ/JJ': 4, 'VERB/VBN': -6}).
+beginning(lan, w{'NOUN': 6}).
+beginning(lat, w{'ADJ': 8, 'ADJ/JJ': 8}).
+beginning(le, w{'VERB': 7, 'VERB/VBN': 6, 'NOUN/NN': 5, 'ADJ/JJ': 3, 'ADV': -5, 'VERB/VBD': -5, 'NOUN/NNS': -8}).
+beginning(li, w{'VERB/VBN': 6, 'PROPN': 5, 'PROPN/NNP': 5, 'X': 4, 'X/GW': 4, 'NOUN': -3}).
+beginning(lib, w{'NOUN/NN': -8}).
+beginning(lik, w{'ADV': 2, 'ADV/RB': 2}).
+beginning(lim, w{'PROPN/NNP': 6, 'PROPN': 4}).
+beginning(lit, w{'ADJ': 7}).
+beginning(lo, w{'ADV': 7, 'VERB/VBG': 6, 'NOUN/NN': 4, 'VERB': 4}).
+beginning(lon, w{'ADV': 5, 'ADJ': -5}).
+beginning(loo, w{'VERB': 7, 'VERB/VBG': 7}).
+beginning(lov, w{'ADJ/JJ': 7, 'ADJ': 5}).
+beginning(ma, w{'VERB/VBD': 9, 'PROPN/NNPS': 7, 'PROPN': 3, 'VERB': 3}).
+beginning(mar, w{'PROPN': 11, 'VERB/VBN': 7, 'VERB': -3}).
+beginning(mas, w{'PROPN': -10, 'PROPN/NNP': -11}).
+beginning(mat, w{'NOUN/NN': 11, 'NOUN/NNS': -4}).
+beginning(mc, w{'PROPN': 10}).
+beginning(me, w{'NOUN/NN': 8, 'NOUN': 3, 'ADJ/JJ': -3, 'PROPN': -5}).
+beginning(mea, w{'VERB': 11}).
+beginning(med, w{'ADJ': 8, 'NOUN/NN': -3, 'NOUN': -4}).
+beginning(mee, w{'VERB': -7}).
 beginning(mer, w{'PROPN': 9, 'PROPN/NNP': 9}).
-beginning(mi, w{'PROPN/NNP': 9, 'NOUN/NN': 5, 'NOUN': 3, 'PROPN': 3, 'VERB': -7}).
-beginning(mic, w{'PROPN/NNP': -14}).
-beginning(mil, w{'NOUN': 7}).
-beginning(mo, w{'VERB/VBD': 15, 'PROPN/NNP': -9}).
-beginning(mon, w{'PROPN': 14, 'PROPN/NNP': 6}).
-beginning(mu, w{'NOUN/NNS': 8, 'NOUN/NN': -7}).
-beginning(na, w{'ADJ/NNP': 8, 'PROPN/NNP': 7, 'NOUN': -7, 'NOUN/NN': -7}).
-beginning(nam, w{'INTJ': 9, 'INTJ/UH': 9}).
-beginning(ne, w{'ADV': 10, 'ADV/RB': 10, 'VERB/VBN': 9, 'ADJ': -5, 'ADJ/JJ': -5, 'PROPN': -7}).
-beginning(neo, w{'NOUN': 8, 'NOUN/NNS': 8, 'PROPN': -12}).
-beginning(no, w{'ADJ/JJ': 2, 'NOUN': -8}).
-beginning(nor, w{'ADJ/JJ': 2, 'PROPN': -6, 'PROPN/NNP': -6}).
-beginning(nu, w{'NOUN': 7, 'NOUN/NN': 7}).
-beginning(num, w{'NOUN': 7, 'NOUN/NN': 7}).
-beginning(ob, w{'PROPN/NNP': 8, 'NOUN': -11}).
+beginning(mi, w{'PROPN/NNP': 8, 'NOUN/NN': 5, 'PROPN': 5, 'NOUN': 3, 'PROPN/NNPS': -5, 'VERB': -5}).
+beginning(mic, w{'PROPN': -5, 'PROPN/NNP': -11}).
+beginning(mid, w{'ADJ': 7}).
+beginning(mig, w{'VERB/VBD': 7}).
+beginning(mil, w{'NOUN': 5}).
+beginning(min, w{'PROPN': 6, 'VERB': -6}).
+beginning(mm, w{'NOUN/NNS': 5}).
+beginning(mo, w{'VERB/VBD': 13, 'NOUN': 4, 'PROPN/NNP': -4, 'VERB/VBN': -5}).
+beginning(mon, w{'PROPN': 12, 'PROPN/NNP': 5, 'NOUN': -6}).
+beginning(mor, w{'VERB/VBD': 6}).
+beginning(mos, w{'ADJ': 14, 'ADJ/JJ': 14}).
+beginning(mot, w{'NOUN/NN': 7, 'NOUN': 6}).
+beginning(mu, w{'NOUN/NNS': 8, 'NOUN/NN': -4}).
+beginning(na, w{'ADJ/NNP': 8, 'PROPN/NNP': 6, 'ADJ/JJ': -4, 'NOUN': -6, 'NOUN/NN': -6}).
+beginning(nam, w{'INTJ': 7, 'INTJ/UH': 7, 'PROPN': -4, 'PROPN/NNP': -4}).
+beginning(nat, w{'NOUN/NN': -3, 'NOUN': -4}).
+beginning(ne, w{'ADV': 7, 'ADV/RB': 7, 'NOUN/NNS': 4, 'NOUN/NN': -2, 'PROPN': -5, 'ADJ': -6, 'ADJ/JJ': -6}).
+beginning(nee, w{'VERB/VBN': 6}).
+beginning(nei, w{'VERB/VBG': 8}).
+beginning(neo, w{'NOUN/NNS': 8, 'NOUN': 7, 'PROPN': -11}).
+beginning(nep, w{'PROPN/NNP': -9, 'PROPN': -10}).
+beginning(no, w{'NOUN': -10}).
+beginning(nor, w{'NOUN': 6, 'NOUN/NN': 6, 'ADJ/JJ': 5, 'ADJ': 4, 'PROPN': -3, 'PROPN/NNP': -3}).
+beginning(nu, w{'NOUN': 7, 'NOUN/NN': 5}).
+beginning(num, w{'NOUN': 5, 'NOUN/NN': 5}).
+beginning(obs, w{'ADJ': 6, 'ADJ/JJ': 6}).
+beginning(off, w{'PROPN': 5}).
 beginning(ol, w{'PROPN/NNP': 12, 'PROPN': 11}).
-beginning(on, w{'ADV': 9, 'ADV/RB': 9}).
-beginning(ope, w{'NOUN/NN': 8, 'NOUN': 7}).
-beginning(or, w{'PROPN/NNP': 12, 'VERB/VBG': 10, 'VERB/VBN': -7}).
-beginning(org, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -7, 'VERB/VBN': -8}).
+beginning(on, w{'ADV': 8, 'ADV/RB': 8}).
+beginning(op, w{'NOUN/NN': 3, 'NOUN': 2}).
+beginning(ope, w{'NOUN/NN': 5, 'NOUN': 4}).
+beginning(or, w{'PROPN/NNP': 11, 'VERB/VBG': 10, 'ADJ': 2, 'NOUN/NN': -4, 'VERB': -4, 'VERB/VBN': -7}).
+beginning(org, w{'ADJ': 4, 'ADJ/JJ': 4, 'VERB': -7, 'VERB/VBN': -8}).
 beginning(ot, w{'ADJ': 10, 'ADJ/JJ': 10}).
-beginning(ov, w{'VERB': -10}).
-beginning(ove, w{'VERB': -9}).
-beginning(pa, w{'NOUN': 6, 'NOUN/NN': 4, 'PROPN/NNP': 4, 'VERB/VBN': -15}).
-beginning(par, w{'NOUN': 5, 'PROPN': -6, 'PROPN/NNP': -6}).
-beginning(pas, w{'NOUN/NN': 8, 'PROPN/NNP': -13}).
-beginning(pat, w{'NOUN/NN': 11, 'NOUN/NNS': -6}).
-beginning(pe, w{'PROPN': 8, 'NOUN': 4, 'PROPN/NNP': -5, 'ADJ': -7}).
-beginning(pen, w{'PROPN': 10, 'NOUN': -10}).
-beginning(peo, w{'NOUN/NNS': 20}).
-beginning(per, w{'ADJ/JJ': 7, 'NOUN/NN': 7, 'PROPN': -7}).
-beginning(pet, w{'PROPN/NNP': 10, 'NOUN/NN': 6}).
-beginning(ph, w{'NOUN': 8, 'NOUN/NN': 5, 'PROPN/NNPS': -5}).
-beginning(phi, w{'NOUN': -12}).
-beginning(pi, w{'PROPN/NNP': 10, 'NOUN/NN': 4}).
+beginning(ou, w{'NOUN': -5}).
+beginning(ov, w{'ADV': 4, 'ADV/RB': 4, 'VERB': -9}).
+beginning(ove, w{'ADV': 4, 'ADV/RB': 4, 'VERB': -8}).
+beginning(pa, w{'PROPN/NNP': 6, 'NOUN': 5, 'NOUN/NN': 5, 'VERB/VBN': -13}).
+beginning(pan, w{'PROPN': -6}).
+beginning(par, w{'NOUN': 5, 'PROPN': -6, 'PROPN/NNP': -7}).
+beginning(pas, w{'NOUN/NN': 5, 'PROPN': -4, 'PROPN/NNP': -9}).
+beginning(pat, w{'NOUN/NN': 10, 'NOUN/NNS': -6}).
+beginning(pe, w{'PROPN': 4, 'ADJ/JJ': -4, 'ADJ': -6}).
+beginning(pen, w{'PROPN': 9, 'PROPN/NNPS': 9, 'NOUN': -9}).
+beginning(peo, w{'NOUN/NNS': 16, 'NOUN': 8, 'NOUN/NN': -8}).
+beginning(per, w{'NOUN/NN': 8, 'ADJ/JJ': 7}).
+beginning(pet, w{'PROPN/NNP': 9, 'NOUN/NN': 6}).
+beginning(ph, w{'NOUN': 5, 'NOUN/NN': 4, 'PROPN': -6, 'PROPN/NNPS': -6}).
+beginning(phi, w{'NOUN': -10}).
+beginning(pho, w{'PROPN': 6, 'PROPN/NNP': 6}).
+beginning(pi, w{'PROPN/NNP': 7, 'NOUN/NN': 5, 'PROPN': 4, 'PROPN/NNPS': -3}).
 beginning(pil, w{'NOUN/NN': 8}).
-beginning(pio, w{'PROPN': 10}).
-beginning(pl, w{'PROPN/NNP': 2, 'VERB/VBG': -7}).
-beginning(pla, w{'NOUN': 8}).
-beginning(ple, w{'NOUN/NN': -6, 'NOUN': -7}).
-beginning(po, w{'NOUN': 5, 'VERB/VBN': -5}).
-beginning(poi, w{'NOUN': -13}).
+beginning(pio, w{'PROPN': 9, 'NOUN': -6}).
+beginning(pl, w{'INTJ': 6, 'INTJ/UH': 6, 'VERB/VBD': 5, 'PROPN/NNP': 3, 'VERB': -2, 'VERB/VBG': -5}).
+beginning(pla, w{'NOUN': 9, 'PROPN': -6}).
+beginning(ple, w{'INTJ': 6, 'INTJ/UH': 6, 'NOUN': -7, 'NOUN/NN': -7, 'VERB/VB': -7}).
+beginning(po, w{'NOUN': 5, 'VERB/VBN': -6}).
+beginning(poi, w{'NOUN': -12}).
 beginning(pol, w{'NOUN/NNS': 9}).
-beginning(pos, w{'NOUN': -12}).
-beginning(pr, w{'PROPN/NNP': -6}).
-beginning(pre, w{'ADJ/JJ': 6}).
-beginning(pri, w{'X': 9, 'X/GW': 9}).
-beginning(pro, w{'ADV': 8, 'ADV/RB': 8, 'NOUN': -7}).
-beginning(pu, w{'VERB': 10, 'NOUN': -5, 'ADJ': -8}).
-beginning(qua, w{'ADJ': 12, 'ADJ/JJ': 12, 'NOUN': -5}).
-beginning(que, w{'NOUN/NN': -8}).
-beginning(ra, w{'VERB/VBN': 8, 'PROPN/NNP': 5, 'PROPN': 3}).
-beginning(re, w{'VERB': 9, 'VERB/VBG': 4, 'PROPN': -6, 'VERB/VBZ': -8}).
-beginning(rec, w{'VERB/VBP': 9, 'NOUN': 6, 'ADJ': -4, 'ADJ/JJ': -4, 'VERB/VBG': -8}).
-beginning(ref, w{'VERB/VBP': 11, 'VERB': 10}).
-beginning(rel, w{'VERB/VBN': -9, 'VERB': -10}).
-beginning(ren, w{'NOUN': -18, 'NOUN/NN': -18}).
-beginning(rep, w{'VERB/VBN': 9}).
-beginning(res, w{'VERB/VBD': 7, 'NOUN/NN': -5}).
-beginning(ret, w{'NOUN/NN': 9, 'VERB/VBN': -5}).
-beginning(ri, w{'PROPN/NNP': 13, 'PROPN': 5}).
+beginning(pos, w{'NOUN': -7}).
+beginning(pr, w{'VERB/VBD': -3, 'PROPN/NNP': -4}).
+beginning(pra, w{'VERB': 4}).
+beginning(pre, w{'ADJ/JJ': 6, 'VERB': 2, 'PROPN': -5}).
+beginning(pri, w{'X': 9, 'X/GW': 9, 'VERB': -7}).
+beginning(pro, w{'ADV': 7, 'ADV/RB': 7, 'NOUN': -6}).
+beginning(pu, w{'VERB': 8, 'VERB/VBN': 6, 'ADJ/JJ': -4, 'ADJ': -5, 'NOUN': -6}).
+beginning(pub, w{'NOUN/NN': 4}).
+beginning(pur, w{'ADV': 5, 'ADV/RB': 5}).
+beginning(qu, w{'ADJ': 3, 'ADJ/JJ': 3, 'NOUN/NN': -3}).
+beginning(qua, w{'ADJ': 11, 'ADJ/JJ': 11}).
+beginning(que, w{'NOUN/NN': -10}).
+beginning(ra, w{'VERB/VBN': 7, 'PROPN/NNP': 6, 'PROPN': 5}).
+beginning(re, w{'VERB': 8, 'VERB/VBG': 5, 'VERB/VBN': 3, 'ADJ': 2, 'VERB/VBD': 2, 'PROPN': -7, 'VERB/VBZ': -9}).
+beginning(rec, w{'VERB/VBP': 7, 'NOUN': 3, 'ADJ': -4, 'ADJ/JJ': -4, 'VERB/VBG': -5}).
+beginning(red, w{'VERB/VBN': 8}).
+beginning(ref, w{'VERB': 10, 'VERB/VBP': 10}).
+beginning(reg, w{'VERB': 3}).
+beginning(rel, w{'VERB': -8, 'VERB/VBN': -9}).
+beginning(ren, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN/NN': -15, 'NOUN': -16}).
+beginning(rep, w{'VERB/VBN': 7, 'VERB': 5, 'VERB/VB': 5, 'ADJ': -3, 'ADJ/JJ': -3}).
+beginning(res, w{'VERB/VBD': 8, 'NOUN/NN': -5, 'VERB/VB': -6}).
+beginning(ret, w{'NOUN/NN': 6, 'NOUN': 4, 'VERB/VBN': -4}).
+beginning(ri, w{'PROPN/NNP': 13, 'PROPN': 6, 'INTJ': 4, 'INTJ/UH': 4, 'NOUN': -2}).
 beginning(rid, w{'VERB': -12}).
-beginning(ro, w{'NOUN/NN': -6}).
-beginning(rol, w{'VERB/VB': 19}).
-beginning(ru, w{'NOUN': 7, 'VERB': 7, 'VERB/VBG': 7, 'NOUN/NN': 4}).
-beginning(sa, w{'NOUN/NN': 9, 'PROPN': 2, 'PROPN/NNP': 2, 'NOUN/NNS': -9}).
-beginning(san, w{'PROPN/NNP': 9, 'NOUN': -7, 'PROPN/NNPS': -10}).
-beginning(sat, w{'PROPN/NNP': 13, 'PROPN': 12}).
-beginning(sau, w{'PROPN/NNP': -12}).
-beginning(sc, w{'NOUN': 4, 'NOUN/NN': 4}).
-beginning(sca, w{'VERB': -11}).
+beginning(ro, w{'VERB/VB': 6, 'VERB': 3, 'ADJ': -4, 'ADJ/JJ': -4, 'NOUN/NN': -9}).
+beginning(rol, w{'VERB/VB': 9}).
+beginning(ru, w{'NOUN': 7, 'PROPN/NNP': 6, 'VERB': 6, 'NOUN/NN': 5, 'VERB/VBG': 5}).
+beginning(run, w{'NOUN': 6}).
+beginning(sa, w{'NOUN/NN': 11, 'PROPN': 4, 'PROPN/NNP': 3, 'NOUN/NNS': -9}).
+beginning(san, w{'PROPN/NNP': 13, 'PROPN/NNPS': -9}).
+beginning(sat, w{'PROPN': 10, 'PROPN/NNP': 10, 'NOUN': -4}).
+beginning(sau, w{'PROPN/NNP': -11}).
+beginning(sc, w{'NOUN': 4, 'NOUN/NN': 3}).
+beginning(sca, w{'VERB': -10}).
+beginning(sce, w{'VERB/VBN': 7}).
+beginning(sch, w{'NOUN': 5}).
+beginning(sci, w{'PROPN': 6, 'NOUN': -6}).
 beginning(scr, w{'NOUN/NN': -7}).
 beginning(scu, w{'NOUN/NN': 8}).
-beginning(se, w{'ADJ/JJ': 9}).
-beginning(sea, w{'VERB': 11, 'VERB/VB': 8, 'NOUN/NN': 7, 'NOUN': 5}).
-beginning(sec, w{'ADV': 7, 'ADV/RB': 7, 'ADJ/JJ': 6, 'NOUN': -7, 'NOUN/NN': -9}).
+beginning(se, w{'ADJ/JJ': 8, 'NOUN': -2, 'VERB/VBN': -3, 'PROPN': -4, 'NOUN/NNS': -8}).
+beginning(sea, w{'VERB': 8, 'NOUN/NN': 6, 'VERB/VB': 6, 'NOUN': 5}).
+beginning(sec, w{'ADJ/JJ': 6, 'ADV': 6, 'ADV/RB': 6, 'ADJ': 3, 'NOUN': -7, 'NOUN/NN': -7}).
 beginning(sel, w{'PROPN': -8, 'PROPN/NNP': -8}).
-beginning(ser, w{'NOUN/NN': 17, 'PROPN/NNP': 4}).
-beginning(sh, w{'VERB': -4, 'NOUN/NN': -8}).
-beginning(shi, w{'ADJ': 11, 'ADJ/JJ': 11}).
-beginning(sil, w{'NOUN': 13, 'PROPN': -10}).
-beginning(sin, w{'ADJ': 5, 'ADJ/JJ': 5}).
-beginning(sl, w{'NOUN': -5, 'NOUN/NN': -5}).
-beginning(so, w{'ADV': 5, 'PROPN': 2, 'VERB': -4, 'NOUN/NN': -5, 'VERB/VBG': -6, 'NOUN': -9}).
-beginning(sol, w{'NOUN': 9, 'NOUN/NN': 8, 'PROPN/NNP': -9}).
-beginning(soo, w{'ADV': 11, 'PROPN/NNP': -10}).
-beginning(sou, w{'ADJ/JJ': -11}).
-beginning(sp, w{'VERB/VBN': 10, 'NOUN/NN': 2, 'PROPN': -5, 'VERB/VB': -8}).
-beginning(spa, w{'NOUN': -6}).
-beginning(spe, w{'ADJ': 4, 'ADJ/JJ': 4}).
-beginning(st, w{'X': 5, 'X/GW': 5, 'ADJ/JJ': -4}).
-beginning(sta, w{'PROPN': 7, 'PROPN/NNPS': 5}).
-beginning(str, w{'ADJ': 5}).
-beginning(su, w{'NOUN/NN': 3, 'PROPN/NNP': -5}).
-beginning(sub, w{'NOUN/NN': 6, 'NOUN': 5}).
-beginning(sun, w{'PROPN': 18}).
-beginning(sup, w{'VERB': 12, 'VERB/VBN': 12, 'PROPN/NNP': 6}).
-beginning(sur, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB/VBN': -9}).
-beginning(swi, w{'VERB/VBP': 8, 'VERB/VB': -8}).
-beginning(ta, w{'NOUN': 6}).
-beginning(te, w{'NOUN': 5, 'NOUN/NN': 5}).
-beginning(ter, w{'ADJ': 4, 'ADJ/JJ': 4, 'NOUN/NN': -5}).
-beginning(th, w{'VERB/VBG': 10, 'NOUN/NNS': 8, 'NOUN': 6, 'PRON': 4, 'PRON/EX': -2, 'VERB': -7}).
-beginning(tha, w{'NOUN/NN': 5, 'NOUN/NNS': -9}).
-beginning(tho, w{'VERB/VBD': 6}).
-beginning(thr, w{'ADP': 9, 'VERB/VBN': -9}).
-beginning(thu, w{'PROPN/NNP': 11, 'PROPN': 10}).
-beginning(ti, w{'NOUN': 5, 'PROPN': 5, 'PROPN/NNP': 5}).
-beginning(to, w{'NOUN': 10, 'VERB/VBG': 9}).
-beginning(tr, w{'PROPN/NNPS': 9, 'NOUN/NN': 5, 'VERB/VBG': -7}).
-beginning(tri, w{'NOUN': -6}).
-beginning(tro, w{'PROPN': 9}).
-beginning(ul, w{'PROPN': 10, 'PROPN/NNP': 10}).
-beginning(un, w{'ADJ': 13, 'SCONJ': 5, 'SCONJ/IN': 5, 'VERB': -9, 'PROPN/NNP': -11, 'PROPN': -13}).
-beginning(una, w{'ADV': 8, 'ADV/RB': 8}).
-beginning(und, w{'VERB/VBN': 10}).
-beginning(uni, w{'PROPN/NNP': 11, 'ADJ/JJ': -11}).
-beginning(us, w{'VERB/VBG': 10}).
-beginning(veg, w{'NOUN': 10, 'NOUN/NN': 9, 'ADJ': -9, 'ADJ/JJ': -9}).
-beginning(vi, w{'PROPN/NNP': 6, 'ADJ': 4, 'ADJ/JJ': 4}).
-beginning(wa, w{'NOUN/NN': 6, 'PROPN/NNP': 5}).
-beginning(war, w{'NOUN/NN': 7}).
-beginning(we, w{'PROPN/NNP': 5, 'ADJ/JJ': -5, 'VERB': -6}).
-beginning(web, w{'NOUN': 7}).
-beginning(wh, w{'ADV/WRB': 11, 'ADV': 9, 'SCONJ': 9, 'SCONJ/IN': 9, 'NOUN/NN': -4, 'NOUN': -6, 'PROPN': -8}).
-beginning(wha, w{'INTJ': 6, 'INTJ/UH': 6}).
-beginning(whe, w{'ADV': 7, 'PROPN': -8}).
-beginning(wi, w{'PROPN/NNP': 8}).
-beginning(wo, w{'ADJ': 10, 'PROPN': 8, 'VERB': -3, 'NOUN/NN': -6}).
-beginning(wr, w{'ADV': -6, 'ADV/RB': -6}).
-beginning(ww, w{'PROPN': 12, 'PROPN/NNP': 12}).
-beginning(www, w{'PROPN': 12, 'PROPN/NNP': 12}).
-beginning(ya, w{'PROPN/NNP': 11}).
-beginning(yo, w{'PROPN/NNP': 7, 'PROPN': 6, 'NOUN/NN': -11}).
-between_classes(',',',', w{'NOUN': 10, 'NOUN/NN': 6, 'VERB': -3}).
-between_classes(',','ADP/IN', w{'VERB/VBN': 7, 'VERB': 5}).
+beginning(ser, w{'NOUN/NN': 14, 'NOUN': 6, 'PROPN': 6, 'PROPN/NNP': 4}).
+beginning(set, w{'NOUN': 9}).
+beginning(sh, w{'PROPN/NNP': -4, 'VERB': -5, 'NOUN/NN': -10}).
+beginning(she, w{'VERB/VBG': 7}).
+beginning(shi, w{'ADJ': 6, 'ADJ/JJ': 6, 'PROPN/NNP': -10}).
+beginning(si, w{'VERB/VBN': 6}).
+beginning(sil, w{'NOUN': 16}).
+beginning(sin, w{'ADJ': 7, 'ADJ/JJ': 7}).
+beginning(sl, w{'NOUN': -4, 'NOUN/NN': -5}).
+beginning(sm, w{'NOUN/NN': 5, 'ADJ': 4, 'ADJ/JJ': 4}).
+beginning(sn, w{'NOUN/NN': -5}).
+beginning(so, w{'ADV': 7, 'PROPN': 5, 'VERB/VB': 4, 'NOUN/NN': -4, 'VERB': -4, 'NOUN': -7}).
+beginning(soa, w{'ADJ': 6, 'ADJ/JJ': 6}).
+beginning(sol, w{'NOUN': 8, 'NOUN/NN': 7, 'PROPN/NNP': -8}).
+beginning(soo, w{'ADV': 12, 'PROPN/NNP': -11}).
+beginning(sou, w{'ADJ/JJ': -12}).
+beginning(sp, w{'VERB/VBN': 9, 'VERB': 4, 'NOUN/NN': 1, 'PROPN/NNP': -3, 'PROPN': -4, 'VERB/VB': -6, 'VERB/VBG': -6}).
+beginning(spa, w{'ADV': 5, 'ADV/RB': 5}).
+beginning(spe, w{'NOUN/NN': 2}).
+beginning(st, w{'X': 6, 'X/GW': 6, 'PROPN': 4, 'NOUN/NNS': 3, 'VERB/VBZ': 3, 'NOUN': 2, 'VERB/VB': -4, 'ADJ/JJ': -5, 'VERB/VBP': -6}).
+beginning(sta, w{'PROPN/NNPS': 4, 'ADJ': -3, 'ADJ/JJ': -3, 'NOUN/NNS': -4}).
+beginning(str, w{'ADJ': 6, 'VERB/VBN': 5, 'VERB/VBD': -8}).
+beginning(su, w{'NOUN/NN': 6, 'VERB/VBN': 2, 'PROPN/NNP': -5}).
+beginning(sub, w{'NOUN/NN': 8}).
+beginning(sud, w{'ADV': 7, 'ADV/RB': 7}).
+beginning(sun, w{'PROPN': 10, 'NOUN': -9, 'NOUN/NN': -9}).
+beginning(sup, w{'VERB': 12, 'VERB/VBN': 11, 'PROPN/NNP': 7, 'NOUN': -5}).
+beginning(sur, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBN': -11}).
+beginning(sw, w{'VERB/VBP': 6, 'VERB/VB': -6}).
+beginning(swi, w{'VERB/VBP': 6, 'VERB/VB': -6}).
+beginning(ta, w{'NOUN/NN': 3, 'NOUN': 2, 'ADJ': -4, 'ADJ/JJ': -4}).
+beginning(tak, w{'VERB/VBG': 3}).
+beginning(tal, w{'PROPN': 8, 'NOUN/NN': 6}).
+beginning(te, w{'NOUN': 7, 'NOUN/NN': 5, 'PROPN/NNP': 5}).
+beginning(ter, w{'ADJ': 4, 'ADJ/JJ': 4, 'NOUN/NN': -4}).
+beginning(th, w{'NOUN/NNS': 8, 'NOUN': 6, 'PRON': 4, 'PRON/EX': -2, 'VERB': -6, 'VERB/VBP': -6, 'VERB/VBZ': -6}).
+beginning(tha, w{'NOUN/NN': 4, 'NOUN/NNS': -8}).
+beginning(tho, w{'VERB/VBD': 8}).
+beginning(thr, w{'ADP': 4, 'ADV': -4, 'ADV/RB': -4, 'VERB/VBN': -7}).
+beginning(thu, w{'PROPN/NNP': 9, 'PROPN': 8, 'NOUN/NN': -8}).
+beginning(ti, w{'PROPN/NNP': 6, 'NOUN': 4, 'PROPN': 4}).
+beginning(to, w{'VERB/VBG': 8, 'NOUN': 7, 'NOUN/NN': 2, 'ADV': -8, 'ADV/RB': -8, 'ADP': -10}).
+beginning(tol, w{'PROPN/NNP': -5, 'PROPN': -7}).
+beginning(tr, w{'PROPN/NNPS': 7, 'NOUN/NN': 6, 'VERB/VBG': -6}).
+beginning(tri, w{'PROPN': 4, 'NOUN': -5}).
+beginning(tro, w{'ADJ': 9, 'ADJ/JJ': 9, 'PROPN': 7, 'NOUN': -6, 'VERB': -8}).
+beginning(tu, w{'NOUN/NN': 7}).
+beginning(tw, w{'VERB/VB': 8}).
+beginning(twi, w{'VERB/VB': 8}).
+beginning(ul, w{'ADV': 7, 'ADV/RB': 7, 'PROPN': 7, 'PROPN/NNP': 7, 'ADJ': -6, 'ADJ/JJ': -6}).
+beginning(ult, w{'PROPN/NNP': 6, 'PROPN': 5}).
+beginning(un, w{'ADJ': 9, 'SCONJ': 6, 'SCONJ/IN': 6, 'VERB': -9, 'PROPN/NNP': -10, 'PROPN': -12}).
+beginning(una, w{'ADV': 7, 'ADV/RB': 7}).
+beginning(und, w{'VERB/VBN': 9, 'ADJ': 3, 'ADJ/JJ': 3}).
+beginning(unf, w{'ADV': 8, 'ADV/RB': 8}).
+beginning(uni, w{'PROPN/NNP': 9, 'NOUN/NN': -7, 'ADJ/JJ': -13}).
+beginning(up, w{'ADJ/JJ': 8}).
+beginning(us, w{'VERB/VBG': 9}).
+beginning(va, w{'PROPN/NNPS': 6}).
+beginning(val, w{'PROPN/NNPS': 6}).
+beginning(van, w{'NOUN': -8}).
+beginning(ve, w{'ADV': 7, 'ADV/RB': 7}).
+beginning(veg, w{'NOUN': 9, 'NOUN/NN': 8, 'ADJ': -9, 'ADJ/JJ': -9}).
+beginning(ver, w{'ADV': 8, 'ADV/RB': 8}).
+beginning(vi, w{'PROPN/NNP': 6, 'ADJ': 5, 'ADJ/JJ': 5}).
+beginning(wa, w{'NOUN/NN': 6, 'PROPN/NNP': 4}).
+beginning(war, w{'NOUN/NN': 5}).
+beginning(we, w{'PROPN/NNP': 5, 'PROPN': 3, 'ADJ/JJ': -2}).
+beginning(wea, w{'PROPN/NNPS': 6}).
+beginning(web, w{'NOUN': 7, 'NOUN/NN': 5}).
+beginning(wh, w{'ADV/WRB': 9, 'ADV': 8, 'SCONJ': 8, 'SCONJ/IN': 8, 'PRON': 4, 'PROPN/NNP': -5, 'NOUN/NN': -6, 'PROPN': -6, 'NOUN': -7}).
+beginning(wha, w{'INTJ': 8, 'INTJ/UH': 8}).
+beginning(whe, w{'ADV': 7, 'PROPN': -6}).
+beginning(whi, w{'PROPN/NNP': 7}).
+beginning(wi, w{'PROPN/NNP': 9}).
+beginning(wo, w{'ADJ': 8, 'NOUN/NNS': 6, 'PROPN': 5, 'ADJ/JJ': 4, 'PROPN/NNP': 1, 'VERB': -2, 'NOUN/NN': -4}).
+beginning(wr, w{'ADV': -5, 'ADV/RB': -5}).
+beginning(ww, w{'PROPN': 11, 'PROPN/NNP': 11}).
+beginning(www, w{'PROPN': 11, 'PROPN/NNP': 11}).
+beginning(ya, w{'PROPN/NNP': 9, 'PROPN': 7}).
+beginning(yo, w{'PROPN/NNP': 6, 'PROPN': 5, 'NOUN/NN': -10}).
+beginning(zi, w{'ADJ': 7, 'ADJ/JJ': 7}).
+between_classes(',',',', w{'NOUN': 8, 'NOUN/NN': 8, 'ADJ/JJ': 3, 'PROPN/NNP': 3, 'VERB': -4}).
+between_classes(',','ADP/IN SCONJ/IN', w{'ADJ': -5, 'ADJ/JJ': -5}).
+between_classes(',','ADP/IN', w{'VERB/VBN': 6, 'VERB': 2, 'NOUN': -3}).
 between_classes(',','AUX/VBD', w{'PROPN': 9, 'PROPN/NNP': 9}).
-between_classes(',','CCONJ/CC', w{'VERB/VBP': 12}).
-between_classes(',','DET/DT', w{'VERB/VBP': 14}).
-between_classes(',','JJ', w{'ADV/WRB': 9, 'ADV/RB': -11}).
-between_classes(',','NOUN/NN', w{'PROPN': 7, 'NOUN': 5, 'NOUN/NN': 5, 'ADJ/JJ': -5}).
+between_classes(',','CCONJ/CC', w{'VERB/VBP': 10, 'ADJ/JJ': 6, 'VERB': -5, 'VERB/VBG': -8}).
+between_classes(',','DET/DT', w{'VERB/VBP': 11, 'VERB': 8}).
+between_classes(',','JJ', w{'ADV/RB': -13}).
+between_classes(',','NNS VERB/VBZ', w{'NOUN': 7}).
+between_classes(',','NOUN/NN', w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN': 6, 'VERB': -4}).
 between_classes(',','NOUN/NNS', w{'NOUN/NN': 7, 'NOUN': 5}).
-between_classes(',','PART/RB', w{'AUX/VB': 10, 'AUX/VBP': -10}).
-between_classes(',','PRON/PRP', w{'PRON/WDT': 12, 'PRON': 8, 'ADV/RB': -4, 'ADV': -5}).
-between_classes(',',:, w{'PROPN/NNP': 9}).
-between_classes(',',capital, w{'DET/DT': 7, 'NOUN': 6, 'NOUN/NN': 6}).
-between_classes('ADJ/JJ',',', w{'NOUN/NN': 6, 'ADJ': -10}).
-between_classes('ADJ/JJ','ADJ/JJ', w{'ADJ/JJ': 8, 'SCONJ': 6, 'SCONJ/IN': 6}).
-between_classes('ADJ/JJ','ADP/IN ADV/RB', w{'NOUN/NNS': 8}).
-between_classes('ADJ/JJ','ADP/IN', w{'NOUN': 5, 'ADJ': -6, 'ADJ/JJ': -7}).
-between_classes('ADJ/JJ','CCONJ/CC', w{'ADP/IN': 13, 'NOUN': 7, 'PROPN': -4}).
-between_classes('ADJ/JJ','DET/DT', w{'SCONJ': -3, 'SCONJ/IN': -3}).
-between_classes('ADJ/JJ','JJ NN', w{'NOUN': -6, 'NOUN/NN': -6}).
-between_classes('ADJ/JJ','NN', w{'ADJ/JJ': 8, 'ADJ': 7, 'PROPN/NNP': 7, 'NOUN/NN': -6}).
-between_classes('ADJ/JJ','NOUN/NN PROPN/NNP', w{'ADJ': 7}).
-between_classes('ADJ/JJ','NOUN/NN', w{'PROPN/NNP': 8, 'NOUN/NN': -6}).
-between_classes('ADJ/JJ','NOUN/NNS', w{'X': 9, 'X/GW': 9}).
-between_classes('ADJ/JJ','PART/TO ADP/IN', w{'ADJ/JJ': -8, 'ADJ': -9}).
-between_classes('ADJ/JJ','VERB/VBD VERB/VBN', w{'ADJ/JJ': 8}).
-between_classes('ADJ/JJ','VERB/VBG NOUN/NN', w{'ADJ': -8, 'ADJ/JJ': -8}).
-between_classes('ADJ/JJ',-, w{'VERB/VB': 8, 'NOUN/NN': -10}).
-between_classes('ADJ/JJ',?, w{'ADJ': -9, 'ADJ/JJ': -9}).
+between_classes(',','NUM/CD', w{'NOUN': 1, 'PROPN': -1}).
+between_classes(',','PART/RB', w{'AUX/VB': 11, 'AUX/VBP': -11}).
+between_classes(',','PRON/PRP', w{'PRON/WDT': 11, 'PRON': 7, 'ADV/RB': -3, 'ADV': -5}).
+between_classes(',','PROPN/NNP', w{'ADJ': 6}).
+between_classes(',',:, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN/NN': -5, 'NOUN': -6}).
+between_classes(',',capital, w{'DET/DT': 6, 'NOUN/NN': 5, 'NOUN': 4, 'PROPN/NNP': -4}).
+between_classes('ADJ/JJ',',', w{'VERB/VBG': 6, 'NOUN/NN': 5, 'ADJ': -10}).
+between_classes('ADJ/JJ','ADJ/JJ', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
+between_classes('ADJ/JJ','ADP/IN ADV/RB', w{'NOUN/NNS': 6}).
+between_classes('ADJ/JJ','ADP/IN', w{'NOUN': 3, 'VERB': -4, 'ADJ': -6, 'ADJ/JJ': -6}).
+between_classes('ADJ/JJ','CCONJ/CC', w{'ADP/IN': 9, 'ADP': 7, 'NOUN': 7, 'PROPN': -7}).
+between_classes('ADJ/JJ','JJ NN', w{'NOUN': -7, 'NOUN/NN': -7}).
+between_classes('ADJ/JJ','NN VERB/VB', w{'NOUN': -9}).
+between_classes('ADJ/JJ','NN', w{'PROPN/NNP': 7, 'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -4, 'NOUN/NN': -4}).
+between_classes('ADJ/JJ','NNS', w{'NOUN': -7}).
+between_classes('ADJ/JJ','NOUN/NN PROPN/NNP', w{'ADJ': 9, 'SCONJ': 6, 'SCONJ/IN': 6, 'PROPN': -4, 'PROPN/NNP': -4, 'ADP': -7, 'ADP/IN': -7}).
+between_classes('ADJ/JJ','NOUN/NN', w{'PROPN/NNP': 6, 'NOUN/NN': -4}).
+between_classes('ADJ/JJ','NOUN/NNS', w{'X': 9, 'X/GW': 9, 'ADV/RB': 3, 'NOUN': 2, 'PROPN': -3, 'ADP': -5, 'ADP/IN': -5}).
+between_classes('ADJ/JJ','NUM/CD', w{'NOUN/NN': 6}).
+between_classes('ADJ/JJ','PART/TO ADP/IN', w{'PROPN': 4, 'ADJ': -7, 'ADJ/JJ': -7}).
+between_classes('ADJ/JJ','PRON/PRP', w{'SCONJ': -3, 'SCONJ/IN': -3}).
+between_classes('ADJ/JJ','PROPN/NNP', w{'PROPN': 4, 'PROPN/NNP': 4, 'SCONJ': -9, 'SCONJ/IN': -9}).
+between_classes('ADJ/JJ','VERB/VBD VERB/VBN', w{'ADJ/JJ': 6}).
+between_classes('ADJ/JJ','VERB/VBG NOUN/NN', w{'ADJ': -6, 'ADJ/JJ': -6}).
+between_classes('ADJ/JJ',-, w{'VERB/VB': 5, 'ADJ': 3, 'ADJ/JJ': 3, 'VERB': 3, 'NOUN/NN': -7}).
+between_classes('ADJ/JJ',?, w{'NOUN': 5, 'NOUN/NN': 5, 'ADJ': -8, 'ADJ/JJ': -8}).
 between_classes('ADJ/JJ',capital, w{'PROPN': -10}).
-between_classes('ADJ/JJ',closing, w{'NOUN/NN': 12}).
-between_classes('ADJ/JJ',end, w{'ADV': 7, 'PROPN/NNP': -7, 'ADJ': -9}).
-between_classes('ADJ/JJ',opening, w{'NOUN/NN': -9, 'NOUN': -10}).
-between_classes('ADP/IN',',', w{'DET/DT': 11, 'PROPN/NNP': 2, 'VERB': -10}).
-between_classes('ADP/IN','ADJ/JJ', w{'ADJ': 6, 'ADP': -8, 'NOUN/NN': -8}).
-between_classes('ADP/IN','ADP/IN ADV/RB', w{'ADJ': -8, 'ADJ/JJ': -8}).
-between_classes('ADP/IN','ADP/IN', w{'PRON/DT': 11, 'PROPN': 9, 'NOUN/NN': 5, 'ADJ': -5, 'ADJ/JJ': -6}).
-between_classes('ADP/IN','CCONJ/CC', w{'PROPN/NNP': 7, 'NOUN': 5, 'NOUN/NN': 4}).
-between_classes('ADP/IN','NOUN/NN VERB/VB', w{'PROPN/NNP': 12}).
-between_classes('ADP/IN','NOUN/NN', w{'VERB/VBG': 15, 'PRON/PRP$': 11, 'VERB': 7, 'NOUN': -3}).
-between_classes('ADP/IN','NOUN/NNS PROPN/NNPS', w{'ADJ': 11}).
-between_classes('ADP/IN','NOUN/NNS', w{'DET/DT': 7}).
-between_classes('ADP/IN','NUM/CD', w{'PROPN/NNP': -5}).
-between_classes('ADP/IN','PART/TO ADP/IN', w{'NOUN': 4, 'NOUN/NN': 4, 'ADJ/JJ': -10, 'ADJ': -11}).
-between_classes('ADP/IN','PRON/PRP', w{'ADJ': -8, 'ADJ/JJ': -10}).
-between_classes('ADP/IN','PROPN/NNPS NOUN/NNS', w{'NOUN': -10, 'NOUN/NN': -10}).
-between_classes('ADP/IN','SCONJ/IN PRON/WDT', w{'ADV': 7, 'ADV/RB': 7}).
-between_classes('ADP/IN','VERB/VBP VERB/VB', w{'NOUN/NN': -10}).
-between_classes('ADP/IN',-, w{'ADV/RBR': 9, 'PROPN': 6, 'NOUN': -3, 'NOUN/NN': -10}).
-between_classes('ADP/IN',?, w{'PROPN/NNP': 3}).
-between_classes('ADP/IN',capital, w{'NOUN': -3, 'PROPN': -5, 'NOUN/NN': -8}).
-between_classes('ADP/IN',closing, w{'PROPN': -5}).
-between_classes('ADP/IN',end, w{'NOUN': 5, 'PROPN/NNP': 4, 'NOUN/NN': 2, 'PROPN': 2, 'ADJ/JJ': -2, 'ADJ': -4}).
-between_classes('ADP/IN',opening, w{'PROPN': -7}).
-between_classes('ADP/IN',upper, w{'PROPN': 9, 'NOUN/NN': 7}).
-between_classes('ADV/RB',',', w{'ADV': 10, 'ADJ/JJ': 9, 'ADV/RB': 4}).
-between_classes('ADV/RB','ADP/IN SCONJ/IN', w{'VERB/VBN': 8, 'ADJ': 2}).
-between_classes('ADV/RB','ADP/IN', w{'ADV/RB': 4}).
-between_classes('ADV/RB','ADV/RB', w{'ADP/IN': 10}).
-between_classes('ADV/RB','AUX/VBZ', w{'PRON/WDT': 6}).
-between_classes('ADV/RB','CCONJ/CC', w{'VERB/VBN': 6}).
-between_classes('ADV/RB','DET/DT', w{'VERB/VBP': -6, 'VERB/VB': -7}).
+between_classes('ADJ/JJ',closing, w{'NOUN/NN': 7, 'NOUN': 6}).
+between_classes('ADJ/JJ',end, w{'ADV': 7, 'NOUN/NNS': 4, 'ADJ/JJ': -1, 'ADJ': -6, 'PROPN/NNP': -6}).
+between_classes('ADJ/JJ',opening, w{'PROPN': 5, 'PROPN/NNP': 5, 'ADJ/JJ': 4, 'NOUN': -8, 'NOUN/NN': -8}).
+between_classes('ADJ/JJS',-, w{'NOUN': -8}).
+between_classes('ADP/IN',',', w{'DET/DT': 8, 'DET': 7, 'NOUN/NN': 3, 'ADJ/JJ': 2, 'PROPN': 2, 'PROPN/NNP': 2, 'VERB': -8}).
+between_classes('ADP/IN','ADJ/JJ', w{'ADJ': 6, 'ADP': -8, 'ADP/IN': -8}).
+between_classes('ADP/IN','ADP/IN ADV/RB', w{'PROPN': 6, 'PROPN/NNPS': 5, 'ADJ': -6, 'ADJ/JJ': -6}).
+between_classes('ADP/IN','ADP/IN SCONJ/IN', w{'ADJ': -6, 'ADJ/JJ': -7}).
+between_classes('ADP/IN','ADP/IN', w{'PRON/DT': 9, 'PROPN': 6, 'NOUN/NN': 5, 'PROPN/NNPS': 5, 'PROPN/NNP': 2, 'ADJ/JJ': -5, 'ADJ': -6}).
+between_classes('ADP/IN','ADV/RB ADJ/JJ', w{'NOUN/NN': 7}).
+between_classes('ADP/IN','ADV/RB', w{'NOUN/NN': -5}).
+between_classes('ADP/IN','CCONJ/CC', w{'PROPN/NNP': 7, 'NOUN/NN': 4, 'NOUN': 3, 'ADJ/JJ': -3, 'VERB': -5}).
+between_classes('ADP/IN','DET/DT', w{'PRON': 7, 'PRON/PRP': 7, 'VERB': -7}).
+between_classes('ADP/IN','JJ VERB/VBD VERB/VBN', w{'ADJ': 6, 'ADJ/JJ': 6}).
+between_classes('ADP/IN','NOUN/NN', w{'VERB/VBG': 15, 'PRON/PRP$': 7, 'VERB': 7, 'ADJ': 6, 'ADJ/NNP': 4, 'NOUN': -2, 'PROPN/NNP': -4}).
+between_classes('ADP/IN','NOUN/NNS PROPN/NNPS', w{'ADJ': 8, 'ADJ/JJ': 6, 'PROPN': -5, 'PROPN/NNP': -5}).
+between_classes('ADP/IN','NOUN/NNS VERB/VBZ', w{'ADJ': 6, 'ADJ/JJ': 6}).
+between_classes('ADP/IN','NOUN/NNS', w{'ADJ/JJ': 4, 'NOUN/NN': 3, 'ADJ': 2}).
+between_classes('ADP/IN','NUM/CD', w{'PROPN/NNP': -9}).
+between_classes('ADP/IN','PART/TO ADP/IN', w{'NOUN': 4, 'NOUN/NN': 4, 'ADJ/JJ': -12, 'ADJ': -13}).
+between_classes('ADP/IN','PRON/PRP', w{'ADJ': -7, 'ADJ/JJ': -8}).
+between_classes('ADP/IN','PROPN/NNP', w{'NOUN': -2}).
+between_classes('ADP/IN','PROPN/NNPS NOUN/NNS', w{'NOUN/NN': -10, 'NOUN': -11}).
+between_classes('ADP/IN','SCONJ/IN', w{'PROPN/NNP': 5}).
+between_classes('ADP/IN','VERB/VBP VERB/VB', w{'NOUN/NN': -8}).
+between_classes('ADP/IN',-, w{'ADV/RBR': 8, 'PROPN/NNPS': 6, 'VERB/VB': 6, 'PROPN': 5, 'NOUN': -3, 'NOUN/NN': -9}).
+between_classes('ADP/IN',?, w{'PROPN/NNP': 7}).
+between_classes('ADP/IN',capital, w{'NOUN/NNS': 5, 'PROPN': -2, 'NOUN/NN': -8}).
+between_classes('ADP/IN',end, w{'NOUN': 5, 'PROPN/NNP': 5, 'NOUN/NN': 3, 'PROPN': 3, 'ADJ/JJ': -3, 'ADJ': -4}).
+between_classes('ADP/IN',opening, w{'NOUN': 5, 'NOUN/NNS': 5, 'PROPN': -5, 'PROPN/NNP': -5}).
+between_classes('ADP/IN',upper, w{'NOUN/NN': 8, 'PROPN': 7, 'ADJ/JJ': -8}).
+between_classes('ADV/RB',',', w{'ADV': 9, 'ADJ/JJ': 8, 'ADV/RB': 4, 'ADJ': 3, 'VERB/VBN': -6}).
+between_classes('ADV/RB','ADP/IN SCONJ/IN', w{'VERB/VBN': 5, 'ADJ': 4}).
+between_classes('ADV/RB','ADP/IN', w{'VERB/VBG': 7, 'ADV/RB': 6, 'VERB/VBN': -3}).
+between_classes('ADV/RB','ADP/RP ADV/RB', w{'VERB/VBN': -7}).
+between_classes('ADV/RB','ADV/RB', w{'ADP/IN': 7, 'ADP': 6, 'VERB/VBN': -8}).
+between_classes('ADV/RB','DET/DT', w{'ADP/IN': 2, 'VERB/VBP': -4, 'VERB/VB': -5, 'AUX/VBN': -6}).
 between_classes('ADV/RB','NN VERB/VB', w{'VERB/VB': 11}).
-between_classes('ADV/RB','NOUN/NN ADJ/JJ', w{'ADJ': 13}).
-between_classes('ADV/RB','NOUN/NN', w{'VERB': 10, 'VERB/VBD': 5}).
-between_classes('ADV/RB','NOUN/NNS', w{'VERB/VBP': 6, 'ADJ/JJ': -9, 'VERB/VB': -10}).
-between_classes('ADV/RB','NUM/CD', w{'VERB/VB': -7}).
-between_classes('ADV/RB','PRON/EX ADV/RB', w{'VERB': -7}).
-between_classes('ADV/RB','PRON/PRP$', w{'VERB/VBP': 6}).
-between_classes('ADV/RB','PRON/PRP', w{'VERB': -9}).
-between_classes('ADV/RB','VERB/VB', w{'ADV': 7, 'ADJ': -6}).
-between_classes('ADV/RB',end, w{'NOUN/NNS': 10, 'VERB/VBN': 7, 'ADV': 4, 'ADV/RB': 3, 'VERB/VBZ': -10}).
-between_classes('AUX/MD','NOUN/NN VERB/VB', w{'ADV': 11, 'ADV/RB': 11}).
-between_classes('AUX/VB','ADP/IN', w{'VERB': 6, 'VERB/VBN': 4}).
-between_classes('AUX/VB','VERB/VBD VERB/VBN', w{'ADJ': -9, 'ADJ/JJ': -9}).
-between_classes('AUX/VBD','ADJ/JJ', w{'ADV': 8, 'ADV/RB': 8}).
-between_classes('AUX/VBD','ADP/IN', w{'ADJ': 5, 'VERB/VBN': 5, 'ADJ/JJ': 4}).
-between_classes('AUX/VBD','NUM/CD', w{'ADV': 9, 'ADV/RB': 9, 'ADP': -8}).
-between_classes('AUX/VBD','PART/TO ADP/IN', w{'VERB/VBN': 9}).
-between_classes('AUX/VBD',end, w{'ADJ': 8, 'ADJ/JJ': 8, 'VERB/VBN': -8}).
-between_classes('AUX/VBP','ADP/IN', w{'VERB/VBN': 9, 'ADJ': 5, 'ADJ/JJ': 5}).
-between_classes('AUX/VBP','NNS', w{'NOUN': 9, 'NOUN/NN': 9}).
-between_classes('AUX/VBP','PART/TO ADP/IN', w{'ADP/IN': 11, 'ADJ': 4, 'ADJ/JJ': 4, 'VERB': -8}).
-between_classes('AUX/VBZ',',', w{'ADJ/JJ': 7, 'ADJ': 5}).
-between_classes('AUX/VBZ','ADP/IN', w{'ADJ': 9, 'VERB': 7, 'ADV/RB': -7, 'ADV': -8}).
-between_classes('AUX/VBZ','CCONJ/CC', w{'ADJ': 13, 'ADJ/JJ': 11}).
-between_classes('AUX/VBZ','NOUN/NN', w{'ADV/RB': 7, 'ADV': 6}).
-between_classes('AUX/VBZ','PART/TO ADP/IN', w{'ADJ': 8, 'ADJ/JJ': 6}).
-between_classes('AUX/VBZ',end, w{'ADJ': 12, 'VERB': 7, 'VERB/VBG': 4}).
-between_classes('CCONJ/CC',',', w{'INTJ': 6, 'INTJ/UH': 6, 'ADV/RB': -9}).
-between_classes('CCONJ/CC','ADP/IN SCONJ/IN', w{'ADJ': 9}).
-between_classes('CCONJ/CC','ADP/IN', w{'VERB/VBP': 10, 'VERB/VBG': -6}).
-between_classes('CCONJ/CC','NNS VERB/VBZ', w{'ADJ': 3, 'ADJ/JJ': 3}).
-between_classes('CCONJ/CC','NNS', w{'NOUN': 13, 'NOUN/NN': 6, 'PROPN': -7}).
-between_classes('CCONJ/CC','NOUN/NN', w{'NOUN': 3, 'NOUN/NN': 3}).
-between_classes('CCONJ/CC','NOUN/NNS', w{'NOUN/NN': 8}).
-between_classes('CCONJ/CC','NUM/CD', w{'DET/PDT': 12, 'DET/DT': -10}).
-between_classes('CCONJ/CC','PART/RB', w{'AUX/VB': 9}).
-between_classes('CCONJ/CC','PART/TO ADP/IN', w{'NOUN/NN': 10, 'VERB': 7, 'VERB/VBP': 7, 'ADV': -9, 'ADV/RB': -9}).
-between_classes('CCONJ/CC',?, w{'PROPN': 9}).
-between_classes('CCONJ/CC',capital, w{'VERB': 7, 'VERB/VB': 7, 'NOUN/NN': -6, 'NOUN': -9}).
-between_classes('CCONJ/CC',end, w{'NOUN': 9, 'ADJ': 8, 'VERB/VBG': 8, 'NOUN/NN': 5}).
-between_classes('DET/DT',',', w{'NOUN/NN': 7, 'NOUN': 3}).
-between_classes('DET/DT','ADJ/JJ ADJ/NNP', w{'ADV': 8}).
-between_classes('DET/DT','ADJ/JJ NOUN/NN', w{'ADJ': 10, 'ADJ/JJ': 6}).
-between_classes('DET/DT','ADJ/JJ', w{'ADV': 13, 'ADJ/JJ': 5, 'NOUN': -2, 'NOUN/NN': -4, 'VERB': -10}).
-between_classes('DET/DT','ADP/IN ADV/RB', w{'NOUN': 9, 'ADJ': -7, 'ADJ/JJ': -9}).
-between_classes('DET/DT','ADP/IN', w{'NOUN': 11, 'VERB/VBP': 11, 'PROPN/NNPS': 8, 'NOUN/NN': 7, 'PROPN': 7, 'PROPN/NNP': 7, 'NOUN/NNS': 6, 'ADV': -6, 'ADJ': -7, 'ADJ/JJ': -10}).
-between_classes('DET/DT','ADP/RP ADV/RB', w{'VERB/VBG': 7}).
-between_classes('DET/DT','ADV/RB', w{'PROPN': 9, 'NOUN': 8, 'NOUN/NN': 7}).
-between_classes('DET/DT','AUX/MD', w{'NOUN/NN': -9}).
-between_classes('DET/DT','AUX/VBD', w{'ADJ': 8, 'NOUN': 7}).
-between_classes('DET/DT','CCONJ/CC', w{'NOUN/NNS': 6, 'NOUN': 4}).
-between_classes('DET/DT','DET/DT', w{'NOUN': 13, 'ADV/RB': 9}).
-between_classes('DET/DT','NN VERB/VB', w{'NOUN': -4}).
-between_classes('DET/DT','NN', w{'ADV/RB': 9, 'ADV': 7, 'ADJ': 2, 'ADJ/JJ': 1, 'PROPN': -7, 'VERB': -7}).
-between_classes('DET/DT','NNS VERB/VBZ', w{'NOUN/NN': 13, 'PROPN/NNP': -4, 'PROPN': -5}).
-between_classes('DET/DT','NNS', w{'PROPN': 8, 'PROPN/NNP': 5, 'ADJ': -5, 'NOUN/NN': -12}).
-between_classes('DET/DT','NOUN/NN PROPN/NNP', w{'ADJ': 5, 'PROPN/NNP': 4, 'VERB/VBG': 4, 'NOUN': -4}).
-between_classes('DET/DT','NOUN/NN', w{'VERB/VBN': 10, 'PROPN/NNP': 5, 'ADJ/JJ': 2, 'ADJ': 1, 'NOUN': -5, 'ADJ/NNP': -8, 'NOUN/NNS': -8}).
-between_classes('DET/DT','NOUN/NNS', w{'ADJ/JJ': 4}).
-between_classes('DET/DT','PART/POS AUX/VBZ', w{'NOUN': 12, 'NOUN/NN': 12}).
-between_classes('DET/DT','PART/TO ADP/IN', w{'NOUN': 15, 'NOUN/NN': 13, 'PROPN/NNP': 8}).
-between_classes('DET/DT','PRON/PRP', w{'NOUN': 12, 'NOUN/NN': 12}).
+between_classes('ADV/RB','NNS', w{'VERB': 6, 'VERB/VB': 6}).
+between_classes('ADV/RB','NOUN/NN ADJ/JJ', w{'ADJ': 9}).
+between_classes('ADV/RB','NOUN/NN', w{'VERB': 10, 'VERB/VBD': 5, 'ADV': -4, 'AUX': -8}).
+between_classes('ADV/RB','NOUN/NNS', w{'VERB/VBP': 6, 'ADJ/JJ': -8, 'VERB/VB': -9}).
+between_classes('ADV/RB','NUM/CD', w{'VERB': 7, 'VERB/VBD': 7}).
+between_classes('ADV/RB','PART/TO ADP/IN', w{'ADJ': 6, 'VERB/VB': 3}).
+between_classes('ADV/RB','PRON/EX ADV/RB', w{'AUX': 5, 'ADV/RB': -6, 'VERB': -6}).
+between_classes('ADV/RB','PRON/PRP$', w{'VERB/VBP': 5}).
+between_classes('ADV/RB','PRON/PRP', w{'VERB/VB': -1, 'VERB': -9}).
+between_classes('ADV/RB','VERB/VB', w{'ADV': 8, 'ADJ': -8}).
+between_classes('ADV/RB',:, w{'ADJ/JJ': 6, 'ADV/RB': -7}).
+between_classes('ADV/RB',capital, w{'PROPN': 8, 'PROPN/NNP': 8, 'VERB/VB': 7, 'ADJ': -5}).
+between_classes('ADV/RB',end, w{'NOUN/NNS': 11, 'VERB/VBN': 5, 'ADV/RB': 3, 'ADV': 2, 'ADJ': -3, 'VERB/VBZ': -11}).
+between_classes('ADV/RBR',?, w{'ADJ': 8, 'ADJ/JJ': 8}).
+between_classes('ADV/WRB','NOUN/NN VERB/VB', w{'NOUN/NNS': 6}).
+between_classes('AUX/MD','ADP/IN', w{'VERB/VB': 7}).
+between_classes('AUX/MD','NOUN/NN VERB/VB', w{'ADV': 10, 'ADV/RB': 10}).
+between_classes('AUX/MD','PART/TO ADP/IN', w{'VERB/VB': 8, 'VERB': 7}).
+between_classes('AUX/VB','ADP/IN', w{'VERB': 6, 'VERB/VBN': 5, 'ADV': -6}).
+between_classes('AUX/VB','NUM/CD', w{'ADJ': 8, 'ADJ/JJ': 8}).
+between_classes('AUX/VB','VERB/VBD VERB/VBN', w{'ADJ/JJ': -8, 'ADJ': -9}).
+between_classes('AUX/VB','VERB/VBN VERB/VBD', w{'ADJ': 6, 'ADJ/JJ': 6}).
+between_classes('AUX/VB',-, w{'ADJ': -7, 'ADJ/JJ': -7}).
+between_classes('AUX/VB',end, w{'VERB/VBN': 10}).
+between_classes('AUX/VBD',',', w{'VERB': -3}).
+between_classes('AUX/VBD','ADJ/JJ', w{'ADV': 7, 'ADV/RB': 7}).
+between_classes('AUX/VBD','ADP/IN', w{'ADJ': 6, 'VERB/VBN': 6, 'ADJ/JJ': 4}).
+between_classes('AUX/VBD','CCONJ/CC', w{'NOUN/NN': 6}).
+between_classes('AUX/VBD','DET/DT', w{'ADV': 4, 'ADV/RB': 4}).
+between_classes('AUX/VBD','NUM/CD NOUN/NN', w{'NOUN': 7, 'NOUN/NN': 7}).
+between_classes('AUX/VBD','NUM/CD', w{'ADV': 7, 'ADV/RB': 7, 'ADP': -6, 'ADP/IN': -6}).
+between_classes('AUX/VBD','PART/TO ADP/IN', w{'VERB/VBN': 8}).
+between_classes('AUX/VBD','SCONJ/IN PRON/WDT', w{'DET/DT': 6}).
+between_classes('AUX/VBD',end, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -3, 'VERB/VBN': -5}).
+between_classes('AUX/VBP',',', w{'VERB': 9, 'ADJ': 5}).
+between_classes('AUX/VBP','ADP/IN', w{'VERB/VBN': 7, 'ADJ': 5, 'ADJ/JJ': 5}).
+between_classes('AUX/VBP','NNS', w{'NOUN': 7, 'NOUN/NN': 7}).
+between_classes('AUX/VBP','NOUN/NN', w{'ADV/RB': 6, 'ADV': 5}).
+between_classes('AUX/VBP','PART/TO ADP/IN', w{'ADP/IN': 8, 'ADP': 7, 'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -9}).
+between_classes('AUX/VBZ',',', w{'ADJ': 7, 'ADJ/JJ': 7}).
+between_classes('AUX/VBZ','ADP/IN', w{'ADJ': 7, 'VERB': 7, 'VERB/VBN': 6, 'ADJ/JJ': 4, 'ADV/RB': -10, 'ADV': -12}).
+between_classes('AUX/VBZ','CCONJ/CC', w{'ADJ': 11, 'ADJ/JJ': 10, 'VERB': -6}).
+between_classes('AUX/VBZ','DET/DT', w{'ADV': 6, 'ADV/RB': 6, 'DET/PDT': 6}).
+between_classes('AUX/VBZ','NOUN/NN', w{'ADV/RB': 6, 'ADV': 5}).
+between_classes('AUX/VBZ','NOUN/NNS', w{'VERB/VBG': 6}).
+between_classes('AUX/VBZ','PART/TO ADP/IN', w{'ADJ': 9, 'ADJ/JJ': 6, 'VERB/VBN': 5}).
+between_classes('AUX/VBZ',end, w{'VERB': 6, 'VERB/VBG': 6, 'ADJ': 4, 'ADJ/JJ': 3, 'VERB/VBN': 2, 'ADV/RB': -5, 'ADV': -6}).
+between_classes('AUX/VBZ',opening, w{'ADJ': 6, 'ADJ/JJ': 5, 'VERB': -5}).
+between_classes('CCONJ/CC',',', w{'ADJ': 4, 'NOUN/NNS': 4, 'ADV': -3, 'ADV/RB': -7}).
+between_classes('CCONJ/CC','ADJ/JJ', w{'VERB/VBD': 9}).
+between_classes('CCONJ/CC','ADP/IN SCONJ/IN', w{'ADJ': 8}).
+between_classes('CCONJ/CC','ADP/IN', w{'VERB/VBP': 10, 'ADV': 5, 'ADV/RB': 3, 'DET': -5, 'DET/DT': -5, 'PROPN': -5, 'VERB/VBG': -6}).
+between_classes('CCONJ/CC','ADP/RP ADV/RB', w{'VERB': 10}).
+between_classes('CCONJ/CC','CCONJ/CC', w{'VERB/VBN': 8, 'PROPN': 5}).
+between_classes('CCONJ/CC','DET/DT', w{'PRON/WDT': 5}).
+between_classes('CCONJ/CC','NNS VERB/VBZ', w{'ADJ': 4, 'ADJ/JJ': 4}).
+between_classes('CCONJ/CC','NNS', w{'NOUN': 13, 'NOUN/NN': 8, 'NOUN/NNS': 5, 'PROPN': -7}).
+between_classes('CCONJ/CC','NOUN/NN', w{'NOUN': 5, 'NOUN/NN': 4}).
+between_classes('CCONJ/CC','NOUN/NNS', w{'NOUN/NN': 7}).
+between_classes('CCONJ/CC','NUM/CD', w{'DET/PDT': 10, 'DET/DT': -9}).
+between_classes('CCONJ/CC','PART/RB', w{'AUX/VB': 4, 'AUX/VBP': -2}).
+between_classes('CCONJ/CC','PART/TO ADP/IN', w{'NOUN/NN': 8, 'VERB': 7, 'VERB/VBP': 7, 'NOUN': 5, 'ADV': -10, 'ADV/RB': -10}).
+between_classes('CCONJ/CC','PRON/PRP', w{'PROPN': 6, 'VERB/VB': 3, 'VERB/VBP': 3}).
+between_classes('CCONJ/CC','VERB/VBG', w{'SCONJ': -6, 'SCONJ/IN': -6}).
+between_classes('CCONJ/CC','VERB/VBN', w{'VERB/VB': 6}).
+between_classes('CCONJ/CC',:, w{'PROPN/NNP': 7, 'PROPN': 6}).
+between_classes('CCONJ/CC',?, w{'PROPN': 7}).
+between_classes('CCONJ/CC',capital, w{'VERB': 8, 'NOUN/NN': -7, 'NOUN': -8}).
+between_classes('CCONJ/CC',closing, w{'PROPN': -6}).
+between_classes('CCONJ/CC',end, w{'NOUN': 8, 'ADJ': 6, 'NOUN/NN': 4, 'ADV': -9}).
+between_classes('DET/DT',',', w{'NOUN/NN': 6, 'NOUN': 2, 'PROPN/NNP': -5}).
+between_classes('DET/DT','ADJ/JJ ADJ/NNP', w{'ADV': 7, 'NOUN': -9, 'NOUN/NN': -9}).
+between_classes('DET/DT','ADJ/JJ NOUN/NN', w{'ADJ': 8, 'ADJ/JJ': 6}).
+between_classes('DET/DT','ADJ/JJ', w{'ADJ/JJ': 9, 'ADV': 9, 'ADV/RB': 5, 'VERB': -10}).
+between_classes('DET/DT','ADP/IN ADV/RB', w{'NOUN': 6, 'ADJ': -6, 'ADJ/JJ': -8}).
+between_classes('DET/DT','ADP/IN', w{'NOUN': 11, 'VERB/VBP': 9, 'NOUN/NN': 7, 'NOUN/NNS': 7, 'PROPN': 6, 'PROPN/NNP': 6, 'PROPN/NNPS': 6, 'ADJ': -7, 'ADJ/JJ': -9}).
+between_classes('DET/DT','ADP/RP ADV/RB', w{'VERB/VBG': 6}).
+between_classes('DET/DT','ADV/RB', w{'NOUN': 6, 'NOUN/NN': 5, 'PROPN': 5, 'PROPN/NNP': 4}).
+between_classes('DET/DT','AUX/MD', w{'NOUN': -3, 'NOUN/NN': -8}).
+between_classes('DET/DT','AUX/VBD', w{'ADJ': 5}).
+between_classes('DET/DT','AUX/VBP VERB/VB', w{'PROPN/NNPS': 7}).
+between_classes('DET/DT','AUX/VBP', w{'NOUN/NNS': -5}).
+between_classes('DET/DT','AUX/VBZ VERB/VBZ', w{'NOUN': 6, 'NOUN/NN': 6}).
+between_classes('DET/DT','CCONJ/CC', w{'NOUN/NNS': 7, 'NOUN': 5, 'VERB/VB': 5, 'PROPN': 4}).
+between_classes('DET/DT','DET/DT', w{'NOUN': 9, 'ADV/RB': 7, 'ADJ/JJR': 6, 'NOUN/NN': 6}).
+between_classes('DET/DT','JJ NN', w{'NOUN': -4, 'NOUN/NN': -4}).
+between_classes('DET/DT','JJ', w{'ADJ/JJ': 5}).
+between_classes('DET/DT','NN VERB/VB', w{'NOUN/NN': -2, 'NOUN': -4}).
+between_classes('DET/DT','NN', w{'ADV/RB': 9, 'ADV': 7, 'ADJ': 4, 'ADJ/JJ': 3, 'PROPN': -4, 'VERB': -4}).
+between_classes('DET/DT','NNS VERB/VBZ', w{'NOUN/NN': 9, 'PROPN': -3, 'PROPN/NNP': -3}).
+between_classes('DET/DT','NNS', w{'PROPN': 8, 'PROPN/NNP': 6, 'NOUN/NNS': 5, 'ADJ': -5, 'NOUN': -5, 'NOUN/NN': -10}).
+between_classes('DET/DT','NOUN/NN ADJ/JJ', w{'PROPN': -7}).
+between_classes('DET/DT','NOUN/NN PROPN/NNP', w{'VERB/VBG': 8, 'ADJ': 5, 'PROPN/NNP': 3, 'NOUN/NN': -2, 'NOUN': -3}).
+between_classes('DET/DT','NOUN/NN VERB/VB', w{'ADJ/JJ': 4, 'ADJ': 3, 'PROPN': -7}).
+between_classes('DET/DT','NOUN/NN VERB/VBG', w{'ADJ/JJ': 5}).
+between_classes('DET/DT','NOUN/NN', w{'VERB/VBN': 7, 'PROPN/NNP': 6, 'VERB': 5, 'ADJ': 4, 'ADJ/JJ': 4, 'NOUN/NN': 3, 'ADJ/NNP': -5, 'NOUN': -6, 'NOUN/NNS': -6}).
+between_classes('DET/DT','NOUN/NNS PROPN/NNPS', w{'NOUN': -5, 'NOUN/NN': -5}).
+between_classes('DET/DT','NOUN/NNS', w{'ADJ/JJ': 5, 'ADJ': 2, 'NOUN/NN': -2}).
+between_classes('DET/DT','NUM/CD NOUN/NN', w{'ADJ/JJ': 8}).
+between_classes('DET/DT','PART/POS AUX/VBZ', w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN/NNP': -4, 'PROPN': -5}).
+between_classes('DET/DT','PART/TO ADP/IN', w{'NOUN': 14, 'NOUN/NN': 12, 'PROPN/NNP': 4, 'ADJ/JJ': -8}).
+between_classes('DET/DT','PRON/PRP', w{'NOUN': 12, 'NOUN/NN': 10}).
 between_classes('DET/DT','PRON/WP', w{'NOUN/NN': 8}).
-between_classes('DET/DT','PROPN/NNP ADJ/JJ', w{'ADJ': 9}).
-between_classes('DET/DT','PROPN/NNP NOUN/NN', w{'ADJ/JJ': -4}).
-between_classes('DET/DT','PROPN/NNP', w{'PROPN/NNP': -5, 'PROPN': -8}).
-between_classes('DET/DT','SCONJ/IN PRON/WDT', w{'NOUN': 8, 'NOUN/NN': 6}).
-between_classes('DET/DT','VERB/VB VERB/VBP', w{'VERB/VBN': 8}).
-between_classes('DET/DT','VERB/VBG', w{'NOUN': 6, 'NOUN/NN': 6}).
-between_classes('DET/DT',-, w{'VERB/VB': 14, 'ADV/RB': 10, 'ADV': 6, 'ADJ': -4, 'NOUN': -7, 'PROPN/NNP': -8, 'NOUN/NN': -9, 'ADJ/JJ': -10, 'PROPN': -11}).
-between_classes('DET/DT',?, w{'NOUN': 11}).
-between_classes('DET/DT',capital, w{'ADJ/JJ': 5}).
-between_classes('DET/DT',end, w{'NOUN': 9, 'NOUN/NN': 8}).
-between_classes('DET/DT',opening, w{'NOUN': 9}).
-between_classes('DET/DT',upper, w{'ADJ/JJ': 10}).
-between_classes('NOUN/NN',',', w{'ADJ': 10, 'PROPN/NNP': 6, 'NOUN': -2, 'ADP': -5}).
-between_classes('NOUN/NN','ADJ/JJ', w{'SCONJ': 8, 'SCONJ/IN': 8, 'NOUN/NN': -10, 'ADV/RB': -11}).
-between_classes('NOUN/NN','ADJ/JJR ADV/RBR', w{'VERB': -10}).
-between_classes('NOUN/NN','ADP/IN SCONJ/IN', w{'ADV/RBR': 8}).
-between_classes('NOUN/NN','ADP/IN', w{'VERB/VBN': 8, 'ADJ': 3, 'VERB/VBD': -3, 'ADP/RP': -4, 'NOUN': -5}).
-between_classes('NOUN/NN','ADP/RP ADV/RB', w{'NOUN/NN': 7}).
-between_classes('NOUN/NN','ADV/RB', w{'AUX': 6, 'ADP': -7}).
-between_classes('NOUN/NN','ADV/WRB', w{'SCONJ': 8, 'SCONJ/IN': 8}).
-between_classes('NOUN/NN','AUX/VBD', w{'NOUN/NN': 7}).
-between_classes('NOUN/NN','CCONJ/CC', w{'ADV/RB': 8, 'ADP/RP': 7, 'ADJ': 5, 'ADV': 5, 'NOUN/NN': 4}).
-between_classes('NOUN/NN','DET/DT INTJ/UH', w{'ADP': -6, 'ADP/IN': -6}).
-between_classes('NOUN/NN','DET/DT', w{'VERB': 8, 'VERB/VB': 5, 'ADP/IN': 2}).
-between_classes('NOUN/NN','NNS', w{'ADJ': 6, 'ADJ/JJ': 6}).
-between_classes('NOUN/NN','NOUN/NN PROPN/NNP', w{'VERB/VB': 9, 'NOUN/NN': 7, 'NOUN': 5}).
-between_classes('NOUN/NN','NOUN/NN', w{'NOUN': 8, 'DET': 6, 'DET/DT': 6, 'ADP/IN': 4, 'ADP': 3, 'NOUN/NN': 3}).
-between_classes('NOUN/NN','NOUN/NNS', w{'ADJ': 8, 'ADJ/JJ': 8, 'SCONJ': -7, 'SCONJ/IN': -7, 'NOUN/NN': -9, 'VERB': -9, 'VERB/VBG': -10}).
-between_classes('NOUN/NN','PART/TO ADP/IN', w{'ADP/RP': 10, 'ADV/RB': 4, 'NOUN/NN': -6, 'NOUN': -7, 'VERB/VBD': -8}).
-between_classes('NOUN/NN','PRON/EX ADV/RB', w{'ADV': 8, 'ADV/RB': 8}).
-between_classes('NOUN/NN','PRON/PRP$', w{'VERB/VBP': 11}).
-between_classes('NOUN/NN','PRON/WP', w{'ADP': -14}).
-between_classes('NOUN/NN','SCONJ/IN PRON/WDT', w{'NOUN': 5}).
+between_classes('DET/DT','PROPN/NNP ADJ/JJ', w{'ADJ': 7}).
+between_classes('DET/DT','PROPN/NNP NOUN/NN', w{'ADJ/NNP': 4, 'ADJ/JJ': -4, 'NOUN/NNS': -7}).
+between_classes('DET/DT','PROPN/NNP', w{'ADJ/JJ': 5, 'ADV': 5, 'ADV/RB': 5, 'NOUN/NN': -6, 'PROPN/NNP': -7, 'PROPN': -9}).
+between_classes('DET/DT','SCONJ/IN PRON/WDT', w{'NOUN': 7, 'NOUN/NN': 4}).
+between_classes('DET/DT','VERB/VB NOUN/NN', w{'ADJ/JJ': 6}).
+between_classes('DET/DT','VERB/VB VERB/VBP', w{'VERB/VBN': 8, 'ADJ/JJ': 2}).
+between_classes('DET/DT','VERB/VBD VERB/VBN', w{'PROPN/NNPS': 8, 'ADV': 6, 'ADV/RB': 6}).
+between_classes('DET/DT','VERB/VBG NOUN/NN', w{'ADJ': 6, 'ADJ/JJ': 5}).
+between_classes('DET/DT','VERB/VBG', w{'NOUN/NN': 7}).
+between_classes('DET/DT','VERB/VBZ', w{'NOUN/NN': 2, 'PROPN/NNP': -4}).
+between_classes('DET/DT',-, w{'VERB/VB': 13, 'ADV/RB': 11, 'ADV': 7, 'VERB': 2, 'ADJ': -4, 'NOUN': -8, 'ADJ/JJ': -9, 'NOUN/NN': -9, 'PROPN/NNP': -11, 'PROPN': -13}).
+between_classes('DET/DT',?, w{'NOUN': 7}).
+between_classes('DET/DT',capital, w{'ADJ/JJ': 5, 'ADJ': 2}).
+between_classes('DET/DT',closing, w{'NOUN': 5}).
+between_classes('DET/DT',end, w{'NOUN/NN': 9, 'NOUN': 8, 'VERB': -7}).
+between_classes('DET/DT',er, w{'ADJ': 5, 'ADJ/JJ': 5}).
+between_classes('DET/DT',opening, w{'NOUN': 8, 'NOUN/NN': 6}).
+between_classes('DET/DT',upper, w{'ADJ/JJ': 9, 'ADJ': 4}).
+between_classes('INTJ/UH',end, w{'VERB': 5, 'NOUN/NN': -5}).
+between_classes('NOUN/NN',',', w{'ADJ': 9, 'VERB/VB': 6, 'PROPN/NNP': 5, 'PROPN': 4, 'ADV': -5, 'NOUN': -5, 'ADP': -6}).
+between_classes('NOUN/NN','ADJ/JJ', w{'PART': 7, 'PART/TO': 6, 'SCONJ': 6, 'SCONJ/IN': 6, 'ADV/RB': -9}).
+between_classes('NOUN/NN','ADP/IN ADV/RB', w{'ADP/RP': 6}).
+between_classes('NOUN/NN','ADP/IN SCONJ/IN', w{'ADV/RBR': 6, 'ADJ/JJR': -6}).
+between_classes('NOUN/NN','ADP/IN', w{'VERB/VBN': 7, 'PROPN/NNP': 4, 'ADJ': 3, 'ADJ/JJ': 1, 'VERB/VBD': -2, 'ADP/RP': -4, 'NOUN': -4, 'ADP': -5}).
+between_classes('NOUN/NN','ADV/RB', w{'AUX': 5, 'ADV': 3, 'ADP/RP': -6, 'ADP': -7}).
+between_classes('NOUN/NN','ADV/WRB', w{'SCONJ': 7, 'SCONJ/IN': 7}).
+between_classes('NOUN/NN','AUX/VBD', w{'NOUN/NN': 8, 'ADP': -6}).
+between_classes('NOUN/NN','AUX/VBP', w{'NOUN/NNS': 5}).
+between_classes('NOUN/NN','CCONJ/CC', w{'ADV/RB': 9, 'ADV': 7, 'ADJ': 6, 'NOUN': 5, 'ADJ/JJ': 4, 'CCONJ': -4, 'CCONJ/CC': -4, 'ADP/IN': -9}).
+between_classes('NOUN/NN','DET/DT DET/PDT', w{'VERB/VBN': 5}).
+between_classes('NOUN/NN','DET/DT INTJ/UH', w{'INTJ': 7, 'INTJ/UH': 7, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': -6, 'ADP/IN': -6}).
+between_classes('NOUN/NN','DET/DT', w{'VERB': 6, 'VERB/VB': 5, 'ADP/IN': 2, 'ADV': -4, 'ADV/RB': -4}).
+between_classes('NOUN/NN','NN', w{'X': 5, 'X/GW': 5}).
+between_classes('NOUN/NN','NNS', w{'ADJ': 4, 'ADJ/JJ': 4}).
+between_classes('NOUN/NN','NOUN/NN ADJ/JJ', w{'ADP/IN': 5, 'ADV': 4, 'ADV/RB': 4}).
+between_classes('NOUN/NN','NOUN/NN PROPN/NNP', w{'VERB/VB': 9, 'NOUN/NN': 7, 'NOUN': 6, 'SCONJ': -4, 'SCONJ/IN': -4}).
+between_classes('NOUN/NN','NOUN/NN VERB/VB', w{'ADP': 4, 'ADP/IN': 4, 'VERB': -9}).
+between_classes('NOUN/NN','NOUN/NN', w{'NOUN': 8, 'DET': 6, 'DET/DT': 6, 'ADP/IN': 4, 'NOUN/NN': 4, 'ADP': 3, 'VERB': -1, 'PROPN': -3}).
+between_classes('NOUN/NN','NOUN/NNS', w{'ADJ/JJ': 11, 'ADJ': 10, 'ADP/IN': 6, 'PROPN': 6, 'PROPN/NNP': 6, 'NOUN/NN': -5, 'SCONJ': -8, 'SCONJ/IN': -8, 'VERB': -8, 'VERB/VBG': -9}).
+between_classes('NOUN/NN','NUM/CD', w{'ADP/IN': 6}).
+between_classes('NOUN/NN','PART/TO ADP/IN', w{'ADP/RP': 7, 'VERB/VBZ': 6, 'ADV/RB': 4, 'VERB/VBN': 4, 'VERB': 3, 'ADP/IN': -4, 'NOUN': -5, 'VERB/VBD': -5, 'NOUN/NN': -6}).
+between_classes('NOUN/NN','PRON/EX ADV/RB', w{'ADV': 7, 'ADV/RB': 7}).
+between_classes('NOUN/NN','PRON/PRP$', w{'VERB/VBP': 9, 'ADP': 7, 'ADP/IN': 7}).
+between_classes('NOUN/NN','PRON/PRP', w{'PRON/WDT': 1, 'SCONJ': -3, 'SCONJ/IN': -3}).
+between_classes('NOUN/NN','PRON/WP', w{'ADP': -8}).
+between_classes('NOUN/NN','PROPN/NNP', w{'PRON/WDT': 2}).
+between_classes('NOUN/NN','SCONJ/IN PRON/WDT', w{'NOUN': 8, 'ADP': 4}).
+between_classes('NOUN/NN','SCONJ/IN', w{'SCONJ': 8, 'SCONJ/IN': 8}).
 between_classes('NOUN/NN','VERB/VB', w{'NOUN': 7}).
-between_classes('NOUN/NN',-, w{'PROPN': 10, 'PROPN/NNP': 10, 'NOUN': 7, 'NOUN/NN': 4}).
-between_classes('NOUN/NN',:, w{'NOUN/NN': -6}).
-between_classes('NOUN/NN',capital, w{'ADJ/JJ': 7, 'PROPN/NNP': 5}).
-between_classes('NOUN/NN',end, w{'VERB/VBD': 8, 'VERB/VBN': 7, 'ADP/RP': 5, 'NOUN/NN': -4, 'PROPN/NNP': -4, 'PROPN': -5}).
-between_classes('NOUN/NN',opening, w{'PROPN/NNP': 7, 'PROPN': 6}).
+between_classes('NOUN/NN','VERB/VBN ADJ/JJ', w{'ADP': 5, 'ADP/IN': 5}).
+between_classes('NOUN/NN',-, w{'PROPN': 9, 'PROPN/NNP': 9, 'NOUN': 7, 'NOUN/NN': 6}).
+between_classes('NOUN/NN',:, w{'ADV': 6, 'ADV/RB': 6, 'NOUN/NN': -5}).
+between_classes('NOUN/NN',capital, w{'PROPN/NNP': 7, 'ADJ/JJ': 6}).
+between_classes('NOUN/NN',end, w{'VERB/VBD': 7, 'VERB/VBN': 6, 'ADP/RP': 5, 'ADV': 2, 'PROPN/NNP': -4, 'NOUN/NN': -5, 'PROPN': -5}).
+between_classes('NOUN/NN',opening, w{'PROPN/NNP': 6, 'PROPN': 5, 'NOUN/NN': -5}).
 between_classes('NOUN/NN',upper, w{'ADP': 5, 'ADP/IN': 5}).
-between_classes('NOUN/NNS',',', w{'ADV': 9, 'ADV/RB': 8, 'ADJ/JJ': 6, 'ADJ': 5, 'VERB': -5, 'VERB/VBN': -12}).
-between_classes('NOUN/NNS','ADP/IN', w{'ADP/RP': 15, 'VERB/VBN': 5, 'VERB/VBD': -9}).
-between_classes('NOUN/NNS','DET/DT', w{'ADP/IN': 6, 'SCONJ': 4, 'SCONJ/IN': 4}).
-between_classes('NOUN/NNS','NOUN/NN', w{'ADP': -7, 'ADP/IN': -7}).
-between_classes('NOUN/NNS','NUM/CD', w{'ADP/IN': 11, 'ADP': 9}).
-between_classes('NOUN/NNS','PART/TO ADP/IN', w{'VERB/VBN': 7, 'ADJ': 5, 'ADJ/JJ': 5, 'ADP/IN': -5, 'VERB/VBD': -10}).
-between_classes('NOUN/NNS','PRON/PRP', w{'VERB/VBP': 6}).
-between_classes('NOUN/NNS','SCONJ/IN PRON/WDT', w{'VERB/VB': 8, 'VERB/VBP': -8}).
-between_classes('NOUN/NNS','VERB/VBG', w{'SCONJ': 5, 'SCONJ/IN': 5}).
-between_classes('NOUN/NNS',end, w{'VERB/VBD': 9, 'NOUN/NN': 8, 'VERB': 7, 'NOUN': 6, 'ADV/RB': 3, 'ADP': -10}).
-between_classes('NUM/CD','PART/TO ADP/IN', w{'VERB': 10}).
-between_classes('NUM/CD','PROPN/NNP', w{'NOUN/NN': 9}).
-between_classes('NUM/CD',-, w{'VERB/VBN': 9}).
-between_classes('NUM/CD',capital, w{'PROPN': 5}).
-between_classes('NUM/CD',closing, w{'NOUN/NN': -6}).
-between_classes('NUM/CD',end, w{'VERB/VBD': 8, 'NOUN': 4}).
-between_classes('PART/RB',',', w{'ADJ': 10, 'ADJ/JJ': 10}).
-between_classes('PART/RB','CCONJ/CC', w{'PROPN': 10}).
-between_classes('PART/RB','PRON/PRP', w{'VERB/VBN': 9}).
-between_classes('PART/RB',end, w{'ADJ': 9, 'ADJ/JJ': 9}).
-between_classes('PART/TO','ADJ/JJ', w{'VERB/VB': 8}).
-between_classes('PART/TO','DET/DT', w{'VERB/VB': 10, 'VERB': 6}).
-between_classes('PART/TO',-, w{'NOUN': 11, 'NOUN/NN': 11, 'VERB': -10}).
-between_classes('PRON/DT',',', w{'VERB/VBN': 13}).
-between_classes('PRON/PRP$',',', w{'NOUN': 7}).
-between_classes('PRON/PRP$','NOUN/NN', w{'NOUN': -4, 'NOUN/NN': -6}).
-between_classes('PRON/PRP$','PROPN/NNP NOUN/NN', w{'NOUN': -12, 'NOUN/NN': -12}).
+between_classes('NOUN/NNS',',', w{'ADV': 8, 'ADV/RB': 7, 'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBD': 4, 'VERB': -4, 'VERB/VBN': -10}).
+between_classes('NOUN/NNS','ADJ/JJ VERB/VB', w{'ADP': 7, 'ADP/IN': 7}).
+between_classes('NOUN/NNS','ADP/IN', w{'ADP/RP': 11, 'VERB/VBN': 5, 'ADP/IN': -5, 'VERB/VBD': -9}).
+between_classes('NOUN/NNS','ADV/RB', w{'ADV': 6, 'ADV/RB': 6}).
+between_classes('NOUN/NNS','CCONJ/CC', w{'VERB/VBN': 8, 'ADV': 6, 'ADV/RB': 4}).
+between_classes('NOUN/NNS','DET/DT', w{'VERB/VBP': 5, 'ADP/IN': 4, 'SCONJ': 4, 'SCONJ/IN': 4}).
+between_classes('NOUN/NNS','NOUN/NN', w{'ADP': -8, 'ADP/IN': -8}).
+between_classes('NOUN/NNS','NUM/CD', w{'ADP/IN': 8, 'ADP': 7, 'VERB/VBN': 6, 'ADV': -5, 'ADV/RB': -5}).
+between_classes('NOUN/NNS','PART/TO ADP/IN', w{'VERB/VBN': 9, 'ADJ': 4, 'ADJ/JJ': 4, 'ADP/RP': 4, 'ADP/IN': -8, 'VERB/VBD': -10}).
+between_classes('NOUN/NNS','PRON/PRP', w{'VERB/VBP': 7, 'VERB/VB': -6}).
+between_classes('NOUN/NNS','PROPN/NNP', w{'SCONJ': 4, 'SCONJ/IN': 4}).
+between_classes('NOUN/NNS','SCONJ/IN PRON/WDT', w{'VERB/VB': 7, 'VERB/VBP': -7}).
+between_classes('NOUN/NNS','VERB/VBG', w{'SCONJ': 7, 'SCONJ/IN': 7}).
+between_classes('NOUN/NNS',end, w{'VERB/VBD': 9, 'NOUN/NN': 7, 'VERB/VBP': 7, 'NOUN': 6, 'VERB': 5, 'ADV/RB': 2, 'ADP/IN': -3, 'ADP': -11}).
+between_classes('NUM/CD',',', w{'PROPN/NNP': 6}).
+between_classes('NUM/CD','NOUN/NN', w{'NOUN': 4, 'NOUN/NN': 3}).
+between_classes('NUM/CD','NOUN/NNS', w{'PROPN/NNP': 8, 'NOUN': -7}).
+between_classes('NUM/CD','NUM/CD', w{'NOUN': 5, 'PROPN/NNP': -5}).
+between_classes('NUM/CD','PART/TO ADP/IN', w{'VERB': 7, 'NOUN': -5}).
+between_classes('NUM/CD','PROPN/NNP', w{'NOUN/NN': 8}).
+between_classes('NUM/CD',-, w{'VERB/VBN': 9, 'NOUN/NN': 3}).
+between_classes('NUM/CD',capital, w{'PROPN': 4, 'NOUN': -6}).
+between_classes('NUM/CD',closing, w{'NOUN/NN': -5}).
+between_classes('NUM/CD',end, w{'VERB/VBD': 7, 'NOUN': 4, 'NOUN/NNS': 4}).
+between_classes('NUM/CD',opening, w{'NOUN': 8, 'NOUN/NN': 8, 'PROPN': -7}).
+between_classes('NUM/LS',capital, w{'NOUN/NN': 6}).
+between_classes('PART/POS','NOUN/NN VERB/VB', w{'NOUN/NN': 9}).
+between_classes('PART/POS',:, w{'PROPN': 6, 'PROPN/NNP': 6}).
+between_classes('PART/POS',?, w{'NOUN/NNS': 7}).
+between_classes('PART/POS',end, w{'NOUN/NN': 6, 'NOUN': 5}).
+between_classes('PART/RB',',', w{'ADJ': 11, 'ADJ/JJ': 11, 'NOUN/NNS': 5}).
+between_classes('PART/RB','ADP/IN', w{'VERB/VB': -6}).
+between_classes('PART/RB','CCONJ/CC', w{'PROPN': 9}).
+between_classes('PART/RB','PART/TO ADP/IN', w{'ADJ': 7, 'ADJ/JJ': 7}).
+between_classes('PART/RB','PRON/PRP', w{'VERB/VBN': 7}).
+between_classes('PART/RB','SCONJ/IN PRON/WDT', w{'VERB/VB': -7}).
+between_classes('PART/RB',end, w{'ADJ': 10, 'ADJ/JJ': 10}).
+between_classes('PART/TO','ADJ/JJ', w{'VERB': 5, 'VERB/VB': 5, 'AUX/VB': -4, 'AUX': -5}).
+between_classes('PART/TO','DET/DT', w{'VERB/VB': 11, 'VERB': 6}).
+between_classes('PART/TO','NOUN/NN VERB/VB', w{'VERB': -5}).
+between_classes('PART/TO',-, w{'NOUN': 11, 'NOUN/NN': 11}).
+between_classes('PRON/DT',',', w{'VERB/VBN': 14}).
+between_classes('PRON/NN','DET/DT', w{'PRON/WP': 8}).
+between_classes('PRON/PRP$',',', w{'NOUN': 6, 'NOUN/NN': 5}).
+between_classes('PRON/PRP$','ADP/IN', w{'NOUN/NN': 4, 'NOUN': 3}).
+between_classes('PRON/PRP$','NN', w{'ADJ': 3, 'ADJ/JJ': 3}).
+between_classes('PRON/PRP$','NOUN/NN PROPN/NNP', w{'NOUN': 5, 'NOUN/NN': 5}).
+between_classes('PRON/PRP$','NOUN/NN', w{'NOUN': -5, 'NOUN/NN': -5, 'VERB/VBG': -6}).
+between_classes('PRON/PRP$','PROPN/NNP NOUN/NN', w{'NOUN': -11, 'NOUN/NN': -11}).
 between_classes('PRON/PRP$',-, w{'ADV': 7, 'ADV/RB': 7}).
-between_classes('PRON/PRP$',end, w{'NOUN/NN': 8, 'NOUN': 7}).
-between_classes('PRON/PRP','ADJ/JJ', w{'AUX': 5}).
-between_classes('PRON/PRP','ADP/IN', w{'VERB/VBP': 7}).
-between_classes('PRON/PRP','CCONJ/CC', w{'VERB': 11, 'ADP/RP': 9}).
+between_classes('PRON/PRP$',closing, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN/NN': -5}).
+between_classes('PRON/PRP$',end, w{'NOUN/NN': 7, 'NOUN': 3}).
+between_classes('PRON/PRP','ADJ/JJR', w{'VERB/VBN': 6, 'VERB/VBD': -6}).
+between_classes('PRON/PRP','ADP/IN SCONJ/IN', w{'ADV': 7, 'ADV/RB': 7}).
+between_classes('PRON/PRP','ADP/IN', w{'VERB/VBP': 7, 'ADJ': 2, 'ADJ/JJ': 2}).
+between_classes('PRON/PRP','ADV/RB', w{'AUX/VBP': 4}).
+between_classes('PRON/PRP','CCONJ/CC', w{'ADP/RP': 8, 'VERB': 6, 'VERB/VBD': 6, 'ADP': 3}).
+between_classes('PRON/PRP','DET/DT DET/PDT', w{'AUX/VBP': 6}).
 between_classes('PRON/PRP','DET/DT PRON/DT', w{'VERB/VB': 8}).
-between_classes('PRON/PRP','DET/DT', w{'VERB': 4, 'VERB/VBP': 3, 'AUX': -6, 'VERB/VB': -6, 'ADP/RP': -10}).
-between_classes('PRON/PRP','NOUN/NN', w{'ADV': -10, 'ADV/RB': -10}).
-between_classes('PRON/PRP','NUM/CD', w{'VERB/VBD': -9}).
-between_classes('PRON/PRP','PART/RB', w{'AUX/VBP': 13, 'AUX': 5, 'VERB': -5}).
-between_classes('PRON/PRP','PRON/PRP', w{'X': 9, 'X/GW': 9}).
-between_classes('PRON/PRP',end, w{'ADP/RP': 4, 'ADV': -4, 'ADV/RB': -4, 'ADJ': -7, 'ADJ/JJ': -7, 'ADP/IN': -7}).
-between_classes('PROPN/NNP',',', w{'PROPN/NNP': 5, 'NOUN': 4}).
-between_classes('PROPN/NNP','ADP/IN', w{'VERB': 7, 'NOUN/NN': 4}).
-between_classes('PROPN/NNP','AUX/MD', w{'PROPN': 13}).
-between_classes('PROPN/NNP','AUX/VBD', w{'PROPN/NNP': 13}).
-between_classes('PROPN/NNP','CCONJ/CC', w{'PROPN/NNPS': 12, 'PROPN': 8}).
-between_classes('PROPN/NNP','DET/DT', w{'VERB': 4}).
-between_classes('PROPN/NNP','NOUN/NN', w{'ADJ': 11}).
-between_classes('PROPN/NNP','NOUN/NNS', w{'ADJ': 5}).
-between_classes('PROPN/NNP','NUM/CD', w{'PROPN': 5, 'PROPN/NNP': 5}).
-between_classes('PROPN/NNP','PART/TO ADP/IN', w{'ADV': 11, 'ADV/RB': 11}).
-between_classes('PROPN/NNP','PRON/PRP', w{'PRON/WDT': 7, 'SCONJ': -3, 'SCONJ/IN': -3, 'PROPN': -9}).
-between_classes('PROPN/NNP','VERB/VBD', w{'PROPN/NNP': 7, 'NOUN/NN': -10}).
-between_classes('PROPN/NNP',-, w{'NOUN': 10, 'PROPN': -8}).
-between_classes('PROPN/NNP',?, w{'PROPN': 6, 'PROPN/NNP': 5, 'NOUN': -5}).
-between_classes('PROPN/NNP',capital, w{'NOUN/NN': 6, 'NOUN': 3, 'PROPN': -7}).
-between_classes('PROPN/NNP',closing, w{'NOUN': 6}).
-between_classes('PROPN/NNP',end, w{'X': 7, 'X/GW': 7, 'PROPN/NNPS': 5}).
-between_classes('PROPN/NNP',opening, w{'PROPN/NNPS': 10}).
-between_classes('SCONJ/IN','AUX/VBD', w{'PROPN/NNPS': 10}).
-between_classes('SCONJ/IN','DET/DT', w{'VERB/VBG': 7}).
-between_classes('VERB/VB',',', w{'PROPN/NNP': -6}).
-between_classes('VERB/VB','ADJ/JJ ADV/RB', w{'NOUN': 8, 'NOUN/NN': 8}).
-between_classes('VERB/VB','ADP/IN SCONJ/IN', w{'ADP/IN': 10}).
-between_classes('VERB/VB','ADP/IN', w{'NOUN/NN': 7, 'ADP/RP': 3, 'ADP': -3, 'ADP/IN': -8}).
+between_classes('PRON/PRP','DET/DT', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': 4, 'VERB/VBN': 4, 'VERB/VBP': 2, 'ADP': -2, 'AUX/VBP': -5, 'AUX': -6, 'VERB/VB': -6, 'ADP/RP': -8}).
+between_classes('PRON/PRP','NOUN/NN VERB/VB', w{'VERB/VBP': -6}).
+between_classes('PRON/PRP','NOUN/NN', w{'ADP/IN': -4, 'ADP': -5, 'ADV': -9, 'ADV/RB': -9}).
+between_classes('PRON/PRP','NUM/CD', w{'VERB/VBD': -8}).
+between_classes('PRON/PRP','PART/RB', w{'AUX/VBP': 10, 'AUX': 6, 'VERB/VBP': -1, 'VERB': -6}).
+between_classes('PRON/PRP','PART/TO ADP/IN', w{'VERB/VBD': 5, 'VERB/VBN': -5}).
+between_classes('PRON/PRP','PRON/PRP$', w{'VERB/VBP': -5}).
+between_classes('PRON/PRP','PRON/PRP', w{'X': 10, 'X/GW': 10, 'VERB/VBP': 4}).
+between_classes('PRON/PRP','PRON/WP DET/WDT', w{'SCONJ': 6, 'SCONJ/IN': 6, 'VERB': 6, 'ADP': -6, 'ADP/IN': -6}).
+between_classes('PRON/PRP',?, w{'ADP': -6}).
+between_classes('PRON/PRP',end, w{'ADP/RP': 5, 'ADP': 1, 'ADV': -4, 'ADV/RB': -4, 'ADP/IN': -5, 'VERB/VBD': -5, 'ADJ': -6, 'ADJ/JJ': -6}).
+between_classes('PROPN/NNP',',', w{'PROPN/NNP': 6, 'NOUN': 3}).
+between_classes('PROPN/NNP','ADJ/JJ NOUN/NN', w{'PROPN/NNP': 7}).
+between_classes('PROPN/NNP','ADP/IN', w{'VERB': 8, 'ADV': 7, 'ADV/RB': 7, 'VERB/VBD': 7, 'NOUN/NN': 5, 'NOUN/NNS': -4, 'ADP': -7}).
+between_classes('PROPN/NNP','ADP/RP ADV/RB', w{'VERB': 8, 'NOUN': -8, 'NOUN/NN': -8}).
+between_classes('PROPN/NNP','ADV/RB', w{'NOUN': -5}).
+between_classes('PROPN/NNP','AUX/MD', w{'PROPN': 9, 'PROPN/NNP': 5}).
+between_classes('PROPN/NNP','AUX/VBD', w{'PROPN/NNP': 10, 'PROPN': 4}).
+between_classes('PROPN/NNP','AUX/VBZ', w{'NOUN/NN': -5}).
+between_classes('PROPN/NNP','CCONJ/CC', w{'PROPN': 10, 'PROPN/NNPS': 9}).
+between_classes('PROPN/NNP','DET/DT', w{'VERB': 5, 'ADP': 4, 'ADP/IN': 4, 'ADV': -6, 'ADV/RB': -6}).
+between_classes('PROPN/NNP','NN', w{'PROPN': 7}).
+between_classes('PROPN/NNP','NNS VERB/VBZ', w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -6, 'NOUN/NN': -6}).
+between_classes('PROPN/NNP','NOUN/NN VERB/VBG', w{'PROPN/NNP': -7}).
+between_classes('PROPN/NNP','NOUN/NN', w{'ADJ': 8, 'PROPN/NNP': -5}).
+between_classes('PROPN/NNP','NOUN/NNS', w{'ADJ': 9}).
+between_classes('PROPN/NNP','NUM/CD', w{'ADJ/JJ': 8, 'PROPN': 3, 'PROPN/NNP': 3}).
+between_classes('PROPN/NNP','PART/TO ADP/IN', w{'ADV': 10, 'ADV/RB': 10, 'PROPN': -1}).
+between_classes('PROPN/NNP','PRON/EX ADV/RB', w{'NOUN': 5}).
+between_classes('PROPN/NNP','PRON/PRP', w{'ADJ/JJ': 5, 'PRON': 5, 'PRON/WDT': 5, 'ADJ': 4, 'SCONJ': -4, 'SCONJ/IN': -4, 'PROPN': -7}).
+between_classes('PROPN/NNP','PROPN/NNP', w{'NOUN/NN': 5}).
+between_classes('PROPN/NNP','VERB/VBD', w{'NOUN/NNS': 8, 'PROPN/NNP': 7, 'PROPN': 3, 'NOUN/NN': -10}).
+between_classes('PROPN/NNP','VERB/VBG', w{'PROPN/NNP': 9}).
+between_classes('PROPN/NNP','VERB/VBN VERB/VBD', w{'AUX': 4}).
+between_classes('PROPN/NNP','VERB/VBZ', w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN': -6}).
+between_classes('PROPN/NNP',-, w{'NOUN': 5, 'PROPN': -7}).
+between_classes('PROPN/NNP',?, w{'PROPN': 5, 'PROPN/NNP': 4, 'NOUN/NN': -4, 'NOUN': -6}).
+between_classes('PROPN/NNP',capital, w{'PART': 7, 'NOUN/NN': 6, 'NOUN': 5, 'PROPN': -7}).
+between_classes('PROPN/NNP',closing, w{'NOUN': 5}).
+between_classes('PROPN/NNP',end, w{'X': 7, 'X/GW': 7, 'PROPN/NNPS': 5, 'NOUN/NN': -5}).
+between_classes('PROPN/NNP',opening, w{'PROPN/NNPS': 8}).
+between_classes('SCONJ/IN','AUX/VBD', w{'PROPN/NNPS': 7}).
+between_classes('VERB/VB',',', w{'ADJ': -6, 'PROPN/NNP': -7}).
+between_classes('VERB/VB','ADP/IN SCONJ/IN', w{'ADP/IN': 8}).
+between_classes('VERB/VB','ADP/IN', w{'ADV/RBR': 7, 'NOUN/NN': 7, 'ADP/RP': 4, 'NOUN': 1, 'ADP': -4, 'VERB': -4, 'ADP/IN': -9}).
+between_classes('VERB/VB','ADV/WRB', w{'ADP/IN': -4}).
 between_classes('VERB/VB','AUX/VBP VERB/VB', w{'NOUN': 8, 'NOUN/NN': 8}).
-between_classes('VERB/VB','CCONJ/CC', w{'PRON': 10, 'ADV/RB': 5, 'ADV': 3, 'ADP/RP': -7}).
-between_classes('VERB/VB','DET/DT', w{'ADP/RP': 6, 'ADP/IN': -6}).
-between_classes('VERB/VB','NOUN/NN PROPN/NNP', w{'ADP/IN': -6, 'ADP': -7}).
-between_classes('VERB/VB','NOUN/NN VERB/VB', w{'ADP/IN': 8, 'ADJ': 3}).
-between_classes('VERB/VB','PRON/PRP$', w{'ADP/RP': 7}).
+between_classes('VERB/VB','CCONJ/CC', w{'PRON': 7, 'PRON/DT': 6, 'ADP/IN': 5, 'ADV/RB': 5, 'ADV': 3, 'PROPN': -5, 'ADP/RP': -7}).
+between_classes('VERB/VB','DET/DT', w{'ADP/RP': 8, 'ADP/IN': -7}).
+between_classes('VERB/VB','NN VERB/VB', w{'PRON/PRP$': 7}).
+between_classes('VERB/VB','NOUN/NN ADJ/JJ', w{'NOUN': 7, 'NOUN/NN': 7, 'VERB': -6}).
+between_classes('VERB/VB','NOUN/NN VERB/VB', w{'ADJ': 5, 'ADP': 5, 'ADP/IN': 5}).
+between_classes('VERB/VB','NOUN/NN', w{'VERB/VBN': 9, 'DET': 4}).
+between_classes('VERB/VB','PART/TO ADP/IN', w{'SCONJ': 10, 'SCONJ/IN': 10, 'PROPN': 5, 'PROPN/NNP': 5}).
+between_classes('VERB/VB','PRON/PRP$', w{'ADP/RP': 4, 'ADP/IN': -6}).
+between_classes('VERB/VB','PRON/PRP', w{'PRON/WDT': 5, 'ADV/RB': -9}).
+between_classes('VERB/VB','PRON/WP DET/WDT', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP/IN': -7}).
 between_classes('VERB/VB','RB', w{'ADP/RP': 8}).
-between_classes('VERB/VB','SCONJ/IN ADP/IN', w{'VERB/VB': 9, 'VERB': 8}).
-between_classes('VERB/VB',capital, w{'NOUN': 8}).
-between_classes('VERB/VB',end, w{'ADP/IN': 12, 'ADP': 5, 'ADJ': -4, 'NOUN': -4}).
-between_classes('VERB/VBD','ADP/IN SCONJ/IN', w{'ADV': 10, 'ADP/RP': 5}).
-between_classes('VERB/VBD','ADP/IN', w{'ADV/RB': 10, 'PROPN/NNP': 10, 'ADV': 6, 'ADP/IN': -5, 'VERB': -14}).
-between_classes('VERB/VBD','CCONJ/CC', w{'ADV': 8, 'ADV/RB': 6, 'ADJ': -8}).
-between_classes('VERB/VBD','DET/DT', w{'ADP': 5}).
-between_classes('VERB/VBD','NOUN/NN', w{'PRON/PRP$': 9, 'PRON/PRP': -9}).
-between_classes('VERB/VBD',end, w{'ADV': 5}).
-between_classes('VERB/VBG',',', w{'PROPN/NNP': -8, 'PROPN': -9}).
-between_classes('VERB/VBG','ADP/IN SCONJ/IN', w{'SCONJ': 12, 'SCONJ/IN': 12, 'NOUN': -9}).
-between_classes('VERB/VBG','DET/DT', w{'ADP': 6, 'ADP/RP': 6}).
-between_classes('VERB/VBG','NOUN/NN', w{'PRON': 8, 'NOUN': -7, 'NOUN/NN': -7}).
-between_classes('VERB/VBG','PART/TO ADP/IN', w{'ADV': 7, 'ADV/RB': 7}).
-between_classes('VERB/VBG',end, w{'ADV/RB': 6, 'ADV': 4, 'ADJ/JJ': -7}).
-between_classes('VERB/VBN',',', w{'ADP/RP': 10}).
-between_classes('VERB/VBN','ADJ/JJ', w{'ADP': 11}).
-between_classes('VERB/VBN','ADP/IN', w{'ADP': 9, 'ADV/RB': 4, 'ADV': 3}).
-between_classes('VERB/VBN','CCONJ/CC', w{'ADP/RP': 11}).
-between_classes('VERB/VBN','NN VERB/VB', w{'ADP/IN': -10}).
-between_classes('VERB/VBN','NNS', w{'ADJ/JJ': -12}).
-between_classes('VERB/VBN','NOUN/NN', w{'PROPN/NNP': -9, 'PROPN': -10}).
-between_classes('VERB/VBN','PART/TO ADP/IN', w{'ADV/RB': 9, 'ADP': 7}).
-between_classes('VERB/VBN','PRON/PRP', w{'SCONJ': 7, 'SCONJ/IN': 7, 'VERB': -9}).
-between_classes('VERB/VBN','VERB/VBG', w{'ADP/RP': 11}).
-between_classes('VERB/VBN',-, w{'ADP': -9}).
-between_classes('VERB/VBN',end, w{'ADP/RP': 3, 'ADP/IN': -6}).
-between_classes('VERB/VBP',',', w{'NOUN/NN': -5}).
-between_classes('VERB/VBP','ADP/IN', w{'ADV': 4}).
-between_classes('VERB/VBP','DET/DT', w{'ADP/RP': 8}).
-between_classes('VERB/VBP','NOUN/NN', w{'ADP/IN': 10}).
+between_classes('VERB/VB','SCONJ/IN ADP/IN', w{'VERB': 7, 'VERB/VB': 7}).
+between_classes('VERB/VB',?, w{'ADP/IN': 9}).
+between_classes('VERB/VB',capital, w{'NOUN': 7, 'ADV': 5, 'ADV/RB': 5}).
+between_classes('VERB/VB',end, w{'ADP/IN': 13, 'ADP': 7, 'ADJ': -5, 'NOUN': -5}).
+between_classes('VERB/VBD','ADP/IN SCONJ/IN', w{'ADV': 7, 'ADP/RP': 4}).
+between_classes('VERB/VBD','ADP/IN', w{'ADV/RB': 9, 'PROPN/NNP': 9, 'ADV': 8, 'ADP/RP': 4, 'ADP/IN': -6, 'VERB': -13}).
+between_classes('VERB/VBD','ADV/RB', w{'ADV': -5, 'ADV/RB': -5}).
+between_classes('VERB/VBD','AUX/VBD', w{'PRON/WDT': 4}).
+between_classes('VERB/VBD','CCONJ/CC', w{'ADV': 7, 'ADV/RB': 5, 'ADP': -4, 'ADJ': -9}).
+between_classes('VERB/VBD','DET/DT', w{'VERB/VB': 5, 'ADP': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADV': -6, 'ADV/RB': -6}).
+between_classes('VERB/VBD','NOUN/NN', w{'PRON/PRP$': 8, 'PRON/PRP': -8}).
+between_classes('VERB/VBD','NOUN/NNS', w{'PROPN': -7, 'PROPN/NNP': -7}).
+between_classes('VERB/VBD','PART/TO ADP/IN', w{'ADP': 4, 'ADV': -4, 'ADV/RB': -4}).
+between_classes('VERB/VBD',end, w{'ADV': 7}).
+between_classes('VERB/VBG',',', w{'NOUN': 3, 'NOUN/NN': 3, 'PROPN': -5, 'PROPN/NNP': -5}).
+between_classes('VERB/VBG','ADP/IN SCONJ/IN', w{'SCONJ': 7, 'SCONJ/IN': 7, 'NOUN': -8}).
+between_classes('VERB/VBG','ADP/IN', w{'ADP': -4}).
+between_classes('VERB/VBG','DET/DT', w{'ADP': 5, 'ADP/RP': 5, 'ADP/IN': 1}).
+between_classes('VERB/VBG','NOUN/NN', w{'PRON': 10, 'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': -6, 'NOUN/NN': -6}).
+between_classes('VERB/VBG','PART/TO ADP/IN', w{'ADV': 5, 'ADV/RB': 5, 'NOUN': 5}).
+between_classes('VERB/VBG',end, w{'ADV/RB': 7, 'ADV': 4, 'VERB': -6}).
+between_classes('VERB/VBN',',', w{'ADP/RP': 9}).
+between_classes('VERB/VBN','ADJ/JJ', w{'ADP': 10}).
+between_classes('VERB/VBN','ADP/IN', w{'NOUN/NNS': 5, 'ADP': 4, 'ADV': 4, 'ADV/RB': 4}).
+between_classes('VERB/VBN','CCONJ/CC', w{'ADP/RP': 8, 'ADP': 5}).
+between_classes('VERB/VBN','NN VERB/VB', w{'ADP/RP': 6, 'ADP/IN': -7}).
+between_classes('VERB/VBN','NNS', w{'ADJ/NNP': 8, 'ADJ/JJ': -10}).
+between_classes('VERB/VBN','NOUN/NN', w{'PROPN': -10, 'PROPN/NNP': -10}).
+between_classes('VERB/VBN','PART/TO ADP/IN', w{'ADP/RP': 5, 'ADV/RB': 5}).
+between_classes('VERB/VBN','PRON/PRP$', w{'ADV': 7, 'ADV/RB': 7}).
+between_classes('VERB/VBN','PRON/PRP', w{'SCONJ': 7, 'SCONJ/IN': 7, 'VERB': -8}).
+between_classes('VERB/VBN','RB', w{'ADP': -7}).
+between_classes('VERB/VBN','SCONJ/IN ADP/IN', w{'ADP': -7}).
+between_classes('VERB/VBN','VERB/VB', w{'ADV': -8, 'ADV/RB': -8}).
+between_classes('VERB/VBN','VERB/VBG', w{'ADP/RP': 6}).
+between_classes('VERB/VBN',-, w{'ADV': 6, 'ADV/RB': 6, 'ADP/IN': -6, 'ADP': -8}).
+between_classes('VERB/VBN',capital, w{'PROPN/NNP': 5}).
+between_classes('VERB/VBN',end, w{'ADP/RP': 4, 'ADV': 2, 'ADV/RB': 2, 'ADP/IN': -7}).
+between_classes('VERB/VBP',',', w{'ADV/RB': 6, 'ADJ/JJ': -4, 'NOUN/NN': -6}).
+between_classes('VERB/VBP','ADP/IN ADV/RB', w{'ADV': 6}).
+between_classes('VERB/VBP','DET/DT', w{'ADP/RP': 6}).
+between_classes('VERB/VBP','NOUN/NN', w{'ADP/IN': 9}).
+between_classes('VERB/VBP','NOUN/NNS', w{'NOUN/NN': 6}).
 between_classes('VERB/VBP','PART/TO ADP/IN', w{'ADV': 6, 'ADV/RB': 6}).
+between_classes('VERB/VBP','PRON/PRP$', w{'ADP/RP': 7}).
 between_classes('VERB/VBP','PROPN/NNP', w{'SCONJ': 7, 'SCONJ/IN': 7}).
-between_classes('VERB/VBZ','ADP/IN', w{'ADJ': -6, 'ADJ/JJ': -8}).
-between_classes(-,'ADP/IN', w{'NOUN': 12, 'VERB': -9}).
-between_classes(-,'NN VERB/VB', w{'ADP': 9}).
-between_classes(-,'NNS', w{'VERB': 8}).
-between_classes(-,'NOUN/NN', w{'VERB': 8, 'ADP/IN': -9}).
+between_classes('VERB/VBP',-, w{'NOUN': 6, 'NOUN/NN': 6}).
+between_classes('VERB/VBZ','ADP/IN', w{'VERB': 8, 'ADJ': -11}).
+between_classes('VERB/VBZ',end, w{'NOUN': -7}).
+between_classes(-,'ADP/IN', w{'NOUN': 8, 'NOUN/NN': 4, 'VERB': -7}).
+between_classes(-,'JJ NN', w{'NOUN': 6, 'NOUN/NN': 6}).
+between_classes(-,'NN VERB/VB', w{'ADP': 10}).
+between_classes(-,'NN', w{'VERB/VBN': 5}).
+between_classes(-,'NNS', w{'VERB': 10}).
+between_classes(-,'NOUN/NN', w{'VERB': 5}).
 between_classes(-,'NOUN/NNS', w{'NOUN': -8, 'NOUN/NN': -8}).
-between_classes(-,-, w{'ADP/IN': 13, 'ADP': 12}).
-between_classes(-,capital, w{'NOUN/NN': 8}).
-between_classes(-,end, w{'PROPN': 14, 'PROPN/NNP': 8, 'NOUN': -5}).
-between_classes(:,'ADP/IN', w{'NOUN': -5, 'NOUN/NN': -5}).
-between_classes(:,end, w{'NOUN/NN': 14, 'PROPN/NNP': 13, 'PROPN': 11}).
+between_classes(-,'PART/TO ADP/IN', w{'ADP/RP': -5}).
+between_classes(-,'PRON/PRP', w{'NOUN/NN': -4}).
+between_classes(-,-, w{'ADP/IN': 9, 'ADP': 7}).
+between_classes(-,end, w{'PROPN': 12, 'PROPN/NNP': 7, 'NOUN': -6}).
+between_classes(:,'ADP/IN', w{'INTJ': 10, 'INTJ/UH': 10, 'VERB': 8, 'NOUN': -4, 'NOUN/NN': -4}).
+between_classes(:,:, w{'PROPN/NNP': -4, 'PROPN': -5}).
+between_classes(:,end, w{'PROPN/NNP': 11, 'PROPN': 10, 'NOUN/NN': 9}).
+between_classes(closing,'ADP/IN', w{'NOUN': 10}).
 between_classes(opening,-, w{'NOUN/NN': 8}).
-between_classes(opening,closing, w{'INTJ': 11, 'INTJ/UH': 11, 'X': 11, 'X/GW': 11, 'NOUN': -12}).
-between_classes(start,',', w{'ADV/RB': 10, 'PROPN/NNP': 4, 'PROPN': 2}).
-between_classes(start,'ADJ/JJ', w{'ADJ': 9}).
-between_classes(start,'ADP/IN SCONJ/IN', w{'ADV': 10, 'ADJ': -7}).
-between_classes(start,'ADP/IN', w{'NOUN/NNS': -9}).
-between_classes(start,'AUX/VBD', w{'PROPN/NNP': 5}).
-between_classes(start,'AUX/VBZ', w{'PROPN/NNP': 3, 'PROPN': 2}).
-between_classes(start,'CCONJ/CC', w{'INTJ': 9, 'INTJ/UH': 9, 'PROPN/NNP': 8}).
-between_classes(start,'DET/DT', w{'DET/WDT': 6, 'ADP/IN': -4, 'ADP': -5, 'PRON': -7, 'PRON/WP': -11}).
-between_classes(start,'NN', w{'NOUN/NN': 7}).
-between_classes(start,'NOUN/NN PROPN/NNP', w{'X': 12, 'X/GW': 12}).
-between_classes(start,'NOUN/NN', w{'DET': 10, 'ADJ/JJ': 8}).
-between_classes(start,'NUM/CD', w{'ADV': 10, 'ADV/RB': 10}).
-between_classes(start,'PART/POS AUX/VBZ', w{'PROPN': 11, 'PROPN/NNP': 11}).
-between_classes(start,'PART/RB', w{'AUX/VB': 9}).
-between_classes(start,'PRON/EX ADV/RB', w{'VERB': 6, 'AUX': -8}).
-between_classes(start,'PRON/PRP', w{'AUX': 6, 'INTJ': 5, 'INTJ/UH': 5}).
-between_classes(start,'PROPN/NNP NOUN/NN', w{'NOUN/NN': 11, 'NOUN': 10}).
-between_classes(start,'VERB/VBD VERB/VBN', w{'PROPN/NNP': 11}).
-between_classes(start,'VERB/VBG', w{'ADV': 12}).
-between_classes(start,'VERB/VBP VERB/VB', w{'NOUN/NN': 9}).
-between_classes(start,'VERB/VBZ NOUN/NNS', w{'NOUN/NN': 8}).
+between_classes(opening,capital, w{'ADV': 9, 'ADV/RB': 9}).
+between_classes(opening,closing, w{'X': 9, 'X/GW': 9, 'INTJ': 8, 'INTJ/UH': 8, 'NOUN/NN': -5, 'NOUN': -10}).
+between_classes(start,',', w{'ADV/RB': 7, 'NOUN/NNS': 3, 'ADV': 2, 'NOUN': -2, 'ADJ/JJ': -4, 'NOUN/NN': -4}).
+between_classes(start,'ADJ/JJ', w{'ADJ': 9, 'ADJ/JJ': 3}).
+between_classes(start,'ADP/IN SCONJ/IN', w{'ADV': 9, 'ADJ': -7}).
+between_classes(start,'ADP/IN', w{'ADV/RBS': 5, 'ADJ/JJS': -5, 'NOUN/NNS': -8}).
+between_classes(start,'ADV/RB ADP/IN', w{'ADV': -7}).
+between_classes(start,'ADV/RB', w{'NOUN': 5, 'NOUN/NN': 5}).
+between_classes(start,'AUX/MD', w{'PRON': 5, 'NOUN/NN': 3}).
+between_classes(start,'AUX/VBD', w{'PROPN/NNP': 4}).
+between_classes(start,'AUX/VBZ', w{'PRON': 5, 'PROPN/NNP': 2, 'NOUN': -4}).
+between_classes(start,'CCONJ/CC', w{'INTJ': 9, 'INTJ/UH': 9, 'PROPN/NNP': 7, 'NOUN': 5, 'NOUN/NN': -5}).
+between_classes(start,'DET/DT', w{'PRON/WDT': 6, 'PROPN': 5, 'PROPN/NNP': 5, 'DET/WDT': 4, 'ADP/IN': -5, 'PRON': -5, 'ADP': -6, 'VERB/VBZ': -6, 'PRON/WP': -10}).
+between_classes(start,'JJ', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
+between_classes(start,'NN', w{'NOUN/NN': 7, 'NOUN': 4, 'ADJ': 3, 'ADJ/JJ': 3}).
+between_classes(start,'NNS VERB/VBZ', w{'NOUN/NN': 7, 'PROPN/NNP': 4, 'PROPN': 3}).
+between_classes(start,'NOUN/NN PROPN/NNP', w{'X': 13, 'X/GW': 13}).
+between_classes(start,'NOUN/NN VERB/VB', w{'PROPN/NNP': -6, 'ADJ': -7}).
+between_classes(start,'NOUN/NN', w{'ADJ/JJ': 10, 'VERB/VBD': 7, 'VERB/VB': 5}).
+between_classes(start,'NOUN/NNS', w{'ADJ': 6, 'ADJ/JJ': 4}).
+between_classes(start,'NUM/CD', w{'ADV': 8, 'ADV/RB': 8}).
+between_classes(start,'PART/POS AUX/VBZ', w{'PROPN': 10, 'PROPN/NNP': 10}).
+between_classes(start,'PART/RB', w{'AUX/VB': 5}).
+between_classes(start,'PART/TO ADP/IN', w{'VERB': 2, 'NOUN': -6, 'VERB/VBP': -9}).
+between_classes(start,'PRON/EX ADV/RB', w{'VERB': 6, 'AUX': -5}).
+between_classes(start,'PRON/PRP', w{'AUX': 7, 'INTJ': 5, 'INTJ/UH': 5, 'AUX/VBP': 4, 'PROPN': -7, 'PROPN/NNP': -7}).
+between_classes(start,'PROPN/NNP NOUN/NN', w{'NOUN': 9, 'NOUN/NN': 9, 'PROPN': -7}).
+between_classes(start,'SCONJ/IN PRON/WDT', w{'VERB/VBP': 4}).
+between_classes(start,'VERB/VBD VERB/VBN', w{'ADJ': 10, 'ADJ/JJ': 10, 'PROPN/NNP': 7, 'PROPN': 4}).
+between_classes(start,'VERB/VBG', w{'ADV': 10, 'ADV/RB': 8}).
+between_classes(start,'VERB/VBP VERB/VB', w{'NOUN/NN': 7, 'SCONJ': 7, 'SCONJ/IN': 7, 'NOUN': 6, 'ADP': -7, 'ADP/IN': -7}).
+between_classes(start,'VERB/VBZ NOUN/NNS', w{'NOUN': 5, 'NOUN/NN': 5}).
 between_classes(start,'VERB/VBZ', w{'PROPN': 6, 'PROPN/NNP': 6}).
-between_classes(start,-, w{'X': 13, 'X/GW': 13, 'NOUN/NN': -12}).
-between_classes(start,:, w{'VERB': -9}).
-between_classes(start,capital, w{'ADJ': 5, 'PROPN': 3, 'NOUN/NN': -4}).
-between_classes(start,end, w{'PROPN/NNP': 10, 'ADJ': 9, 'PROPN': 9, 'ADJ/JJ': 8, 'INTJ': 5, 'INTJ/UH': 5, 'NOUN/NN': 4, 'NOUN': 2}).
-cue('JJ', w{'ADJ': 11, 'VERB/VBG': 8, 'ADV': 5, 'ADV/RB': 5, 'PRON/EX': 4, 'ADP/IN': 3, 'NUM': 3, 'NUM/CD': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'ADJ/JJ': 2, 'INTJ': -1, 'INTJ/UH': -1, 'PROPN': -4, 'VERB/VBN': -4, 'VERB': -5, 'NOUN': -12, 'NOUN/NNS': -12}).
-cue('JJR', w{'ADJ/JJR': 12, 'ADJ': 8, 'ADV/RBR': 5, 'ADV': 3, 'ADV/RB': -5, 'NOUN/NN': -6, 'NOUN': -7, 'ADJ/JJ': -8}).
+between_classes(start,-, w{'X': 11, 'X/GW': 11, 'NOUN/NN': -11}).
+between_classes(start,:, w{'NOUN': 5, 'ADV': 4, 'PROPN': 4, 'PROPN/NNPS': 4}).
+between_classes(start,capital, w{'ADJ': 7, 'ADJ/NNP': 7, 'NOUN': -2, 'ADJ/JJ': -3, 'NOUN/NN': -5}).
+between_classes(start,end, w{'PROPN/NNP': 7, 'ADJ': 6, 'ADJ/JJ': 6, 'PROPN': 6, 'INTJ': 4, 'INTJ/UH': 4}).
+cue('JJ', w{'ADJ': 10, 'ADJ/JJ': 9, 'ADV': 6, 'ADV/RB': 6, 'PRON/EX': 4, 'ADP/RP': 3, 'NUM': 3, 'NUM/CD': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'ADP/IN': 2, 'VERB/VB': -1, 'ADP': -2, 'VERB': -3, 'VERB/VBN': -3, 'PROPN': -4, 'NOUN': -8, 'NOUN/NNS': -11}).
+cue('JJR', w{'ADJ/JJR': 12, 'ADJ': 9, 'ADV/RBR': 4, 'ADV': 2, 'ADV/RB': -4, 'NOUN/NN': -5, 'NOUN': -6, 'ADJ/JJ': -7}).
 cue('JJS', w{'ADJ/JJS': 13, 'ADJ': 10, 'ADV/RBS': 7}).
-cue('NN', w{'VERB/VB': 10, 'ADV/WRB': 9, 'NUM': 8, 'NUM/CD': 8, 'PROPN/NNP': 8, 'AUX': 7, 'NOUN': 7, 'VERB/VBP': 5, 'ADP/RP': 4, 'NOUN/NN': 3, 'ADV': -1, 'ADV/RB': -2, 'X': -3, 'X/GW': -3, 'ADP': -5, 'VERB': -6, 'PROPN/NNPS': -11, 'NOUN/NNS': -15}).
-cue('NNS', w{'NOUN/NNS': 9, 'PROPN/NNPS': 9, 'VERB/VBG': 5, 'VERB/VBZ': 4, 'NOUN': 2, 'PROPN/NNP': -2, 'ADV/RB': -3, 'VERB': -3, 'ADJ/JJ': -4, 'NOUN/NN': -4, 'ADJ': -6, 'VERB/VB': -6, 'ADP': -7, 'ADP/IN': -7, 'ADV': -7}).
-cue('RB', w{'ADV': 13, 'ADV/RB': 12, 'ADV/WRB': 7, 'VERB/VB': 6, 'ADV/RBS': 5, 'DET': 5, 'ADJ/JJ': 4, 'CCONJ': 4, 'CCONJ/CC': 4, 'PRON/EX': 4, 'ADV/RBR': 2, 'PART': 2, 'PART/TO': 2, 'PROPN/NNP': -1, 'ADP/IN': -2, 'ADP/RP': -4, 'NOUN': -4, 'PROPN': -4, 'VERB': -4, 'SCONJ': -5, 'SCONJ/IN': -5, 'ADJ/NNP': -8, 'VERB/VBN': -8}).
-cue('RBR', w{'ADJ/JJR': 7, 'ADV/RBR': 5, 'ADV': 4, 'ADJ': 3}).
-cue('RBS', w{'ADV/RBS': 7, 'ADJ/JJS': 4, 'ADJ': 3}).
-cue('VERB/VB', w{'VERB/VBP': 11, 'VERB/VB': 10, 'AUX': 6, 'ADJ/JJR': 5, 'ADP/RP': 3, 'NOUN/NN': 2, 'AUX/VBP': 1, 'ADV/RB': -1, 'ADP': -2, 'ADJ': -3, 'ADV': -3, 'ADJ/JJ': -4, 'NOUN/NNS': -4, 'ADV/RBR': -7, 'VERB/VBD': -10, 'VERB/VBN': -10, 'VERB/VBZ': -10, 'VERB/VBG': -18}).
-cue('VERB/VBD', w{'VERB/VBD': 22, 'VERB/VBN': 9, 'AUX/VBD': 4, 'VERB': 4, 'ADJ/JJ': -3, 'NOUN': -4, 'VERB/VB': -7, 'VERB/VBP': -15}).
-cue('VERB/VBG', w{'NOUN/NN': 11, 'VERB/VBG': 9, 'PROPN': 5, 'NOUN': 3, 'ADJ': 2, 'ADJ/JJ': 2, 'VERB/VB': -4, 'ADV': -10, 'ADV/RB': -10}).
-cue('VERB/VBN', w{'VERB/VBN': 15, 'ADJ': 9, 'VERB': 3, 'VERB/VBD': 3, 'VERB/VB': 1, 'PROPN': -3, 'NOUN/NN': -4, 'VERB/VBP': -6, 'NOUN': -9, 'VERB/VBG': -10, 'ADV': -15, 'ADV/RB': -15}).
-cue('VERB/VBZ', w{'VERB/VBZ': 23, 'AUX': 6, 'AUX/VBZ': 6, 'VERB': 4, 'NOUN': 2, 'NOUN/NNS': 1, 'NOUN/NN': -1}).
-ending('\'s', w{'NOUN/NNS': 16, 'NOUN': 7, 'PROPN': -6, 'PROPN/NNP': -6}).
-ending('ay\'s', w{'PROPN/NNPS': 14}).
-ending('y\'s', w{'PROPN/NNPS': 14}).
-ending(a, w{'NOUN/NN': 10, 'PROPN/NNP': 10, 'ADV': 9, 'ADV/RB': 9, 'PROPN': 9, 'X': 8, 'X/GW': 8}).
-ending(able, w{'ADJ': 7, 'ADJ/JJ': 7}).
+cue('NN', w{'NOUN': 11, 'VERB/VB': 11, 'PRON': 9, 'ADV/WRB': 8, 'PROPN/NNP': 7, 'AUX': 6, 'ADP/RP': 5, 'AUX/MD': 5, 'NOUN/NN': 5, 'NUM': 5, 'NUM/CD': 5, 'VERB/VBP': 5, 'INTJ': 3, 'INTJ/UH': 3, 'ADJ/JJ': 2, 'ADV': -1, 'ADV/RB': -2, 'PROPN': -2, 'ADP': -3, 'VERB': -4, 'PROPN/NNPS': -11, 'NOUN/NNS': -13}).
+cue('NNS', w{'VERB/VBG': 8, 'NOUN': 6, 'PROPN/NNPS': 5, 'VERB/VBZ': 4, 'NOUN/NNS': 3, 'PROPN': 2, 'ADJ': -2, 'ADV/RB': -3, 'PROPN/NNP': -4, 'ADJ/JJ': -6, 'ADP': -6, 'ADP/IN': -6, 'ADV': -6, 'VERB/VB': -6, 'NOUN/NN': -7}).
+cue('RB', w{'ADV/RB': 13, 'ADV': 11, 'ADJ/JJ': 9, 'VERB/VB': 7, 'ADV/WRB': 6, 'ADV/RBS': 5, 'DET': 5, 'PART': 4, 'PART/TO': 4, 'PRON/EX': 4, 'CCONJ': 3, 'CCONJ/CC': 3, 'PRON': 3, 'ADV/RBR': 2, 'NOUN/NN': 1, 'ADP/IN': -1, 'VERB': -1, 'ADJ/NNP': -2, 'PROPN/NNP': -2, 'ADP': -3, 'ADP/RP': -3, 'VERB/VBD': -3, 'NOUN': -4, 'PROPN': -5, 'VERB/VBN': -7}).
+cue('RBR', w{'ADJ/JJR': 9, 'ADJ': 4, 'ADV/RBR': 4, 'ADV': 2, 'ADJ/JJ': -8}).
+cue('RBS', w{'ADV/RBS': 7, 'ADJ': 3, 'ADJ/JJS': 3}).
+cue('VERB/VB', w{'VERB/VB': 12, 'VERB/VBP': 9, 'ADJ/JJR': 6, 'ADP/RP': 4, 'AUX': 4, 'NOUN': 1, 'INTJ': -1, 'INTJ/UH': -1, 'ADV/RB': -2, 'ADV': -3, 'SCONJ': -3, 'SCONJ/IN': -3, 'ADP': -5, 'ADV/RBR': -5, 'ADJ': -6, 'VERB/VBD': -6, 'NOUN/NNS': -7, 'ADJ/JJ': -8, 'VERB/VBZ': -9, 'VERB/VBN': -11, 'VERB/VBG': -18}).
+cue('VERB/VBD', w{'VERB/VBD': 21, 'VERB/VBN': 8, 'VERB': 4, 'AUX/VBD': 3, 'ADJ': -1, 'NOUN': -2, 'ADJ/JJ': -3, 'X': -3, 'X/GW': -3, 'VERB/VBG': -5, 'VERB/VB': -6, 'VERB/VBP': -15}).
+cue('VERB/VBG', w{'VERB/VBG': 9, 'NOUN/NN': 8, 'NOUN': 4, 'VERB/VB': -5, 'ADV': -11, 'ADV/RB': -11}).
+cue('VERB/VBN', w{'VERB/VBN': 15, 'ADJ': 7, 'ADJ/JJ': 5, 'VERB': 4, 'VERB/VBD': 4, 'PROPN/NNP': -3, 'NOUN/NN': -5, 'PROPN': -6, 'VERB/VBP': -6, 'NOUN': -9, 'VERB/VBG': -10, 'ADV': -14, 'ADV/RB': -14}).
+cue('VERB/VBZ', w{'VERB/VBZ': 21, 'AUX': 4, 'AUX/VBZ': 4, 'VERB': 3, 'NOUN': 2, 'NOUN/NNS': 1, 'PROPN/NNP': -4, 'NOUN/NN': -5, 'PROPN': -6}).
+ending('\'', w{'VERB/VBG': 6}).
+ending('\'s', w{'NOUN/NNS': 14, 'NOUN': 9, 'NOUN/NN': -5, 'PROPN/NNP': -5, 'PROPN': -6}).
+ending('a\'s', w{'NOUN/NNS': 8}).
+ending('ay\'s', w{'PROPN/NNPS': 13}).
+ending('y\'s', w{'PROPN/NNPS': 13}).
+ending(a, w{'NOUN/NN': 10, 'PROPN/NNP': 8, 'ADV': 7, 'ADV/RB': 7, 'PROPN': 6, 'X': 6, 'X/GW': 6, 'INTJ': -2, 'INTJ/UH': -2, 'ADJ': -4, 'ADJ/JJ': -4, 'VERB': -4}).
+ending(able, w{'ADJ': 10, 'ADJ/JJ': 10}).
 ending(ac, w{'NOUN': 7, 'NOUN/NN': 7}).
-ending(ach, w{'NOUN/NN': 9, 'NOUN': 8}).
-ending(ad, w{'PROPN/NNP': 9, 'PROPN': 8}).
-ending(aff, w{'NOUN/NNS': 13}).
-ending(age, w{'NOUN/NN': 5, 'NOUN': 3, 'PROPN': -3, 'PROPN/NNP': -3}).
-ending(ah, w{'PROPN/NNP': 9, 'PROPN': 7}).
-ending(ail, w{'NOUN/NN': 9}).
-ending(ak, w{'VERB/VB': 7}).
+ending(aced, w{'VERB/VBN': 9}).
+ending(ach, w{'NOUN/NN': 8, 'NOUN': 7}).
+ending(ad, w{'PROPN/NNP': 9, 'PROPN': 8, 'VERB/VB': 5, 'NOUN': -4}).
+ending(aded, w{'VERB/VBD': -6}).
+ending(adis, w{'NOUN/NNS': 7}).
+ending(af, w{'PROPN/NNP': 11}).
+ending(aff, w{'NOUN/NNS': 11, 'NOUN/NN': -3}).
+ending(aft, w{'NOUN/NNS': 5}).
+ending(age, w{'NOUN/NN': 6, 'NOUN': 4, 'PROPN/NNP': -2, 'PROPN': -3}).
+ending(ager, w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN': -7, 'PROPN/NNP': -7}).
+ending(ah, w{'PROPN/NNP': 10, 'PROPN': 8}).
+ending(ail, w{'NOUN/NN': 5, 'NOUN': 2}).
+ending(ain, w{'NOUN/NN': 6}).
+ending(ak, w{'VERB/VB': 6}).
+ending(ake, w{'NOUN/NN': 4, 'NOUN': 3, 'PROPN': -3, 'PROPN/NNP': -3}).
 ending(aks, w{'NOUN/NN': 8}).
-ending(al, w{'ADJ': 5}).
-ending(all, w{'ADJ': 8, 'ADJ/JJ': 8}).
-ending(ally, w{'ADV': 7, 'ADV/RB': 7}).
-ending(an, w{'ADJ': 14, 'ADJ/JJ': 8, 'ADP': -5, 'ADP/IN': -5, 'VERB': -5}).
-ending(ance, w{'PROPN': -9}).
-ending(and, w{'NOUN/NN': -8}).
-ending(anks, w{'NOUN/NN': 10}).
-ending(ans, w{'PROPN/NNPS': 13, 'PROPN': 5}).
-ending(ant, w{'ADV': 8, 'ADV/RB': 8}).
-ending(ants, w{'PROPN/NNPS': 10}).
-ending(ar, w{'NOUN': -6}).
-ending(ard, w{'ADV': 4, 'ADV/RB': 4, 'NOUN': -6}).
-ending(are, w{'VERB/VB': 10, 'NOUN/NN': 6}).
+ending(al, w{'ADJ': 5, 'ADJ/JJ': 4, 'ADJ/NNP': 3}).
+ending(all, w{'ADJ': 4, 'ADJ/JJ': 4}).
+ending(ally, w{'ADV': 5, 'ADV/RB': 5}).
+ending(als, w{'PROPN/NNPS': 6, 'PROPN/NNP': -6}).
+ending(ama, w{'NOUN': 5, 'NOUN/NN': 5}).
+ending(ame, w{'NOUN': 7, 'NOUN/NN': 7}).
+ending(an, w{'ADJ': 12, 'ADJ/JJ': 8, 'SCONJ': 2, 'SCONJ/IN': 2, 'NOUN': -2, 'PROPN': -3, 'ADV': -5, 'ADV/RB': -5, 'VERB': -5, 'ADP': -6, 'ADP/IN': -6}).
+ending(ance, w{'PROPN': -8}).
+ending(and, w{'NOUN/NN': -5}).
+ending(ani, w{'ADJ': 7, 'ADJ/JJ': 7}).
+ending(ank, w{'VERB/VBP': 7, 'VERB/VB': -10}).
+ending(anks, w{'NOUN/NN': 8}).
+ending(ans, w{'PROPN/NNPS': 10, 'PROPN': 4, 'PROPN/NNP': -6}).
+ending(ant, w{'ADV': 7, 'ADV/RB': 7}).
+ending(ants, w{'PROPN/NNPS': 8, 'PROPN': 7}).
+ending(any, w{'NOUN/NN': -5}).
+ending(ao, w{'INTJ': 6, 'INTJ/UH': 6, 'PROPN': -5, 'PROPN/NNP': -5}).
+ending(aqi, w{'ADJ/JJ': 6}).
+ending(ar, w{'ADV': 4, 'ADV/RB': 4, 'ADJ/JJ': 3, 'ADJ': 2, 'NOUN': -8}).
+ending(arch, w{'VERB/VB': 5}).
+ending(ard, w{'ADV': 6, 'ADV/RB': 6, 'PROPN/NNP': 3, 'NOUN/NN': -2, 'NOUN': -3}).
+ending(are, w{'NOUN/NN': 6, 'VERB/VB': 6, 'NOUN': 5, 'VERB/VBP': -8}).
 ending(ared, w{'VERB/VBN': -7}).
-ending(arly, w{'ADV': 11, 'ADV/RB': 11}).
-ending(ars, w{'PROPN/NNPS': -6}).
-ending(ary, w{'ADJ': 10, 'ADJ/JJ': 7}).
-ending(ase, w{'VERB': -10}).
+ending(arly, w{'ADV': 10, 'ADV/RB': 10}).
+ending(ars, w{'PROPN/NNP': 5, 'PROPN/NNPS': -6}).
+ending(ary, w{'ADJ': 7, 'ADJ/JJ': 6}).
+ending(ase, w{'VERB': -6}).
 ending(ason, w{'NOUN': 8, 'NOUN/NN': 8}).
-ending(ass, w{'NOUN/NN': 9, 'NOUN': 8}).
-ending(ast, w{'ADJ': -7}).
-ending(at, w{'ADV': 4, 'ADV/RB': 4, 'PRON': 4, 'DET/DT': -1, 'PRON/WDT': -5}).
-ending(ate, w{'VERB/VBP': 16, 'ADJ': 8, 'ADJ/JJ': 8, 'PROPN': -7}).
-ending(ated, w{'VERB/VBN': 5}).
-ending(ay, w{'ADP': 4, 'ADP/RP': 4, 'NOUN/NN': 2, 'ADJ/JJ': -7, 'ADJ': -8, 'ADV': -8, 'ADV/RB': -8}).
-ending(ays, w{'NOUN': -12}).
-ending(b, w{'ADJ/JJ': 7, 'NOUN': 5, 'PROPN/NNP': 5, 'NOUN/NN': 4, 'PROPN': 4}).
-ending(bes, w{'NOUN/NN': 9}).
-ending(bile, w{'PROPN': 19, 'PROPN/NNP': 19}).
-ending(bing, w{'NOUN': -5, 'NOUN/NN': -5}).
+ending(ass, w{'NOUN/NN': 10, 'NOUN': 8}).
+ending(ast, w{'PROPN': 6, 'PROPN/NNP': 6, 'ADJ': -7}).
+ending(at, w{'PROPN/NNP': 3, 'ADV': 2, 'ADV/RB': 2, 'PRON/WP': 2, 'PRON': 1, 'DET': -3, 'DET/DT': -3, 'NOUN': -4, 'PRON/WDT': -4, 'VERB/VB': -4}).
+ending(ate, w{'VERB/VBP': 13, 'ADJ': 11, 'ADJ/JJ': 11}).
+ending(ated, w{'VERB/VBN': 3, 'VERB/VBD': -2}).
+ending(ater, w{'NOUN': 8, 'NOUN/NN': 8}).
+ending(ates, w{'NOUN/NN': 5}).
+ending(awi, w{'PROPN/NNP': 8}).
+ending(ay, w{'ADP': 5, 'ADP/RP': 5, 'INTJ': 5, 'INTJ/UH': 5, 'NOUN/NN': 5, 'PROPN/NNP': 4, 'NOUN': 3, 'PROPN': 3, 'VERB/VB': 3, 'ADV': -4, 'ADV/RB': -4, 'ADJ': -6, 'ADJ/JJ': -6}).
+ending(ays, w{'ADV': 6, 'ADV/RB': 6, 'NOUN/NNS': -4, 'NOUN': -9}).
+ending(b, w{'NOUN': 7, 'NOUN/NN': 6, 'PROPN/NNP': 5, 'ADJ/JJ': 4, 'PROPN': 4}).
+ending(bes, w{'NOUN/NN': 8}).
+ending(bile, w{'PROPN': 18, 'PROPN/NNP': 18}).
+ending(bing, w{'NOUN/NN': -4, 'NOUN': -5}).
 ending(ble, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -7}).
 ending(bles, w{'PROPN/NNP': 9}).
-ending(bs, w{'NOUN/NNS': 10, 'PROPN': 8}).
-ending(by, w{'PROPN/NNP': 11, 'NOUN': -7, 'NOUN/NN': -7}).
-ending(c, w{'NOUN/NN': 9, 'PROPN': 8, 'NOUN': 7, 'ADJ': 5, 'PROPN/NNP': 4}).
-ending(cal, w{'ADJ': 7}).
-ending(ce, w{'SCONJ': 4, 'SCONJ/IN': 4, 'PROPN/NNP': 3, 'NOUN': 2, 'ADJ': -6, 'ADJ/JJ': -6}).
-ending(ced, w{'VERB': 5, 'VERB/VBN': 3}).
-ending(ces, w{'NOUN/NNS': 8}).
-ending(ch, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN/NN': 6, 'PROPN': 6, 'VERB/VB': 4, 'PROPN/NNP': 3, 'ADV': -4, 'ADV/RB': -4}).
-ending(cing, w{'VERB/VBG': 6}).
-ending(ck, w{'VERB/VBN': 12, 'NOUN/NN': 1}).
-ending(cks, w{'PROPN/NNPS': -11}).
-ending(co, w{'PROPN': 6, 'PROPN/NNP': 6}).
-ending(com, w{'PROPN': 10, 'PROPN/NNP': 10}).
-ending(cond, w{'ADV': 9, 'ADV/RB': 9}).
-ending(cs, w{'NOUN/NNS': 15, 'NOUN': 6, 'PROPN': -5, 'NOUN/NN': -9, 'PROPN/NNP': -10}).
-ending(cted, w{'VERB': 8, 'VERB/VBN': 7, 'ADJ': -6, 'ADJ/JJ': -6}).
-ending(cy, w{'NOUN/NN': 8, 'NOUN': 6}).
-ending(d, w{'VERB/VBN': 10, 'AUX/VBD': 8, 'AUX': 7, 'PROPN/NNP': 5, 'VERB/VBD': 4, 'ADJ': 1, 'NOUN/NN': 1, 'X': -3, 'X/GW': -3, 'INTJ': -5, 'INTJ/UH': -5, 'NOUN/NNS': -5, 'VERB/VBP': -6, 'ADP': -7, 'ADV': -7, 'ADV/RB': -7, 'VERB/VBG': -8}).
-ending(das, w{'NOUN/NNS': 13}).
+ending(bs, w{'NOUN/NNS': 9, 'PROPN': 7}).
+ending(btu, w{'NOUN/NNS': 5}).
+ending(by, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN/NN': -6, 'NOUN': -7}).
+ending(c, w{'NOUN/NN': 8, 'NOUN': 6, 'PROPN': 6, 'PROPN/NNP': 4, 'ADJ': 1, 'ADV': -7, 'ADV/RB': -7}).
+ending(ca, w{'PROPN': 8, 'PROPN/NNP': 8}).
+ending(cal, w{'ADJ': 6}).
+ending(can, w{'ADJ/NNP': 2}).
+ending(ce, w{'PROPN/NNP': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'NOUN': 3, 'ADJ': -4, 'ADJ/JJ': -4}).
+ending(ced, w{'VERB': 4, 'VERB/VBN': 4}).
+ending(ces, w{'NOUN/NNS': 7, 'PROPN': 7}).
+ending(ch, w{'NOUN/NN': 5, 'PROPN': 5, 'VERB/VB': 5, 'ADJ': 3, 'ADJ/JJ': 3, 'NOUN': 3, 'PROPN/NNP': 3, 'ADV': -5, 'ADV/RB': -5}).
+ending(ched, w{'VERB': 3, 'VERB/VBN': 2}).
+ending(cher, w{'PROPN': 6, 'PROPN/NNP': 6}).
+ending(ches, w{'PROPN/NNP': -7}).
+ending(cial, w{'ADJ/JJ': 8}).
+ending(cing, w{'VERB/VBG': 7}).
+ending(ck, w{'VERB/VBN': 10, 'NOUN/NN': 5, 'INTJ': 4, 'INTJ/UH': 4}).
+ending(cks, w{'PROPN/NNPS': -10}).
+ending(cle, w{'PROPN': 4, 'PROPN/NNP': 4}).
+ending(co, w{'PROPN/NNP': 7, 'PROPN': 6}).
+ending(com, w{'PROPN': 9, 'PROPN/NNP': 9, 'NOUN': -4}).
+ending(come, w{'INTJ': 6, 'INTJ/UH': 6}).
+ending(cond, w{'ADV': 8, 'ADV/RB': 8}).
+ending(cs, w{'NOUN/NNS': 16, 'NOUN': 7, 'PROPN': -6, 'NOUN/NN': -8, 'PROPN/NNP': -9}).
+ending(cted, w{'VERB': 9, 'VERB/VBN': 8, 'ADJ': -6, 'ADJ/JJ': -6}).
+ending(ctor, w{'PROPN': 3, 'PROPN/NNP': 3}).
+ending(cy, w{'NOUN/NN': 8, 'NOUN': 7}).
+ending(d, w{'VERB/VBN': 8, 'ADJ/NNP': 6, 'AUX': 6, 'AUX/VBD': 6, 'PROPN/NNP': 6, 'VERB/VBD': 4, 'NOUN': 2, 'NOUN/NN': 2, 'ADJ': 1, 'VERB/VB': -2, 'NOUN/NNS': -3, 'ADP': -4, 'INTJ': -5, 'INTJ/UH': -5, 'VERB/VBP': -5, 'VERB/VBG': -6, 'ADV': -7, 'ADV/RB': -7}).
+ending(da, w{'PROPN/NNP': 5, 'NOUN/NN': 3}).
+ending(dard, w{'ADJ': 5, 'ADJ/JJ': 5}).
+ending(das, w{'NOUN/NNS': 12}).
+ending(date, w{'VERB/VB': 6}).
 ending(day, w{'NOUN/NN': 6, 'NOUN': 5}).
-ending(dded, w{'VERB/VBN': 10}).
-ending(de, w{'VERB/VBP': 11, 'ADV': 6, 'ADV/RB': 6}).
-ending(ded, w{'NOUN': 9, 'VERB/VBN': 5}).
-ending(dent, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN/NN': -5, 'NOUN': -6}).
-ending(der, w{'ADJ/JJ': -6}).
-ending(ders, w{'PROPN/NNPS': -12}).
-ending(df, w{'NOUN': 10, 'NOUN/NN': 10}).
-ending(ding, w{'VERB/VBG': 8, 'NOUN/NN': 5}).
-ending(doc, w{'NOUN': 11, 'NOUN/NN': 11}).
+ending(days, w{'PROPN/NNPS': 9}).
+ending(de, w{'VERB/VBP': 8, 'ADV': 6, 'ADV/RB': 6, 'NOUN': -4, 'VERB/VB': -4, 'PROPN': -5}).
+ending(ded, w{'NOUN': 7, 'VERB/VBN': 3}).
+ending(dent, w{'ADJ/JJ': 7, 'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -5, 'NOUN/NN': -5}).
+ending(der, w{'ADJ/JJ': -5}).
+ending(ders, w{'PROPN/NNPS': -10}).
+ending(des, w{'NOUN': -6}).
+ending(df, w{'NOUN': 9, 'NOUN/NN': 9}).
+ending(di, w{'ADJ/JJ': 5}).
+ending(ding, w{'VERB/VBG': 7, 'NOUN/NN': 5, 'NOUN': 4, 'VERB': 3}).
+ending(dis, w{'NOUN/NNS': 8}).
+ending(dit, w{'NOUN/NN': 18}).
+ending(do, w{'PROPN': 4, 'PROPN/NNP': 4}).
+ending(doc, w{'NOUN': 12, 'NOUN/NN': 12}).
 ending(dra, w{'NOUN': 8, 'NOUN/NN': 8}).
-ending(ds, w{'NOUN/NNS': 11, 'VERB/VBZ': 8, 'NOUN/NN': -6}).
-ending(e, w{'ADJ/JJR': 9, 'ADP/IN': 8, 'DET': 8, 'VERB/VBD': 8, 'SCONJ': 7, 'SCONJ/IN': 7, 'VERB/VBN': 7, 'AUX': 6, 'AUX/VBP': 6, 'DET/DT': 5, 'PRON/EX': 4, 'PROPN/NNP': 3, 'VERB/VB': 3, 'NOUN/NN': 1, 'INTJ': -1, 'INTJ/UH': -1, 'NOUN': -2, 'ADV': -3, 'VERB': -3, 'ADV/RB': -4, 'X': -4, 'X/GW': -4, 'AUX/VB': -6, 'NOUN/NNS': -9}).
-ending(ead, w{'NOUN/NN': 8, 'NOUN': 6}).
-ending(ean, w{'ADJ': 4, 'ADJ/JJ': 4}).
-ending(ear, w{'VERB/VB': 10}).
-ending(east, w{'NOUN/NN': 10}).
-ending(eat, w{'ADJ/JJ': 12, 'ADJ': 8}).
-ending(ec, w{'NOUN/NN': -13}).
-ending(eck, w{'VERB/VB': 11}).
-ending(ect, w{'NOUN': -5}).
-ending(ed, w{'VERB/VBN': 7, 'VERB': 5, 'ADJ': 3, 'VERB/VBD': 3, 'NOUN/NN': -4, 'VERB/VB': -4, 'PROPN/NNP': -7, 'NOUN': -8, 'PROPN': -8}).
+ending(ds, w{'NOUN/NNS': 9, 'VERB/VBZ': 9, 'NOUN/NN': -5}).
+ending(e, w{'ADJ/JJR': 7, 'VERB/VBN': 7, 'DET': 6, 'SCONJ': 6, 'SCONJ/IN': 6, 'VERB/VBD': 6, 'ADJ/NNP': 5, 'AUX/VBP': 5, 'ADV/WRB': 4, 'AUX/VBD': 4, 'PRON/EX': 4, 'PROPN/NNP': 4, 'ADP/IN': 3, 'AUX': 3, 'NOUN/NN': 3, 'NUM': 2, 'NUM/CD': 2, 'NOUN': 1, 'VERB/VB': 1, 'ADP': -1, 'VERB': -2, 'ADV': -3, 'INTJ': -3, 'INTJ/UH': -3, 'X': -3, 'X/GW': -3, 'ADV/RB': -4, 'VERB/VBG': -4, 'ADP/RP': -9, 'NOUN/NNS': -9}).
+ending(ea, w{'VERB/VBD': 6}).
+ending(ead, w{'NOUN/NN': 7, 'NOUN': 6}).
+ending(ean, w{'ADJ/JJ': 7}).
+ending(ear, w{'VERB/VB': 7}).
+ending(east, w{'NOUN/NN': 7, 'NOUN': 6}).
+ending(eat, w{'ADJ/JJ': 12, 'ADJ': 9}).
+ending(eate, w{'VERB/VBP': 4}).
+ending(ec, w{'NOUN/NNS': 6, 'NOUN/NN': -11}).
+ending(eck, w{'VERB/VB': 8, 'VERB/VBP': -6}).
+ending(ect, w{'ADJ/JJ': 4, 'NOUN': -4}).
+ending(ed, w{'VERB': 7, 'VERB/VBN': 7, 'VERB/VBD': 2, 'ADJ/JJ': -2, 'NOUN/NN': -2, 'VERB/VB': -3, 'VERB/VBP': -4, 'NOUN': -7, 'PROPN/NNP': -7, 'PROPN': -9}).
 ending(eded, w{'VERB/VBD': 4}).
 ending(edge, w{'PROPN': 6, 'PROPN/NNP': 6}).
-ending(ef, w{'NOUN': -11}).
-ending(el, w{'NOUN': 7, 'PROPN/NNP': 7, 'NOUN/NN': 5, 'VERB': -9}).
-ending(ely, w{'ADJ/JJ': 2}).
-ending(eme, w{'ADJ/JJ': 9}).
-ending(emed, w{'VERB/VB': 10}).
-ending(en, w{'NOUN/NNS': 15, 'VERB/VBN': 11, 'AUX/VBN': 8, 'ADJ/JJ': -2, 'ADJ': -9}).
-ending(ence, w{'NOUN/NN': 7, 'NOUN': 5}).
-ending(end, w{'VERB': 13, 'VERB/VBP': 9, 'VERB/VB': 8}).
-ending(ent, w{'ADJ/JJ': 10, 'NOUN/NN': 7, 'NOUN': 5}).
-ending(ents, w{'NOUN': 9, 'NOUN/NNS': 6}).
-ending(eo, w{'NOUN': 7, 'NOUN/NN': 7}).
-ending(er, w{'ADJ/NNP': 8, 'ADP/IN': 8, 'ADV/RBR': 7, 'NOUN': 7, 'ADJ/JJR': 5, 'ADP': 4, 'NOUN/NN': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'ADV/RB': -2, 'PROPN': -4, 'ADJ/JJ': -13}).
-ending(ere, w{'ADV': 5, 'PRON/EX': 4}).
-ending(ern, w{'ADJ/JJ': 10, 'ADJ': 7}).
-ending(ers, w{'VERB': 7, 'NOUN/NNS': 4}).
-ending(es, w{'NOUN/NNS': 9, 'VERB/VBZ': 9, 'PROPN/NNPS': 5, 'NOUN': 4, 'PROPN/NNP': -4, 'NOUN/NN': -8}).
-ending(ese, w{'ADJ/JJ': 18, 'ADJ': 11, 'PROPN/NNP': -13}).
-ending(ess, w{'NOUN/NN': 8, 'PROPN/NNP': 5}).
-ending(et, w{'NOUN': 8, 'PROPN/NNP': 5, 'PROPN': 4, 'NOUN/NN': 2}).
-ending(eved, w{'VERB/VBN': 5}).
-ending(ever, w{'ADV': 11}).
-ending(ew, w{'NOUN/NN': 8, 'NOUN': 7, 'PROPN/NNP': 6}).
+ending(eed, w{'VERB/VB': -5}).
+ending(eek, w{'ADJ': 6, 'ADJ/JJ': 6}).
+ending(een, w{'NOUN': 7}).
+ending(eeze, w{'VERB/VB': 5}).
+ending(ef, w{'NOUN/NN': -6, 'NOUN': -7}).
+ending(ek, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': -7}).
+ending(el, w{'NOUN': 6, 'PROPN/NNP': 6, 'NOUN/NN': 5, 'VERB': -8}).
+ending(els, w{'NOUN/NNS': 5}).
+ending(ely, w{'ADJ/JJ': 3}).
+ending(eme, w{'ADJ/JJ': 9, 'ADJ': 6}).
+ending(emed, w{'VERB/VB': 9, 'VERB/VBN': -6}).
+ending(en, w{'NOUN/NNS': 14, 'VERB/VBN': 11, 'AUX/VBN': 6, 'AUX': 4, 'ADV': 3, 'ADV/RB': 3, 'ADJ/JJ': -3, 'NOUN/NN': -4, 'ADJ': -8}).
+ending(ence, w{'NOUN/NN': 7, 'NOUN': 6}).
+ending(ench, w{'ADJ': 4, 'ADJ/JJ': 4}).
+ending(end, w{'VERB': 12, 'VERB/VB': 9, 'VERB/VBP': 9}).
+ending(ens, w{'PROPN/NNP': 6}).
+ending(ent, w{'ADJ/JJ': 6, 'NOUN/NN': 5, 'NOUN': 3, 'VERB': -6}).
+ending(ents, w{'NOUN': 9, 'NOUN/NNS': 5}).
+ending(eo, w{'NOUN': 9, 'NOUN/NN': 9}).
+ending(er, w{'ADJ/NNP': 9, 'ADV/RBR': 9, 'NOUN': 5, 'ADJ/JJR': 4, 'ADP/IN': 3, 'SCONJ': 2, 'SCONJ/IN': 2, 'PROPN/NNP': 1, 'VERB': -2, 'PROPN': -4, 'INTJ': -7, 'INTJ/UH': -7, 'ADJ/JJ': -12}).
+ending(eral, w{'NOUN': 3, 'NOUN/NN': 3, 'ADJ': -3, 'ADJ/JJ': -3}).
+ending(ere, w{'ADV': 4, 'PRON/EX': 4, 'ADV/RB': -1}).
+ending(ern, w{'ADJ': 8, 'ADJ/JJ': 8}).
+ending(ers, w{'NOUN/NNS': 4}).
+ending(ery, w{'NOUN/NN': 3}).
+ending(es, w{'VERB/VBZ': 10, 'NOUN/NNS': 9, 'NOUN': 3, 'PROPN/NNPS': 1, 'VERB': -3, 'PROPN/NNP': -6, 'NOUN/NN': -10}).
+ending(ese, w{'ADJ/JJ': 17, 'ADJ': 13, 'PROPN': -5, 'PROPN/NNP': -11}).
+ending(ess, w{'NOUN/NN': 6, 'PROPN/NNP': 5, 'VERB/VB': -4}).
+ending(est, w{'VERB': -5, 'ADJ/JJ': -9}).
+ending(et, w{'NOUN': 7, 'NOUN/NN': 4, 'PROPN/NNP': 4, 'PROPN': 3}).
+ending(eum, w{'NOUN/NN': 7}).
+ending(ever, w{'ADV': 8, 'ADV/WRB': 5, 'ADV/RB': 3}).
+ending(ew, w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN/NNP': 5, 'PROPN': 4}).
 ending(ex, w{'NOUN/NN': 8}).
-ending(ey, w{'NOUN/NN': 9, 'PROPN/NNP': 9, 'PROPN': 8, 'NOUN': 7}).
-ending(eze, w{'NOUN': -8, 'NOUN/NN': -8}).
-ending(f, w{'NOUN': 9, 'NOUN/NN': 7, 'VERB': -6}).
-ending(fer, w{'NOUN/NN': -9, 'NOUN': -10}).
-ending(ff, w{'NOUN': 8, 'NOUN/NNS': 8}).
+ending(ey, w{'PROPN/NNP': 10, 'PROPN': 9, 'NOUN/NN': 7, 'NOUN': 5, 'VERB': -7}).
+ending(eze, w{'VERB/VB': 5, 'NOUN': -7}).
+ending(f, w{'NOUN': 10, 'NOUN/NN': 8, 'ADP/RP': 2, 'PROPN/NNP': -4, 'PROPN': -5, 'INTJ': -6, 'INTJ/UH': -6, 'VERB': -7}).
+ending(fer, w{'NOUN': -8, 'NOUN/NN': -8}).
+ending(ff, w{'NOUN/NNS': 6, 'PROPN/NNP': 6, 'NOUN': 5}).
+ending(ffy, w{'PROPN': 7, 'PROPN/NNP': 7}).
 ending(fi, w{'NOUN': 12, 'NOUN/NN': 12}).
-ending(fied, w{'ADJ': 6, 'ADJ/JJ': 6}).
-ending(ful, w{'ADJ': 12, 'ADJ/JJ': 12}).
-ending(g, w{'VERB/VBG': 13, 'NOUN/NN': 3, 'VERB': 2, 'ADJ/JJ': -4, 'VERB/VBN': -8, 'VERB/VBP': -9}).
-ending(gal, w{'NOUN': 8, 'NOUN/NN': 8}).
-ending(ge, w{'NOUN/NN': 5, 'PROPN': 3, 'PROPN/NNP': 3}).
-ending(ged, w{'VERB/VBD': 7, 'VERB': 3}).
-ending(gh, w{'SCONJ': 4, 'SCONJ/IN': 4}).
-ending(ght, w{'INTJ': 6, 'INTJ/UH': 6, 'NOUN/NN': 5}).
+ending(fied, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -4}).
+ending(fish, w{'NOUN': 8, 'NOUN/NNS': 5}).
+ending(form, w{'NOUN/NN': 6}).
+ending(ft, w{'NOUN/NNS': 5}).
+ending(fted, w{'VERB/VBN': 7, 'VERB/VBD': -6}).
+ending(ful, w{'ADJ': 11, 'ADJ/JJ': 11}).
+ending(g, w{'VERB/VBG': 12, 'AUX': 4, 'AUX/VBG': 4, 'VERB': 3, 'NOUN/NN': 2, 'VERB/VB': -2, 'X': -3, 'X/GW': -3, 'ADJ/JJ': -4, 'VERB/VBD': -7, 'VERB/VBN': -8, 'VERB/VBP': -8, 'NOUN/NNS': -13}).
+ending(ga, w{'ADV': 6, 'ADV/RB': 6}).
+ending(gal, w{'NOUN': 7, 'NOUN/NN': 7}).
+ending(ge, w{'NOUN/NN': 5, 'PROPN/NNP': 4, 'PROPN': 3}).
+ending(ged, w{'VERB/VBD': 5}).
+ending(ger, w{'ADJ/JJR': 6, 'NOUN/NN': 4}).
+ending(gh, w{'SCONJ': 8, 'SCONJ/IN': 8}).
+ending(ght, w{'INTJ': 5, 'INTJ/UH': 5, 'NOUN/NN': 3, 'PROPN': -5, 'PROPN/NNP': -5}).
 ending(ghts, w{'PROPN/NNPS': 7}).
-ending(ging, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB/VBG': 6, 'PROPN': -8, 'PROPN/NNP': -8}).
-ending(gn, w{'VERB/VB': 11}).
-ending(gned, w{'VERB/VBN': 14}).
+ending(ging, w{'VERB/VBG': 6, 'ADJ': 5, 'ADJ/JJ': 5, 'PROPN': -8, 'PROPN/NNP': -8}).
+ending(gn, w{'VERB/VB': 9, 'VERB': 7}).
+ending(gned, w{'VERB/VBN': 11}).
 ending(gs, w{'NOUN/NNS': 6}).
-ending(h, w{'VERB/VBP': 9, 'INTJ': 8, 'INTJ/UH': 8, 'DET/DT': 5, 'PROPN/NNP': 5, 'SCONJ': 3, 'SCONJ/IN': 3, 'ADP/IN': -6}).
-ending(had, w{'NOUN': 10, 'NOUN/NN': 10, 'PROPN': -9, 'PROPN/NNP': -9}).
-ending(hed, w{'VERB/VBN': 9}).
-ending(her, w{'ADJ/JJ': 7, 'NOUN/NN': -5, 'NOUN': -7}).
-ending(hes, w{'VERB': 7, 'VERB/VBZ': 7}).
-ending(hing, w{'VERB/VBG': 9}).
-ending(ht, w{'INTJ': 6, 'INTJ/UH': 6, 'NOUN/NN': 5}).
+ending(gus, w{'PROPN/NNP': -6, 'PROPN': -7}).
+ending(h, w{'INTJ': 7, 'INTJ/UH': 7, 'VERB/VBP': 7, 'DET/DT': 5, 'NOUN/NN': 3, 'PROPN/NNP': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'PROPN': 1, 'VERB': -2, 'ADJ': -3, 'VERB/VB': -3, 'ADP': -4, 'ADP/IN': -5}).
+ending(ha, w{'INTJ': 5, 'INTJ/UH': 5}).
+ending(had, w{'NOUN/NN': 11, 'NOUN': 10, 'PROPN': -10, 'PROPN/NNP': -10}).
+ending(he, w{'INTJ': 8, 'INTJ/UH': 8}).
+ending(hed, w{'VERB/VBN': 6, 'VERB': 4}).
+ending(her, w{'ADJ/JJ': 6, 'ADV/RB': 5, 'ADJ': 4, 'NOUN/NN': -5, 'NOUN': -6}).
+ending(hes, w{'VERB': 6, 'VERB/VBZ': 6}).
+ending(hing, w{'VERB/VBG': 5, 'VERB': 4}).
+ending(hool, w{'NOUN': 5, 'NOUN/NN': 5}).
+ending(hs, w{'NOUN/NNS': 8}).
+ending(ht, w{'INTJ': 5, 'INTJ/UH': 5, 'NOUN/NN': 3, 'PROPN': -5}).
 ending(hts, w{'PROPN/NNPS': 7}).
 ending(hy, w{'ADJ': 5, 'ADJ/JJ': 5}).
-ending(i, w{'ADJ/JJ': 9, 'PROPN/NNP': 8, 'ADJ': 2, 'NOUN/NN': 2, 'ADJ/NNP': -10}).
-ending(ia, w{'PROPN/NNPS': 10}).
-ending(ial, w{'PROPN': -11, 'PROPN/NNP': -11}).
-ending(ian, w{'ADJ/JJ': 7, 'ADJ': 6, 'PROPN/NNP': -4, 'PROPN': -8}).
+ending(i, w{'ADJ/JJ': 9, 'PROPN/NNP': 8, 'NOUN': 2, 'NOUN/NN': 2, 'ADJ/NNP': -7}).
+ending(ia, w{'PROPN/NNPS': 8}).
+ending(ial, w{'NOUN/NN': 3, 'NOUN': 2, 'PROPN': -8, 'PROPN/NNP': -8}).
+ending(ian, w{'ADJ': 8, 'ADJ/JJ': 5, 'PROPN/NNP': -7, 'PROPN': -9}).
 ending(ians, w{'PROPN/NNPS': 11}).
-ending(ias, w{'NOUN/NN': 8}).
-ending(iban, w{'PROPN': 14}).
-ending(ible, w{'NOUN': -13}).
-ending(ic, w{'ADJ': 7, 'ADJ/JJ': 5}).
-ending(ical, w{'ADJ': 13}).
-ending(ican, w{'ADJ': 7}).
-ending(ice, w{'NOUN/NNS': 6, 'NOUN': 5, 'VERB': -7, 'VERB/VB': -8}).
-ending(ics, w{'PROPN/NNPS': 10, 'PROPN': 7, 'NOUN/NN': -7}).
+ending(iate, w{'VERB/VB': -9}).
+ending(iban, w{'PROPN': 9}).
+ending(ible, w{'ADJ': 3, 'ADJ/JJ': 3, 'NOUN/NN': -9, 'NOUN': -10}).
+ending(ic, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -2}).
+ending(ical, w{'ADJ': 10}).
+ending(ican, w{'ADJ': 5, 'ADJ/NNP': 2}).
+ending(ice, w{'NOUN/NNS': 6, 'NOUN': 5, 'VERB': -6, 'VERB/VB': -7}).
+ending(ics, w{'PROPN/NNPS': 8, 'PROPN': 6, 'NOUN': -5, 'NOUN/NN': -6}).
+ending(id, w{'PROPN': -5}).
 ending(ide, w{'ADV': 6, 'ADV/RB': 6}).
-ending(ied, w{'VERB': 6, 'VERB/VBN': 5}).
-ending(ies, w{'NOUN/NNS': 6, 'PROPN': 5, 'PROPN/NNPS': 2, 'NOUN/NN': -7}).
-ending(iew, w{'NOUN': 10, 'NOUN/NN': 10}).
-ending(if, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -7}).
-ending(ige, w{'PROPN/NNP': 11, 'PROPN': 10}).
-ending(il, w{'PROPN': 6, 'PROPN/NNP': 6}).
-ending(ile, w{'NOUN': -4}).
-ending(iled, w{'VERB/VBD': -9}).
-ending(illy, w{'ADJ': -9, 'ADJ/JJ': -9}).
-ending(ilty, w{'NOUN/NN': 6}).
+ending(ided, w{'VERB/VBN': 5}).
+ending(ie, w{'PROPN/NNP': 6, 'NOUN/NN': 4}).
+ending(ied, w{'VERB/VBN': 6, 'VERB': 5, 'ADJ': 2, 'ADJ/JJ': 2}).
+ending(ier, w{'ADJ/JJR': 4}).
+ending(ies, w{'NOUN/NNS': 5, 'PROPN': 5, 'PROPN/NNPS': 5, 'NOUN/NN': -6}).
+ending(iew, w{'NOUN/NN': 9, 'NOUN': 8}).
+ending(ige, w{'PROPN': 9, 'PROPN/NNP': 9}).
+ending(ight, w{'ADJ/JJ': -5}).
+ending(ikii, w{'NOUN': 8, 'NOUN/NN': 8}).
+ending(il, w{'PROPN/NNP': 4, 'PROPN': 3, 'NOUN/NN': 2, 'ADJ': -6}).
+ending(ile, w{'NOUN': -6}).
+ending(iled, w{'VERB/VBD': -8}).
+ending(illy, w{'ADJ': -8, 'ADJ/JJ': -8}).
+ending(ilty, w{'NOUN': 4, 'NOUN/NN': 4}).
 ending(ily, w{'NOUN': 8, 'NOUN/NN': 8, 'ADJ/JJ': -7}).
-ending(im, w{'ADJ': 11, 'ADJ/JJ': 11, 'NOUN/NNS': 8}).
-ending(ime, w{'ADV': 10, 'ADV/RB': 10}).
-ending(in, w{'VERB/VBG': 15, 'NOUN/NN': 7}).
+ending(im, w{'ADJ': 10, 'ADJ/JJ': 10, 'NOUN/NNS': 7, 'NOUN': 5, 'PROPN': -4}).
+ending(ime, w{'ADV': 7, 'ADV/RB': 7, 'ADJ/JJ': -5}).
+ending(in, w{'VERB/VBG': 11, 'NOUN/NN': 4, 'PROPN': -5}).
 ending(inal, w{'NOUN': 10, 'NOUN/NN': 10, 'ADJ': -8}).
-ending(ines, w{'PROPN': 12, 'PROPN/NNPS': 8}).
-ending(ing, w{'VERB/VBG': 15, 'VERB': 3, 'PROPN': -3}).
+ending(ine, w{'NOUN/NN': 3}).
+ending(ines, w{'PROPN': 11, 'PROPN/NNPS': 5}).
+ending(ing, w{'VERB/VBG': 14, 'AUX': 4, 'AUX/VBG': 4, 'VERB': 3, 'NOUN/NN': 1, 'NOUN': -4, 'PROPN': -4, 'ADV': -5, 'ADV/RB': -5, 'VERB/VB': -5, 'VERB/VBP': -5}).
 ending(ings, w{'NOUN/NNS': 11}).
-ending(ink, w{'VERB/VB': 15}).
-ending(ino, w{'ADJ': 10, 'ADJ/JJ': 10}).
-ending(inos, w{'PROPN': 8}).
-ending(ion, w{'NOUN/NN': 5, 'NOUN': 1, 'PROPN/NNP': -4, 'PROPN': -5}).
-ending(ions, w{'NOUN/NNS': 7, 'PROPN': -10}).
+ending(ink, w{'VERB/VB': 9}).
+ending(ino, w{'ADJ': 9, 'ADJ/JJ': 9, 'PROPN': -1}).
+ending(inos, w{'PROPN': 7}).
+ending(ion, w{'NOUN/NN': 7, 'NOUN': 3, 'PROPN/NNP': -4, 'PROPN': -6}).
+ending(ions, w{'NOUN/NNS': 10, 'PROPN': -7}).
 ending(ior, w{'ADJ/JJ': 13}).
-ending(ired, w{'VERB/VBN': -5}).
-ending(is, w{'PROPN': 9, 'PROPN/NNPS': 6, 'PRON': 2, 'PRON/DT': 2, 'NOUN': -5, 'NOUN/NNS': -9}).
-ending(ised, w{'VERB': 6, 'VERB/VBN': 6}).
-ending(ises, w{'VERB': -9}).
-ending(ish, w{'ADJ': 15, 'ADJ/JJ': 14, 'PROPN/NNP': -4, 'PROPN': -5}).
-ending(ism, w{'PROPN/NNP': 7}).
-ending(ist, w{'NOUN/NN': 9, 'PROPN': -5, 'PROPN/NNP': -5}).
-ending(it, w{'VERB/VB': 7}).
-ending(ite, w{'PROPN/NNP': -13, 'PROPN': -14}).
-ending(ited, w{'ADJ/JJ': -15}).
-ending(ites, w{'PROPN/NNPS': 14}).
+ending(ired, w{'VERB/VBD': 4, 'VERB/VBN': -5}).
+ending(ires, w{'VERB': 6, 'VERB/VBZ': 6}).
+ending(is, w{'PROPN': 9, 'PROPN/NNPS': 5, 'PRON': 3, 'PRON/DT': 3, 'DET': 1, 'DET/DT': 1, 'NOUN': -7, 'NOUN/NNS': -12}).
+ending(ised, w{'VERB': 3, 'VERB/VBN': 3, 'ADJ': -2, 'ADJ/JJ': -2}).
+ending(ises, w{'VERB': -7}).
+ending(ish, w{'ADJ': 16, 'ADJ/JJ': 13, 'PROPN/NNP': -5, 'PROPN': -6}).
+ending(ism, w{'PROPN/NNP': 4}).
+ending(isor, w{'PROPN': 7, 'PROPN/NNP': 7}).
+ending(ist, w{'NOUN/NN': 6, 'NOUN': 4, 'PROPN/NNP': -4, 'PROPN': -5}).
+ending(ists, w{'NOUN/NNS': 7}).
+ending(it, w{'VERB/VB': 6}).
+ending(itch, w{'VERB/VBP': 6, 'VERB/VB': -6}).
+ending(ite, w{'ADJ': 7, 'ADJ/JJ': 5, 'PROPN': -8, 'PROPN/NNP': -8}).
+ending(ited, w{'VERB/VBN': 4, 'ADJ/JJ': -11}).
 ending(itis, w{'NOUN/NN': 13}).
+ending(its, w{'NOUN': 8}).
 ending(ity, w{'NOUN/NN': 4, 'NOUN': 1}).
-ending(ive, w{'ADJ/JJ': 9}).
-ending(ived, w{'VERB/VBD': 9}).
-ending(k, w{'VERB/VBP': 11, 'PROPN/NNP': 6, 'PROPN': 3, 'VERB/VB': 3, 'NOUN/NN': 1, 'ADV': -3, 'ADV/RB': -3}).
-ending(ke, w{'NOUN': -5}).
-ending(ked, w{'VERB/VB': 8, 'VERB': 4}).
-ending(kely, w{'ADJ': 3, 'ADJ/JJ': 3}).
-ending(kes, w{'PROPN': -10}).
-ending(kie, w{'NOUN/NN': 8, 'NOUN': 7}).
-ending(king, w{'ADV': 11, 'ADV/RB': 11, 'VERB/VBG': 3}).
-ending(ks, w{'NOUN/NNS': 7, 'VERB/VBZ': 6, 'PROPN/NNP': -5}).
-ending(l, w{'VERB/VB': 10, 'PROPN/NNP': 8, 'DET/PDT': -3}).
-ending(la, w{'ADJ': 3, 'ADJ/JJ': 3}).
-ending(lal, w{'ADJ': 11, 'ADJ/JJ': 11}).
-ending(lar, w{'ADJ': 7, 'ADJ/JJ': 7}).
-ending(late, w{'NOUN': 13, 'NOUN/NN': 13}).
-ending(lays, w{'PROPN/NNP': 10}).
-ending(ld, w{'VERB/VBP': 7}).
-ending(lds, w{'VERB/VBZ': 9, 'VERB': 8}).
-ending(le, w{'NOUN/NNS': 9}).
-ending(led, w{'VERB/VBN': 2}).
-ending(les, w{'NOUN/NNS': 7}).
-ending(less, w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': -10, 'NOUN/NN': -10}).
-ending(lic, w{'ADJ/JJ': 4, 'ADJ': 3}).
+ending(ive, w{'ADJ/JJ': 9, 'VERB/VBG': 6, 'ADJ': 3, 'ADJ/NNP': -5}).
+ending(ived, w{'VERB/VBD': 8}).
+ending(ives, w{'NOUN/NNS': 7}).
+ending(k, w{'PROPN/NNP': 7, 'VERB/VBP': 7, 'VERB': 6, 'PROPN': 4, 'NOUN': 3, 'NOUN/NN': 2, 'ADV': -2, 'ADV/RB': -2}).
+ending(ke, w{'VERB/VBD': 7, 'VERB/VBZ': 7, 'PROPN': 3, 'PROPN/NNP': 3, 'NOUN': -4, 'NOUN/NN': -4}).
+ending(ked, w{'VERB/VB': 8, 'VERB': 6, 'VERB/VBD': 1}).
+ending(kely, w{'ADJ': 5, 'ADJ/JJ': 5}).
+ending(kes, w{'INTJ': 6, 'INTJ/UH': 6, 'NOUN': 6, 'PROPN': -7}).
+ending(kie, w{'NOUN/NN': 12}).
+ending(kii, w{'NOUN': 8, 'NOUN/NN': 8}).
+ending(king, w{'ADV': 11, 'ADV/RB': 11, 'VERB': 2, 'VERB/VBG': 2, 'PROPN': -6}).
+ending(kle, w{'VERB': 9, 'VERB/VB': 9}).
+ending(ks, w{'VERB/VBZ': 7, 'NOUN': 4, 'NOUN/NNS': 3, 'PROPN/NNP': -3}).
+ending(l, w{'PROPN/NNP': 7, 'VERB/VB': 7, 'SCONJ': 4, 'SCONJ/IN': 4, 'NOUN/NN': 3, 'DET/DT': 1, 'VERB/VBP': -3, 'DET/PDT': -4}).
+ending(la, w{'ADJ': 6, 'ADJ/JJ': 6, 'PROPN/NNP': 4}).
+ending(lal, w{'ADJ': 10, 'ADJ/JJ': 10}).
+ending(land, w{'PROPN/NNP': 7, 'PROPN': 6}).
+ending(lant, w{'NOUN': -7, 'NOUN/NN': -7}).
+ending(lar, w{'ADJ': 5, 'ADJ/JJ': 5, 'PROPN': -6, 'PROPN/NNP': -6}).
+ending(las, w{'NOUN/NN': -6}).
+ending(late, w{'NOUN': 8, 'NOUN/NN': 8}).
+ending(lays, w{'PROPN/NNP': 8}).
+ending(ld, w{'VERB/VBP': 6, 'VERB/VBN': 4, 'PROPN/NNP': 1, 'VERB/VBD': -4}).
+ending(lden, w{'NOUN/NN': 6}).
+ending(lds, w{'VERB': 6, 'VERB/VBZ': 6, 'NOUN': -5, 'NOUN/NNS': -5}).
+ending(le, w{'NOUN/NNS': 6, 'VERB/VB': 4, 'NOUN': -1, 'ADJ': -2, 'PROPN/NNP': -2}).
+ending(led, w{'ADJ/JJ': 4, 'VERB/VBN': 4, 'ADJ': 3}).
+ending(les, w{'NOUN/NNS': 6, 'NOUN': 5}).
+ending(less, w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN/NN': -8, 'NOUN': -9}).
+ending(lf, w{'PROPN/NNP': 2}).
+ending(lic, w{'ADJ/JJ': 4}).
 ending(lice, w{'NOUN/NNS': 8}).
-ending(line, w{'NOUN': 10, 'NOUN/NN': 10}).
-ending(ling, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN/NN': 4, 'VERB': 3}).
-ending(lish, w{'PROPN': 14, 'PROPN/NNP': 14}).
-ending(lk, w{'NOUN/NN': 6, 'VERB/VBP': -11}).
-ending(ll, w{'NOUN/NN': -1, 'NOUN': -6}).
-ending(lled, w{'VERB/VBN': 7}).
-ending(lls, w{'VERB/VBZ': 7, 'PROPN/NNP': 6}).
-ending(lly, w{'PROPN/NNP': 5}).
-ending(lo, w{'NOUN/NN': -7, 'NOUN': -8}).
-ending(lor, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -7}).
-ending(low, w{'NOUN': -5}).
-ending(ls, w{'NOUN': 11, 'VERB/VBZ': 4, 'NOUN/NNS': 1, 'PROPN/NNP': -4}).
-ending(lt, w{'NOUN/NN': 7, 'ADJ': -7, 'ADJ/JJ': -7}).
-ending(lved, w{'VERB/VBN': 7, 'ADJ': 5, 'ADJ/JJ': 5}).
-ending(ly, w{'ADV': 10, 'ADV/RB': 10, 'NOUN/NN': -3, 'VERB': -5, 'NOUN': -6}).
-ending(m, w{'NOUN/NN': 3, 'PROPN/NNP': 3, 'VERB': -5, 'NOUN/NNS': -9}).
-ending(ma, w{'NOUN/NN': 11, 'NOUN': 9}).
-ending(man, w{'NOUN/NN': 9, 'NOUN': 8, 'ADJ/JJ': -6, 'ADJ': -7}).
-ending(mary, w{'ADJ': -8, 'ADJ/JJ': -8}).
-ending(mate, w{'NOUN': -9, 'NOUN/NN': -9}).
-ending(me, w{'VERB/VB': 10, 'NOUN/NN': 6, 'NOUN': 5}).
-ending(med, w{'VERB/VBN': 5, 'VERB/VBD': -5}).
-ending(mend, w{'VERB/VBP': 9}).
-ending(mers, w{'PROPN': 5}).
-ending(mes, w{'PROPN/NNP': 8, 'PROPN/NNPS': -7}).
-ending(mic, w{'ADJ/NNP': 6}).
-ending(ming, w{'VERB/VBG': 5}).
-ending(mist, w{'ADJ': -13, 'ADJ/JJ': -13}).
+ending(line, w{'NOUN/NN': 9, 'X': 9, 'X/GW': 9, 'NOUN': 8, 'ADJ': -7}).
+ending(ling, w{'VERB/VB': 6, 'ADJ': 5, 'ADJ/JJ': 5, 'NOUN/NN': 3}).
+ending(lish, w{'PROPN': 12, 'PROPN/NNP': 12}).
+ending(list, w{'ADJ': 4, 'ADJ/JJ': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+ending(lity, w{'ADJ': 3, 'ADJ/JJ': 3}).
+ending(lk, w{'NOUN/NN': 4, 'NOUN': 3, 'VERB/VBP': -9}).
+ending(lks, w{'NOUN/NNS': 7}).
+ending(ll, w{'NOUN/NN': -3, 'NOUN': -8}).
+ending(lla, w{'ADJ': 3, 'ADJ/JJ': 3}).
+ending(lled, w{'VERB/VBN': 3}).
+ending(llow, w{'NOUN': -6}).
+ending(lls, w{'PROPN/NNP': 5, 'VERB/VBZ': 4, 'NOUN/NNS': -5}).
+ending(lly, w{'PROPN': 5, 'PROPN/NNP': 5, 'ADV': 3, 'ADV/RB': 3}).
+ending(lo, w{'NOUN/NN': -5, 'NOUN': -6}).
+ending(logy, w{'NOUN/NN': 7}).
+ending(lor, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN/NN': -5, 'NOUN': -6}).
+ending(low, w{'ADV': 6, 'ADV/RB': 6}).
+ending(lp, w{'NOUN': 6, 'NOUN/NN': 6}).
+ending(ls, w{'NOUN': 11, 'NOUN/NNS': 3, 'VERB/VBZ': 3}).
+ending(lt, w{'ADJ': -7, 'ADJ/JJ': -7}).
+ending(lved, w{'VERB/VBN': 7, 'ADJ': 4, 'ADJ/JJ': 4, 'VERB': -2}).
+ending(ly, w{'ADV': 12, 'ADV/RB': 12, 'ADJ': 3, 'ADJ/JJ': -1, 'PROPN': -1, 'NOUN/NN': -3, 'VERB': -3, 'NOUN': -5}).
+ending(m, w{'PRON': 9, 'NOUN/NN': 5, 'PROPN/NNP': 4, 'VERB': -4, 'ADV': -6, 'ADV/RB': -6, 'NOUN/NNS': -6}).
+ending(ma, w{'NOUN/NN': 10, 'NOUN': 8}).
+ending(mals, w{'NOUN/NNS': -6}).
+ending(man, w{'NOUN/NN': 9, 'NOUN': 8, 'ADJ/JJ': -7, 'ADJ': -8}).
+ending(mary, w{'ADJ': -7, 'ADJ/JJ': -7}).
+ending(mate, w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -8, 'NOUN/NN': -8}).
+ending(mb, w{'VERB': 7, 'VERB/VB': 7}).
+ending(me, w{'NOUN/NN': 3, 'VERB/VB': 3, 'PROPN': -4, 'PROPN/NNP': -4, 'ADJ/JJ': -5}).
+ending(med, w{'VERB/VB': 7, 'VERB/VBN': 5, 'VERB/VBD': -6}).
+ending(men, w{'PROPN/NNP': -8}).
+ending(mend, w{'VERB/VBP': 8, 'VERB/VB': 4}).
+ending(ment, w{'NOUN/NN': 3, 'NOUN': 2}).
+ending(mes, w{'PROPN/NNP': 9, 'PROPN/NNPS': -8}).
+ending(mex, w{'PROPN': 8, 'PROPN/NNP': 8}).
+ending(mic, w{'ADJ/NNP': 5}).
+ending(ming, w{'VERB/VBG': 6}).
+ending(mist, w{'NOUN/NN': 6, 'NOUN': 4, 'ADJ': -9, 'ADJ/JJ': -9}).
 ending(mm, w{'INTJ': 19, 'INTJ/UH': 19}).
-ending(ms, w{'NOUN/NNS': 11, 'PROPN/NNPS': 8, 'PROPN': 6}).
-ending(n, w{'VERB/VBN': 10, 'AUX': 8, 'AUX/VBN': 8, 'SCONJ': 6, 'SCONJ/IN': 6, 'VERB': 6, 'PROPN/NNP': 4, 'ADJ/JJ': 3, 'ADP/RP': 3, 'PROPN': 2, 'NOUN': -4, 'ADJ/NNP': -5, 'VERB/VB': -5}).
-ending(nal, w{'ADJ/JJ': 8, 'ADJ': 7}).
-ending(nate, w{'ADJ': 9, 'ADJ/JJ': 9}).
-ending(nce, w{'VERB/VBP': 7, 'PROPN/NNP': 4, 'NOUN/NN': 2}).
-ending(nch, w{'PROPN/NNP': -5}).
-ending(nd, w{'VERB/VBP': 10, 'ADP/IN': 6, 'ADV': 5, 'ADV/RB': 5, 'PROPN/NNP': 5, 'VERB/VB': 4, 'ADJ': -3, 'ADJ/JJ': -7}).
-ending(nds, w{'NOUN/NNS': 7}).
-ending(ne, w{'X': 10, 'X/GW': 10, 'VERB/VBN': 5, 'VERB': -7}).
-ending(ned, w{'VERB/VBN': 3}).
-ending(ner, w{'ADJ': -9}).
-ending(nes, w{'PROPN/NNPS': 7}).
-ending(nese, w{'ADJ/JJ': 9, 'ADJ': 2, 'PROPN/NNP': -5}).
-ending(ness, w{'NOUN/NN': 11, 'PROPN/NNP': 6, 'PROPN': 5}).
-ending(net, w{'NOUN': 5, 'NOUN/NN': 5}).
-ending(ng, w{'VERB/VBG': 14, 'VERB': 4, 'NOUN/NN': 3, 'ADJ': -2, 'PROPN': -3, 'NOUN': -6, 'VERB/VBN': -7}).
-ending(ngle, w{'NOUN/NN': 9}).
-ending(ngs, w{'NOUN/NNS': 6}).
-ending(nic, w{'PROPN': 7, 'PROPN/NNP': 7}).
-ending(ning, w{'VERB/VBG': 4, 'NOUN': -7}).
-ending(nk, w{'VERB/VBD': 8, 'VERB/VBP': 7, 'NOUN/NN': 3, 'VERB/VB': -7, 'PROPN': -9}).
-ending(nks, w{'NOUN/NN': 9}).
-ending(nni, w{'ADJ': 9, 'ADJ/JJ': 9}).
-ending(non, w{'PROPN/NNP': 11}).
+ending(mp, w{'NOUN': 7}).
+ending(mps, w{'VERB': 5, 'VERB/VBZ': 5, 'NOUN/NNS': -5, 'NOUN': -6}).
+ending(ms, w{'NOUN/NNS': 8, 'PROPN/NNPS': 8, 'PROPN': 6, 'PROPN/NNP': -3, 'VERB': -5}).
+ending(n, w{'VERB/VBG': 10, 'VERB/VBN': 10, 'AUX': 7, 'AUX/VBN': 6, 'NUM': 6, 'NUM/CD': 6, 'PROPN/NNP': 5, 'ADJ/JJ': 4, 'VERB': 4, 'PROPN': 3, 'SCONJ': 2, 'SCONJ/IN': 2, 'X': -2, 'X/GW': -2, 'INTJ': -3, 'INTJ/UH': -3, 'NOUN/NNS': -4, 'ADJ/NNP': -5, 'VERB/VB': -6, 'ADP/IN': -7}).
+ending(nal, w{'ADJ': 6, 'ADJ/JJ': 6, 'PROPN': -2, 'PROPN/NNP': -2}).
+ending(nate, w{'ADJ': 10, 'ADJ/JJ': 10, 'NOUN': -6, 'NOUN/NN': -6}).
+ending(nce, w{'VERB/VBP': 6, 'NOUN/NN': 3, 'PROPN/NNP': 3, 'PROPN': 2, 'NOUN': -2}).
+ending(nces, w{'NOUN/NNS': 6}).
+ending(nd, w{'VERB/VBP': 9, 'ADV': 6, 'ADV/RB': 6, 'VERB/VB': 5, 'PROPN/NNP': 4, 'ADP/IN': 3, 'ADJ': -4, 'ADJ/JJ': -5}).
+ending(nder, w{'NOUN/NN': 5, 'NOUN': 4}).
+ending(nds, w{'NOUN/NNS': 7, 'NOUN': 5}).
+ending(ne, w{'X': 10, 'X/GW': 10, 'PRON': 7, 'VERB/VBN': 5, 'NOUN/NN': -3, 'VERB': -4}).
+ending(ned, w{'ADJ': 4, 'ADJ/JJ': 4, 'VERB/VBN': 3}).
+ending(ner, w{'PROPN': 5, 'PROPN/NNP': 5, 'ADJ': -8}).
+ending(nes, w{'PROPN': 6, 'PROPN/NNPS': 4}).
+ending(nese, w{'ADJ/JJ': 10, 'ADJ': 5, 'PROPN/NNPS': 5, 'PROPN/NNP': -4}).
+ending(ness, w{'NOUN/NN': 10, 'PROPN/NNP': 6, 'PROPN': 5, 'NOUN': 3}).
+ending(ng, w{'VERB/VBG': 13, 'VERB': 5, 'AUX': 4, 'AUX/VBG': 4, 'NOUN/NN': 1, 'ADJ/JJ': -1, 'ADJ': -2, 'PROPN': -3, 'VERB/VBP': -6, 'VERB/VBD': -7, 'VERB/VBN': -8}).
+ending(ngle, w{'NOUN/NN': 7, 'NOUN': 6}).
+ending(ngs, w{'NOUN/NNS': 7}).
+ending(ni, w{'ADJ': 4, 'ADJ/JJ': 4}).
+ending(nian, w{'ADJ': 2}).
+ending(nic, w{'PROPN': 4, 'PROPN/NNP': 4, 'ADJ': -4, 'ADJ/JJ': -4}).
+ending(ning, w{'VERB/VBG': 4, 'VERB': 2, 'NOUN/NN': -3, 'NOUN': -4}).
+ending(nism, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -4, 'NOUN/NN': -4}).
+ending(nist, w{'ADJ/JJ': 4}).
+ending(nk, w{'VERB/VBD': 5, 'VERB/VBP': 5, 'NOUN/NN': 4, 'VERB/VB': -5, 'PROPN': -6, 'PROPN/NNP': -6}).
+ending(nks, w{'NOUN/NN': 6}).
+ending(nni, w{'ADJ': 11, 'ADJ/JJ': 11}).
+ending(non, w{'PROPN': 8, 'PROPN/NNP': 8}).
 ending(nos, w{'PROPN': 7}).
-ending(ns, w{'PROPN/NNPS': 8, 'NOUN/NNS': 6, 'PROPN': 4, 'VERB/VBZ': 4, 'PROPN/NNP': -4, 'NOUN/NN': -8}).
-ending(nt, w{'VERB': 10, 'VERB/VBP': 9, 'ADJ/JJ': 3, 'PROPN/NNP': -3, 'PROPN': -4}).
-ending(nter, w{'NOUN': -9, 'NOUN/NN': -9}).
-ending(nts, w{'NOUN/NNS': -7}).
-ending(nty, w{'NOUN/NN': 5}).
-ending(ny, w{'PROPN': 5, 'PROPN/NNP': 5}).
-ending(o, w{'PROPN/NNP': 9, 'X': 8, 'X/GW': 8, 'NOUN/NN': 7, 'ADV': 4, 'ADV/RB': 4, 'ADJ': -4, 'ADJ/JJ': -4, 'VERB': -12}).
+ending(ns, w{'PROPN/NNPS': 8, 'NOUN/NNS': 7, 'PROPN': 5, 'VERB/VBZ': 4, 'PROPN/NNP': -4, 'NOUN/NN': -6}).
+ending(nt, w{'VERB': 9, 'VERB/VBP': 9, 'ADJ/JJ': 4, 'NOUN/NN': -2, 'PROPN/NNP': -5, 'PROPN': -6}).
+ending(nted, w{'VERB/VBD': 3}).
+ending(nter, w{'NOUN/NN': -11, 'NOUN': -12}).
+ending(nts, w{'PROPN/NNPS': 6}).
+ending(nty, w{'NOUN/NN': 2}).
+ending(ny, w{'ADJ': 7, 'ADJ/JJ': 7, 'PROPN': 5, 'PROPN/NNP': 5}).
+ending(o, w{'NOUN/NN': 8, 'X': 8, 'X/GW': 8, 'PROPN/NNP': 6, 'ADV': 5, 'ADV/RB': 5, 'PROPN': 2, 'NOUN': 1, 'ADJ': -4, 'ADJ/JJ': -4, 'NOUN/NNS': -5, 'VERB': -10}).
 ending(oc, w{'NOUN': 11, 'NOUN/NN': 11}).
-ending(ock, w{'NOUN/NN': 14}).
-ending(od, w{'NOUN/NN': 7, 'NOUN': 6}).
-ending(ok, w{'VERB': 11}).
-ending(on, w{'PROPN/NNP': 6, 'PROPN': 4, 'NOUN/NN': 3, 'X': 2, 'X/GW': 2}).
-ending(onal, w{'ADJ': 9, 'ADJ/NNP': 5}).
-ending(onic, w{'ADJ': 7, 'ADJ/JJ': 7}).
-ending(ons, w{'NOUN/NNS': 9, 'PROPN/NNPS': 5, 'PROPN': -6, 'PROPN/NNP': -10}).
-ending(oo, w{'ADV': 10, 'ADV/RB': 10}).
-ending(ook, w{'PROPN': 8, 'PROPN/NNP': 8}).
-ending(op, w{'PROPN': 8, 'PROPN/NNP': 8, 'VERB': 6, 'NOUN': -6}).
-ending(ople, w{'NOUN/NNS': 10, 'NOUN': 9}).
-ending(ops, w{'NOUN': -6}).
-ending(or, w{'NOUN/NN': 7}).
-ending(ore, w{'ADV': 9, 'ADV/RB': 9, 'NOUN/NN': -10}).
-ending(ors, w{'NOUN/NNS': 6}).
-ending(orts, w{'PROPN/NNPS': 10}).
-ending(ory, w{'ADJ': 8, 'ADJ/JJ': 8, 'PROPN': -7, 'PROPN/NNP': -7}).
-ending(os, w{'NOUN/NNS': 7, 'NOUN': 6}).
-ending(ose, w{'PRON': 15, 'VERB/VBP': 10, 'NOUN/NN': -11}).
+ending(ock, w{'NOUN/NN': 12}).
+ending(od, w{'NOUN/NN': 6, 'NOUN': 5, 'ADV': -4, 'ADV/RB': -4}).
+ending(ogy, w{'NOUN/NN': 7}).
+ending(ok, w{'VERB': 5, 'NOUN': -4}).
+ending(oke, w{'VERB/VBD': 8}).
+ending(ol, w{'NOUN': -6}).
+ending(ole, w{'PROPN': 6, 'PROPN/NNP': 6}).
+ending(olf, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -6, 'NOUN/NN': -6}).
+ending(ols, w{'NOUN/NN': 5}).
+ending(om, w{'NOUN/NN': 5, 'NOUN': 3, 'PROPN/NNP': 3, 'PROPN': 2}).
+ending(on, w{'PROPN/NNP': 6, 'X': 5, 'X/GW': 5, 'NOUN/NN': 4, 'PROPN': 4}).
+ending(onal, w{'ADJ': 8}).
+ending(ond, w{'ADJ': -6}).
+ending(one, w{'NOUN/NN': 6, 'NOUN': 5}).
+ending(ones, w{'NOUN/NNS': 7}).
+ending(onic, w{'ADJ': 9, 'ADJ/JJ': 9}).
+ending(ons, w{'NOUN/NNS': 11, 'PROPN/NNPS': 4, 'PROPN/NNP': -9}).
+ending(ont, w{'ADJ': -4, 'ADJ/JJ': -4}).
+ending(oo, w{'ADV': 11, 'ADV/RB': 11}).
+ending(ood, w{'NOUN/NN': 5}).
+ending(ook, w{'PROPN': 5, 'PROPN/NNP': 5}).
+ending(op, w{'PROPN': 10, 'PROPN/NNP': 10, 'NOUN/NN': -3, 'NOUN': -4}).
+ending(ople, w{'NOUN': 9, 'NOUN/NNS': 9}).
+ending(ops, w{'NOUN': -7}).
+ending(or, w{'ADJ/JJ': 8, 'NOUN/NN': 6, 'NOUN': 3}).
+ending(ord, w{'NOUN/NN': 5, 'NOUN': 4}).
+ending(ore, w{'PROPN/NNP': 9, 'ADV': 7, 'ADV/RB': 7, 'NOUN/NN': -6}).
+ending(ors, w{'NOUN/NNS': 10, 'PROPN/NNPS': 7}).
+ending(ort, w{'PROPN': -4}).
+ending(orts, w{'PROPN/NNPS': 9}).
+ending(ory, w{'ADJ': 5, 'ADJ/JJ': 5, 'PROPN': -9, 'PROPN/NNP': -9}).
+ending(os, w{'NOUN/NNS': 8, 'NOUN': 7}).
+ending(ose, w{'PRON': 12, 'VERB/VBP': 8, 'NOUN/NNS': 6, 'NOUN': -4, 'NOUN/NN': -10}).
+ending(osed, w{'VERB/VBD': 3}).
 ending(oso, w{'NOUN': -8, 'NOUN/NN': -8}).
-ending(oss, w{'PROPN/NNP': 11}).
+ending(oss, w{'PROPN/NNP': 10}).
 ending(ot, w{'ADV': 7, 'ADV/RB': 7}).
-ending(ough, w{'SCONJ': 4, 'SCONJ/IN': 4}).
-ending(ount, w{'NOUN/NN': 6, 'NOUN': 5}).
-ending(ous, w{'ADJ/JJ': 15, 'ADJ': 14}).
-ending(out, w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADV': -5, 'ADV/RB': -5}).
-ending(ove, w{'ADV': 5, 'ADV/RB': 5, 'ADJ': -5, 'ADJ/JJ': -5}).
-ending(ow, w{'NOUN/NN': 6, 'VERB/VB': 6}).
-ending(own, w{'VERB/VBN': 7, 'PROPN': 4, 'PROPN/NNP': 4}).
-ending(ox, w{'PROPN': 8, 'PROPN/NNP': 8, 'ADV': 7, 'ADV/RB': 7}).
-ending(p, w{'VERB/VB': 4, 'NOUN/NN': 3, 'NOUN': 2, 'ADJ': -5}).
-ending(pdf, w{'NOUN': 10, 'NOUN/NN': 10}).
-ending(pers, w{'PROPN/NNP': 8}).
-ending(ping, w{'NOUN/NN': 5}).
-ending(ple, w{'NOUN/NNS': 9, 'ADJ': 5, 'ADJ/JJ': 5, 'NOUN/NN': -5, 'PROPN/NNP': -6}).
-ending(ply, w{'VERB/VB': 11}).
-ending(ps, w{'INTJ': 8, 'INTJ/UH': 8, 'VERB/VBZ': 5, 'PROPN/NNP': -8}).
-ending(py, w{'NOUN/NN': 9}).
-ending(q, w{'NOUN/NN': 12, 'NOUN': 11}).
-ending(r, w{'CCONJ': 8, 'CCONJ/CC': 8, 'PROPN/NNP': 8, 'SCONJ': 8, 'SCONJ/IN': 8, 'ADJ': 7, 'ADV/RBR': 7, 'ADJ/JJR': 5, 'PROPN': 3, 'NOUN/NN': 2, 'PRON/PRP$': 2, 'NOUN/NNS': -3, 'VERB': -3}).
-ending(ra, w{'NOUN/NN': 4}).
-ending(rage, w{'PROPN': 7, 'PROPN/NNP': 7}).
-ending(ral, w{'ADJ/NNP': 3}).
-ending(rall, w{'ADV': 6, 'ADV/RB': 6}).
-ending(rant, w{'NOUN/NN': 5}).
-ending(rate, w{'VERB': 12}).
-ending(ray, w{'INTJ': 8, 'INTJ/UH': 8}).
-ending(rc, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -5, 'NOUN/NN': -5}).
-ending(rd, w{'ADV': 9, 'ADV/RB': 9, 'NOUN': -8}).
-ending(rded, w{'ADJ': 8, 'ADJ/JJ': 8}).
-ending(re, w{'PROPN/NNP': 7, 'VERB': 7, 'PRON/EX': 4, 'ADJ': 3, 'ADV/RB': -2}).
-ending(read, w{'NOUN/NN': 8, 'NOUN': 6}).
-ending(red, w{'VERB': 5}).
-ending(res, w{'VERB/VBZ': 5}).
-ending(ress, w{'PROPN/NNP': 10}).
-ending(rial, w{'ADJ/NNP': 10, 'PROPN': -11, 'PROPN/NNP': -11}).
-ending(ried, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -5, 'VERB/VBN': -7}).
-ending(ring, w{'PROPN/NNP': 8, 'VERB/VBG': 8}).
-ending(rist, w{'NOUN': -10}).
+ending(ough, w{'SCONJ': 8, 'SCONJ/IN': 8}).
+ending(ound, w{'ADP': -2}).
+ending(ount, w{'NOUN': 7, 'NOUN/NN': 7}).
+ending(ous, w{'ADJ': 13, 'ADJ/JJ': 13}).
+ending(out, w{'SCONJ': 2, 'SCONJ/IN': 2, 'ADV': -5, 'ADV/RB': -5}).
+ending(ove, w{'ADV': 5, 'ADV/RB': 5, 'ADJ': -6, 'ADJ/JJ': -6}).
+ending(over, w{'NOUN': 7, 'NOUN/NN': 7}).
+ending(ow, w{'NOUN/NN': 9, 'VERB/VB': 4, 'VERB/VBP': 2}).
+ending(own, w{'PROPN/NNP': 6, 'VERB/VBN': 6, 'PROPN': 5}).
+ending(ox, w{'PROPN/NNP': 9, 'PROPN': 8, 'ADV': 7, 'ADV/RB': 7}).
+ending(ozen, w{'VERB': 6, 'VERB/VBN': 6}).
+ending(p, w{'NOUN/NN': 3, 'VERB/VB': 3, 'NOUN': 1, 'PROPN/NNP': -1, 'NOUN/NNS': -2, 'ADJ': -7}).
+ending(pdf, w{'NOUN': 9, 'NOUN/NN': 9}).
+ending(pe, w{'INTJ': 8, 'INTJ/UH': 8, 'VERB': 2}).
+ending(peat, w{'VERB': -6}).
+ending(per, w{'ADV': 6, 'ADV/RB': 6}).
+ending(pers, w{'PROPN/NNP': 7}).
+ending(pes, w{'NOUN/NN': 7}).
+ending(ple, w{'NOUN/NNS': 8, 'ADJ': 7, 'ADJ/JJ': 7, 'NOUN/NN': -4, 'PROPN/NNP': -8}).
+ending(ply, w{'VERB/VB': 9}).
+ending(port, w{'VERB/VB': 6}).
+ending(ppy, w{'NOUN': 5, 'NOUN/NN': 5}).
+ending(ps, w{'INTJ': 7, 'INTJ/UH': 7, 'VERB/VBZ': 2, 'PROPN': -4, 'NOUN/NN': -5, 'PROPN/NNP': -7}).
+ending(pt, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN/NN': 1, 'PROPN': -1, 'PROPN/NNP': -1}).
+ending(py, w{'NOUN': 5, 'NOUN/NN': 5}).
+ending(q, w{'NOUN/NN': 12, 'NOUN': 11, 'PROPN': -5}).
+ending(qi, w{'ADJ/JJ': 6}).
+ending(r, w{'ADV/RBR': 9, 'PROPN/NNP': 7, 'SCONJ': 6, 'SCONJ/IN': 6, 'ADJ': 5, 'ADJ/JJR': 4, 'NOUN/NN': 4, 'CCONJ': 3, 'CCONJ/CC': 3, 'PRON/PRP$': 3, 'PROPN': 3, 'NOUN': 2, 'ADP/IN': 1, 'NOUN/NNS': -3, 'VERB': -3, 'ADV/RB': -6}).
+ending(ra, w{'PROPN/NNP': 4, 'NOUN/NN': 3, 'NOUN': 2}).
+ending(raf, w{'PROPN/NNP': 11}).
+ending(raft, w{'NOUN/NNS': 5}).
+ending(rage, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -3, 'NOUN/NN': -3}).
+ending(ral, w{'ADJ/NNP': 4, 'ADJ': 2, 'NOUN': -1, 'NOUN/NN': -1}).
+ending(rant, w{'NOUN': 5, 'NOUN/NN': 5}).
+ending(rary, w{'ADJ/JJ': 7, 'ADJ': 6, 'PROPN': -8, 'PROPN/NNP': -8}).
+ending(rate, w{'VERB': 10, 'NOUN': -2}).
+ending(ray, w{'INTJ': 12, 'INTJ/UH': 12}).
+ending(rc, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+ending(rch, w{'VERB/VB': 5}).
+ending(rd, w{'ADV': 10, 'ADV/RB': 10, 'NOUN': -6}).
+ending(rded, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -4}).
+ending(rds, w{'NOUN/NNS': 8}).
+ending(rdy, w{'ADV': 6, 'ADV/RB': 6}).
+ending(re, w{'VERB': 7, 'ADV/WRB': 4, 'AUX': 4, 'AUX/VBD': 4, 'PRON/EX': 4, 'PROPN/NNP': 4, 'ADV/RB': -4, 'NOUN': -6}).
+ending(read, w{'NOUN/NN': 8, 'NOUN': 7}).
+ending(red, w{'VERB': 4, 'ADJ': 1, 'ADJ/JJ': 1, 'VERB/VBN': 1}).
+ending(ress, w{'PROPN/NNP': 8}).
+ending(ri, w{'PROPN/NNP': 9}).
+ending(rial, w{'ADJ/NNP': 7, 'ADJ': 3, 'PROPN': -10, 'PROPN/NNP': -10}).
+ending(ric, w{'NOUN/NN': 7}).
+ending(rick, w{'PROPN': 8, 'PROPN/NNP': 8}).
+ending(ried, w{'ADJ': 4, 'ADJ/JJ': 4, 'VERB': -4, 'VERB/VBN': -6}).
+ending(rim, w{'ADJ': 6, 'ADJ/JJ': 6}).
+ending(ring, w{'VERB/VBG': 6, 'PROPN': 5, 'PROPN/NNP': 5, 'VERB': 2}).
+ending(rist, w{'ADJ': 4, 'ADJ/JJ': 4, 'NOUN': -6, 'NOUN/NN': -6}).
 ending(rity, w{'NOUN': 6, 'NOUN/NN': 6}).
-ending(rk, w{'PROPN/NNP': 9, 'PROPN': 8, 'NOUN/NN': 4, 'VERB/VB': 4}).
-ending(rks, w{'PROPN/NNPS': 6}).
-ending(rman, w{'NOUN/NN': 8}).
-ending(rms, w{'NOUN/NNS': 14}).
-ending(rol, w{'NOUN/NN': -8, 'NOUN': -10}).
-ending(rols, w{'NOUN/NN': 8}).
+ending(rk, w{'PROPN/NNP': 9, 'PROPN': 8, 'NOUN/NN': 5, 'VERB/VB': 4, 'NOUN': 3}).
+ending(rked, w{'VERB/VBD': 8}).
+ending(rks, w{'PROPN': 6, 'PROPN/NNPS': 5}).
+ending(rld, w{'PROPN': 3, 'PROPN/NNP': 3}).
+ending(rly, w{'ADV': 1, 'ADV/RB': 1}).
+ending(rman, w{'NOUN/NN': 5, 'NOUN': 4, 'PROPN': -4}).
+ending(rmed, w{'VERB/VBN': 4}).
+ending(rms, w{'NOUN/NNS': 10, 'NOUN': 8}).
+ending(rn, w{'NOUN/NN': 2}).
+ending(rol, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN/NN': -4, 'NOUN': -6}).
+ending(rols, w{'NOUN/NN': 7}).
 ending(ron, w{'PROPN': 6, 'PROPN/NNP': 6}).
-ending(rs, w{'NOUN/NNS': 11, 'PROPN/NNPS': 5, 'PROPN/NNP': -5, 'VERB': -7, 'NOUN/NN': -15}).
-ending(rst, w{'ADV': 8}).
-ending(rted, w{'VERB/VBN': -7}).
-ending(rth, w{'ADJ/JJ': 9, 'PROPN': 8, 'PROPN/NNP': 8}).
-ending(ry, w{'NOUN/NN': 6, 'PROPN/NNP': 5, 'NOUN': 2}).
-ending(s, w{'PROPN/NNPS': 22, 'VERB/VBZ': 19, 'NOUN/NNS': 14, 'SCONJ': 11, 'SCONJ/IN': 11, 'PROPN': 8, 'AUX/VBZ': 6, 'NOUN': 5, 'PRON': 4, 'PRON/DT': 2, 'ADV': -5, 'VERB': -5, 'VERB/VB': -5, 'VERB/VBP': -6, 'INTJ': -7, 'INTJ/UH': -7, 'X': -7, 'X/GW': -7, 'ADJ/JJ': -11, 'VERB/VBD': -11, 'ADJ': -12, 'ADV/RB': -13, 'PROPN/NNP': -17, 'NOUN/NN': -21}).
-ending(se, w{'ADV/RB': 4, 'ADJ/JJ': -3, 'PROPN/NNP': -5}).
-ending(sed, w{'VERB/VBN': 9, 'VERB': 5, 'ADJ': 4, 'ADJ/JJ': 4}).
-ending(sh, w{'NOUN/NNS': 12}).
-ending(sing, w{'VERB/VBG': 2, 'NOUN': -8}).
-ending(sion, w{'NOUN': 5, 'NOUN/NN': 5}).
-ending(sit, w{'NOUN': -9, 'NOUN/NN': -9}).
-ending(some, w{'ADJ': 13, 'ADJ/JJ': 13}).
-ending(ss, w{'ADJ': 10, 'ADJ/JJ': 9, 'NOUN/NN': 8, 'PROPN/NNP': 6, 'NOUN/NNS': -18}).
-ending(ssed, w{'ADJ': 9, 'ADJ/JJ': 9}).
-ending(ssor, w{'NOUN/NN': 7, 'NOUN': 6}).
-ending(st, w{'ADJ/JJS': 13, 'ADJ': 7, 'ADV/RBS': 7, 'ADV': 5, 'NOUN': -4, 'VERB': -4}).
-ending(stal, w{'NOUN': 8, 'NOUN/NN': 8}).
-ending(ster, w{'NOUN/NN': 8, 'NOUN': 6}).
-ending(sts, w{'NOUN/NNS': 7, 'VERB/VBZ': 5, 'VERB': 4}).
-ending(t, w{'ADJ/JJS': 13, 'ADP': 11, 'PROPN/NNP': 9, 'VERB/VBN': 9, 'CCONJ': 8, 'CCONJ/CC': 8, 'ADJ': 7, 'ADV/RBS': 7, 'VERB/VBD': 7, 'VERB/VB': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'AUX/VB': 4, 'NOUN/NN': 4, 'ADP/IN': 3, 'ADP/RP': 2, 'PRON': 2, 'NOUN': 1, 'DET/DT': -1, 'VERB': -1, 'INTJ': -4, 'INTJ/UH': -4, 'PRON/WDT': -5, 'NOUN/NNS': -6, 'ADJ/JJ': -7, 'AUX': -9}).
-ending(ta, w{'NOUN': -5, 'NOUN/NN': -5}).
-ending(tact, w{'VERB/VB': 7}).
-ending(tage, w{'PROPN': -10, 'PROPN/NNP': -10}).
-ending(tal, w{'ADJ': 11, 'ADJ/JJ': 11}).
-ending(tan, w{'PROPN/NNP': 16}).
-ending(tant, w{'PROPN': -4}).
-ending(tary, w{'ADJ/JJ': 4}).
-ending(tch, w{'VERB/VBP': 7}).
-ending(te, w{'ADV': 6, 'ADV/RB': 6, 'PROPN': 4, 'VERB/VB': 4, 'NOUN/NN': 3}).
-ending(ted, w{'ADJ': 6, 'VERB/VBN': 5, 'VERB': 2}).
-ending(tee, w{'NOUN': 9, 'NOUN/NN': 9}).
-ending(tems, w{'PROPN/NNPS': 9}).
-ending(tend, w{'VERB/VB': 11}).
-ending(ter, w{'ADV/RBR': 7, 'X': 7, 'X/GW': 7, 'SCONJ': 2, 'SCONJ/IN': 2, 'ADJ/JJR': -6}).
-ending(tern, w{'ADJ/JJ': 6}).
-ending(tes, w{'VERB/VBZ': 6}).
-ending(th, w{'ADV': 9, 'ADV/RB': 9, 'ADJ/JJ': 6, 'DET/DT': 5, 'NOUN/NN': 4, 'PROPN/NNP': 4, 'ADP': -6, 'ADP/IN': -6}).
-ending(ther, w{'ADV/RB': 7, 'VERB/VB': 5}).
-ending(ti, w{'NOUN/NNS': 11, 'NOUN': 7}).
-ending(tic, w{'NOUN': -3}).
-ending(tice, w{'NOUN': 6, 'NOUN/NN': 6}).
-ending(tics, w{'PROPN/NNPS': 9}).
-ending(tim, w{'NOUN/NNS': 9}).
-ending(time, w{'ADV': 10, 'ADV/RB': 10}).
+ending(rry, w{'INTJ': 3, 'INTJ/UH': 3}).
+ending(rs, w{'NOUN/NNS': 13, 'PROPN/NNPS': 4, 'PROPN/NNP': -3, 'NOUN/NN': -14}).
+ending(rse, w{'ADJ': 6}).
+ending(rst, w{'ADV': 7, 'ADV/RB': 3}).
+ending(rt, w{'VERB': -5}).
+ending(rted, w{'ADJ': 4, 'ADJ/JJ': 4, 'VERB/VBN': -6}).
+ending(rth, w{'PROPN': 9, 'PROPN/NNP': 9, 'ADJ/JJ': 5}).
+ending(rv, w{'VERB/VB': 10}).
+ending(ry, w{'NOUN/NN': 5, 'PROPN/NNP': 5}).
+ending(s, w{'PROPN/NNPS': 23, 'VERB/VBZ': 18, 'NOUN/NNS': 13, 'NOUN': 10, 'PROPN': 9, 'SCONJ': 9, 'SCONJ/IN': 9, 'PRON': 5, 'AUX/VBZ': 4, 'AUX': 3, 'PRON/DT': 3, 'DET': 1, 'DET/DT': 1, 'VERB': -5, 'INTJ': -6, 'INTJ/UH': -6, 'ADV': -7, 'VERB/VB': -7, 'VERB/VBP': -8, 'X': -8, 'X/GW': -8, 'VERB/VBG': -10, 'ADJ': -11, 'ADJ/JJ': -12, 'ADV/RB': -12, 'VERB/VBD': -13, 'PROPN/NNP': -18, 'NOUN/NN': -23}).
+ending(sage, w{'PROPN': -7, 'PROPN/NNP': -7}).
+ending(se, w{'SCONJ': 11, 'SCONJ/IN': 11, 'ADV/RB': 7, 'VERB/VBP': 4, 'NOUN': 3, 'PROPN': -1, 'ADJ/JJ': -2, 'PROPN/NNP': -4}).
+ending(sed, w{'VERB/VBN': 10, 'VERB': 5, 'ADJ': 4, 'ADJ/JJ': 4}).
+ending(ses, w{'PROPN/NNPS': 7, 'NOUN/NNS': 5}).
+ending(sh, w{'NOUN/NNS': 10, 'NOUN/NN': -5}).
+ending(shed, w{'ADJ': 4, 'ADJ/JJ': 4}).
+ending(shes, w{'VERB': 6, 'VERB/VBZ': 6}).
+ending(sic, w{'NOUN/NN': 6}).
+ending(sing, w{'VERB/VBG': 4, 'NOUN/NN': -4, 'NOUN': -5}).
+ending(sion, w{'NOUN/NN': 6, 'NOUN': 5}).
+ending(sit, w{'NOUN': -7, 'NOUN/NN': -7}).
+ending(sm, w{'NOUN/NN': 4}).
+ending(so, w{'ADV': 5, 'ADV/RB': 5}).
+ending(some, w{'ADJ': 10, 'ADJ/JJ': 10, 'PROPN': -7}).
+ending(sor, w{'PROPN/NNP': 4}).
+ending(ss, w{'NOUN/NN': 10, 'ADJ': 9, 'ADJ/JJ': 7, 'PROPN/NNP': 6, 'PROPN': -3, 'PROPN/NNPS': -9, 'NOUN/NNS': -18}).
+ending(ssed, w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB': -5}).
+ending(ssor, w{'NOUN': 5, 'NOUN/NN': 5}).
+ending(st, w{'ADJ/JJS': 13, 'ADV': 8, 'ADJ': 7, 'ADV/RBS': 7, 'ADP': 5, 'ADP/IN': 5, 'NOUN': -2, 'NOUN/NN': -2, 'PROPN': -3, 'VERB': -5}).
+ending(stal, w{'NOUN/NN': 8, 'NOUN': 7}).
+ending(sted, w{'ADJ': 5, 'ADJ/JJ': 5}).
+ending(ster, w{'NOUN/NN': 8, 'NOUN': 7}).
+ending(sts, w{'VERB': 5, 'VERB/VBZ': 5, 'NOUN/NNS': 3}).
+ending(sume, w{'VERB/VB': 6, 'VERB/VBP': -6}).
+ending(t, w{'ADJ/JJS': 12, 'PROPN/NNP': 9, 'VERB/VBN': 9, 'CCONJ': 8, 'CCONJ/CC': 8, 'VERB/VBD': 7, 'ADJ': 6, 'ADV/RBS': 6, 'NOUN/NN': 6, 'ADP': 5, 'AUX/VB': 4, 'VERB/VB': 4, 'ADP/RP': 2, 'NOUN': 2, 'PRON/WP': 2, 'ADV': -1, 'SCONJ': -2, 'SCONJ/IN': -2, 'VERB': -2, 'AUX': -3, 'DET': -3, 'DET/DT': -3, 'PRON/WDT': -4, 'INTJ': -5, 'INTJ/UH': -5, 'ADJ/JJ': -8, 'NOUN/NNS': -8}).
+ending(ta, w{'PROPN/NNP': -3, 'PROPN': -5, 'NOUN/NN': -6, 'NOUN': -7}).
+ending(tact, w{'VERB/VB': 4, 'VERB/VBP': -7}).
+ending(tage, w{'NOUN': 4, 'NOUN/NN': 4, 'PROPN': -7, 'PROPN/NNP': -7}).
+ending(tal, w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN/NN': -2, 'NOUN': -3}).
+ending(tan, w{'PROPN/NNP': 8, 'PROPN': 7, 'ADJ': -4, 'ADJ/JJ': -4}).
+ending(tani, w{'ADJ': 7, 'ADJ/JJ': 7}).
+ending(tant, w{'PROPN': -5, 'PROPN/NNP': -5}).
+ending(tary, w{'ADJ/JJ': 5, 'ADJ': 4}).
+ending(tch, w{'VERB': 7, 'VERB/VBP': 6}).
+ending(te, w{'ADV': 8, 'ADV/RB': 8, 'NOUN/NN': 6, 'VERB/VB': 6, 'PROPN': -2}).
+ending(ted, w{'ADJ': 6, 'VERB/VBN': 5, 'VERB': 2, 'NOUN': -8}).
+ending(tee, w{'NOUN': 8, 'NOUN/NN': 8}).
+ending(tems, w{'PROPN/NNPS': 8}).
+ending(ten, w{'VERB': 7}).
+ending(tend, w{'VERB/VB': 8}).
+ending(ter, w{'X': 6, 'X/GW': 6, 'ADV/RBR': 5, 'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': 2, 'ADP/IN': 2, 'NOUN/NN': 2}).
+ending(tern, w{'ADJ': 7, 'ADJ/JJ': 4}).
+ending(tes, w{'PROPN': 8}).
+ending(th, w{'ADV': 8, 'ADV/RB': 8, 'ADJ/JJ': 7, 'DET/DT': 5, 'DET': 3, 'NOUN/NN': 3, 'PROPN/NNP': 3, 'ADP': -4, 'ADP/IN': -4}).
+ending(ther, w{'VERB/VB': 5, 'ADV/RB': 3}).
+ending(ti, w{'NOUN/NNS': 9, 'NOUN': 7}).
+ending(tic, w{'ADJ': 1, 'ADJ/JJ': 1}).
+ending(tice, w{'NOUN': 7, 'NOUN/NN': 7}).
+ending(tics, w{'PROPN/NNPS': 8, 'PROPN/NNP': -5}).
+ending(tie, w{'ADJ': 5, 'ADJ/JJ': 5}).
+ending(ties, w{'NOUN/NNS': 7, 'NOUN': 5}).
+ending(tim, w{'NOUN/NNS': 9, 'NOUN': 7}).
+ending(time, w{'ADV': 8, 'ADV/RB': 8}).
 ending(tine, w{'PROPN': 10, 'PROPN/NNP': 10}).
-ending(ting, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBG': 5, 'NOUN/NN': 4}).
-ending(tion, w{'NOUN/NN': 11, 'NOUN': 8, 'PROPN': -2}).
+ending(ting, w{'VERB/VBG': 7, 'ADJ': 5, 'ADJ/JJ': 5, 'NOUN/NN': 3, 'NOUN': 1}).
+ending(tion, w{'NOUN/NN': 8, 'NOUN': 5, 'PROPN': -2}).
 ending(tis, w{'NOUN/NN': 13}).
-ending(tive, w{'ADV': 8, 'ADV/RB': 8, 'ADJ/JJ': 6, 'NOUN': 5, 'NOUN/NN': 5}).
-ending(to, w{'NOUN/NN': 7}).
-ending(tor, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN/NN': 4, 'NOUN': 3}).
-ending(tory, w{'ADJ': 9, 'ADJ/JJ': 9}).
-ending(tro, w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -12, 'NOUN/NN': -12}).
-ending(ts, w{'PROPN/NNPS': 13, 'NOUN/NNS': 11, 'NOUN': 8, 'VERB/VBZ': 5, 'NOUN/NN': -10, 'PROPN/NNP': -14}).
-ending(tter, w{'ADJ': 6}).
-ending(tty, w{'PROPN': 10, 'PROPN/NNP': 10}).
-ending(tu, w{'NOUN': 10, 'PROPN': -10, 'PROPN/NNP': -10}).
-ending(ture, w{'NOUN/NN': 6}).
-ending(tus, w{'NOUN/NN': 11}).
-ending(ty, w{'NOUN/NN': 9, 'NOUN': 4}).
-ending(u, w{'PROPN/NNP': 8, 'PRON/PRP': 7, 'PROPN': 6, 'NOUN/NN': -2, 'PRON/PRP$': -7}).
-ending(uck, w{'VERB/VBN': 10}).
-ending(ue, w{'ADJ': 6, 'NOUN/NN': 6, 'NOUN': 5}).
-ending(ugh, w{'SCONJ': 4, 'SCONJ/IN': 4}).
-ending(unk, w{'VERB/VBD': 9}).
-ending(up, w{'NOUN': 8, 'NOUN/NN': 8}).
-ending(ures, w{'NOUN/NNS': 6}).
-ending(urn, w{'PROPN/NNP': 14}).
-ending(us, w{'PROPN/NNP': 11, 'PROPN': -13, 'NOUN/NNS': -17}).
-ending(use, w{'NOUN/NN': 6, 'NOUN': 5}).
-ending(used, w{'ADJ': 7, 'ADJ/JJ': 7}).
-ending(ust, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -9, 'NOUN/NN': -9}).
-ending(ut, w{'VERB/VB': 8, 'SCONJ': 3, 'SCONJ/IN': 3, 'ADV': -5, 'ADV/RB': -5}).
-ending(v, w{'VERB/VB': 14}).
-ending(ve, w{'ADP': 7, 'ADP/IN': 7, 'ADJ/JJ': 4, 'VERB/VB': 3, 'VERB/VBP': 3, 'AUX': 2, 'AUX/VBP': 1, 'VERB': 1}).
-ending(ved, w{'VERB/VBN': 6}).
-ending(ven, w{'VERB/VBN': 14}).
-ending(ver, w{'ADV': 9}).
-ending(ves, w{'VERB/VBZ': 5}).
-ending(vies, w{'PROPN/NNPS': 8, 'PROPN/NNP': -8}).
-ending(ving, w{'VERB/VBG': 5, 'ADJ': -9, 'ADJ/JJ': -9}).
-ending(w, w{'VERB/VBD': 10, 'ADV': 8, 'VERB/VBP': 4, 'NOUN': -5}).
-ending(wer, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -7}).
-ending(wing, w{'VERB/VBG': 9, 'VERB': 7, 'NOUN/NN': -10, 'NOUN': -12}).
-ending(wn, w{'VERB/VBN': 7, 'ADP/RP': 3}).
-ending(ws, w{'PROPN/NNP': -13}).
-ending(x, w{'NOUN': 8, 'NOUN/NN': 2}).
-ending(xed, w{'VERB/VBN': 8, 'VERB': 5}).
-ending(y, w{'PROPN/NNP': 7, 'VERB/VB': 5, 'ADJ': 4, 'ADP': 4, 'ADP/RP': 4, 'ADJ/JJ': 1, 'X': -5, 'X/GW': -5}).
-ending(yan, w{'ADJ': 9, 'ADJ/JJ': 9, 'PROPN': -4, 'PROPN/NNP': -4}).
-ending(yer, w{'NOUN': 12}).
-ending(ying, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -5, 'NOUN/NN': -5}).
-ending(ys, w{'PROPN/NNPS': 9, 'NOUN/NNS': 8, 'PROPN/NNP': -7, 'VERB': -10}).
-ending(z, w{'PROPN': 9, 'INTJ': 7, 'INTJ/UH': 7, 'NOUN': -9}).
-ending(za, w{'NOUN/NN': 6}).
-ending(ze, w{'VERB/VB': 15, 'VERB': 8}).
-ending(zing, w{'ADJ': 7, 'ADJ/JJ': 7}).
-ending(zz, w{'PROPN/NNPS': 9}).
-ending(zza, w{'NOUN': 7, 'NOUN/NN': 7}).
-label_with_verb_ahead(',','AUX/MD', w{'SCONJ': -4, 'SCONJ/IN': -4, 'NOUN': -7}).
-label_with_verb_ahead(',','AUX/VBD', w{'PROPN': 8, 'PROPN/NNP': 8}).
-label_with_verb_ahead(',','AUX/VBP', w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADV': -13}).
-label_with_verb_ahead(',','AUX/VBZ', w{'SCONJ': -5, 'SCONJ/IN': -5}).
-label_with_verb_ahead(',','VERB/VBG', w{'NOUN': 7}).
+ending(tive, w{'ADV': 8, 'ADV/RB': 8, 'ADJ/JJ': 7, 'NOUN': 5, 'NOUN/NN': 5}).
+ending(tle, w{'NOUN/NNS': 4}).
+ending(tles, w{'PROPN/NNPS': 10}).
+ending(to, w{'NOUN/NN': 6, 'NOUN': 5, 'PROPN': 3, 'PROPN/NNP': 3}).
+ending(tom, w{'ADJ': 6, 'ADJ/JJ': 6}).
+ending(ton, w{'PROPN/NNP': 9, 'PROPN': 8}).
+ending(tor, w{'PROPN/NNP': 5, 'PROPN': 4, 'NOUN': 3, 'NOUN/NN': 3}).
+ending(tory, w{'ADJ': 7, 'ADJ/JJ': 7}).
+ending(tos, w{'PROPN/NNPS': 6}).
+ending(tra, w{'NOUN': -7}).
+ending(tro, w{'ADJ': 5, 'ADJ/JJ': 5, 'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -8, 'NOUN/NN': -8}).
+ending(ts, w{'PROPN/NNPS': 12, 'NOUN/NNS': 11, 'NOUN': 10, 'VERB/VBZ': 6, 'NOUN/NN': -10, 'PROPN/NNP': -15}).
+ending(tt, w{'PROPN': 3, 'PROPN/NNP': 3}).
+ending(tter, w{'ADJ': 7}).
+ending(ttle, w{'NOUN/NNS': 5}).
+ending(tty, w{'PROPN': 11, 'PROPN/NNP': 11}).
+ending(tu, w{'NOUN': 9, 'NOUN/NNS': 5, 'NOUN/NN': 4, 'PROPN': -8, 'PROPN/NNP': -8}).
+ending(ture, w{'NOUN/NN': 5, 'NOUN': 4}).
+ending(tus, w{'NOUN/NN': 9, 'NOUN': 4}).
+ending(ty, w{'NOUN/NN': 8, 'NOUN': 4}).
+ending(u, w{'PROPN/NNP': 10, 'PRON/PRP': 8, 'PROPN': 7, 'NOUN': 4, 'NOUN/NN': 3, 'PRON/PRP$': -8}).
+ending(ual, w{'NOUN/NN': 8}).
+ending(uck, w{'VERB/VBN': 9}).
+ending(ue, w{'NOUN/NN': 6, 'ADJ': 5, 'NOUN': 5}).
+ending(ugh, w{'SCONJ': 8, 'SCONJ/IN': 8}).
+ending(um, w{'ADJ': 3, 'ADJ/JJ': 3}).
+ending(ume, w{'VERB/VB': 6, 'VERB/VBP': -6}).
+ending(und, w{'NOUN': -5}).
+ending(unk, w{'VERB/VBD': 6}).
+ending(up, w{'NOUN/NN': 10, 'VERB/VB': 6, 'PROPN/NNP': -7, 'PROPN': -8}).
+ending(ure, w{'PROPN': -3}).
+ending(urn, w{'PROPN/NNP': 10, 'PROPN': 9}).
+ending(us, w{'PROPN/NNP': 6, 'NOUN/NN': 5, 'PROPN': -6, 'PROPN/NNPS': -13, 'NOUN/NNS': -14}).
+ending(use, w{'SCONJ': 11, 'SCONJ/IN': 11, 'NOUN/NN': 5, 'NOUN': 4}).
+ending(used, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB': -5}).
+ending(ust, w{'PROPN': 3, 'PROPN/NNP': 3, 'NOUN/NN': -7, 'NOUN': -8}).
+ending(ut, w{'SCONJ': 2, 'SCONJ/IN': 2, 'ADV': -5, 'ADV/RB': -5}).
+ending(uts, w{'PROPN/NNP': 6}).
+ending(v, w{'VERB/VB': 9}).
+ending(ve, w{'ADP': 8, 'ADP/IN': 8, 'VERB': 5, 'PROPN/NNP': 4, 'VERB/VB': 4, 'AUX/VBP': 3, 'ADJ/JJ': 2, 'VERB/VBP': 2, 'AUX': 1, 'ADJ/NNP': -5}).
+ending(ved, w{'VERB/VBN': 8, 'ADJ': 5, 'ADJ/JJ': 5}).
+ending(ven, w{'VERB/VBN': 8}).
+ending(ver, w{'ADV': 7, 'ADV/WRB': 5, 'PROPN': -3, 'PROPN/NNP': -3, 'ADJ': -6, 'ADJ/JJ': -6}).
+ending(ves, w{'VERB/VBZ': 4}).
+ending(vies, w{'PROPN/NNPS': 6, 'PROPN/NNP': -6}).
+ending(vil, w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+ending(ving, w{'VERB': 4, 'VERB/VBG': 4, 'ADJ': -8, 'ADJ/JJ': -8}).
+ending(w, w{'VERB/VBD': 8, 'ADV': 6, 'ADV/RB': 3, 'VERB/VBP': 3, 'ADJ': -2, 'PROPN': -2, 'NOUN': -3}).
+ending(wer, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -4}).
+ending(wi, w{'PROPN/NNP': 8}).
+ending(wing, w{'VERB/VBG': 10, 'VERB': 8, 'NOUN': -10, 'NOUN/NN': -10}).
+ending(wn, w{'VERB/VBN': 6, 'VERB': 2}).
+ending(ws, w{'NOUN/NN': 6, 'PROPN/NNP': -8}).
+ending(x, w{'NOUN': 11, 'NOUN/NN': 6, 'NOUN/NNS': 5, 'VERB/VB': 5, 'PROPN/NNP': -3}).
+ending(xed, w{'VERB/VBN': 10, 'VERB': 5}).
+ending(xel, w{'X': 7, 'X/GW': 7}).
+ending(xing, w{'PROPN': 6, 'PROPN/NNP': 6}).
+ending(xls, w{'NOUN/NN': 17}).
+ending(y, w{'PROPN/NNP': 10, 'VERB/VB': 7, 'ADJ': 5, 'ADP': 5, 'ADP/RP': 5, 'ADJ/JJ': 3, 'NOUN/NN': 3, 'ADV': 2, 'ADV/RB': 2, 'NOUN': 2, 'X': -1, 'X/GW': -1, 'INTJ': -2, 'INTJ/UH': -2}).
+ending(yan, w{'ADJ': 9, 'ADJ/JJ': 9, 'PROPN': -5, 'PROPN/NNP': -5}).
+ending(yer, w{'NOUN': 11}).
+ending(ying, w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB/VBG': 4, 'NOUN': -5, 'NOUN/NN': -5}).
+ending(ys, w{'NOUN/NNS': 7, 'PROPN/NNPS': 5, 'PROPN/NNP': -6, 'VERB': -8, 'NOUN/NN': -10}).
+ending(yy, w{'ADV': 8, 'ADV/RB': 8}).
+ending(z, w{'PROPN': 8, 'INTJ': 6, 'INTJ/UH': 6, 'PROPN/NNPS': 4, 'NOUN': -4}).
+ending(za, w{'NOUN/NN': 5, 'NOUN': 4}).
+ending(ze, w{'VERB/VB': 11, 'VERB': 7, 'NOUN': -5}).
+ending(zed, w{'ADJ': 3, 'ADJ/JJ': 3}).
+ending(zen, w{'VERB/VBN': 6}).
+ending(zing, w{'ADJ': 6, 'ADJ/JJ': 6}).
+ending(zz, w{'PROPN/NNPS': 8, 'PROPN/NNP': -7}).
+ending(zza, w{'NOUN': 5, 'NOUN/NN': 5}).
+label_with_verb_ahead(',','AUX/MD', w{'DET': 5, 'SCONJ': -6, 'SCONJ/IN': -6, 'NOUN': -8}).
+label_with_verb_ahead(',','AUX/VBD', w{'PROPN': 7, 'PROPN/NNP': 7}).
+label_with_verb_ahead(',','AUX/VBP', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADV/RB': -3, 'ADV': -11}).
+label_with_verb_ahead(',','AUX/VBZ', w{'PROPN/NNP': 5, 'VERB/VB': -5, 'SCONJ': -6, 'SCONJ/IN': -6}).
+label_with_verb_ahead(',','VERB/VBD', w{'PROPN/NNP': 10, 'ADP': 5, 'ADP/IN': 5}).
+label_with_verb_ahead(',','VERB/VBG', w{'NOUN': 6}).
 label_with_verb_ahead(',','VERB/VBN', w{'VERB/VBD': 10}).
-label_with_verb_ahead(',','VERB/VBP', w{'AUX/VBP': -11}).
-label_with_verb_ahead(',',none, w{'VERB/VB': 8, 'ADP/IN': 6, 'ADV': 4, 'INTJ': 4, 'INTJ/UH': 4, 'PROPN': -3}).
-label_with_verb_ahead(',',possible, w{'VERB/VB': 11, 'AUX': 6, 'NOUN': -5, 'PROPN': -6, 'VERB/VBP': -7}).
-label_with_verb_ahead('ADJ/JJ','AUX/MD', w{'NOUN/NN': 6, 'PROPN/NNP': -7}).
-label_with_verb_ahead('ADJ/JJ','AUX/VBZ', w{'NOUN/NN': 8, 'NOUN': 4}).
-label_with_verb_ahead('ADJ/JJ','VERB/VBD', w{'PROPN/NNPS': 10}).
-label_with_verb_ahead('ADJ/JJ','VERB/VBG', w{'SCONJ': 6, 'SCONJ/IN': 6}).
-label_with_verb_ahead('ADJ/JJ','VERB/VBN', w{'ADJ/JJ': 10, 'PROPN': -8}).
-label_with_verb_ahead('ADJ/JJ','VERB/VBP', w{'NOUN/NN': 4}).
-label_with_verb_ahead('ADJ/JJ','VERB/VBZ', w{'SCONJ': 7, 'SCONJ/IN': 7}).
-label_with_verb_ahead('ADJ/JJ',none, w{'VERB/VB': 10, 'X': 8, 'X/GW': 8, 'ADJ/JJ': 6, 'NOUN/NNS': 3, 'ADJ': 1, 'NOUN': 1, 'PROPN': -3}).
-label_with_verb_ahead('ADJ/JJ',possible, w{'ADV/RB': 7, 'ADJ/JJ': 5, 'PROPN': -5}).
-label_with_verb_ahead('ADJ/JJR','AUX/MD', w{'SCONJ': 9, 'SCONJ/IN': 9, 'ADP': -9, 'ADP/IN': -9}).
-label_with_verb_ahead('ADJ/JJR',none, w{'ADP/IN': 10, 'NOUN': 9}).
-label_with_verb_ahead('ADJ/NNP',none, w{'PROPN/NNP': 5}).
-label_with_verb_ahead('ADP/IN','AUX/VBP', w{'PRON': 11, 'PROPN': 4}).
-label_with_verb_ahead('ADP/IN','AUX/VBZ', w{'PROPN': 7, 'NOUN': -6}).
-label_with_verb_ahead('ADP/IN','VERB/VB', w{'NOUN': 7, 'PROPN/NNP': 6}).
-label_with_verb_ahead('ADP/IN','VERB/VBD', w{'ADJ/JJ': 4}).
-label_with_verb_ahead('ADP/IN','VERB/VBG', w{'VERB/VBD': 12, 'PROPN': -10}).
-label_with_verb_ahead('ADP/IN','VERB/VBN', w{'PROPN': 5}).
-label_with_verb_ahead('ADP/IN',none, w{'VERB/VBG': 12, 'DET/PDT': 8, 'PRON/PRP$': 7, 'PRON': 6, 'VERB': 5, 'ADJ': 4, 'DET': 4, 'NOUN': 3, 'NOUN/NN': 1}).
-label_with_verb_ahead('ADP/IN',possible, w{'VERB/VBN': 10, 'ADV': -4}).
-label_with_verb_ahead('ADV/RB','AUX/VB', w{'VERB/VB': 10}).
-label_with_verb_ahead('ADV/RB','AUX/VBP', w{'ADV/RB': 7, 'NOUN': -7}).
-label_with_verb_ahead('ADV/RB','AUX/VBZ', w{'PRON': 12, 'PRON/WDT': 10, 'NOUN/NN': 9, 'NOUN': 8}).
-label_with_verb_ahead('ADV/RB','VERB/VB', w{'ADV/RB': -5}).
-label_with_verb_ahead('ADV/RB','VERB/VBG', w{'VERB/VBP': 9, 'VERB/VBN': -6}).
+label_with_verb_ahead(',','VERB/VBP', w{'AUX/VBP': -9}).
+label_with_verb_ahead(',',none, w{'VERB/VB': 8, 'ADP/IN': 7, 'ADV': 4, 'INTJ': 4, 'INTJ/UH': 4, 'ADP': 1, 'NOUN/NN': -2, 'PROPN': -2, 'PROPN/NNP': -3, 'VERB/VBN': -4, 'VERB/VBP': -4}).
+label_with_verb_ahead(',',possible, w{'VERB/VB': 12, 'AUX': 6, 'ADV': 5, 'ADJ/JJ': 2, 'NOUN': -5, 'PROPN': -6, 'VERB/VBP': -7}).
+label_with_verb_ahead('ADJ/JJ','AUX/MD', w{'NOUN/NN': 3}).
+label_with_verb_ahead('ADJ/JJ','AUX/VBD', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADJ/JJ': -5}).
+label_with_verb_ahead('ADJ/JJ','AUX/VBP', w{'SCONJ': -6, 'SCONJ/IN': -6}).
+label_with_verb_ahead('ADJ/JJ','AUX/VBZ', w{'NOUN/NN': 6, 'NOUN': 4}).
+label_with_verb_ahead('ADJ/JJ','VERB/VBD', w{'PROPN/NNPS': 8, 'PROPN/NNP': -3}).
+label_with_verb_ahead('ADJ/JJ','VERB/VBG', w{'PROPN/NNP': 6, 'SCONJ': 5, 'SCONJ/IN': 5}).
+label_with_verb_ahead('ADJ/JJ','VERB/VBN', w{'ADJ/JJ': 6, 'ADJ': 5, 'PROPN/NNP': -5, 'PROPN': -6}).
+label_with_verb_ahead('ADJ/JJ','VERB/VBP', w{'VERB': 7, 'NOUN/NN': 5}).
+label_with_verb_ahead('ADJ/JJ','VERB/VBZ', w{'SCONJ': 6, 'SCONJ/IN': 6}).
+label_with_verb_ahead('ADJ/JJ',none, w{'VERB/VB': 9, 'ADJ/JJ': 7, 'X': 7, 'X/GW': 7, 'ADJ': 4, 'ADP': 2, 'NOUN': 2, 'NOUN/NNS': 2, 'PROPN/NNPS': -1, 'VERB': -1, 'PROPN': -2, 'SCONJ': -4, 'SCONJ/IN': -4}).
+label_with_verb_ahead('ADJ/JJ',possible, w{'ADJ': 7, 'VERB/VBD': 7, 'ADV/RB': 5, 'ADP/IN': 4, 'PROPN': -6}).
+label_with_verb_ahead('ADJ/JJR','AUX/MD', w{'SCONJ': 12, 'SCONJ/IN': 12, 'ADP': -12, 'ADP/IN': -12}).
+label_with_verb_ahead('ADJ/JJR',none, w{'NOUN': 9}).
+label_with_verb_ahead('ADJ/NNP',none, w{'ADJ/NNP': 8, 'PROPN/NNP': 7, 'PROPN': 6}).
+label_with_verb_ahead('ADP/IN','AUX/MD', w{'NOUN/NN': 2, 'VERB': -5}).
+label_with_verb_ahead('ADP/IN','AUX/VBD', w{'PROPN/NNP': 5}).
+label_with_verb_ahead('ADP/IN','AUX/VBP', w{'PRON': 11, 'PROPN': 8, 'ADJ/JJ': -6}).
+label_with_verb_ahead('ADP/IN','AUX/VBZ', w{'PROPN': 7, 'PROPN/NNP': 4, 'NOUN/NN': -3, 'NOUN': -5}).
+label_with_verb_ahead('ADP/IN','VERB/VB', w{'PROPN/NNP': 6, 'NOUN': 5, 'PROPN': 4, 'NOUN/NN': 3}).
+label_with_verb_ahead('ADP/IN','VERB/VBD', w{'ADJ/JJ': 5, 'NOUN/NNS': -5, 'NOUN': -7}).
+label_with_verb_ahead('ADP/IN','VERB/VBG', w{'VERB/VBD': 9}).
+label_with_verb_ahead('ADP/IN','VERB/VBN', w{'PROPN': 6, 'NOUN': -3, 'VERB': -4}).
+label_with_verb_ahead('ADP/IN','VERB/VBP', w{'NOUN': 5, 'NOUN/NNS': 5}).
+label_with_verb_ahead('ADP/IN',none, w{'VERB/VBG': 10, 'DET/PDT': 7, 'PRON/PRP$': 7, 'PRON': 6, 'VERB': 6, 'ADJ': 3, 'DET': 2, 'NOUN': 2, 'NOUN/NN': 1}).
+label_with_verb_ahead('ADP/IN',possible, w{'VERB/VBN': 6, 'NOUN': -2, 'ADV': -4, 'ADJ/NNP': -5}).
+label_with_verb_ahead('ADP/RP',none, w{'NOUN': 6, 'ADP/IN': 4, 'ADJ': -6, 'ADJ/JJ': -6}).
+label_with_verb_ahead('ADP/RP',possible, w{'ADJ': 6, 'ADP/IN': 5, 'ADV': -7}).
+label_with_verb_ahead('ADV/RB','AUX/MD', w{'ADP/RP': 7}).
+label_with_verb_ahead('ADV/RB','AUX/VB', w{'VERB/VB': 9}).
+label_with_verb_ahead('ADV/RB','AUX/VBD', w{'VERB/VBN': 6, 'ADV/RB': 3, 'ADP': -5}).
+label_with_verb_ahead('ADV/RB','AUX/VBP', w{'ADV/RB': 7, 'VERB/VBN': -5}).
+label_with_verb_ahead('ADV/RB','AUX/VBZ', w{'PRON/WDT': 10, 'NOUN': 8, 'NOUN/NN': 8, 'PRON': 6}).
+label_with_verb_ahead('ADV/RB','VERB/VB', w{'VERB/VBN': -3, 'ADV/RB': -6, 'VERB/VBD': -6}).
+label_with_verb_ahead('ADV/RB','VERB/VBD', w{'ADV/RB': 2}).
+label_with_verb_ahead('ADV/RB','VERB/VBG', w{'VERB/VBP': 9, 'ADJ': 3, 'VERB/VBN': -5}).
 label_with_verb_ahead('ADV/RB','VERB/VBN', w{'VERB': -10}).
-label_with_verb_ahead('ADV/RB',none, w{'DET': 5, 'DET/DT': 5, 'VERB': 5, 'ADJ': 4, 'VERB/VBN': 4, 'ADJ/JJ': 3, 'ADV': 2, 'AUX': -5, 'PART/TO': -8, 'PROPN': -9}).
-label_with_verb_ahead('ADV/RB',possible, w{'VERB': 6, 'ADV': -4}).
-label_with_verb_ahead('ADV/RBR',none, w{'ADJ': 7, 'ADJ/JJ': 7}).
-label_with_verb_ahead('AUX/MD','VERB/VB', w{'ADV/RB': 7, 'ADV': 6}).
-label_with_verb_ahead('AUX/VB',none, w{'VERB/VBG': 8, 'ADJ/JJ': 6, 'VERB/VBN': 4, 'ADV/RB': -1}).
-label_with_verb_ahead('AUX/VBD','AUX/VBP', w{'ADJ': -10, 'ADJ/JJ': -10}).
-label_with_verb_ahead('AUX/VBN',none, w{'ADP/IN': 15, 'ADP': 14}).
-label_with_verb_ahead('AUX/VBP','VERB/VBN', w{'ADJ': -15}).
-label_with_verb_ahead('AUX/VBP',none, w{'ADJ': 5, 'ADP/IN': 5, 'ADV/RB': 4, 'ADJ/JJ': 3, 'VERB': -3}).
-label_with_verb_ahead('AUX/VBP',possible, w{'VERB/VB': 7}).
+label_with_verb_ahead('ADV/RB','VERB/VBP', w{'ADJ/JJ': 8}).
+label_with_verb_ahead('ADV/RB',none, w{'DET': 8, 'DET/DT': 8, 'ADJ/JJ': 6, 'VERB': 6, 'ADJ': 5, 'ADV': 5, 'VERB/VBN': 5, 'ADP/IN': 4, 'ADV/RBR': 3, 'AUX': -4, 'PART': -5, 'PROPN': -6, 'PART/TO': -7, 'CCONJ': -8, 'CCONJ/CC': -8}).
+label_with_verb_ahead('ADV/RB',possible, w{'VERB': 7, 'NOUN': -3, 'ADV': -4}).
+label_with_verb_ahead('ADV/RBR',none, w{'ADJ': 4, 'ADJ/JJ': 4, 'VERB/VBG': -9}).
+label_with_verb_ahead('ADV/WRB','AUX/MD', w{'ADV': 4, 'ADV/RB': 4, 'ADJ': -4, 'ADJ/JJ': -4}).
+label_with_verb_ahead('ADV/WRB',none, w{'VERB/VBG': 6}).
+label_with_verb_ahead('AUX/MD','AUX/VBZ', w{'ADP': -8, 'ADP/IN': -8}).
+label_with_verb_ahead('AUX/MD','VERB/VB', w{'ADV': 7, 'ADV/RB': 7}).
+label_with_verb_ahead('AUX/MD',none, w{'VERB/VB': 3, 'ADV': -7, 'ADV/RB': -7}).
+label_with_verb_ahead('AUX/VB',none, w{'VERB/VBG': 7, 'VERB/VBN': 4, 'ADJ/JJ': 3, 'ADV/RB': -4}).
+label_with_verb_ahead('AUX/VB',possible, w{'ADJ/JJ': -3}).
+label_with_verb_ahead('AUX/VBD','AUX/VBD', w{'NOUN/NN': 7, 'NOUN': 6}).
+label_with_verb_ahead('AUX/VBD','AUX/VBP', w{'ADJ': -9, 'ADJ/JJ': -9}).
+label_with_verb_ahead('AUX/VBD','VERB/VB', w{'VERB/VBN': 4}).
+label_with_verb_ahead('AUX/VBD','VERB/VBD', w{'ADJ': 7}).
+label_with_verb_ahead('AUX/VBD','VERB/VBG', w{'ADV': 7, 'ADV/RB': 7}).
+label_with_verb_ahead('AUX/VBD',none, w{'ADV': 4, 'VERB/VBN': 2}).
+label_with_verb_ahead('AUX/VBN',none, w{'ADP': 14, 'ADP/IN': 14, 'VERB': 4}).
+label_with_verb_ahead('AUX/VBP','VERB/VBN', w{'NOUN/NN': 9, 'ADV': 5, 'ADJ': -9}).
+label_with_verb_ahead('AUX/VBP',none, w{'ADJ': 6, 'ADJ/JJ': 4, 'ADP/IN': 4, 'ADV/RB': 4, 'VERB/VBG': 3, 'VERB': -3}).
+label_with_verb_ahead('AUX/VBP',possible, w{'VERB/VB': 7, 'NOUN': -8, 'NOUN/NN': -8}).
+label_with_verb_ahead('AUX/VBZ','AUX/VBP', w{'ADJ/JJ': -8}).
 label_with_verb_ahead('AUX/VBZ','VERB/VB', w{'ADJ': 9, 'ADJ/JJ': 8}).
-label_with_verb_ahead('AUX/VBZ',none, w{'ADJ/JJ': 6, 'ADJ': 2, 'NOUN/NN': 2, 'ADP': -6}).
-label_with_verb_ahead('AUX/VBZ',possible, w{'ADJ/JJ': -4}).
-label_with_verb_ahead('CCONJ/CC','AUX/VB', w{'ADV': 8, 'ADV/RB': 8}).
-label_with_verb_ahead('CCONJ/CC','AUX/VBD', w{'VERB/VB': -12}).
-label_with_verb_ahead('CCONJ/CC','AUX/VBP', w{'VERB/VB': 4}).
-label_with_verb_ahead('CCONJ/CC','VERB/VB', w{'NOUN/NNS': 9, 'AUX': 8, 'VERB/VBP': 6, 'NOUN/NN': -4, 'VERB/VBN': -8}).
-label_with_verb_ahead('CCONJ/CC','VERB/VBN', w{'VERB/VBN': 5}).
-label_with_verb_ahead('CCONJ/CC',none, w{'ADJ': 5, 'NOUN/NN': 3, 'VERB/VBN': -2, 'VERB/VB': -3}).
-label_with_verb_ahead('CCONJ/CC',possible, w{'NOUN/NN': 6, 'VERB/VB': -6}).
-label_with_verb_ahead('DET/DT','AUX/MD', w{'NOUN': 12, 'ADV': 8, 'NOUN/NNS': 8, 'NOUN/NN': 3, 'PROPN': -3}).
-label_with_verb_ahead('DET/DT','AUX/VB', w{'NOUN/NN': 11, 'NOUN': 10}).
-label_with_verb_ahead('DET/DT','AUX/VBD', w{'ADJ/NNP': 7, 'NOUN/NN': 5, 'ADJ/JJ': -4}).
-label_with_verb_ahead('DET/DT','AUX/VBP', w{'NOUN': 6, 'NOUN/NN': 5}).
-label_with_verb_ahead('DET/DT','AUX/VBZ', w{'VERB/VB': 16, 'NOUN/NN': 8, 'NOUN': 4}).
-label_with_verb_ahead('DET/DT','VERB/VB', w{'NOUN': 9, 'PROPN/NNP': 7, 'NOUN/NN': 4, 'ADJ/JJ': 3}).
-label_with_verb_ahead('DET/DT','VERB/VBD', w{'NOUN': 6}).
-label_with_verb_ahead('DET/DT','VERB/VBG', w{'NOUN/NN': 7}).
-label_with_verb_ahead('DET/DT','VERB/VBN', w{'NOUN/NN': 7}).
-label_with_verb_ahead('DET/DT','VERB/VBP', w{'ADJ': 9, 'NOUN/NN': 7, 'PROPN/NNP': -5}).
-label_with_verb_ahead('DET/DT','VERB/VBZ', w{'NOUN': 8, 'NOUN/NN': 8, 'PROPN/NNP': 8}).
-label_with_verb_ahead('DET/DT',none, w{'ADJ/JJS': 11, 'ADJ/JJR': 8, 'ADP/IN': 8, 'ADP': 5, 'NOUN': 4, 'NOUN/NN': 4, 'ADV': -1, 'VERB/VB': -5}).
-label_with_verb_ahead('DET/DT',possible, w{'NOUN/NN': 6, 'PROPN/NNP': 3, 'NOUN': 2, 'ADJ/JJ': -3}).
-label_with_verb_ahead('DET/WDT',none, w{'PROPN': 9, 'PROPN/NNP': 9}).
-label_with_verb_ahead('INTJ/UH',none, w{'VERB/VB': 7, 'PROPN/NNP': 6, 'NOUN/NN': -7}).
-label_with_verb_ahead('NOUN/NN','AUX/MD', w{'ADP/IN': 6}).
-label_with_verb_ahead('NOUN/NN','AUX/VB', w{'ADP/IN': -8, 'ADP': -9}).
-label_with_verb_ahead('NOUN/NN','AUX/VBD', w{'ADJ/JJ': 6, 'ADP/IN': -5}).
-label_with_verb_ahead('NOUN/NN','AUX/VBP', w{'NOUN': 4, 'ADV': -7}).
-label_with_verb_ahead('NOUN/NN','AUX/VBZ', w{'ADV': 12, 'ADP': -4, 'PRON': -5, 'VERB/VBD': -9}).
-label_with_verb_ahead('NOUN/NN','VERB/VB', w{'ADP/RP': 9, 'X': 5, 'X/GW': 5, 'ADP': 4, 'SCONJ': 3, 'SCONJ/IN': 3, 'PART': -5, 'PROPN/NNP': -7, 'PROPN': -8}).
-label_with_verb_ahead('NOUN/NN','VERB/VBD', w{'VERB/VBD': 7, 'ADP': 5, 'NOUN': -3}).
+label_with_verb_ahead('AUX/VBZ',none, w{'ADJ/JJ': 5, 'ADJ': 3, 'ADP/IN': -4, 'PROPN': -5, 'ADP': -7}).
+label_with_verb_ahead('AUX/VBZ',possible, w{'VERB/VBG': 8, 'ADJ/JJ': -5}).
+label_with_verb_ahead('CCONJ/CC','AUX/MD', w{'VERB/VBP': -5}).
+label_with_verb_ahead('CCONJ/CC','AUX/VB', w{'ADV': 6, 'ADV/RB': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+label_with_verb_ahead('CCONJ/CC','AUX/VBD', w{'VERB/VBP': 5, 'VERB/VB': -11}).
+label_with_verb_ahead('CCONJ/CC','AUX/VBP', w{'VERB/VB': 9}).
+label_with_verb_ahead('CCONJ/CC','AUX/VBZ', w{'ADJ/JJ': -5}).
+label_with_verb_ahead('CCONJ/CC','VERB/VB', w{'AUX': 8, 'NOUN/NNS': 8, 'PRON/WDT': 5, 'VERB': 5, 'VERB/VBP': 5, 'ADJ': -6, 'NOUN/NN': -6, 'VERB/VBN': -8}).
+label_with_verb_ahead('CCONJ/CC','VERB/VBD', w{'VERB': -5}).
+label_with_verb_ahead('CCONJ/CC',none, w{'ADV/RB': 4, 'NOUN/NN': 3, 'ADJ': 2, 'VERB/VBP': 2, 'VERB/VBN': -3}).
+label_with_verb_ahead('CCONJ/CC',possible, w{'ADP/IN': 8, 'NOUN/NN': 6, 'ADP': 5, 'ADJ/JJ': -5, 'VERB/VB': -5}).
+label_with_verb_ahead('DET/DT','AUX/MD', w{'NOUN': 11, 'NOUN/NNS': 9, 'ADV/RBS': 6, 'ADV': 5, 'ADJ/JJ': 2, 'NOUN/NN': 2, 'PROPN': -4, 'ADJ/JJS': -6}).
+label_with_verb_ahead('DET/DT','AUX/VB', w{'NOUN': 10, 'NOUN/NN': 10}).
+label_with_verb_ahead('DET/DT','AUX/VBD', w{'ADJ/NNP': 6, 'NOUN/NN': 4, 'ADJ/JJ': -5, 'PROPN/NNP': -7}).
+label_with_verb_ahead('DET/DT','AUX/VBP', w{'VERB/VBN': 7, 'NOUN': 5, 'NOUN/NN': 5, 'NOUN/NNS': 2, 'VERB/VBG': -4}).
+label_with_verb_ahead('DET/DT','AUX/VBZ', w{'VERB/VB': 12, 'NOUN/NN': 7, 'ADV/RB': 4, 'NOUN': 2}).
+label_with_verb_ahead('DET/DT','VERB/VB', w{'NOUN': 7, 'ADJ/JJ': 4, 'PROPN': 4, 'PROPN/NNP': 4, 'NOUN/NN': 2, 'VERB/VBG': -5}).
+label_with_verb_ahead('DET/DT','VERB/VBD', w{'NOUN': 3, 'PROPN/NNP': -4, 'ADV': -5, 'ADV/RB': -5}).
+label_with_verb_ahead('DET/DT','VERB/VBG', w{'NOUN/NN': 4}).
+label_with_verb_ahead('DET/DT','VERB/VBN', w{'NOUN/NN': 6}).
+label_with_verb_ahead('DET/DT','VERB/VBP', w{'ADJ': 6, 'PROPN/NNP': -7}).
+label_with_verb_ahead('DET/DT','VERB/VBZ', w{'PROPN/NNP': 6, 'NOUN': 4, 'NOUN/NN': 4, 'ADJ': 3, 'ADJ/JJ': -3}).
+label_with_verb_ahead('DET/DT',none, w{'ADJ/JJS': 6, 'ADP/IN': 6, 'VERB/VBP': 6, 'ADP': 4, 'NOUN/NN': 2, 'VERB': 2, 'NOUN': 1, 'ADJ/NNP': -3, 'PROPN': -3, 'X': -3, 'X/GW': -3, 'ADV': -6, 'VERB/VB': -6}).
+label_with_verb_ahead('DET/DT',possible, w{'NUM': 8, 'NUM/CD': 8, 'VERB/VBN': 7, 'ADJ/NNP': 5, 'NOUN/NN': 3, 'PROPN/NNP': 2, 'ADJ/JJ': -2}).
+label_with_verb_ahead('INTJ/UH',none, w{'VERB/VB': 6, 'PROPN': 5, 'PROPN/NNP': 5, 'NOUN/NN': -6}).
+label_with_verb_ahead('NOUN/NN','AUX/MD', w{'PART': 9, 'PROPN': 6, 'PROPN/NNP': 6, 'ADP/IN': 4, 'NOUN': 3}).
+label_with_verb_ahead('NOUN/NN','AUX/VB', w{'ADP': -8, 'ADP/IN': -8, 'VERB/VBD': -8}).
+label_with_verb_ahead('NOUN/NN','AUX/VBD', w{'ADJ/JJ': 7, 'PROPN/NNP': 7, 'PROPN': 6, 'ADJ': 5, 'ADP/IN': -5, 'VERB/VBZ': -9}).
+label_with_verb_ahead('NOUN/NN','AUX/VBP', w{'NOUN': 5, 'ADV': -8}).
+label_with_verb_ahead('NOUN/NN','AUX/VBZ', w{'ADV': 12, 'VERB/VBZ': 5, 'X': 5, 'X/GW': 5, 'VERB/VBN': 2, 'PRON': -5, 'ADP': -7, 'VERB/VBD': -7}).
+label_with_verb_ahead('NOUN/NN','VERB/VB', w{'ADP/RP': 8, 'X': 7, 'X/GW': 7, 'SCONJ': 3, 'SCONJ/IN': 3, 'VERB/VBD': 3, 'ADV': -3, 'PROPN/NNP': -7, 'PROPN': -8}).
+label_with_verb_ahead('NOUN/NN','VERB/VBD', w{'VERB/VBD': 8, 'ADP': 4}).
 label_with_verb_ahead('NOUN/NN','VERB/VBG', w{'SCONJ': 3, 'SCONJ/IN': 3}).
-label_with_verb_ahead('NOUN/NN','VERB/VBN', w{'VERB/VB': 8, 'NOUN/NN': 4, 'VERB': -6, 'ADV/RB': -8}).
-label_with_verb_ahead('NOUN/NN','VERB/VBP', w{'NOUN': -5, 'NOUN/NNS': -5}).
-label_with_verb_ahead('NOUN/NN',none, w{'CCONJ': 12, 'CCONJ/CC': 12, 'VERB/VBG': 8, 'VERB/VBP': 7, 'ADP/RP': 6, 'NOUN/NN': 4, 'ADP': 3, 'NOUN': 2, 'VERB/VBN': -2, 'DET': -5, 'PROPN': -5, 'NOUN/NNS': -8, 'PRON': -8}).
-label_with_verb_ahead('NOUN/NN',possible, w{'PRON': 7, 'PRON/WDT': 5, 'ADP/IN': 4, 'ADP': -6}).
-label_with_verb_ahead('NOUN/NNS','AUX/VBG', w{'VERB': -9}).
-label_with_verb_ahead('NOUN/NNS','AUX/VBP', w{'ADP/IN': 10, 'VERB/VBP': 10}).
-label_with_verb_ahead('NOUN/NNS','VERB/VB', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -5}).
-label_with_verb_ahead('NOUN/NNS','VERB/VBD', w{'ADP/IN': -4, 'ADP': -5}).
+label_with_verb_ahead('NOUN/NN','VERB/VBN', w{'ADJ/JJ': 7, 'VERB/VB': 7, 'PROPN': 6, 'PROPN/NNP': 6, 'NOUN/NN': 5, 'PRON/WDT': 4, 'PRON': 3, 'VERB': -4, 'ADV/RB': -6}).
+label_with_verb_ahead('NOUN/NN','VERB/VBP', w{'ADP': 4, 'NOUN/NNS': -5, 'NOUN': -8}).
+label_with_verb_ahead('NOUN/NN',none, w{'VERB/VBG': 7, 'VERB/VBP': 6, 'ADP/RP': 5, 'CCONJ': 5, 'CCONJ/CC': 5, 'NOUN': 4, 'PART/POS': 4, 'NOUN/NN': 1, 'ADP': -1, 'ADV': -2, 'PROPN/NNP': -2, 'PRON/WDT': -4, 'SCONJ': -4, 'SCONJ/IN': -4, 'VERB/VBN': -4, 'PROPN': -6, 'NOUN/NNS': -8, 'PRON': -9}).
+label_with_verb_ahead('NOUN/NN',possible, w{'PRON': 8, 'PRON/WDT': 7, 'ADJ': 4, 'ADJ/JJ': 3, 'ADP': -4, 'VERB/VBP': -6}).
+label_with_verb_ahead('NOUN/NNS','AUX/MD', w{'SCONJ': 2, 'SCONJ/IN': 2}).
+label_with_verb_ahead('NOUN/NNS','AUX/VBD', w{'ADV/RB': -6}).
+label_with_verb_ahead('NOUN/NNS','AUX/VBG', w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB': -8}).
+label_with_verb_ahead('NOUN/NNS','AUX/VBP', w{'VERB/VBP': 10, 'ADP/IN': 7, 'VERB': 7}).
+label_with_verb_ahead('NOUN/NNS','AUX/VBZ', w{'ADP/IN': -5}).
+label_with_verb_ahead('NOUN/NNS','VERB/VB', w{'SCONJ': 9, 'SCONJ/IN': 9, 'VERB/VB': 5, 'PRON': -2, 'ADP': -5}).
+label_with_verb_ahead('NOUN/NNS','VERB/VBD', w{'ADP': -5, 'ADP/IN': -5}).
 label_with_verb_ahead('NOUN/NNS','VERB/VBG', w{'VERB/VBP': -8}).
-label_with_verb_ahead('NOUN/NNS',none, w{'NOUN/NN': 8, 'ADJ/JJ': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADJ': 4, 'VERB/VBP': 4, 'VERB/VB': -3, 'ADV/RB': -5, 'PROPN/NNP': -7, 'PROPN': -9}).
-label_with_verb_ahead('NOUN/NNS',possible, w{'SCONJ': -5, 'SCONJ/IN': -5}).
-label_with_verb_ahead('NUM/CD','VERB/VB', w{'NOUN/NNS': 9}).
-label_with_verb_ahead('NUM/CD','VERB/VBN', w{'NOUN': -11}).
-label_with_verb_ahead('NUM/CD',none, w{'ADP': 14, 'NOUN/NN': 5, 'NOUN': 4, 'PROPN/NNP': 2}).
+label_with_verb_ahead('NOUN/NNS','VERB/VBN', w{'VERB/VBP': -6}).
+label_with_verb_ahead('NOUN/NNS',none, w{'ADJ/JJ': 7, 'NOUN/NN': 7, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADJ': 4, 'VERB': 3, 'VERB/VBP': 3, 'VERB/VB': -3, 'ADV/RB': -4, 'NOUN/NNS': -4, 'PROPN/NNP': -4, 'PROPN': -7}).
+label_with_verb_ahead('NOUN/NNS',possible, w{'SCONJ': -4, 'SCONJ/IN': -4, 'VERB/VB': -5}).
+label_with_verb_ahead('NUM/CD','VERB/VB', w{'NOUN/NNS': 7}).
+label_with_verb_ahead('NUM/CD','VERB/VBD', w{'NOUN': 4, 'NOUN/NN': 3}).
+label_with_verb_ahead('NUM/CD','VERB/VBN', w{'PROPN': 8, 'VERB/VBN': 7, 'NOUN': -8}).
+label_with_verb_ahead('NUM/CD',none, w{'ADP': 7, 'NOUN/NN': 6, 'PROPN/NNP': 5, 'NOUN': 3}).
 label_with_verb_ahead('NUM/CD',possible, w{'PROPN/NNP': 8}).
-label_with_verb_ahead('PART/RB','AUX/VBZ', w{'VERB/VB': 12}).
-label_with_verb_ahead('PART/RB',none, w{'VERB/VBN': 9, 'ADP': -9}).
-label_with_verb_ahead('PART/TO','AUX/MD', w{'VERB/VB': 12}).
-label_with_verb_ahead('PART/TO','VERB/VBD', w{'AUX/VB': 6}).
-label_with_verb_ahead('PART/TO','VERB/VBN', w{'AUX': -9}).
-label_with_verb_ahead('PART/TO',none, w{'VERB/VB': 10, 'AUX/VB': 7, 'AUX': 6}).
-label_with_verb_ahead('PART/TO',possible, w{'VERB/VB': 7}).
-label_with_verb_ahead('PRON/NN','AUX/MD', w{'ADJ': 8, 'ADJ/JJ': 8}).
-label_with_verb_ahead('PRON/PRP$','AUX/VBD', w{'PROPN': -10, 'PROPN/NNP': -10}).
-label_with_verb_ahead('PRON/PRP$','AUX/VBP', w{'NOUN/NN': 12}).
-label_with_verb_ahead('PRON/PRP$','AUX/VBZ', w{'NOUN': 9, 'ADJ': 5, 'ADJ/JJ': 4}).
-label_with_verb_ahead('PRON/PRP$','VERB/VB', w{'NOUN/NN': 6}).
+label_with_verb_ahead('PART/RB','AUX/MD', w{'VERB': 9}).
+label_with_verb_ahead('PART/RB','AUX/VBZ', w{'VERB/VB': 11}).
+label_with_verb_ahead('PART/RB',none, w{'VERB/VBN': 7, 'VERB/VBP': 6, 'VERB': 3, 'ADP/IN': -6, 'ADP': -8}).
+label_with_verb_ahead('PART/TO','AUX/MD', w{'VERB/VB': 7, 'VERB': 6}).
+label_with_verb_ahead('PART/TO','AUX/VBD', w{'VERB': -8}).
+label_with_verb_ahead('PART/TO','VERB/VBD', w{'AUX/VB': 5}).
+label_with_verb_ahead('PART/TO','VERB/VBN', w{'VERB': 4, 'VERB/VB': 4, 'AUX/VB': -5, 'AUX': -6}).
+label_with_verb_ahead('PART/TO',none, w{'VERB/VB': 11, 'AUX': 4, 'AUX/VB': 4, 'VERB': 3}).
+label_with_verb_ahead('PART/TO',possible, w{'VERB/VB': 8}).
+label_with_verb_ahead('PRON/EX','AUX/VBN', w{'AUX': 10, 'VERB': -10}).
+label_with_verb_ahead('PRON/NN',none, w{'PART': 8}).
+label_with_verb_ahead('PRON/PRP$','AUX/VBD', w{'PROPN': -9, 'PROPN/NNP': -9}).
+label_with_verb_ahead('PRON/PRP$','AUX/VBP', w{'NOUN/NN': 10, 'NOUN/NNS': -5}).
+label_with_verb_ahead('PRON/PRP$','AUX/VBZ', w{'NOUN': 9, 'ADJ': 5, 'ADJ/JJ': 5}).
+label_with_verb_ahead('PRON/PRP$','VERB/VB', w{'NOUN/NN': 5}).
+label_with_verb_ahead('PRON/PRP$','VERB/VBD', w{'PROPN': 2, 'PROPN/NNP': 2}).
+label_with_verb_ahead('PRON/PRP$','VERB/VBG', w{'NOUN': -8}).
 label_with_verb_ahead('PRON/PRP$','VERB/VBN', w{'PROPN': 10, 'PROPN/NNP': 10}).
-label_with_verb_ahead('PRON/PRP$',none, w{'VERB/VBN': 10, 'ADJ/JJ': -2, 'ADJ': -3}).
-label_with_verb_ahead('PRON/PRP','AUX/MD', w{'ADP/RP': 5, 'ADV/RB': -4}).
-label_with_verb_ahead('PRON/PRP','AUX/VBP', w{'VERB/VBP': 7}).
-label_with_verb_ahead('PRON/PRP','AUX/VBZ', w{'VERB/VBP': 9, 'VERB': 7}).
+label_with_verb_ahead('PRON/PRP$',none, w{'VERB/VBN': 8, 'VERB/VBG': 6, 'NOUN/NNS': 5, 'PROPN/NNP': 4, 'ADJ/JJ': -1, 'ADJ': -2}).
+label_with_verb_ahead('PRON/PRP','AUX/MD', w{'VERB': 5, 'VERB/VBP': 4}).
+label_with_verb_ahead('PRON/PRP','AUX/VBD', w{'VERB': 5, 'VERB/VBD': 4}).
+label_with_verb_ahead('PRON/PRP','AUX/VBP', w{'VERB': 5, 'VERB/VBP': 5}).
+label_with_verb_ahead('PRON/PRP','AUX/VBZ', w{'VERB': 9, 'VERB/VBP': 9}).
 label_with_verb_ahead('PRON/PRP','VERB/VB', w{'VERB/VB': 4, 'AUX/VBD': -6}).
-label_with_verb_ahead('PRON/PRP','VERB/VBD', w{'AUX/VBD': 17, 'ADV/RB': 7, 'AUX': 5}).
-label_with_verb_ahead('PRON/PRP','VERB/VBG', w{'ADV/RB': 12, 'VERB': 6, 'ADP': -3}).
-label_with_verb_ahead('PRON/PRP','VERB/VBN', w{'AUX': 12, 'AUX/VBD': 11}).
-label_with_verb_ahead('PRON/PRP',none, w{'PRON/DT': 9, 'VERB/VBP': 5, 'ADJ/JJ': 4, 'VERB': 4, 'NOUN': -4, 'VERB/VBN': -4}).
-label_with_verb_ahead('PRON/PRP',possible, w{'VERB/VB': 8, 'VERB/VBD': 6}).
+label_with_verb_ahead('PRON/PRP','VERB/VBD', w{'AUX/VBD': 10, 'AUX': 4, 'ADV/RB': 3, 'VERB': -1, 'AUX/MD': -12}).
+label_with_verb_ahead('PRON/PRP','VERB/VBG', w{'VERB': 9, 'ADV/RB': 7, 'ADV': 5, 'VERB/VBN': 4, 'ADP': -5}).
+label_with_verb_ahead('PRON/PRP','VERB/VBN', w{'AUX': 11, 'AUX/VBD': 11, 'ADP/IN': 5, 'VERB': -4}).
+label_with_verb_ahead('PRON/PRP','VERB/VBP', w{'VERB/VBD': -6}).
+label_with_verb_ahead('PRON/PRP',none, w{'PRON/DT': 9, 'VERB/VBP': 5, 'VERB': 4, 'ADJ/JJ': 3, 'AUX/VBD': 3, 'ADV': 1, 'NOUN': -5, 'VERB/VBN': -5, 'ADP/RP': -6, 'AUX/VB': -8}).
+label_with_verb_ahead('PRON/PRP',possible, w{'VERB/VB': 9, 'AUX/VBP': 6, 'VERB/VBD': 5, 'VERB/VBN': -4, 'PART': -5}).
 label_with_verb_ahead('PRON/WDT',possible, w{'VERB/VBP': 8}).
-label_with_verb_ahead('PRON/WP',none, w{'VERB': 8, 'VERB/VBZ': 8}).
-label_with_verb_ahead('PROPN/NNP','AUX/MD', w{'PRON/WDT': 10}).
-label_with_verb_ahead('PROPN/NNP','AUX/VBD', w{'NOUN/NN': 11}).
-label_with_verb_ahead('PROPN/NNP','AUX/VBP', w{'PROPN/NNP': 8, 'NOUN': -5}).
-label_with_verb_ahead('PROPN/NNP','AUX/VBZ', w{'PROPN': 6, 'ADJ': -12}).
-label_with_verb_ahead('PROPN/NNP','VERB/VBD', w{'NOUN/NNS': 14, 'VERB/VBZ': -9}).
-label_with_verb_ahead('PROPN/NNP','VERB/VBG', w{'PROPN/NNP': 11}).
-label_with_verb_ahead('PROPN/NNP','VERB/VBN', w{'AUX': 14, 'VERB/VBD': -10}).
-label_with_verb_ahead('PROPN/NNP','VERB/VBZ', w{'PROPN/NNP': 5, 'NOUN': -4}).
-label_with_verb_ahead('PROPN/NNP',none, w{'PROPN/NNPS': 11, 'ADJ/NNP': 7, 'ADJ': 6, 'PROPN': 6, 'VERB/VB': 6, 'X': 4, 'X/GW': 4, 'NOUN/NN': 3, 'PROPN/NNP': 1, 'NOUN/NNS': -4, 'VERB/VBG': -8}).
-label_with_verb_ahead('PROPN/NNP',possible, w{'ADJ': 8, 'PROPN': 7, 'ADJ/JJ': 6, 'NOUN': -5}).
-label_with_verb_ahead('PROPN/NNPS',none, w{'NOUN/NN': 7}).
-label_with_verb_ahead('SCONJ/IN','AUX/VBZ', w{'SCONJ': 13, 'SCONJ/IN': 13, 'VERB': -8}).
-label_with_verb_ahead('VERB/VB','AUX/MD', w{'NOUN/NN': 8}).
-label_with_verb_ahead('VERB/VB','AUX/VBD', w{'ADP/IN': 5}).
-label_with_verb_ahead('VERB/VB','AUX/VBP', w{'ADJ': 14}).
-label_with_verb_ahead('VERB/VB','VERB/VB', w{'PRON/PRP$': 6, 'ADV/RB': -5, 'NOUN/NNS': -9}).
-label_with_verb_ahead('VERB/VB','VERB/VBD', w{'ADP/IN': -4, 'ADP': -10}).
-label_with_verb_ahead('VERB/VB','VERB/VBP', w{'ADP/IN': -11}).
-label_with_verb_ahead('VERB/VB',none, w{'NUM': 9, 'NUM/CD': 9, 'X': 7, 'X/GW': 7, 'ADP/IN': 5, 'PRON': 5, 'NOUN': 4, 'PROPN': 4, 'ADV': 2, 'VERB': -10}).
-label_with_verb_ahead('VERB/VB',possible, w{'ADP/RP': 7, 'X': 6, 'X/GW': 6, 'ADV/RB': -5, 'SCONJ': -7, 'SCONJ/IN': -7}).
-label_with_verb_ahead('VERB/VBD','AUX/VBD', w{'ADV/RB': 7}).
-label_with_verb_ahead('VERB/VBD','VERB/VBD', w{'ADP/IN': 10, 'ADP/RP': -6}).
-label_with_verb_ahead('VERB/VBD','VERB/VBG', w{'SCONJ': 7, 'SCONJ/IN': 7}).
-label_with_verb_ahead('VERB/VBD',none, w{'ADP': 3}).
-label_with_verb_ahead('VERB/VBG','AUX/MD', w{'ADP/RP': 5}).
-label_with_verb_ahead('VERB/VBG','VERB/VBD', w{'ADP/RP': 8, 'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': 4, 'ADV': -8}).
-label_with_verb_ahead('VERB/VBG',possible, w{'DET': 8, 'ADV': 7, 'ADV/RB': 7, 'ADP/RP': 6, 'NOUN': -7}).
-label_with_verb_ahead('VERB/VBN','AUX/VBD', w{'NOUN': -10}).
-label_with_verb_ahead('VERB/VBN','VERB/VB', w{'ADP': -5}).
-label_with_verb_ahead('VERB/VBN','VERB/VBD', w{'ADV': 3, 'ADV/RB': 3}).
-label_with_verb_ahead('VERB/VBN','VERB/VBG', w{'SCONJ': 8, 'SCONJ/IN': 8}).
-label_with_verb_ahead('VERB/VBN',none, w{'ADP': 6}).
-label_with_verb_ahead('VERB/VBN',possible, w{'ADP': 5}).
-label_with_verb_ahead('VERB/VBP',none, w{'PART': 6, 'PART/TO': 6, 'NOUN': -2, 'ADV': -3}).
-label_with_verb_ahead('VERB/VBP',possible, w{'VERB': -8}).
+label_with_verb_ahead('PRON/WP',none, w{'VERB/VBZ': 7, 'VERB': 5}).
+label_with_verb_ahead('PROPN/NNP','AUX/MD', w{'PRON/WDT': 8, 'PRON': 7, 'SCONJ': -4, 'SCONJ/IN': -4, 'VERB/VBD': -7}).
+label_with_verb_ahead('PROPN/NNP','AUX/VBD', w{'NOUN/NN': 10}).
+label_with_verb_ahead('PROPN/NNP','AUX/VBP', w{'PROPN/NNP': 5, 'NOUN': -3}).
+label_with_verb_ahead('PROPN/NNP','AUX/VBZ', w{'PROPN': 5, 'PROPN/NNP': 3, 'ADJ': -10}).
+label_with_verb_ahead('PROPN/NNP','VERB/VB', w{'PROPN/NNP': 5, 'SCONJ': -7, 'SCONJ/IN': -7}).
+label_with_verb_ahead('PROPN/NNP','VERB/VBD', w{'NOUN/NNS': 8, 'NOUN': 3, 'PROPN': -2, 'NOUN/NN': -3, 'VERB/VBZ': -7}).
+label_with_verb_ahead('PROPN/NNP','VERB/VBG', w{'PROPN/NNP': 7, 'NOUN/NN': -1}).
+label_with_verb_ahead('PROPN/NNP','VERB/VBN', w{'AUX': 8, 'VERB/VBD': -5, 'VERB': -6}).
+label_with_verb_ahead('PROPN/NNP','VERB/VBP', w{'PROPN/NNP': 7, 'NOUN/NN': -7}).
+label_with_verb_ahead('PROPN/NNP','VERB/VBZ', w{'PROPN/NNP': 7, 'NOUN': -5}).
+label_with_verb_ahead('PROPN/NNP',none, w{'PROPN/NNPS': 10, 'ADJ/NNP': 8, 'VERB/VB': 7, 'PROPN': 6, 'ADJ': 5, 'X': 5, 'X/GW': 5, 'NOUN/NN': 3, 'NOUN/NNS': -3, 'VERB': -3, 'VERB/VBN': -3, 'VERB/VBG': -6}).
+label_with_verb_ahead('PROPN/NNP',possible, w{'ADJ': 7, 'ADJ/JJ': 6, 'PROPN': 6, 'NOUN': -5, 'PART/TO': -9}).
+label_with_verb_ahead('PROPN/NNPS',none, w{'PROPN': 7, 'NOUN/NN': 6}).
+label_with_verb_ahead('SCONJ/IN','AUX/VBD', w{'PROPN/NNPS': 6, 'PROPN/NNP': -4}).
+label_with_verb_ahead('SCONJ/IN','AUX/VBZ', w{'SCONJ': 11, 'SCONJ/IN': 11, 'VERB': -7}).
+label_with_verb_ahead('SCONJ/IN',none, w{'VERB/VBG': 3}).
+label_with_verb_ahead('VERB/VB','AUX/MD', w{'NOUN/NN': 8, 'NOUN': 6, 'PRON/WDT': 6, 'DET/DT': -6}).
+label_with_verb_ahead('VERB/VB','AUX/VBD', w{'ADP/IN': 7}).
+label_with_verb_ahead('VERB/VB','AUX/VBP', w{'ADJ': 11, 'PRON': -3, 'ADV': -5, 'VERB': -7}).
+label_with_verb_ahead('VERB/VB','AUX/VBZ', w{'PRON/WP': 4, 'ADV': -5, 'ADV/RB': -5}).
+label_with_verb_ahead('VERB/VB','VERB/VB', w{'PRON/PRP$': 6, 'NOUN/NN': 4, 'ADP/RP': 2, 'ADV/RB': -4, 'NOUN/NNS': -8}).
+label_with_verb_ahead('VERB/VB','VERB/VBD', w{'PROPN/NNP': 8, 'ADP/IN': -5, 'ADP': -9}).
+label_with_verb_ahead('VERB/VB','VERB/VBG', w{'ADV': 4, 'ADJ': -5}).
+label_with_verb_ahead('VERB/VB','VERB/VBN', w{'ADP/RP': 7}).
+label_with_verb_ahead('VERB/VB','VERB/VBP', w{'ADP/IN': -5}).
+label_with_verb_ahead('VERB/VB',none, w{'X': 5, 'X/GW': 5, 'ADP/IN': 4, 'NOUN': 2, 'PRON/DT': 2, 'ADV': 1, 'PROPN': 1, 'SCONJ': -2, 'SCONJ/IN': -2, 'VERB': -11}).
+label_with_verb_ahead('VERB/VB',possible, w{'X': 7, 'X/GW': 7, 'ADP/RP': 5, 'ADP': 4, 'ADV/RB': -4, 'SCONJ': -6, 'SCONJ/IN': -6, 'PRON': -9}).
+label_with_verb_ahead('VERB/VBD','AUX/MD', w{'SCONJ': -5, 'SCONJ/IN': -5}).
+label_with_verb_ahead('VERB/VBD','AUX/VBD', w{'ADV/RB': 6, 'PRON': 5, 'ADP/IN': -4}).
+label_with_verb_ahead('VERB/VBD','VERB/VBD', w{'ADP/IN': 6, 'ADP/RP': -7}).
+label_with_verb_ahead('VERB/VBD','VERB/VBG', w{'SCONJ': 5, 'SCONJ/IN': 5}).
+label_with_verb_ahead('VERB/VBD',none, w{'PRON': 7, 'ADV/RBR': 5, 'ADP': 3, 'PROPN/NNP': 3, 'ADV/RB': -3, 'ADJ/JJR': -5}).
+label_with_verb_ahead('VERB/VBD',possible, w{'NOUN/NN': 8, 'ADP/IN': 5, 'ADV/RB': 5, 'ADV': 3}).
+label_with_verb_ahead('VERB/VBG','AUX/MD', w{'NOUN/NN': 9, 'ADP/RP': 5}).
+label_with_verb_ahead('VERB/VBG','VERB/VBD', w{'ADP/RP': 7, 'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': 4, 'ADV': -9}).
+label_with_verb_ahead('VERB/VBG',none, w{'NOUN/NN': 4, 'NOUN': 2, 'PRON/DT': -5}).
+label_with_verb_ahead('VERB/VBG',possible, w{'ADV': 7, 'ADV/RB': 7, 'DET': 7, 'ADP/RP': 5, 'NOUN': -4}).
+label_with_verb_ahead('VERB/VBN','VERB/VB', w{'NOUN': 7, 'ADP': -7, 'DET/DT': -7}).
+label_with_verb_ahead('VERB/VBN','VERB/VBD', w{'ADV': 4, 'ADV/RB': 4, 'ADJ/JJ': -5}).
+label_with_verb_ahead('VERB/VBN','VERB/VBG', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP/RP': 5, 'ADP/IN': -4}).
+label_with_verb_ahead('VERB/VBN',none, w{'VERB/VBG': 7, 'ADP': 6, 'NOUN': 3, 'ADP/IN': 1}).
+label_with_verb_ahead('VERB/VBN',possible, w{'ADP': 6, 'ADP/IN': 3, 'ADJ': -8}).
+label_with_verb_ahead('VERB/VBP','AUX/MD', w{'SCONJ': -5, 'SCONJ/IN': -5}).
+label_with_verb_ahead('VERB/VBP','AUX/VBZ', w{'PRON': -6}).
+label_with_verb_ahead('VERB/VBP',none, w{'PART': 6, 'PART/TO': 6, 'PROPN/NNP': 4, 'NOUN': -3, 'ADJ': -4, 'ADV/RB': -5, 'ADV': -7}).
+label_with_verb_ahead('VERB/VBP',possible, w{'VERB': -6}).
 label_with_verb_ahead('VERB/VBZ','AUX/VBZ', w{'ADP/IN': 7}).
-label_with_verb_ahead('VERB/VBZ',none, w{'ADJ/JJ': -4, 'ADJ': -6}).
-label_with_verb_ahead('X/GW','AUX/VBZ', w{'ADJ': 7, 'ADJ/JJ': 7}).
-label_with_verb_ahead('X/GW',none, w{'NOUN/NN': 11, 'NOUN': 8, 'X': 6, 'X/GW': 6}).
-label_with_verb_ahead(-,none, w{'VERB': 6, 'VERB/VBG': 6, 'ADJ': -2, 'NOUN/NN': -3}).
-label_with_verb_ahead(-,possible, w{'ADP/RP': 6}).
-label_with_verb_ahead(:,none, w{'PROPN': -6, 'DET': -9, 'NOUN/NNS': -14}).
-label_with_verb_ahead(:,possible, w{'VERB': 7, 'VERB/VB': 7}).
-label_with_verb_ahead(opening,none, w{'VERB/VB': 16}).
-label_with_verb_ahead(start,'AUX/MD', w{'PROPN/NNP': 7, 'SCONJ': -9, 'SCONJ/IN': -9}).
-label_with_verb_ahead(start,'AUX/VBD', w{'PROPN/NNP': 5, 'VERB/VB': -8}).
-label_with_verb_ahead(start,'AUX/VBG', w{'ADV': 8, 'ADV/RB': 8}).
-label_with_verb_ahead(start,'AUX/VBP', w{'NOUN/NNS': 8, 'VERB/VB': 7}).
-label_with_verb_ahead(start,'AUX/VBZ', w{'VERB/VBN': 8, 'PROPN/NNP': 4, 'PROPN': 3, 'ADJ/JJ': -7, 'VERB/VB': -7}).
-label_with_verb_ahead(start,'VERB/VB', w{'NOUN': 4, 'PROPN/NNP': -6, 'DET': -12}).
-label_with_verb_ahead(start,'VERB/VBD', w{'NOUN/NNS': 6, 'PROPN/NNP': 5}).
-label_with_verb_ahead(start,'VERB/VBG', w{'PROPN/NNP': -7}).
-label_with_verb_ahead(start,'VERB/VBN', w{'VERB/VB': 6}).
-label_with_verb_ahead(start,'VERB/VBP', w{'NOUN': 6}).
-label_with_verb_ahead(start,'VERB/VBZ', w{'PROPN/NNP': 5, 'PROPN': 4}).
-label_with_verb_ahead(start,none, w{'VERB/VB': 6, 'X': 6, 'X/GW': 6, 'ADJ': 5, 'ADP/IN': 5, 'NOUN/NN': 5, 'ADJ/JJ': 3, 'ADV': 3, 'INTJ': 3, 'INTJ/UH': 3, 'NOUN': 3, 'PROPN/NNP': 3, 'ADP': 2, 'PROPN': 2}).
-label_with_verb_ahead(start,possible, w{'ADV': 8, 'AUX/VBP': -6, 'VERB': -7}).
-last_verb('AUX/MD','ADV/RB', w{'VERB/VB': 20, 'VERB': 7}).
-last_verb('AUX/MD','AUX/MD', w{'VERB/VB': 15, 'AUX/VB': 13, 'VERB': 5, 'ADJ': -8}).
-last_verb('AUX/MD','NOUN/NNS', w{'VERB/VB': 14}).
-last_verb('AUX/MD','PART/RB', w{'VERB/VB': 7}).
-last_verb('AUX/MD','PRON/PRP', w{'VERB/VB': 20, 'AUX/VBP': -13}).
-last_verb('AUX/VB',',', w{'PROPN/NNP': 8}).
-last_verb('AUX/VB','ADV/RB', w{'ADJ/JJ': 8}).
-last_verb('AUX/VB','AUX/VB', w{'VERB/VBN': 13, 'ADJ/JJ': 4}).
-last_verb('AUX/VB','DET/DT', w{'NOUN/NN': 6}).
-last_verb('AUX/VB','PART/RB', w{'NOUN/NNS': 8}).
-last_verb('AUX/VBD','ADJ/JJ', w{'NOUN/NN': 4}).
-last_verb('AUX/VBD','ADV/RB', w{'ADV': 8, 'ADP': -6, 'ADP/IN': -6, 'VERB/VBP': -9}).
-last_verb('AUX/VBD','AUX/VBD', w{'VERB/VBN': 13, 'VERB/VBG': 10, 'ADV': 5}).
-last_verb('AUX/VBD','CCONJ/CC', w{'VERB/VBD': 13, 'ADJ/JJ': -6, 'VERB/VBN': -8}).
-last_verb('AUX/VBD','DET/DT', w{'ADJ': 3}).
-last_verb('AUX/VBD','NOUN/NN', w{'SCONJ': -5, 'SCONJ/IN': -5, 'NOUN': -8}).
-last_verb('AUX/VBD','PROPN/NNP', w{'PROPN': 8, 'PROPN/NNP': 4}).
-last_verb('AUX/VBD',-, w{'ADJ': 7, 'ADJ/JJ': 7}).
-last_verb('AUX/VBG','ADV/RB', w{'VERB/VBN': 10}).
-last_verb('AUX/VBG','AUX/VBG', w{'VERB/VBN': 10}).
-last_verb('AUX/VBN','ADV/RB', w{'ADP/IN': 9, 'ADP': 8}).
-last_verb('AUX/VBN','AUX/VBN', w{'VERB/VBN': 7}).
-last_verb('AUX/VBP','ADJ/JJ', w{'ADP/IN': 3, 'ADP': 2, 'NOUN': -6}).
-last_verb('AUX/VBP','ADV/RB', w{'VERB/VBN': 16, 'ADJ/JJ': 10, 'VERB/VB': 9, 'ADJ': 7, 'VERB/VBG': 6, 'VERB': 3, 'VERB/VBP': -11, 'VERB/VBD': -16}).
-last_verb('AUX/VBP','AUX/VBP', w{'VERB/VBN': 12, 'PART': 8, 'ADP/IN': 7, 'VERB/VBG': 7, 'ADJ/JJ': 3, 'ADV': 3}).
-last_verb('AUX/VBP','CCONJ/CC', w{'VERB/VBP': 11, 'ADJ': -8}).
-last_verb('AUX/VBP','NOUN/NN', w{'ADP': 4, 'ADP/IN': 4, 'NOUN/NN': -7}).
-last_verb('AUX/VBP','NOUN/NNS', w{'AUX': -10}).
-last_verb('AUX/VBP','PART/RB', w{'VERB': 9}).
-last_verb('AUX/VBP','PRON/PRP', w{'VERB/VBN': 7, 'VERB/VBP': -6}).
-last_verb('AUX/VBP',-, w{'VERB': 11}).
-last_verb('AUX/VBZ','ADJ/JJ', w{'VERB/VBG': 8, 'SCONJ': 3, 'SCONJ/IN': 3}).
-last_verb('AUX/VBZ','ADJ/JJS', w{'ADV': 8, 'ADV/RB': 8}).
-last_verb('AUX/VBZ','ADP/IN', w{'PROPN': 3, 'ADJ': -3, 'ADJ/JJ': -5, 'NUM/CD': -9, 'NUM': -11}).
-last_verb('AUX/VBZ','ADV/RB', w{'VERB/VBN': 11, 'ADJ': 6, 'ADV/RB': 4, 'ADJ/JJ': 2, 'AUX': -8, 'VERB/VBD': -11}).
-last_verb('AUX/VBZ','ADV/RBR', w{'VERB': -9}).
-last_verb('AUX/VBZ','AUX/VBZ', w{'VERB/VBN': 13, 'VERB/VBG': 6, 'ADJ': -3}).
-last_verb('AUX/VBZ','CCONJ/CC', w{'DET': -10, 'DET/DT': -10}).
-last_verb('AUX/VBZ','DET/DT', w{'NOUN/NN': 6, 'ADJ/JJ': 5, 'VERB/VB': 5, 'NOUN': 3, 'VERB/VBG': -13}).
-last_verb('AUX/VBZ','NOUN/NN', w{'ADP/IN': -3, 'ADV': -11}).
-last_verb('AUX/VBZ','NOUN/NNS', w{'NOUN': -10}).
-last_verb('AUX/VBZ','NUM/CD', w{'NOUN/NNS': 8, 'NOUN/NN': -8}).
-last_verb('AUX/VBZ','PART/RB', w{'PROPN/NNP': 10}).
-last_verb('AUX/VBZ','PRON/PRP$', w{'NOUN': 8}).
-last_verb('AUX/VBZ','PRON/WP', w{'VERB/VBP': 10}).
-last_verb('AUX/VBZ','PROPN/NNP', w{'VERB/VBN': 10, 'VERB/VB': 8, 'VERB': 7}).
-last_verb('AUX/VBZ',-, w{'VERB': 9, 'ADJ': -10, 'ADJ/JJ': -10}).
-last_verb('SCONJ/IN','CCONJ/CC', w{'PROPN': 12, 'PROPN/NNP': 9}).
-last_verb('SCONJ/IN','DET/DT', w{'NOUN': 5}).
-last_verb('SCONJ/IN','NOUN/NN', w{'AUX': 8, 'VERB/VBD': 8, 'VERB': 4, 'VERB/VBN': -8}).
-last_verb('SCONJ/IN','NOUN/NNS', w{'VERB/VBP': 5}).
-last_verb('SCONJ/IN','PRON/PRP$', w{'VERB/VBG': 9}).
-last_verb('SCONJ/IN','PRON/PRP', w{'AUX': 9, 'VERB/VBP': 8, 'AUX/VBP': 5, 'VERB': 5}).
-last_verb('SCONJ/IN','PROPN/NNP', w{'AUX': 9, 'VERB': 8, 'VERB/VBD': 6, 'NOUN/NN': -4, 'NOUN': -11}).
-last_verb('SCONJ/IN','SCONJ/IN', w{'VERB/VBG': 11, 'PROPN/NNP': 4}).
-last_verb('VERB/VB',',', w{'VERB/VB': 7, 'NOUN/NNS': 6, 'NOUN/NN': -7, 'PROPN': -7}).
-last_verb('VERB/VB','ADJ/JJ', w{'VERB/VBN': 10, 'NOUN': 7, 'NOUN/NNS': 6, 'ADJ/JJ': 5, 'NOUN/NN': 3, 'PROPN': -2, 'PROPN/NNP': -4, 'SCONJ': -5, 'SCONJ/IN': -5, 'ADJ': -6}).
-last_verb('VERB/VB','ADJ/NNP', w{'PROPN/NNP': 6}).
-last_verb('VERB/VB','ADP/IN', w{'DET/DT': 5, 'PROPN/NNP': 4, 'PROPN': 2, 'NOUN/NNS': -6, 'VERB': -8}).
-last_verb('VERB/VB','ADV/RB', w{'VERB/VB': 8, 'ADV/RBR': 7, 'ADJ': -6, 'VERB/VBN': -11, 'ADJ/JJ': -12}).
-last_verb('VERB/VB','CCONJ/CC', w{'VERB/VB': 22, 'VERB': 3, 'VERB/VBN': -4, 'PROPN/NNP': -5}).
-last_verb('VERB/VB','DET/DT', w{'ADV/RBS': 8, 'ADJ': 6, 'NOUN': 5, 'ADJ/JJ': 4, 'NOUN/NN': 2, 'PROPN/NNP': 2}).
-last_verb('VERB/VB','INTJ/UH', w{'VERB/VBP': 8}).
-last_verb('VERB/VB','NOUN/NN', w{'VERB/VBG': 10, 'ADP/RP': 7, 'ADP': 5, 'ADJ': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'PROPN': -2, 'PROPN/NNP': -2, 'VERB': -4, 'VERB/VBD': -5}).
-last_verb('VERB/VB','NOUN/NNS', w{'ADV': 4, 'ADJ/JJ': 3, 'VERB/VBD': -4}).
-last_verb('VERB/VB','PART/TO', w{'AUX/VB': 9, 'AUX': 7}).
-last_verb('VERB/VB','PRON/DT', w{'ADP/RP': 7}).
-last_verb('VERB/VB','PRON/PRP$', w{'PROPN/NNP': 7, 'NOUN': 6, 'PROPN': 5, 'NOUN/NN': 3, 'VERB': -7}).
-last_verb('VERB/VB','PRON/PRP', w{'AUX/VBD': 7, 'VERB/VBP': 7, 'ADP/RP': 5, 'VERB/VB': -6}).
-last_verb('VERB/VB','PROPN/NNP', w{'VERB/VBD': 8, 'PROPN': 4, 'PROPN/NNP': 4}).
-last_verb('VERB/VB','VERB/VB', w{'ADP/RP': 9, 'VERB/VBG': 8, 'PRON/PRP': 7, 'PRON/PRP$': 5, 'ADV': 4, 'NOUN/NN': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'VERB': -5, 'PRON/WDT': -6}).
-last_verb('VERB/VB',-, w{'VERB/VB': 12, 'ADP/RP': 8}).
-last_verb('VERB/VB',opening, w{'NOUN/NN': -7, 'NOUN': -9}).
+label_with_verb_ahead('VERB/VBZ',none, w{'ADP/RP': 5, 'VERB': -6, 'ADJ/JJ': -7, 'ADJ': -8}).
+label_with_verb_ahead('X/GW','AUX/VBZ', w{'ADJ': 6, 'ADJ/JJ': 6}).
+label_with_verb_ahead('X/GW',none, w{'NOUN/NN': 10, 'NOUN': 8, 'X': 6, 'X/GW': 6, 'PROPN': -5}).
+label_with_verb_ahead(-,none, w{'VERB/VBG': 8, 'VERB': 6, 'VERB/VBN': 3, 'NOUN/NN': -4}).
+label_with_verb_ahead(-,possible, w{'ADP/RP': 6, 'NOUN': 3, 'NOUN/NN': 3}).
+label_with_verb_ahead(:,none, w{'PROPN/NNP': -2, 'PROPN': -6, 'NOUN/NNS': -8}).
+label_with_verb_ahead(:,possible, w{'VERB/VB': 9, 'VERB': 8, 'NOUN': 5}).
+label_with_verb_ahead(closing,none, w{'ADJ': 5, 'PROPN/NNP': 3, 'NOUN': -5, 'NOUN/NN': -6}).
+label_with_verb_ahead(opening,none, w{'VERB/VB': 9, 'NOUN/NN': 4, 'NOUN': 3}).
+label_with_verb_ahead(start,'AUX/MD', w{'PROPN/NNP': 7, 'ADV/RB': -6, 'SCONJ': -8, 'SCONJ/IN': -8}).
+label_with_verb_ahead(start,'AUX/VB', w{'AUX/VBP': 5, 'AUX/VB': -5}).
+label_with_verb_ahead(start,'AUX/VBD', w{'VERB/VBP': 7, 'PROPN/NNP': 4, 'VERB/VB': -7}).
+label_with_verb_ahead(start,'AUX/VBG', w{'ADV': 7, 'ADV/RB': 7, 'ADP': -6, 'ADP/IN': -6}).
+label_with_verb_ahead(start,'AUX/VBP', w{'VERB/VB': 9, 'NOUN/NNS': 8}).
+label_with_verb_ahead(start,'AUX/VBZ', w{'VERB/VBN': 7, 'PROPN/NNP': 2, 'NOUN': -4, 'VERB': -4, 'VERB/VBG': -5, 'VERB/VB': -8, 'ADJ/JJ': -9}).
+label_with_verb_ahead(start,'VERB/VB', w{'NOUN': 5, 'PRON': 5, 'AUX/VB': 4, 'VERB/VB': 2, 'VERB': 1, 'AUX/VBP': -4, 'PROPN/NNP': -6, 'SCONJ': -6, 'SCONJ/IN': -6, 'DET': -12}).
+label_with_verb_ahead(start,'VERB/VBD', w{'ADJ/JJ': 9, 'NOUN/NNS': 7, 'PROPN/NNP': 6, 'PRON': -4}).
+label_with_verb_ahead(start,'VERB/VBG', w{'PROPN': -4, 'PROPN/NNP': -4}).
+label_with_verb_ahead(start,'VERB/VBN', w{'NOUN/NNS': 7, 'VERB/VB': 7, 'NOUN': 5}).
+label_with_verb_ahead(start,'VERB/VBZ', w{'PROPN/NNP': 3, 'NOUN': -3, 'NOUN/NN': -3}).
+label_with_verb_ahead(start,none, w{'ADJ': 6, 'VERB/VB': 6, 'X': 6, 'X/GW': 6, 'ADP/IN': 5, 'DET/DT': 5, 'INTJ': 5, 'INTJ/UH': 5, 'VERB/VBD': 5, 'ADV': 4, 'NOUN/NN': 4, 'ADP': 3, 'NOUN': 3, 'ADJ/JJ': 2, 'PROPN/NNP': 2, 'NOUN/NNS': -1, 'AUX': -6}).
+label_with_verb_ahead(start,possible, w{'ADV': 9, 'AUX/VB': 5, 'ADP': -3, 'ADP/IN': -3, 'PROPN/NNP': -3, 'VERB/VBD': -4, 'AUX/VBP': -5, 'NOUN/NNS': -5, 'VERB': -6}).
+last_verb('AUX/MD','ADV/RB', w{'VERB/VB': 18, 'VERB': 8, 'VERB/VBP': -6}).
+last_verb('AUX/MD','AUX/MD', w{'VERB/VB': 15, 'AUX/VB': 12, 'VERB': 5, 'ADJ': -7}).
+last_verb('AUX/MD','NOUN/NN', w{'VERB': 8}).
+last_verb('AUX/MD','NOUN/NNS', w{'VERB/VB': 11}).
+last_verb('AUX/MD','PART/RB', w{'VERB/VB': 7, 'VERB': 3}).
+last_verb('AUX/MD','PRON/PRP', w{'VERB/VB': 17, 'AUX/VB': 8, 'AUX/VBP': -10, 'VERB/VBP': -11}).
+last_verb('AUX/VB','ADP/IN', w{'VERB/VBG': 6}).
+last_verb('AUX/VB','ADV/RB', w{'ADJ/JJ': 7, 'VERB/VBN': 3}).
+last_verb('AUX/VB','AUX/VB', w{'VERB/VBN': 12, 'ADJ/JJ': 3, 'ADV': 3, 'ADP/IN': 2, 'NOUN/NN': -4}).
+last_verb('AUX/VB','DET/DT', w{'NOUN/NN': 5, 'VERB/VB': 5}).
+last_verb('AUX/VB','PART/RB', w{'NOUN/NNS': 7}).
+last_verb('AUX/VBD','ADJ/JJ', w{'X': 5, 'X/GW': 5, 'ADP': -3}).
+last_verb('AUX/VBD','ADV/RB', w{'ADV': 8, 'ADJ/JJ': 5, 'VERB/VBD': 5, 'ADV/RB': 3, 'ADP': -6, 'ADP/IN': -6, 'NOUN/NN': -6, 'VERB/VBP': -9}).
+last_verb('AUX/VBD','AUX/VBD', w{'VERB/VBN': 10, 'VERB/VBG': 8, 'ADV': 4, 'ADP/IN': 3, 'VERB': 2, 'VERB/VBD': -9}).
+last_verb('AUX/VBD','CCONJ/CC', w{'VERB/VBD': 11, 'ADJ/JJ': -6, 'VERB/VBN': -7}).
+last_verb('AUX/VBD','DET/DT', w{'ADJ': 4}).
+last_verb('AUX/VBD','NOUN/NN', w{'SCONJ': -3, 'SCONJ/IN': -3, 'VERB/VBN': -4, 'NOUN': -6}).
+last_verb('AUX/VBD','PART/RB', w{'VERB': 5}).
+last_verb('AUX/VBD','PRON/WDT', w{'VERB/VBD': 7}).
+last_verb('AUX/VBD','PROPN/NNP', w{'PROPN': 9, 'PROPN/NNP': 5}).
+last_verb('AUX/VBD',-, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB': -5}).
+last_verb('AUX/VBG','ADJ/JJ', w{'ADP': 7, 'ADP/IN': 7}).
+last_verb('AUX/VBG','AUX/VBG', w{'VERB/VBN': 8}).
+last_verb('AUX/VBN','ADV/RB', w{'ADP/IN': 9, 'ADP': 8, 'VERB': -5}).
+last_verb('AUX/VBN','AUX/VBN', w{'VERB/VBN': 4, 'VERB': 3}).
+last_verb('AUX/VBP','ADJ/JJ', w{'ADP/IN': 4, 'ADP': 3, 'NOUN': -8}).
+last_verb('AUX/VBP','ADP/IN', w{'PROPN': 5, 'PROPN/NNP': 4, 'NOUN/NN': 3, 'VERB': -7}).
+last_verb('AUX/VBP','ADV/RB', w{'VERB/VBN': 16, 'ADJ': 9, 'ADJ/JJ': 9, 'VERB/VB': 8, 'VERB/VBG': 6, 'VERB': 5, 'VERB/VBP': -11, 'VERB/VBD': -13}).
+last_verb('AUX/VBP','AUX/VBP', w{'VERB/VBN': 12, 'NOUN/NNS': 8, 'PART': 8, 'ADP/IN': 7, 'VERB/VBG': 6, 'ADJ/JJ': 3, 'ADV': 3, 'VERB': 3, 'ADV/RB': 1}).
+last_verb('AUX/VBP','CCONJ/CC', w{'VERB/VBP': 8, 'VERB/VB': -2, 'ADJ/JJ': -3, 'ADJ': -4}).
+last_verb('AUX/VBP','DET/DT', w{'ADJ': 4, 'VERB': -5}).
+last_verb('AUX/VBP','NOUN/NN', w{'VERB/VBN': 6, 'ADV': 5, 'ADV/RB': 5, 'NOUN/NN': -7}).
+last_verb('AUX/VBP','NOUN/NNS', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VB': 5, 'AUX/VBP': -6, 'AUX': -8}).
+last_verb('AUX/VBP','PART/RB', w{'VERB': 6, 'VERB/VBN': 5}).
+last_verb('AUX/VBP','PRON/PRP', w{'VERB/VBN': 8, 'VERB/VBP': -9}).
+last_verb('AUX/VBP',-, w{'VERB': 7}).
+last_verb('AUX/VBZ',',', w{'PROPN/NNPS': 7, 'NOUN': -3}).
+last_verb('AUX/VBZ','ADJ/JJ', w{'VERB/VBG': 7, 'SCONJ': 5, 'SCONJ/IN': 5, 'PART': 3, 'PART/TO': 3}).
+last_verb('AUX/VBZ','ADJ/JJS', w{'ADV': 7, 'ADV/RB': 7, 'NOUN/NN': 7}).
+last_verb('AUX/VBZ','ADP/IN', w{'ADJ/NNP': 5, 'PROPN': 4, 'PROPN/NNP': 2, 'ADJ/JJ': -5, 'ADJ': -6, 'NUM/CD': -8, 'NUM': -10}).
+last_verb('AUX/VBZ','ADV/RB', w{'VERB/VBN': 7, 'ADJ': 4, 'ADV/RB': 4, 'ADJ/JJ': 2, 'VERB/VBD': -8}).
+last_verb('AUX/VBZ','ADV/RBR', w{'VERB': -8}).
+last_verb('AUX/VBZ','AUX/VBZ', w{'VERB/VBN': 12, 'VERB/VBG': 5, 'ADV': 4, 'NOUN': -2, 'ADJ': -3}).
+last_verb('AUX/VBZ','CCONJ/CC', w{'ADV/RB': 6, 'DET': -7, 'DET/DT': -7}).
+last_verb('AUX/VBZ','DET/DT', w{'VERB/VB': 7, 'ADP/IN': 6, 'NOUN/NN': 6, 'ADJ': 3, 'NOUN': 3, 'ADJ/JJ': 2, 'PROPN': -2, 'PROPN/NNPS': -3, 'VERB': -3, 'VERB/VBG': -7}).
+last_verb('AUX/VBZ','NOUN/NN', w{'VERB/VB': 6, 'ADV/RB': -5, 'ADP/IN': -8, 'ADV': -9}).
+last_verb('AUX/VBZ','NOUN/NNS', w{'NOUN': -9}).
+last_verb('AUX/VBZ','NUM/CD', w{'NOUN/NNS': 8, 'NOUN/NN': -10}).
+last_verb('AUX/VBZ','PART/RB', w{'PROPN': 6, 'PROPN/NNP': 6, 'ADJ': 4, 'ADJ/JJ': 4}).
+last_verb('AUX/VBZ','PRON/PRP$', w{'NOUN': 7}).
+last_verb('AUX/VBZ','PRON/PRP', w{'VERB': 7}).
+last_verb('AUX/VBZ','PRON/WP', w{'VERB/VBP': 8}).
+last_verb('AUX/VBZ','PROPN/NNP', w{'VERB/VBN': 11, 'VERB': 10, 'VERB/VB': 7, 'NOUN': -4}).
+last_verb('AUX/VBZ',-, w{'VERB': 8, 'VERB/VBN': 5, 'ADJ': -9, 'ADJ/JJ': -9}).
+last_verb('SCONJ/IN','ADJ/JJ', w{'X': 6, 'X/GW': 6, 'NOUN/NNS': -5, 'PROPN/NNP': -5}).
+last_verb('SCONJ/IN','ADV/RB', w{'VERB/VBD': 6, 'VERB/VBP': 4, 'NOUN': -6}).
+last_verb('SCONJ/IN','CCONJ/CC', w{'PROPN': 11, 'PROPN/NNP': 8}).
+last_verb('SCONJ/IN','DET/DT', w{'NOUN': 7, 'ADJ': 3, 'NOUN/NN': 3}).
+last_verb('SCONJ/IN','NOUN/NN', w{'VERB/VBD': 7, 'AUX': 6, 'VERB': 4, 'ADP': -6, 'VERB/VBN': -7}).
+last_verb('SCONJ/IN','NOUN/NNS', w{'VERB/VBP': 6, 'VERB/VB': -4}).
+last_verb('SCONJ/IN','PART/POS', w{'NOUN': 7, 'NOUN/NN': 6}).
+last_verb('SCONJ/IN','PRON/PRP$', w{'VERB/VBG': 6}).
+last_verb('SCONJ/IN','PRON/PRP', w{'AUX': 10, 'VERB/VBP': 7, 'AUX/VBP': 6, 'VERB': 4}).
+last_verb('SCONJ/IN','PROPN/NNP', w{'AUX': 9, 'VERB': 9, 'NOUN/NN': -4, 'NOUN/NNS': -6, 'NOUN': -9}).
+last_verb('SCONJ/IN','SCONJ/IN', w{'VERB/VBG': 12, 'PROPN/NNP': 5, 'ADV': -4, 'VERB/VBD': -8}).
+last_verb('SCONJ/IN',-, w{'NOUN': -5, 'NOUN/NN': -5}).
+last_verb('VERB/VB',',', w{'VERB/VB': 7, 'ADJ': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'NOUN/NNS': 4, 'NOUN/NN': -6, 'PROPN': -6, 'VERB/VBN': -7}).
+last_verb('VERB/VB','ADJ/JJ', w{'VERB/VBN': 9, 'NOUN': 6, 'NOUN/NNS': 6, 'ADJ/JJ': 5, 'ADV': 4, 'NOUN/NN': 2, 'PROPN': -4, 'SCONJ': -4, 'SCONJ/IN': -4, 'PROPN/NNP': -5, 'ADJ': -6}).
+last_verb('VERB/VB','ADJ/NNP', w{'PROPN/NNP': 6, 'PROPN/NNPS': -6}).
+last_verb('VERB/VB','ADP/IN', w{'DET/DT': 7, 'PRON/PRP': 6, 'ADJ': 4, 'PROPN/NNP': 4, 'PROPN': 3, 'ADJ/JJ': -3, 'NOUN/NNS': -7, 'VERB': -8}).
+last_verb('VERB/VB','ADP/RP', w{'ADP': -4}).
+last_verb('VERB/VB','ADV/RB', w{'ADV/RBR': 7, 'VERB/VB': 6, 'X': 3, 'X/GW': 3, 'ADP/IN': 2, 'ADJ': -6, 'ADJ/JJ': -11, 'VERB/VBN': -13}).
+last_verb('VERB/VB','CCONJ/CC', w{'VERB/VB': 19, 'VERB': 6, 'VERB/VBP': -5, 'PROPN/NNP': -6, 'VERB/VBG': -6, 'VERB/VBN': -6, 'ADJ/NNP': -8}).
+last_verb('VERB/VB','DET/DT', w{'ADJ': 9, 'ADV/RBS': 8, 'NOUN': 7, 'VERB': 6, 'ADJ/JJ': 4, 'NOUN/NN': 4, 'PROPN/NNP': 1}).
+last_verb('VERB/VB','INTJ/UH', w{'VERB/VBP': 7}).
+last_verb('VERB/VB','NOUN/NN', w{'VERB/VBG': 9, 'ADP/RP': 7, 'ADJ': 5, 'PART': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': 2, 'PROPN': -4, 'PROPN/NNP': -4, 'VERB': -4, 'VERB/VBP': -4, 'VERB/VBD': -5}).
+last_verb('VERB/VB','NOUN/NNS', w{'ADJ/JJ': 4, 'ADV': 4, 'PRON/WDT': 2, 'VERB/VBD': -4}).
+last_verb('VERB/VB','NUM/CD', w{'VERB/VBN': 7, 'PROPN': -5}).
+last_verb('VERB/VB','PART/TO', w{'AUX/VB': 7, 'AUX': 6, 'ADV/RB': 4}).
+last_verb('VERB/VB','PRON/DT', w{'ADP/RP': 6}).
+last_verb('VERB/VB','PRON/PRP$', w{'VERB/VBN': 7, 'NOUN/NN': 4, 'PROPN': 4, 'PROPN/NNP': 4, 'VERB': -7}).
+last_verb('VERB/VB','PRON/PRP', w{'AUX/VBD': 7, 'SCONJ': 5, 'SCONJ/IN': 5, 'VERB/VBP': 5, 'VERB/VBZ': 5, 'ADP/RP': 4, 'VERB': 3, 'VERB/VBN': -4, 'VERB/VB': -5}).
+last_verb('VERB/VB','PROPN/NNP', w{'PROPN/NNP': 6, 'VERB/VBD': 6}).
+last_verb('VERB/VB','VERB/VB', w{'ADP/RP': 9, 'PRON/PRP': 7, 'ADV': 5, 'PRON/PRP$': 5, 'PROPN/NNP': 5, 'VERB/VBG': 5, 'ADV/RBR': 4, 'CCONJ': 4, 'CCONJ/CC': 4, 'NOUN/NN': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADP/IN': 3, 'DET': 2, 'NOUN': 2, 'ADV/RB': 1, 'VERB': -3, 'PRON/WDT': -7}).
+last_verb('VERB/VB',-, w{'VERB/VB': 11, 'ADP/RP': 5, 'VERB': 4, 'ADJ': 3, 'ADJ/JJ': 3, 'NOUN/NN': -4}).
+last_verb('VERB/VB',:, w{'ADJ/JJ': -6}).
+last_verb('VERB/VB',opening, w{'NOUN/NN': -8, 'NOUN': -10}).
 last_verb('VERB/VBD',',', w{'VERB/VBN': -7}).
-last_verb('VERB/VBD','ADJ/JJ', w{'ADP/IN': 8, 'ADP': 7, 'NOUN/NN': 7, 'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': 3}).
-last_verb('VERB/VBD','ADP/IN', w{'ADJ': 10, 'VERB/VBD': 9, 'NOUN': 5, 'PROPN/NNP': 5, 'NOUN/NN': 4}).
-last_verb('VERB/VBD','ADV/RB', w{'VERB/VBP': 9, 'ADJ': 5, 'VERB/VBN': -9}).
-last_verb('VERB/VBD','CCONJ/CC', w{'VERB/VBD': 17, 'NOUN': 5, 'VERB': -5, 'VERB/VB': -8, 'VERB/VBN': -10}).
-last_verb('VERB/VBD','DET/DT', w{'VERB/VB': 6}).
-last_verb('VERB/VBD','NOUN/NN', w{'VERB/VBG': 7, 'VERB/VBD': -3, 'VERB': -4}).
-last_verb('VERB/VBD','NUM/CD', w{'PROPN': 5}).
-last_verb('VERB/VBD','PRON/DT', w{'PART': -9}).
-last_verb('VERB/VBD','PRON/PRP$', w{'ADJ': -11}).
-last_verb('VERB/VBD','PRON/PRP', w{'AUX': -7}).
-last_verb('VERB/VBD','PROPN/NNP', w{'SCONJ': 10, 'SCONJ/IN': 10, 'PROPN/NNP': 7, 'PRON/WDT': -6}).
-last_verb('VERB/VBD','VERB/VBD', w{'ADP/RP': 6, 'PROPN/NNP': 4, 'ADV': 3, 'DET': 3, 'PRON': 3, 'ADV/RB': 2, 'VERB': -3}).
-last_verb('VERB/VBD',-, w{'VERB/VBD': 8, 'NOUN': -6, 'NOUN/NN': -7}).
-last_verb('VERB/VBG',',', w{'SCONJ': 3, 'SCONJ/IN': 3, 'NOUN': -5, 'NOUN/NN': -5}).
-last_verb('VERB/VBG','ADJ/JJ', w{'NOUN': 5, 'ADP': -7}).
-last_verb('VERB/VBG','ADP/IN', w{'ADJ/NNP': 9, 'PROPN/NNP': 5, 'PROPN': 3, 'VERB': -4, 'VERB/VBG': -9}).
-last_verb('VERB/VBG','ADV/RB', w{'PRON': 9, 'VERB/VB': -5, 'VERB': -6, 'ADJ': -8, 'VERB/VBN': -8}).
-last_verb('VERB/VBG','CCONJ/CC', w{'VERB/VBG': 17, 'VERB/VBD': 10, 'VERB/VB': -4, 'VERB/VBN': -5, 'VERB/VBP': -5, 'PROPN': -6, 'NOUN/NN': -8}).
-last_verb('VERB/VBG','DET/DT', w{'ADV/RB': 8, 'ADJ/JJ': 5, 'PROPN': 4, 'ADJ': 2, 'PROPN/NNP': 2, 'NOUN/NN': -3, 'NOUN/NNS': -3, 'VERB': -5}).
-last_verb('VERB/VBG','NOUN/NN', w{'PRON': 8, 'VERB/VBD': 7, 'ADP': 5, 'NOUN/NN': 3, 'ADJ': -11}).
-last_verb('VERB/VBG','NOUN/NNS', w{'SCONJ': 5, 'SCONJ/IN': 5, 'VERB': -9, 'VERB/VBD': -9}).
-last_verb('VERB/VBG','NUM/CD', w{'NOUN/NN': 7}).
-last_verb('VERB/VBG','PRON/PRP$', w{'NOUN/NN': 6}).
-last_verb('VERB/VBG','PRON/PRP', w{'AUX': 7}).
-last_verb('VERB/VBG','PROPN/NNP', w{'ADP': 9, 'PROPN/NNP': 7, 'ADJ/JJ': -8}).
-last_verb('VERB/VBG','VERB/VBG', w{'ADP/RP': 5, 'ADV/RB': 4, 'NOUN': 4, 'ADP': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'VERB': -6}).
-last_verb('VERB/VBG',-, w{'NOUN': 5}).
-last_verb('VERB/VBN',',', w{'VERB/VBN': 9, 'VERB/VBP': 7, 'VERB/VBD': -6}).
-last_verb('VERB/VBN','ADJ/JJ', w{'NOUN': 9, 'NOUN/NN': 3, 'ADV': -8}).
-last_verb('VERB/VBN','ADP/IN', w{'NOUN': 5, 'NOUN/NN': 2}).
-last_verb('VERB/VBN','ADV/RB', w{'ADP/IN': 6, 'ADP': 5, 'ADV/RB': -6, 'ADJ': -9}).
-last_verb('VERB/VBN','CCONJ/CC', w{'VERB/VBN': 16, 'ADJ': 9, 'NOUN/NN': 7, 'VERB/VBP': -5, 'VERB/VBD': -6}).
-last_verb('VERB/VBN','DET/DT', w{'ADJ': 5, 'ADV/RB': 5, 'ADJ/JJ': 4, 'NOUN/NN': 4, 'NOUN': 2, 'VERB': -5, 'ADJ/NNP': -7}).
-last_verb('VERB/VBN','NOUN/NN', w{'ADP/IN': 6, 'SCONJ': 6, 'SCONJ/IN': 6, 'ADJ': -7, 'VERB/VBG': -7, 'VERB/VB': -10}).
-last_verb('VERB/VBN','NOUN/NNS', w{'NOUN': 9, 'VERB': 7, 'VERB/VBP': -6, 'ADJ': -7}).
-last_verb('VERB/VBN','NUM/CD', w{'ADV/RB': 7}).
-last_verb('VERB/VBN','PART/TO', w{'AUX/VB': 7}).
-last_verb('VERB/VBN','PRON/PRP$', w{'PROPN/NNP': 8, 'NOUN/NN': -3, 'NOUN': -5}).
-last_verb('VERB/VBN','PRON/PRP', w{'VERB/VBP': 10}).
-last_verb('VERB/VBN','PROPN/NNP', w{'ADJ': 5, 'NOUN': -3, 'ADP/IN': -7, 'ADP': -8}).
-last_verb('VERB/VBN','VERB/VBN', w{'ADP/RP': 7, 'ADP': 3, 'NOUN': 3, 'ADJ/JJ': -2, 'PROPN': -4, 'VERB': -6}).
-last_verb('VERB/VBN',closing, w{'NOUN/NN': 8}).
-last_verb('VERB/VBP',',', w{'VERB/VBP': 11, 'NOUN/NN': 4, 'PROPN': -4, 'PROPN/NNP': -5}).
-last_verb('VERB/VBP','ADJ/JJ', w{'NOUN': 8, 'ADJ/JJ': 3}).
-last_verb('VERB/VBP','ADP/IN', w{'PRON': 8, 'ADJ/JJ': 5, 'ADV': 5, 'ADV/RB': 4}).
-last_verb('VERB/VBP','ADV/RB', w{'X': 9, 'X/GW': 9, 'VERB/VBP': 7, 'ADV': 4, 'DET': -10}).
-last_verb('VERB/VBP','CCONJ/CC', w{'VERB/VBP': 21, 'AUX/VBP': 9, 'NOUN': 8, 'NOUN/NN': 4}).
-last_verb('VERB/VBP','DET/DT', w{'NOUN': 5, 'NOUN/NN': 4, 'ADJ': 2}).
-last_verb('VERB/VBP','NOUN/NN', w{'INTJ': 6, 'INTJ/UH': 6, 'NOUN/NN': 4, 'ADV/RB': -2, 'ADV': -5, 'VERB/VBG': -6}).
-last_verb('VERB/VBP','NOUN/NNS', w{'ADP': 10, 'SCONJ': 8, 'SCONJ/IN': 8, 'ADP/IN': 7, 'PRON/WDT': -6}).
-last_verb('VERB/VBP','PART/RB', w{'VERB/VB': -8}).
-last_verb('VERB/VBP','PRON/PRP', w{'ADJ': 11, 'ADJ/JJ': 10, 'VERB/VBD': 7, 'VERB/VBP': 3, 'VERB/VBG': -12}).
-last_verb('VERB/VBP','PROPN/NNP', w{'PROPN': 12, 'NOUN': -2}).
-last_verb('VERB/VBP','VERB/VBP', w{'ADP/RP': 5, 'VERB': -4}).
-last_verb('VERB/VBZ',',', w{'VERB': 9, 'PRON/PRP$': 7, 'PRON/PRP': -7}).
-last_verb('VERB/VBZ','ADJ/JJ', w{'SCONJ': 8, 'SCONJ/IN': 8, 'NOUN/NN': 7}).
-last_verb('VERB/VBZ','ADP/IN', w{'VERB/VBN': 10}).
-last_verb('VERB/VBZ','CCONJ/CC', w{'VERB/VBZ': 11, 'ADJ': 3, 'NOUN': -7, 'ADP': -10, 'ADP/IN': -10}).
-last_verb('VERB/VBZ','DET/DT', w{'VERB/VBP': 11, 'VERB': 7, 'NOUN': 6, 'ADJ/JJ': 4, 'PROPN/NNP': 4, 'ADV/RB': -5}).
-last_verb('VERB/VBZ','NOUN/NN', w{'NOUN': 3, 'ADP': -8}).
-last_verb('VERB/VBZ','PART/RB', w{'VERB/VB': -10}).
-last_verb('VERB/VBZ','PRON/PRP', w{'ADJ/JJ': 8}).
-last_verb('VERB/VBZ','VERB/VBZ', w{'ADP/RP': 6, 'ADP': 2, 'VERB': -5}).
+last_verb('VERB/VBD','ADJ/JJ', w{'VERB/VBD': 7, 'ADP': 6, 'ADP/IN': 6, 'NOUN/NN': 6, 'ADJ': 4, 'ADJ/JJ': 4, 'NOUN': 3}).
+last_verb('VERB/VBD','ADP/IN', w{'VERB/VBD': 9, 'ADJ': 8, 'PROPN/NNP': 4, 'NOUN': 3, 'NOUN/NN': 2, 'PROPN/NNPS': -5}).
+last_verb('VERB/VBD','ADV/RB', w{'VERB/VBP': 10, 'ADJ': 8, 'ADV/RB': 5, 'ADP/IN': -4, 'ADP': -5, 'VERB/VB': -6, 'VERB/VBN': -11}).
+last_verb('VERB/VBD','CCONJ/CC', w{'VERB/VBD': 15, 'DET/DT': 7, 'NOUN': 7, 'VERB': -7, 'VERB/VB': -8, 'VERB/VBN': -11}).
+last_verb('VERB/VBD','DET/DT', w{'VERB/VB': 7}).
+last_verb('VERB/VBD','NOUN/NN', w{'VERB/VBG': 7, 'NOUN': 2, 'PRON': 2, 'VERB': -1, 'VERB/VBD': -3, 'PRON/WDT': -5}).
+last_verb('VERB/VBD','NOUN/NNS', w{'PRON/WDT': 3, 'VERB/VBN': -2, 'VERB': -5}).
+last_verb('VERB/VBD','NUM/CD', w{'PROPN': 5, 'NOUN/NNS': -5}).
+last_verb('VERB/VBD','PART/TO', w{'VERB/VB': 1}).
+last_verb('VERB/VBD','PRON/DT', w{'PART': -6, 'PART/TO': -6}).
+last_verb('VERB/VBD','PRON/PRP$', w{'NOUN': 3}).
+last_verb('VERB/VBD','PRON/PRP', w{'AUX': -9}).
+last_verb('VERB/VBD','PROPN/NNP', w{'SCONJ': 9, 'SCONJ/IN': 9, 'PROPN/NNP': 7, 'PROPN': 2, 'PRON/WDT': -7}).
+last_verb('VERB/VBD','VERB/VBD', w{'PROPN/NNP': 5, 'ADP/RP': 4, 'ADV/RB': 4, 'DET': 4, 'ADP': 2, 'ADV': 2, 'ADP/IN': -2, 'VERB': -3}).
+last_verb('VERB/VBD',-, w{'VERB/VBD': 8, 'NOUN': -7, 'NOUN/NN': -7}).
+last_verb('VERB/VBG',',', w{'ADV/RB': -4, 'ADV': -5, 'NOUN/NN': -5, 'NOUN': -7}).
+last_verb('VERB/VBG','ADJ/JJ', w{'NOUN/NNS': 8, 'VERB/VB': 8, 'ADP': -5, 'ADV': -5}).
+last_verb('VERB/VBG','ADP/IN', w{'ADJ/NNP': 10, 'PROPN/NNP': 7, 'PROPN': 5, 'ADJ': 4, 'NOUN': 2, 'VERB': -3, 'X': -3, 'X/GW': -3, 'VERB/VBG': -9}).
+last_verb('VERB/VBG','ADV/RB', w{'PRON': 8, 'VERB/VBD': 4, 'ADJ/JJ': -4, 'VERB/VBN': -4, 'VERB/VB': -6, 'ADJ': -7, 'VERB': -7}).
+last_verb('VERB/VBG','CCONJ/CC', w{'VERB/VBG': 13, 'VERB/VBD': 6, 'VERB': 4, 'PROPN/NNP': -4, 'VERB/VBN': -4, 'VERB/VBP': -4, 'VERB/VB': -5, 'PROPN': -6, 'NOUN/NN': -8}).
+last_verb('VERB/VBG','DET/DT', w{'ADJ/JJ': 5, 'ADJ': 4, 'ADV/RB': 4, 'PROPN': 2, 'NOUN/NNS': -3, 'NOUN/NN': -4, 'VERB': -4}).
+last_verb('VERB/VBG','NOUN/NN', w{'VERB/VBD': 7, 'PRON': 6, 'ADP': 3, 'PRON/WDT': 3, 'ADV': 2, 'NOUN/NN': 1, 'SCONJ': -2, 'SCONJ/IN': -2, 'PROPN': -4, 'ADJ': -12}).
+last_verb('VERB/VBG','NOUN/NNS', w{'SCONJ': 2, 'SCONJ/IN': 2, 'VERB/VBP': -5, 'VERB': -8, 'VERB/VBD': -8}).
+last_verb('VERB/VBG','PART/TO', w{'VERB/VB': 6}).
+last_verb('VERB/VBG','PRON/PRP$', w{'NOUN/NN': 4}).
+last_verb('VERB/VBG','PRON/PRP', w{'AUX/VBP': 6, 'ADP': 4, 'VERB/VBP': 4}).
+last_verb('VERB/VBG','PROPN/NNP', w{'ADP': 10, 'ADJ/NNP': 8, 'PROPN/NNP': 5, 'NOUN/NN': -5, 'PROPN/NNPS': -5, 'ADJ/JJ': -8}).
+last_verb('VERB/VBG','VERB/VBG', w{'ADP/RP': 4, 'ADP': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'VERB/VBZ': -5, 'VERB': -6}).
+last_verb('VERB/VBN',',', w{'VERB/VBN': 7, 'VERB/VBP': 7, 'X': 5, 'X/GW': 5, 'SCONJ': -3, 'SCONJ/IN': -3, 'VERB/VBD': -6}).
+last_verb('VERB/VBN','ADJ/JJ', w{'NOUN': 7, 'VERB': -6}).
+last_verb('VERB/VBN','ADJ/NNP', w{'PROPN/NNP': 5}).
+last_verb('VERB/VBN','ADP/IN', w{'NOUN': 5, 'PROPN': 2, 'PROPN/NNP': 2}).
+last_verb('VERB/VBN','ADP/RP', w{'PRON/WDT': 7}).
+last_verb('VERB/VBN','ADV/RB', w{'ADP': 6, 'ADP/IN': 6, 'VERB/VBP': 4, 'ADV/RB': -4, 'VERB/VB': -7, 'ADJ': -9}).
+last_verb('VERB/VBN','CCONJ/CC', w{'VERB/VBN': 13, 'ADJ': 6, 'NOUN/NN': 6, 'ADV': -4, 'SCONJ': -4, 'SCONJ/IN': -4, 'ADV/RB': -5, 'VERB/VBD': -7, 'VERB/VBP': -8}).
+last_verb('VERB/VBN','DET/DT', w{'ADJ': 6, 'ADV/RB': 6, 'NOUN/NN': 6, 'ADJ/JJ': 5, 'NOUN': 2, 'ADJ/NNP': -4, 'VERB': -5}).
+last_verb('VERB/VBN','NOUN/NN', w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP/IN': 2, 'NOUN': 1, 'PROPN': -3, 'PRON': -4, 'PRON/WDT': -4, 'ADJ': -7, 'VERB/VBG': -7, 'VERB/VB': -10}).
+last_verb('VERB/VBN','NOUN/NNS', w{'NOUN': 7, 'VERB': 6, 'ADJ/JJ': -3, 'ADJ': -5, 'VERB/VBP': -7}).
+last_verb('VERB/VBN','NUM/CD', w{'ADV/RB': 7, 'PROPN/NNP': 7}).
+last_verb('VERB/VBN','PART/TO', w{'AUX/VB': 5}).
+last_verb('VERB/VBN','PRON/PRP$', w{'PROPN/NNP': 7, 'ADV': 4, 'ADV/RB': 4, 'NOUN/NN': -6, 'NOUN': -8}).
+last_verb('VERB/VBN','PRON/PRP', w{'VERB/VBP': 10, 'SCONJ': -6, 'SCONJ/IN': -6}).
+last_verb('VERB/VBN','PROPN/NNP', w{'ADJ/NNP': 7, 'VERB/VBN': 6, 'SCONJ': 4, 'SCONJ/IN': 4, 'NOUN/NN': -2, 'ADP/IN': -3, 'ADP': -4, 'NOUN': -4, 'VERB/VBD': -5}).
+last_verb('VERB/VBN','VERB/VBN', w{'ADP/RP': 8, 'ADP': 5, 'NOUN': 5, 'ADJ/JJ': -2, 'PROPN': -4, 'VERB': -5}).
+last_verb('VERB/VBN',-, w{'ADJ/JJ': 5, 'ADJ': 4}).
+last_verb('VERB/VBN',:, w{'PROPN': -5, 'VERB/VB': -5}).
+last_verb('VERB/VBN',closing, w{'NOUN/NN': 9}).
+last_verb('VERB/VBP',',', w{'VERB/VBP': 9, 'ADJ/JJ': 6, 'NOUN/NN': 6, 'VERB/VB': -3, 'NOUN/NNS': -5, 'PROPN/NNP': -6}).
+last_verb('VERB/VBP','ADJ/JJ', w{'NOUN': 5, 'ADV': 4, 'ADV/RB': 4}).
+last_verb('VERB/VBP','ADP/IN', w{'ADV': 7, 'PRON': 7, 'ADJ/JJ': 3, 'NOUN/NN': -4}).
+last_verb('VERB/VBP','ADV/RB', w{'X': 9, 'X/GW': 9, 'ADV': 6, 'VERB/VBP': 5, 'ADP': 3, 'ADP/IN': 3, 'ADV/RB': 3, 'DET': -8}).
+last_verb('VERB/VBP','ADV/WRB', w{'ADJ': 6, 'ADJ/JJ': 6}).
+last_verb('VERB/VBP','CCONJ/CC', w{'VERB/VBP': 20, 'NOUN': 8, 'AUX/VBP': 7, 'ADP/IN': 6, 'NOUN/NN': 5, 'VERB': 3, 'VERB/VB': -2, 'PROPN/NNP': -3, 'PROPN': -4, 'AUX/VB': -7}).
+last_verb('VERB/VBP','DET/DT', w{'NOUN': 6, 'NOUN/NN': 4, 'ADJ': 2, 'PROPN/NNP': -2, 'VERB/VB': -5}).
+last_verb('VERB/VBP','NOUN/NN', w{'INTJ': 8, 'INTJ/UH': 8, 'ADP/RP': 5, 'VERB/VBN': 5, 'NOUN/NN': 4, 'ADV/RB': -3, 'ADV': -4, 'VERB/VBG': -6}).
+last_verb('VERB/VBP','NOUN/NNS', w{'ADP': 8, 'SCONJ': 7, 'SCONJ/IN': 7, 'VERB/VBP': 7, 'ADP/IN': 4, 'PRON/WDT': -3, 'ADJ/JJ': -4}).
+last_verb('VERB/VBP','NUM/CD', w{'PROPN/NNP': 7}).
+last_verb('VERB/VBP','PART/RB', w{'VERB/VB': -7}).
+last_verb('VERB/VBP','PRON/PRP$', w{'ADJ': 4, 'ADJ/JJ': 4}).
+last_verb('VERB/VBP','PRON/PRP', w{'ADJ': 9, 'VERB/VBD': 8, 'ADJ/JJ': 7, 'VERB/VBP': 4, 'ADV': -5, 'VERB/VBG': -10}).
+last_verb('VERB/VBP','PROPN/NNP', w{'PROPN': 10, 'ADJ/JJ': 4, 'PROPN/NNP': 4, 'NOUN': -6}).
+last_verb('VERB/VBP','VERB/VBP', w{'ADP/RP': 4, 'DET/DT': 4, 'ADP': 1, 'PROPN': -3, 'ADJ': -4, 'VERB': -6}).
+last_verb('VERB/VBP',closing, w{'PRON/WDT': 6}).
+last_verb('VERB/VBZ',',', w{'VERB': 8}).
+last_verb('VERB/VBZ','ADJ/JJ', w{'SCONJ': 7, 'SCONJ/IN': 7, 'NOUN/NN': 4}).
+last_verb('VERB/VBZ','ADP/IN', w{'DET/DT': 4, 'PRON': -6, 'ADJ': -10}).
+last_verb('VERB/VBZ','ADV/RB', w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADJ': 4}).
+last_verb('VERB/VBZ','CCONJ/CC', w{'VERB/VBZ': 7, 'VERB': 5, 'ADJ': 4, 'ADJ/JJ': 3, 'NOUN/NNS': -2, 'NOUN': -6, 'VERB/VBP': -7, 'ADP/IN': -8, 'VERB/VBD': -8, 'ADP': -9}).
+last_verb('VERB/VBZ','DET/DT', w{'VERB/VBP': 7, 'ADJ/JJ': 4, 'NOUN': 4, 'VERB': 4, 'ADV/RB': -9}).
+last_verb('VERB/VBZ','NOUN/NN', w{'VERB/VB': 6, 'NOUN': 3, 'VERB': -1, 'ADP/IN': -3, 'ADP': -9}).
+last_verb('VERB/VBZ','PART/POS', w{'NOUN/NNS': 8, 'NOUN/NN': -7}).
+last_verb('VERB/VBZ','PART/RB', w{'VERB/VB': -8}).
+last_verb('VERB/VBZ','PRON/PRP$', w{'NOUN/NN': -6}).
+last_verb('VERB/VBZ','PRON/PRP', w{'ADJ/JJ': 8, 'AUX': -5}).
+last_verb('VERB/VBZ','PROPN/NNP', w{'PROPN': 3}).
+last_verb('VERB/VBZ','VERB/VBZ', w{'ADP/RP': 7, 'ADP': 2, 'VERB': -5, 'ADV/RB': -6}).
 last_verb('VERB/VBZ',-, w{'NOUN/NN': 9}).
-last_verb('VERB/VBZ',closing, w{'VERB': -11}).
-last_verb(none,',', w{'ADJ/NNP': 9, 'ADJ': 3, 'ADV/RB': -8}).
-last_verb(none,'ADJ/JJ', w{'NOUN': 5, 'NOUN/NN': 4, 'NOUN/NNS': 4}).
-last_verb(none,'ADJ/JJR', w{'ADJ': 13, 'ADJ/JJ': 13}).
+last_verb('VERB/VBZ',closing, w{'VERB/VBD': -7, 'VERB': -8}).
+last_verb(none,',', w{'ADJ/NNP': 7, 'ADJ': 5, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADV/RB': -7}).
+last_verb(none,'ADJ/JJ', w{'NOUN/NNS': 5, 'NOUN': 4, 'NOUN/NN': 2, 'VERB': -3, 'ADP/IN': -4, 'SCONJ': -4, 'SCONJ/IN': -4, 'ADP': -5}).
 last_verb(none,'ADJ/JJS', w{'NOUN': 6}).
-last_verb(none,'ADP/IN', w{'PROPN': 6, 'PRON/DT': 5, 'NOUN': 4, 'PROPN/NNP': 3, 'ADJ/NNP': -7}).
-last_verb(none,'ADV/RB', w{'AUX': 9, 'VERB/VBD': 7, 'VERB/VBP': 7, 'VERB': 4, 'VERB/VB': -4}).
-last_verb(none,'CCONJ/CC', w{'INTJ': 8, 'INTJ/UH': 8, 'NOUN': 6, 'PROPN/NNP': 6, 'NOUN/NN': 3, 'VERB': -10, 'VERB/VBP': -12}).
-last_verb(none,'DET/DT', w{'PROPN/NNP': 7, 'NOUN/NN': 5, 'NOUN': 3}).
-last_verb(none,'INTJ/UH', w{'PROPN/NNP': 6}).
-last_verb(none,'NOUN/NN', w{'PROPN/NNP': 8, 'VERB': 8, 'ADP/IN': 6, 'VERB/VBP': 6, 'AUX/VBZ': 5, 'PRON/WDT': 5, 'ADJ/JJ': 4, 'VERB/VBD': 4, 'NOUN/NN': 3, 'VERB/VBN': -4, 'VERB/VB': -7}).
-last_verb(none,'NOUN/NNS', w{'VERB/VBD': 12, 'ADP/IN': 7, 'VERB/VBP': 5, 'ADJ': -5, 'VERB/VB': -11}).
-last_verb(none,'NUM/CD', w{'VERB/VBP': 11, 'VERB/VBN': 6, 'PROPN': 5, 'NOUN/NN': 4}).
-last_verb(none,'PART/POS', w{'PROPN/NNP': -7}).
-last_verb(none,'PART/TO', w{'VERB/VB': 10}).
-last_verb(none,'PRON/PRP$', w{'ADJ': 5}).
-last_verb(none,'PRON/PRP', w{'AUX': 12, 'AUX/VBP': 9, 'VERB/VBP': 9, 'VERB/VBD': 6, 'VERB': 3, 'VERB/VB': -12}).
-last_verb(none,'PROPN/NNP', w{'VERB/VBP': 13, 'VERB/VBZ': 10, 'AUX': 5, 'AUX/VBZ': 5, 'PROPN/NNP': 5, 'NOUN/NN': 2, 'PROPN': 2, 'NOUN/NNS': -4, 'VERB/VBN': -8, 'VERB/VB': -14}).
-last_verb(none,'PROPN/NNPS', w{'NOUN/NN': -5}).
-last_verb(none,'X/GW', w{'X': 13, 'X/GW': 13}).
-last_verb(none,-, w{'X': 8, 'X/GW': 8, 'NOUN': 3, 'ADJ/JJ': -6, 'ADJ': -9, 'VERB': -13}).
-last_verb(none,:, w{'PROPN': -10}).
-last_verb(none,closing, w{'VERB': 10}).
-last_verb(none,opening, w{'PROPN': 6, 'NOUN': -6}).
-last_verb(none,start, w{'AUX': 5, 'PRON': 5, 'NOUN/NN': 4, 'ADJ': 3, 'NOUN': 3, 'PROPN/NNP': 3, 'ADV': 2, 'VERB/VB': 2, 'INTJ': 1, 'INTJ/UH': 1}).
-listed('', w{'PART': 15, 'CCONJ': 14, 'CCONJ/CC': 14, 'NUM': 14, 'PRON': 14, 'NUM/CD': 9, 'AUX/MD': 8, 'AUX/VBN': 8, 'ADP': 6, 'ADP/IN': 6, 'PRON/PRP$': 6, 'DET': 5, 'DET/DT': 5, 'PART/POS': 5, 'PRON/WP': 5, 'VERB/VBG': 5, 'PRON/PRP': 2, 'AUX': 1, 'ADJ/JJ': -1, 'ADV': -1, 'PROPN/NNP': -1, 'ADJ': -2, 'PRON/DT': -2, 'DET/PDT': -5, 'VERB/VBD': -5, 'VERB/VBZ': -5, 'NOUN/NNS': -6, 'VERB/VBP': -6, 'VERB/VB': -7, 'VERB': -8, 'NOUN': -12, 'PROPN/NNPS': -12}).
-listed('JJ NN NNS RB VERB/VB', w{'ADJ': 5, 'ADJ/JJ': 5}).
-listed('JJ NN NNS RB', w{'ADV': 4, 'ADV/RB': 4, 'NOUN': -4}).
-listed('JJ NN NNS VERB/VB', w{'NOUN': -6, 'NOUN/NN': -6}).
-listed('JJ NN NNS', w{'ADJ/JJ': 11, 'ADJ': 10, 'NOUN': 6}).
-listed('JJ NN RB VERB/VB', w{'INTJ': 10, 'INTJ/UH': 10, 'NOUN/NN': 9, 'ADP/RP': 7, 'ADP': 4, 'VERB/VB': 4, 'ADJ/JJ': 2}).
-listed('JJ NN RB', w{'NOUN': 6, 'NOUN/NN': 6, 'ADJ': 4, 'ADP/RP': 4, 'ADV': 1, 'ADV/RB': 1}).
-listed('JJ NN VERB/VB', w{'VERB/VB': 11, 'ADJ': 6, 'ADJ/NNP': 6, 'NOUN/NN': 4, 'ADJ/JJ': 3}).
-listed('JJ NN VERB/VBD VERB/VBN', w{'VERB/VBN': 3}).
-listed('JJ NN', w{'PRON/PRP': 7, 'NOUN/NN': 3, 'NUM': 2, 'NUM/CD': 2, 'ADJ/NNP': -6, 'PROPN': -8, 'VERB': -14}).
-listed('JJ RB VERB/VB', w{'ADJ/JJ': 7, 'VERB/VB': 7, 'ADJ': 5, 'NOUN': -4, 'ADP/IN': -7}).
-listed('JJ RB', w{'ADP': 9, 'ADP/IN': 8, 'ADJ/JJ': 7, 'ADJ': 6, 'ADV': 6, 'ADV/RB': 6, 'ADP/RP': 4, 'PRON/EX': 4}).
-listed('JJ VERB/VB', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBP': 3}).
-listed('JJ VERB/VBD VERB/VBN', w{'VERB/VBN': 7, 'VERB': 4, 'ADJ': 1}).
-listed('JJ VERB/VBG', w{'ADJ': 4, 'ADJ/JJ': 4, 'VERB/VBG': 1}).
-listed('JJ VERB/VBN', w{'VERB/VBN': 15, 'VERB': 9}).
-listed('JJ', w{'PROPN': 7, 'ADJ/JJ': 5, 'ADJ': 2, 'NOUN/NN': -3, 'ADV': -5, 'ADV/RB': -5, 'ADJ/NNP': -6, 'VERB': -13}).
-listed('JJR RBR', w{'ADV/RBR': 7, 'ADJ/JJR': 5}).
+last_verb(none,'ADJ/NNP', w{'PROPN': 8, 'PROPN/NNP': 3}).
+last_verb(none,'ADP/IN', w{'PROPN': 6, 'PRON/DT': 5, 'NOUN': 3, 'PROPN/NNP': 3, 'NOUN/NN': 2, 'PRON': 1, 'ADJ/NNP': -5}).
+last_verb(none,'ADV/RB', w{'VERB/VBD': 8, 'AUX': 7, 'VERB/VBP': 7, 'VERB': 6, 'PROPN/NNP': 4, 'ADP': -3, 'ADP/IN': -3, 'VERB/VBN': -4, 'VERB/VB': -6}).
+last_verb(none,'ADV/WRB', w{'PROPN': -7}).
+last_verb(none,'CCONJ/CC', w{'INTJ': 7, 'INTJ/UH': 7, 'NOUN': 7, 'PROPN/NNP': 6, 'NOUN/NN': 5, 'VERB/VBN': 5, 'VERB/VBP': -10, 'VERB': -11}).
+last_verb(none,'DET/DT', w{'NOUN': 6, 'NOUN/NN': 5, 'PROPN/NNP': 5, 'ADJ/NNP': 3, 'ADV': -6}).
+last_verb(none,'INTJ/UH', w{'INTJ': 6, 'INTJ/UH': 6, 'PROPN/NNP': 6}).
+last_verb(none,'NOUN/NN', w{'PROPN/NNP': 7, 'VERB': 7, 'PRON/WDT': 6, 'ADJ/JJ': 5, 'VERB/VBP': 5, 'NOUN/NN': 4, 'VERB/VBD': 4, 'ADP/IN': 1, 'VERB/VBN': -4, 'VERB/VB': -6}).
+last_verb(none,'NOUN/NNS', w{'VERB/VBD': 10, 'ADP/IN': 7, 'VERB/VBP': 6, 'VERB/VBN': -1, 'ADJ': -4, 'ADJ/JJ': -4, 'VERB/VB': -11}).
+last_verb(none,'NUM/CD', w{'VERB/VBP': 9, 'VERB/VBN': 6, 'PROPN': 3, 'VERB/VB': -10}).
+last_verb(none,'PART/POS', w{'ADJ': 3, 'PROPN/NNP': -6}).
+last_verb(none,'PART/RB', w{'AUX': -6}).
+last_verb(none,'PART/TO', w{'VERB/VB': 8, 'VERB': 7}).
+last_verb(none,'PRON/EX', w{'VERB': 6}).
+last_verb(none,'PRON/PRP$', w{'ADJ': 4, 'ADJ/JJ': 4}).
+last_verb(none,'PRON/PRP', w{'VERB/VBP': 9, 'AUX': 8, 'AUX/VBP': 7, 'VERB': 5, 'VERB/VBD': 5, 'PART': -4, 'ADJ': -10, 'VERB/VB': -11}).
+last_verb(none,'PROPN/NNP', w{'VERB/VBP': 14, 'VERB/VBZ': 11, 'ADV/RB': 5, 'AUX': 5, 'AUX/VBZ': 4, 'NOUN/NN': 3, 'PROPN/NNP': 3, 'PROPN': 2, 'PROPN/NNPS': -2, 'ADJ': -3, 'NOUN/NNS': -4, 'VERB/VBN': -8, 'VERB/VB': -15}).
+last_verb(none,'PROPN/NNPS', w{'VERB/VBP': 8, 'NOUN/NN': -6}).
+last_verb(none,'X/GW', w{'X': 13, 'X/GW': 13, 'NOUN': -5}).
+last_verb(none,-, w{'X': 9, 'X/GW': 9, 'ADJ/JJ': -6, 'ADJ': -8, 'VERB': -12}).
+last_verb(none,:, w{'X': 6, 'X/GW': 6, 'ADJ/JJ': 4, 'NOUN/NN': 4, 'NOUN': 1, 'PROPN/NNP': -2, 'PROPN': -9}).
+last_verb(none,closing, w{'VERB': 9}).
+last_verb(none,opening, w{'PROPN': 5, 'NOUN': -5}).
+last_verb(none,start, w{'AUX': 5, 'ADV': 4, 'CCONJ': 4, 'CCONJ/CC': 4, 'NOUN/NN': 4, 'ADJ': 3, 'ADP/IN': 3, 'AUX/VBZ': 3, 'DET': 3, 'PRON': 3, 'PROPN/NNP': 3, 'INTJ': 2, 'INTJ/UH': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'VERB/VB': 2}).
+listed('', w{'NUM': 14, 'PART': 11, 'CCONJ': 10, 'CCONJ/CC': 10, 'PRON': 8, 'AUX/VBN': 6, 'PRON/PRP': 6, 'PRON/WP': 6, 'PART/POS': 5, 'PRON/PRP$': 5, 'ADP': 3, 'ADP/IN': 3, 'AUX/MD': 3, 'DET': 3, 'AUX/VBP': 2, 'NOUN/NN': 2, 'DET/DT': 1, 'ADJ/JJ': -1, 'ADJ': -2, 'DET/PDT': -2, 'ADV': -3, 'ADV/RB': -3, 'NOUN/NNS': -3, 'PROPN/NNP': -4, 'SCONJ': -4, 'SCONJ/IN': -4, 'ADJ/NNP': -5, 'VERB/VBZ': -5, 'PROPN': -6, 'VERB/VBP': -6, 'VERB': -8, 'VERB/VBD': -8, 'VERB/VB': -9, 'PROPN/NNPS': -12, 'NOUN': -16}).
+listed('JJ JJR RB RBR VERB/VB', w{'ADV/RB': 4}).
+listed('JJ NN NNS RB VERB/VB', w{'ADJ/JJ': 7, 'ADJ': 6, 'ADV': 4, 'ADV/RB': 4}).
+listed('JJ NN NNS RB', w{'ADV': 5, 'ADV/RB': 5, 'PROPN': 4, 'PROPN/NNP': 4, 'NOUN/NN': -2, 'NOUN': -5}).
+listed('JJ NN NNS VERB/VB', w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN/NN': -6, 'NOUN': -7}).
+listed('JJ NN NNS', w{'ADJ': 9, 'ADJ/JJ': 9}).
+listed('JJ NN RB VERB/VB', w{'ADP/RP': 8, 'INTJ': 6, 'INTJ/UH': 6, 'NOUN/NN': 6, 'ADP': 5, 'PROPN': 5, 'ADJ/JJ': 4, 'VERB/VB': 4, 'ADJ': 2, 'VERB': 2, 'VERB/VBP': 2}).
+listed('JJ NN RB', w{'NOUN': 5, 'NOUN/NN': 5, 'ADJ/NNP': 4, 'ADP/RP': 4, 'ADJ': 3, 'ADV': 2, 'ADV/RB': 2, 'ADJ/JJ': -2}).
+listed('JJ NN VERB/VB VERB/VBD', w{'VERB': 9}).
+listed('JJ NN VERB/VB', w{'VERB/VB': 12, 'ADJ': 8, 'ADJ/JJ': 6, 'ADJ/NNP': 6}).
+listed('JJ NN VERB/VBD VERB/VBN', w{'VERB/VBN': 5}).
+listed('JJ NN VERB/VBG', w{'VERB/VBG': 6}).
+listed('JJ NN VERB/VBN', w{'VERB/VBN': 7}).
+listed('JJ NN', w{'PRON/PRP': 5, 'NOUN/NN': 3, 'ADJ/JJ': 2, 'NUM': 2, 'NUM/CD': 2, 'ADJ/NNP': -5, 'PROPN': -5, 'VERB': -11}).
+listed('JJ RB VERB/VB', w{'VERB/VB': 10, 'ADJ/JJ': 9, 'ADJ': 8, 'ADP': -5, 'ADP/IN': -6}).
+listed('JJ RB', w{'ADP': 8, 'ADP/RP': 5, 'ADV': 5, 'ADV/RB': 5, 'ADJ/JJ': 4, 'PRON/EX': 4, 'ADJ': 3, 'ADP/IN': 3, 'PRON': 2, 'VERB': -5}).
+listed('JJ VERB/VB', w{'ADJ': 9, 'ADJ/JJ': 9, 'VERB/VBP': 6, 'INTJ': 3, 'INTJ/UH': 3, 'VERB': 3, 'NOUN': -5}).
+listed('JJ VERB/VBD VERB/VBN', w{'VERB/VBN': 6, 'X': 6, 'X/GW': 6, 'VERB': 4, 'ADJ': 2, 'VERB/VBD': -2}).
+listed('JJ VERB/VBG', w{'VERB/VBG': 4, 'ADJ': 3, 'ADJ/JJ': 3}).
+listed('JJ VERB/VBN', w{'VERB/VBN': 14, 'VERB': 10, 'ADJ': -2, 'ADJ/JJ': -2}).
+listed('JJ', w{'ADJ/JJ': 6, 'ADJ': 3, 'NOUN/NN': -3, 'ADJ/NNP': -4, 'ADV': -6, 'ADV/RB': -6, 'VERB': -12}).
+listed('JJR RBR', w{'ADJ/JJR': 4, 'ADV/RBR': 4, 'ADJ': 3}).
 listed('JJS RB RBS', w{'ADV/RBS': 5}).
-listed('NN NNS VERB/VB', w{'VERB/VB': 10, 'VERB/VBP': 8, 'VERB': 7, 'PROPN/NNP': -12}).
+listed('NN NNS RB', w{'NOUN': -5}).
+listed('NN NNS VERB/VB', w{'VERB/VBP': 10, 'VERB/VB': 9, 'VERB': 5, 'NOUN': 2, 'PROPN/NNP': -9}).
 listed('NN NNS VERB/VBD VERB/VBN', w{'VERB/VBN': 9}).
-listed('NN NNS VERB/VBG', w{'NOUN/NN': 6, 'VERB/VBG': 6, 'NOUN': 3}).
-listed('NN NNS VERB/VBZ', w{'NOUN/NNS': 10, 'VERB/VBZ': 9, 'NOUN/NN': -10}).
-listed('NN NNS', w{'NOUN/NN': 11, 'PROPN': 11, 'PROPN/NNP': 10, 'NOUN': 9, 'NOUN/NNS': -7}).
-listed('NN RB VERB/VB', w{'ADP/RP': 3, 'NOUN': 2, 'NOUN/NN': 2, 'PROPN': -8}).
-listed('NN RB', w{'ADV': 12, 'ADV/WRB': 9, 'INTJ': 9, 'INTJ/UH': 9, 'NOUN/NN': 7}).
-listed('NN VERB/VB VERB/VBD VERB/VBN', w{'NOUN/NN': 10, 'NOUN': 9, 'VERB/VB': 6}).
+listed('NN NNS VERB/VBG', w{'NOUN/NN': 6, 'NOUN': 5, 'VERB/VBG': 4}).
+listed('NN NNS VERB/VBZ', w{'NOUN/NNS': 9, 'VERB/VBZ': 9, 'NOUN/NN': -8}).
+listed('NN NNS', w{'NOUN/NN': 10, 'PROPN': 9, 'PROPN/NNP': 8, 'NOUN': 7, 'NOUN/NNS': -3}).
+listed('NN RB VERB/VB', w{'NOUN/NN': 4, 'NOUN': 3}).
+listed('NN RB', w{'ADV/WRB': 8, 'ADV': 7, 'INTJ': 5, 'INTJ/UH': 5, 'PROPN': -4, 'PROPN/NNP': -4}).
+listed('NN VERB/VB VERB/VBD VERB/VBN', w{'NOUN/NN': 10, 'NOUN': 9, 'VERB/VBD': -8}).
 listed('NN VERB/VB VERB/VBD', w{'VERB/VBD': 10}).
-listed('NN VERB/VB', w{'VERB/VB': 13, 'PROPN/NNP': 9, 'SCONJ': 8, 'SCONJ/IN': 8, 'VERB/VBP': 7, 'NOUN': 6, 'NOUN/NN': 2}).
-listed('NN VERB/VBD', w{'VERB/VBD': 12}).
-listed('NN VERB/VBG', w{'VERB/VBG': 13, 'NOUN/NN': 4, 'VERB': 2}).
-listed('NN', w{'PROPN/NNP': 4, 'NOUN/NN': 3, 'NOUN': 2, 'ADJ/JJ': -4, 'PROPN': -4, 'ADJ': -5, 'ADV': -5, 'ADV/RB': -5, 'NOUN/NNS': -6, 'VERB': -15}).
-listed('NNS VERB/VBZ', w{'VERB/VBZ': 11, 'NOUN/NNS': 7, 'NOUN': -1, 'NOUN/NN': -1}).
-listed('NNS', w{'NOUN/NNS': 8, 'NOUN': 2, 'NOUN/NN': -9, 'VERB': -11}).
-listed('RB', w{'DET': 9, 'CCONJ': 4, 'CCONJ/CC': 4, 'PART': 2, 'PART/TO': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'ADP/IN': 1, 'ADP/RP': -3, 'NOUN/NN': -6, 'PROPN': -6, 'ADJ': -8, 'ADJ/JJ': -8, 'VERB': -12, 'NOUN': -13}).
-listed('VERB/VB VERB/VBD VERB/VBN', w{'VERB/VB': 6, 'VERB/VBP': -3}).
+listed('NN VERB/VB', w{'VERB/VB': 12, 'VERB/VBP': 9, 'NOUN': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADJ': 3, 'ADJ/JJ': 3, 'PROPN/NNP': 3, 'NOUN/NN': -1, 'VERB/VBD': -3}).
+listed('NN VERB/VBD VERB/VBN', w{'NOUN/NN': 9, 'VERB': 5, 'VERB/VBN': 5}).
+listed('NN VERB/VBD', w{'VERB/VBD': 11}).
+listed('NN VERB/VBG', w{'VERB/VBG': 12, 'VERB': 4, 'PROPN/NNP': 3}).
+listed('NN', w{'NOUN/NN': 5, 'PROPN/NNP': 4, 'NOUN': 3, 'ADJ': -4, 'ADJ/JJ': -4, 'NOUN/NNS': -4, 'PROPN': -4, 'ADV': -6, 'ADV/RB': -6, 'VERB': -9}).
+listed('NNS VERB/VBZ', w{'VERB/VBZ': 10, 'NOUN/NNS': 5, 'NOUN': 3, 'NOUN/NN': -5}).
+listed('NNS', w{'NOUN/NNS': 12, 'NOUN': 8, 'X': 8, 'X/GW': 8, 'PROPN/NNP': -2, 'NOUN/NN': -9}).
+listed('RB', w{'DET': 7, 'PART': 4, 'PART/TO': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'CCONJ': 3, 'CCONJ/CC': 3, 'DET/DT': 2, 'ADV/RB': 1, 'ADP': -2, 'ADP/RP': -4, 'PROPN/NNP': -5, 'ADJ': -6, 'ADJ/JJ': -6, 'PROPN': -6, 'NOUN/NN': -7, 'VERB': -11, 'NOUN': -12}).
+listed('VERB/VB VERB/VBD VERB/VBN', w{'VERB/VB': 7, 'VERB/VBP': -4, 'VERB/VBD': -6}).
 listed('VERB/VB VERB/VBN', w{'VERB/VBP': 7}).
-listed('VERB/VB', w{'VERB/VB': 11, 'VERB/VBP': 8, 'AUX': 5, 'VERB': 4, 'AUX/VBP': 1, 'NOUN/NN': -1, 'NOUN': -8}).
-listed('VERB/VBD VERB/VBN', w{'VERB/VBD': 6, 'VERB/VBN': 6, 'VERB': 1, 'ADJ': -1, 'ADJ/JJ': -1}).
-listed('VERB/VBD', w{'VERB/VBD': 8}).
-listed('VERB/VBG', w{'NOUN/NN': 8, 'VERB/VBG': 7, 'VERB': 1, 'PROPN/NNP': -3, 'PROPN': -5}).
-listed('VERB/VBN', w{'VERB/VBN': 14, 'VERB': 12}).
-listed('VERB/VBZ', w{'VERB/VBZ': 20, 'VERB': 7}).
-listed_after_label('',',', w{'VERB/VBN': 9, 'DET': 3, 'ADJ': -6, 'ADJ/JJ': -6, 'ADP': -9, 'ADP/IN': -9, 'AUX': -10}).
-listed_after_label('','ADJ/JJ', w{'PROPN': 9, 'PROPN/NNPS': 6, 'ADJ': 3, 'PROPN/NNP': 3, 'NOUN': -4, 'DET/DT': -12}).
-listed_after_label('','ADP/IN', w{'PRON': 9, 'CCONJ': 6, 'CCONJ/CC': 6, 'DET/DT': 4, 'PROPN': 3, 'ADJ/JJ': 2, 'PRON/DT': 2, 'PROPN/NNP': 2, 'NOUN': -4, 'NOUN/NN': -6}).
-listed_after_label('','ADV/RB', w{'VERB/VBG': 8, 'DET/DT': 6, 'AUX': 2}).
-listed_after_label('','AUX/MD', w{'ADV': 8, 'ADV/RB': 8, 'X': 8, 'X/GW': 8}).
-listed_after_label('','AUX/VBD', w{'ADV': 8, 'ADV/RB': 8, 'NOUN': 6}).
-listed_after_label('','AUX/VBP', w{'ADV': 11, 'ADV/RB': 11}).
-listed_after_label('','AUX/VBZ', w{'ADJ': -6}).
-listed_after_label('','CCONJ/CC', w{'VERB/VBN': 7, 'DET/DT': 4, 'PRON/DT': 4, 'NOUN': -4, 'NOUN/NNS': -5}).
-listed_after_label('','DET/DT', w{'ADP': 10, 'ADP/IN': 10, 'PROPN': 8, 'PROPN/NNPS': 8, 'X': 6, 'X/GW': 6, 'PROPN/NNP': 3, 'ADJ/JJ': 2, 'NOUN/NN': -2, 'ADJ/NNP': -3}).
-listed_after_label('','INTJ/UH', w{'NOUN': 9, 'NOUN/NN': 9, 'VERB/VBP': 8}).
-listed_after_label('','NOUN/NN', w{'PART/POS': 8, 'PART': 7, 'PRON/WDT': 6, 'PRON': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'AUX': -2, 'NOUN': -4, 'VERB': -7, 'PRON/DT': -8}).
-listed_after_label('','NOUN/NNS', w{'PRON/WDT': 10, 'NOUN/NN': 6, 'VERB': -9}).
-listed_after_label('','NUM/CD', w{'VERB/VBN': 10, 'NOUN/NNS': 8, 'PRON/WDT': 8, 'NOUN': 3, 'NOUN/NN': 3, 'PROPN': 3, 'PROPN/NNP': 3, 'ADJ': -6, 'ADJ/JJ': -9}).
-listed_after_label('','PRON/EX', w{'VERB': 37, 'VERB/VBZ': 13, 'VERB/VBD': 11, 'AUX': -24}).
-listed_after_label('','PRON/NN', w{'PRON/WDT': 8}).
-listed_after_label('','PRON/PRP', w{'DET/DT': 16, 'AUX': 15, 'AUX/VBZ': 11, 'DET': 11, 'AUX/VBP': 8, 'VERB': -5}).
-listed_after_label('','PROPN/NNP', w{'PART/POS': 11, 'VERB/VBN': 10, 'PART': 9, 'NOUN': 6, 'PRON/WDT': 5, 'NOUN/NN': 1, 'PROPN/NNPS': -9}).
-listed_after_label('','SCONJ/IN', w{'PROPN': 6}).
-listed_after_label('','VERB/VB', w{'PRON/PRP': 15, 'DET': 9, 'PRON': 7, 'DET/DT': 6, 'PROPN': 5, 'PROPN/NNP': 5, 'ADV/RB': -4, 'PRON/WDT': -6, 'AUX': -9}).
-listed_after_label('','VERB/VBD', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADV/RB': 5, 'PRON/WDT': -8}).
-listed_after_label('','VERB/VBG', w{'PRON/PRP': 7, 'NOUN/NN': 4, 'PROPN': 3, 'NOUN': 2, 'ADJ': -5, 'ADJ/JJ': -5}).
-listed_after_label('','VERB/VBN', w{'PROPN/NNP': 6}).
-listed_after_label('','VERB/VBP', w{'SCONJ': 8, 'SCONJ/IN': 8, 'PRON/PRP$': -11}).
-listed_after_label('','VERB/VBZ', w{'PROPN/NNP': 9}).
-listed_after_label('','X/GW', w{'X': 11, 'X/GW': 11}).
-listed_after_label('',:, w{'NOUN/NN': 10, 'PROPN/NNP': 10, 'PROPN': 7}).
-listed_after_label('',closing, w{'PRON/WDT': 7}).
-listed_after_label('',opening, w{'ADV': 8, 'ADV/RB': 8}).
-listed_after_label('',start, w{'DET': 10, 'DET/DT': 4, 'PROPN': 4, 'PROPN/NNP': 4, 'INTJ': -1, 'INTJ/UH': -1, 'ADJ/JJ': -5, 'VERB/VBZ': -5, 'ADJ': -10, 'PRON': -16}).
-listed_after_label('JJ NN NNS RB VERB/VB','ADV/RB', w{'ADV': 7, 'ADV/RB': 7}).
-listed_after_label('JJ NN NNS RB','DET/DT', w{'NOUN/NN': 7, 'NOUN': 6, 'ADJ/JJ': 5, 'ADJ': 3}).
-listed_after_label('JJ NN NNS','DET/DT', w{'NOUN/NN': -3, 'NOUN': -4}).
-listed_after_label('JJ NN RB VERB/VB','ADP/IN', w{'NOUN': 4, 'NOUN/NN': 4}).
-listed_after_label('JJ NN RB VERB/VB','CCONJ/CC', w{'VERB/VB': 5}).
-listed_after_label('JJ NN RB VERB/VB','DET/DT', w{'ADJ/JJ': 7, 'NOUN': 5, 'NOUN/NN': 5}).
-listed_after_label('JJ NN RB VERB/VB','VERB/VB', w{'ADP': 7, 'ADP/RP': 7, 'ADV': 6, 'ADV/RB': 6}).
-listed_after_label('JJ NN RB VERB/VB','VERB/VBD', w{'ADP/RP': 6}).
-listed_after_label('JJ NN RB VERB/VB','VERB/VBG', w{'ADV': 8, 'ADV/RB': 8}).
-listed_after_label('JJ NN RB VERB/VB',:, w{'INTJ': 13, 'INTJ/UH': 13}).
-listed_after_label('JJ NN RB','ADJ/JJ', w{'ADJ/JJ': 8}).
-listed_after_label('JJ NN RB','ADP/IN', w{'ADJ/JJ': -5}).
-listed_after_label('JJ NN RB','DET/DT', w{'NOUN': 7, 'NOUN/NN': 7}).
-listed_after_label('JJ NN RB','NOUN/NN', w{'ADJ/JJ': 8, 'ADJ': 6}).
-listed_after_label('JJ NN RB','NOUN/NNS', w{'ADP': 9}).
-listed_after_label('JJ NN RB','VERB/VB', w{'VERB': 8, 'VERB/VB': 8, 'ADP/RP': 4, 'ADV': -4, 'ADV/RB': -4, 'ADP/IN': -5}).
-listed_after_label('JJ NN RB','VERB/VBD', w{'ADP/RP': 3}).
-listed_after_label('JJ NN RB','VERB/VBZ', w{'INTJ': 8, 'INTJ/UH': 8}).
+listed('VERB/VB', w{'VERB/VB': 10, 'VERB/VBP': 8, 'VERB': 4, 'AUX': 2, 'NOUN/NN': -3, 'PROPN': -4, 'ADV': -5, 'ADV/RB': -5, 'NOUN': -10, 'VERB/VBD': -13}).
+listed('VERB/VBD VERB/VBN', w{'VERB/VBN': 6, 'VERB/VBD': 4, 'VERB': 1, 'ADJ': -2, 'ADJ/JJ': -2, 'NOUN/NN': -2, 'NOUN': -3}).
+listed('VERB/VBD', w{'VERB/VBD': 11, 'AUX': 4, 'AUX/VBD': 4}).
+listed('VERB/VBG', w{'NOUN/NN': 7, 'VERB/VBG': 7, 'NOUN': 2, 'VERB': 2, 'PROPN/NNP': -3, 'PROPN': -4}).
+listed('VERB/VBN', w{'VERB/VBN': 16, 'VERB': 11}).
+listed('VERB/VBZ', w{'VERB/VBZ': 21, 'VERB': 9, 'NOUN/NN': 7, 'NOUN/NNS': 1, 'PROPN/NNPS': -4}).
+listed_after_label('',',', w{'VERB/VBN': 8, 'PRON': 7, 'NOUN': 4, 'DET/DT': 3, 'ADJ/JJ': -4, 'ADJ': -5, 'ADP': -6, 'ADP/IN': -6, 'AUX': -9}).
+listed_after_label('','ADJ/JJ', w{'PROPN': 11, 'PROPN/NNPS': 6, 'PROPN/NNP': 4, 'SCONJ': 2, 'SCONJ/IN': 2, 'NOUN': -2, 'NOUN/NNS': -2, 'PRON': -5, 'DET/DT': -8}).
+listed_after_label('','ADJ/JJR', w{'NOUN/NN': -8}).
+listed_after_label('','ADJ/JJS', w{'NOUN/NN': 6}).
+listed_after_label('','ADJ/NNP', w{'PROPN/NNP': 5}).
+listed_after_label('','ADP/IN', w{'CCONJ': 8, 'CCONJ/CC': 8, 'PRON': 7, 'DET/DT': 5, 'PRON/PRP$': 4, 'PRON/DT': 3, 'PROPN/NNP': 3, 'DET': 2, 'PROPN': 2, 'ADJ/JJ': 1, 'NOUN': -4, 'NOUN/NN': -6}).
+listed_after_label('','ADV/RB', w{'VERB/VBG': 7, 'AUX': 4, 'VERB/VB': -2, 'ADV/RB': -3, 'ADV': -4, 'ADP': -7, 'ADP/IN': -7, 'NOUN': -7}).
+listed_after_label('','AUX/MD', w{'ADV': 7, 'ADV/RB': 7, 'X': 7, 'X/GW': 7}).
+listed_after_label('','AUX/VBD', w{'NOUN': 6, 'ADV': 5, 'ADV/RB': 5}).
+listed_after_label('','AUX/VBP', w{'ADV': 9, 'ADV/RB': 9}).
+listed_after_label('','AUX/VBZ', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADJ': -6}).
+listed_after_label('','CCONJ/CC', w{'SCONJ': 7, 'SCONJ/IN': 7, 'VERB/VBN': 6, 'ADJ/JJ': 3, 'PRON/DT': 3, 'ADJ': -2, 'NOUN': -3, 'PRON/WDT': -3, 'NOUN/NNS': -5}).
+listed_after_label('','DET/DT', w{'ADP': 9, 'ADP/IN': 9, 'X': 8, 'X/GW': 8, 'PROPN/NNPS': 6, 'PROPN': 5, 'PROPN/NNP': 4, 'ADJ/JJ': 2, 'ADJ/NNP': -5, 'VERB': -6}).
+listed_after_label('','INTJ/UH', w{'NOUN': 8, 'NOUN/NN': 6, 'VERB/VBP': 6, 'PROPN/NNP': -3, 'PROPN': -4}).
+listed_after_label('','NOUN/NN', w{'PART/POS': 7, 'PART': 6, 'PRON/WDT': 6, 'SCONJ': 6, 'SCONJ/IN': 6, 'PRON': 4, 'PROPN/NNP': 2, 'NOUN': -2, 'ADJ/JJ': -3, 'NOUN/NNS': -3, 'PRON/DT': -7, 'VERB': -8}).
+listed_after_label('','NOUN/NNS', w{'PRON/WDT': 10, 'NOUN/NN': 9, 'AUX': 5, 'VERB': -6}).
+listed_after_label('','NUM/CD', w{'VERB/VBN': 9, 'PRON/WDT': 8, 'NOUN/NNS': 7, 'NOUN': 5, 'NOUN/NN': 5, 'PROPN': 4, 'PROPN/NNP': 4, 'ADJ': -7, 'ADJ/JJ': -9}).
+listed_after_label('','PART/RB', w{'VERB/VB': -1}).
+listed_after_label('','PRON/DT', w{'AUX': 9, 'PRON': 8, 'PRON/DT': 4}).
+listed_after_label('','PRON/EX', w{'VERB': 34, 'VERB/VBZ': 6, 'AUX': -23}).
+listed_after_label('','PRON/NN', w{'ADP': 10, 'ADP/IN': 10, 'PRON/WDT': 9, 'CCONJ': -10, 'CCONJ/CC': -10}).
+listed_after_label('','PRON/PRP$', w{'NOUN/NN': 1}).
+listed_after_label('','PRON/PRP', w{'AUX': 16, 'AUX/VBP': 11, 'AUX/VBZ': 11, 'DET': 10, 'DET/DT': 10, 'PROPN': -4, 'PROPN/NNP': -4, 'VERB': -10}).
+listed_after_label('','PRON/WP', w{'AUX': 9}).
+listed_after_label('','PROPN/NNP', w{'PART/POS': 10, 'PART': 9, 'VERB/VBN': 6, 'AUX': 5, 'NOUN': 4, 'PRON': 4, 'PRON/WDT': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'NOUN/NN': 2, 'ADP': -4, 'ADP/IN': -4, 'PROPN/NNPS': -9}).
+listed_after_label('','SCONJ/IN', w{'PROPN': 4}).
+listed_after_label('','VERB/VB', w{'PRON/PRP': 15, 'PRON': 8, 'DET': 7, 'DET/DT': 5, 'PROPN': 5, 'PRON/PRP$': 2, 'PRON/WDT': -7, 'ADV/RB': -8}).
+listed_after_label('','VERB/VBD', w{'SCONJ': 3, 'SCONJ/IN': 3}).
+listed_after_label('','VERB/VBG', w{'PRON/PRP': 8, 'NOUN': 5, 'NOUN/NN': 4, 'PROPN/NNP': 4, 'SCONJ': -2, 'SCONJ/IN': -2, 'ADJ': -7, 'ADJ/JJ': -7}).
+listed_after_label('','VERB/VBN', w{'PROPN/NNP': 8, 'SCONJ': 7, 'SCONJ/IN': 7, 'NOUN': -3}).
+listed_after_label('','VERB/VBP', w{'SCONJ': 10, 'SCONJ/IN': 10, 'NOUN/NN': 4, 'PROPN/NNP': 4, 'PRON/PRP$': -10}).
+listed_after_label('','VERB/VBZ', w{'PROPN/NNP': 8}).
+listed_after_label('','X/GW', w{'X': 13, 'X/GW': 13}).
+listed_after_label('',:, w{'NOUN/NN': 11, 'PROPN/NNP': 11, 'PROPN': 7, 'ADJ': -5}).
+listed_after_label('',closing, w{'PRON/WDT': 4}).
+listed_after_label('',opening, w{'ADV': 6, 'ADV/RB': 6, 'DET': -6, 'DET/DT': -6}).
+listed_after_label('',start, w{'DET': 7, 'PROPN': 6, 'PROPN/NNP': 5, 'PRON/PRP$': 3, 'NOUN/NN': 2, 'ADJ/JJ': -4, 'ADJ': -6, 'PRON/PRP': -10}).
+listed_after_label('JJ NN NNS RB VERB/VB','ADJ/JJ', w{'ADJ': -5, 'ADJ/JJ': -5}).
+listed_after_label('JJ NN NNS RB VERB/VB','ADV/RB', w{'ADV': 4, 'ADV/RB': 4, 'ADJ': -4}).
+listed_after_label('JJ NN NNS RB','ADV/RB', w{'ADJ': -9, 'ADJ/JJ': -9}).
+listed_after_label('JJ NN NNS RB','DET/DT', w{'ADJ/JJ': 6, 'NOUN': 6, 'NOUN/NN': 6, 'ADJ': 5}).
+listed_after_label('JJ NN NNS','DET/DT', w{'ADJ': 2, 'ADJ/JJ': 2, 'NOUN': -4, 'NOUN/NN': -4}).
+listed_after_label('JJ NN NNS','VERB/VB', w{'NOUN/NN': 9}).
+listed_after_label('JJ NN RB VERB/VB','ADJ/JJ', w{'ADJ': -7, 'ADJ/JJ': -7}).
+listed_after_label('JJ NN RB VERB/VB','ADJ/JJS', w{'NOUN': -7, 'NOUN/NN': -7}).
+listed_after_label('JJ NN RB VERB/VB','ADP/IN', w{'ADJ': -4, 'ADJ/JJ': -5}).
+listed_after_label('JJ NN RB VERB/VB','DET/DT', w{'NOUN': 2, 'NOUN/NN': 2}).
+listed_after_label('JJ NN RB VERB/VB','NOUN/NN', w{'X': 4, 'X/GW': 4, 'ADP/IN': -6}).
+listed_after_label('JJ NN RB VERB/VB','PRON/PRP$', w{'NOUN': 7, 'NOUN/NN': 7}).
+listed_after_label('JJ NN RB VERB/VB','VERB/VB', w{'ADP/RP': 7, 'ADP': 6, 'ADV': 6, 'ADV/RB': 6, 'NOUN': -4, 'NOUN/NN': -4}).
+listed_after_label('JJ NN RB VERB/VB','VERB/VBD', w{'ADP/RP': 6, 'ADP': 3}).
+listed_after_label('JJ NN RB VERB/VB','VERB/VBG', w{'ADV': 9, 'ADV/RB': 9}).
+listed_after_label('JJ NN RB VERB/VB','VERB/VBN', w{'ADV': 3, 'ADV/RB': 3}).
+listed_after_label('JJ NN RB VERB/VB','VERB/VBZ', w{'ADP/IN': 7, 'ADV': 6, 'ADV/RB': 6}).
+listed_after_label('JJ NN RB VERB/VB',-, w{'NOUN': 6, 'NOUN/NN': 6}).
+listed_after_label('JJ NN RB VERB/VB',:, w{'INTJ': 9, 'INTJ/UH': 9}).
+listed_after_label('JJ NN RB','ADJ/JJ', w{'ADJ/JJ': 6, 'ADJ/NNP': -5}).
+listed_after_label('JJ NN RB','ADP/IN', w{'ADJ/JJ': -4}).
+listed_after_label('JJ NN RB','DET/DT', w{'NOUN': 10, 'NOUN/NN': 10, 'ADJ/JJ': 4}).
+listed_after_label('JJ NN RB','NOUN/NN', w{'ADJ': 4, 'ADJ/JJ': 4}).
+listed_after_label('JJ NN RB','NOUN/NNS', w{'ADP': 8}).
+listed_after_label('JJ NN RB','NUM/CD', w{'ADJ': 9, 'ADJ/JJ': 9}).
+listed_after_label('JJ NN RB','VERB/VB', w{'VERB': 7, 'VERB/VB': 7, 'ADP/RP': 3, 'ADJ/JJ': -5, 'ADP/IN': -5, 'ADV': -5, 'ADV/RB': -5}).
+listed_after_label('JJ NN RB','VERB/VBD', w{'ADP/RP': 4}).
+listed_after_label('JJ NN RB','VERB/VBN', w{'ADV': 3, 'ADV/RB': 3}).
+listed_after_label('JJ NN RB','VERB/VBP', w{'ADP': -7}).
+listed_after_label('JJ NN RB','VERB/VBZ', w{'INTJ': 6, 'INTJ/UH': 6}).
+listed_after_label('JJ NN RB',start, w{'ADJ': 7}).
+listed_after_label('JJ NN VERB/VB',',', w{'NOUN': -4, 'NOUN/NN': -4}).
 listed_after_label('JJ NN VERB/VB','ADJ/JJ', w{'ADJ': 8}).
-listed_after_label('JJ NN VERB/VB','CCONJ/CC', w{'VERB/VB': 8}).
+listed_after_label('JJ NN VERB/VB','ADP/IN', w{'NOUN': -4, 'NOUN/NN': -4, 'PROPN/NNP': -4, 'PROPN': -5}).
+listed_after_label('JJ NN VERB/VB','AUX/VBP', w{'NOUN': 5, 'NOUN/NN': 5}).
+listed_after_label('JJ NN VERB/VB','CCONJ/CC', w{'VERB/VB': 6}).
+listed_after_label('JJ NN VERB/VB','DET/DT', w{'ADJ/JJ': -4}).
 listed_after_label('JJ NN VERB/VB','NOUN/NN', w{'NOUN': 5, 'NOUN/NN': 5}).
-listed_after_label('JJ NN VERB/VB',start, w{'ADV': 7, 'ADV/RB': 7}).
-listed_after_label('JJ NN',',', w{'NOUN': 5, 'NOUN/NN': 5, 'ADJ/NNP': -7}).
-listed_after_label('JJ NN','ADJ/JJ', w{'NOUN/NN': 8, 'NOUN': 7, 'ADJ/JJ': 2}).
-listed_after_label('JJ NN','ADP/IN', w{'NUM': 15, 'NUM/CD': 15, 'ADJ/JJ': 8, 'ADJ': 5}).
-listed_after_label('JJ NN','DET/DT', w{'PROPN': 8, 'PROPN/NNP': 8, 'PRON/NN': 7, 'ADJ': 5, 'NOUN': 5, 'NOUN/NN': 5}).
-listed_after_label('JJ NN','NOUN/NN', w{'ADJ': -7}).
-listed_after_label('JJ NN','NOUN/NNS', w{'ADV': -9, 'ADV/RB': -9}).
-listed_after_label('JJ NN','PART/POS', w{'ADJ': 10, 'ADJ/JJ': 9}).
-listed_after_label('JJ NN','PRON/PRP$', w{'ADJ/JJ': 5}).
-listed_after_label('JJ NN','PROPN/NNP', w{'ADJ/NNP': 8, 'ADJ/JJ': -2}).
-listed_after_label('JJ NN',-, w{'ADJ/JJ': 11, 'ADJ': 8, 'NOUN': -7, 'NOUN/NN': -7}).
-listed_after_label('JJ RB VERB/VB','ADP/IN', w{'ADP': 6, 'ADP/IN': 6}).
-listed_after_label('JJ RB VERB/VB','NOUN/NN', w{'VERB/VB': 6}).
-listed_after_label('JJ RB VERB/VB',start, w{'ADJ': 6, 'ADJ/JJ': 6}).
-listed_after_label('JJ RB','ADP/IN', w{'ADV': 11, 'ADV/RB': 11, 'ADJ': 8, 'ADJ/JJ': 8}).
-listed_after_label('JJ RB','ADV/RB', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -2}).
-listed_after_label('JJ RB','NOUN/NNS', w{'ADP/IN': 10, 'SCONJ': 9, 'SCONJ/IN': 9}).
-listed_after_label('JJ RB','PRON/PRP', w{'ADV': 5, 'ADV/RB': 5}).
+listed_after_label('JJ NN VERB/VB','NOUN/NNS', w{'VERB/VB': 8}).
+listed_after_label('JJ NN VERB/VB','PRON/PRP', w{'VERB/VBP': 6}).
+listed_after_label('JJ NN VERB/VB','PROPN/NNP', w{'PROPN': 3, 'PROPN/NNP': 3}).
+listed_after_label('JJ NN VERB/VB','VERB/VBN', w{'ADJ/JJ': 7}).
+listed_after_label('JJ NN VERB/VB',-, w{'NOUN': 8, 'NOUN/NN': 8}).
+listed_after_label('JJ NN VERB/VB',start, w{'ADV': 6, 'ADV/RB': 6, 'PROPN/NNP': -4, 'PROPN': -5}).
+listed_after_label('JJ NN',',', w{'NOUN/NN': 5, 'NOUN': 4, 'ADJ/NNP': -7}).
+listed_after_label('JJ NN','ADJ/JJ', w{'ADV': 5, 'ADV/RB': 5, 'NOUN': 5, 'NOUN/NN': 5, 'ADJ/NNP': 4, 'ADJ/JJ': -4}).
+listed_after_label('JJ NN','ADP/IN', w{'ADJ/JJ': 6, 'NUM': 6, 'NUM/CD': 6, 'ADJ': 4}).
+listed_after_label('JJ NN','ADV/RB', w{'ADV': -3, 'ADV/RB': -3}).
+listed_after_label('JJ NN','AUX/VBD', w{'ADJ/JJ': -5}).
+listed_after_label('JJ NN','CCONJ/CC', w{'NOUN': -5, 'NOUN/NN': -5}).
+listed_after_label('JJ NN','DET/DT', w{'NOUN/NN': 6, 'PRON/NN': 6, 'NOUN': 5, 'PROPN': 5, 'PROPN/NNP': 5, 'ADJ/NNP': 4, 'ADJ': 3, 'NUM': -2, 'NUM/CD': -2}).
+listed_after_label('JJ NN','DET/WDT', w{'NOUN/NN': 6}).
+listed_after_label('JJ NN','NOUN/NN', w{'ADJ/JJ': 4, 'NOUN': 4, 'NOUN/NN': 4, 'ADJ': -4}).
+listed_after_label('JJ NN','NOUN/NNS', w{'ADV': -10, 'ADV/RB': -10}).
+listed_after_label('JJ NN','PART/POS', w{'ADJ': 6, 'ADJ/JJ': 5, 'NOUN': -5}).
+listed_after_label('JJ NN','PRON/PRP$', w{'ADJ': 3, 'ADJ/JJ': 3}).
+listed_after_label('JJ NN','PROPN/NNP', w{'ADJ/NNP': 8, 'ADJ/JJ': -3}).
+listed_after_label('JJ NN','SCONJ/IN', w{'PRON/PRP': 6}).
+listed_after_label('JJ NN','VERB/VBG', w{'ADJ': -5}).
+listed_after_label('JJ NN',-, w{'ADJ/JJ': 10, 'ADJ': 8, 'NOUN': -5, 'NOUN/NN': -5}).
+listed_after_label('JJ RB VERB/VB','ADP/IN', w{'ADP': 5, 'ADP/IN': 5}).
+listed_after_label('JJ RB VERB/VB','ADV/RB', w{'ADV': -5, 'ADV/RB': -5}).
+listed_after_label('JJ RB VERB/VB','CCONJ/CC', w{'ADJ': 4, 'ADJ/JJ': 4}).
+listed_after_label('JJ RB VERB/VB','NOUN/NN', w{'ADP': -5}).
+listed_after_label('JJ RB VERB/VB','VERB/VB', w{'ADP/RP': 4}).
+listed_after_label('JJ RB VERB/VB','VERB/VBG', w{'ADP/IN': -3}).
+listed_after_label('JJ RB',',', w{'SCONJ': -5, 'SCONJ/IN': -5}).
+listed_after_label('JJ RB','ADJ/JJ', w{'ADV': 2, 'ADV/RB': 2}).
+listed_after_label('JJ RB','ADJ/JJR', w{'ADV': -6, 'ADV/RB': -6}).
+listed_after_label('JJ RB','ADP/IN', w{'ADV': 9, 'ADV/RB': 9, 'ADJ': 6, 'ADJ/JJ': 6}).
+listed_after_label('JJ RB','ADV/RB', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP/IN': -6, 'ADP': -7}).
+listed_after_label('JJ RB','AUX/VBD', w{'ADJ': 3, 'ADJ/JJ': 3}).
+listed_after_label('JJ RB','AUX/VBZ', w{'ADJ': 4, 'ADJ/JJ': 4}).
+listed_after_label('JJ RB','NOUN/NN', w{'SCONJ': 1, 'SCONJ/IN': 1, 'ADJ': -5, 'ADJ/JJ': -5}).
+listed_after_label('JJ RB','NOUN/NNS', w{'ADP/IN': 8, 'ADP': 6, 'SCONJ': 6, 'SCONJ/IN': 6}).
+listed_after_label('JJ RB','PART/RB', w{'ADV': -5, 'ADV/RB': -5}).
 listed_after_label('JJ RB','PROPN/NNP', w{'ADJ/JJ': 5}).
-listed_after_label('JJ RB','VERB/VB', w{'ADP/RP': 6}).
-listed_after_label('JJ RB','VERB/VBD', w{'ADV': 4, 'ADV/RB': 4}).
-listed_after_label('JJ RB','VERB/VBN', w{'ADP/IN': -10}).
-listed_after_label('JJ RB',start, w{'INTJ': 6, 'INTJ/UH': 6}).
-listed_after_label('JJ VERB/VB','ADV/RB', w{'VERB': 8, 'ADJ': -9}).
-listed_after_label('JJ VERB/VB','DET/DT', w{'ADJ/JJ': 3, 'ADJ': 2}).
-listed_after_label('JJ VERB/VB','NOUN/NN', w{'ADJ/JJ': 10}).
-listed_after_label('JJ VERB/VB','PRON/PRP', w{'VERB/VBP': 10, 'VERB': 9}).
-listed_after_label('JJ VERB/VB',-, w{'ADV': 11, 'ADV/RB': 11}).
-listed_after_label('JJ VERB/VBD VERB/VBN',',', w{'VERB/VB': 8}).
-listed_after_label('JJ VERB/VBD VERB/VBN','ADJ/JJ', w{'X': 8, 'X/GW': 8}).
-listed_after_label('JJ VERB/VBD VERB/VBN','AUX/VB', w{'VERB/VBN': 7}).
-listed_after_label('JJ VERB/VBD VERB/VBN','DET/DT', w{'VERB/VBN': 5, 'ADJ/JJ': -5}).
-listed_after_label('JJ VERB/VBD VERB/VBN','NOUN/NNS', w{'VERB': 5, 'ADJ': -5, 'ADJ/JJ': -5}).
-listed_after_label('JJ VERB/VBD VERB/VBN','PRON/PRP', w{'VERB/VBN': -9}).
-listed_after_label('JJ VERB/VBG','AUX/VBP', w{'VERB': 10, 'VERB/VBG': 10}).
-listed_after_label('JJ',',', w{'ADJ/JJ': -11}).
-listed_after_label('JJ','ADJ/JJ', w{'ADV': 5, 'ADV/RB': 5, 'ADJ/JJ': 4}).
+listed_after_label('JJ RB','SCONJ/IN', w{'SCONJ': -11, 'SCONJ/IN': -11}).
+listed_after_label('JJ RB','VERB/VB', w{'ADP/RP': 4}).
+listed_after_label('JJ RB','VERB/VBN', w{'ADP/RP': 2, 'ADP': -6, 'ADP/IN': -8}).
+listed_after_label('JJ RB','VERB/VBP', w{'ADP': 7}).
+listed_after_label('JJ RB',-, w{'NOUN': 7, 'NOUN/NN': 7}).
+listed_after_label('JJ RB',start, w{'INTJ': 6, 'INTJ/UH': 6, 'SCONJ': -6, 'SCONJ/IN': -6}).
+listed_after_label('JJ VERB/VB','ADP/IN', w{'ADJ': 7, 'ADJ/NNP': 4}).
+listed_after_label('JJ VERB/VB','ADV/RB', w{'ADP/RP': 7, 'VERB': 7, 'ADJ': -5}).
+listed_after_label('JJ VERB/VB','DET/DT', w{'ADJ/JJ': 5, 'ADJ': 4}).
+listed_after_label('JJ VERB/VB','NOUN/NN', w{'ADJ/JJ': 8, 'ADJ': 5}).
+listed_after_label('JJ VERB/VB','NOUN/NNS', w{'ADP/IN': 6}).
+listed_after_label('JJ VERB/VB','PRON/PRP', w{'VERB/VBP': 10, 'VERB': 8}).
+listed_after_label('JJ VERB/VB',-, w{'ADV': 8, 'ADV/RB': 8}).
+listed_after_label('JJ VERB/VB',start, w{'PROPN': 6, 'PROPN/NNP': 6, 'ADJ/JJ': -6}).
+listed_after_label('JJ VERB/VBD VERB/VBN',',', w{'VERB/VB': 6}).
+listed_after_label('JJ VERB/VBD VERB/VBN','ADJ/JJ', w{'X': 6, 'X/GW': 6}).
+listed_after_label('JJ VERB/VBD VERB/VBN','AUX/VB', w{'VERB/VBN': 6}).
+listed_after_label('JJ VERB/VBD VERB/VBN','CCONJ/CC', w{'VERB/VBD': 5}).
+listed_after_label('JJ VERB/VBD VERB/VBN','DET/DT', w{'VERB/VBN': 3, 'ADJ/JJ': -4}).
+listed_after_label('JJ VERB/VBD VERB/VBN','NOUN/NN', w{'VERB/VBN': 2, 'VERB/VBD': -5}).
+listed_after_label('JJ VERB/VBD VERB/VBN','NOUN/NNS', w{'VERB': 8}).
+listed_after_label('JJ VERB/VBD VERB/VBN','NUM/CD', w{'VERB/VBD': 7}).
+listed_after_label('JJ VERB/VBD VERB/VBN','PRON/PRP$', w{'VERB/VBN': 7}).
+listed_after_label('JJ VERB/VBD VERB/VBN','PRON/PRP', w{'VERB/VBN': -8}).
+listed_after_label('JJ VERB/VBD VERB/VBN',-, w{'ADJ': 5, 'ADJ/JJ': 5}).
+listed_after_label('JJ VERB/VBG','ADP/IN', w{'VERB': 4, 'VERB/VBG': 4}).
+listed_after_label('JJ VERB/VBG','DET/DT', w{'VERB': 5, 'VERB/VBG': 5}).
+listed_after_label('JJ VERB/VBN','ADV/RB', w{'VERB/VBN': 7}).
+listed_after_label('JJ',',', w{'ADJ/JJ': -8}).
+listed_after_label('JJ','ADJ/JJ', w{'ADV': 5, 'ADV/RB': 5, 'ADJ/JJ': 2, 'NOUN': -4}).
 listed_after_label('JJ','ADP/IN', w{'NOUN': 5}).
-listed_after_label('JJ','ADV/RB', w{'NOUN': 14, 'NOUN/NN': 14}).
-listed_after_label('JJ','PROPN/NNP', w{'NOUN/NNS': 8, 'ADJ': 4, 'ADJ/JJ': 3}).
-listed_after_label('JJ',start, w{'INTJ': -11, 'INTJ/UH': -11}).
+listed_after_label('JJ','ADV/RB', w{'NOUN': 13, 'NOUN/NN': 13, 'ADJ': 4, 'ADJ/JJ': 4}).
+listed_after_label('JJ','DET/DT', w{'ADJ': 1}).
+listed_after_label('JJ','NOUN/NN', w{'ADV': 5, 'ADV/RB': 5, 'ADJ': -3, 'ADJ/JJ': -3}).
+listed_after_label('JJ','PROPN/NNP', w{'ADJ': 4, 'ADJ/JJ': 4}).
+listed_after_label('JJ',start, w{'INTJ': -10, 'INTJ/UH': -10}).
 listed_after_label('JJR NN NNS RB RBR','DET/DT', w{'ADV': 6, 'ADV/RBR': 6, 'ADJ': -6, 'ADJ/JJR': -6}).
 listed_after_label('JJR NN NNS RB RBR','VERB/VB', w{'ADJ': 3, 'ADJ/JJR': 3, 'ADV': -3, 'ADV/RBR': -3}).
-listed_after_label('JJS NN RBS VERB/VB','ADP/IN', w{'ADJ/JJS': -14}).
+listed_after_label('JJR NN RBR VERB/VB','ADV/RB', w{'ADJ': 3, 'ADJ/JJR': 3, 'ADV': -3, 'ADV/RBR': -3}).
+listed_after_label('JJS NN RBS VERB/VB','ADP/IN', w{'ADJ/JJS': -12}).
+listed_after_label('JJS NN RBS VERB/VB','CCONJ/CC', w{'ADJ/JJS': -6}).
 listed_after_label('JJS NN RBS VERB/VB','DET/DT', w{'ADJ/JJS': 7}).
-listed_after_label('JJS RB RBS','DET/DT', w{'ADV/RBS': 6}).
-listed_after_label('NN NNS RB','ADJ/JJ', w{'X': 8, 'X/GW': 8, 'NOUN': -8, 'NOUN/NN': -8}).
-listed_after_label('NN NNS VERB/VB','ADP/IN', w{'INTJ': 9, 'INTJ/UH': 9, 'NOUN/NN': 6}).
-listed_after_label('NN NNS VERB/VB','NOUN/NN', w{'NOUN/NN': -7}).
-listed_after_label('NN NNS VERB/VB','NOUN/NNS', w{'VERB/VBP': 8}).
+listed_after_label('JJS NN RBS VERB/VB',start, w{'ADJ/JJS': 5}).
+listed_after_label('JJS RB RBS','DET/DT', w{'ADV/RBS': 8}).
+listed_after_label('NN NNS RB','ADJ/JJ', w{'X': 7, 'X/GW': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+listed_after_label('NN NNS VERB/VB','ADP/IN', w{'INTJ': 8, 'INTJ/UH': 8, 'PROPN': -5, 'PROPN/NNP': -5}).
+listed_after_label('NN NNS VERB/VB','ADV/RB', w{'VERB/VBP': 3, 'VERB/VB': -4}).
+listed_after_label('NN NNS VERB/VB','CCONJ/CC', w{'VERB/VBP': 5}).
+listed_after_label('NN NNS VERB/VB','NOUN/NN', w{'NOUN/NN': -8}).
+listed_after_label('NN NNS VERB/VB','NOUN/NNS', w{'VERB/VBP': 9, 'VERB': 8}).
+listed_after_label('NN NNS VERB/VB','PART/RB', w{'VERB/VB': 7}).
+listed_after_label('NN NNS VERB/VB','PROPN/NNP', w{'PROPN/NNP': -7}).
 listed_after_label('NN NNS VERB/VB','VERB/VB', w{'VERB/VB': -10}).
-listed_after_label('NN NNS VERB/VBG','NOUN/NN', w{'NOUN/NN': 10}).
-listed_after_label('NN NNS','ADP/IN', w{'NOUN/NN': 6}).
-listed_after_label('NN NNS','DET/DT', w{'NOUN': -10}).
-listed_after_label('NN NNS','PRON/PRP$', w{'NOUN': -8, 'NOUN/NN': -12}).
-listed_after_label('NN NNS','PROPN/NNP', w{'NOUN': 5}).
-listed_after_label('NN RB VERB/VB','VERB/VBG', w{'ADP/IN': 10, 'ADP/RP': -8}).
-listed_after_label('NN RB','ADV/RB', w{'NOUN/NN': 13, 'NOUN': 12}).
+listed_after_label('NN NNS VERB/VBG','NOUN/NN', w{'NOUN': 5, 'NOUN/NN': 5, 'VERB': -5, 'VERB/VBG': -5}).
+listed_after_label('NN NNS','ADP/IN', w{'NOUN/NN': 3, 'PROPN/NNP': -5}).
+listed_after_label('NN NNS','DET/DT', w{'NOUN': -9}).
+listed_after_label('NN NNS','PRON/PRP$', w{'NOUN': -8, 'NOUN/NN': -10}).
+listed_after_label('NN NNS','VERB/VBN', w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -4}).
+listed_after_label('NN NNS',start, w{'PROPN/NNP': 7, 'NOUN/NN': 6}).
+listed_after_label('NN RB VERB/VB','VERB/VBG', w{'ADP/IN': 7, 'ADP/RP': -7}).
+listed_after_label('NN RB','ADV/RB', w{'NOUN/NN': 16}).
 listed_after_label('NN RB','PROPN/NNP', w{'ADJ': 8, 'ADJ/JJ': 8}).
-listed_after_label('NN RB',start, w{'ADV/RB': -11}).
-listed_after_label('NN VERB/VB VERB/VBD VERB/VBN',start, w{'VERB/VB': 16, 'VERB': 10}).
-listed_after_label('NN VERB/VB',',', w{'VERB': 12, 'VERB/VB': 2}).
-listed_after_label('NN VERB/VB','ADJ/JJ', w{'NOUN/NN': 5, 'VERB': -4, 'PROPN': -6, 'VERB/VB': -6, 'NOUN/NNS': -7}).
-listed_after_label('NN VERB/VB','ADJ/JJR', w{'NOUN/NN': 11}).
-listed_after_label('NN VERB/VB','ADP/IN', w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': 5, 'NOUN/NN': 2, 'PROPN': -2}).
-listed_after_label('NN VERB/VB','ADV/RB', w{'VERB/VBP': 3, 'NOUN/NN': -4, 'NOUN': -5}).
-listed_after_label('NN VERB/VB','CCONJ/CC', w{'VERB': 3}).
-listed_after_label('NN VERB/VB','DET/DT', w{'ADV': 10, 'ADV/RB': 10, 'NOUN/NN': 3, 'NOUN': 2, 'PROPN': 2, 'VERB': -4, 'VERB/VB': -4}).
-listed_after_label('NN VERB/VB','NOUN/NN', w{'X': 5, 'X/GW': 5, 'VERB/VB': -5}).
-listed_after_label('NN VERB/VB','NOUN/NNS', w{'VERB/VBP': 13, 'VERB': 6}).
-listed_after_label('NN VERB/VB','NUM/CD', w{'NOUN/NN': 10, 'NOUN': 7}).
+listed_after_label('NN RB',start, w{'INTJ': 5, 'INTJ/UH': 5, 'ADV/RB': -8}).
+listed_after_label('NN VERB/VB VERB/VBD VERB/VBN','NOUN/NN', w{'NOUN': -7, 'NOUN/NN': -7}).
+listed_after_label('NN VERB/VB VERB/VBD VERB/VBN',start, w{'VERB/VB': 16, 'VERB': 11}).
+listed_after_label('NN VERB/VB',',', w{'VERB': 12, 'VERB/VB': 5, 'VERB/VBP': 4}).
+listed_after_label('NN VERB/VB','ADJ/JJ', w{'NOUN/NN': 7, 'NOUN': 4, 'VERB': -3, 'NOUN/NNS': -4, 'VERB/VB': -5}).
+listed_after_label('NN VERB/VB','ADJ/JJR', w{'NOUN/NN': 8, 'NOUN': 7}).
+listed_after_label('NN VERB/VB','ADP/IN', w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': 4, 'NOUN/NN': 2, 'PROPN': -3}).
+listed_after_label('NN VERB/VB','ADV/RB', w{'VERB/VBP': 5, 'X': 5, 'X/GW': 5, 'NOUN': -6, 'NOUN/NN': -6}).
+listed_after_label('NN VERB/VB','AUX/MD', w{'NOUN': -6, 'NOUN/NN': -6}).
+listed_after_label('NN VERB/VB','CCONJ/CC', w{'VERB': 2, 'VERB/VBP': 2, 'NOUN': -1}).
+listed_after_label('NN VERB/VB','DET/DT', w{'ADV': 9, 'ADV/RB': 9, 'NOUN/NN': 5, 'NOUN': 4, 'PROPN': -1, 'VERB/VB': -4, 'VERB': -5}).
+listed_after_label('NN VERB/VB','INTJ/UH', w{'VERB/VB': 8}).
+listed_after_label('NN VERB/VB','NOUN/NN', w{'X': 7, 'X/GW': 7, 'VERB/VB': -6}).
+listed_after_label('NN VERB/VB','NOUN/NNS', w{'VERB/VBP': 10, 'VERB': 6}).
+listed_after_label('NN VERB/VB','NUM/CD', w{'NOUN/NN': 9, 'NOUN': 6}).
 listed_after_label('NN VERB/VB','PART/RB', w{'VERB': 8}).
 listed_after_label('NN VERB/VB','PART/TO', w{'VERB/VB': 7, 'VERB': 6}).
-listed_after_label('NN VERB/VB','PRON/PRP$', w{'ADJ': 9, 'ADJ/JJ': 9, 'NOUN/NN': 7, 'PROPN': -10, 'PROPN/NNP': -10}).
-listed_after_label('NN VERB/VB','PRON/PRP', w{'VERB': 4, 'VERB/VBP': 2, 'NOUN': -6, 'NOUN/NN': -6}).
-listed_after_label('NN VERB/VB','PROPN/NNP', w{'NOUN': 5}).
+listed_after_label('NN VERB/VB','PRON/PRP$', w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN/NN': 5, 'PROPN': -9, 'PROPN/NNP': -9}).
+listed_after_label('NN VERB/VB','PRON/PRP', w{'VERB/VBZ': 6, 'VERB/VBP': 5, 'VERB': 4, 'NOUN/NN': -5, 'NOUN': -6}).
+listed_after_label('NN VERB/VB','PRON/WP', w{'VERB/VBP': 9}).
+listed_after_label('NN VERB/VB','PROPN/NNP', w{'NOUN': 4, 'PROPN/NNP': 1, 'NOUN/NN': -1, 'VERB': -4}).
 listed_after_label('NN VERB/VB','PROPN/NNPS', w{'VERB/VBP': 12}).
-listed_after_label('NN VERB/VB','SCONJ/IN', w{'NOUN/NN': 8}).
+listed_after_label('NN VERB/VB','SCONJ/IN', w{'NOUN/NN': 9}).
 listed_after_label('NN VERB/VB','VERB/VBG', w{'NOUN/NN': 8}).
-listed_after_label('NN VERB/VB','VERB/VBN', w{'NOUN': 9, 'NOUN/NN': 3, 'PROPN': -5, 'PROPN/NNP': -5}).
-listed_after_label('NN VERB/VB','VERB/VBP', w{'VERB': -10}).
-listed_after_label('NN VERB/VB',closing, w{'VERB/VB': 9}).
-listed_after_label('NN VERB/VB',start, w{'VERB': 8, 'VERB/VB': 2}).
-listed_after_label('NN VERB/VBG',',', w{'VERB/VBG': 7}).
-listed_after_label('NN VERB/VBG','PROPN/NNP', w{'PROPN': 8, 'PROPN/NNP': 8}).
-listed_after_label('NN VERB/VBG',-, w{'ADJ': 13, 'ADJ/JJ': 13}).
-listed_after_label('NN',',', w{'PROPN': 5, 'PROPN/NNP': 5}).
-listed_after_label('NN','ADJ/JJ', w{'NOUN/NN': 5}).
-listed_after_label('NN','ADP/IN', w{'ADJ': 7, 'ADJ/JJ': 7, 'PROPN/NNP': 3, 'NOUN': 2, 'NOUN/NN': 2, 'PROPN': 1}).
-listed_after_label('NN','ADV/RB', w{'VERB/VBD': 7, 'X': 7, 'X/GW': 7}).
-listed_after_label('NN','DET/DT', w{'PROPN/NNP': 5, 'NOUN/NN': 1}).
-listed_after_label('NN','NOUN/NN', w{'X': 7, 'X/GW': 7, 'NOUN/NN': 3}).
-listed_after_label('NN','PART/POS', w{'PROPN': 7, 'PROPN/NNP': 7}).
-listed_after_label('NN','PRON/PRP$', w{'NOUN/NN': 5, 'PROPN/NNP': 5, 'NOUN': 3}).
-listed_after_label('NN','PROPN/NNP', w{'PROPN/NNP': 2, 'NOUN': 1, 'NOUN/NN': 1}).
-listed_after_label('NN','VERB/VBN', w{'NOUN/NN': 13}).
-listed_after_label('NN','VERB/VBZ', w{'NOUN/NN': 8, 'NOUN': 6}).
-listed_after_label('NN',:, w{'X': 11, 'X/GW': 11}).
-listed_after_label('NN',start, w{'NOUN/NN': 5, 'PROPN/NNP': 2, 'ADJ': -7, 'ADJ/JJ': -7}).
-listed_after_label('NNS VERB/VBZ','ADJ/JJ', w{'NOUN/NNS': 9}).
+listed_after_label('NN VERB/VB','VERB/VBN', w{'NOUN': 9, 'NOUN/NN': 5, 'PROPN': -5, 'PROPN/NNP': -5}).
+listed_after_label('NN VERB/VB','VERB/VBP', w{'NOUN/NN': 7, 'PROPN': 6, 'PROPN/NNP': 6}).
+listed_after_label('NN VERB/VB','X/GW', w{'NOUN': -4, 'NOUN/NN': -4}).
+listed_after_label('NN VERB/VB',closing, w{'VERB': 6, 'VERB/VB': 5}).
+listed_after_label('NN VERB/VB',opening, w{'INTJ': 6, 'INTJ/UH': 6}).
+listed_after_label('NN VERB/VB',start, w{'VERB': 9}).
+listed_after_label('NN VERB/VBG','ADJ/JJ', w{'ADV': 5, 'ADV/RB': 5}).
+listed_after_label('NN VERB/VBG','PRON/PRP$', w{'NOUN': 5, 'NOUN/NN': 5}).
+listed_after_label('NN VERB/VBG','PROPN/NNP', w{'PROPN': 8, 'PROPN/NNP': 8, 'VERB/VBG': -7, 'VERB': -8}).
+listed_after_label('NN VERB/VBG',-, w{'ADJ': 12, 'ADJ/JJ': 12, 'VERB': -4, 'VERB/VBG': -4}).
+listed_after_label('NN',',', w{'ADV': 6, 'ADV/RB': 6, 'PROPN': 6, 'PROPN/NNP': 6}).
+listed_after_label('NN','ADJ/JJ', w{'NOUN/NN': 5, 'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': 4}).
+listed_after_label('NN','ADP/IN', w{'ADJ': 6, 'ADJ/JJ': 6, 'PROPN/NNP': 4, 'NOUN/NN': 2, 'PROPN': 2, 'NOUN': 1}).
+listed_after_label('NN','ADV/RB', w{'X': 8, 'X/GW': 8, 'VERB/VBD': 7}).
+listed_after_label('NN','ADV/WRB', w{'NOUN/NNS': 6}).
+listed_after_label('NN','CCONJ/CC', w{'PROPN/NNP': 5, 'PROPN': 4}).
+listed_after_label('NN','DET/DT', w{'PROPN/NNP': 7, 'NOUN/NN': 3}).
+listed_after_label('NN','NOUN/NN', w{'X': 5, 'X/GW': 5, 'NOUN/NN': 1, 'PROPN': -1}).
+listed_after_label('NN','PART/POS', w{'PROPN/NNP': 7, 'PROPN': 6}).
+listed_after_label('NN','PRON/PRP$', w{'NOUN/NN': 5, 'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': 3}).
+listed_after_label('NN','PROPN/NNP', w{'PROPN/NNP': 2}).
+listed_after_label('NN','SCONJ/IN', w{'NOUN': 5, 'NOUN/NN': 5}).
+listed_after_label('NN','VERB/VBN', w{'NOUN/NN': 8}).
+listed_after_label('NN','VERB/VBZ', w{'NOUN/NN': 6, 'NOUN': 5}).
+listed_after_label('NN',-, w{'NOUN': 4, 'NOUN/NN': 4}).
+listed_after_label('NN',:, w{'X': 9, 'X/GW': 9, 'PROPN': -4, 'PROPN/NNP': -4}).
+listed_after_label('NN',start, w{'NOUN/NN': 4, 'PROPN': 2, 'PROPN/NNP': 2, 'ADJ': -8, 'ADJ/JJ': -8}).
+listed_after_label('NNS VERB/VBZ','ADJ/JJ', w{'NOUN': 7, 'NOUN/NNS': 7}).
+listed_after_label('NNS VERB/VBZ','ADP/IN', w{'NOUN': 6, 'NOUN/NNS': 4}).
 listed_after_label('NNS VERB/VBZ','ADV/RB', w{'VERB/VBZ': 6}).
-listed_after_label('NNS VERB/VBZ','DET/DT', w{'PROPN': 8}).
-listed_after_label('NNS VERB/VBZ','NOUN/NN', w{'VERB/VBZ': 7, 'NOUN/NNS': 4, 'NOUN': 2, 'VERB': 2}).
-listed_after_label('NNS VERB/VBZ','NUM/CD', w{'NOUN/NNS': 6}).
-listed_after_label('NNS VERB/VBZ','PRON/PRP', w{'VERB/VBZ': 7}).
-listed_after_label('NNS VERB/VBZ','PRON/WDT', w{'VERB/VBZ': 7}).
-listed_after_label('NNS VERB/VBZ','PRON/WP', w{'VERB': 12, 'VERB/VBZ': 12}).
-listed_after_label('NNS VERB/VBZ','PROPN/NNP', w{'PROPN': 9, 'PROPN/NNPS': 7, 'VERB/VBZ': 7, 'VERB': 6, 'NOUN/NNS': -4, 'NOUN': -6}).
-listed_after_label('NNS VERB/VBZ','VERB/VB', w{'NOUN/NN': 7}).
-listed_after_label('NNS VERB/VBZ',start, w{'NOUN': -6}).
-listed_after_label('NNS','ADJ/JJ', w{'NOUN/NNS': 6}).
-listed_after_label('NNS','PROPN/NNP', w{'PROPN/NNPS': 5, 'PROPN/NNP': -9, 'NOUN': -10}).
-listed_after_label('NNS','VERB/VB', w{'NOUN/NNS': -10}).
+listed_after_label('NNS VERB/VBZ','CCONJ/CC', w{'PROPN/NNPS': 6, 'VERB': -2}).
+listed_after_label('NNS VERB/VBZ','DET/DT', w{'NOUN/NNS': 6, 'PROPN': 6, 'PROPN/NNP': 5}).
+listed_after_label('NNS VERB/VBZ','NOUN/NN', w{'VERB/VBZ': 7, 'NOUN/NNS': 4, 'NOUN': 3, 'VERB': 3}).
+listed_after_label('NNS VERB/VBZ','NUM/CD', w{'NOUN/NNS': 9}).
+listed_after_label('NNS VERB/VBZ','PRON/PRP$', w{'NOUN/NNS': 7}).
+listed_after_label('NNS VERB/VBZ','PRON/PRP', w{'VERB/VBZ': 9}).
+listed_after_label('NNS VERB/VBZ','PRON/WDT', w{'VERB/VBZ': 5, 'VERB': 4, 'NOUN': -5, 'NOUN/NNS': -5}).
+listed_after_label('NNS VERB/VBZ','PRON/WP', w{'VERB/VBZ': 11, 'VERB': 10}).
+listed_after_label('NNS VERB/VBZ','PROPN/NNP', w{'PROPN': 7, 'PROPN/NNPS': 6, 'VERB/VBZ': 6, 'VERB': 5, 'NOUN/NNS': -3, 'NOUN': -4}).
+listed_after_label('NNS VERB/VBZ','VERB/VB', w{'NOUN/NN': 6}).
+listed_after_label('NNS VERB/VBZ',start, w{'VERB/VBZ': -1, 'NOUN': -4}).
+listed_after_label('NNS','ADJ/JJ', w{'NOUN/NNS': 3}).
+listed_after_label('NNS','ADJ/NNP', w{'PROPN/NNPS': 4}).
+listed_after_label('NNS','CCONJ/CC', w{'NOUN/NNS': 6}).
+listed_after_label('NNS','DET/DT', w{'NOUN': 1}).
+listed_after_label('NNS','PROPN/NNP', w{'PROPN/NNPS': 7, 'NOUN': -5, 'PROPN/NNP': -7}).
+listed_after_label('NNS','VERB/VB', w{'NOUN/NN': 5, 'PROPN/NNP': 5, 'NOUN/NNS': -9}).
 listed_after_label('NNS','VERB/VBD', w{'PROPN/NNP': 7}).
-listed_after_label('RB',',', w{'SCONJ': 4, 'SCONJ/IN': 4}).
-listed_after_label('RB','ADJ/JJ', w{'ADJ': 11, 'ADJ/JJ': 11}).
+listed_after_label('RB VERB/VB','DET/DT', w{'ADJ/JJ': 6}).
+listed_after_label('RB',',', w{'ADP/IN': 5}).
+listed_after_label('RB','ADJ/JJ', w{'ADJ': 10, 'ADJ/JJ': 10}).
 listed_after_label('RB','ADP/IN', w{'ADV': 5, 'ADV/RB': 5}).
-listed_after_label('RB','ADP/RP', w{'ADP/IN': 9}).
-listed_after_label('RB','ADV/RB', w{'X': 10, 'X/GW': 10}).
-listed_after_label('RB','CCONJ/CC', w{'ADV': 2}).
-listed_after_label('RB','DET/DT', w{'NOUN/NN': 7}).
-listed_after_label('RB','NOUN/NN', w{'ADV': 5, 'ADV/RB': 4, 'ADP': 3, 'ADP/IN': 2}).
-listed_after_label('RB','NOUN/NNS', w{'ADP': 4, 'ADP/IN': 3, 'SCONJ': -1, 'SCONJ/IN': -1}).
-listed_after_label('RB','PART/RB', w{'ADV': 10, 'ADV/RB': 10}).
-listed_after_label('RB','PRON/PRP', w{'ADJ': 11, 'ADJ/JJ': 11, 'ADV': 3, 'ADV/RB': 3, 'ADP/RP': -5}).
-listed_after_label('RB','PROPN/NNP', w{'ADP/IN': 9, 'ADP': 7}).
-listed_after_label('RB','VERB/VB', w{'ADP/RP': 4, 'ADV': 3, 'ADV/RB': 3, 'SCONJ': -8, 'SCONJ/IN': -8}).
-listed_after_label('RB','VERB/VBD', w{'ADV': 5, 'ADV/RB': 5, 'ADP': -6, 'SCONJ': -6, 'SCONJ/IN': -6}).
-listed_after_label('RB','VERB/VBG', w{'ADV': 6, 'ADV/RB': 6}).
-listed_after_label('RB','VERB/VBN', w{'ADP/IN': 7, 'ADP': 5}).
-listed_after_label('RB',start, w{'ADP/IN': 3}).
-listed_after_label('VERB/VB VERB/VBD VERB/VBN','PRON/PRP', w{'VERB/VBD': 10}).
-listed_after_label('VERB/VB','ADV/RB', w{'VERB/VBP': 3}).
-listed_after_label('VERB/VB','ADV/RBR', w{'VERB/VB': 9}).
-listed_after_label('VERB/VB','AUX/MD', w{'VERB/VB': 9, 'AUX/VB': 3}).
-listed_after_label('VERB/VB','NOUN/NN', w{'VERB/VBP': 11}).
-listed_after_label('VERB/VB','NOUN/NNS', w{'VERB/VBP': 9, 'AUX/VBP': 6, 'VERB': 4}).
-listed_after_label('VERB/VB','PART/RB', w{'AUX/VB': 21}).
-listed_after_label('VERB/VB','PART/TO', w{'AUX/VB': 11, 'VERB/VB': 4}).
-listed_after_label('VERB/VB','PRON/PRP', w{'VERB/VBP': 6, 'VERB/VB': 3, 'VERB': 2, 'AUX/VBP': 1}).
+listed_after_label('RB','ADP/RP', w{'ADP': 8, 'ADP/IN': 8}).
+listed_after_label('RB','ADV/RB', w{'X': 9, 'X/GW': 9, 'SCONJ': 3, 'SCONJ/IN': 3}).
+listed_after_label('RB','AUX/VB', w{'ADP/IN': 3}).
+listed_after_label('RB','NOUN/NN', w{'ADV': 6, 'ADV/RB': 5, 'ADP': 4, 'ADP/IN': 3}).
+listed_after_label('RB','NOUN/NNS', w{'ADP': 4, 'ADP/IN': 2, 'SCONJ': -3, 'SCONJ/IN': -3, 'ADV/RB': -4}).
+listed_after_label('RB','NUM/CD', w{'ADP': 6, 'ADP/IN': 6}).
+listed_after_label('RB','PART/RB', w{'ADV': 9, 'ADV/RB': 9}).
+listed_after_label('RB','PRON/DT', w{'ADV': 8, 'ADV/RB': 8}).
+listed_after_label('RB','PRON/PRP', w{'ADJ': 11, 'ADJ/JJ': 11, 'ADV': 2, 'ADV/RB': 2, 'ADP/RP': -6}).
+listed_after_label('RB','PROPN/NNP', w{'ADP/IN': 6, 'ADP': 4}).
+listed_after_label('RB','VERB/VB', w{'ADP/RP': 4, 'ADV': 1, 'ADV/RB': 1, 'ADP/IN': -2, 'SCONJ': -8, 'SCONJ/IN': -8}).
+listed_after_label('RB','VERB/VBD', w{'ADV': 3, 'ADV/RB': 3, 'ADP': -6, 'SCONJ': -7, 'SCONJ/IN': -7}).
+listed_after_label('RB','VERB/VBG', w{'ADV': 4, 'ADV/RB': 4}).
+listed_after_label('RB','VERB/VBN', w{'ADP/IN': 5, 'ADP': 2, 'ADP/RP': -5}).
+listed_after_label('RB',start, w{'ADP/IN': 4, 'ADP': 3, 'INTJ': 3, 'INTJ/UH': 3}).
+listed_after_label('VERB/VB VERB/VBD VERB/VBN','CCONJ/CC', w{'VERB/VBP': 5}).
+listed_after_label('VERB/VB VERB/VBD VERB/VBN','NOUN/NN', w{'ADJ': 10, 'ADJ/JJ': 10}).
+listed_after_label('VERB/VB VERB/VBD VERB/VBN','NOUN/NNS', w{'VERB/VBN': 6}).
+listed_after_label('VERB/VB VERB/VBD VERB/VBN','PRON/PRP', w{'VERB/VBD': 9}).
+listed_after_label('VERB/VB','ADV/RB', w{'VERB/VBP': 6}).
+listed_after_label('VERB/VB','ADV/RBR', w{'VERB/VB': 6}).
+listed_after_label('VERB/VB','AUX/MD', w{'VERB/VB': 9, 'AUX/VB': 4}).
+listed_after_label('VERB/VB','CCONJ/CC', w{'VERB/VBP': 3}).
+listed_after_label('VERB/VB','DET/DT', w{'NOUN/NN': 5}).
+listed_after_label('VERB/VB','NOUN/NN', w{'VERB/VBP': 14, 'NOUN/NN': 4, 'NOUN': 3}).
+listed_after_label('VERB/VB','NOUN/NNS', w{'AUX/VBP': 8, 'VERB/VBP': 8}).
+listed_after_label('VERB/VB','PART/RB', w{'AUX/VB': 15}).
+listed_after_label('VERB/VB','PART/TO', w{'AUX/VB': 10, 'VERB/VB': 5}).
+listed_after_label('VERB/VB','PRON/PRP', w{'VERB/VBP': 4, 'VERB': 2, 'AUX/VBP': 1}).
+listed_after_label('VERB/VB','PRON/WDT', w{'VERB/VBP': 6}).
+listed_after_label('VERB/VB','PRON/WP', w{'AUX/VBP': 6}).
 listed_after_label('VERB/VB','PROPN/NNP', w{'VERB/VBP': 7}).
-listed_after_label('VERB/VB',closing, w{'VERB/VBP': 9}).
+listed_after_label('VERB/VB',closing, w{'VERB/VBP': 7}).
 listed_after_label('VERB/VBD VERB/VBN',',', w{'VERB': 6, 'VERB/VBD': 5, 'VERB/VBN': 4}).
-listed_after_label('VERB/VBD VERB/VBN','ADP/IN', w{'VERB/VBN': 6}).
-listed_after_label('VERB/VBD VERB/VBN','ADV/RB', w{'VERB': 4, 'ADJ': 3, 'ADJ/JJ': 3, 'VERB/VBN': 2}).
-listed_after_label('VERB/VBD VERB/VBN','AUX/VB', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBN': 3}).
-listed_after_label('VERB/VBD VERB/VBN','AUX/VBD', w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB/VBN': 7}).
-listed_after_label('VERB/VBD VERB/VBN','AUX/VBP', w{'VERB/VBN': 11, 'ADJ': 8, 'ADJ/JJ': 8}).
-listed_after_label('VERB/VBD VERB/VBN','CCONJ/CC', w{'VERB/VBD': 5, 'VERB/VBN': -2}).
-listed_after_label('VERB/VBD VERB/VBN','DET/DT', w{'VERB': 7, 'VERB/VBN': 4}).
-listed_after_label('VERB/VBD VERB/VBN','NOUN/NN', w{'VERB/VBD': 7, 'VERB/VBN': 7}).
-listed_after_label('VERB/VBD VERB/VBN','NOUN/NNS', w{'VERB/VBD': 7}).
-listed_after_label('VERB/VBD VERB/VBN','PART/RB', w{'VERB/VBN': 14}).
-listed_after_label('VERB/VBD VERB/VBN','PRON/PRP', w{'ADJ': 9, 'ADJ/JJ': 9, 'VERB/VBD': 2}).
-listed_after_label('VERB/VBD VERB/VBN','PRON/WP', w{'VERB/VBD': 14}).
-listed_after_label('VERB/VBD VERB/VBN','PROPN/NNP', w{'VERB/VBN': -8}).
-listed_after_label('VERB/VBD VERB/VBN','PROPN/NNPS', w{'VERB/VBD': 20}).
-listed_after_label('VERB/VBD VERB/VBN','VERB/VBD', w{'VERB/VBN': -7}).
-listed_after_label('VERB/VBD VERB/VBN',-, w{'VERB/VBN': 10}).
-listed_after_label('VERB/VBD VERB/VBN',closing, w{'VERB/VBN': -18}).
-listed_after_label('VERB/VBD','PRON/PRP', w{'VERB/VBD': 3}).
-listed_after_label('VERB/VBG','ADJ/JJ', w{'VERB/VBG': 5, 'VERB': 4}).
-listed_after_label('VERB/VBG','ADP/IN', w{'PROPN': 6, 'PROPN/NNP': 6, 'ADJ': -5, 'ADJ/JJ': -5}).
-listed_after_label('VERB/VBG','CCONJ/CC', w{'VERB': -12}).
-listed_after_label('VERB/VBG','NOUN/NN', w{'VERB/VBG': 6, 'NOUN/NN': 5, 'NOUN': 4, 'VERB': 2}).
-listed_after_label('VERB/VBG','VERB/VB', w{'VERB': 6, 'VERB/VBG': 6}).
-listed_after_label('VERB/VBG',-, w{'VERB': 8, 'VERB/VBG': 8}).
-listed_after_label('VERB/VBG',start, w{'VERB/VBG': 7}).
-listed_after_label('VERB/VBZ','ADJ/JJ', w{'NOUN/NNS': 7, 'NOUN/NN': -10}).
-listed_after_label('VERB/VBZ','NOUN/NN', w{'VERB/VBZ': 8}).
-listed_after_label('VERB/VBZ','PROPN/NNP', w{'VERB/VBZ': 6}).
-listed_after_label('VERB/VBZ',start, w{'NOUN/NN': 8, 'NOUN': 5}).
-next_listed('', w{'DET/PDT': 19, 'PRON/WP': 11, 'ADJ/JJS': 10, 'ADP/IN': 9, 'ADJ/JJR': 8, 'AUX/VBZ': 6, 'ADJ/NNP': 5, 'PRON/DT': 5, 'VERB/VB': 5, 'PRON/EX': 4, 'PROPN': 4, 'ADJ': 3, 'DET': 3, 'X': 2, 'X/GW': 2, 'NOUN/NN': -2, 'NOUN/NNS': -2, 'VERB/VBZ': -2, 'ADJ/JJ': -3, 'ADV/RB': -3, 'INTJ': -3, 'INTJ/UH': -3, 'VERB/VBN': -3, 'ADV': -4, 'PRON/WDT': -4, 'PROPN/NNPS': -4, 'PART/TO': -5, 'VERB': -5, 'ADV/RBS': -6, 'DET/DT': -6, 'NOUN': -6, 'PART': -6, 'AUX': -9, 'AUX/VBD': -9, 'DET/WDT': -10, 'NUM': -10, 'PRON/PRP$': -12}).
-next_listed(',', w{'INTJ': 5, 'INTJ/UH': 5, 'PRON/DT': 5, 'PROPN/NNP': 4, 'ADV/RB': 2, 'NOUN': 2, 'NOUN/NNS': 2, 'ADJ': 1, 'ADJ/JJ': 1, 'ADV': 1, 'NOUN/NN': 1, 'PROPN': 1}).
-next_listed('JJ NN NNS RB VERB/VB', w{'VERB/VB': 11}).
-next_listed('JJ NN NNS', w{'VERB/VB': 11, 'VERB': 7, 'ADJ': 6, 'ADJ/JJ': 6}).
-next_listed('JJ NN RB VERB/VB', w{'PART/TO': 11, 'AUX/VBZ': 6, 'AUX': 5, 'ADV/RB': 4, 'VERB': 4, 'ADJ/JJ': -3, 'NOUN': -5, 'PART/POS': -5, 'NOUN/NNS': -10, 'SCONJ': -11, 'SCONJ/IN': -11}).
-next_listed('JJ NN RB', w{'VERB/VBG': 10, 'ADP/IN': 8}).
-next_listed('JJ NN VERB/VB', w{'PART': 15, 'ADP/IN': 13, 'PART/TO': 11, 'VERB/VBG': 10, 'PRON/PRP$': 9, 'PROPN': 8, 'VERB/VBN': 8, 'ADJ/NNP': 7, 'PROPN/NNP': 2, 'ADP/RP': -8, 'ADV/RB': -10, 'PRON/PRP': -10}).
-next_listed('JJ NN', w{'DET': 11, 'ADJ/NNP': 9, 'ADP/IN': 7, 'VERB/VBP': 5, 'ADP': 4, 'PROPN': 3, 'PROPN/NNP': 3, 'ADJ/JJ': 2, 'PRON': -6, 'PART': -8, 'NOUN/NNS': -9, 'NOUN': -12, 'AUX': -13, 'PART/TO': -13, 'ADV/RB': -14}).
-next_listed('JJ RB VERB/VB', w{'VERB/VBN': 13, 'ADV/RB': 5, 'ADP': -5, 'ADP/IN': -5, 'ADJ/JJ': -9}).
-next_listed('JJ RB', w{'ADJ/JJR': 10, 'ADP': 9, 'VERB': 9, 'PROPN/NNP': 8, 'VERB/VB': 4, 'ADP/RP': 3, 'ADV': 3, 'ADV/RB': 2, 'ADJ': -2, 'SCONJ': -5, 'SCONJ/IN': -5, 'DET/DT': -6, 'DET': -9, 'PART': -9}).
-next_listed('JJ VERB/VB', w{'PART': 7, 'PART/TO': 7, 'ADJ': -9}).
-next_listed('JJ VERB/VBD VERB/VBN', w{'AUX': 11, 'AUX/VBD': 9, 'ADP/IN': 7, 'ADP': 5, 'VERB': -8, 'ADJ': -11, 'NOUN': -11}).
-next_listed('JJ VERB/VBG', w{'SCONJ': 13, 'SCONJ/IN': 13, 'AUX': 9, 'VERB/VBP': 9, 'DET': 8, 'ADJ/JJ': 7, 'ADP/IN': -7, 'ADP': -8}).
-next_listed('JJ VERB/VBN', w{'AUX': 10, 'VERB/VBP': -7, 'VERB': -10}).
-next_listed('JJ', w{'ADP/IN': 16, 'ADP': 13, 'ADV/RBS': 12, 'DET/DT': 11, 'ADV/RBR': 9, 'DET': 8, 'ADJ/JJ': 7, 'ADV': 7, 'VERB/VBP': 6, 'PROPN': -4, 'VERB/VBN': -4, 'AUX': -5, 'NOUN': -5, 'AUX/VB': -6, 'ADJ/JJR': -7, 'ADJ': -10, 'PRON': -10}).
-next_listed('JJR', w{'VERB': 11}).
-next_listed('NN NNS RB', w{'ADV': 8, 'ADV/RB': 8}).
-next_listed('NN NNS VERB/VB', w{'VERB/VBG': 8, 'PART': 6, 'PART/TO': 5, 'ADJ': 4, 'PROPN/NNP': -3, 'PROPN': -7, 'NOUN/NN': -9}).
-next_listed('NN NNS VERB/VBG', w{'SCONJ': 10, 'SCONJ/IN': 10}).
-next_listed('NN NNS', w{'ADJ': 11, 'PRON/PRP$': 10, 'ADP/IN': 8, 'PROPN/NNP': 4, 'ADP/RP': -3, 'PRON': -5, 'AUX': -6, 'ADV/RB': -9, 'PART/TO': -10}).
-next_listed('NN RB VERB/VB', w{'NOUN/NN': -11}).
-next_listed('NN RB', w{'PRON/DT': 11, 'VERB': 9, 'SCONJ': 8, 'SCONJ/IN': 8, 'VERB/VBP': 8, 'ADV': 6, 'ADV/RB': 5, 'ADJ/JJ': -5, 'DET': -12, 'DET/DT': -12}).
-next_listed('NN VERB/VB', w{'PART/TO': 15, 'PART': 13, 'DET/WDT': 11, 'VERB/VBN': 11, 'DET': 9, 'ADJ': 6, 'PRON/PRP$': 6, 'PROPN/NNP': 6, 'ADP': 5, 'ADJ/NNP': 3, 'DET/DT': 3, 'ADV/RB': -2, 'PRON': -2, 'SCONJ': -3, 'SCONJ/IN': -3, 'VERB': -5, 'NOUN/NNS': -6, 'VERB/VB': -7, 'VERB/VBP': -7, 'VERB/VBZ': -7, 'ADV': -9, 'PRON/DT': -10, 'ADP/RP': -11}).
-next_listed('NN VERB/VBG', w{'SCONJ': 19, 'SCONJ/IN': 19, 'DET': 9, 'DET/DT': 9, 'ADJ': 5, 'ADJ/JJ': 5, 'ADP': -4, 'PART/TO': -17}).
-next_listed('NN', w{'PRON/PRP$': 14, 'DET': 9, 'ADP/IN': 8, 'DET/DT': 8, 'NUM': 7, 'NUM/CD': 7, 'PROPN/NNP': 7, 'ADJ': 6, 'ADP': 4, 'ADJ/NNP': 3, 'VERB/VBG': 3, 'PROPN': 2, 'ADJ/JJ': 1, 'ADV/RB': -5, 'NOUN/NN': -5, 'VERB/VB': -7, 'PRON/PRP': -9, 'PROPN/NNPS': -10, 'NOUN/NNS': -11, 'PRON/DT': -11, 'ADV': -12, 'AUX': -13, 'PART/TO': -15}).
-next_listed('NNS VERB/VBZ', w{'ADP': 13, 'PRON/PRP$': 13, 'PRON': 12, 'PROPN/NNP': 11, 'VERB/VBN': 11, 'DET': 9, 'SCONJ': 9, 'SCONJ/IN': 9, 'ADJ': 8, 'VERB': 5, 'DET/DT': 4, 'NOUN/NN': 4, 'NOUN/NNS': -7, 'AUX/VB': -8, 'ADV': -13, 'AUX': -14}).
-next_listed('NNS', w{'PRON/PRP$': 18, 'ADP/IN': 13, 'VERB/VBN': 12, 'DET': 9, 'PROPN/NNP': 8, 'ADJ': 7, 'DET/DT': 7, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': 4, 'ADJ/JJ': 2, 'VERB/VB': -1, 'NOUN': -2, 'ADV/RB': -4, 'PRON': -5, 'PRON/PRP': -7, 'ADV': -15}).
-next_listed('RB', w{'PRON/PRP': 15, 'VERB/VB': 6, 'VERB/VBG': 6, 'ADP': 5, 'ADP/RP': 5, 'VERB/VBN': 3, 'VERB': -2, 'ADP/IN': -4, 'DET/DT': -9, 'PROPN/NNPS': -11, 'DET': -14}).
-next_listed('VERB/VB VERB/VBD VERB/VBN', w{'AUX': 10, 'VERB': -9, 'ADP': -10, 'ADP/IN': -10}).
-next_listed('VERB/VB VERB/VBN', w{'AUX': 16, 'VERB': -17}).
-next_listed('VERB/VB', w{'PART/TO': 16, 'PART': 14, 'PROPN/NNPS': 11, 'PRON': 10, 'ADJ/JJ': -2, 'ADJ': -4, 'ADP/IN': -6, 'ADP': -8, 'VERB': -11}).
-next_listed('VERB/VBD VERB/VBN', w{'AUX': 21, 'PRON': 14, 'AUX/VBD': 10, 'PRON/WDT': 9, 'PROPN/NNP': 9, 'PROPN': 6, 'AUX/VBP': 5, 'NOUN': 4, 'ADJ': -3, 'ADJ/JJ': -3, 'DET/DT': -4, 'VERB/VB': -4, 'DET': -7, 'VERB': -12}).
-next_listed('VERB/VBD', w{'PRON': 17, 'PROPN': 13}).
-next_listed('VERB/VBG', w{'SCONJ': 18, 'SCONJ/IN': 18, 'ADJ/JJ': 8, 'DET/DT': 7, 'DET': 6, 'NOUN/NN': 5, 'PART': -6, 'ADP/IN': -7, 'ADV/RB': -8, 'PART/TO': -8}).
-next_listed('VERB/VBN', w{'AUX': 16, 'VERB': -7, 'NOUN': -11}).
-next_listed('VERB/VBZ', w{'PRON': 18, 'PRON/DT': 6, 'PROPN': 4}).
-next_listed(-, w{'VERB/VBN': 5, 'ADJ/JJ': 3, 'PROPN/NNP': 1, 'ADV/RB': -4}).
-next_listed(:, w{'NOUN': 3, 'PROPN/NNP': 3}).
-next_listed(?, w{'PROPN/NNP': 4}).
-next_listed(closing, w{'NOUN': 4, 'PROPN': 4, 'PROPN/NNP': 3}).
-next_listed(end, w{'PROPN/NNP': 3, 'INTJ': 2, 'INTJ/UH': 2, 'NOUN': 2, 'ADP': -1, 'ADP/IN': -3}).
-next_listed(number, w{'ADP/IN': 7, 'NOUN': 4, 'ADP': 2, 'DET/DT': -6}).
-next_listed(opening, w{'NOUN': 6, 'PROPN': 5, 'PROPN/NNP': 4}).
-next_usual(',', w{'INTJ': 5, 'INTJ/UH': 5, 'PRON/DT': 5, 'PROPN/NNP': 4, 'ADV/RB': 2, 'NOUN': 2, 'NOUN/NNS': 2, 'ADJ': 1, 'ADJ/JJ': 1, 'ADV': 1, 'NOUN/NN': 1, 'PROPN': 1}).
-next_usual('ADJ/JJ ADJ/NNP', w{'ADJ': 7, 'ADJ/NNP': 7, 'ADV': 4, 'NOUN': -12, 'NOUN/NN': -12}).
-next_usual('ADJ/JJ ADV/RB', w{'ADV': 10, 'ADP': 7}).
-next_usual('ADJ/JJ NOUN/NN', w{'ADP/IN': 8}).
-next_usual('ADJ/JJ PROPN/NNP', w{'ADP': 15, 'NOUN/NN': -15}).
+listed_after_label('VERB/VBD VERB/VBN','ADP/IN', w{'NOUN/NN': 4, 'VERB/VBN': 4}).
+listed_after_label('VERB/VBD VERB/VBN','ADV/RB', w{'VERB/VBN': 4}).
+listed_after_label('VERB/VBD VERB/VBN','AUX/VB', w{'ADJ': 4, 'ADJ/JJ': 4, 'VERB/VBN': 4}).
+listed_after_label('VERB/VBD VERB/VBN','AUX/VBD', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBN': 2}).
+listed_after_label('VERB/VBD VERB/VBN','AUX/VBG', w{'VERB/VBN': 12}).
+listed_after_label('VERB/VBD VERB/VBN','AUX/VBN', w{'VERB/VBN': 7}).
+listed_after_label('VERB/VBD VERB/VBN','AUX/VBP', w{'VERB/VBN': 11, 'ADJ': 7, 'ADJ/JJ': 7}).
+listed_after_label('VERB/VBD VERB/VBN','AUX/VBZ', w{'VERB/VBN': 7}).
+listed_after_label('VERB/VBD VERB/VBN','CCONJ/CC', w{'VERB/VBD': 4, 'VERB': 3, 'VERB/VBN': -3}).
+listed_after_label('VERB/VBD VERB/VBN','DET/DT', w{'VERB': 4, 'VERB/VBN': 2}).
+listed_after_label('VERB/VBD VERB/VBN','NOUN/NN', w{'VERB/VBN': 5}).
+listed_after_label('VERB/VBD VERB/VBN','NOUN/NNS', w{'VERB/VBD': 5}).
+listed_after_label('VERB/VBD VERB/VBN','NUM/CD', w{'VERB/VBN': -6}).
+listed_after_label('VERB/VBD VERB/VBN','PART/RB', w{'VERB/VBN': 11}).
+listed_after_label('VERB/VBD VERB/VBN','PRON/NN', w{'VERB/VBD': 5}).
+listed_after_label('VERB/VBD VERB/VBN','PRON/PRP', w{'ADJ': 8, 'ADJ/JJ': 8, 'VERB/VBD': 2}).
+listed_after_label('VERB/VBD VERB/VBN','PRON/WDT', w{'VERB/VBD': 7}).
+listed_after_label('VERB/VBD VERB/VBN','PROPN/NNP', w{'VERB/VBD': 2, 'VERB/VBN': -6}).
+listed_after_label('VERB/VBD VERB/VBN','PROPN/NNPS', w{'VERB/VBD': 8, 'VERB/VBN': -7}).
+listed_after_label('VERB/VBD VERB/VBN','SCONJ/IN', w{'VERB/VBN': 5}).
+listed_after_label('VERB/VBD VERB/VBN','VERB/VB', w{'ADJ': 6, 'ADJ/JJ': 6}).
+listed_after_label('VERB/VBD VERB/VBN','VERB/VBD', w{'VERB/VBN': -6}).
+listed_after_label('VERB/VBD VERB/VBN',-, w{'VERB/VBN': 8}).
+listed_after_label('VERB/VBD VERB/VBN',closing, w{'VERB/VBD': 8, 'VERB/VBN': -10}).
+listed_after_label('VERB/VBD VERB/VBN',start, w{'VERB/VBD': 4, 'VERB/VBN': 3}).
+listed_after_label('VERB/VBD','NOUN/NN', w{'VERB/VBD': 7}).
+listed_after_label('VERB/VBD','PRON/PRP', w{'VERB/VBD': 6}).
+listed_after_label('VERB/VBD','PROPN/NNPS', w{'VERB/VBN': 7}).
+listed_after_label('VERB/VBG','ADJ/JJ', w{'VERB/VBG': 6, 'VERB': 5, 'NOUN/NN': 3}).
+listed_after_label('VERB/VBG','ADP/IN', w{'ADJ': -5, 'ADJ/JJ': -5}).
+listed_after_label('VERB/VBG','ADV/RB', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBG': 5}).
+listed_after_label('VERB/VBG','ADV/RBR', w{'ADJ': 8, 'ADJ/JJ': 8}).
+listed_after_label('VERB/VBG','CCONJ/CC', w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': 4, 'NOUN/NN': 4, 'VERB/VBG': -3, 'VERB': -4}).
+listed_after_label('VERB/VBG','DET/DT', w{'PROPN': -9}).
+listed_after_label('VERB/VBG','NOUN/NN', w{'VERB/VBG': 5, 'NOUN': 4, 'NOUN/NN': 4}).
+listed_after_label('VERB/VBG','VERB/VB', w{'VERB': 5, 'VERB/VBG': 5}).
+listed_after_label('VERB/VBG',-, w{'VERB': 6, 'VERB/VBG': 6}).
+listed_after_label('VERB/VBG',start, w{'VERB/VBG': 5}).
+listed_after_label('VERB/VBN',start, w{'ADJ/JJ': 7}).
+listed_after_label('VERB/VBZ','ADJ/JJ', w{'NOUN/NNS': 5, 'NOUN/NN': -9}).
+listed_after_label('VERB/VBZ','ADP/IN', w{'PROPN/NNP': 7}).
+listed_after_label('VERB/VBZ','NOUN/NN', w{'VERB/VBZ': 7, 'NOUN': -4}).
+listed_after_label('VERB/VBZ','PRON/PRP', w{'VERB/VBZ': 7}).
+listed_after_label('VERB/VBZ',start, w{'NOUN/NN': 7}).
+next_listed('', w{'DET/PDT': 23, 'ADP/IN': 10, 'PRON/DT': 10, 'PRON/WP': 10, 'ADJ/JJS': 9, 'ADJ/JJR': 7, 'VERB/VB': 7, 'ADJ/NNP': 6, 'AUX/VBZ': 5, 'ADP/RP': 4, 'PROPN': 4, 'X': 4, 'X/GW': 4, 'ADJ': 3, 'PRON/EX': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'VERB/VBP': 2, 'AUX/VB': -2, 'NUM/CD': -2, 'ADJ/JJ': -3, 'ADV': -3, 'ADV/RB': -3, 'INTJ': -3, 'INTJ/UH': -3, 'PROPN/NNPS': -4, 'VERB': -4, 'VERB/VBN': -4, 'ADV/RBS': -5, 'AUX/VBG': -6, 'NUM': -6, 'PART/TO': -6, 'NOUN': -7, 'PART': -7, 'AUX': -8, 'DET/WDT': -8, 'AUX/VBD': -9, 'PRON/PRP$': -10}).
+next_listed(',', w{'INTJ': 5, 'INTJ/UH': 5, 'PRON': 5, 'PROPN/NNP': 5, 'NOUN': 4, 'PROPN': 4, 'ADJ/JJ': 3, 'NOUN/NN': 3, 'NOUN/NNS': 3, 'PRON/DT': 3, 'ADV': 2, 'ADV/RB': 2, 'VERB': 2, 'ADJ': 1, 'VERB/VBN': -2}).
+next_listed('JJ JJR RB RBR VERB/VB', w{'ADV': 8, 'ADV/RB': 8}).
+next_listed('JJ NN NNS RB VERB/VB', w{'VERB/VB': 7, 'VERB/VBP': -6}).
+next_listed('JJ NN NNS', w{'VERB/VB': 10, 'ADJ/JJ': 7, 'VERB': 7, 'ADJ': 6, 'ADV/RB': -3, 'NOUN/NN': -5, 'VERB/VBP': -6}).
+next_listed('JJ NN RB VERB/VB', w{'PART/TO': 10, 'AUX/VBZ': 7, 'VERB': 7, 'AUX': 6, 'ADV/RB': 5, 'PART': 4, 'NOUN': -3, 'ADJ/JJ': -4, 'PART/POS': -6, 'NOUN/NNS': -8, 'SCONJ': -11, 'SCONJ/IN': -11}).
+next_listed('JJ NN RB', w{'VERB/VBG': 8, 'ADP': 5, 'ADP/IN': 5, 'ADJ': -5, 'NOUN/NN': -5}).
+next_listed('JJ NN VERB/VB', w{'PART': 11, 'VERB/VBG': 11, 'VERB/VBN': 11, 'ADP/IN': 10, 'PRON/PRP$': 9, 'ADJ/NNP': 8, 'PART/TO': 8, 'PROPN': 7, 'PRON/DT': 4, 'PROPN/NNP': 2, 'ADP/RP': -6, 'NOUN/NNS': -7, 'ADV/RB': -8, 'SCONJ': -8, 'SCONJ/IN': -8, 'PRON/PRP': -10}).
+next_listed('JJ NN VERB/VBG', w{'SCONJ': 7, 'SCONJ/IN': 7}).
+next_listed('JJ NN', w{'ADV/RBR': 12, 'DET': 8, 'ADJ/NNP': 6, 'DET/WDT': 5, 'ADP/IN': 4, 'DET/DT': 4, 'VERB/VBP': 4, 'ADP': 2, 'PROPN': 2, 'PROPN/NNP': 2, 'NOUN/NN': -3, 'ADV': -4, 'PART': -7, 'PRON': -7, 'NOUN/NNS': -10, 'ADV/RB': -11, 'NOUN': -11, 'AUX': -12, 'PART/TO': -13}).
+next_listed('JJ RB VERB/VB', w{'VERB/VBN': 11, 'VERB': 7, 'ADV': 4, 'ADJ': -5, 'ADJ/JJ': -7, 'ADP': -7, 'ADP/IN': -7, 'DET': -9}).
+next_listed('JJ RB', w{'VERB': 10, 'ADP': 7, 'PROPN': 6, 'ADJ/JJR': 5, 'VERB/VB': 5, 'ADP/RP': 4, 'ADV': 4, 'VERB/VBD': 4, 'PROPN/NNP': 3, 'ADV/RB': 1, 'AUX': -3, 'ADJ': -4, 'AUX/VBP': -4, 'SCONJ': -5, 'SCONJ/IN': -5, 'DET/DT': -6, 'PART/TO': -6, 'PART': -9, 'PRON/WDT': -9, 'DET': -10}).
+next_listed('JJ VERB/VB', w{'ADV/RBR': 7, 'PART': 6, 'PART/TO': 6, 'VERB': 5, 'ADJ/JJR': -6, 'ADJ': -8}).
+next_listed('JJ VERB/VBD VERB/VBN', w{'ADV/RBR': 8, 'AUX': 8, 'AUX/VBD': 7, 'ADP/IN': 5, 'ADP': 4, 'AUX/VBP': 4, 'NOUN': -5, 'ADJ': -6, 'VERB': -7, 'ADJ/JJR': -8}).
+next_listed('JJ VERB/VBG', w{'SCONJ': 15, 'SCONJ/IN': 15, 'DET': 9, 'VERB/VBP': 8, 'ADJ/JJ': 6, 'ADP': -7, 'ADP/IN': -7, 'PART': -10}).
+next_listed('JJ VERB/VBN', w{'AUX': 8, 'AUX/VBP': 5, 'VERB/VBP': -4, 'VERB': -8}).
+next_listed('JJ', w{'ADP/IN': 15, 'ADP': 14, 'DET/DT': 11, 'ADV/RBS': 9, 'ADV/RBR': 8, 'DET': 8, 'ADV': 7, 'AUX/VBD': 7, 'ADJ/JJ': 6, 'VERB/VBD': 5, 'VERB/VBP': 5, 'VERB': 3, 'NOUN/NN': -3, 'PRON/DT': -3, 'NOUN': -4, 'PROPN': -4, 'VERB/VBN': -4, 'ADJ/JJS': -5, 'AUX': -5, 'AUX/VB': -5, 'ADJ/JJR': -6, 'PROPN/NNPS': -6, 'ADJ': -7, 'PRON': -8}).
+next_listed('JJR NN NNS RB RBR', w{'ADV/RB': 5}).
+next_listed('JJR NN RBR VERB/VB', w{'ADV': 6, 'ADV/RB': 6}).
+next_listed('JJR RBR', w{'ADV': 5, 'ADV/RB': 5}).
+next_listed('JJR', w{'VERB': 11, 'ADV': 9, 'ADV/RB': 8, 'ADJ/JJ': -7, 'ADJ': -8}).
+next_listed('NN NNS RB', w{'NOUN/NN': 6, 'ADV': 5, 'ADV/RB': 5}).
+next_listed('NN NNS VERB/VB', w{'VERB/VBG': 9, 'PART': 6, 'PART/TO': 6, 'ADJ': 3, 'PROPN/NNP': -4, 'SCONJ': -4, 'SCONJ/IN': -4, 'PROPN': -6, 'NOUN/NN': -9}).
+next_listed('NN NNS VERB/VBG', w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -5}).
+next_listed('NN NNS', w{'ADJ': 9, 'ADP/IN': 8, 'PRON/PRP$': 6, 'PROPN/NNP': 3, 'ADP/RP': -4, 'ADV/RB': -7, 'PART/TO': -7, 'PRON/PRP': -7}).
+next_listed('NN RB VERB/VB', w{'VERB': 3, 'VERB/VBN': 3, 'ADV': -7, 'NOUN/NN': -8}).
+next_listed('NN RB', w{'SCONJ': 10, 'SCONJ/IN': 10, 'VERB/VBP': 10, 'PRON/DT': 9, 'VERB': 8, 'ADV': 7, 'ADV/RB': 5, 'ADJ/JJ': -5, 'DET': -10, 'DET/DT': -10}).
+next_listed('NN VERB/VB VERB/VBD VERB/VBN', w{'AUX': 11, 'ADV': 6}).
+next_listed('NN VERB/VB', w{'PART/TO': 13, 'DET/WDT': 11, 'PART': 10, 'VERB/VBN': 10, 'DET': 8, 'PRON/PRP$': 6, 'ADJ/NNP': 5, 'PROPN/NNP': 4, 'DET/DT': 2, 'VERB/VBG': -1, 'PROPN': -2, 'X': -2, 'X/GW': -2, 'NOUN': -3, 'PRON': -4, 'ADV/RB': -5, 'ADV/RBR': -5, 'NOUN/NNS': -5, 'VERB/VB': -5, 'VERB/VBP': -5, 'SCONJ': -6, 'SCONJ/IN': -6, 'VERB': -7, 'ADP/RP': -8, 'VERB/VBZ': -8, 'ADV': -9, 'AUX/VBD': -9, 'PRON/DT': -11}).
+next_listed('NN VERB/VBG', w{'SCONJ': 18, 'SCONJ/IN': 18, 'DET': 7, 'DET/DT': 7, 'ADJ/JJ': 4, 'ADJ': 3, 'NOUN': 3, 'ADP/IN': -2, 'ADV': -4, 'ADP': -5, 'NOUN/NN': -5, 'PART': -10, 'PART/TO': -12}).
+next_listed('NN', w{'PRON/PRP$': 14, 'DET': 9, 'DET/DT': 9, 'ADP/IN': 8, 'NUM/CD': 7, 'PROPN/NNP': 7, 'ADJ/JJR': 6, 'NUM': 6, 'ADJ': 5, 'ADP': 5, 'ADJ/NNP': 4, 'VERB/VBG': 4, 'PROPN': 2, 'NOUN/NN': -2, 'ADV/RB': -4, 'NOUN': -4, 'AUX/VBZ': -6, 'PART': -7, 'VERB/VB': -7, 'NOUN/NNS': -8, 'PRON/DT': -9, 'PRON/PRP': -9, 'PROPN/NNPS': -9, 'ADV': -12, 'AUX': -12, 'PART/TO': -13}).
+next_listed('NNS VERB/VBZ', w{'PRON/PRP$': 12, 'VERB/VBN': 12, 'PROPN/NNP': 10, 'PRON': 8, 'DET': 7, 'ADJ': 6, 'ADP/RP': 6, 'VERB': 6, 'ADP': 5, 'DET/DT': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'NOUN/NN': 3, 'VERB/VBG': -3, 'NOUN/NNS': -6, 'ADV/RBR': -7, 'AUX/VB': -8, 'ADV': -13, 'AUX': -15}).
+next_listed('NNS', w{'PRON/PRP$': 17, 'ADP/IN': 10, 'VERB/VBN': 10, 'DET': 8, 'DET/DT': 7, 'ADJ': 6, 'PROPN/NNP': 4, 'ADJ/JJ': 1, 'ADV/RB': -3, 'NOUN': -4, 'PRON/WP': -4, 'VERB/VB': -4, 'VERB/VBP': -4, 'PRON': -5, 'AUX': -7, 'PRON/PRP': -9, 'PART/TO': -10, 'ADV': -12}).
+next_listed('RB', w{'PRON/PRP': 10, 'ADP': 8, 'VERB/VB': 8, 'ADP/RP': 7, 'PRON/DT': 5, 'VERB/VBG': 5, 'PROPN/NNP': 2, 'VERB/VBN': 2, 'NOUN/NN': 1, 'PROPN': -1, 'ADJ/JJ': -2, 'ADJ': -3, 'ADP/IN': -3, 'AUX': -3, 'NOUN': -3, 'VERB': -3, 'X': -3, 'X/GW': -3, 'PART/POS': -6, 'AUX/VBP': -8, 'DET/DT': -8, 'PROPN/NNPS': -9, 'PRON/PRP$': -11, 'DET': -14}).
+next_listed('VERB/VB VERB/VBD VERB/VBN', w{'AUX': 10, 'ADP': -10, 'ADP/IN': -10, 'VERB': -10}).
+next_listed('VERB/VB VERB/VBN', w{'AUX': 14, 'VERB': -15}).
+next_listed('VERB/VB', w{'PART/TO': 14, 'PART': 13, 'PROPN/NNPS': 11, 'PRON': 10, 'ADJ/JJ': -2, 'ADJ': -5, 'ADP/IN': -7, 'ADP': -9, 'VERB': -9}).
+next_listed('VERB/VBD VERB/VBN', w{'AUX': 18, 'PRON': 11, 'PRON/WDT': 10, 'AUX/VBD': 8, 'PROPN/NNP': 8, 'NOUN': 6, 'PROPN': 6, 'AUX/VBZ': 5, 'AUX/VBP': 3, 'NOUN/NNS': 2, 'DET/DT': -3, 'SCONJ': -3, 'SCONJ/IN': -3, 'VERB/VBP': -3, 'VERB/VB': -5, 'ADJ': -6, 'ADJ/JJ': -6, 'DET': -7, 'VERB/VBG': -7, 'VERB': -11}).
+next_listed('VERB/VBD', w{'PRON': 12, 'PROPN': 8, 'PROPN/NNP': 5, 'SCONJ': -9, 'SCONJ/IN': -9}).
+next_listed('VERB/VBG', w{'SCONJ': 18, 'SCONJ/IN': 18, 'ADJ/JJ': 7, 'DET/DT': 6, 'DET': 5, 'ADP/RP': 4, 'NOUN/NN': 2, 'ADP': -2, 'ADJ': -3, 'VERB/VBN': -5, 'ADP/IN': -7, 'PART': -7, 'PART/TO': -8, 'ADV/RB': -9}).
+next_listed('VERB/VBN', w{'AUX': 12, 'AUX/VBD': 7, 'SCONJ': 6, 'SCONJ/IN': 6, 'VERB': -6, 'NOUN': -8}).
+next_listed('VERB/VBZ', w{'PRON': 15, 'PRON/DT': 7, 'PROPN': 5, 'PROPN/NNP': 2}).
+next_listed(-, w{'ADJ/JJ': 3, 'ADP/IN': 3, 'VERB/VBN': 3, 'NOUN': 2, 'PROPN/NNP': 2, 'ADV/RB': -5, 'VERB/VBP': -7}).
+next_listed(:, w{'NOUN': 3, 'PROPN/NNP': 3, 'NOUN/NN': 2}).
+next_listed(?, w{'PROPN/NNP': 5, 'VERB/VB': 4, 'NOUN': 2, 'PROPN': 1, 'ADV': -3, 'ADP/IN': -4}).
+next_listed(closing, w{'NOUN': 4, 'NOUN/NN': 3, 'PROPN': 3, 'PROPN/NNP': 3, 'VERB': -6}).
+next_listed(end, w{'NOUN': 4, 'PRON': 4, 'PROPN': 3, 'ADP/RP': 2, 'INTJ': 2, 'INTJ/UH': 2, 'PROPN/NNP': 2, 'NOUN/NNS': -1, 'VERB/VBN': -1, 'ADP': -2, 'ADP/IN': -3}).
+next_listed(number, w{'ADP/IN': 8, 'ADP': 4, 'NOUN': 4, 'PROPN': 3, 'NOUN/NNS': 2, 'PROPN/NNP': 2, 'DET/DT': -6}).
+next_listed(opening, w{'NOUN': 5, 'PROPN': 4, 'PROPN/NNP': 4, 'NOUN/NN': 2, 'VERB': -3}).
+next_usual(',', w{'INTJ': 5, 'INTJ/UH': 5, 'PRON': 5, 'PROPN/NNP': 5, 'NOUN': 4, 'PROPN': 4, 'ADJ/JJ': 3, 'NOUN/NN': 3, 'NOUN/NNS': 3, 'PRON/DT': 3, 'ADV': 2, 'ADV/RB': 2, 'VERB': 2, 'ADJ': 1, 'VERB/VBN': -2}).
+next_usual('ADJ/JJ ADJ/NNP', w{'ADJ/NNP': 7, 'ADP/IN': 7, 'ADV': 5, 'ADJ': 4, 'ADJ/JJ': 2, 'NOUN': -8, 'NOUN/NN': -8}).
+next_usual('ADJ/JJ ADV/RB', w{'ADV': 9, 'NOUN/NNS': 8, 'ADP/RP': 7, 'PROPN': 7, 'PROPN/NNP': 7, 'ADP': 4, 'ADJ': -4, 'PRON': -9, 'SCONJ': -9, 'SCONJ/IN': -9}).
+next_usual('ADJ/JJ INTJ/UH', w{'AUX': 5, 'AUX/VBZ': 5, 'PART': -6, 'PART/POS': -6}).
+next_usual('ADJ/JJ NOUN/NN', w{'ADP/IN': 9, 'ADJ': 5, 'NOUN/NN': 2, 'PRON': -11}).
+next_usual('ADJ/JJ PROPN/NNP', w{'ADP': 9, 'ADP/IN': 8, 'NOUN/NNS': 5, 'PROPN': 5, 'NOUN': -4, 'NOUN/NN': -10}).
 next_usual('ADJ/JJ VERB/VB', w{'ADV': 6}).
-next_usual('ADJ/JJ', w{'PRON/PRP$': 14, 'ADP/IN': 7, 'VERB/VBP': 6, 'ADV/RB': 4, 'ADP': 3, 'VERB': 2, 'NOUN': -3, 'NOUN/NN': -3, 'PRON/PRP': -5, 'PRON': -6, 'PRON/DT': -9}).
-next_usual('ADJ/JJR ADV/RBR', w{'VERB': 14, 'ADV': 9, 'ADV/RB': 9, 'DET': -9}).
-next_usual('ADJ/JJR', w{'VERB': 9}).
-next_usual('ADJ/NNP ADJ/JJ', w{'ADJ': 12}).
-next_usual('ADP/IN ADV/RB', w{'VERB': 7, 'ADP/IN': -7, 'DET/DT': -13, 'DET': -16}).
-next_usual('ADP/IN NOUN/NN', w{'PROPN': -10}).
-next_usual('ADP/IN SCONJ/IN', w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADJ/JJR': 5, 'NOUN/NN': 5, 'NOUN': 1, 'ADJ/JJ': -4, 'ADP/IN': -7}).
-next_usual('ADP/IN', w{'PRON/DT': 22, 'VERB/VBN': 6, 'ADV': -2, 'VERB': -2, 'VERB/VBZ': -4, 'PRON': -5, 'DET': -13}).
-next_usual('ADP/RP ADV/RB', w{'PRON/DT': 10, 'PRON': 9, 'VERB/VB': 8, 'VERB': 7, 'ADJ/JJ': -7, 'ADJ': -9}).
-next_usual('ADV/RB ADP/RP', w{'VERB': 11}).
-next_usual('ADV/RB INTJ/UH', w{'ADV': 16}).
-next_usual('ADV/RB SCONJ/IN', w{'NOUN/NN': 5, 'NOUN': -6}).
-next_usual('ADV/RB', w{'AUX': 17, 'AUX/VBZ': 11, 'PROPN/NNP': 8, 'PRON': 7, 'ADJ/JJ': -3, 'ADP/IN': -4, 'VERB': -4, 'ADJ': -12}).
-next_usual('ADV/WRB', w{'ADP': 10, 'PROPN/NNP': 10, 'SCONJ': 10, 'SCONJ/IN': 10, 'NOUN': 8, 'ADV/RB': -4, 'VERB/VBN': -10}).
-next_usual('AUX/MD', w{'PRON': 29, 'PRON/DT': 17, 'NOUN': 16, 'PRON/PRP': 11, 'NOUN/NNS': 9, 'PRON/WDT': 6, 'NOUN/NN': 4, 'PROPN': 4, 'PROPN/NNP': 3, 'VERB': -6, 'ADJ/JJ': -7}).
-next_usual('AUX/VB', w{'PART/TO': 25, 'VERB/VB': -8, 'VERB': -9, 'ADJ': -11}).
-next_usual('AUX/VBD', w{'PRON': 18, 'PRON/EX': 9, 'NOUN': 8, 'PRON/DT': 7, 'PRON/WDT': 7, 'NOUN/NN': 4, 'PROPN/NNP': 4, 'ADJ/JJ': -4, 'DET': -6, 'VERB': -9}).
-next_usual('AUX/VBG', w{'SCONJ': 9, 'SCONJ/IN': 9, 'ADP': -8, 'ADP/IN': -10}).
-next_usual('AUX/VBN', w{'AUX': 19, 'VERB': -19}).
-next_usual('AUX/VBP', w{'PRON': 14, 'PRON/EX': 10, 'NOUN': 9, 'PROPN/NNPS': 6}).
-next_usual('AUX/VBZ PART/POS', w{'PRON': 13}).
-next_usual('AUX/VBZ VERB/VBZ', w{'PRON': 13, 'PRON/DT': 10, 'NOUN': 9, 'PROPN/NNP': 6, 'PROPN': 5}).
-next_usual('AUX/VBZ', w{'PRON': 17, 'PRON/DT': 13, 'PRON/EX': 12, 'PROPN/NNP': 12, 'PROPN': 10, 'NOUN/NN': 9, 'NOUN': 5, 'ADP': -7, 'ADP/IN': -7, 'ADJ/JJ': -8}).
-next_usual('CCONJ/CC', w{'PRON/DT': 18, 'ADV': 5, 'NOUN': 5, 'NOUN/NNS': 5, 'NOUN/NN': 4, 'PROPN': 4, 'PROPN/NNP': 4, 'SCONJ': -7, 'SCONJ/IN': -7, 'PRON/PRP$': -10}).
-next_usual('DET/DT DET/PDT', w{'VERB': 7}).
-next_usual('DET/DT INTJ/UH', w{'VERB': 15, 'INTJ': 10, 'INTJ/UH': 10, 'ADP/IN': 7, 'ADP': 6}).
-next_usual('DET/DT PRON/DT', w{'SCONJ': 12, 'SCONJ/IN': 12, 'VERB': 11, 'ADP/IN': 10, 'DET/PDT': 10, 'ADP': 8, 'VERB/VB': 6, 'VERB/VBP': 5, 'VERB/VBZ': -8, 'DET/DT': -10}).
-next_usual('DET/DT', w{'DET/PDT': 18, 'ADP/IN': 11, 'VERB': 11, 'ADP': 10, 'PRON': 10, 'VERB/VBD': 9, 'PRON/WDT': 8, 'VERB/VBZ': 8, 'VERB/VB': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'VERB/VBG': 4, 'ADV/RB': -2, 'ADV': -3, 'NOUN': -3, 'NOUN/NN': -5, 'AUX/VBD': -6, 'AUX': -7, 'PRON/WP': -7, 'ADJ': -9, 'ADJ/JJ': -9, 'DET/DT': -17, 'PART': -25}).
-next_usual('JJ NN', w{'ADV': 7, 'ADJ': -3}).
-next_usual('JJ RB', w{'VERB': 14}).
-next_usual('JJ VERB/VBG', w{'DET': 11, 'ADJ': -11}).
-next_usual('JJ', w{'ADJ/JJ': 9, 'ADJ': 6, 'NOUN': -9}).
-next_usual('NN NNS VERB/VBZ', w{'NOUN/NN': -11, 'NOUN': -12}).
-next_usual('NN NNS', w{'ADP/IN': 12, 'ADV': -10}).
-next_usual('NN VERB/VB', w{'ADJ/JJ': 15, 'DET/DT': 11, 'ADP/RP': 9, 'PRON/PRP$': 9, 'VERB/VB': 9, 'DET': 7, 'PROPN': 5, 'PROPN/NNP': 3, 'NOUN/NN': 2, 'ADV': -4, 'ADV/RB': -8, 'PRON/PRP': -8, 'AUX/VB': -9, 'AUX': -13, 'VERB/VBG': -13}).
-next_usual('NN VERB/VBG', w{'NOUN': 8}).
-next_usual('NN', w{'VERB/VBN': 8, 'NOUN/NN': 7, 'VERB/VBG': 6, 'ADJ': 5, 'ADJ/JJ': 4, 'ADV/RB': 4, 'PRON': -9}).
-next_usual('NNS VERB/VBZ', w{'DET': 12, 'ADP': 7, 'PROPN/NNP': 7, 'ADJ': 6, 'ADV': -6, 'PRON': -17}).
-next_usual('NNS', w{'ADJ': 10, 'VERB': 9, 'ADP/IN': 7, 'ADJ/JJ': 4, 'PROPN/NNP': -5, 'PRON': -13}).
-next_usual('NOUN/NN ADJ/JJ', w{'DET': 14, 'DET/DT': 10, 'ADJ/JJ': 5, 'VERB/VB': 5, 'PRON': -9}).
-next_usual('NOUN/NN ADV/RB', w{'NOUN': -5, 'NOUN/NN': -6}).
-next_usual('NOUN/NN PROPN/NNP', w{'ADJ': 10, 'ADJ/NNP': 10, 'PRON/PRP$': 10, 'PART': 6, 'DET': 5, 'ADP/IN': 4, 'ADV/RB': -8, 'ADV': -9, 'PRON': -17}).
-next_usual('NOUN/NN VERB/VB', w{'DET': 13, 'PRON/PRP$': 12, 'ADP/IN': 7, 'ADJ/JJ': 6, 'ADP': 6, 'DET/DT': 5, 'PART': 3, 'PART/TO': 3, 'ADV': -5, 'NOUN/NNS': -5, 'VERB': -5, 'ADV/RB': -8}).
-next_usual('NOUN/NN VERB/VBG', w{'DET': 8, 'DET/DT': 8, 'NOUN/NN': 5, 'NOUN': 4, 'ADV/RB': -13}).
+next_usual('ADJ/JJ VERB/VBN', w{'SCONJ': -7, 'SCONJ/IN': -7}).
+next_usual('ADJ/JJ', w{'PRON/PRP$': 12, 'ADP/IN': 7, 'VERB/VBP': 5, 'ADV': 4, 'VERB': 4, 'ADP': 3, 'ADV/RB': 1, 'PROPN': -2, 'NOUN': -3, 'NOUN/NN': -3, 'PRON/DT': -4, 'VERB/VB': -4, 'PRON': -5, 'PRON/PRP': -5}).
+next_usual('ADJ/JJR ADV/RBR', w{'VERB': 13, 'ADP/IN': 6, 'ADV/RB': 6, 'ADV': 5, 'AUX': -5, 'DET/DT': -5, 'DET': -7}).
+next_usual('ADJ/JJR', w{'VERB': 10}).
+next_usual('ADJ/NNP ADJ/JJ', w{'ADJ': 6, 'ADJ/JJ': 6}).
+next_usual('ADP/IN ADV/RB', w{'VERB/VBG': 5, 'VERB': 4, 'ADP/RP': 2, 'NOUN': 2, 'ADP/IN': -7, 'DET/DT': -11, 'DET': -14}).
+next_usual('ADP/IN NOUN/NN', w{'ADP': -6, 'ADP/IN': -6, 'PROPN/NNP': -8, 'PROPN': -10}).
+next_usual('ADP/IN SCONJ/IN', w{'SCONJ': 10, 'SCONJ/IN': 10, 'ADJ/JJR': 4, 'ADV': 4, 'NOUN': 4, 'NOUN/NN': 4, 'ADJ/JJ': -4, 'ADP/IN': -7}).
+next_usual('ADP/IN', w{'PRON/DT': 20, 'VERB/VBN': 8, 'NOUN/NNS': 4, 'PROPN/NNP': 3, 'VERB/VBG': 3, 'ADP/IN': 1, 'ADV': -1, 'NOUN/NN': -1, 'VERB': -3, 'VERB/VBZ': -3, 'X': -3, 'X/GW': -3, 'AUX': -6, 'DET': -9, 'PRON/PRP$': -10}).
+next_usual('ADP/RP ADP/IN', w{'NOUN/NN': 6, 'VERB/VBN': 6}).
+next_usual('ADP/RP ADV/RB', w{'PRON/DT': 11, 'PRON': 10, 'VERB/VB': 7, 'VERB': 5, 'VERB/VBD': -4, 'ADJ/JJ': -7, 'ADJ': -8, 'ADP/IN': -10}).
+next_usual('ADV/RB ADJ/JJ', w{'ADV/RB': 3, 'ADP/IN': -6, 'NOUN/NNS': -6, 'VERB/VBD': -8}).
+next_usual('ADV/RB ADP/RP', w{'VERB': 8}).
+next_usual('ADV/RB INTJ/UH', w{'ADV': 17}).
+next_usual('ADV/RB NOUN/NN', w{'VERB/VB': 7}).
+next_usual('ADV/RB SCONJ/IN', w{'NOUN/NN': 4, 'VERB': -5, 'NOUN/NNS': -7}).
+next_usual('ADV/RB', w{'AUX': 15, 'AUX/VBZ': 10, 'PART/TO': 8, 'PRON': 4, 'PROPN/NNP': 4, 'ADP': -3, 'ADP/IN': -3, 'VERB/VB': -4, 'ADJ/JJ': -5, 'VERB/VBP': -5, 'VERB/VBZ': -6, 'PART/POS': -7, 'ADJ': -11}).
+next_usual('ADV/RBR ADJ/JJR', w{'ADV': 7, 'ADV/RB': 7}).
+next_usual('ADV/WRB', w{'PROPN/NNP': 8, 'ADP': 7, 'SCONJ': 7, 'SCONJ/IN': 7, 'NOUN': 6, 'VERB/VBN': -11}).
+next_usual('AUX/MD', w{'PRON': 27, 'NOUN': 14, 'PRON/DT': 12, 'PRON/PRP': 11, 'NOUN/NNS': 9, 'PRON/WDT': 7, 'PROPN/NNP': 5, 'PROPN': 4, 'NOUN/NN': 3, 'VERB': -6, 'ADJ/JJ': -7, 'DET': -9}).
+next_usual('AUX/VB', w{'PART': 3, 'PART/TO': 3, 'ADP': -5, 'ADP/IN': -5, 'VERB': -8, 'VERB/VB': -8, 'ADJ': -11}).
+next_usual('AUX/VBD', w{'PRON': 17, 'NOUN': 10, 'PRON/WDT': 7, 'PRON/EX': 6, 'NOUN/NN': 5, 'NOUN/NNS': 5, 'PRON/DT': 5, 'PROPN/NNP': 4, 'PROPN': 2, 'ADJ/JJ': -5, 'DET': -5, 'VERB': -7}).
+next_usual('AUX/VBG', w{'SCONJ': 10, 'SCONJ/IN': 10, 'PRON': 8, 'PRON/DT': 8, 'ADP': -4, 'ADP/IN': -7}).
+next_usual('AUX/VBN', w{'AUX': 16, 'VERB': -16}).
+next_usual('AUX/VBP VERB/VB', w{'NOUN/NN': 6, 'PROPN/NNPS': 4}).
+next_usual('AUX/VBP VERB/VBP', w{'NOUN': 5}).
+next_usual('AUX/VBP', w{'PRON': 14, 'PRON/EX': 9, 'NOUN': 6, 'PROPN/NNPS': 6, 'NOUN/NNS': 4, 'NOUN/NN': 3, 'VERB': -5}).
+next_usual('AUX/VBZ PART/POS', w{'PRON': 14, 'NOUN/NN': 7, 'PROPN': 5, 'PROPN/NNP': 5, 'ADJ': -6, 'ADJ/JJ': -6}).
+next_usual('AUX/VBZ VERB/VBZ', w{'PRON': 9, 'ADV': 7, 'ADV/RB': 7, 'NOUN': 6, 'PRON/DT': 6, 'PROPN': 5, 'PROPN/NNP': 5, 'NOUN/NN': 2}).
+next_usual('AUX/VBZ', w{'PRON': 14, 'PRON/EX': 12, 'PROPN/NNP': 11, 'PROPN': 10, 'NOUN/NN': 9, 'PRON/DT': 9, 'NOUN': 7, 'ADJ': -2, 'ADJ/JJ': -5, 'DET': -5, 'VERB': -6, 'ADP': -7, 'ADP/IN': -7}).
+next_usual('CCONJ/CC', w{'PRON/DT': 12, 'NOUN/NNS': 8, 'NOUN': 6, 'NOUN/NN': 5, 'PROPN/NNP': 5, 'ADV': 4, 'PROPN': 4, 'VERB/VBN': 4, 'ADP/RP': 1, 'ADJ': -2, 'ADP/IN': -4, 'VERB/VBZ': -4, 'DET': -8, 'PRON/PRP$': -8, 'SCONJ': -8, 'SCONJ/IN': -8}).
+next_usual('DET/DT DET/PDT', w{'VERB': 6, 'VERB/VBD': 6, 'ADP/IN': 4, 'ADP': 3, 'PRON': -6}).
+next_usual('DET/DT INTJ/UH', w{'VERB': 11, 'INTJ': 9, 'INTJ/UH': 9, 'ADP': 6, 'ADP/IN': 6, 'AUX': -8}).
+next_usual('DET/DT PRON/DT', w{'ADP/IN': 10, 'VERB': 9, 'DET/PDT': 8, 'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': 7, 'VERB/VBD': 6, 'VERB/VB': 4, 'ADJ': -5, 'ADJ/JJ': -7, 'NOUN/NN': -7, 'DET/DT': -8}).
+next_usual('DET/DT', w{'DET/PDT': 17, 'ADP/IN': 9, 'VERB': 9, 'VERB/VBD': 9, 'VERB/VBZ': 9, 'ADP': 8, 'PRON/PRP': 7, 'PRON/WDT': 7, 'VERB/VBG': 5, 'VERB/VB': 4, 'ADP/RP': -1, 'PROPN/NNP': -3, 'X': -3, 'X/GW': -3, 'ADV/RB': -4, 'PROPN': -4, 'ADV': -5, 'AUX/VBD': -5, 'PRON/WP': -5, 'AUX': -6, 'NOUN': -6, 'NOUN/NN': -7, 'ADJ/JJ': -10, 'ADJ': -11, 'PART': -16, 'DET/DT': -19}).
+next_usual('JJ NN', w{'ADJ': -4}).
+next_usual('JJ RB', w{'VERB': 12}).
+next_usual('JJ VERB/VBD VERB/VBN', w{'AUX': 4}).
+next_usual('JJ VERB/VBG', w{'DET': 12, 'ADV': 3, 'ADJ': -9}).
+next_usual('JJ', w{'ADJ/JJ': 7, 'ADJ': 5, 'ADP/IN': 5, 'ADV': 5}).
+next_usual('NN NNS VERB/VBZ', w{'NOUN/NN': -10, 'NOUN': -11}).
+next_usual('NN NNS', w{'ADP/IN': 10, 'ADJ': 5, 'ADV': -6, 'PRON': -13}).
+next_usual('NN VERB/VB', w{'ADJ/JJ': 12, 'DET/DT': 11, 'VERB/VB': 10, 'PRON/PRP$': 8, 'ADP/RP': 7, 'DET': 7, 'PROPN': 7, 'PROPN/NNP': 5, 'ADJ': 4, 'PART': 4, 'PART/TO': 4, 'ADP': 3, 'NOUN/NN': 3, 'VERB': -2, 'ADV': -4, 'VERB/VBP': -5, 'ADV/RB': -7, 'PRON/PRP': -7, 'AUX/VB': -9, 'VERB/VBG': -12, 'AUX': -14}).
+next_usual('NN VERB/VBG', w{'NOUN': 7, 'SCONJ': 2, 'SCONJ/IN': 2}).
+next_usual('NN', w{'NOUN/NN': 8, 'VERB/VBN': 8, 'PART': 7, 'VERB/VBG': 6, 'ADJ': 3, 'ADV/RB': 3, 'ADJ/JJ': 2, 'PROPN/NNP': -1, 'PROPN': -4, 'SCONJ': -7, 'SCONJ/IN': -7, 'PRON': -9}).
+next_usual('NNS VERB/VBZ', w{'DET': 13, 'ADP': 8, 'ADJ': 6, 'PROPN/NNP': 5, 'SCONJ': 5, 'SCONJ/IN': 5, 'VERB/VBG': 5, 'ADP/IN': 4, 'NOUN/NN': 4, 'ADV': -6, 'PRON': -14}).
+next_usual('NNS', w{'ADJ': 10, 'VERB': 10, 'ADP/IN': 5, 'ADJ/JJ': 4, 'NOUN/NNS': 4, 'ADV': -4, 'PRON': -12}).
+next_usual('NOUN/NN ADJ/JJ', w{'DET': 13, 'DET/DT': 9, 'ADJ/JJ': 4, 'ADP': -2, 'VERB/VBP': -6, 'PRON': -8, 'ADP/RP': -9}).
+next_usual('NOUN/NN ADV/RB', w{'NOUN/NN': -10}).
+next_usual('NOUN/NN PROPN/NNP', w{'ADJ': 10, 'ADJ/NNP': 9, 'DET': 9, 'ADP/IN': 8, 'PRON/PRP$': 8, 'VERB/VBG': 5, 'PART': 4, 'ADP': 3, 'PART/TO': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'PROPN/NNP': 2, 'VERB': -1, 'VERB/VB': -3, 'ADV/RB': -4, 'ADV': -7, 'PRON': -13}).
+next_usual('NOUN/NN VERB/VB', w{'DET': 11, 'PRON/PRP$': 10, 'ADP/IN': 5, 'DET/DT': 5, 'PROPN/NNP': 5, 'VERB/VBN': 5, 'ADP': 4, 'ADJ/JJ': 3, 'PART': 2, 'PART/TO': 2, 'NOUN': -2, 'NOUN/NNS': -4, 'VERB': -4, 'VERB/VBP': -5, 'ADV': -6, 'ADV/RB': -9}).
+next_usual('NOUN/NN VERB/VBD', w{'ADJ': 6, 'ADJ/JJ': 6}).
+next_usual('NOUN/NN VERB/VBG', w{'DET': 8, 'DET/DT': 8, 'NOUN/NN': 7, 'NOUN': 5, 'ADV/RB': -10}).
 next_usual('NOUN/NN VERB/VBP', w{'ADJ': 8, 'ADJ/JJ': 7}).
-next_usual('NOUN/NN', w{'PRON/PRP$': 22, 'DET/WDT': 16, 'VERB/VBN': 8, 'ADJ': 7, 'DET': 7, 'VERB/VB': 7, 'ADP/IN': 5, 'ADP': 4, 'DET/DT': 2, 'NOUN/NN': 1, 'PRON/DT': -5, 'AUX/VB': -9, 'NOUN/NNS': -9, 'PRON/PRP': -11, 'AUX': -12, 'ADV': -14, 'PRON': -14}).
-next_usual('NOUN/NNS NOUN/NN', w{'ADJ': 13, 'ADJ/JJ': 13, 'VERB': -13}).
-next_usual('NOUN/NNS PROPN/NNP', w{'VERB': 10}).
+next_usual('NOUN/NN X/GW', w{'ADJ': 8}).
+next_usual('NOUN/NN', w{'PRON/PRP$': 21, 'DET/WDT': 14, 'ADJ/JJR': 10, 'DET': 10, 'VERB/VB': 7, 'ADJ': 4, 'ADP': 4, 'ADP/IN': 4, 'DET/DT': 4, 'VERB/VBN': 4, 'VERB': 3, 'X': 3, 'X/GW': 3, 'NOUN/NN': 1, 'ADV/RB': -2, 'PROPN/NNPS': -4, 'INTJ': -7, 'INTJ/UH': -7, 'PRON/DT': -8, 'NOUN/NNS': -9, 'AUX/VB': -10, 'ADV': -11, 'PRON/PRP': -11, 'AUX': -14, 'PRON': -16}).
+next_usual('NOUN/NNS NOUN/NN', w{'ADJ': 12, 'ADJ/JJ': 12}).
+next_usual('NOUN/NNS PROPN/NNP', w{'VERB': 8, 'ADJ/NNP': -8}).
 next_usual('NOUN/NNS PROPN/NNPS', w{'VERB': 11}).
-next_usual('NOUN/NNS', w{'PRON/PRP$': 15, 'ADJ': 6, 'DET/DT': 6, 'VERB/VBN': 5, 'ADJ/JJ': 3, 'DET': 2, 'NOUN': -2, 'VERB': -2, 'PRON': -4, 'PROPN': -5, 'AUX': -7, 'ADJ/NNP': -9, 'ADV': -14}).
-next_usual('NUM/CD NOUN/NN', w{'DET': 10, 'NOUN/NN': 4, 'ADP': -5}).
-next_usual('NUM/CD', w{'VERB/VBD': 10, 'ADP/IN': 9, 'VERB': 8, 'ADJ/JJ': 6, 'ADJ': 5, 'DET/PDT': 5, 'NOUN': 2, 'ADV/RB': -5, 'ADV': -6, 'PRON/DT': -8, 'PRON': -9}).
-next_usual('PART/POS AUX/VBZ', w{'PRON': 19, 'PROPN': 7, 'PROPN/NNP': 2}).
-next_usual('PART/RB', w{'AUX': 15, 'SCONJ': 7, 'SCONJ/IN': 7, 'AUX/VB': 5, 'AUX/VBP': 5, 'VERB': -12}).
-next_usual('PART/TO ADP/IN', w{'PRON': 10, 'ADP/IN': 7, 'ADJ': 6, 'PROPN/NNP': 6, 'VERB/VB': 5, 'VERB/VBD': 5, 'ADP': 3, 'NOUN/NN': 3, 'VERB/VBP': 3, 'ADV': -7, 'AUX': -15}).
-next_usual('PRON/EX ADV/RB', w{'SCONJ': 11, 'SCONJ/IN': 11, 'VERB/VBP': 9, 'INTJ': 8, 'INTJ/UH': 8, 'VERB': 5, 'AUX/VBZ': -5, 'AUX': -9}).
-next_usual('PRON/NN', w{'ADP': 14, 'VERB': 14, 'SCONJ': 12, 'SCONJ/IN': 12, 'VERB/VBD': 7, 'ADV': -5, 'ADV/RB': -5}).
-next_usual('PRON/PRP PRON/PRP$', w{'NOUN': -8}).
-next_usual('PRON/PRP$', w{'DET/PDT': 25, 'VERB': 21, 'SCONJ': 11, 'SCONJ/IN': 11, 'ADP': 9, 'VERB/VB': 9, 'VERB/VBD': 7, 'ADP/IN': 6, 'VERB/VBP': 3, 'ADV/RB': -1, 'ADV': -2, 'NOUN': -4, 'VERB/VBN': -8, 'DET/DT': -17}).
-next_usual('PRON/PRP', w{'SCONJ': 13, 'SCONJ/IN': 13, 'VERB': 11, 'AUX': 10, 'AUX/VBP': 9, 'ADV/WRB': 8, 'ADP/IN': 5, 'INTJ': 5, 'INTJ/UH': 5, 'PRON/WDT': 5, 'VERB/VB': 5, 'VERB/VBP': 5, 'NOUN': -5, 'ADJ/JJ': -6, 'ADV/RB': -6, 'NUM': -8, 'NUM/CD': -8, 'PROPN/NNP': -9, 'VERB/VBN': -9, 'ADJ': -11, 'PROPN': -11, 'DET': -15}).
-next_usual('PRON/WDT', w{'NOUN': 9}).
-next_usual('PRON/WP DET/WDT', w{'VERB': 12, 'ADP': 9, 'VERB/VB': 8, 'VERB/VBD': 8, 'ADP/IN': 7, 'SCONJ': 7, 'SCONJ/IN': 7}).
-next_usual('PROPN/NNP ADJ/JJ', w{'ADJ': 11, 'PROPN': -8, 'PROPN/NNP': -8}).
-next_usual('PROPN/NNP NOUN/NN', w{'ADJ/NNP': 12, 'ADJ': 10, 'PROPN': 8, 'PART': 7, 'PROPN/NNP': 5, 'ADJ/JJ': -3, 'NOUN': -5, 'NOUN/NNS': -9}).
-next_usual('PROPN/NNP PRON/PRP', w{'VERB': 8}).
-next_usual('PROPN/NNP', w{'ADP/IN': 6, 'PROPN/NNP': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': 2, 'PROPN': 1, 'PRON': -4, 'ADV': -6, 'ADV/RB': -7, 'NOUN': -9, 'NOUN/NN': -9}).
-next_usual('RB', w{'VERB/VBP': 7, 'ADP/IN': -7, 'ADV/RB': -7, 'ADJ': -8, 'VERB/VBD': -9, 'VERB': -13}).
-next_usual('SCONJ/IN ADP/IN', w{'ADV/RB': 10, 'INTJ': 7, 'INTJ/UH': 7, 'ADP': -3}).
-next_usual('SCONJ/IN PRON/WDT', w{'ADP': 10, 'VERB/VBD': 6, 'VERB/VBP': 5, 'SCONJ': 4, 'SCONJ/IN': 4, 'NOUN': 3, 'ADV': -4, 'ADV/RB': -5, 'DET/DT': -11}).
-next_usual('SCONJ/IN', w{'SCONJ': 16, 'SCONJ/IN': 16, 'ADV/RB': 6, 'ADJ': 5, 'ADP/IN': -9}).
-next_usual('VERB/VB NOUN/NN', w{'INTJ': 7, 'INTJ/UH': 7, 'VERB': -9, 'NOUN/NN': -11, 'VERB/VBZ': -12, 'ADP': -13}).
-next_usual('VERB/VB VERB/VBD', w{'AUX': 13, 'VERB': -12}).
-next_usual('VERB/VB VERB/VBP', w{'PRON': 20, 'VERB/VBN': 9, 'PART': 6, 'PART/TO': 6, 'ADJ': -5, 'VERB': -9}).
-next_usual('VERB/VB', w{'PART/TO': 14, 'PRON/PRP': 8, 'ADV/RB': 7, 'VERB': -8}).
-next_usual('VERB/VBD VERB/VBN', w{'AUX': 12, 'AUX/VBD': 8, 'ADJ': -7, 'VERB': -7}).
-next_usual('VERB/VBG NOUN/NN', w{'SCONJ': 8, 'SCONJ/IN': 8, 'NOUN/NN': -6}).
-next_usual('VERB/VBG', w{'ADP': 10, 'AUX': 10, 'SCONJ': 8, 'SCONJ/IN': 8, 'ADV/RB': 7, 'ADJ': -5}).
-next_usual('VERB/VBN ADJ/JJ', w{'AUX': 18, 'VERB': -19}).
-next_usual('VERB/VBN VERB/VBD', w{'AUX': 10, 'NOUN': -1, 'VERB': -4}).
-next_usual('VERB/VBN', w{'VERB/VBN': 12, 'AUX': 11, 'PROPN/NNP': 9, 'AUX/VBD': 8, 'VERB': -4}).
-next_usual('VERB/VBP VERB/VB', w{'NOUN/NNS': 12, 'ADJ': -9, 'ADP': -9, 'ADP/IN': -9, 'NOUN/NN': -9}).
-next_usual('VERB/VBZ NOUN/NNS', w{'PRON': 17, 'PRON/DT': 8}).
-next_usual('VERB/VBZ', w{'PRON': 23, 'NOUN/NN': 7, 'NOUN': 5, 'PROPN/NNP': 5, 'PROPN': 4, 'ADJ': -10, 'ADJ/JJ': -10, 'VERB': -10}).
-next_usual(-, w{'VERB/VBN': 5, 'ADJ/JJ': 3, 'PROPN/NNP': 1, 'ADV/RB': -4}).
-next_usual(:, w{'NOUN': 3, 'PROPN/NNP': 3}).
-next_usual(?, w{'PROPN/NNP': 4}).
-next_usual(ad, w{'DET': 10, 'PRON': -10}).
-next_usual(as, w{'NOUN/NN': 9}).
-next_usual(capital, w{'DET/DT': 9, 'ADJ': 5, 'PROPN/NNP': 4, 'PROPN': 2, 'VERB/VB': 2, 'NOUN': -5, 'PROPN/NNPS': -5, 'VERB/VBP': -7, 'PRON/DT': -11}).
-next_usual(closing, w{'NOUN': 4, 'PROPN': 4, 'PROPN/NNP': 3}).
-next_usual(end, w{'PROPN/NNP': 3, 'INTJ': 2, 'INTJ/UH': 2, 'NOUN': 2, 'ADP': -1, 'ADP/IN': -3}).
-next_usual(er, w{'ADP/IN': -12}).
-next_usual(le, w{'ADV': 10}).
-next_usual(letter, w{'PROPN/NNP': 9}).
+next_usual('NOUN/NNS', w{'PRON/PRP$': 12, 'ADP/IN': 10, 'DET/DT': 10, 'PRON/WDT': 9, 'DET': 7, 'NUM': 7, 'NUM/CD': 7, 'SCONJ': 7, 'SCONJ/IN': 7, 'ADJ': 5, 'VERB/VBN': 3, 'ADJ/JJ': 2, 'NOUN': -1, 'ADV/RB': -2, 'VERB/VBG': -4, 'PROPN': -5, 'AUX': -6, 'PRON': -6, 'ADJ/NNP': -7, 'ADV': -13}).
+next_usual('NUM/CD NOUN/NN', w{'DET': 9, 'VERB/VBD': 7, 'NOUN/NN': 6, 'VERB': 5}).
+next_usual('NUM/CD', w{'ADP/IN': 7, 'DET': 7, 'VERB': 7, 'ADJ/JJ': 6, 'ADJ': 5, 'DET/PDT': 5, 'VERB/VBD': 5, 'NOUN': 4, 'PROPN': 3, 'ADV/RB': -3, 'ADV': -4, 'VERB/VBN': -4, 'ADP/RP': -6, 'PRON/DT': -6, 'AUX': -7, 'PRON': -8}).
+next_usual('PART/POS AUX/VBZ', w{'PRON': 20, 'PROPN': 7, 'PROPN/NNP': 2, 'ADJ': -7, 'ADJ/JJ': -7}).
+next_usual('PART/RB', w{'AUX': 13, 'INTJ': 6, 'INTJ/UH': 6, 'SCONJ': 6, 'SCONJ/IN': 6, 'AUX/VB': 5, 'AUX/VBP': 4, 'VERB': -8}).
+next_usual('PART/TO ADP/IN', w{'PRON': 9, 'ADJ': 7, 'ADP/IN': 6, 'PRON/PRP': 6, 'VERB/VBD': 5, 'PROPN/NNP': 4, 'VERB/VBP': 3, 'ADV/RB': 2, 'NOUN/NN': 2, 'VERB/VB': 2, 'ADP': 1, 'PROPN': -2, 'SCONJ': -2, 'SCONJ/IN': -2, 'AUX': -14}).
+next_usual('PRON/EX ADV/RB', w{'SCONJ': 10, 'SCONJ/IN': 10, 'INTJ': 8, 'INTJ/UH': 8, 'VERB/VBP': 8, 'VERB': 6, 'ADV': -2, 'AUX/VBZ': -5, 'AUX': -9}).
+next_usual('PRON/NN', w{'VERB': 14, 'ADP': 13, 'SCONJ': 11, 'SCONJ/IN': 11, 'VERB/VBD': 8, 'VERB/VBP': 7, 'ADP/RP': 6, 'VERB/VB': 3, 'ADV/RB': -5, 'ADV': -6, 'ADJ': -7, 'ADJ/JJ': -7}).
+next_usual('PRON/PRP PRON/PRP$', w{'VERB': 8, 'NOUN': -7}).
+next_usual('PRON/PRP$ PRON/PRP', w{'VERB/VB': 7}).
+next_usual('PRON/PRP$', w{'VERB': 23, 'DET/PDT': 20, 'ADP': 12, 'ADP/IN': 10, 'VERB/VBD': 9, 'VERB/VB': 8, 'SCONJ': 5, 'SCONJ/IN': 5, 'VERB/VBP': 5, 'ADV/RB': -1, 'ADV': -2, 'PROPN': -6, 'PROPN/NNP': -6, 'NOUN': -8, 'DET/DT': -10, 'VERB/VBN': -10}).
+next_usual('PRON/PRP', w{'VERB': 13, 'SCONJ': 12, 'SCONJ/IN': 12, 'AUX': 8, 'ADV/WRB': 7, 'ADP/IN': 4, 'AUX/VBP': 4, 'INTJ': 4, 'INTJ/UH': 4, 'PRON/WDT': 4, 'VERB/VB': 4, 'ADP': 2, 'ADV': 2, 'VERB/VBD': 2, 'VERB/VBP': 2, 'PRON': -1, 'NOUN': -5, 'ADV/RB': -6, 'PROPN/NNP': -6, 'ADJ/JJ': -7, 'NUM': -7, 'NUM/CD': -7, 'PROPN': -7, 'PRON/PRP$': -9, 'VERB/VBN': -10, 'ADJ': -11, 'DET': -17}).
+next_usual('PRON/WDT', w{'NOUN': 10, 'ADP/IN': 8, 'ADP': 7}).
+next_usual('PRON/WP DET/WDT', w{'VERB': 12, 'ADP': 8, 'VERB/VB': 7, 'VERB/VBD': 7, 'ADP/IN': 6, 'SCONJ': 5, 'SCONJ/IN': 5}).
+next_usual('PRON/WP', w{'NOUN/NNS': 7}).
+next_usual('PROPN/NNP ADJ/JJ', w{'ADJ': 10, 'ADJ/JJ': 3, 'PROPN': -7, 'PROPN/NNP': -7}).
+next_usual('PROPN/NNP NOUN/NN', w{'ADJ/NNP': 8, 'PART': 7, 'PART/TO': 7, 'PROPN': 6, 'ADJ': 5, 'PROPN/NNP': 5, 'ADJ/JJ': -4, 'NOUN': -7, 'NOUN/NNS': -7, 'VERB/VB': -8, 'ADV': -10}).
+next_usual('PROPN/NNP PRON/PRP', w{'VERB': 7}).
+next_usual('PROPN/NNP', w{'ADP/IN': 9, 'CCONJ': 7, 'CCONJ/CC': 7, 'ADP': 6, 'PROPN/NNP': 6, 'SCONJ': 4, 'SCONJ/IN': 4, 'VERB/VBD': 4, 'PROPN': 2, 'ADV': -4, 'ADV/RB': -5, 'PRON/DT': -6, 'NOUN': -7, 'NOUN/NN': -7, 'VERB/VBP': -7, 'PRON': -11}).
+next_usual('PROPN/NNPS', w{'NOUN': -6, 'NOUN/NN': -6}).
+next_usual('RB', w{'AUX': 7, 'VERB/VBP': 7, 'ADV/RB': -5, 'ADP/IN': -7, 'VERB/VBD': -7, 'ADJ': -9, 'VERB': -9}).
+next_usual('SCONJ/IN ADP/IN', w{'ADV/RB': 8, 'NOUN/NNS': 8, 'VERB/VBP': 8, 'INTJ': 7, 'INTJ/UH': 7, 'ADV': 3, 'ADP': -7, 'DET': -8}).
+next_usual('SCONJ/IN PRON/WDT', w{'ADP': 8, 'PRON/DT': 6, 'NOUN': 4, 'VERB': 4, 'VERB/VBD': 4, 'ADP/IN': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'VERB/VBP': 2, 'ADJ': -3, 'PROPN/NNP': -3, 'VERB/VBN': -3, 'ADV': -4, 'ADV/RB': -5, 'DET': -6, 'DET/DT': -11}).
+next_usual('SCONJ/IN', w{'SCONJ': 14, 'SCONJ/IN': 14, 'ADP/IN': -11}).
+next_usual('VERB/VB NOUN/NN', w{'INTJ': 7, 'INTJ/UH': 7, 'NOUN/NNS': 6, 'VERB/VBG': 5, 'PART/TO': 3, 'ADP': -3, 'NOUN/NN': -9, 'VERB': -9, 'VERB/VBZ': -10}).
+next_usual('VERB/VB VERB/VBD', w{'AUX': 11, 'VERB': -10}).
+next_usual('VERB/VB VERB/VBP', w{'PRON': 19, 'VERB/VBN': 9, 'PART': 6, 'PART/TO': 6, 'ADJ': -5, 'ADP': -5, 'NOUN/NN': -6, 'VERB': -10}).
+next_usual('VERB/VB', w{'PRON/PRP': 8, 'ADV/RB': 7, 'ADV': 5, 'NOUN/NNS': 5, 'PART/TO': 4, 'PART': 2, 'ADP/IN': -2, 'ADP': -3, 'NOUN/NN': -6, 'VERB': -7}).
+next_usual('VERB/VBD AUX/VBD', w{'PROPN': 7}).
+next_usual('VERB/VBD VERB/VBN', w{'AUX': 11, 'AUX/VBD': 8, 'PRON/DT': 6, 'PRON': 5, 'ADJ/JJ': -1, 'VERB/VBP': -3, 'ADJ': -6, 'VERB': -9}).
+next_usual('VERB/VBD', w{'ADV': 6, 'ADV/RB': 6, 'PROPN': 4, 'VERB': -10}).
+next_usual('VERB/VBG NOUN/NN', w{'SCONJ': 10, 'SCONJ/IN': 10, 'NOUN/NN': -5}).
+next_usual('VERB/VBG', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': 4, 'ADP/RP': 4, 'ADV/RB': 4, 'NOUN': 2, 'ADJ': -5, 'PROPN': -5, 'VERB/VBP': -5, 'PART': -7}).
+next_usual('VERB/VBN ADJ/JJ', w{'AUX': 14, 'AUX/VB': 5, 'VERB': -16}).
+next_usual('VERB/VBN VERB/VBD', w{'AUX': 9, 'NOUN': -3, 'PART': -4, 'VERB': -4, 'NOUN/NN': -5}).
+next_usual('VERB/VBN', w{'AUX': 9, 'PROPN/NNP': 9, 'VERB/VBN': 9, 'AUX/VBD': 7, 'VERB': -5}).
+next_usual('VERB/VBP VERB/VB', w{'NOUN/NNS': 8, 'ADJ/JJ': -4, 'ADJ': -5, 'ADP': -9, 'ADP/IN': -9, 'NOUN/NN': -10}).
+next_usual('VERB/VBZ NOUN/NNS', w{'PRON': 15, 'PRON/DT': 9, 'NOUN/NN': 3}).
+next_usual('VERB/VBZ', w{'PRON': 17, 'NOUN/NN': 7, 'PRON/DT': 7, 'PROPN/NNP': 6, 'NOUN': 5, 'PROPN': 5, 'ADJ/JJ': -10, 'VERB': -11, 'ADJ': -12}).
+next_usual('X/GW NOUN/NN', w{'X': 5, 'X/GW': 5}).
+next_usual(-, w{'ADJ/JJ': 3, 'ADP/IN': 3, 'VERB/VBN': 3, 'NOUN': 2, 'PROPN/NNP': 2, 'ADV/RB': -5, 'VERB/VBP': -7}).
+next_usual(:, w{'NOUN': 3, 'PROPN/NNP': 3, 'NOUN/NN': 2}).
+next_usual(?, w{'PROPN/NNP': 5, 'VERB/VB': 4, 'NOUN': 2, 'PROPN': 1, 'ADV': -3, 'ADP/IN': -4}).
+next_usual(ad, w{'DET': 8, 'PRON': -8}).
+next_usual(as, w{'NOUN/NN': 8}).
+next_usual(bs, w{'NOUN': 7, 'NOUN/NN': 7}).
+next_usual(capital, w{'DET/DT': 8, 'AUX': 6, 'ADJ': 5, 'VERB/VB': 4, 'ADP/IN': 3, 'PROPN/NNP': 3, 'PROPN': 1, 'ADJ/NNP': -3, 'NOUN/NNS': -3, 'VERB': -3, 'X': -4, 'X/GW': -4, 'NOUN': -5, 'PROPN/NNPS': -5, 'VERB/VBP': -6, 'PRON/DT': -11}).
+next_usual(closing, w{'NOUN': 4, 'NOUN/NN': 3, 'PROPN': 3, 'PROPN/NNP': 3, 'VERB': -6}).
+next_usual(en, w{'ADP': 5, 'ADP/IN': 5}).
+next_usual(end, w{'NOUN': 4, 'PRON': 4, 'PROPN': 3, 'ADP/RP': 2, 'INTJ': 2, 'INTJ/UH': 2, 'PROPN/NNP': 2, 'NOUN/NNS': -1, 'VERB/VBN': -1, 'ADP': -2, 'ADP/IN': -3}).
+next_usual(er, w{'ADJ': 6, 'ADJ/JJ': 6, 'ADP/IN': -12}).
+next_usual(fi, w{'X': 8, 'X/GW': 8}).
+next_usual(in, w{'NOUN': 6, 'NOUN/NN': 6}).
+next_usual(it, w{'INTJ': 7, 'INTJ/UH': 7}).
+next_usual(le, w{'ADV': 8, 'ADJ': -4, 'NOUN': -7}).
+next_usual(letter, w{'PROPN/NNP': 8, 'ADP/IN': 6, 'PROPN': 2, 'ADJ/JJ': -6, 'NOUN/NNS': -6}).
+next_usual(od, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -6, 'NOUN/NN': -6}).
 next_usual(on, w{'PRON': -12}).
-next_usual(opening, w{'NOUN': 6, 'PROPN': 5, 'PROPN/NNP': 4}).
-next_usual(sa, w{'ADV/RB': 10, 'ADV': 9}).
-next_usual(ss, w{'NOUN': 8, 'NOUN/NN': 8, 'ADJ': -8, 'ADJ/JJ': -8}).
+next_usual(opening, w{'NOUN': 5, 'PROPN': 4, 'PROPN/NNP': 4, 'NOUN/NN': 2, 'VERB': -3}).
+next_usual(sa, w{'ADV/RB': 11, 'ADV': 9}).
+next_usual(ss, w{'NOUN': 7, 'NOUN/NN': 7, 'ADJ': -7, 'ADJ/JJ': -7}).
 next_usual(ts, w{'ADJ/JJ': 10, 'ADJ': 8}).
-next_usual(upper, w{'ADJ': 3, 'PROPN/NNP': 2, 'PRON': -10}).
-next_usual(us, w{'NOUN': 7, 'NOUN/NN': 7}).
+next_usual(upper, w{'ADP/IN': 5, 'PROPN/NNP': 5, 'VERB/VBP': 5, 'ADJ': 3, 'X': -4, 'X/GW': -4, 'PRON': -10}).
+next_usual(ur, w{'VERB/VBP': 7}).
+next_usual(us, w{'NOUN/NN': 8, 'NOUN': 7}).
 next_usuals(',','ADJ/JJ ADJ/NNP', w{'ADJ': 10, 'ADJ/JJ': 10}).
-next_usuals(',','ADJ/JJ', w{'ADJ': 10, 'ADJ/JJ': 10, 'NOUN/NN': -3}).
-next_usuals(',','ADP/IN', w{'VERB/VBZ': 6}).
-next_usuals(',','ADV/RB', w{'ADJ': -4}).
+next_usuals(',','ADJ/JJ', w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN/NN': -5}).
+next_usuals(',','ADP/IN SCONJ/IN', w{'PROPN/NNP': -6}).
+next_usuals(',','ADP/IN', w{'VERB': -3, 'VERB/VBN': -5}).
+next_usuals(',','ADV/RB', w{'ADJ/JJ': -4, 'NOUN/NN': -6, 'ADJ': -7}).
 next_usuals(',','ADV/RBS ADJ/JJS', w{'PROPN': -11}).
-next_usuals(',','CCONJ/CC', w{'ADP/RP': 9, 'NOUN': 6, 'VERB': 6, 'VERB/VBG': 6, 'VERB/VB': 5, 'ADJ': -2}).
-next_usuals(',','DET/DT', w{'PROPN/NNP': 8, 'VERB': -2}).
-next_usuals(',','INTJ/UH', w{'ADP': 7}).
-next_usuals(',','NN VERB/VB', w{'ADJ': -8}).
-next_usuals(',','NOUN/NN', w{'NOUN/NN': -5}).
-next_usuals(',','NOUN/NNS', w{'NOUN/NNS': 9}).
+next_usuals(',','AUX/MD', w{'PROPN/NNP': 5}).
+next_usuals(',','CCONJ/CC', w{'ADP/RP': 7, 'VERB/VB': 6, 'NOUN': 5, 'VERB': 5, 'ADV': 4, 'NOUN/NN': 1, 'ADJ': -2}).
+next_usuals(',','DET/DT', w{'ADV': 5, 'PROPN': 4, 'PROPN/NNP': 3, 'VERB': -3, 'NOUN': -6, 'VERB/VBD': -7}).
+next_usuals(',','INTJ/UH', w{'ADP': 9}).
+next_usuals(',','NOUN/NN ADJ/JJ', w{'ADJ': 7, 'ADJ/JJ': 7}).
+next_usuals(',','NOUN/NN', w{'VERB': -4, 'NOUN/NN': -7}).
+next_usuals(',','NOUN/NNS', w{'NOUN/NNS': 7, 'NOUN/NN': -6}).
+next_usuals(',','PRON/EX ADV/RB', w{'ADJ': 5}).
 next_usuals(',','PRON/NN', w{'ADP/IN': 8}).
-next_usuals(',','PRON/PRP', w{'ADP/RP': 10, 'INTJ': 4, 'INTJ/UH': 4, 'PROPN/NNP': 4}).
-next_usuals(',','PRON/WDT', w{'VERB/VBG': 9, 'VERB': 7}).
-next_usuals(',','PRON/WP DET/WDT', w{'PROPN': 8, 'PROPN/NNP': 8}).
+next_usuals(',','PRON/PRP$', w{'NOUN': 9, 'NOUN/NN': 9}).
+next_usuals(',','PRON/PRP', w{'ADP/RP': 9, 'INTJ': 3, 'INTJ/UH': 3, 'PROPN/NNP': 3, 'ADJ/JJ': -3, 'VERB/VBN': -4}).
+next_usuals(',','PRON/WDT', w{'VERB/VBG': 9, 'VERB': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+next_usuals(',','PRON/WP DET/WDT', w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -5, 'NOUN/NN': -5}).
+next_usuals(',','PRON/WP', w{'PROPN': 7}).
 next_usuals(',','PROPN/NNP', w{'PROPN': 11, 'PROPN/NNP': 8}).
 next_usuals(',','RB', w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -6, 'NOUN/NN': -6}).
-next_usuals(',','SCONJ/IN', w{'ADJ': 8, 'ADJ/JJ': 8}).
-next_usuals(',','VERB/VB VERB/VBP', w{'NOUN': -5}).
-next_usuals(',','VERB/VBD', w{'X': 7, 'X/GW': 7, 'NOUN': -7}).
-next_usuals(',','VERB/VBG', w{'VERB': 6}).
-next_usuals(',',capital, w{'PROPN': 8, 'PROPN/NNP': 7, 'NOUN/NN': 6, 'NOUN': 5}).
-next_usuals(',',end, w{'NOUN': 9, 'NOUN/NNS': 9, 'PROPN/NNP': 8, 'PROPN': 7}).
-next_usuals('ADJ/JJ NOUN/NN','NOUN/NN', w{'PROPN/NNP': 10}).
-next_usuals('ADJ/JJ',',', w{'ADV': 4, 'ADV/RB': 4, 'ADP': -9, 'ADP/IN': -9}).
-next_usuals('ADJ/JJ','ADP/IN', w{'PRON': 10, 'DET/DT': -6, 'DET': -8}).
-next_usuals('ADJ/JJ','NN', w{'ADJ': 5, 'ADJ/JJ': 5}).
-next_usuals('ADJ/JJ','NOUN/NN PROPN/NNP', w{'NOUN': -12}).
-next_usuals('ADJ/JJ','NOUN/NN', w{'ADV/RB': 12, 'ADJ/JJ': 10, 'DET': 10, 'DET/DT': 10, 'PROPN/NNP': -6, 'VERB/VB': -8, 'AUX': -11}).
-next_usuals('ADJ/JJ','NOUN/NNS', w{'ADJ/JJ': 8, 'ADJ': 7, 'ADV': -6}).
-next_usuals('ADJ/JJ',end, w{'ADJ': -10}).
-next_usuals('ADP/IN ADV/RB','ADP/IN', w{'ADJ': -8, 'ADJ/JJ': -8}).
-next_usuals('ADP/IN ADV/RB','DET/DT', w{'NOUN/NNS': 9, 'ADJ': 6, 'NOUN/NN': -5, 'VERB': -9}).
-next_usuals('ADP/IN ADV/RB','NUM/CD', w{'ADP/RP': 9}).
-next_usuals('ADP/IN ADV/RB','PROPN/NNP', w{'VERB/VB': 14, 'NOUN/NN': -8}).
-next_usuals('ADP/IN SCONJ/IN','DET/DT', w{'VERB/VBZ': 8, 'NOUN/NNS': -12}).
-next_usuals('ADP/IN SCONJ/IN','NUM/CD', w{'ADV/RB': -10}).
-next_usuals('ADP/IN','ADJ/JJ ADV/RB', w{'NOUN/NN': 8}).
-next_usuals('ADP/IN','ADJ/JJ', w{'NOUN/NN': 6}).
-next_usuals('ADP/IN','DET/DT DET/PDT', w{'ADV/RBS': 11, 'ADV': 10, 'ADJ/JJS': -10, 'ADJ': -11}).
-next_usuals('ADP/IN','DET/DT', w{'ADV/RB': 4, 'VERB/VBD': 4, 'ADJ': 3, 'ADV': -4, 'SCONJ': -8, 'SCONJ/IN': -8}).
-next_usuals('ADP/IN','NN', w{'NOUN/NNS': 11}).
-next_usuals('ADP/IN','NNS', w{'VERB/VBN': -10}).
-next_usuals('ADP/IN','NOUN/NN', w{'NOUN': -6}).
-next_usuals('ADP/IN','NUM/CD NOUN/NN', w{'ADV': 6, 'ADV/RB': 6}).
-next_usuals('ADP/IN','NUM/CD', w{'PROPN': 7, 'PROPN/NNP': 7}).
-next_usuals('ADP/IN','PRON/NN', w{'NOUN': -9}).
-next_usuals('ADP/IN','PRON/PRP$', w{'ADP': 11, 'NOUN/NN': 6, 'ADP/IN': 5, 'NOUN': 3, 'PROPN/NNP': -4}).
-next_usuals('ADP/IN','PRON/PRP', w{'NOUN': -8}).
-next_usuals('ADP/IN','PROPN/NNP PRON/PRP', w{'NOUN': 10}).
-next_usuals('ADP/IN','PROPN/NNP', w{'AUX': 8, 'VERB/VBD': 8, 'NOUN': 7, 'PROPN/NNP': 7, 'ADV/RB': 6, 'PROPN': 6, 'ADJ/JJ': -2}).
-next_usuals('ADP/IN','VERB/VBG', w{'ADP': 13}).
-next_usuals('ADP/IN',capital, w{'PROPN': 12, 'ADV/RB': 11, 'INTJ': 9, 'INTJ/UH': 9, 'PROPN/NNPS': 9, 'ADP/IN': 7, 'ADJ/JJ': -4, 'ADP/RP': -8}).
-next_usuals('ADP/IN',upper, w{'VERB/VBD': 11}).
-next_usuals('ADP/RP ADV/RB','ADP/IN', w{'NOUN/NN': 12, 'NOUN': 11}).
-next_usuals('ADP/RP ADV/RB','CCONJ/CC', w{'VERB/VBP': -9}).
-next_usuals('ADP/RP ADV/RB','DET/DT PRON/DT', w{'VERB/VB': 14}).
-next_usuals('ADP/RP ADV/RB',end, w{'VERB/VB': 8}).
-next_usuals('ADV/RB','ADJ/JJ', w{'ADP': 5, 'NOUN/NN': -14, 'AUX': -15}).
-next_usuals('ADV/RB','ADP/IN', w{'VERB': 10}).
-next_usuals('ADV/RB','DET/DT', w{'VERB': 13}).
-next_usuals('ADV/RB','PRON/PRP', w{'NOUN/NN': 15}).
-next_usuals('ADV/RB','VERB/VBD VERB/VBN', w{'VERB': -13}).
-next_usuals('ADV/RB','VERB/VBG', w{'SCONJ': 13, 'SCONJ/IN': 13}).
-next_usuals('ADV/RB','VERB/VBN', w{'AUX': 9}).
-next_usuals('ADV/WRB','PRON/PRP', w{'VERB': 9}).
-next_usuals('AUX/MD','ADV/RB', w{'ADJ': 8, 'ADJ/JJ': 8}).
-next_usuals('AUX/MD','AUX/VB', w{'NOUN': 5, 'PROPN': 5, 'NOUN/NN': 4}).
-next_usuals('AUX/VBD','ADP/IN', w{'NOUN': -7, 'NOUN/NN': -8}).
-next_usuals('AUX/VBD','JJ VERB/VBG', w{'PROPN/NNPS': 9}).
-next_usuals('AUX/VBD','VERB/VBN', w{'NOUN': 9}).
-next_usuals('AUX/VBP VERB/VB','PART/RB', w{'VERB/VBP': 6}).
+next_usuals(',','SCONJ/IN', w{'ADJ': 9, 'ADJ/JJ': 9, 'ADV': -5, 'ADV/RB': -5}).
+next_usuals(',','VERB/VB VERB/VBP', w{'VERB/VB': 7, 'NOUN': -5}).
+next_usuals(',','VERB/VBD', w{'X': 8, 'X/GW': 8, 'NOUN': -7}).
+next_usuals(',','VERB/VBG', w{'VERB': 7}).
+next_usuals(',',capital, w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN/NN': 6, 'NOUN': 5}).
+next_usuals(',',end, w{'NOUN': 9, 'NOUN/NNS': 9, 'PROPN': 8, 'PROPN/NNP': 8}).
+next_usuals(',',in, w{'NOUN/NN': -9}).
+next_usuals('ADJ/JJ ADJ/NNP','NOUN/NN', w{'ADV': 6, 'ADV/RB': 6, 'NOUN/NN': -8}).
+next_usuals('ADJ/JJ NOUN/NN','NOUN/NN', w{'PROPN/NNP': 8}).
+next_usuals('ADJ/JJ',',', w{'ADV/RB': 5, 'ADV': 4, 'ADP/IN': -7, 'ADP': -8}).
+next_usuals('ADJ/JJ','ADP/IN', w{'PRON': 8, 'ADP': 4, 'ADP/IN': 4, 'DET/DT': -7, 'DET': -8}).
+next_usuals('ADJ/JJ','CCONJ/CC', w{'ADV/RB': 5}).
+next_usuals('ADJ/JJ','NN NNS', w{'ADJ': -8, 'ADJ/JJ': -8}).
+next_usuals('ADJ/JJ','NN', w{'ADJ': 7, 'ADJ/JJ': 7}).
+next_usuals('ADJ/JJ','NOUN/NN PROPN/NNP', w{'NOUN/NN': -7, 'NOUN': -8}).
+next_usuals('ADJ/JJ','NOUN/NN', w{'ADV/RB': 10, 'DET': 9, 'DET/DT': 9, 'ADJ/JJ': 7, 'ADV': 2, 'PROPN': -4, 'VERB/VB': -5, 'PROPN/NNP': -7, 'AUX': -10}).
+next_usuals('ADJ/JJ','NOUN/NNS', w{'ADJ': 10, 'ADJ/JJ': 7, 'ADV': -4}).
+next_usuals('ADJ/JJ','PART/TO ADP/IN', w{'VERB': -9}).
+next_usuals('ADJ/JJ','PRON/NN', w{'NOUN': 6, 'NOUN/NN': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+next_usuals('ADJ/JJ',end, w{'ADJ/JJ': -5, 'DET/DT': -7, 'DET': -8, 'ADJ': -9}).
+next_usuals('ADJ/JJR ADV/RBR','ADP/IN', w{'VERB': 7}).
+next_usuals('ADJ/JJR ADV/RBR',end, w{'VERB/VB': 7}).
+next_usuals('ADJ/NNP ADJ/JJ',capital, w{'PROPN/NNP': 5}).
+next_usuals('ADP/IN ADV/RB','ADP/IN', w{'PROPN': 6, 'PROPN/NNPS': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+next_usuals('ADP/IN ADV/RB','DET/DT', w{'NOUN/NNS': 9, 'ADJ': 6, 'NOUN/NN': -5, 'VERB': -8}).
+next_usuals('ADP/IN ADV/RB','NUM/CD', w{'ADP/RP': 7, 'ADP/IN': -4}).
+next_usuals('ADP/IN ADV/RB','PRON/PRP$', w{'ADJ': 6}).
+next_usuals('ADP/IN ADV/RB','PROPN/NNP', w{'VERB/VB': 15, 'VERB/VBP': -7}).
+next_usuals('ADP/IN ADV/RB',capital, w{'NOUN': 6, 'VERB': -7}).
+next_usuals('ADP/IN NOUN/NN',-, w{'ADP': -7, 'ADP/IN': -7}).
+next_usuals('ADP/IN SCONJ/IN','ADJ/JJ ADV/RB', w{'ADP/IN': 6}).
+next_usuals('ADP/IN SCONJ/IN','DET/DT', w{'VERB': 5, 'VERB/VBZ': 5, 'ADJ/JJR': 3, 'VERB/VBG': -5, 'NOUN/NNS': -8}).
+next_usuals('ADP/IN SCONJ/IN','NUM/CD', w{'ADJ': 8, 'ADJ/JJ': 6, 'ADV/RB': -7, 'ADV': -8}).
+next_usuals('ADP/IN SCONJ/IN','PART/TO ADP/IN', w{'SCONJ': 8, 'SCONJ/IN': 8}).
+next_usuals('ADP/IN SCONJ/IN',capital, w{'ADP/RP': 6}).
+next_usuals('ADP/IN','ADJ/JJ ADJ/NNP', w{'PROPN': 5, 'PROPN/NNP': 5}).
+next_usuals('ADP/IN','ADJ/JJ ADV/RB', w{'NOUN/NN': 7, 'ADV': -8, 'ADV/RB': -8}).
+next_usuals('ADP/IN','ADJ/JJ', w{'NOUN/NN': 4, 'NOUN': 2, 'ADJ': -3, 'ADP/IN': -3, 'ADJ/JJ': -4}).
+next_usuals('ADP/IN','ADP/IN ADV/RB', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -5, 'VERB/VBN': -5}).
+next_usuals('ADP/IN','ADP/IN', w{'NOUN/NN': -8}).
+next_usuals('ADP/IN','DET/DT DET/PDT', w{'ADV/RBS': 9, 'ADV': 6, 'ADJ': -9, 'ADJ/JJS': -9}).
+next_usuals('ADP/IN','DET/DT PRON/DT', w{'VERB/VBP': 6}).
+next_usuals('ADP/IN','DET/DT', w{'VERB/VBD': 4, 'PROPN': 3, 'ADV/RB': 2, 'VERB/VBG': 1, 'NOUN/NNS': -2, 'ADP/RP': -3, 'PROPN/NNP': -3, 'ADV': -5, 'SCONJ': -5, 'SCONJ/IN': -5, 'DET': -6, 'INTJ': -9, 'INTJ/UH': -9}).
+next_usuals('ADP/IN','JJ NN', w{'ADV': -8}).
+next_usuals('ADP/IN','NN NNS', w{'VERB': 8}).
+next_usuals('ADP/IN','NN', w{'NOUN/NNS': 8, 'NOUN': 5}).
+next_usuals('ADP/IN','NNS', w{'VERB/VBN': -8}).
+next_usuals('ADP/IN','NOUN/NN', w{'PROPN/NNP': 5, 'ADV/RB': 4, 'NOUN': -7}).
+next_usuals('ADP/IN','NOUN/NNS', w{'PROPN/NNP': 7, 'ADP/RP': 6}).
+next_usuals('ADP/IN','NUM/CD NOUN/NN', w{'ADV': 8, 'ADV/RB': 8}).
+next_usuals('ADP/IN','NUM/CD', w{'PROPN': 8, 'PROPN/NNP': 6, 'VERB/VBD': 6, 'NOUN': -3}).
+next_usuals('ADP/IN','PRON/NN', w{'VERB': 7, 'NOUN': -8}).
+next_usuals('ADP/IN','PRON/PRP$', w{'ADP': 12, 'NOUN/NN': 7, 'ADP/IN': 6, 'NOUN': 4, 'PROPN/NNP': -3}).
+next_usuals('ADP/IN','PRON/PRP', w{'VERB': 5, 'ADV': -2, 'NOUN/NN': -2, 'ADV/RB': -3, 'NOUN': -3}).
+next_usuals('ADP/IN','PROPN/NNP PRON/PRP', w{'NOUN': 9, 'NOUN/NN': 7}).
+next_usuals('ADP/IN','PROPN/NNP', w{'AUX': 10, 'VERB/VBD': 9, 'ADV/RB': 7, 'PROPN/NNP': 6, 'PROPN': 3, 'NOUN': 2, 'VERB': -4, 'ADJ/JJ': -6}).
+next_usuals('ADP/IN','VERB/VBG', w{'ADP': 10, 'ADP/RP': 6, 'NOUN/NN': 5, 'ADV': -5}).
+next_usuals('ADP/IN',capital, w{'PROPN': 10, 'PROPN/NNPS': 10, 'ADP/IN': 7, 'ADV/RB': 5, 'ADV': 3, 'PROPN/NNP': 1, 'ADJ/JJ': -4, 'ADP/RP': -6}).
+next_usuals('ADP/IN',ce, w{'ADP/RP': 8}).
+next_usuals('ADP/IN',upper, w{'VERB/VBD': 10, 'VERB': 8}).
+next_usuals('ADP/RP ADV/RB',',', w{'VERB/VBN': 6}).
+next_usuals('ADP/RP ADV/RB','ADP/IN', w{'NOUN/NN': 12, 'NOUN': 10}).
+next_usuals('ADP/RP ADV/RB','CCONJ/CC', w{'VERB': -4, 'VERB/VBP': -7}).
+next_usuals('ADP/RP ADV/RB','DET/DT PRON/DT', w{'VERB/VB': 9, 'VERB': 6}).
+next_usuals('ADP/RP ADV/RB','DET/DT', w{'VERB': 5}).
+next_usuals('ADV/RB',',', w{'NOUN/NN': -6, 'VERB/VBN': -7}).
+next_usuals('ADV/RB','ADJ/JJ', w{'ADP': 8, 'VERB': 7, 'NOUN': -5, 'AUX': -10, 'NOUN/NN': -12}).
+next_usuals('ADV/RB','ADP/IN', w{'VERB': 7}).
+next_usuals('ADV/RB','ADV/RB', w{'ADV': 8, 'ADV/RB': 8, 'ADP/RP': -8}).
+next_usuals('ADV/RB','DET/DT', w{'VERB': 10}).
+next_usuals('ADV/RB','NUM/CD', w{'VERB/VB': 6}).
+next_usuals('ADV/RB','PRON/PRP', w{'NOUN/NN': 12, 'NOUN': 6}).
+next_usuals('ADV/RB','VERB/VBD VERB/VBN', w{'VERB': -11}).
+next_usuals('ADV/RB','VERB/VBG', w{'SCONJ': 10, 'SCONJ/IN': 10}).
+next_usuals('ADV/RB','VERB/VBN ADJ/JJ', w{'AUX': 10, 'VERB': -10}).
+next_usuals('ADV/RB','VERB/VBN', w{'AUX': 8}).
+next_usuals('ADV/RB','VERB/VBZ', w{'PRON/WDT': 4}).
+next_usuals('ADV/RB',end, w{'VERB': 4}).
+next_usuals('ADV/WRB','ADJ/JJ', w{'ADP': 3, 'ADP/IN': 3, 'ADV/RB': -7}).
+next_usuals('ADV/WRB','PRON/PRP', w{'VERB': 8, 'NOUN/NNS': 6, 'ADP': 4, 'ADP/IN': 1}).
+next_usuals('AUX/MD','ADV/RB', w{'ADJ': 7, 'ADJ/JJ': 7}).
+next_usuals('AUX/MD','AUX/VB', w{'PRON/DT': 9, 'NOUN': 6, 'NOUN/NN': 4, 'PROPN': 2, 'PROPN/NNP': 2}).
+next_usuals('AUX/MD','NN VERB/VB', w{'NOUN/NNS': 8, 'NOUN/NN': -7}).
+next_usuals('AUX/MD','PRON/PRP', w{'ADJ': 6}).
+next_usuals('AUX/MD','VERB/VB VERB/VBP', w{'NOUN': 10}).
+next_usuals('AUX/MD','VERB/VB', w{'NOUN/NN': 6}).
+next_usuals('AUX/VBD VERB/VBD','DET/DT', w{'PROPN': 6}).
+next_usuals('AUX/VBD','ADP/IN', w{'NOUN': -8, 'NOUN/NN': -8}).
+next_usuals('AUX/VBD','ADV/RB', w{'PROPN/NNP': 5, 'NOUN': 4}).
+next_usuals('AUX/VBD','DET/DT', w{'PROPN/NNP': 3}).
+next_usuals('AUX/VBD','JJ VERB/VBG', w{'PROPN/NNPS': 8}).
+next_usuals('AUX/VBD','VERB/VBG', w{'PROPN/NNP': 7}).
+next_usuals('AUX/VBD','VERB/VBN', w{'NOUN': 6, 'PROPN': -5}).
+next_usuals('AUX/VBP VERB/VB','PART/RB', w{'PROPN/NNPS': 6}).
 next_usuals('AUX/VBP','ADJ/JJ', w{'PROPN/NNP': 8}).
-next_usuals('AUX/VBP','ADV/RB', w{'PROPN/NNP': 9, 'NOUN/NN': -6}).
+next_usuals('AUX/VBP','ADV/RB', w{'PROPN/NNP': 7, 'NOUN/NN': -5}).
+next_usuals('AUX/VBP','VERB/VBG', w{'NOUN': 7}).
 next_usuals('AUX/VBZ PART/POS','ADP/IN', w{'PROPN': 8, 'PROPN/NNP': 8}).
-next_usuals('AUX/VBZ','ADJ/JJ', w{'NOUN/NN': 8}).
-next_usuals('AUX/VBZ','ADV/RB', w{'NOUN': 10, 'ADP': -8, 'VERB': -8}).
-next_usuals('AUX/VBZ','DET/DT', w{'PROPN': -8}).
-next_usuals('CCONJ/CC','ADJ/JJ ADJ/NNP', w{'ADJ': 9, 'ADJ/JJ': 9}).
-next_usuals('CCONJ/CC','ADJ/JJ ADV/RB', w{'NOUN': 9}).
-next_usuals('CCONJ/CC','ADJ/JJ', w{'ADJ/JJ': 11, 'ADJ': 10, 'NOUN': -5}).
-next_usuals('CCONJ/CC','ADP/IN', w{'PROPN': 6, 'NOUN': -6}).
-next_usuals('CCONJ/CC','ADV/RB', w{'ADP/RP': 15, 'ADP': 6}).
+next_usuals('AUX/VBZ VERB/VBZ','VERB/VBN', w{'NOUN': 5, 'NOUN/NN': 5}).
+next_usuals('AUX/VBZ','ADJ/JJ', w{'NOUN/NN': 6, 'NOUN/NNS': -6}).
+next_usuals('AUX/VBZ','ADV/RB', w{'NOUN': 9, 'PROPN/NNP': 5}).
+next_usuals('AUX/VBZ','DET/DT', w{'ADV/RB': 5, 'NOUN/NN': -5, 'PROPN': -10}).
+next_usuals('CCONJ/CC','ADJ/JJ ADJ/NNP', w{'ADJ': 8, 'ADJ/JJ': 8}).
+next_usuals('CCONJ/CC','ADJ/JJ ADV/RB', w{'NOUN': 7, 'NOUN/NN': 7}).
+next_usuals('CCONJ/CC','ADJ/JJ', w{'ADJ/JJ': 12, 'ADJ': 10, 'NOUN': -6}).
+next_usuals('CCONJ/CC','ADP/IN', w{'NOUN': -7}).
+next_usuals('CCONJ/CC','ADV/RB ADJ/JJ', w{'NOUN/NNS': 6, 'NOUN/NN': -6}).
+next_usuals('CCONJ/CC','ADV/RB', w{'ADP/RP': 14, 'ADP': 6, 'NOUN/NN': -3, 'PROPN': -4}).
+next_usuals('CCONJ/CC','CCONJ/CC', w{'ADJ': 8, 'ADJ/JJ': 8}).
+next_usuals('CCONJ/CC','DET/DT', w{'NOUN': 2}).
 next_usuals('CCONJ/CC','JJ', w{'ADJ': 6, 'ADJ/JJ': 6}).
-next_usuals('CCONJ/CC','NN VERB/VB', w{'ADV': 7, 'ADV/RB': 7}).
-next_usuals('CCONJ/CC','NNS VERB/VBZ', w{'ADJ': -10, 'ADJ/JJ': -10}).
-next_usuals('CCONJ/CC','NNS', w{'NOUN/NNS': 11}).
-next_usuals('CCONJ/CC','NOUN/NN ADJ/JJ', w{'ADJ': 10, 'ADJ/JJ': 10, 'VERB': -8}).
-next_usuals('CCONJ/CC','NOUN/NN', w{'NOUN': 9, 'NOUN/NNS': 7}).
+next_usuals('CCONJ/CC','NN NNS', w{'NOUN/NNS': 6}).
+next_usuals('CCONJ/CC','NN VERB/VB', w{'ADV': 7, 'ADV/RB': 7, 'VERB/VB': 6}).
+next_usuals('CCONJ/CC','NN', w{'NOUN/NN': 3}).
+next_usuals('CCONJ/CC','NNS VERB/VBZ', w{'NOUN/NNS': 8, 'ADJ': -9, 'ADJ/JJ': -9}).
+next_usuals('CCONJ/CC','NNS', w{'NOUN/NNS': 9}).
+next_usuals('CCONJ/CC','NOUN/NN ADJ/JJ', w{'ADJ': 9, 'ADJ/JJ': 9, 'VERB': -8}).
+next_usuals('CCONJ/CC','NOUN/NN', w{'NOUN': 8, 'NOUN/NNS': 6}).
 next_usuals('CCONJ/CC','NOUN/NNS', w{'NOUN/NNS': 10}).
-next_usuals('CCONJ/CC','PART/RB', w{'NOUN/NN': 6}).
-next_usuals('CCONJ/CC','PRON/PRP', w{'NOUN/NN': -2, 'NOUN': -13}).
-next_usuals('CCONJ/CC','PROPN/NNP', w{'PROPN': 6, 'PROPN/NNP': 4}).
-next_usuals('CCONJ/CC','VERB/VB VERB/VBP', w{'VERB/VB': 8}).
-next_usuals('CCONJ/CC','VERB/VB', w{'NOUN': -12}).
-next_usuals('CCONJ/CC','VERB/VBD VERB/VBN', w{'VERB': 9, 'NOUN/NN': 8}).
-next_usuals('CCONJ/CC','VERB/VBG', w{'PROPN': 9}).
-next_usuals('CCONJ/CC','VERB/VBZ', w{'VERB/VBN': 10}).
-next_usuals('CCONJ/CC',capital, w{'VERB': 11, 'PROPN/NNP': 6, 'NOUN/NN': -5}).
-next_usuals('DET/DT DET/PDT','NOUN/NN', w{'ADV': 8, 'ADV/RB': 8}).
+next_usuals('CCONJ/CC','PART/RB', w{'NOUN/NN': 7, 'NOUN/NNS': -4}).
+next_usuals('CCONJ/CC','PRON/PRP', w{'ADP/IN': 6, 'ADV/RB': 6, 'ADP': 4, 'ADV': 3, 'PROPN': 3, 'NOUN/NN': -2, 'NOUN': -8}).
+next_usuals('CCONJ/CC','PROPN/NNP', w{'PROPN': 7, 'PROPN/NNP': 6}).
+next_usuals('CCONJ/CC','VERB/VB VERB/VBP', w{'VERB/VB': 6, 'VERB': 5, 'NOUN/NNS': -4}).
+next_usuals('CCONJ/CC','VERB/VB', w{'ADV/RB': 5, 'VERB/VB': 5, 'NOUN': -10}).
+next_usuals('CCONJ/CC','VERB/VBD VERB/VBN', w{'VERB': 9, 'NOUN/NN': 8, 'VERB/VBN': 7}).
+next_usuals('CCONJ/CC','VERB/VBD', w{'ADP/RP': 7}).
+next_usuals('CCONJ/CC','VERB/VBG', w{'PROPN': 9, 'ADV': 7, 'ADV/RB': 7, 'VERB/VBG': 6}).
+next_usuals('CCONJ/CC','VERB/VBN', w{'VERB/VBN': 9, 'VERB/VBD': -8}).
+next_usuals('CCONJ/CC','VERB/VBZ', w{'VERB/VBN': 9}).
+next_usuals('CCONJ/CC',capital, w{'VERB': 7, 'PROPN/NNP': 4, 'PROPN': 1, 'NOUN/NN': -4, 'PROPN/NNPS': -4, 'ADJ': -5}).
+next_usuals('DET/DT DET/PDT','DET/DT', w{'ADP': 4, 'ADP/IN': 3}).
+next_usuals('DET/DT DET/PDT','NOUN/NN', w{'ADV': 11, 'ADV/RB': 11}).
 next_usuals('DET/DT DET/PDT','NOUN/NNS', w{'DET': 10, 'PRON': -10}).
-next_usuals('DET/DT PRON/DT','NOUN/NN', w{'ADP/IN': 6}).
-next_usuals('DET/DT','ADJ/JJ NOUN/NN', w{'VERB/VBP': 10}).
-next_usuals('DET/DT','ADJ/JJ', w{'ADJ': 5, 'ADJ/JJ': 5, 'ADV/RB': 2, 'ADP': -3, 'VERB/VB': -5, 'ADP/RP': -7}).
+next_usuals('DET/DT PRON/DT','NOUN/NN', w{'ADP/IN': 5, 'NOUN': 4}).
+next_usuals('DET/DT','ADJ/JJ NOUN/NN', w{'VERB/VBP': 8, 'VERB/VB': -6}).
+next_usuals('DET/DT','ADJ/JJ', w{'AUX/VB': 6, 'PRON/DT': 6, 'ADJ': 5, 'ADJ/JJ': 5, 'ADV/RB': 4, 'VERB/VBP': 2, 'AUX/VBN': -5, 'VERB/VB': -5, 'ADP': -6, 'ADP/RP': -6}).
+next_usuals('DET/DT','ADJ/JJS', w{'ADV': 6, 'ADV/RB': 6}).
+next_usuals('DET/DT','ADV/RB', w{'VERB/VBP': 6, 'VERB/VB': -7}).
 next_usuals('DET/DT','JJ VERB/VB', w{'ADP/IN': 9, 'ADP/RP': -9}).
-next_usuals('DET/DT','NN VERB/VB', w{'VERB/VB': 10}).
-next_usuals('DET/DT','NN', w{'SCONJ': 3, 'SCONJ/IN': 3}).
-next_usuals('DET/DT','NNS VERB/VBZ', w{'ADP': -6}).
-next_usuals('DET/DT','NNS', w{'ADP': -10}).
-next_usuals('DET/DT','NOUN/NN ADJ/JJ', w{'ADP/RP': 12}).
-next_usuals('DET/DT','NOUN/NN PROPN/NNP', w{'PRON/WDT': 12}).
-next_usuals('DET/DT','NOUN/NN', w{'DET/PDT': 7, 'PRON/WDT': 7, 'NOUN': 5, 'ADP/RP': -4, 'ADP': -5, 'PROPN/NNP': -9, 'PROPN': -10, 'AUX/VB': -11}).
-next_usuals('DET/DT','NOUN/NNS', w{'VERB/VB': 8}).
-next_usuals('DET/DT','NUM/CD NOUN/NN', w{'ADP': 6, 'ADP/IN': 6}).
-next_usuals('DET/DT','VERB/VB VERB/VBP', w{'VERB/VB': 8, 'VERB/VBP': -8}).
-next_usuals('DET/DT','VERB/VBG', w{'ADP': 11}).
-next_usuals('DET/DT','VERB/VBN VERB/VBD', w{'VERB/VB': 11, 'VERB/VBP': -10}).
-next_usuals('DET/DT',capital, w{'ADP/RP': 7, 'ADP': 4, 'ADP/IN': -5}).
-next_usuals('JJ NN',end, w{'ADJ': -7}).
-next_usuals('JJ',end, w{'ADV': 11, 'ADV/RB': 11}).
-next_usuals('NN NNS VERB/VBZ','ADP/IN', w{'NOUN': -10, 'NOUN/NN': -10}).
-next_usuals('NN VERB/VB',',', w{'ADV': 9, 'ADV/RB': 9, 'VERB/VB': 8}).
-next_usuals('NN VERB/VB','ADP/IN', w{'VERB': 12, 'PROPN': 7}).
-next_usuals('NN VERB/VB','NOUN/NN', w{'PROPN': 11, 'PROPN/NNP': 11}).
+next_usuals('DET/DT','NN VERB/VB', w{'VERB/VB': 9}).
+next_usuals('DET/DT','NN', w{'SCONJ': 4, 'SCONJ/IN': 4, 'VERB': -5, 'VERB/VB': -5}).
+next_usuals('DET/DT','NNS VERB/VBZ', w{'ADP': -5}).
+next_usuals('DET/DT','NNS', w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -7, 'ADP/RP': -7}).
+next_usuals('DET/DT','NOUN/NN ADJ/JJ', w{'ADP/RP': 10}).
+next_usuals('DET/DT','NOUN/NN PROPN/NNP', w{'PRON/WDT': 11, 'VERB': 7, 'VERB/VB': -4}).
+next_usuals('DET/DT','NOUN/NN VERB/VB', w{'ADP/RP': 8}).
+next_usuals('DET/DT','NOUN/NN', w{'DET/PDT': 5, 'DET': 4, 'NOUN': 4, 'PRON': 3, 'PRON/WDT': 3, 'AUX': -2, 'ADP/RP': -4, 'ADP': -5, 'AUX/VB': -8, 'PROPN': -8, 'PROPN/NNP': -8}).
+next_usuals('DET/DT','NOUN/NNS', w{'VERB/VB': 6, 'ADP/IN': -3, 'NOUN': -5}).
+next_usuals('DET/DT','NUM/CD NOUN/NN', w{'ADP/IN': 6, 'ADP': 5}).
+next_usuals('DET/DT','PROPN/NNP NOUN/NN', w{'SCONJ': 4, 'SCONJ/IN': 4}).
+next_usuals('DET/DT','VERB/VB VERB/VBP', w{'VERB/VB': 9, 'VERB/VBP': -9}).
+next_usuals('DET/DT','VERB/VBG', w{'ADP/RP': 6}).
+next_usuals('DET/DT','VERB/VBN VERB/VBD', w{'VERB/VB': 8, 'VERB/VBP': -8}).
+next_usuals('DET/DT',capital, w{'ADP/RP': 7, 'ADP': 4, 'ADP/IN': -4, 'VERB/VB': -4, 'VERB': -5}).
+next_usuals('JJ NN',end, w{'ADJ': -9}).
+next_usuals('JJ VERB/VBD VERB/VBN','NN', w{'AUX': -6}).
+next_usuals('JJ',capital, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6}).
+next_usuals('NN NNS VERB/VBZ','ADP/IN', w{'NOUN': -8, 'NOUN/NN': -8}).
+next_usuals('NN NNS','CCONJ/CC', w{'NOUN/NN': 7}).
+next_usuals('NN VERB/VB',',', w{'VERB/VB': 8, 'ADV': 6, 'ADV/RB': 6, 'ADJ': -4, 'ADJ/JJ': -4}).
+next_usuals('NN VERB/VB','ADP/IN', w{'VERB': 12, 'PROPN': 6}).
+next_usuals('NN VERB/VB','NOUN/NN PROPN/NNP', w{'ADP/RP': 6}).
+next_usuals('NN VERB/VB','NOUN/NN VERB/VB', w{'NOUN': -7, 'NOUN/NN': -7}).
+next_usuals('NN VERB/VB','NOUN/NN', w{'PROPN': 10, 'PROPN/NNP': 10}).
+next_usuals('NN VERB/VB',-, w{'ADP': 7, 'ADP/IN': 7, 'PART': -7, 'PART/TO': -7}).
 next_usuals('NN',',', w{'NOUN': -5}).
-next_usuals('NN','AUX/MD', w{'ADJ': 10, 'ADJ/JJ': 10}).
-next_usuals('NN','NOUN/NN PROPN/NNP', w{'VERB': 8, 'VERB/VBN': 8}).
-next_usuals('NN','NOUN/NN', w{'NOUN/NN': -9, 'NOUN': -10}).
-next_usuals('NN',end, w{'VERB': 14}).
-next_usuals('NNS VERB/VBZ','ADP/IN', w{'ADP': 12}).
-next_usuals('NNS VERB/VBZ','DET/DT', w{'ADV': 9, 'ADV/RB': 9}).
-next_usuals('NNS VERB/VBZ',opening, w{'NOUN/NN': 10}).
-next_usuals('NNS',',', w{'NOUN': 9, 'NOUN/NN': 6}).
-next_usuals('NNS','ADP/IN', w{'NOUN/NN': 7, 'NOUN': 5, 'ADJ/JJ': -6}).
-next_usuals('NNS','AUX/VBP', w{'NOUN/NNS': 9}).
-next_usuals('NNS','CCONJ/CC', w{'ADJ/JJ': 6, 'ADJ': 5}).
-next_usuals('NNS',end, w{'PROPN': -3}).
-next_usuals('NOUN/NN PROPN/NNP',',', w{'NOUN': 4, 'NOUN/NN': 3, 'ADJ/JJ': -10}).
-next_usuals('NOUN/NN PROPN/NNP','ADP/IN', w{'VERB/VB': 7, 'VERB': 5, 'PART': -8, 'PART/TO': -8}).
+next_usuals('NN','ADP/IN', w{'VERB/VBG': -4}).
+next_usuals('NN','AUX/MD', w{'ADJ': 7, 'ADJ/JJ': 7}).
+next_usuals('NN','AUX/VBD', w{'SCONJ': 7, 'SCONJ/IN': 7}).
+next_usuals('NN','NOUN/NN', w{'ADV': 5, 'ADJ': 4, 'ADJ/JJ': 4, 'NOUN/NN': -6, 'NOUN': -8}).
+next_usuals('NN','NOUN/NNS', w{'NOUN': -6, 'NOUN/NN': -6}).
+next_usuals('NN','PROPN/NNP', w{'NOUN': 5, 'NOUN/NN': 5}).
+next_usuals('NN',end, w{'VERB': 11, 'VERB/VBN': 5, 'NOUN/NN': -2, 'NOUN': -3, 'ADJ': -4}).
+next_usuals('NNS VERB/VBZ',',', w{'NOUN': -5}).
+next_usuals('NNS VERB/VBZ','ADP/IN', w{'ADP': 8, 'ADP/IN': 5}).
+next_usuals('NNS VERB/VBZ','DET/DT', w{'ADV': 7, 'ADV/RB': 7, 'NOUN': 5, 'NOUN/NN': 5, 'PROPN': -6, 'PROPN/NNP': -6}).
+next_usuals('NNS VERB/VBZ',?, w{'NOUN': -7}).
+next_usuals('NNS VERB/VBZ',end, w{'NOUN': -3, 'NOUN/NN': -3}).
+next_usuals('NNS',',', w{'NOUN': 11, 'NOUN/NN': 9}).
+next_usuals('NNS','ADP/IN', w{'NOUN/NN': 8, 'NOUN': 6, 'ADJ/JJ': -7}).
+next_usuals('NNS','ADV/RB NOUN/NN', w{'PROPN/NNPS': 6}).
+next_usuals('NNS','AUX/VBP', w{'NOUN/NNS': 8, 'NOUN/NN': -5}).
+next_usuals('NNS','CCONJ/CC', w{'ADJ': 6, 'ADJ/JJ': 6}).
+next_usuals('NNS',end, w{'NOUN/NN': 5, 'VERB': 4, 'PROPN': -6}).
+next_usuals('NNS',opening, w{'PROPN': 6, 'PROPN/NNP': 6}).
+next_usuals('NOUN/NN ADJ/JJ','ADP/IN', w{'NOUN/NN': -5, 'NOUN': -6}).
+next_usuals('NOUN/NN ADJ/JJ',end, w{'ADP': -5}).
+next_usuals('NOUN/NN PROPN/NNP',',', w{'NOUN': 3, 'NOUN/NN': 3, 'ADJ/JJ': -7}).
+next_usuals('NOUN/NN PROPN/NNP','ADP/IN', w{'VERB/VB': 8, 'PROPN/NNP': -3, 'PART': -8, 'PART/TO': -8}).
+next_usuals('NOUN/NN PROPN/NNP','AUX/VBZ', w{'NOUN': -5, 'NOUN/NN': -5}).
 next_usuals('NOUN/NN PROPN/NNP','CCONJ/CC', w{'ADJ': -9}).
-next_usuals('NOUN/NN PROPN/NNP','NOUN/NN', w{'ADJ/JJ': -4, 'ADJ': -7}).
-next_usuals('NOUN/NN PROPN/NNP',-, w{'ADP': -10, 'ADP/IN': -10}).
-next_usuals('NOUN/NN PROPN/NNP',capital, w{'PROPN/NNP': 7, 'PROPN': 6}).
-next_usuals('NOUN/NN PROPN/NNP',end, w{'NOUN': 6, 'NOUN/NN': 6}).
-next_usuals('NOUN/NN VERB/VB',',', w{'ADJ': 11, 'VERB/VBP': -9}).
-next_usuals('NOUN/NN VERB/VB','ADP/IN', w{'PART': 8, 'VERB/VBN': 8, 'ADJ': -7}).
-next_usuals('NOUN/NN VERB/VB','AUX/MD', w{'ADJ/JJ': 11, 'ADJ': 10}).
-next_usuals('NOUN/NN VERB/VB','DET/DT', w{'VERB': -11}).
-next_usuals('NOUN/NN VERB/VB','PART/TO ADP/IN', w{'ADJ': 9, 'ADJ/JJ': 8, 'ADP': 8, 'ADP/IN': 8}).
-next_usuals('NOUN/NN VERB/VB','VERB/VB VERB/VBP', w{'NOUN': 9, 'NOUN/NN': 9}).
-next_usuals('NOUN/NN VERB/VB',:, w{'ADJ/JJ': 7}).
-next_usuals('NOUN/NN VERB/VB',?, w{'ADV': 8, 'ADV/RB': 8}).
+next_usuals('NOUN/NN PROPN/NNP','NOUN/NN', w{'ADJ/JJ': -5, 'ADJ': -7}).
+next_usuals('NOUN/NN PROPN/NNP','NOUN/NNS', w{'PROPN': -6, 'PROPN/NNP': -6}).
+next_usuals('NOUN/NN PROPN/NNP',-, w{'ADP': -8, 'ADP/IN': -8}).
+next_usuals('NOUN/NN PROPN/NNP',capital, w{'PROPN': 7, 'PROPN/NNP': 7}).
+next_usuals('NOUN/NN PROPN/NNP',end, w{'NOUN': 6, 'NOUN/NN': 6, 'ADJ/NNP': 5}).
+next_usuals('NOUN/NN VERB/VB',',', w{'ADJ': 8, 'ADJ/JJ': 6, 'VERB/VB': 6, 'VERB/VBP': -7}).
+next_usuals('NOUN/NN VERB/VB','ADP/IN', w{'VERB/VBN': 7, 'ADJ': -6}).
+next_usuals('NOUN/NN VERB/VB','AUX/MD', w{'ADJ': 8, 'ADJ/JJ': 7, 'NOUN': -4, 'NOUN/NN': -4}).
+next_usuals('NOUN/NN VERB/VB','DET/DT', w{'VERB': -9}).
+next_usuals('NOUN/NN VERB/VB','NOUN/NN', w{'ADJ/JJ': 5}).
+next_usuals('NOUN/NN VERB/VB','PART/TO ADP/IN', w{'ADJ': 10, 'ADJ/JJ': 8, 'ADP': 7, 'ADP/IN': 7}).
+next_usuals('NOUN/NN VERB/VB','VERB/VB VERB/VBP', w{'NOUN': 7, 'NOUN/NN': 7}).
+next_usuals('NOUN/NN VERB/VB',:, w{'ADJ/JJ': 8}).
+next_usuals('NOUN/NN VERB/VB',?, w{'ADV': 7, 'ADV/RB': 7}).
 next_usuals('NOUN/NN VERB/VB',end, w{'ADJ': 5}).
-next_usuals('NOUN/NN VERB/VBG','ADP/IN', w{'ADJ': 9}).
+next_usuals('NOUN/NN VERB/VBG','ADP/IN', w{'ADJ': 6, 'ADJ/JJ': 6}).
+next_usuals('NOUN/NN VERB/VBG','DET/DT', w{'SCONJ': 9, 'SCONJ/IN': 9}).
 next_usuals('NOUN/NN VERB/VBG','NOUN/NN', w{'ADJ/JJ': 9}).
-next_usuals('NOUN/NN',',', w{'PART': 12, 'VERB/VBP': 9, 'ADJ': 4, 'PROPN': -8}).
-next_usuals('NOUN/NN','ADP/IN', w{'ADP/IN': 6, 'ADJ': 3, 'ADJ/JJ': 3}).
+next_usuals('NOUN/NN VERB/VBP','NOUN/NN', w{'VERB': 7}).
+next_usuals('NOUN/NN X/GW',-, w{'ADP/IN': 11}).
+next_usuals('NOUN/NN',',', w{'PART': 8, 'PART/TO': 8, 'ADJ': 5, 'VERB/VBP': 5, 'PROPN': -6, 'VERB/VB': -6, 'ADV': -7}).
+next_usuals('NOUN/NN','ADP/IN', w{'ADP': 6, 'ADP/IN': 5, 'ADJ': 4, 'ADJ/JJ': 4, 'PART/TO': 3, 'VERB': -4}).
 next_usuals('NOUN/NN','ADV/RB SCONJ/IN', w{'PROPN/NNP': -10}).
-next_usuals('NOUN/NN','ADV/RB', w{'NOUN': 7, 'NOUN/NN': 6, 'ADJ/JJ': -8}).
-next_usuals('NOUN/NN','AUX/MD', w{'VERB': -8}).
-next_usuals('NOUN/NN','AUX/VBD', w{'ADJ': -9, 'ADJ/JJ': -9}).
-next_usuals('NOUN/NN','AUX/VBZ', w{'ADJ': 3, 'ADJ/JJ': 3}).
-next_usuals('NOUN/NN','CCONJ/CC', w{'ADJ': 8, 'NOUN': 4, 'NOUN/NN': 4, 'PROPN/NNP': -4, 'PROPN': -6, 'VERB/VBN': -7, 'VERB': -9}).
+next_usuals('NOUN/NN','ADV/RB', w{'NOUN': 7, 'NOUN/NN': 6, 'ADJ/JJ': -7}).
+next_usuals('NOUN/NN','ADV/WRB', w{'PROPN/NNP': 7}).
+next_usuals('NOUN/NN','AUX/MD', w{'VERB': -7}).
+next_usuals('NOUN/NN','AUX/VBD', w{'ADJ': -8, 'ADJ/JJ': -8}).
+next_usuals('NOUN/NN','AUX/VBZ', w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADJ': 4, 'ADJ/JJ': 4, 'DET': -6, 'DET/DT': -6}).
+next_usuals('NOUN/NN','CCONJ/CC', w{'ADJ': 7, 'NOUN': 3, 'NOUN/NN': 3, 'ADJ/JJ': 1, 'PROPN/NNP': -6, 'PROPN': -7, 'VERB/VBN': -8, 'VERB': -10}).
 next_usuals('NOUN/NN','DET/DT', w{'ADP': -6}).
-next_usuals('NOUN/NN','NOUN/NN ADJ/JJ', w{'VERB/VB': 9}).
-next_usuals('NOUN/NN','NOUN/NN PROPN/NNP', w{'ADJ/JJ': -5}).
-next_usuals('NOUN/NN','NOUN/NN', w{'SCONJ': 10, 'SCONJ/IN': 10}).
-next_usuals('NOUN/NN','NOUN/NNS', w{'PART': -11, 'PART/TO': -12}).
-next_usuals('NOUN/NN','PART/TO ADP/IN', w{'NOUN': -5, 'NOUN/NN': -5}).
-next_usuals('NOUN/NN','PRON/PRP', w{'ADJ': 7, 'NOUN/NN': 7}).
-next_usuals('NOUN/NN',:, w{'NOUN/NN': 10}).
-next_usuals('NOUN/NN',?, w{'PROPN/NNP': 11, 'PROPN': 7, 'NOUN': -6, 'NOUN/NN': -6}).
-next_usuals('NOUN/NN',end, w{'PRON/PRP$': 15, 'NOUN/NN': 5, 'VERB/VBG': 4, 'PROPN/NNP': -4, 'PROPN': -6, 'ADP': -8}).
-next_usuals('NOUN/NNS PROPN/NNPS',end, w{'NOUN/NN': 9}).
-next_usuals('NOUN/NNS VERB/VBZ','ADP/IN', w{'ADJ': 11}).
-next_usuals('NOUN/NNS','ADP/IN', w{'VERB/VB': 16, 'ADP/IN': 11, 'ADJ': 1, 'VERB/VBG': -4, 'VERB/VBN': -10}).
-next_usuals('NOUN/NNS','ADV/RB', w{'NOUN': -8}).
-next_usuals('NOUN/NNS','AUX/MD', w{'VERB/VB': -8}).
-next_usuals('NOUN/NNS','CCONJ/CC', w{'ADP': -8, 'ADP/IN': -8}).
-next_usuals('NOUN/NNS','PART/TO ADP/IN', w{'ADJ': 8, 'ADJ/JJ': 8}).
-next_usuals('NOUN/NNS','SCONJ/IN PRON/WDT', w{'VERB': 10}).
-next_usuals('NOUN/NNS',closing, w{'NOUN': -9, 'NOUN/NN': -9}).
-next_usuals('NOUN/NNS',end, w{'NOUN': 6, 'PROPN': 4, 'VERB/VBN': -7}).
-next_usuals('NUM/CD NOUN/NN','ADP/IN', w{'VERB/VB': 10}).
-next_usuals('NUM/CD',',', w{'NOUN': 6}).
+next_usuals('NOUN/NN','NNS', w{'VERB': 7}).
+next_usuals('NOUN/NN','NOUN/NN ADJ/JJ', w{'VERB/VB': 7}).
+next_usuals('NOUN/NN','NOUN/NN PROPN/NNP', w{'PROPN': 5, 'PROPN/NNP': 5, 'X': 5, 'X/GW': 5, 'ADJ/JJ': -4}).
+next_usuals('NOUN/NN','NOUN/NN', w{'SCONJ': 10, 'SCONJ/IN': 10, 'ADJ/JJ': 3, 'VERB': -5}).
+next_usuals('NOUN/NN','NOUN/NNS', w{'NOUN/NN': -8, 'PART': -11, 'PART/TO': -12}).
+next_usuals('NOUN/NN','NUM/CD', w{'NOUN': 5}).
+next_usuals('NOUN/NN','PART/TO ADP/IN', w{'ADJ': 6, 'PROPN/NNP': 6, 'NOUN': -4, 'NOUN/NN': -4}).
+next_usuals('NOUN/NN','PRON/PRP', w{'ADJ': 8, 'DET': 6, 'NOUN/NN': 5}).
+next_usuals('NOUN/NN','SCONJ/IN NOUN/NN', w{'ADJ': 7, 'ADJ/JJ': 7}).
+next_usuals('NOUN/NN',:, w{'NOUN/NN': 7}).
+next_usuals('NOUN/NN',?, w{'PROPN/NNP': 10, 'PROPN': 8, 'ADP/IN': -4, 'NOUN': -6, 'NOUN/NN': -6}).
+next_usuals('NOUN/NN',capital, w{'NOUN': -3, 'NOUN/NN': -3}).
+next_usuals('NOUN/NN',closing, w{'PROPN': -6, 'NOUN': -8}).
+next_usuals('NOUN/NN',end, w{'PRON/PRP$': 12, 'VERB/VBG': 10, 'NOUN/NN': 5, 'PROPN/NNP': -3, 'VERB/VBN': -3, 'PROPN': -4, 'VERB': -6, 'ADP': -7}).
+next_usuals('NOUN/NN',opening, w{'ADJ/JJ': -7}).
+next_usuals('NOUN/NNS PROPN/NNPS','ADP/IN', w{'NOUN/NN': 6}).
+next_usuals('NOUN/NNS PROPN/NNPS',end, w{'NOUN/NN': 10}).
+next_usuals('NOUN/NNS VERB/VBZ','ADP/IN', w{'ADJ': 6}).
+next_usuals('NOUN/NNS',',', w{'ADJ/JJ': 4}).
+next_usuals('NOUN/NNS','ADP/IN', w{'VERB/VB': 14, 'ADP': 6, 'ADP/IN': 6, 'ADJ': 3, 'NOUN/NN': 3, 'VERB/VBN': -7}).
+next_usuals('NOUN/NNS','ADV/RB', w{'NOUN': -4, 'NOUN/NN': -4}).
+next_usuals('NOUN/NNS','AUX/MD', w{'VERB/VB': -7}).
+next_usuals('NOUN/NNS','AUX/VBP', w{'PROPN': 6, 'PROPN/NNP': 6}).
+next_usuals('NOUN/NNS','CCONJ/CC', w{'ADP': -7, 'ADP/IN': -7}).
+next_usuals('NOUN/NNS','NOUN/NN PROPN/NNP', w{'PROPN/NNP': 8, 'PROPN': 7}).
+next_usuals('NOUN/NNS','PART/TO ADP/IN', w{'ADJ': 7, 'ADJ/JJ': 6}).
+next_usuals('NOUN/NNS','PRON/PRP', w{'VERB': 6}).
+next_usuals('NOUN/NNS','SCONJ/IN PRON/WDT', w{'VERB': 11, 'VERB/VBN': 6}).
+next_usuals('NOUN/NNS',closing, w{'NOUN': -8, 'NOUN/NN': -8}).
+next_usuals('NOUN/NNS',end, w{'NOUN/NNS': 6, 'NOUN': 5, 'PROPN': 5, 'VERB/VB': 5, 'PROPN/NNP': 4, 'ADP': -4, 'VERB/VBN': -7}).
+next_usuals('NUM/CD NOUN/NN','ADP/IN', w{'VERB/VB': 7, 'VERB': 6}).
+next_usuals('NUM/CD NOUN/NN',end, w{'ADJ': 6, 'ADJ/JJ': 6}).
+next_usuals('NUM/CD',',', w{'NOUN': 8}).
 next_usuals('NUM/CD','DET/DT', w{'ADP': 11, 'ADP/IN': 11}).
-next_usuals('NUM/CD','NOUN/NN', w{'PROPN/NNP': -10}).
-next_usuals('NUM/CD','NOUN/NNS', w{'DET/PDT': 6}).
-next_usuals('NUM/CD','PROPN/NNP', w{'PROPN/NNP': 10}).
-next_usuals('NUM/CD',:, w{'NOUN/NNS': 8}).
-next_usuals('NUM/CD',upper, w{'NOUN/NN': 7}).
-next_usuals('PART/POS AUX/VBZ',capital, w{'PROPN': 12, 'PROPN/NNP': 12}).
-next_usuals('PART/RB','DET/DT', w{'VERB': 10, 'AUX': -10}).
-next_usuals('PART/RB','VERB/VB NOUN/NN', w{'AUX/VB': 11, 'AUX/VBP': -10}).
-next_usuals('PART/RB','VERB/VB', w{'AUX/VB': 10, 'AUX/VBP': -8}).
-next_usuals('PART/TO ADP/IN','ADJ/JJ', w{'VERB/VBN': 7}).
+next_usuals('NUM/CD','NN', w{'ADJ': -5, 'ADJ/JJ': -5}).
+next_usuals('NUM/CD','NOUN/NN', w{'NOUN': 5, 'ADV': -5, 'ADV/RB': -5, 'PROPN': -5, 'PROPN/NNP': -6}).
+next_usuals('NUM/CD','NOUN/NNS', w{'DET/PDT': 7, 'ADV/RB': 5, 'INTJ': 5, 'INTJ/UH': 5, 'VERB/VBN': -6}).
+next_usuals('NUM/CD','NUM/CD', w{'PROPN': 7}).
+next_usuals('NUM/CD','PROPN/NNP', w{'PROPN/NNP': 8, 'PROPN': 7}).
+next_usuals('NUM/CD',:, w{'NOUN': 10, 'NOUN/NNS': 7, 'ADP': -8, 'ADP/IN': -8}).
+next_usuals('NUM/CD',end, w{'NOUN/NN': 4}).
+next_usuals('NUM/CD',upper, w{'NOUN/NN': 5, 'NOUN': 4, 'PROPN': -4, 'PROPN/NNP': -4}).
+next_usuals('PART/POS AUX/VBZ',capital, w{'PROPN': 10, 'PROPN/NNP': 10}).
+next_usuals('PART/POS AUX/VBZ',end, w{'NOUN': 5, 'NOUN/NN': 5}).
+next_usuals('PART/RB','ADP/IN VERB/VB', w{'AUX/VBP': 6, 'AUX/VB': -6}).
+next_usuals('PART/RB','ADV/RB', w{'VERB/VBD': 9, 'AUX/VBP': 5}).
+next_usuals('PART/RB','DET/DT', w{'VERB': 9, 'VERB/VBP': 5, 'AUX/VBP': -5, 'AUX': -9}).
+next_usuals('PART/RB','PRON/PRP', w{'AUX/VBP': 8, 'AUX/VB': -8}).
+next_usuals('PART/RB','VERB/VB NOUN/NN', w{'AUX/VB': 10, 'AUX/VBP': -10}).
+next_usuals('PART/RB','VERB/VB VERB/VBP', w{'AUX': 4, 'AUX/VBP': 1, 'VERB': -4}).
+next_usuals('PART/RB','VERB/VB', w{'AUX/VB': 9, 'AUX/VBP': -7}).
+next_usuals('PART/RB','VERB/VBG', w{'SCONJ': 8, 'SCONJ/IN': 8}).
+next_usuals('PART/RB','VERB/VBP VERB/VB', w{'AUX/VBP': 6, 'AUX/VB': -5}).
+next_usuals('PART/TO ADP/IN','ADJ/JJ', w{'VERB/VBN': 5}).
 next_usuals('PART/TO ADP/IN','AUX/VB', w{'VERB': 14}).
-next_usuals('PART/TO ADP/IN','DET/DT PRON/DT', w{'ADP/IN': 15}).
-next_usuals('PART/TO ADP/IN','DET/DT', w{'ADP': 9, 'ADV/RB': 5, 'PROPN': -8, 'PROPN/NNP': -8}).
-next_usuals('PART/TO ADP/IN','NOUN/NN PROPN/NNP', w{'NOUN/NN': -8, 'NOUN': -9}).
-next_usuals('PART/TO ADP/IN','NOUN/NN VERB/VB', w{'ADJ/JJ': 9}).
-next_usuals('PART/TO ADP/IN','NOUN/NN', w{'ADP/IN': 9}).
-next_usuals('PART/TO ADP/IN','PRON/PRP$', w{'NOUN': 8, 'ADV/RB': 7, 'NOUN/NN': 7}).
-next_usuals('PART/TO ADP/IN','PRON/PRP', w{'ADP/IN': 5}).
-next_usuals('PART/TO ADP/IN','VERB/VB NOUN/NN', w{'VERB': -10}).
-next_usuals('PART/TO ADP/IN','VERB/VB VERB/VBP', w{'VERB/VBP': 10, 'VERB': 8, 'ADJ': 5, 'ADJ/JJ': 4, 'VERB/VBN': -10, 'ADP/IN': -11, 'ADP': -12}).
-next_usuals('PART/TO ADP/IN','VERB/VB', w{'VERB/VBP': 9, 'VERB/VBD': 7, 'VERB': 5, 'NOUN/NN': 4, 'ADP': -13, 'ADP/IN': -13}).
-next_usuals('PART/TO ADP/IN','VERB/VBG', w{'VERB': -8}).
-next_usuals('PRON/EX ADV/RB','DET/DT', w{'VERB': 16, 'VERB/VBD': 9, 'AUX': -14}).
-next_usuals('PRON/EX ADV/RB','NUM/CD', w{'VERB': 10, 'AUX': -10}).
-next_usuals('PRON/PRP$','ADJ/JJ', w{'ADV': 9, 'ADV/RB': 8, 'ADP/RP': -10}).
-next_usuals('PRON/PRP$','NOUN/NN', w{'ADP': 6, 'SCONJ': 5, 'SCONJ/IN': 5}).
-next_usuals('PRON/PRP$','NOUN/NNS', w{'VERB': 7}).
-next_usuals('PRON/PRP$','VERB/VBG', w{'SCONJ': 7, 'SCONJ/IN': 7}).
-next_usuals('PRON/PRP','ADJ/JJ', w{'VERB/VBD': 9}).
-next_usuals('PRON/PRP','ADP/IN', w{'VERB/VBP': 6}).
+next_usuals('PART/TO ADP/IN','AUX/VBP VERB/VBP', w{'ADJ': 5}).
+next_usuals('PART/TO ADP/IN','DET/DT PRON/DT', w{'ADP/IN': 16, 'ADP/RP': -7}).
+next_usuals('PART/TO ADP/IN','DET/DT', w{'ADP': 11, 'ADP/IN': 6, 'ADV/RB': 5, 'PROPN': -9, 'PROPN/NNP': -9}).
+next_usuals('PART/TO ADP/IN','NOUN/NN PROPN/NNP', w{'NOUN/NN': -6, 'NOUN': -7}).
+next_usuals('PART/TO ADP/IN','NOUN/NN VERB/VB', w{'ADV/RB': -10}).
+next_usuals('PART/TO ADP/IN','NOUN/NN', w{'ADP/IN': 9, 'VERB/VB': 6, 'ADP/RP': -7, 'VERB/VBP': -7}).
+next_usuals('PART/TO ADP/IN','PRON/PRP$', w{'ADV/RB': 6, 'NOUN': 6, 'NOUN/NN': 6}).
+next_usuals('PART/TO ADP/IN','PRON/PRP', w{'ADP/IN': 6, 'ADP': 4, 'VERB': -4}).
+next_usuals('PART/TO ADP/IN','VERB/VB NOUN/NN', w{'NOUN': 6, 'VERB': -7}).
+next_usuals('PART/TO ADP/IN','VERB/VB VERB/VBP', w{'VERB/VBP': 10, 'VERB': 9, 'ADJ': 4, 'ADJ/JJ': 4, 'VERB/VBN': -8, 'ADP/IN': -9, 'ADP': -10}).
+next_usuals('PART/TO ADP/IN','VERB/VB', w{'VERB/VBP': 7, 'VERB/VBD': 6, 'VERB': 5, 'NOUN/NN': 2, 'ADP/IN': -11, 'ADP': -12}).
+next_usuals('PART/TO ADP/IN','VERB/VBG', w{'VERB/VBN': -6, 'VERB': -7}).
+next_usuals('PART/TO ADP/IN','VERB/VBP AUX/VBP', w{'VERB/VBN': 7}).
+next_usuals('PART/TO ADP/IN',capital, w{'ADJ': -4, 'ADJ/JJ': -4, 'NOUN': -5}).
+next_usuals('PRON/EX ADV/RB','DET/DT', w{'VERB': 15, 'AUX': -13}).
+next_usuals('PRON/EX ADV/RB','NUM/CD', w{'VERB': 11, 'AUX': -11}).
+next_usuals('PRON/PRP$','ADJ/JJ', w{'ADV': 9, 'ADV/RB': 9, 'VERB/VB': 6, 'ADP': -4, 'ADP/RP': -11}).
+next_usuals('PRON/PRP$','NN', w{'ADP': 4, 'ADP/IN': 4}).
+next_usuals('PRON/PRP$','NNS', w{'NOUN/NN': 7}).
+next_usuals('PRON/PRP$','NOUN/NN', w{'ADP': 7, 'SCONJ': 4, 'SCONJ/IN': 4}).
+next_usuals('PRON/PRP$','NOUN/NNS', w{'VERB': 6, 'ADP/IN': -6}).
+next_usuals('PRON/PRP$','VERB/VBG', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -4, 'ADP/IN': -4}).
+next_usuals('PRON/PRP','ADJ/JJ', w{'VERB/VBD': 8}).
+next_usuals('PRON/PRP','ADP/IN', w{'VERB/VBN': 6, 'VERB/VBP': 5}).
 next_usuals('PRON/PRP','ADP/RP ADV/RB', w{'VERB': 9}).
-next_usuals('PRON/PRP','AUX/MD', w{'PRON/WDT': 8, 'PRON': 7, 'ADV': 5, 'ADV/RB': 4}).
-next_usuals('PRON/PRP','AUX/VBP NOUN/NN', w{'PRON': -9}).
-next_usuals('PRON/PRP','AUX/VBP VERB/VB', w{'VERB/VBP': -9}).
-next_usuals('PRON/PRP','AUX/VBP VERB/VBP', w{'PRON/WDT': 7}).
-next_usuals('PRON/PRP','AUX/VBP', w{'NOUN': 8, 'PRON/WDT': 4}).
-next_usuals('PRON/PRP','DET/DT', w{'VERB': 11, 'VERB/VB': 6, 'AUX/VBP': -8, 'AUX': -9}).
-next_usuals('PRON/PRP','PART/POS AUX/VBZ', w{'SCONJ': 7, 'SCONJ/IN': 7}).
-next_usuals('PRON/PRP','PRON/EX ADV/RB', w{'VERB': 9, 'VERB/VB': 9}).
-next_usuals('PRON/PRP','VERB/VBD VERB/VBN', w{'PRON/WDT': 5}).
-next_usuals('PRON/PRP',end, w{'VERB': 20, 'ADP/IN': 8, 'ADP': 7}).
-next_usuals('PRON/WP DET/WDT','PART/POS AUX/VBZ', w{'ADP': -7, 'ADP/IN': -7}).
-next_usuals('PRON/WP DET/WDT','PRON/PRP', w{'VERB': 11, 'VERB/VBD': 10, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': -4}).
-next_usuals('PROPN/NNP NOUN/NN','ADP/IN', w{'PROPN': -9, 'PROPN/NNP': -9}).
-next_usuals('PROPN/NNP NOUN/NN','CCONJ/CC', w{'PROPN/NNP': 12}).
-next_usuals('PROPN/NNP','ADP/IN', w{'NOUN': -8}).
-next_usuals('PROPN/NNP','CCONJ/CC', w{'NOUN': -8}).
-next_usuals('PROPN/NNP','NOUN/NNS', w{'PROPN': -8, 'PROPN/NNP': -8}).
-next_usuals('PROPN/NNP','PROPN/NNP', w{'ADV': 9, 'ADJ': -7}).
-next_usuals('PROPN/NNP','VERB/VBG', w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -8, 'ADP/IN': -8}).
-next_usuals('PROPN/NNP',capital, w{'NOUN': 10, 'NOUN/NN': 9, 'ADJ': -10, 'ADJ/JJ': -10}).
-next_usuals('PROPN/NNP',end, w{'PROPN/NNP': -6}).
+next_usuals('PRON/PRP','ADV/RB', w{'VERB/VB': 6}).
+next_usuals('PRON/PRP','AUX/MD', w{'PRON': 8, 'PRON/WDT': 6, 'ADV': 4, 'ADV/RB': 4, 'ADJ': -3, 'ADJ/JJ': -4}).
+next_usuals('PRON/PRP','AUX/VBD', w{'PRON/DT': 5, 'SCONJ': -3, 'SCONJ/IN': -3}).
+next_usuals('PRON/PRP','AUX/VBP NOUN/NN', w{'SCONJ': 5, 'SCONJ/IN': 5, 'PRON': -5}).
+next_usuals('PRON/PRP','AUX/VBP VERB/VB', w{'VERB/VBP': -8}).
+next_usuals('PRON/PRP','AUX/VBP VERB/VBP', w{'PRON/WDT': 4}).
+next_usuals('PRON/PRP','AUX/VBP', w{'NOUN': 8, 'PRON/WDT': 4, 'ADV': 2}).
+next_usuals('PRON/PRP','CCONJ/CC', w{'ADP': 7, 'ADP/IN': 7, 'SCONJ': -9, 'SCONJ/IN': -9}).
+next_usuals('PRON/PRP','DET/DT', w{'VERB': 8, 'VERB/VB': 5, 'AUX/VBP': -7, 'AUX': -8}).
+next_usuals('PRON/PRP','NUM/CD', w{'VERB': 5}).
+next_usuals('PRON/PRP','PART/POS AUX/VBZ', w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADV/RB': -6}).
+next_usuals('PRON/PRP','PART/TO ADP/IN', w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -3, 'ADP/IN': -3}).
+next_usuals('PRON/PRP','PRON/EX ADV/RB', w{'VERB': 8, 'VERB/VB': 7}).
+next_usuals('PRON/PRP','PRON/PRP', w{'SCONJ': -5, 'SCONJ/IN': -5}).
+next_usuals('PRON/PRP','VERB/VBD VERB/VBN', w{'PRON/WDT': 6, 'PRON': 5, 'NOUN': 3, 'SCONJ': 3, 'SCONJ/IN': 3}).
+next_usuals('PRON/PRP','VERB/VBP VERB/VB', w{'VERB': -9}).
+next_usuals('PRON/PRP',capital, w{'ADJ': 6, 'ADJ/JJ': 6}).
+next_usuals('PRON/PRP',end, w{'VERB': 16, 'ADP/IN': 9, 'ADP': 7, 'VERB/VB': 3, 'SCONJ': -2, 'SCONJ/IN': -2}).
+next_usuals('PRON/WDT','AUX/VBZ', w{'NOUN/NN': -4}).
+next_usuals('PRON/WP DET/WDT','AUX/VBZ', w{'ADP': 5}).
+next_usuals('PRON/WP DET/WDT','PART/POS AUX/VBZ', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -6, 'ADP/IN': -6}).
+next_usuals('PRON/WP DET/WDT','PRON/PRP', w{'VERB': 8, 'VERB/VBD': 7, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
+next_usuals('PROPN/NNP ADJ/JJ',capital, w{'ADJ': -9}).
+next_usuals('PROPN/NNP NOUN/NN',',', w{'PROPN': -6, 'PROPN/NNP': -6}).
+next_usuals('PROPN/NNP NOUN/NN','ADP/IN', w{'ADJ': 7, 'ADJ/NNP': 5}).
+next_usuals('PROPN/NNP NOUN/NN','AUX/VBD', w{'PROPN': 5}).
+next_usuals('PROPN/NNP NOUN/NN','CCONJ/CC', w{'PROPN/NNP': 8}).
+next_usuals('PROPN/NNP NOUN/NN',end, w{'NOUN/NN': -8}).
+next_usuals('PROPN/NNP',',', w{'NOUN': -6}).
+next_usuals('PROPN/NNP','ADJ/JJ ADJ/NNP', w{'ADV': 6, 'ADV/RB': 6}).
+next_usuals('PROPN/NNP','ADP/IN', w{'ADJ': 5, 'NOUN': -8}).
+next_usuals('PROPN/NNP','CCONJ/CC', w{'NOUN/NN': -6, 'NOUN': -8}).
+next_usuals('PROPN/NNP','NOUN/NNS', w{'PROPN': -7, 'PROPN/NNP': -7}).
+next_usuals('PROPN/NNP','PROPN/NNP', w{'ADV': 6, 'ADV/RB': 6, 'ADJ': -7}).
+next_usuals('PROPN/NNP','VERB/VBG', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+next_usuals('PROPN/NNP',:, w{'NOUN': -7}).
+next_usuals('PROPN/NNP',capital, w{'NOUN': 10, 'NOUN/NN': 9, 'ADJ': -7, 'ADJ/JJ': -9}).
+next_usuals('PROPN/NNP',end, w{'X': 3, 'X/GW': 3, 'PROPN/NNP': -3}).
+next_usuals('PROPN/NNP',opening, w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN': -5, 'PROPN/NNP': -5}).
 next_usuals('RB',',', w{'ADP/RP': 8}).
-next_usuals('RB','VERB/VBG', w{'SCONJ': 12, 'SCONJ/IN': 12}).
-next_usuals('SCONJ/IN ADP/IN','PRON/PRP', w{'ADV/RB': 5}).
-next_usuals('SCONJ/IN PRON/WDT','DET/DT', w{'VERB': 7, 'ADV': -8, 'ADV/RB': -8, 'NOUN': -10}).
-next_usuals('SCONJ/IN PRON/WDT','NOUN/NN', w{'DET/PDT': 9}).
-next_usuals('SCONJ/IN PRON/WDT','PRON/PRP', w{'SCONJ': 9, 'SCONJ/IN': 9, 'VERB': 8, 'NOUN': 7, 'VERB/VBD': -5}).
-next_usuals('SCONJ/IN PRON/WDT',capital, w{'VERB': 13}).
-next_usuals('SCONJ/IN','PRON/PRP', w{'ADV': -8}).
-next_usuals('VERB/VBD VERB/VBN','ADJ/JJ ADJ/NNP', w{'VERB/VBP': 8, 'AUX/VBP': -8}).
-next_usuals('VERB/VBD VERB/VBN','ADP/IN', w{'NOUN': 7}).
+next_usuals('RB','ADP/IN SCONJ/IN', w{'ADV': 7, 'ADV/RB': 7}).
+next_usuals('RB','VERB/VBG', w{'SCONJ': 10, 'SCONJ/IN': 10, 'ADP': -8}).
+next_usuals('SCONJ/IN ADP/IN','PRON/PRP', w{'ADV/RB': 5, 'DET': -7}).
+next_usuals('SCONJ/IN PRON/WDT','AUX/VBD', w{'PROPN/NNP': 5}).
+next_usuals('SCONJ/IN PRON/WDT','AUX/VBZ', w{'PROPN/NNPS': 7, 'NOUN/NNS': -7}).
+next_usuals('SCONJ/IN PRON/WDT','DET/DT', w{'ADV': -8, 'ADV/RB': -8, 'NOUN': -10}).
+next_usuals('SCONJ/IN PRON/WDT','PRON/EX ADV/RB', w{'VERB/VBP': 7, 'VERB/VB': -7}).
+next_usuals('SCONJ/IN PRON/WDT','PRON/PRP', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -4, 'ADP/IN': -4, 'ADV': -4, 'ADV/RB': -4, 'VERB/VBD': -4, 'PROPN/NNP': -5, 'PROPN': -6}).
+next_usuals('SCONJ/IN PRON/WDT',capital, w{'VERB': 11, 'NOUN': -9}).
+next_usuals('SCONJ/IN','PRON/PRP', w{'ADV': -5}).
+next_usuals('VERB/VB NOUN/NN',capital, w{'NOUN': -7}).
+next_usuals('VERB/VB VERB/VBP','CCONJ/CC', w{'VERB/VBN': 6, 'ADJ': -7, 'ADJ/JJ': -7}).
+next_usuals('VERB/VB','PRON/PRP$', w{'NOUN/NN': 7}).
+next_usuals('VERB/VB','PRON/PRP', w{'ADP': -7, 'ADP/IN': -7}).
+next_usuals('VERB/VBD VERB/VBN','ADJ/JJ ADJ/NNP', w{'VERB': 7, 'VERB/VBP': 7, 'AUX': -7, 'AUX/VBP': -7}).
+next_usuals('VERB/VBD VERB/VBN','ADP/IN', w{'NOUN': 6, 'PROPN': -5}).
+next_usuals('VERB/VBD VERB/VBN','NUM/CD NOUN/NN', w{'NOUN/NN': 7, 'NOUN': 6}).
+next_usuals('VERB/VBD VERB/VBN','PART/TO ADP/IN', w{'VERB/VBD': 6, 'AUX/VBD': -6}).
+next_usuals('VERB/VBD VERB/VBN',end, w{'PROPN': 7, 'NOUN': -8}).
 next_usuals('VERB/VBG NOUN/NN','ADP/IN', w{'SCONJ': 9, 'SCONJ/IN': 9}).
-next_usuals('VERB/VBG NOUN/NN','DET/DT', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -9, 'ADP/IN': -9}).
-next_usuals('VERB/VBG','CCONJ/CC', w{'NOUN': 11}).
-next_usuals('VERB/VBG','DET/DT', w{'ADP/RP': 9, 'SCONJ': 3, 'SCONJ/IN': 3, 'ADP/IN': -13}).
-next_usuals('VERB/VBG','NOUN/NN', w{'ADP/IN': 11}).
-next_usuals('VERB/VBG','NOUN/NNS', w{'SCONJ': -6, 'SCONJ/IN': -6}).
-next_usuals('VERB/VBG','PART/TO ADP/IN', w{'AUX': 12, 'VERB': -6}).
+next_usuals('VERB/VBG NOUN/NN','DET/DT', w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP/IN': -8, 'ADP': -9}).
+next_usuals('VERB/VBG NOUN/NN','NOUN/NNS', w{'ADJ': -6, 'ADJ/JJ': -6}).
+next_usuals('VERB/VBG','CCONJ/CC', w{'NOUN': 7, 'NOUN/NN': 5, 'PROPN': -7, 'PROPN/NNP': -7}).
+next_usuals('VERB/VBG','DET/DT', w{'ADP/RP': 7, 'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -3, 'ADP/IN': -9}).
+next_usuals('VERB/VBG','NOUN/NN', w{'ADP/IN': 5, 'ADP': 3, 'SCONJ': -3, 'SCONJ/IN': -3}).
+next_usuals('VERB/VBG','NOUN/NNS PROPN/NNPS', w{'ADP': 8, 'ADP/IN': 8, 'SCONJ': -8, 'SCONJ/IN': -8}).
+next_usuals('VERB/VBG','NOUN/NNS', w{'SCONJ': -5, 'SCONJ/IN': -5}).
+next_usuals('VERB/VBG','PART/TO ADP/IN', w{'AUX': 12, 'VERB': -7}).
+next_usuals('VERB/VBG','PRON/PRP', w{'ADJ': -8, 'ADJ/JJ': -8}).
 next_usuals('VERB/VBG','VERB/VB VERB/VBP', w{'ADP/IN': 13}).
-next_usuals('VERB/VBN VERB/VBD',end, w{'VERB/VB': 8}).
-next_usuals('VERB/VBN','ADP/IN', w{'VERB': -9}).
-next_usuals('VERB/VBZ','PRON/PRP', w{'ADJ': -8, 'ADJ/JJ': -8}).
-next_usuals(-,'ADJ/JJ NOUN/NN', w{'ADJ': 15, 'ADJ/JJ': 15, 'NOUN': -12, 'NOUN/NN': -12}).
-next_usuals(-,'ADJ/JJ', w{'ADV': 10, 'ADJ': 6, 'ADJ/JJ': 5, 'NOUN': -3, 'PROPN': -11}).
-next_usuals(-,'ADP/IN', w{'ADP/IN': 11, 'VERB/VB': 7, 'NOUN': -5}).
-next_usuals(-,'ADP/RP ADV/RB', w{'NOUN/NN': 6}).
-next_usuals(-,'NN', w{'NOUN/NN': 8, 'NOUN': 7}).
+next_usuals('VERB/VBN ADJ/JJ',end, w{'ADV': 6}).
+next_usuals('VERB/VBN VERB/VBD','ADP/IN', w{'NOUN': 7, 'PROPN': -6, 'PROPN/NNP': -8}).
+next_usuals('VERB/VBN VERB/VBD','DET/DT', w{'NOUN/NNS': 7, 'PROPN/NNP': 4}).
+next_usuals('VERB/VBN VERB/VBD',end, w{'VERB/VB': 7, 'VERB': 6}).
+next_usuals('VERB/VBN','ADP/IN', w{'VERB': -8}).
+next_usuals('VERB/VBN','NOUN/NN', w{'NOUN': -6, 'NOUN/NN': -6}).
+next_usuals('VERB/VBP VERB/VB','PART/TO ADP/IN', w{'NOUN/NNS': 6, 'NOUN/NN': -6}).
+next_usuals('VERB/VBP VERB/VB',capital, w{'NOUN/NN': 6}).
+next_usuals('VERB/VBZ NOUN/NNS','JJ', w{'ADJ': -8, 'ADJ/JJ': -8}).
+next_usuals('VERB/VBZ NOUN/NNS',end, w{'ADJ': 4, 'ADJ/JJ': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+next_usuals('VERB/VBZ','PRON/PRP', w{'PROPN': 6, 'ADJ': -8, 'ADJ/JJ': -8}).
+next_usuals(-,'ADJ/JJ NOUN/NN', w{'ADJ': 16, 'ADJ/JJ': 16, 'NOUN': -13, 'NOUN/NN': -13}).
+next_usuals(-,'ADJ/JJ', w{'ADV': 8, 'ADJ': 5, 'ADJ/JJ': 5, 'NOUN/NN': -5, 'NOUN': -6, 'PROPN/NNP': -7, 'PROPN': -8}).
+next_usuals(-,'ADP/IN VERB/VB', w{'PROPN': 8, 'PROPN/NNP': 8}).
+next_usuals(-,'ADP/IN', w{'ADP/IN': 9, 'VERB/VB': 6, 'VERB': 5}).
+next_usuals(-,'ADP/RP ADV/RB', w{'NOUN': 5, 'NOUN/NN': 5}).
+next_usuals(-,'CCONJ/CC', w{'VERB': 7, 'VERB/VB': 7, 'NOUN': -9}).
+next_usuals(-,'NN VERB/VB', w{'ADJ': 6, 'ADJ/JJ': 6}).
+next_usuals(-,'NN', w{'NOUN': 8, 'NOUN/NN': 8, 'ADJ/JJ': -3}).
 next_usuals(-,'NNS', w{'NOUN/NNS': 12}).
-next_usuals(-,'NOUN/NN PROPN/NNP', w{'ADJ': 9, 'ADJ/JJ': 9}).
-next_usuals(-,'NOUN/NN', w{'ADJ': 6, 'ADJ/JJ': 6}).
-next_usuals(-,'NOUN/NNS', w{'NOUN/NNS': 24, 'NOUN/NN': -10}).
-next_usuals(-,'PART/TO ADP/IN', w{'VERB/VB': 10, 'VERB': 8}).
-next_usuals(-,'PROPN/NNP', w{'ADJ': 9, 'ADJ/JJ': 9, 'PROPN/NNP': 9, 'PROPN': 8, 'NOUN': -7}).
-next_usuals(-,'VERB/VBD VERB/VBN', w{'ADV': 12, 'ADV/RB': 12, 'VERB': 10}).
-next_usuals(-,'VERB/VBG', w{'NOUN': 7, 'NOUN/NN': 5}).
-next_usuals(-,'VERB/VBN', w{'ADV': 15, 'ADV/RB': 15, 'ADJ': -13, 'ADJ/JJ': -13}).
-next_usuals(-,capital, w{'PROPN': 8, 'NOUN': -6, 'ADJ': -7, 'ADJ/JJ': -7}).
-next_usuals(-,letter, w{'PROPN': 12, 'PROPN/NNP': 12}).
-next_usuals(:,'CCONJ/CC', w{'PROPN/NNP': 8, 'ADJ': -8}).
-next_usuals(:,'DET/DT', w{'PROPN/NNP': 8}).
-next_usuals(:,'NUM/CD', w{'NOUN/NN': 10, 'NOUN': 6}).
-next_usuals(:,'PRON/PRP$', w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -7, 'NOUN/NN': -7}).
-next_usuals(:,end, w{'VERB': 12, 'PROPN/NNP': 9}).
-next_usuals(?,end, w{'PROPN/NNP': 4, 'VERB': -2}).
-next_usuals(capital,'ADP/IN', w{'NOUN/NN': -4, 'NOUN': -7}).
-next_usuals(capital,'CCONJ/CC', w{'NOUN': 8, 'NOUN/NN': 4, 'ADJ/JJ': -6}).
-next_usuals(capital,'NOUN/NN PROPN/NNP', w{'ADJ/NNP': 7, 'NOUN': -9}).
-next_usuals(capital,'NOUN/NN', w{'NOUN/NN': 8, 'ADJ/JJ': 7, 'SCONJ': 6, 'SCONJ/IN': 6}).
-next_usuals(capital,'PART/TO ADP/IN', w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -8, 'ADP/IN': -8}).
-next_usuals(capital,'VERB/VB NOUN/NN', w{'PROPN/NNP': -12}).
-next_usuals(capital,'VERB/VBD VERB/VBN', w{'SCONJ': 10, 'SCONJ/IN': 10, 'ADP': -9, 'ADP/IN': -9}).
-next_usuals(capital,capital, w{'NOUN/NN': 4, 'ADJ/NNP': -5, 'ADJ': -8, 'VERB/VBN': -11}).
-next_usuals(capital,end, w{'ADJ/JJ': -4}).
+next_usuals(-,'NOUN/NN PROPN/NNP', w{'ADJ': 10, 'ADJ/JJ': 10}).
+next_usuals(-,'NOUN/NN', w{'ADJ/JJ': 7, 'ADJ': 6, 'NOUN/NN': 4}).
+next_usuals(-,'NOUN/NNS', w{'NOUN/NNS': 20, 'NOUN': 8, 'NOUN/NN': -12}).
+next_usuals(-,'NUM/CD', w{'PROPN': 3, 'PROPN/NNP': 3}).
+next_usuals(-,'PART/TO ADP/IN', w{'VERB/VB': 9, 'VERB': 7}).
+next_usuals(-,'PROPN/NNP', w{'PROPN/NNP': 10, 'PROPN': 9, 'ADJ': 8, 'ADJ/JJ': 8, 'NOUN': -8}).
+next_usuals(-,'VERB/VBD VERB/VBN', w{'VERB/VBD': 8, 'ADV': 7, 'ADV/RB': 7, 'VERB': 6}).
+next_usuals(-,'VERB/VBG', w{'NOUN/NN': 5, 'NOUN': 4}).
+next_usuals(-,'VERB/VBN', w{'ADV': 11, 'ADV/RB': 11, 'ADJ': -10, 'ADJ/JJ': -10}).
+next_usuals(-,capital, w{'PROPN': 9, 'PROPN/NNP': 5, 'ADJ': -7, 'ADJ/JJ': -7}).
+next_usuals(-,letter, w{'PROPN': 13, 'PROPN/NNP': 13}).
+next_usuals(:,'CCONJ/CC', w{'PROPN/NNP': 6, 'PROPN': 5, 'NOUN/NN': -5, 'ADJ': -9}).
+next_usuals(:,'DET/DT', w{'PROPN': 7, 'PROPN/NNP': 7}).
+next_usuals(:,'NUM/CD', w{'NOUN/NN': 7, 'NOUN': 5, 'PROPN/NNP': -2, 'PROPN': -3}).
+next_usuals(:,'PRON/PRP$', w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+next_usuals(:,'PRON/PRP', w{'ADV': -6, 'ADV/RB': -6}).
+next_usuals(:,capital, w{'X': -9, 'X/GW': -9}).
+next_usuals(:,end, w{'VERB': 10, 'PROPN/NNP': 8, 'PROPN': 4}).
+next_usuals(?,end, w{'PROPN/NNP': 4, 'VERB/VB': 4, 'NOUN': 3, 'PROPN': 1, 'ADV': -3, 'ADP/IN': -4, 'VERB': -7}).
+next_usuals(capital,',', w{'PROPN': 3, 'PROPN/NNP': 2, 'ADJ': -4}).
+next_usuals(capital,'ADP/IN', w{'VERB/VBD': 6, 'PROPN/NNP': 2, 'NOUN/NN': -6, 'NOUN': -8}).
+next_usuals(capital,'CCONJ/CC', w{'NOUN': 6, 'NOUN/NN': 2, 'PROPN/NNP': -4, 'ADJ/JJ': -6}).
+next_usuals(capital,'NOUN/NN PROPN/NNP', w{'ADJ/NNP': 8, 'NOUN': -5, 'NOUN/NN': -5}).
+next_usuals(capital,'NOUN/NN', w{'NOUN/NN': 7, 'ADJ/JJ': 6, 'NOUN': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADJ': 2, 'ADP': -4, 'ADP/IN': -4}).
+next_usuals(capital,'PART/TO ADP/IN', w{'SCONJ': 8, 'SCONJ/IN': 8, 'PROPN': 5, 'PROPN/NNP': 5, 'ADP': -8, 'ADP/IN': -8}).
+next_usuals(capital,'PROPN/NNP', w{'VERB': -4}).
+next_usuals(capital,'VERB/VB NOUN/NN', w{'PROPN/NNP': -11}).
+next_usuals(capital,'VERB/VBD VERB/VBN', w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADJ': 6, 'ADJ/JJ': 6, 'ADP': -7, 'ADP/IN': -7}).
+next_usuals(capital,capital, w{'VERB/VBD': 6, 'NOUN': 2, 'NOUN/NN': 2, 'ADJ/NNP': -8, 'VERB/VBN': -8, 'ADJ': -10}).
+next_usuals(capital,closing, w{'PROPN': 5, 'PROPN/NNP': 5}).
+next_usuals(capital,end, w{'PROPN/NNP': 3, 'ADJ/JJ': -4}).
 next_usuals(capital,upper, w{'NOUN': 7, 'NOUN/NN': 7}).
-next_usuals(closing,'PART/TO ADP/IN', w{'NOUN/NN': 11, 'NOUN': 9}).
-next_usuals(end,end, w{'PROPN/NNP': 3, 'INTJ': 2, 'INTJ/UH': 2, 'NOUN': 2, 'ADP': -1, 'ADP/IN': -3}).
-next_usuals(letter,capital, w{'PROPN': 12, 'PROPN/NNP': 12, 'NOUN': -8}).
-next_usuals(opening,'ADJ/JJ', w{'PROPN/NNP': -10}).
-next_usuals(opening,'ADV/RB', w{'NOUN': -8}).
-next_usuals(opening,'PART/RB', w{'NOUN': -11, 'NOUN/NN': -13}).
-next_usuals(opening,capital, w{'PROPN/NNP': 6, 'PROPN': 5}).
-next_usuals(sa,end, w{'ADV': 11, 'ADV/RB': 11}).
-next_usuals(upper,'NOUN/NN', w{'PROPN': -8}).
-next_usuals(upper,capital, w{'PROPN': -8, 'PROPN/NNP': -9}).
-next_usuals(upper,upper, w{'NOUN/NN': 8, 'NOUN': 7}).
-next_word(#, w{'ADP/IN': 7, 'NOUN': 4, 'ADP': 2, 'DET/DT': -6}).
-next_word(',', w{'INTJ': 5, 'INTJ/UH': 5, 'PRON/DT': 5, 'PROPN/NNP': 4, 'ADV/RB': 2, 'NOUN': 2, 'NOUN/NNS': 2, 'ADJ': 1, 'ADJ/JJ': 1, 'ADV': 1, 'NOUN/NN': 1, 'PROPN': 1}).
-next_word('\'s', w{'PRON': 19, 'PROPN': 7, 'PROPN/NNP': 2}).
-next_word('n\'t', w{'AUX': 5}).
-next_word(-, w{'VERB/VBN': 5, 'ADJ/JJ': 3, 'PROPN/NNP': 1, 'ADV/RB': -4}).
-next_word(:, w{'NOUN': 3, 'PROPN/NNP': 3}).
-next_word(?, w{'PROPN/NNP': 4}).
-next_word(a, w{'DET': 9, 'PRON/WDT': 8, 'VERB': 7, 'AUX': 6, 'VERB/VBG': 5, 'ADP/IN': 3, 'VERB/VB': 2, 'SCONJ': -3, 'SCONJ/IN': -3, 'PROPN': -8, 'PRON/WP': -10}).
-next_word(about, w{'ADJ': 9, 'ADJ/JJ': 5, 'VERB/VBN': -11}).
-next_word(after, w{'ADV': 10}).
-next_word(agreement, w{'NOUN/NN': 10, 'NOUN': 9, 'PROPN/NNP': -9}).
+next_usuals(closing,'ADP/IN', w{'X': 8, 'X/GW': 8, 'NOUN/NNS': 5}).
+next_usuals(closing,'PART/TO ADP/IN', w{'NOUN/NN': 10}).
+next_usuals(closing,end, w{'ADV': 7, 'NOUN': -6}).
+next_usuals(end,end, w{'NOUN': 4, 'PRON': 4, 'PROPN': 3, 'ADP/RP': 2, 'INTJ': 2, 'INTJ/UH': 2, 'PROPN/NNP': 2, 'NOUN/NNS': -1, 'VERB/VBN': -1, 'ADP': -2, 'ADP/IN': -3}).
+next_usuals(letter,capital, w{'PROPN/NNP': 11, 'PROPN': 10, 'NOUN': -6}).
+next_usuals(opening,'ADJ/JJ', w{'PROPN/NNP': -11}).
+next_usuals(opening,'ADP/IN', w{'VERB/VBN': -6, 'VERB': -7}).
+next_usuals(opening,'ADV/RB', w{'NOUN': -4}).
+next_usuals(opening,'CCONJ/CC', w{'NOUN/NN': 7}).
+next_usuals(opening,'DET/DT', w{'NOUN/NNS': 7}).
+next_usuals(opening,'PART/RB', w{'NOUN': -11, 'NOUN/NN': -12}).
+next_usuals(opening,capital, w{'PROPN': 5, 'PROPN/NNP': 5}).
+next_usuals(sa,end, w{'ADV': 12, 'ADV/RB': 12}).
+next_usuals(upper,'ADP/IN', w{'ADJ': 6, 'ADJ/JJ': 6}).
+next_usuals(upper,'CCONJ/CC', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
+next_usuals(upper,'NOUN/NN', w{'PROPN/NNP': -5, 'PROPN': -6}).
+next_usuals(upper,end, w{'DET': 6, 'DET/DT': 6}).
+next_usuals(upper,upper, w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN/NNP': 5}).
+next_word(#, w{'ADP/IN': 8, 'ADP': 4, 'NOUN': 4, 'PROPN': 3, 'NOUN/NNS': 2, 'PROPN/NNP': 2, 'DET/DT': -6}).
+next_word(',', w{'INTJ': 5, 'INTJ/UH': 5, 'PRON': 5, 'PROPN/NNP': 5, 'NOUN': 4, 'PROPN': 4, 'ADJ/JJ': 3, 'NOUN/NN': 3, 'NOUN/NNS': 3, 'PRON/DT': 3, 'ADV': 2, 'ADV/RB': 2, 'VERB': 2, 'ADJ': 1, 'VERB/VBN': -2}).
+next_word('\'s', w{'PRON': 20, 'PROPN': 7, 'PROPN/NNP': 2, 'ADJ': -7, 'ADJ/JJ': -7}).
+next_word('n\'t', w{'AUX': 4, 'AUX/VBP': 2, 'VERB': -4}).
+next_word(-, w{'ADJ/JJ': 3, 'ADP/IN': 3, 'VERB/VBN': 3, 'NOUN': 2, 'PROPN/NNP': 2, 'ADV/RB': -5, 'VERB/VBP': -7}).
+next_word(:, w{'NOUN': 3, 'PROPN/NNP': 3, 'NOUN/NN': 2}).
+next_word(?, w{'PROPN/NNP': 5, 'VERB/VB': 4, 'NOUN': 2, 'PROPN': 1, 'ADV': -3, 'ADP/IN': -4}).
+next_word(a, w{'PRON/WDT': 8, 'VERB': 6, 'DET/PDT': 4, 'ADP/IN': 3, 'DET/WDT': 3, 'DET': 2, 'VERB/VB': 2, 'VERB/VBP': -4, 'SCONJ': -5, 'SCONJ/IN': -5, 'ADJ': -6, 'ADJ/JJ': -7, 'PRON/WP': -7, 'PROPN': -8, 'PART': -15}).
+next_word(about, w{'ADJ': 9, 'ADJ/JJ': 6, 'ADV': -4, 'VERB/VBN': -10}).
+next_word(actually, w{'PRON/WDT': 6}).
+next_word(added, w{'ADJ': 6, 'ADJ/JJ': 6}).
+next_word(address, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB': -6, 'VERB/VBN': -6}).
+next_word(after, w{'ADV': 6}).
+next_word(again, w{'PROPN/NNP': 8, 'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBN': -7}).
+next_word(agreement, w{'NOUN/NN': 9, 'NOUN': 8, 'PROPN': -4, 'PROPN/NNP': -7}).
 next_word(air, w{'PROPN/NNP': 11, 'PROPN': 10}).
-next_word(airfare, w{'ADJ': 13, 'ADJ/JJ': 13, 'NOUN': -12, 'NOUN/NN': -12}).
-next_word(all, w{'VERB': 7}).
-next_word(an, w{'PRON/WDT': 10}).
-next_word(and, w{'ADP/RP': 9, 'ADJ/JJ': 6, 'ADV/RBR': 6, 'NOUN/NNS': 5, 'ADJ': 4, 'NOUN': 4, 'NOUN/NN': 4, 'ADV': 3, 'PROPN': 3, 'PROPN/NNP': 2, 'VERB/VBG': -6, 'ADP/IN': -7, 'AUX': -10}).
-next_word(any, w{'VERB': 6, 'AUX': -11}).
-next_word(approved, w{'NOUN/NN': -8}).
-next_word(are, w{'PRON': 14, 'PRON/EX': 10, 'NOUN': 8, 'PROPN/NNPS': 6, 'NOUN/NNS': 4}).
-next_word(areas, w{'ADJ': -6, 'ADJ/JJ': -6}).
-next_word(around, w{'VERB': 8, 'NOUN': -10}).
-next_word(article, w{'VERB': 9}).
-next_word(as, w{'ADJ/JJ': 9, 'PROPN/NNP': 9}).
-next_word(at, w{'NOUN': 7, 'ADJ': -5, 'ADJ/JJ': -5}).
-next_word(atlantic, w{'ADV': 9, 'ADV/RB': 9}).
-next_word(atmosphere, w{'ADJ': 11, 'ADJ/JJ': 11}).
-next_word(awesome, w{'VERB/VB': 9, 'VERB': 7, 'AUX': -6, 'AUX/VB': -9}).
-next_word(be, w{'PART/TO': 25, 'VERB/VB': -8, 'VERB': -9, 'ADJ': -11}).
-next_word(because, w{'ADJ': 5, 'ADP': -8}).
-next_word(bed, w{'ADP': 9, 'ADP/IN': 9}).
-next_word(been, w{'AUX': 19, 'VERB': -19}).
-next_word(being, w{'SCONJ': 9, 'SCONJ/IN': 9, 'ADP': -8, 'ADP/IN': -10}).
-next_word(ben, w{'NOUN': 10, 'NOUN/NN': 10}).
-next_word(blount, w{'PROPN': 9, 'PROPN/NNP': 9, 'ADJ': -9}).
-next_word(board, w{'NOUN': -10, 'NOUN/NN': -10}).
+next_word(airfare, w{'ADJ': 12, 'ADJ/JJ': 12, 'NOUN': -11, 'NOUN/NN': -11}).
+next_word(all, w{'VERB': 6, 'VERB/VBD': 6, 'ADP/IN': 4, 'ADP': 3, 'PRON': -6}).
+next_word(also, w{'PROPN/NNP': 7}).
+next_word(amendment, w{'ADJ/JJ': 6}).
+next_word(an, w{'PRON/WDT': 7, 'ADP/RP': 4, 'VERB': 4, 'SCONJ': -5, 'SCONJ/IN': -5}).
+next_word(and, w{'ADV/RBR': 8, 'ADP/RP': 7, 'PRON/DT': 7, 'ADJ/JJ': 6, 'NOUN/NNS': 5, 'ADJ': 4, 'NOUN/NN': 4, 'NOUN': 3, 'ADV': 2, 'PROPN': 2, 'PROPN/NNP': 1, 'VERB/VBG': -4, 'VERB/VBN': -4, 'ADP/IN': -7, 'PRON/PRP$': -7, 'AUX': -9}).
+next_word(any, w{'VERB': 6, 'ADP/IN': 5, 'ADP': 4, 'AUX': -10}).
+next_word(apple, w{'NOUN': 7, 'NOUN/NN': 7}).
+next_word(approved, w{'NOUN': -7, 'NOUN/NN': -8}).
+next_word(are, w{'PRON': 14, 'PRON/EX': 9, 'PROPN/NNPS': 6, 'NOUN': 5, 'NOUN/NNS': 4, 'VERB': -5}).
+next_word(areas, w{'ADJ': -7, 'ADJ/JJ': -7}).
+next_word(around, w{'VERB': 10, 'VERB/VBZ': 7, 'NOUN': -9}).
+next_word(article, w{'VERB': 8}).
+next_word(as, w{'ADJ/JJ': 7, 'PROPN/NNP': 7, 'PRON/DT': 6, 'ADP': 5, 'ADV': -3, 'VERB/VBG': -4}).
+next_word(at, w{'NOUN/NN': 6, 'NOUN': 5, 'ADJ': -5, 'ADJ/JJ': -5}).
+next_word(atlantic, w{'ADV': 6, 'ADV/RB': 6}).
+next_word(atmosphere, w{'ADJ/JJ': 9, 'ADJ': 8}).
+next_word(attack, w{'ADJ/JJ': -7}).
+next_word(attorney, w{'ADJ/JJ': 3}).
+next_word(away, w{'ADV': 6, 'ADV/RB': 6}).
+next_word(awesome, w{'VERB': 8, 'VERB/VB': 8, 'AUX': -7, 'AUX/VB': -8}).
+next_word(back, w{'VERB/VB': 7}).
+next_word(based, w{'PROPN': 6, 'PROPN/NNP': 6}).
+next_word(bay, w{'PROPN': 6}).
+next_word(be, w{'PART': 3, 'PART/TO': 3, 'ADP': -5, 'ADP/IN': -5, 'VERB': -8, 'VERB/VB': -8, 'ADJ': -11}).
+next_word(because, w{'ADJ': 6, 'ADV/RB': 3, 'ADP': -7, 'DET': -7}).
+next_word(bed, w{'ADP': 10, 'ADP/IN': 10}).
+next_word(been, w{'AUX': 16, 'VERB': -16}).
+next_word(being, w{'SCONJ': 10, 'SCONJ/IN': 10, 'PRON': 8, 'PRON/DT': 8, 'ADP': -4, 'ADP/IN': -7}).
+next_word(ben, w{'NOUN': 8, 'NOUN/NN': 8, 'PROPN': -6, 'PROPN/NNP': -6}).
+next_word(better, w{'ADV': 6, 'ADV/RB': 6}).
+next_word(blount, w{'PROPN': 7, 'PROPN/NNP': 7, 'ADJ': -7}).
+next_word(board, w{'NOUN': -9, 'NOUN/NN': -9}).
 next_word(book, w{'ADV': 8, 'ADV/RB': 8}).
-next_word(both, w{'ADP/IN': -8}).
-next_word(box, w{'NOUN': 13, 'NOUN/NN': 13}).
+next_word(bowl, w{'ADJ/JJ': -8}).
+next_word(box, w{'NOUN': 12, 'NOUN/NN': 12}).
+next_word(bush, w{'PRON': 7, 'PRON/WDT': 7, 'VERB/VBN': -7}).
 next_word(business, w{'NOUN': -9, 'NOUN/NN': -10}).
-next_word(but, w{'NOUN/NN': 8}).
-next_word(by, w{'VERB/VBN': 25, 'VERB': 9, 'NOUN': -5, 'NOUN/NN': -5, 'VERB/VBD': -6}).
-next_word(can, w{'PRON': 9}).
-next_word(care, w{'NOUN/NN': -12}).
-next_word(case, w{'SCONJ': 9, 'SCONJ/IN': 9}).
-next_word(cat, w{'PROPN': -10, 'PROPN/NNP': -10}).
-next_word(check, w{'ADV': 13, 'ADV/RB': 13}).
-next_word(chicken, w{'ADJ': -9}).
-next_word(closing, w{'NOUN': 5, 'NOUN/NN': 4, 'PROPN': 4, 'PROPN/NNP': 3, 'VERB': -8}).
-next_word(cold, w{'ADJ': 7, 'ADJ/JJ': 7}).
-next_word(company, w{'VERB/VBG': -8, 'VERB': -9}).
-next_word(coordinator, w{'ADJ': 9, 'ADJ/JJ': 9}).
-next_word(customers, w{'VERB': -8, 'VERB/VB': -8}).
-next_word(d, w{'ADJ/JJ': -11}).
-next_word(dance, w{'X': 8, 'X/GW': 8}).
-next_word(darin, w{'INTJ': 9, 'INTJ/UH': 9}).
-next_word(day, w{'NOUN/NN': -6}).
-next_word(dean, w{'ADJ': 8, 'ADJ/JJ': 8}).
-next_word(defense, w{'NOUN': 10, 'NOUN/NN': 10, 'ADJ': -10}).
-next_word(east, w{'ADJ': 9}).
-next_word(end, w{'PROPN/NNP': 3, 'ADJ/JJ': 2, 'INTJ': 2, 'INTJ/UH': 2, 'ADP/IN': -2}).
-next_word(enjoying, w{'ADP/RP': 9}).
-next_word(even, w{'SCONJ': 10, 'SCONJ/IN': 10, 'VERB/VB': 9}).
-next_word(every, w{'ADJ': 11, 'ADJ/JJ': 11, 'ADP/IN': -8}).
-next_word(except, w{'ADJ': 9, 'ADJ/JJ': 9}).
-next_word(face, w{'PART': -12}).
-next_word(facility, w{'NOUN': 7, 'NOUN/NN': 7}).
-next_word(fight, w{'VERB/VB': 9, 'VERB/VBP': -9}).
+next_word(busy, w{'ADV': 6, 'ADV/RB': 6}).
+next_word(but, w{'VERB': 5, 'NOUN/NN': 3, 'PROPN': 2}).
+next_word(by, w{'VERB/VBN': 24, 'VERB': 8, 'ADP/IN': -4, 'NOUN': -5, 'NOUN/NN': -5, 'VERB/VBD': -6, 'PROPN': -7}).
+next_word(camera, w{'X': 6, 'X/GW': 6}).
+next_word(can, w{'NOUN/NNS': 8, 'PRON': 8}).
+next_word(capital, w{'NOUN': 9, 'NOUN/NN': 9}).
+next_word(care, w{'NOUN/NNS': 6, 'NOUN/NN': -10}).
+next_word(case, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -4, 'ADP/IN': -4}).
+next_word(cat, w{'PROPN': -9, 'PROPN/NNP': -9}).
+next_word(causing, w{'ADP': 5, 'ADP/RP': 5, 'SCONJ': -5, 'SCONJ/IN': -5}).
+next_word(check, w{'ADV': 11, 'ADV/RB': 11}).
+next_word(chicken, w{'NOUN': 7, 'NOUN/NN': 7, 'ADJ': -7, 'ADJ/JJ': -7}).
+next_word(christian, w{'ADV': 7, 'ADV/RB': 7}).
+next_word(clay, w{'NOUN': 8, 'NOUN/NN': 8, 'ADJ': -7, 'ADJ/JJ': -7}).
+next_word(cleric, w{'ADJ': 7, 'ADJ/JJ': 7}).
+next_word(close, w{'ADV': 6, 'ADV/RB': 6}).
+next_word(closing, w{'NOUN': 4, 'NOUN/NN': 3, 'PROPN': 3, 'PROPN/NNP': 3, 'ADP/IN': 2, 'ADV/RB': -4, 'ADJ': -5, 'VERB': -6}).
+next_word(command, w{'ADP': 7, 'ADP/IN': 7, 'PART': -7, 'PART/TO': -7}).
+next_word(company, w{'VERB': -10, 'VERB/VBG': -10}).
+next_word(conflicts, w{'NOUN/NN': 9}).
+next_word(contract, w{'NOUN': 7, 'NOUN/NN': 7}).
+next_word(control, w{'PROPN': 5, 'PROPN/NNP': 5}).
+next_word(coordinator, w{'ADJ': 8, 'ADJ/JJ': 8}).
+next_word(could, w{'PRON': -5}).
+next_word(counterparty, w{'ADJ/NNP': -7}).
+next_word(cross, w{'ADJ/JJ': -7}).
+next_word(customers, w{'VERB': -7, 'VERB/VB': -7}).
+next_word(d, w{'ADJ/JJ': -10}).
+next_word(dance, w{'X': 7, 'X/GW': 7}).
+next_word(darin, w{'INTJ': 7, 'INTJ/UH': 7}).
+next_word(date, w{'NOUN': 8, 'NOUN/NN': 8}).
+next_word(david, w{'PROPN/NNP': 7}).
+next_word(day, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN/NN': -4}).
+next_word(deal, w{'ADJ': -5, 'ADJ/JJ': -5}).
+next_word(dean, w{'ADJ': 7, 'ADJ/JJ': 7}).
+next_word(defense, w{'NOUN': 11, 'NOUN/NN': 11}).
+next_word(depot, w{'PROPN/NNP': 7}).
+next_word(died, w{'PROPN': 8, 'PROPN/NNP': 8}).
+next_word(dies, w{'PROPN': 9, 'PROPN/NNP': 9}).
+next_word(do, w{'NOUN/NN': 6, 'PROPN/NNPS': 4}).
+next_word(doc, w{'X': 9, 'X/GW': 9}).
+next_word(down, w{'VERB/VBN': 4, 'NOUN/NN': -6}).
+next_word(dried, w{'NOUN': -8, 'NOUN/NN': -8}).
+next_word(drinking, w{'SCONJ': -10, 'SCONJ/IN': -10}).
+next_word(each, w{'ADP/IN': 10}).
+next_word(east, w{'ADJ': 7}).
+next_word(ed, w{'NOUN': 6, 'NOUN/NN': 6}).
+next_word(employees, w{'NOUN': -6, 'NOUN/NN': -6}).
+next_word(end, w{'ADJ/JJ': 4, 'PRON': 4, 'NOUN': 3, 'PROPN': 3, 'ADP/RP': 2, 'INTJ': 2, 'INTJ/UH': 2, 'PROPN/NNP': 2, 'VERB/VBN': -1, 'ADP/IN': -2, 'NOUN/NNS': -3}).
+next_word(enron, w{'NOUN': 8}).
+next_word(even, w{'SCONJ': 9, 'SCONJ/IN': 9, 'VERB/VB': 7}).
+next_word(every, w{'ADJ': 8, 'ADJ/JJ': 8, 'ADP/IN': -8}).
+next_word(except, w{'ADJ': 7, 'ADJ/JJ': 7}).
+next_word(experience, w{'ADJ': 5, 'ADJ/JJ': 5}).
+next_word(extremely, w{'AUX': 6, 'AUX/VB': 6, 'VERB': -6, 'VERB/VB': -6}).
+next_word(facility, w{'NOUN': 8, 'NOUN/NN': 8}).
+next_word(family, w{'ADP': -7, 'ADP/IN': -7}).
+next_word(fight, w{'VERB/VB': 7, 'VERB/VBP': -7}).
 next_word(fighter, w{'PROPN': 8, 'PROPN/NNP': 8}).
-next_word(file, w{'NOUN/NN': 11, 'NOUN': 9}).
-next_word(film, w{'NOUN/NN': 10}).
-next_word(fire, w{'ADJ': -7, 'ADJ/JJ': -7}).
-next_word(five, w{'ADP/IN': 11}).
+next_word(file, w{'NOUN/NN': 11, 'NOUN': 10, 'ADJ': 5, 'ADJ/JJ': 5}).
+next_word(filed, w{'NOUN/NNS': 7}).
+next_word(financial, w{'PROPN': 6, 'PROPN/NNP': 6}).
+next_word(five, w{'ADP': 6, 'ADP/IN': 6}).
+next_word(fixed, w{'VERB/VB': 6}).
 next_word(food, w{'ADJ/JJ': 5}).
-next_word(for, w{'PROPN/NNP': 7, 'NOUN/NN': 6, 'INTJ': 5, 'INTJ/UH': 5, 'NOUN': 3, 'ADP/IN': -4, 'VERB': -5, 'PROPN': -7, 'PROPN/NNPS': -7, 'VERB/VBP': -10}).
-next_word(force, w{'NOUN': -9, 'NOUN/NN': -9}).
-next_word(friendly, w{'NOUN/NN': 10}).
-next_word(from, w{'NOUN': 8, 'ADP': -6}).
+next_word(for, w{'INTJ': 9, 'INTJ/UH': 9, 'NOUN': 7, 'NOUN/NN': 6, 'PROPN/NNP': 4, 'ADP/RP': 3, 'ADP/IN': -5, 'PROPN': -5, 'PROPN/NNPS': -5, 'VERB': -5, 'VERB/VBP': -10}).
+next_word(force, w{'NOUN': -8, 'NOUN/NN': -8}).
+next_word(friday, w{'NOUN': 7, 'NOUN/NN': 7}).
+next_word(friendly, w{'NOUN/NN': 7, 'NOUN': 5, 'ADJ': -7, 'ADJ/JJ': -7}).
+next_word(from, w{'NOUN': 8, 'VERB/VBD': 4, 'NOUN/NN': 3, 'PROPN/NNP': 3, 'ADP': -7}).
 next_word(front, w{'ADP/IN': 6}).
-next_word(game, w{'NOUN/NN': 5, 'NOUN': 4}).
-next_word(gas, w{'ADJ/JJ': 8}).
-next_word(getting, w{'SCONJ': 8, 'SCONJ/IN': 8}).
-next_word(going, w{'ADJ': 9, 'ADJ/JJ': 9, 'AUX': 9, 'VERB': -5}).
-next_word(good, w{'ADV': 12, 'ADV/RB': 12, 'VERB/VBP': 5}).
-next_word(great, w{'ADV/RB': 17, 'ADV': 15}).
-next_word(group, w{'NOUN': 8}).
+next_word(further, w{'ADV': 8, 'ADV/RB': 8}).
+next_word(game, w{'NOUN/NN': 6}).
+next_word(gas, w{'ADJ/JJ': 8, 'ADJ': 6}).
+next_word(going, w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB': -5}).
+next_word(good, w{'ADV/RB': 11, 'ADV': 10, 'VERB/VBP': 5}).
+next_word(great, w{'ADV/RB': 14, 'ADV': 12}).
+next_word(group, w{'NOUN': 5, 'ADJ/JJ': -6}).
 next_word(growing, w{'ADP': 10, 'ADP/IN': 10, 'SCONJ': -10, 'SCONJ/IN': -10}).
-next_word(guy, w{'NOUN/NNS': -9}).
-next_word(guys, w{'PROPN/NNP': 8}).
-next_word(has, w{'PROPN/NNP': 9, 'PROPN': 8, 'NOUN': 6}).
-next_word(he, w{'SCONJ': 11, 'SCONJ/IN': 11, 'ADJ': -7, 'ADJ/JJ': -9}).
-next_word(her, w{'VERB': 18, 'ADP/IN': 13, 'VERB/VBD': 13, 'NOUN': -12}).
-next_word(him, w{'VERB': 12, 'VERB/VB': 11, 'ADP': 7, 'ADP/IN': 7}).
-next_word(how, w{'SCONJ': 12, 'SCONJ/IN': 12, 'ADP': -3, 'ADP/IN': -4}).
-next_word(i, w{'PRON': 11, 'PROPN': 11, 'NOUN': 6, 'PRON/DT': 3, 'PRON/WDT': 3, 'ADP': -10, 'ADP/IN': -14, 'VERB': -15}).
-next_word(if, w{'ADJ': 6, 'SCONJ': 4, 'SCONJ/IN': 4, 'VERB': -10}).
-next_word(ii, w{'NOUN/NN': 9}).
-next_word(in, w{'VERB/VBP': 7, 'PROPN': 5, 'PROPN/NNPS': 5, 'VERB/VB': 5, 'NOUN/NNS': 4, 'VERB': 3, 'VERB/VBN': -4, 'ADV': -9}).
-next_word(information, w{'VERB': -12}).
-next_word(inspection, w{'ADJ': -9, 'ADJ/JJ': -9}).
-next_word(into, w{'VERB': 9, 'VERB/VBP': 9, 'VERB/VBD': 4, 'NOUN/NN': -7}).
-next_word(iraq, w{'VERB/VB': 10, 'VERB': 9}).
+next_word(guy, w{'NOUN/NN': 4, 'NOUN/NNS': -7}).
+next_word(guys, w{'PROPN': 7, 'PROPN/NNP': 7}).
+next_word(had, w{'PROPN': 7}).
+next_word(has, w{'PRON': 7, 'PROPN': 7, 'PROPN/NNP': 6, 'NOUN': 5}).
+next_word(he, w{'NOUN': 8, 'SCONJ': 6, 'SCONJ/IN': 6, 'PRON': -5, 'ADJ': -10, 'ADJ/JJ': -12}).
+next_word(her, w{'VERB': 14, 'VERB/VBD': 11, 'ADP/IN': 8, 'ADP': 5, 'NOUN': -9, 'VERB/VBN': -9}).
+next_word(here, w{'ADP': 7}).
+next_word(him, w{'VERB/VB': 10, 'VERB': 8, 'ADP': 5, 'ADP/IN': 5}).
+next_word(his, w{'ADP/IN': 8, 'ADP': 7}).
+next_word(how, w{'SCONJ': 10, 'SCONJ/IN': 10, 'VERB/VB': 8, 'VERB': 6, 'ADP': -5, 'ADP/IN': -6, 'ADV': -6, 'ADV/RB': -6}).
+next_word(i, w{'NOUN': 7, 'PROPN': 7, 'PRON': 5, 'NOUN/NNS': 4, 'PRON/DT': 4, 'PROPN/NNP': 4, 'NOUN/NN': 3, 'VERB/VB': -6, 'ADP': -8, 'ADP/IN': -11, 'VERB': -13}).
+next_word(if, w{'SCONJ': 3, 'SCONJ/IN': 3, 'VERB': -10}).
+next_word(ii, w{'NOUN/NN': 8}).
+next_word(in, w{'AUX': 7, 'PROPN/NNPS': 7, 'VERB/VBP': 5, 'ADJ': 3, 'VERB': 3, 'NOUN/NNS': 2, 'VERB/VBD': 2, 'PROPN': -1, 'VERB/VBN': -2, 'X': -6, 'X/GW': -6, 'ADV': -9}).
+next_word(information, w{'VERB': -10}).
+next_word(inn, w{'PROPN/NNPS': 7, 'NOUN/NNS': -7}).
+next_word(inside, w{'VERB': -10}).
+next_word(into, w{'VERB': 8, 'VERB/VBP': 8, 'ADV': 5, 'NOUN/NN': -4, 'NOUN': -5}).
+next_word(iraq, w{'VERB': 7, 'VERB/VB': 7, 'NOUN': -7, 'NOUN/NN': -7}).
 next_word(ireland, w{'PROPN': 8, 'PROPN/NNP': 8}).
-next_word(is, w{'PRON': 15, 'NOUN/NN': 14, 'PRON/EX': 12, 'NOUN': 11, 'PRON/DT': 10, 'PRON/WDT': 9, 'PROPN/NNP': 6, 'PROPN': 4, 'ADP/IN': -6, 'ADP': -7, 'ADJ/JJ': -8}).
-next_word(it, w{'ADJ/JJ': 14, 'VERB': 11, 'VERB/VBP': 8, 'SCONJ': 5, 'SCONJ/IN': 5, 'VERB/VBD': 5, 'AUX/VBP': -9, 'PRON': -11, 'PROPN': -11}).
-next_word(just, w{'SCONJ': 7, 'SCONJ/IN': 7, 'VERB': -6}).
-next_word(last, w{'ADP': 7, 'ADV': -6, 'ADV/RB': -6}).
-next_word(legs, w{'VERB/VBP': 8, 'VERB/VB': -8}).
-next_word(level, w{'NOUN': -6, 'NOUN/NN': -6}).
+next_word(is, w{'NOUN/NN': 14, 'PRON': 13, 'NOUN': 12, 'PRON/EX': 12, 'PRON/WDT': 9, 'PRON/DT': 7, 'PROPN/NNP': 6, 'PROPN': 5, 'ADJ': -3, 'ADJ/JJ': -5, 'DET': -5, 'ADP/IN': -6, 'ADP': -7}).
+next_word(issue, w{'ADJ': -6, 'ADJ/JJ': -6}).
+next_word(issues, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': 4, 'NOUN/NN': 4}).
+next_word(it, w{'VERB': 11, 'ADJ/JJ': 8, 'VERB/VBP': 8, 'VERB/VBD': 4, 'ADJ': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'PROPN': -6, 'PROPN/NNP': -6, 'PRON': -7, 'AUX/VBP': -10}).
+next_word(judge, w{'ADJ/JJ': 7}).
+next_word(just, w{'SCONJ': 6, 'SCONJ/IN': 6, 'VERB': -6}).
+next_word(landing, w{'NOUN': 7, 'NOUN/NN': 7}).
+next_word(last, w{'ADP': 7, 'ADV': -8, 'ADV/RB': -8}).
+next_word(launcher, w{'PROPN': 8, 'PROPN/NNP': 8}).
+next_word(legs, w{'VERB/VBP': 7, 'VERB/VB': -7}).
+next_word(level, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -6, 'NOUN/NN': -6}).
 next_word(lighting, w{'NOUN': -9, 'NOUN/NN': -9}).
-next_word(line, w{'ADJ': 9}).
-next_word(longer, w{'ADV': 17, 'ADV/RB': 17}).
-next_word(man, w{'VERB': 6}).
-next_word(manager, w{'NOUN': 12}).
+next_word(line, w{'ADJ': 11}).
+next_word(local, w{'VERB/VB': 8, 'VERB': 7}).
+next_word(london, w{'VERB/VB': 8}).
+next_word(longer, w{'ADV': 9, 'ADV/RB': 9}).
+next_word(loss, w{'ADJ': 5, 'ADJ/JJ': 5}).
+next_word(lots, w{'VERB/VBG': 6, 'SCONJ': 4, 'SCONJ/IN': 4}).
+next_word(love, w{'ADP': -8}).
+next_word(lunch, w{'ADP/IN': 7, 'ADP': 6}).
+next_word(mac, w{'ADJ/NNP': 7, 'ADJ/JJ': -7}).
+next_word(manager, w{'NOUN': 9}).
 next_word(many, w{'ADP': -6, 'ADP/IN': -6}).
-next_word(me, w{'VERB': 18, 'VERB/VBD': 10, 'VERB/VB': 9, 'VERB/VBN': -7}).
-next_word(means, w{'PRON/DT': 10, 'NOUN': 9, 'NOUN/NN': 9}).
-next_word(message, w{'VERB/VB': 9, 'VERB': 8}).
-next_word(meter, w{'PROPN': 9, 'PROPN/NNP': 9}).
-next_word(much, w{'ADV': 10, 'ADV/RB': 10}).
-next_word(my, w{'DET/PDT': 16, 'VERB': 9, 'ADP/RP': 8, 'ADP': 6}).
-next_word(natural, w{'X': 15, 'X/GW': 15}).
-next_word(new, w{'ADV': 6, 'ADV/RB': 6}).
-next_word(news, w{'VERB/VB': 10}).
-next_word(no, w{'VERB': 14, 'INTJ': 11, 'INTJ/UH': 11, 'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': 5, 'ADP/IN': 5}).
-next_word(not, w{'AUX': 9, 'SCONJ': 7, 'SCONJ/IN': 7, 'VERB/VBD': 7}).
-next_word(nothing, w{'VERB': 12}).
-next_word(of, w{'ADP/IN': 27, 'ADP': 16, 'DET/DT': 16, 'NOUN': 10, 'NOUN/NN': 10, 'NUM': 8, 'NUM/CD': 8, 'PROPN': 6, 'PROPN/NNP': 6, 'NOUN/NNS': 5, 'DET': 4, 'ADJ/JJ': -7, 'VERB/VBP': -7, 'CCONJ': -9, 'CCONJ/CC': -9, 'ADP/RP': -11, 'ADV': -11, 'VERB': -16}).
-next_word(offer, w{'NOUN': 10}).
-next_word(on, w{'VERB/VB': 8, 'VERB': 4, 'VERB/VBD': 3, 'NOUN/NN': 2, 'PROPN': -4, 'PROPN/NNPS': -7, 'VERB/VBN': -7, 'AUX': -9}).
-next_word(one, w{'DET': 10, 'NOUN/NN': 4, 'ADP': -5}).
+next_word(me, w{'VERB': 16, 'VERB/VB': 10, 'VERB/VBD': 9, 'ADP': 6, 'ADP/IN': 6, 'VERB/VBN': -6}).
+next_word(meal, w{'NOUN': -9, 'NOUN/NN': -9}).
+next_word(means, w{'PRON/DT': 10, 'NOUN': 6, 'NOUN/NN': 6}).
+next_word(meat, w{'VERB': 7, 'ADJ': -7, 'ADJ/JJ': -7}).
+next_word(message, w{'VERB': 7, 'VERB/VB': 7}).
+next_word(meter, w{'PROPN': 6, 'PROPN/NNP': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+next_word(morality, w{'INTJ': 6, 'INTJ/UH': 6}).
+next_word(more, w{'ADV/RB': 5}).
+next_word(much, w{'ADV': 11, 'ADV/RB': 11}).
+next_word(my, w{'DET/PDT': 18, 'ADP/RP': 7, 'VERB': 6, 'ADP': 5, 'VERB/VB': 3}).
+next_word(nam, w{'X': 5, 'X/GW': 5, 'PROPN': -7, 'PROPN/NNP': -7}).
+next_word(natural, w{'X': 12, 'X/GW': 12, 'ADJ': -7, 'ADJ/JJ': -7}).
+next_word(new, w{'ADV': 4, 'ADV/RB': 4}).
+next_word(news, w{'VERB/VB': 9}).
+next_word(no, w{'VERB': 11, 'INTJ': 10, 'INTJ/UH': 10, 'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': 5, 'ADP/IN': 5, 'AUX': -8}).
+next_word(not, w{'AUX': 9, 'INTJ': 6, 'INTJ/UH': 6, 'SCONJ': 6, 'SCONJ/IN': 6, 'VERB/VBD': 5, 'AUX/VBP': 3, 'VERB': -3}).
+next_word(nothing, w{'VERB': 10, 'VERB/VBP': 7}).
+next_word(now, w{'ADV': 4, 'ADV/RB': 4}).
+next_word(of, w{'ADP/IN': 23, 'DET/DT': 14, 'NOUN': 13, 'NOUN/NN': 12, 'ADP': 11, 'NUM': 11, 'NUM/CD': 11, 'PROPN': 7, 'PROPN/NNP': 7, 'PROPN/NNPS': 7, 'NOUN/NNS': 6, 'DET': 3, 'ADJ/JJ': -3, 'VERB/VB': -3, 'ADJ': -6, 'ADV': -6, 'ADV/RB': -6, 'VERB/VBP': -6, 'SCONJ': -7, 'SCONJ/IN': -7, 'ADP/RP': -11, 'CCONJ': -11, 'CCONJ/CC': -11, 'VERB': -15}).
+next_word(off, w{'NOUN/NN': 6, 'VERB/VBN': 6}).
+next_word(offer, w{'NOUN': 8}).
+next_word(on, w{'VERB': 5, 'VERB/VB': 5, 'ADV/RB': 4, 'NOUN/NN': 4, 'VERB/VBD': 4, 'PROPN/NNPS': -4, 'VERB/VBN': -6, 'PROPN': -7}).
+next_word(one, w{'DET': 9, 'VERB/VBD': 7, 'NOUN/NN': 6, 'VERB': 5}).
 next_word(ones, w{'NOUN': 8, 'NOUN/NN': 8}).
-next_word(onto, w{'VERB/VB': 8}).
-next_word(opening, w{'NOUN': 6, 'PROPN': 5, 'PROPN/NNP': 4}).
-next_word(operating, w{'ADJ': 11, 'ADJ/JJ': 11}).
-next_word(or, w{'PROPN/NNP': 10, 'NOUN/NNS': 7}).
+next_word(onto, w{'VERB/VB': 6}).
+next_word(opening, w{'NOUN': 5, 'PROPN': 4, 'PROPN/NNP': 4, 'NOUN/NN': 2, 'VERB': -3}).
+next_word(operating, w{'ADJ': 9, 'ADJ/JJ': 9}).
+next_word(or, w{'PROPN/NNP': 8, 'NOUN/NNS': 7, 'PROPN': 3}).
 next_word(order, w{'ADJ/JJ': -9}).
-next_word(out, w{'VERB': 13, 'PRON/DT': 9, 'ADV': 8, 'PRON': 8, 'ADV/RB': 6, 'VERB/VB': 5, 'NOUN': -4}).
-next_word(p, w{'VERB': 9, 'VERB/VB': 9}).
-next_word(past, w{'ADP/IN': 11}).
-next_word(per, w{'NOUN/NN': 10, 'NOUN': 8}).
-next_word(picture, w{'VERB': 11}).
-next_word(pizza, w{'NOUN': -8, 'NOUN/NN': -8}).
-next_word(planning, w{'NOUN': -8, 'NOUN/NN': -8}).
-next_word(population, w{'VERB': 8, 'VERB/VBG': 8}).
-next_word(position, w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN/NNP': -8, 'PROPN': -9}).
-next_word(possible, w{'SCONJ': 10, 'SCONJ/IN': 10}).
-next_word(power, w{'NOUN': -10, 'NOUN/NN': -10}).
-next_word(president, w{'PROPN': -17, 'PROPN/NNP': -17}).
-next_word(price, w{'VERB': 16}).
-next_word(rahu, w{'NOUN/NNS': 9, 'PROPN': -9, 'PROPN/NNP': -9}).
-next_word(richmond, w{'NOUN': 8, 'NOUN/NN': 8}).
-next_word(risk, w{'NOUN': 11, 'NOUN/NN': 11}).
-next_word(room, w{'NOUN': 6, 'NOUN/NN': 6}).
-next_word(s, w{'PRON': 13, 'PROPN/NNP': 9, 'PROPN': 8}).
-next_word(sauce, w{'NOUN': 11, 'NOUN/NN': 11, 'ADJ': -8, 'ADJ/JJ': -8}).
-next_word(school, w{'PART': -16}).
+next_word(out, w{'VERB': 11, 'PRON/DT': 10, 'ADV': 7, 'ADV/RB': 7, 'VERB/VB': 6, 'NOUN': -2, 'ADJ': -5}).
+next_word(outside, w{'PROPN/NNPS': 6}).
+next_word(p, w{'VERB': 8, 'VERB/VB': 8}).
+next_word(past, w{'ADP': 10, 'ADP/IN': 10}).
+next_word(per, w{'NOUN/NN': 10}).
+next_word(philly, w{'PROPN': 7, 'PROPN/NNP': 7}).
+next_word(picture, w{'VERB': 6}).
+next_word(place, w{'ADJ': 6, 'PROPN': 6, 'PROPN/NNP': 6}).
+next_word(planning, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN/NN': -6, 'NOUN': -7}).
+next_word(population, w{'VERB': 8, 'VERB/VBG': 8, 'NOUN': -6, 'NOUN/NN': -6, 'PROPN': -9, 'PROPN/NNP': -9}).
+next_word(position, w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN': -10, 'PROPN/NNP': -10}).
+next_word(positions, w{'VERB': -8}).
+next_word(possible, w{'SCONJ': 10, 'SCONJ/IN': 10, 'ADP': -5, 'ADP/IN': -5}).
+next_word(post, w{'NOUN': 5, 'NOUN/NN': 5}).
+next_word(power, w{'ADP': 11, 'ADP/IN': 11, 'NOUN': -11, 'NOUN/NN': -11}).
+next_word(president, w{'ADJ/JJ': 10, 'PROPN': -8, 'PROPN/NNP': -8}).
+next_word(price, w{'VERB': 14, 'VERB/VBN': 7}).
+next_word(priced, w{'ADJ': 7, 'ADJ/JJ': 7}).
+next_word(problem, w{'NOUN': -7, 'NOUN/NN': -7}).
+next_word(problems, w{'NOUN/NNS': 8}).
+next_word(r, w{'PROPN/NNP': 6}).
+next_word(rahu, w{'NOUN/NNS': 9, 'NOUN': 5, 'PROPN/NNP': -8, 'PROPN': -9}).
+next_word(rate, w{'ADJ': 5, 'ADJ/JJ': 5}).
+next_word(re, w{'ADP': -7, 'ADP/IN': -7}).
+next_word(really, w{'ADV': -8, 'ADV/RB': -8}).
+next_word(region, w{'ADJ': 7}).
+next_word(richmond, w{'NOUN': 8, 'NOUN/NN': 8, 'PROPN': -6, 'PROPN/NNP': -6}).
+next_word(right, w{'PRON/DT': 6, 'NOUN': -8}).
+next_word(risk, w{'NOUN': 10, 'NOUN/NN': 10}).
+next_word(road, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -6, 'NOUN/NN': -6}).
+next_word(roof, w{'ADJ': 6, 'ADJ/JJ': 6}).
+next_word(room, w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN': -5, 'PROPN/NNP': -5}).
+next_word(rule, w{'NOUN': -9}).
+next_word(run, w{'ADV': 6}).
+next_word(s, w{'PRON': 14, 'PROPN': 7, 'PROPN/NNP': 7, 'ADJ': -6, 'ADJ/JJ': -6}).
+next_word(said, w{'PROPN/NNP': 8, 'NOUN/NN': 6}).
+next_word(same, w{'ADJ': -6, 'ADJ/JJ': -6}).
+next_word(sauce, w{'NOUN': 10, 'NOUN/NN': 10, 'ADJ': -7, 'ADJ/JJ': -7}).
+next_word(school, w{'ADJ': 5, 'ADJ/JJ': 4, 'PART': -12}).
+next_word(see, w{'NOUN': 7, 'NOUN/NN': 7}).
+next_word(sent, w{'ADJ': 5, 'ADJ/JJ': 5}).
 next_word(series, w{'PROPN': 9, 'PROPN/NNP': 9, 'NOUN': -9, 'NOUN/NN': -9}).
-next_word(services, w{'NOUN': 5}).
-next_word(should, w{'NOUN/NN': 9}).
-next_word(snake, w{'VERB/VB': 9}).
+next_word(serious, w{'ADV': 8, 'ADV/RB': 8}).
+next_word(server, w{'NOUN': 6, 'NOUN/NN': 6}).
+next_word(services, w{'NOUN': 6, 'NOUN/NN': 4}).
+next_word(sheet, w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN': -6, 'PROPN/NNP': -6}).
+next_word(should, w{'NOUN/NN': 8, 'NOUN': 6}).
+next_word(since, w{'AUX': 9}).
+next_word(smaller, w{'VERB/VBN': 6, 'VERB/VBD': -6}).
+next_word(snake, w{'VERB/VB': 7}).
 next_word(snow, w{'VERB': 9}).
-next_word(so, w{'NOUN/NN': 6, 'VERB': -11}).
-next_word(some, w{'ADP': -8, 'ADP/IN': -8}).
-next_word(staff, w{'PROPN': 12}).
-next_word(technology, w{'NOUN': 10, 'NOUN/NN': 10}).
-next_word(terrorism, w{'X': 13, 'X/GW': 13, 'NOUN': -12, 'NOUN/NN': -12}).
-next_word(than, w{'ADJ/JJR': 8, 'ADJ/JJ': -5}).
-next_word(that, w{'ADP': 10, 'VERB/VBD': 6, 'VERB/VBP': 5, 'SCONJ': 4, 'SCONJ/IN': 4, 'NOUN': 3, 'ADV': -4, 'ADV/RB': -5, 'DET/DT': -11}).
-next_word(the, w{'AUX': 12, 'ADP/IN': 11, 'SCONJ': 10, 'SCONJ/IN': 10, 'ADP': 8, 'DET/PDT': 6, 'VERB/VBP': 5, 'VERB': 3, 'VERB/VB': 3, 'ADV': -2, 'ADV/RB': -3, 'ADP/RP': -4, 'NOUN': -4, 'VERB/VBN': -5, 'ADJ': -8, 'ADJ/JJ': -8, 'DET': -10, 'DET/DT': -12}).
-next_word(their, w{'VERB': 11, 'VERB/VBP': 11, 'VERB/VB': -6}).
-next_word(them, w{'VERB': 11}).
-next_word(then, w{'ADJ': 12, 'ADV': -9}).
-next_word(there, w{'SCONJ': 11, 'SCONJ/IN': 11, 'VERB/VBP': 9, 'INTJ': 8, 'INTJ/UH': 8, 'VERB': 5, 'AUX/VBZ': -5, 'AUX': -9}).
+next_word(so, w{'NOUN/NN': 5, 'NOUN/NNS': -6, 'VERB': -8}).
+next_word(some, w{'ADP/IN': -6, 'ADP': -7}).
+next_word(something, w{'VERB/VB': 6}).
+next_word(staff, w{'PROPN': 9}).
+next_word(states, w{'ADJ/JJ': -6}).
+next_word(stolen, w{'VERB/VBN': 7}).
+next_word(street, w{'PROPN/NNP': 8}).
+next_word(stuff, w{'NOUN': 6, 'NOUN/NN': 6}).
+next_word(superior, w{'PROPN/NNPS': 7, 'PROPN/NNP': -7}).
+next_word(supporting, w{'ADP': 6, 'ADP/IN': 6, 'SCONJ': -6, 'SCONJ/IN': -6}).
+next_word(system, w{'ADJ': 5, 'ADJ/JJ': 5}).
+next_word(ta, w{'VERB/VBN': 13, 'ADP/IN': 7, 'VERB/VBD': -13}).
+next_word(tax, w{'PROPN': -7, 'PROPN/NNP': -7}).
+next_word(technology, w{'NOUN': 8, 'NOUN/NN': 8}).
+next_word(terrorism, w{'X': 7, 'X/GW': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+next_word(than, w{'ADJ/JJR': 7, 'ADJ': 1, 'ADJ/JJ': -6}).
+next_word(that, w{'ADP': 8, 'PRON/DT': 6, 'NOUN': 4, 'VERB': 4, 'VERB/VBD': 4, 'ADP/IN': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'VERB/VBP': 2, 'ADJ': -3, 'PROPN/NNP': -3, 'VERB/VBN': -3, 'ADV': -4, 'ADV/RB': -5, 'DET': -6, 'DET/DT': -11}).
+next_word(the, w{'ADP/IN': 10, 'AUX': 10, 'ADP': 9, 'SCONJ': 6, 'SCONJ/IN': 6, 'DET/PDT': 5, 'VERB/VB': 5, 'VERB/VBD': 4, 'VERB/VBP': 4, 'VERB': 3, 'ADV': -2, 'VERB/VBN': -2, 'ADP/RP': -4, 'ADV/RB': -4, 'NOUN': -4, 'ADJ/JJ': -7, 'ADJ': -8, 'DET': -8, 'DET/DT': -11}).
+next_word(their, w{'VERB/VBP': 12, 'VERB': 10, 'ADP': 1, 'VERB/VB': -5}).
+next_word(them, w{'VERB': 9, 'ADP': 4, 'ADP/IN': 4}).
+next_word(then, w{'ADJ': 10, 'ADJ/JJR': 6, 'ADV/RBR': -6, 'SCONJ': -7, 'SCONJ/IN': -7, 'ADV': -9}).
+next_word(there, w{'SCONJ': 10, 'SCONJ/IN': 10, 'INTJ': 8, 'INTJ/UH': 8, 'VERB/VBP': 8, 'VERB': 6, 'ADV': -2, 'AUX/VBZ': -5, 'AUX': -9}).
+next_word(these, w{'SCONJ': 5, 'SCONJ/IN': 5}).
 next_word(they, w{'SCONJ': 12, 'SCONJ/IN': 12}).
-next_word(thing, w{'ADV': 8, 'ADV/RB': 8}).
-next_word(this, w{'ADP/IN': 8, 'VERB': 8, 'SCONJ': 6, 'SCONJ/IN': 6, 'VERB/VB': 6, 'VERB/VBP': 6, 'ADP': 4}).
-next_word(to, w{'PRON': 10, 'ADV/RB': 8, 'ADJ': 7, 'PROPN/NNP': 6, 'VERB/VB': 5, 'VERB/VBD': 5, 'NOUN/NN': 3, 'VERB/VBP': 3, 'AUX': -15}).
-next_word(toward, w{'VERB': 11}).
-next_word(towns, w{'ADV': 9, 'ADV/RB': 9, 'ADP': -8, 'ADP/IN': -8}).
-next_word(up, w{'VERB/VBN': 6}).
-next_word(us, w{'VERB': 9, 'VERB/VB': 9}).
-next_word(very, w{'DET/DT': 7}).
+next_word(thing, w{'ADV/RB': 8, 'ADV': 7}).
+next_word(this, w{'ADP/IN': 8, 'VERB/VBP': 8, 'SCONJ': 7, 'SCONJ/IN': 7, 'VERB': 7, 'VERB/VB': 5, 'ADP': 3, 'ADJ': -5, 'ADJ/JJ': -7}).
+next_word(those, w{'DET/PDT': 12, 'DET/DT': -11}).
+next_word(to, w{'PRON': 9, 'ADJ': 7, 'PRON/PRP': 6, 'ADV/RB': 5, 'VERB/VBD': 5, 'PROPN/NNP': 4, 'VERB/VBP': 3, 'NOUN/NN': 2, 'VERB/VB': 2, 'PROPN': -2, 'SCONJ': -2, 'SCONJ/IN': -2, 'AUX': -14}).
+next_word(today, w{'ADV': 7}).
+next_word(toe, w{'ADJ': 8, 'ADJ/JJ': 8}).
+next_word(together, w{'VERB/VB': 9}).
+next_word(top, w{'ADJ': 4, 'ADJ/JJ': 4}).
+next_word(toward, w{'VERB': 9, 'NOUN': -7}).
+next_word(towns, w{'ADV': 6, 'ADV/RB': 6, 'ADP': -6, 'ADP/IN': -6}).
+next_word(two, w{'ADP': -6}).
+next_word(uno, w{'NOUN': 9, 'NOUN/NN': 9}).
+next_word(until, w{'ADP': 7}).
+next_word(up, w{'VERB/VB': 6, 'VERB/VBN': 5, 'NOUN/NN': 4}).
+next_word(us, w{'VERB/VB': 8, 'VERB': 7, 'NOUN': -6, 'NOUN/NN': -6}).
 next_word(vietnamese, w{'ADJ': 10, 'ADJ/JJ': 10}).
-next_word(war, w{'NOUN': -8, 'NOUN/NN': -8}).
-next_word(warwick, w{'DET': 9, 'DET/DT': 9}).
-next_word(was, w{'NOUN/NN': 10, 'PRON': 8, 'PRON/DT': 8, 'PROPN/NNP': 8, 'ADV': 6, 'ADV/RB': 6, 'PROPN': 6, 'ADJ/JJ': -5}).
-next_word(water, w{'VERB/VBG': 13}).
-next_word(we, w{'PRON/WDT': 9, 'SCONJ': 9, 'SCONJ/IN': 9, 'PRON': 8, 'VERB/VB': -8, 'VERB': -12}).
-next_word(well, w{'ADV': 16}).
-next_word(were, w{'NOUN/NNS': 12}).
-next_word(what, w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': 6, 'ADP/IN': 4}).
-next_word(when, w{'VERB/VB': 6}).
-next_word(where, w{'ADP': 7, 'ADP/IN': 6}).
-next_word(whether, w{'SCONJ': 11, 'SCONJ/IN': 11}).
-next_word(which, w{'NOUN': 9}).
-next_word(who, w{'SCONJ': 13, 'SCONJ/IN': 13, 'ADP': -13}).
-next_word(will, w{'PROPN/NNP': 10, 'ADV/RB': 8, 'PRON': 8, 'PRON/DT': 8, 'PROPN': 5, 'ADJ/JJ': -12}).
-next_word(with, w{'ADP/RP': 11, 'ADJ/JJ': 9, 'VERB': 5, 'ADV': 2, 'PROPN/NNP': -5, 'VERB/VBN': -5, 'NOUN/NNS': -7, 'PROPN': -7, 'VERB/VBD': -7}).
+next_word(want, w{'NOUN/NNS': 5}).
+next_word(war, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -7, 'NOUN/NN': -7}).
+next_word(was, w{'PRON': 10, 'PROPN/NNP': 9, 'PRON/DT': 8, 'NOUN/NN': 7, 'PROPN': 6, 'ADV': 5, 'ADV/RB': 5, 'NOUN': 2, 'ADJ/JJ': -5}).
+next_word(water, w{'VERB/VBG': 8, 'VERB': 5, 'NOUN': -5, 'NOUN/NN': -5}).
+next_word(way, w{'DET/DT': 9, 'ADV/RB': 7, 'ADV': 6}).
+next_word(we, w{'SCONJ': 6, 'SCONJ/IN': 6, 'PRON/WDT': 5, 'PRON': 4, 'ADV/RB': -3, 'VERB/VB': -6, 'VERB': -12}).
+next_word(website, w{'PROPN': 6}).
+next_word(well, w{'ADV': 17}).
+next_word(were, w{'NOUN/NNS': 11, 'PRON': 7, 'NOUN/NN': -4}).
+next_word(what, w{'ADP': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADP/IN': 4}).
+next_word(when, w{'ADV': 7, 'VERB/VB': 4}).
+next_word(where, w{'ADP': 9, 'ADP/IN': 7}).
+next_word(whether, w{'SCONJ': 10, 'SCONJ/IN': 10}).
+next_word(which, w{'NOUN': 10, 'ADP/IN': 8, 'ADP': 7}).
+next_word(who, w{'NOUN/NNS': 7, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADP/IN': -6, 'ADP': -7}).
+next_word(whom, w{'ADP': 11, 'ADP/IN': 11}).
+next_word(will, w{'PRON/DT': 9, 'PROPN/NNP': 8, 'PRON': 7, 'PROPN': 3, 'ADJ': -6, 'ADJ/JJ': -8}).
+next_word(winter, w{'VERB/VBD': 6, 'VERB/VBN': -6}).
+next_word(with, w{'ADJ/JJ': 9, 'ADP/RP': 8, 'ADV': 6, 'VERB': 5, 'VERB/VBZ': 5, 'ADP': 4, 'ADJ': 2, 'VERB/VBD': -5, 'VERB/VBN': -5, 'NOUN/NNS': -6, 'PROPN/NNP': -6, 'PROPN': -7}).
+next_word(wonder, w{'NOUN/NN': 6}).
 next_word(work, w{'ADP': 6, 'ADP/IN': 6}).
+next_word(worked, w{'NOUN/NNS': 8}).
+next_word(working, w{'ADV': 8, 'ADV/RB': 8}).
 next_word(world, w{'ADJ': 10, 'ADJ/JJ': 7}).
-next_word(worms, w{'PROPN': 10, 'PROPN/NNP': 10}).
-next_word(you, w{'AUX/VBP': 14, 'PRON/WDT': 9, 'ADP/IN': 7, 'AUX': 7, 'SCONJ': 7, 'SCONJ/IN': 7, 'VERB/VBP': 7, 'ADP': 5, 'VERB/VB': -5, 'NOUN': -11}).
-next_word(young, w{'ADV': -8, 'ADV/RB': -8}).
-next_word(your, w{'VERB/VB': 8}).
-previous_label(',', w{'PRON': 3, 'ADV': -4, 'VERB/VBN': -4}).
-previous_label('ADJ/JJ', w{'NOUN/NN': 8, 'NOUN': 7, 'NOUN/NNS': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'PROPN': -3, 'PROPN/NNP': -3, 'VERB/VB': -5, 'VERB': -6, 'VERB/VBG': -9}).
-previous_label('ADJ/JJR', w{'NOUN': 8, 'NOUN/NN': 6}).
-previous_label('ADJ/JJS', w{'NOUN': 9, 'NOUN/NN': 6, 'VERB': -6}).
-previous_label('ADJ/NNP', w{'PROPN': 26, 'PROPN/NNP': 16, 'PROPN/NNPS': 13, 'NOUN': -17}).
-previous_label('ADP/IN', w{'PRON/PRP$': 10, 'NOUN': 8, 'PRON': 7, 'PRON/PRP': 7, 'DET': 6, 'DET/DT': 6, 'NOUN/NN': 6, 'ADJ': 5, 'PRON/DT': 2, 'PROPN/NNPS': -2, 'VERB/VBG': -4, 'ADV': -6, 'VERB': -8, 'VERB/VB': -9}).
-previous_label('ADV/RB', w{'ADP/IN': 6, 'AUX': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADV': 2, 'ADJ/JJ': 1, 'VERB': 1, 'ADV/RB': -3, 'NOUN/NN': -3, 'NOUN': -9, 'NOUN/NNS': -9}).
-previous_label('ADV/RBR', w{'VERB/VB': 7, 'ADJ': 5, 'ADJ/JJ': 5}).
-previous_label('ADV/RBS', w{'ADV': 5, 'ADV/RB': 5}).
-previous_label('ADV/WRB', w{'NOUN/NNS': 9, 'ADJ': 6, 'ADJ/JJ': 6}).
-previous_label('AUX/MD', w{'VERB/VB': 15, 'AUX/VB': 13, 'VERB': 5, 'ADJ': -8}).
-previous_label('AUX/VB', w{'VERB/VBN': 13, 'ADJ/JJ': 4}).
-previous_label('AUX/VBD', w{'VERB/VBN': 13, 'VERB/VBG': 10, 'ADV': 5}).
-previous_label('AUX/VBG', w{'VERB/VBN': 10}).
-previous_label('AUX/VBN', w{'VERB/VBN': 7}).
-previous_label('AUX/VBP', w{'VERB/VBN': 12, 'PART': 8, 'ADP/IN': 7, 'VERB/VBG': 7, 'ADJ/JJ': 3, 'ADV': 3}).
-previous_label('AUX/VBZ', w{'VERB/VBN': 13, 'VERB/VBG': 6, 'ADJ': -3}).
-previous_label('CCONJ/CC', w{'ADJ/NNP': 8, 'PRON': 6, 'AUX/VBP': 5, 'PRON/DT': 4, 'PROPN': 4, 'VERB/VBP': 4, 'DET/DT': 3, 'ADP/IN': 2, 'PROPN/NNP': 2, 'ADJ/JJS': -10}).
-previous_label('DET/DT', w{'ADJ/JJR': 11, 'PROPN/NNP': 11, 'ADV/RBS': 9, 'PRON/NN': 7, 'ADJ/JJS': 3, 'NOUN': 2, 'NOUN/NN': 2, 'ADJ/NNP': 1, 'ADV': -2, 'ADV/RB': -4, 'VERB': -4, 'ADP': -6, 'VERB/VBZ': -10}).
-previous_label('DET/WDT', w{'NOUN': 12, 'NOUN/NN': 9}).
-previous_label('INTJ/UH', w{'INTJ': 11, 'INTJ/UH': 11, 'VERB/VB': 9, 'VERB': 5, 'NOUN/NN': -5, 'ADJ': -11}).
-previous_label('NOUN/NN', w{'PART/POS': 8, 'PART': 6, 'PRON/WDT': 6, 'VERB/VBD': 6, 'NOUN': 5, 'NOUN/NN': 3, 'VERB/VB': -1, 'VERB': -2, 'ADJ/JJ': -3, 'NOUN/NNS': -3, 'PROPN': -3, 'DET': -4, 'PRON': -4, 'VERB/VBP': -6, 'ADJ': -7, 'PRON/DT': -8, 'PROPN/NNPS': -9}).
-previous_label('NOUN/NNS', w{'PRON/WDT': 10, 'VERB/VBP': 10, 'AUX/VBP': 9, 'PART': 8, 'ADP': 4, 'AUX': 4, 'VERB/VBD': 4, 'VERB/VB': -2, 'ADJ': -6}).
-previous_label('NUM/CD', w{'NOUN/NNS': 10, 'PRON/WDT': 8, 'NUM': 7, 'NUM/CD': 7, 'VERB/VBD': 7, 'VERB': -4}).
-previous_label('PART/POS', w{'NOUN': 7, 'NOUN/NN': 3, 'ADV': -12}).
-previous_label('PART/RB', w{'VERB/VB': 9, 'AUX/VB': 6, 'ADJ': 5, 'ADJ/JJ': 5}).
-previous_label('PART/TO', w{'VERB/VB': 24, 'AUX/VB': 11, 'VERB': 10, 'PROPN': -9, 'PROPN/NNP': -9, 'ADJ': -12}).
-previous_label('PRON/DT', w{'VERB': 7, 'PART': -11}).
-previous_label('PRON/EX', w{'VERB': 19, 'AUX': -6}).
-previous_label('PRON/NN', w{'ADP': 14, 'ADP/IN': 12, 'PRON/WDT': 8, 'VERB/VBD': 8, 'NOUN': -16}).
-previous_label('PRON/PRP$', w{'NOUN': 11, 'NOUN/NN': 7, 'NOUN/NNS': 7, 'ADJ/JJ': 3, 'ADJ': 2, 'VERB': -4, 'ADV': -11}).
-previous_label('PRON/PRP', w{'ADP/RP': 14, 'VERB/VBD': 8, 'AUX/VBP': 7, 'AUX': 6, 'ADP': 5, 'VERB/VBP': 4, 'VERB': 2, 'VERB/VB': -3, 'ADJ': -4, 'NOUN': -7, 'VERB/VBN': -8, 'AUX/VB': -9}).
-previous_label('PRON/WDT', w{'VERB/VBP': 17, 'VERB/VBD': 10, 'AUX': 9, 'VERB': 7, 'VERB/VBZ': 7, 'ADJ/JJ': -4, 'NOUN': -5, 'VERB/VBN': -13, 'VERB/VB': -14}).
-previous_label('PRON/WP', w{'VERB/VBD': 16, 'AUX': 13, 'AUX/VBP': 12, 'VERB/VBP': 12, 'AUX/VBD': 10, 'VERB/VBZ': 8, 'VERB': 5, 'NOUN': -9, 'ADJ': -11, 'VERB/VB': -11}).
-previous_label('PROPN/NNP', w{'PROPN/NNP': 12, 'PART/POS': 11, 'PROPN': 8, 'VERB/VBD': 8, 'PART': 5, 'PRON/WDT': 5, 'ADJ/NNP': 3, 'NOUN/NN': 3, 'NOUN': 2, 'ADP/IN': 1, 'PROPN/NNPS': -3, 'VERB/VBN': -5, 'ADJ': -7, 'ADJ/JJ': -8}).
-previous_label('PROPN/NNPS', w{'VERB/VBP': 15, 'PROPN': 11, 'PROPN/NNP': 6, 'NOUN': -6, 'ADJ/JJ': -7, 'ADJ': -9}).
-previous_label('SCONJ/IN', w{'VERB/VBG': 11, 'PROPN/NNP': 4}).
-previous_label('VERB/VB', w{'ADP/RP': 9, 'VERB/VBG': 8, 'PRON/PRP': 7, 'PRON/PRP$': 5, 'ADV': 4, 'NOUN/NN': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'VERB': -5, 'PRON/WDT': -6}).
-previous_label('VERB/VBD', w{'ADP/RP': 6, 'PROPN/NNP': 4, 'ADV': 3, 'DET': 3, 'PRON': 3, 'ADV/RB': 2, 'VERB': -3}).
-previous_label('VERB/VBG', w{'ADP/RP': 5, 'ADV/RB': 4, 'NOUN': 4, 'ADP': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'VERB': -6}).
-previous_label('VERB/VBN', w{'ADP/RP': 7, 'ADP': 3, 'NOUN': 3, 'ADJ/JJ': -2, 'PROPN': -4, 'VERB': -6}).
-previous_label('VERB/VBP', w{'ADP/RP': 5, 'VERB': -4}).
-previous_label('VERB/VBZ', w{'ADP/RP': 6, 'ADP': 2, 'VERB': -5}).
-previous_label('X/GW', w{'X': 17, 'X/GW': 17, 'NOUN/NN': -4, 'NOUN': -7, 'ADV': -8, 'ADV/RB': -8}).
-previous_label(-, w{'NOUN': 6, 'ADJ/JJ': 4, 'NOUN/NN': 3, 'ADJ': 2}).
-previous_label(:, w{'INTJ': 4, 'INTJ/UH': 4, 'PROPN/NNP': 3, 'PROPN': -4}).
-previous_label(closing, w{'PRON/WDT': 7}).
-previous_label(opening, w{'NOUN/NN': 7, 'NOUN': 4, 'PROPN': -5}).
-previous_label(start, w{'AUX': 5, 'PRON': 5, 'NOUN/NN': 4, 'ADJ': 3, 'NOUN': 3, 'PROPN/NNP': 3, 'ADV': 2, 'VERB/VB': 2, 'INTJ': 1, 'INTJ/UH': 1}).
-previous_labels(',','ADJ/JJ', w{'NOUN/NN': 4}).
-previous_labels(',','ADV/RB', w{'VERB/VB': 10, 'VERB': -5}).
-previous_labels(',','AUX/VBZ', w{'PRON': 17}).
-previous_labels(',','CCONJ/CC', w{'VERB/VBN': 10, 'NOUN': 7, 'NOUN/NN': 4, 'VERB/VBD': -4, 'VERB/VB': -5}).
-previous_labels(',','DET/DT', w{'ADJ': 5}).
-previous_labels(',','INTJ/UH', w{'VERB/VB': 9}).
-previous_labels(',','NOUN/NN', w{'X': 8, 'X/GW': 8, 'VERB': -7}).
-previous_labels(',','PRON/PRP', w{'VERB/VBD': 10, 'VERB/VBP': 8, 'VERB/VB': -11}).
-previous_labels('ADJ/JJ',',', w{'ADJ/JJ': 11, 'ADJ': 10, 'DET/DT': -7, 'PROPN': -8, 'VERB/VB': -8}).
-previous_labels('ADJ/JJ','ADJ/JJ', w{'NOUN': 10, 'NOUN/NN': 5}).
-previous_labels('ADJ/JJ','ADV/RB', w{'ADP': -10, 'ADP/IN': -10}).
-previous_labels('ADJ/JJ','CCONJ/CC', w{'ADJ/JJ': 17, 'ADJ': 11, 'VERB/VBN': 8, 'VERB/VBP': 8, 'VERB/VB': -9}).
-previous_labels('ADJ/JJ','NOUN/NN', w{'PRON/WDT': 7, 'VERB/VBP': 5, 'NOUN': 4, 'PART': 4, 'PROPN/NNP': 4, 'NOUN/NN': 3, 'PART/TO': 3, 'ADP/IN': -3, 'VERB/VB': -3}).
-previous_labels('ADJ/JJ','NOUN/NNS', w{'ADP/IN': -2, 'ADV/RB': -4}).
+next_word(worms, w{'PROPN': 9, 'PROPN/NNP': 9, 'NOUN': -7, 'NOUN/NN': -7}).
+next_word(year, w{'ADJ': 5}).
+next_word(you, w{'AUX/VBP': 11, 'AUX': 8, 'ADP/IN': 7, 'VERB/VBP': 7, 'ADP': 5, 'PRON/WDT': 5, 'SCONJ': 4, 'SCONJ/IN': 4, 'VERB/VB': -4, 'NOUN': -9}).
+next_word(young, w{'ADV': -7, 'ADV/RB': -7}).
+next_word(your, w{'VERB/VB': 8, 'SCONJ': 5, 'SCONJ/IN': 5, 'VERB/VBP': -4, 'VERB/VBD': -7}).
+next_word(yourself, w{'VERB/VB': 6, 'VERB': 5, 'AUX': -5, 'AUX/VBP': -5}).
+previous_label(',', w{'CCONJ': 4, 'CCONJ/CC': 4, 'PROPN/NNP': 1, 'SCONJ': 1, 'SCONJ/IN': 1, 'VERB/VBN': -3, 'ADV/RB': -4, 'PROPN/NNPS': -4, 'ADJ/JJ': -6}).
+previous_label('ADJ/JJ', w{'CCONJ': 6, 'CCONJ/CC': 6, 'NOUN/NN': 6, 'ADP/IN': 5, 'NOUN': 5, 'NOUN/NNS': 5, 'SCONJ': 5, 'SCONJ/IN': 5, 'PROPN': -1, 'PROPN/NNP': -1, 'VERB/VBN': -1, 'ADV/RB': -5, 'VERB': -5, 'VERB/VB': -5, 'VERB/VBZ': -6, 'VERB/VBG': -7}).
+previous_label('ADJ/JJR', w{'NOUN': 8, 'NOUN/NN': 6, 'ADP': 3, 'ADP/IN': 3}).
+previous_label('ADJ/JJS', w{'NOUN': 7, 'NOUN/NN': 2, 'VERB': -5}).
+previous_label('ADJ/NNP', w{'PROPN': 24, 'PROPN/NNP': 15, 'PROPN/NNPS': 13, 'ADJ/NNP': 8, 'NOUN/NN': -9, 'ADJ/JJ': -10, 'NOUN': -15}).
+previous_label('ADP/IN', w{'PRON/PRP$': 9, 'PRON': 8, 'DET/DT': 6, 'ADJ': 5, 'NOUN/NN': 5, 'DET': 4, 'NOUN': 4, 'PRON/PRP': 4, 'PRON/DT': 3, 'NOUN/NNS': 1, 'PROPN/NNPS': -3, 'VERB/VBG': -4, 'VERB': -6, 'ADV': -7, 'PRON/EX': -8, 'AUX': -10, 'VERB/VB': -10}).
+previous_label('ADP/RP', w{'ADP': 4, 'ADP/IN': 2}).
+previous_label('ADV/RB', w{'ADP/IN': 6, 'AUX': 5, 'SCONJ': 4, 'SCONJ/IN': 4, 'VERB': 3, 'VERB/VB': 3, 'ADP': 2, 'ADV': 2, 'ADV/RBR': 2, 'VERB/VBN': 2, 'VERB/VBP': 2, 'ADJ/JJ': 1, 'NOUN/NN': -2, 'ADV/RB': -3, 'VERB/VBD': -3, 'ADP/RP': -6, 'NOUN': -7, 'NOUN/NNS': -8}).
+previous_label('ADV/RBR', w{'VERB/VB': 5, 'ADJ': 4, 'ADJ/JJ': 4, 'NOUN': -5}).
+previous_label('ADV/RBS', w{'ADV': 6, 'ADV/RB': 6}).
+previous_label('ADV/WRB', w{'NOUN/NNS': 7, 'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -4, 'NOUN/NN': -6}).
+previous_label('AUX/MD', w{'VERB/VB': 15, 'AUX/VB': 12, 'VERB': 5, 'ADJ': -7}).
+previous_label('AUX/VB', w{'VERB/VBN': 12, 'ADJ/JJ': 3, 'ADV': 3, 'ADP/IN': 2, 'NOUN/NN': -4}).
+previous_label('AUX/VBD', w{'VERB/VBN': 10, 'VERB/VBG': 8, 'ADV': 4, 'ADP/IN': 3, 'VERB': 2, 'VERB/VBD': -9}).
+previous_label('AUX/VBG', w{'VERB/VBN': 8}).
+previous_label('AUX/VBN', w{'VERB/VBN': 4, 'VERB': 3}).
+previous_label('AUX/VBP', w{'VERB/VBN': 12, 'NOUN/NNS': 8, 'PART': 8, 'ADP/IN': 7, 'VERB/VBG': 6, 'ADJ/JJ': 3, 'ADV': 3, 'VERB': 3, 'ADV/RB': 1}).
+previous_label('AUX/VBZ', w{'VERB/VBN': 12, 'VERB/VBG': 5, 'ADV': 4, 'NOUN': -2, 'ADJ': -3}).
+previous_label('CCONJ/CC', w{'ADJ/NNP': 9, 'AUX/VBP': 6, 'DET/DT': 4, 'PRON': 4, 'PROPN': 4, 'PRON/DT': 3, 'PROPN/NNP': 3, 'VERB': 3, 'VERB/VBP': 3, 'ADJ': -2, 'PRON/WDT': -3, 'VERB/VBN': -3, 'ADP': -4, 'NOUN/NNS': -4, 'VERB/VBZ': -4, 'ADJ/JJS': -6, 'ADV/RB': -6}).
+previous_label('DET/DT', w{'PROPN/NNP': 14, 'PROPN': 11, 'ADV/RBS': 9, 'ADJ/JJR': 8, 'PRON/NN': 6, 'NOUN/NN': 4, 'ADJ/JJS': 3, 'ADJ/NNP': 2, 'NOUN': 1, 'ADV/RB': -3, 'ADP': -4, 'VERB': -4, 'INTJ': -7, 'INTJ/UH': -7}).
+previous_label('DET/WDT', w{'NOUN': 11, 'NOUN/NN': 8}).
+previous_label('INTJ/UH', w{'INTJ': 8, 'INTJ/UH': 8, 'VERB/VB': 7, 'VERB': 5, 'NOUN/NN': -6, 'ADJ': -10}).
+previous_label('NOUN/NN', w{'PART/POS': 7, 'ADP/IN': 6, 'PRON/WDT': 6, 'PART': 5, 'VERB/VBD': 5, 'NOUN': 4, 'ADP': 3, 'NOUN/NN': 3, 'ADV': 2, 'ADV/RB': -2, 'PROPN': -2, 'VERB/VBP': -2, 'VERB': -3, 'ADJ/NNP': -4, 'NUM': -4, 'ADJ/JJ': -5, 'PRON': -5, 'PRON/DT': -7, 'ADJ': -8, 'PROPN/NNPS': -10}).
+previous_label('NOUN/NNS', w{'PRON/WDT': 10, 'VERB/VBP': 10, 'AUX/VBP': 9, 'PART': 9, 'ADP/IN': 4, 'VERB/VBD': 4, 'ADP': 2, 'ADV': 2, 'AUX': 2, 'NOUN': -1, 'VERB/VB': -3, 'ADJ': -7}).
+previous_label('NUM/CD', w{'NOUN/NNS': 9, 'PRON/WDT': 8, 'VERB/VBD': 6, 'NUM': 4, 'NUM/CD': 4, 'ADP': 3, 'NOUN': -1, 'VERB': -5, 'AUX/VBP': -8}).
+previous_label('PART/POS', w{'NOUN': 7, 'NOUN/NN': 3, 'ADV': -8}).
+previous_label('PART/RB', w{'VERB/VB': 8, 'AUX/VB': 5}).
+previous_label('PART/TO', w{'VERB/VB': 24, 'AUX/VB': 11, 'VERB': 10, 'AUX': 3, 'NOUN': -2, 'PROPN': -8, 'PROPN/NNP': -8, 'ADJ': -11}).
+previous_label('PRON/DT', w{'AUX': 9, 'VERB': 9, 'ADP/RP': 5, 'PRON/DT': 4, 'NOUN': -7, 'PART': -8}).
+previous_label('PRON/EX', w{'VERB': 20, 'AUX': -8}).
+previous_label('PRON/NN', w{'PRON/WDT': 9, 'ADP/IN': 7, 'VERB/VBD': 7, 'ADP': 6, 'PART': 5, 'ADJ': 3, 'CCONJ': -10, 'CCONJ/CC': -10, 'NOUN': -16}).
+previous_label('PRON/PRP$', w{'NOUN': 13, 'NOUN/NN': 9, 'NOUN/NNS': 5, 'ADJ': 3, 'ADJ/JJ': 3, 'PROPN/NNP': 2, 'VERB': -2, 'ADV/RB': -5, 'ADV': -7}).
+previous_label('PRON/PRP', w{'ADP/RP': 14, 'VERB/VBD': 9, 'AUX/VBP': 7, 'ADP': 5, 'AUX': 5, 'VERB/VBP': 5, 'AUX/VBD': 4, 'DET': 3, 'DET/DT': 3, 'VERB': 1, 'SCONJ': -2, 'SCONJ/IN': -2, 'ADJ': -4, 'NOUN/NN': -4, 'PROPN': -4, 'VERB/VB': -4, 'VERB/VBN': -6, 'NOUN': -7, 'AUX/VB': -9}).
+previous_label('PRON/WDT', w{'VERB/VBP': 16, 'AUX/VBP': 11, 'AUX': 8, 'VERB/VBD': 8, 'VERB': 7, 'VERB/VBZ': 6, 'NOUN': -5, 'ADJ': -6, 'ADV': -6, 'ADJ/JJ': -7, 'NOUN/NN': -7, 'VERB/VB': -10, 'VERB/VBN': -12}).
+previous_label('PRON/WP', w{'VERB/VBD': 18, 'VERB/VBP': 12, 'AUX': 10, 'PROPN/NNP': 9, 'AUX/VBP': 8, 'AUX/VBD': 7, 'VERB/VBZ': 7, 'VERB': 5, 'ADJ': -8, 'ADJ/JJ': -8, 'NOUN': -8, 'VERB/VB': -8}).
+previous_label('PROPN/NNP', w{'PART/POS': 10, 'PROPN/NNP': 9, 'PART': 7, 'PROPN': 6, 'VERB/VBD': 6, 'ADP/IN': 4, 'PRON/WDT': 4, 'ADJ/NNP': 3, 'NOUN/NN': 3, 'NOUN': 2, 'ADV': -2, 'PROPN/NNPS': -2, 'ADV/RB': -3, 'NOUN/NNS': -4, 'VERB/VBN': -6, 'ADJ': -8, 'ADJ/JJ': -8}).
+previous_label('PROPN/NNPS', w{'VERB/VBP': 11, 'PROPN': 8, 'PROPN/NNP': 5, 'VERB/VB': -5, 'ADJ': -8, 'ADJ/JJ': -8, 'NOUN': -9}).
+previous_label('SCONJ/IN', w{'VERB/VBG': 12, 'PROPN/NNP': 5, 'ADV': -4, 'VERB/VBD': -8}).
+previous_label('VERB/VB', w{'ADP/RP': 9, 'PRON/PRP': 7, 'ADV': 5, 'PRON/PRP$': 5, 'PROPN/NNP': 5, 'VERB/VBG': 5, 'ADV/RBR': 4, 'CCONJ': 4, 'CCONJ/CC': 4, 'NOUN/NN': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADP/IN': 3, 'DET': 2, 'NOUN': 2, 'ADV/RB': 1, 'VERB': -3, 'PRON/WDT': -7}).
+previous_label('VERB/VBD', w{'PROPN/NNP': 5, 'ADP/RP': 4, 'ADV/RB': 4, 'DET': 4, 'ADP': 2, 'ADV': 2, 'ADP/IN': -2, 'VERB': -3}).
+previous_label('VERB/VBG', w{'ADP/RP': 4, 'ADP': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'VERB/VBZ': -5, 'VERB': -6}).
+previous_label('VERB/VBN', w{'ADP/RP': 8, 'ADP': 5, 'NOUN': 5, 'ADJ/JJ': -2, 'PROPN': -4, 'VERB': -5}).
+previous_label('VERB/VBP', w{'ADP/RP': 4, 'DET/DT': 4, 'ADP': 1, 'PROPN': -3, 'ADJ': -4, 'VERB': -6}).
+previous_label('VERB/VBZ', w{'ADP/RP': 7, 'ADP': 2, 'VERB': -5, 'ADV/RB': -6}).
+previous_label('X/GW', w{'X': 17, 'X/GW': 17, 'PROPN': -5, 'NOUN': -7, 'ADV': -8, 'ADV/RB': -8}).
+previous_label(-, w{'NOUN': 6, 'ADP/RP': 5, 'VERB/VBN': 3, 'ADJ': 2, 'ADJ/JJ': 2, 'NOUN/NN': 2}).
+previous_label(:, w{'ADP/IN': 5, 'PROPN/NNP': 5, 'INTJ': 4, 'INTJ/UH': 4, 'ADJ': -3, 'NOUN': -3, 'PROPN': -3}).
+previous_label(closing, w{'PRON/WDT': 4, 'VERB/VBN': -5}).
+previous_label(opening, w{'VERB/VB': 6, 'NOUN/NN': 5, 'NOUN': 3, 'PROPN': -3}).
+previous_label(start, w{'AUX': 5, 'ADV': 4, 'CCONJ': 4, 'CCONJ/CC': 4, 'NOUN/NN': 4, 'ADJ': 3, 'ADP/IN': 3, 'AUX/VBZ': 3, 'DET': 3, 'PRON': 3, 'PROPN/NNP': 3, 'INTJ': 2, 'INTJ/UH': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'VERB/VB': 2}).
+previous_labels(',','ADJ/JJ', w{'NOUN': 5, 'NOUN/NN': 5}).
+previous_labels(',','ADV/RB', w{'VERB/VB': 7, 'PRON/DT': 6, 'VERB': -7, 'VERB/VBZ': -7}).
+previous_labels(',','AUX/VBZ', w{'PRON': 13}).
+previous_labels(',','CCONJ/CC', w{'VERB/VBN': 8, 'NOUN': 6, 'ADP': 4, 'ADP/IN': 4, 'NOUN/NN': 4, 'ADV/RB': 3, 'PROPN': -4, 'VERB': -4, 'VERB/VB': -4, 'VERB/VBG': -5, 'AUX': -6, 'VERB/VBD': -6}).
+previous_labels(',','DET/DT', w{'ADJ': 5, 'PROPN/NNP': -5}).
+previous_labels(',','INTJ/UH', w{'VERB/VB': 7, 'VERB': 6}).
+previous_labels(',','NOUN/NN', w{'X': 8, 'X/GW': 8, 'PROPN': -5, 'PROPN/NNP': -5, 'VERB': -7}).
+previous_labels(',','PRON/PRP', w{'VERB/VBD': 9, 'VERB/VBP': 6, 'VERB': 5, 'VERB/VB': -9}).
+previous_labels(',','PROPN/NNP', w{'ADJ': 8, 'VERB/VBN': -5}).
+previous_labels(',','VERB/VBG', w{'ADP': -6}).
+previous_labels(',','VERB/VBN', w{'ADJ': 6, 'ADJ/JJ': 6}).
+previous_labels('ADJ/JJ',',', w{'ADJ/JJ': 13, 'ADJ': 11, 'ADP/IN': 5, 'NOUN': 3, 'PROPN/NNP': -3, 'PROPN': -4, 'DET/DT': -7, 'VERB/VB': -7}).
+previous_labels('ADJ/JJ','ADJ/JJ', w{'NOUN': 8, 'NOUN/NN': 5, 'ADJ': -5}).
+previous_labels('ADJ/JJ','ADP/IN', w{'NOUN/NN': -4}).
+previous_labels('ADJ/JJ','ADV/RB', w{'ADP': -9, 'ADP/IN': -9}).
+previous_labels('ADJ/JJ','CCONJ/CC', w{'ADJ/JJ': 16, 'VERB/VBP': 10, 'ADJ': 9, 'VERB/VBN': 6, 'PROPN': -4, 'PROPN/NNP': -4, 'VERB': -4, 'VERB/VB': -8}).
+previous_labels('ADJ/JJ','DET/DT', w{'NOUN/NN': 8}).
+previous_labels('ADJ/JJ','NOUN/NN', w{'ADV/RBR': 6, 'PRON/WDT': 6, 'PART': 5, 'PART/TO': 5, 'VERB/VBP': 4, 'NOUN': 3, 'NOUN/NN': 3, 'PROPN/NNP': 3, 'VERB': -1, 'ADP': -2, 'ADV/RB': -4, 'VERB/VBZ': -4, 'ADJ/JJR': -5, 'ADP/IN': -5, 'INTJ': -5, 'INTJ/UH': -5, 'VERB/VB': -6, 'DET': -8}).
+previous_labels('ADJ/JJ','NOUN/NNS', w{'VERB/VBP': 5, 'PRON/WDT': 4, 'SCONJ': 3, 'SCONJ/IN': 3, 'VERB/VBN': 3, 'ADP/IN': -2, 'ADV/RB': -6}).
 previous_labels('ADJ/JJ','NUM/CD', w{'NOUN/NN': -6}).
-previous_labels('ADJ/JJ','PRON/PRP', w{'VERB/VBP': 11}).
-previous_labels('ADJ/JJ','PROPN/NNP', w{'NOUN': 10, 'PROPN/NNP': 8, 'NOUN/NN': 5}).
-previous_labels('ADJ/JJ','SCONJ/IN', w{'VERB': 6}).
-previous_labels('ADJ/JJ',-, w{'ADJ': 18, 'ADJ/JJ': 18, 'NOUN/NN': 8, 'NOUN': 6, 'VERB': -3, 'PROPN': -13, 'PROPN/NNP': -13}).
-previous_labels('ADJ/JJS','NOUN/NN', w{'NOUN/NN': 5, 'VERB': -9}).
-previous_labels('ADJ/NNP','PROPN/NNP', w{'PROPN': 7}).
-previous_labels('ADP/IN','ADJ/JJ', w{'ADJ': 6, 'ADJ/JJ': 3, 'ADP/IN': -11, 'VERB': -13, 'ADP': -14}).
-previous_labels('ADP/IN','ADJ/NNP', w{'PROPN/NNP': 8, 'PROPN/NNPS': -5}).
-previous_labels('ADP/IN','DET/DT', w{'ADP/IN': 6, 'VERB/VB': 5, 'ADJ': 4, 'NOUN/NN': 3, 'ADJ/NNP': 2, 'NOUN': 2, 'ADV': -1, 'PROPN': -1, 'VERB': -1, 'NOUN/NNS': -6, 'VERB/VBD': -9}).
-previous_labels('ADP/IN','NOUN/NN', w{'PRON/DT': 12, 'ADP/IN': 6, 'NOUN': 3, 'PROPN/NNP': -4, 'PROPN': -6, 'PRON/WDT': -7, 'VERB/VBZ': -7, 'VERB/VBG': -8, 'VERB': -14}).
-previous_labels('ADP/IN','NOUN/NNS', w{'VERB/VBD': -6}).
-previous_labels('ADP/IN','NUM/CD', w{'VERB': -4}).
-previous_labels('ADP/IN','PRON/PRP$', w{'ADJ/JJ': 4, 'NOUN/NN': 3, 'ADJ': 2, 'VERB': -3, 'VERB/VBG': -7}).
-previous_labels('ADP/IN','PRON/PRP', w{'PRON/WDT': 8, 'ADV': 6}).
-previous_labels('ADP/IN','PROPN/NNP', w{'NOUN/NNS': 5, 'PROPN': 4, 'PROPN/NNP': 3, 'VERB/VBZ': -5, 'VERB': -6, 'VERB/VBD': -6, 'ADJ/JJ': -7}).
-previous_labels('ADP/IN','VERB/VBN', w{'NOUN': 8, 'NOUN/NN': 6}).
-previous_labels('ADP/IN',:, w{'PROPN/NNP': 9}).
-previous_labels('ADP/RP','ADJ/JJ', w{'NOUN/NNS': 8}).
-previous_labels('ADP/RP','ADV/RB', w{'X': 12, 'X/GW': 12}).
-previous_labels('ADP/RP','DET/DT', w{'PROPN': 8, 'PROPN/NNP': 7, 'ADJ': -9}).
-previous_labels('ADV/RB',',', w{'SCONJ': 4, 'SCONJ/IN': 4, 'NOUN/NN': -7}).
-previous_labels('ADV/RB','ADJ/JJ', w{'NOUN': -5, 'ADJ/JJ': -8}).
-previous_labels('ADV/RB','ADP/IN', w{'X': 11, 'X/GW': 11, 'PRON/DT': 10, 'PROPN': 6, 'NOUN/NN': 4, 'NOUN/NNS': -7}).
-previous_labels('ADV/RB','ADV/RB', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADJ/JJ': 4, 'ADV': 3, 'VERB': -5, 'NOUN/NN': -7}).
-previous_labels('ADV/RB','CCONJ/CC', w{'ADV/RB': 10, 'ADV': 9, 'NOUN/NN': 6, 'ADP/IN': -8, 'ADP': -10}).
-previous_labels('ADV/RB','DET/DT', w{'PROPN/NNP': -11}).
-previous_labels('ADV/RB','NOUN/NN', w{'NOUN': -10}).
-previous_labels('ADV/RB','NUM/CD', w{'NOUN/NNS': 8, 'NOUN/NN': -9}).
-previous_labels('ADV/RB','PRON/PRP$', w{'NOUN': -10, 'NOUN/NN': -10}).
-previous_labels('ADV/RB','PRON/PRP', w{'VERB/VBP': 13}).
-previous_labels('ADV/RB','VERB/VB', w{'ADP/IN': 4, 'ADV': -6, 'ADV/RB': -8}).
-previous_labels('ADV/RB','VERB/VBG', w{'ADP': 3, 'ADV': -6, 'ADV/RB': -6, 'NOUN/NN': -11}).
+previous_labels('ADJ/JJ','PART/TO', w{'VERB/VB': 4}).
+previous_labels('ADJ/JJ','PRON/PRP', w{'VERB/VBP': 9}).
+previous_labels('ADJ/JJ','PROPN/NNP', w{'NOUN': 8, 'PROPN/NNP': 7, 'NOUN/NN': 5}).
+previous_labels('ADJ/JJ','SCONJ/IN', w{'VERB': 8}).
+previous_labels('ADJ/JJ',-, w{'ADJ': 18, 'ADJ/JJ': 18, 'NOUN/NN': 8, 'NOUN': 6, 'VERB': -5, 'PROPN': -11, 'PROPN/NNP': -11}).
+previous_labels('ADJ/JJ',opening, w{'PROPN': -9, 'PROPN/NNP': -9}).
+previous_labels('ADJ/JJS','ADP/IN', w{'PROPN/NNP': 5}).
+previous_labels('ADJ/JJS','NOUN/NN', w{'NOUN/NN': 6, 'VERB': -8}).
+previous_labels('ADJ/NNP','PROPN/NNP', w{'PROPN': 8, 'PROPN/NNPS': 7}).
+previous_labels('ADP/IN','ADJ/JJ', w{'ADJ': 7, 'ADJ/JJ': 5, 'PROPN': 4, 'NOUN': 3, 'NOUN/NN': 3, 'PROPN/NNP': 3, 'VERB': -9, 'ADP/IN': -10, 'ADP': -11}).
+previous_labels('ADP/IN','ADJ/JJS', w{'VERB': 5, 'VERB/VB': 5}).
+previous_labels('ADP/IN','ADJ/NNP', w{'PROPN/NNP': 6, 'PROPN/NNPS': -4}).
+previous_labels('ADP/IN','ADV/RB', w{'ADJ': 4, 'ADJ/JJ': 4}).
+previous_labels('ADP/IN','DET/DT', w{'ADP/IN': 8, 'VERB/VB': 6, 'ADJ/NNP': 5, 'ADJ': 4, 'NOUN/NN': 3, 'NOUN': 2, 'PROPN/NNPS': 2, 'PROPN/NNP': 1, 'ADV': -2, 'PROPN': -2, 'VERB': -3, 'NOUN/NNS': -8}).
+previous_labels('ADP/IN','NOUN/NN', w{'PRON/DT': 8, 'ADP/IN': 5, 'PRON': 5, 'NOUN': 4, 'PRON/WDT': -5, 'PROPN/NNP': -5, 'PROPN': -6, 'VERB/VBG': -8, 'VERB/VBZ': -8, 'VERB': -13}).
+previous_labels('ADP/IN','NOUN/NNS', w{'PRON/WDT': 6, 'VERB/VBN': 3, 'VERB': -6, 'VERB/VBD': -6}).
+previous_labels('ADP/IN','PRON/PRP$', w{'NOUN/NN': 6, 'ADJ/JJ': 4, 'ADJ': 2, 'NOUN/NNS': -3, 'VERB': -4, 'VERB/VBG': -9}).
+previous_labels('ADP/IN','PRON/PRP', w{'PRON/WDT': 10, 'ADV': 5, 'PART': 5, 'ADP/IN': 3, 'ADV/RB': 3, 'VERB/VBD': -6}).
+previous_labels('ADP/IN','PROPN/NNP', w{'PROPN': 6, 'NOUN/NNS': 4, 'PROPN/NNP': 3, 'ADP': -2, 'ADJ': -4, 'ADJ/JJ': -4, 'VERB/VB': -5, 'VERB/VBZ': -5, 'AUX': -6, 'VERB': -6, 'VERB/VBD': -6}).
+previous_labels('ADP/IN','VERB/VBN', w{'NOUN': 7, 'ADJ': -8}).
+previous_labels('ADP/RP','ADJ/JJ', w{'NOUN/NNS': 6}).
+previous_labels('ADP/RP','ADP/IN', w{'NOUN': 5}).
+previous_labels('ADP/RP','ADV/RB', w{'X': 10, 'X/GW': 10}).
+previous_labels('ADP/RP','DET/DT', w{'PROPN': 5, 'PROPN/NNP': 4, 'ADJ': -8}).
+previous_labels('ADV/RB',',', w{'PROPN': 5, 'SCONJ': 4, 'SCONJ/IN': 4, 'NOUN/NN': -3}).
+previous_labels('ADV/RB','ADJ/JJ', w{'VERB/VBP': 7, 'ADP': 5, 'PROPN/NNP': 4, 'NOUN/NN': 2, 'ADJ': -3, 'NOUN': -7, 'NOUN/NNS': -7, 'ADJ/JJ': -8}).
+previous_labels('ADV/RB','ADP/IN', w{'X': 11, 'X/GW': 11, 'PRON': 7, 'PRON/DT': 6, 'PROPN': 6, 'NOUN/NN': 4, 'NOUN': -3, 'NOUN/NNS': -7}).
+previous_labels('ADV/RB','ADV/RB', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADJ/JJ': 6, 'ADV': 4, 'ADV/RBR': 4, 'ADJ/JJR': -4, 'VERB': -4, 'VERB/VB': -4}).
+previous_labels('ADV/RB','ADV/WRB', w{'NOUN/NNS': 6}).
+previous_labels('ADV/RB','AUX/MD', w{'AUX/VB': 9}).
+previous_labels('ADV/RB','AUX/VBN', w{'VERB/VBN': 9}).
+previous_labels('ADV/RB','CCONJ/CC', w{'ADV/RB': 10, 'ADV': 9, 'NOUN/NN': 5, 'ADP': -9}).
+previous_labels('ADV/RB','DET/DT', w{'PROPN/NNP': -10}).
+previous_labels('ADV/RB','NUM/CD', w{'NOUN/NNS': 7, 'NOUN/NN': -9}).
+previous_labels('ADV/RB','PRON/PRP$', w{'NOUN': -11, 'NOUN/NN': -12}).
+previous_labels('ADV/RB','PRON/PRP', w{'VERB/VBP': 10, 'VERB/VB': -8}).
+previous_labels('ADV/RB','VERB/VB', w{'PROPN/NNP': 6, 'ADP/IN': 5, 'ADV': -6, 'ADV/RB': -8}).
+previous_labels('ADV/RB','VERB/VBD', w{'ADP/RP': 6}).
+previous_labels('ADV/RB','VERB/VBG', w{'PRON/DT': 7, 'ADV': -6, 'ADV/RB': -6, 'NOUN/NN': -10}).
 previous_labels('ADV/RB','VERB/VBN', w{'ADP/RP': 8, 'NOUN/NN': 5, 'ADP/IN': -6}).
-previous_labels('ADV/RB','VERB/VBP', w{'ADP': -7}).
-previous_labels('ADV/RB','VERB/VBZ', w{'ADP': 11, 'ADP/RP': 7, 'ADV/RB': 4}).
-previous_labels('ADV/WRB','DET/DT', w{'PROPN/NNP': -8}).
-previous_labels('ADV/WRB','PRON/PRP', w{'VERB/VBP': 14}).
-previous_labels('AUX/MD','ADV/RB', w{'VERB/VB': 16, 'VERB': 5}).
-previous_labels('AUX/MD','AUX/VB', w{'ADV': 10}).
-previous_labels('AUX/MD','PART/RB', w{'VERB/VB': 7}).
-previous_labels('AUX/MD','PRON/PRP', w{'VERB/VB': 20, 'AUX/VBP': -13}).
-previous_labels('AUX/MD','VERB/VB', w{'PART': 8, 'PART/TO': 8, 'PRON': 8, 'ADJ/JJ': 6, 'ADP/IN': 5, 'ADP': 4, 'PRON/PRP$': 4, 'VERB': -6}).
-previous_labels('AUX/VB','ADV/RB', w{'VERB/VBN': 11}).
-previous_labels('AUX/VB','DET/DT', w{'PROPN/NNP': 6, 'NOUN/NN': 5}).
-previous_labels('AUX/VB','VERB/VBG', w{'ADJ': 9, 'ADJ/JJ': 6}).
-previous_labels('AUX/VB','VERB/VBN', w{'DET/DT': 9, 'SCONJ': 6, 'SCONJ/IN': 6, 'ADP/IN': -3}).
-previous_labels('AUX/VBD','ADJ/JJ', w{'ADP': -8, 'ADP/IN': -8}).
-previous_labels('AUX/VBD','ADV/RB', w{'VERB/VBN': 15, 'ADJ': 8, 'ADJ/JJ': 7, 'VERB/VBD': -11}).
-previous_labels('AUX/VBD','DET/DT', w{'NOUN': 5, 'NOUN/NN': 5}).
-previous_labels('AUX/VBD','PRON/PRP', w{'VERB/VBP': -11}).
-previous_labels('AUX/VBD','VERB/VBN', w{'NOUN': -10, 'NOUN/NN': -10}).
-previous_labels('AUX/VBP','ADV/RB', w{'VERB/VBG': 10, 'VERB/VBN': 7, 'VERB': 4}).
-previous_labels('AUX/VBP','AUX/VBN', w{'VERB/VBN': -7}).
-previous_labels('AUX/VBP','DET/DT', w{'NOUN': 4, 'NOUN/NN': 2}).
-previous_labels('AUX/VBP','PRON/PRP', w{'VERB/VB': 15, 'VERB/VBN': 11, 'VERB/VBD': -11, 'VERB/VBP': -14}).
-previous_labels('AUX/VBP','VERB/VBG', w{'PART': 4, 'PART/TO': 4, 'ADP/RP': -7}).
-previous_labels('AUX/VBP','VERB/VBN', w{'ADJ': 9, 'VERB/VBG': 7, 'ADV/RB': 3, 'PROPN/NNP': -6}).
-previous_labels('AUX/VBZ','ADJ/JJ', w{'ADJ': -9}).
-previous_labels('AUX/VBZ','ADV/RB', w{'ADP': 10, 'VERB/VBN': 8, 'ADJ/JJ': 4}).
-previous_labels('AUX/VBZ','DET/DT', w{'ADV': 8, 'ADJ': 5}).
-previous_labels('AUX/VBZ','VERB/VBG', w{'ADP/RP': 7}).
-previous_labels('AUX/VBZ','VERB/VBN', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -3, 'ADV': -6}).
-previous_labels('CCONJ/CC','ADJ/JJ', w{'NOUN/NN': -5}).
-previous_labels('CCONJ/CC','ADV/RB', w{'VERB/VBD': 9, 'VERB': 8, 'ADV': -5}).
-previous_labels('CCONJ/CC','DET/DT', w{'VERB': 18, 'NOUN/NN': 2}).
-previous_labels('CCONJ/CC','NOUN/NN', w{'NOUN': 8, 'VERB/VBG': -11}).
-previous_labels('CCONJ/CC','NOUN/NNS', w{'NOUN': 7, 'ADP': 6, 'ADP/IN': 6, 'VERB/VBG': -9, 'SCONJ': -10, 'SCONJ/IN': -10}).
-previous_labels('CCONJ/CC','PART/RB', w{'NOUN/NNS': 8, 'VERB/VB': 7}).
-previous_labels('CCONJ/CC','PRON/PRP', w{'VERB/VBD': 9, 'VERB': 4, 'VERB/VB': -8}).
-previous_labels('CCONJ/CC','PROPN/NNP', w{'NOUN/NN': -7, 'NOUN': -8}).
-previous_labels('CCONJ/CC','VERB/VB', w{'PROPN': 7, 'PROPN/NNP': 6, 'NOUN/NN': -6, 'NOUN': -8}).
-previous_labels('CCONJ/CC','VERB/VBD', w{'ADP/IN': -8}).
-previous_labels('CCONJ/CC','VERB/VBG', w{'ADV/RB': 8}).
-previous_labels('CCONJ/CC','VERB/VBN', w{'ADP': 11}).
-previous_labels('DET/DT','ADJ/JJ', w{'NOUN/NN': 3, 'PROPN': -4, 'ADV/RB': -6, 'VERB/VBG': -10}).
-previous_labels('DET/DT','ADJ/JJS', w{'PROPN/NNP': 11, 'VERB': -8}).
-previous_labels('DET/DT','ADP/IN', w{'ADJ': 10, 'ADJ/JJ': 10, 'PROPN': -10}).
-previous_labels('DET/DT','ADV/RB', w{'VERB/VBN': 14, 'ADJ/JJ': 6, 'ADV': 6, 'ADJ': 5, 'VERB': -10}).
-previous_labels('DET/DT','NOUN/NN', w{'VERB/VBG': 9, 'ADP/RP': 8, 'SCONJ': 5, 'SCONJ/IN': 5, 'VERB/VBZ': 5, 'ADP': 3, 'PRON/WDT': 1, 'NOUN': -3, 'PROPN': -5}).
-previous_labels('DET/DT','NOUN/NNS', w{'PRON/WDT': 7, 'VERB': 6, 'ADP': -4}).
-previous_labels('DET/DT','PROPN/NNP', w{'NOUN': 6, 'NOUN/NN': 6, 'PRON/WDT': -9}).
-previous_labels('DET/DT','VERB/VB', w{'ADV': 7, 'ADV/RB': 7, 'NOUN': -10}).
-previous_labels('DET/DT','VERB/VBD', w{'ADV': 12}).
-previous_labels('DET/DT','VERB/VBG', w{'NOUN': 8, 'NOUN/NN': 7}).
-previous_labels('DET/DT','VERB/VBN', w{'NOUN/NN': 11, 'NOUN': 8, 'PROPN': 5, 'PROPN/NNP': 5, 'ADP/IN': -8}).
-previous_labels('INTJ/UH',',', w{'INTJ': 9, 'INTJ/UH': 9}).
-previous_labels('NOUN/NN',',', w{'NOUN/NN': 10, 'ADV/RB': -4, 'NOUN/NNS': -5, 'PROPN': -6, 'VERB': -7, 'VERB/VBP': -9, 'ADJ/JJ': -11}).
-previous_labels('NOUN/NN','ADJ/JJ', w{'NOUN': 6}).
-previous_labels('NOUN/NN','ADP/IN', w{'PRON/PRP$': 11, 'NOUN/NNS': 6, 'ADJ/NNP': 5, 'ADJ': 3, 'NOUN': 3, 'VERB': -4, 'DET/WDT': -10}).
-previous_labels('NOUN/NN','ADV/RB', w{'VERB/VBD': 16, 'X': 10, 'X/GW': 10, 'ADV/RB': -3, 'ADJ': -6}).
-previous_labels('NOUN/NN','AUX/VBD', w{'ADJ/JJ': 6, 'VERB/VB': 5, 'VERB/VBN': -5}).
+previous_labels('ADV/RB','VERB/VBP', w{'ADP': -5, 'ADP/IN': -5}).
+previous_labels('ADV/RB','VERB/VBZ', w{'ADP': 10, 'ADP/RP': 7, 'ADV/RB': 6}).
+previous_labels('ADV/WRB','ADP/IN', w{'PROPN/NNP': -10}).
+previous_labels('ADV/WRB','DET/DT', w{'PROPN/NNP': -7}).
+previous_labels('ADV/WRB','NOUN/NNS', w{'VERB/VBP': 8, 'VERB/VB': -8}).
+previous_labels('ADV/WRB','PRON/EX', w{'AUX': 9}).
+previous_labels('ADV/WRB','PRON/PRP', w{'VERB/VBP': 10, 'VERB': 7, 'VERB/VB': -5}).
+previous_labels('AUX/MD','ADV/RB', w{'VERB/VB': 15, 'VERB': 5}).
+previous_labels('AUX/MD','AUX/VB', w{'ADV': 3, 'VERB/VBN': 3, 'ADJ/JJ': 2, 'ADP/IN': -4, 'ADP': -7}).
+previous_labels('AUX/MD','PART/RB', w{'VERB/VB': 7, 'VERB': 3}).
+previous_labels('AUX/MD','PRON/PRP', w{'VERB/VB': 18, 'AUX/VB': 8, 'AUX/VBP': -10, 'VERB/VBP': -12}).
+previous_labels('AUX/MD','VERB/VB', w{'ADJ/JJ': 7, 'PART': 7, 'PART/TO': 7, 'ADP/IN': 4, 'PRON': 3, 'PRON/PRP$': 3, 'ADP': 2, 'ADV/RBR': 1, 'SCONJ': -3, 'SCONJ/IN': -3, 'NOUN/NN': -4, 'VERB': -7}).
+previous_labels('AUX/VB','ADV/RB', w{'VERB/VBN': 9}).
+previous_labels('AUX/VB','DET/DT', w{'NOUN': 3, 'NOUN/NN': 3, 'PROPN/NNP': 2}).
+previous_labels('AUX/VB','VERB/VBG', w{'ADJ': 7, 'ADJ/JJ': 5, 'NOUN': -5}).
+previous_labels('AUX/VB','VERB/VBN', w{'SCONJ': 6, 'SCONJ/IN': 6, 'NOUN': -6, 'ADP/IN': -7}).
+previous_labels('AUX/VBD','ADJ/JJ', w{'ADP': -7, 'ADP/IN': -7}).
+previous_labels('AUX/VBD','ADV/RB', w{'VERB/VBN': 13, 'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBD': -9}).
+previous_labels('AUX/VBD','DET/DT', w{'NOUN': 7, 'NOUN/NN': 7}).
+previous_labels('AUX/VBD','PRON/PRP', w{'VERB/VBN': 8, 'VERB/VB': 7, 'VERB/VBP': -11}).
+previous_labels('AUX/VBD','VERB/VBN', w{'ADV/RB': 4, 'ADV': 3, 'NOUN/NN': -9, 'NOUN': -10}).
+previous_labels('AUX/VBN','ADV/RB', w{'VERB': -5}).
+previous_labels('AUX/VBP','ADJ/JJ', w{'ADP/IN': -4, 'ADP': -5}).
+previous_labels('AUX/VBP','ADV/RB', w{'VERB/VBG': 9, 'VERB/VBN': 9, 'VERB': 6, 'VERB/VB': -4}).
+previous_labels('AUX/VBP','AUX/VBN', w{'VERB/VBN': -5}).
+previous_labels('AUX/VBP','DET/DT', w{'NOUN': 6, 'ADJ/NNP': 4, 'NOUN/NN': 4, 'ADJ/JJ': -3}).
+previous_labels('AUX/VBP','PART/RB', w{'VERB': 5, 'VERB/VBN': 5}).
+previous_labels('AUX/VBP','PRON/PRP', w{'VERB/VB': 15, 'VERB/VBN': 11, 'VERB/VBD': -10, 'VERB/VBP': -15}).
+previous_labels('AUX/VBP','VERB/VBG', w{'PART': 5, 'PART/TO': 5, 'ADP/RP': -7, 'ADJ': -9}).
+previous_labels('AUX/VBP','VERB/VBN', w{'PART': 9, 'PART/TO': 9, 'VERB/VBG': 6, 'ADV/RB': 3, 'ADP/RP': -4, 'NOUN': -5, 'SCONJ': -5, 'SCONJ/IN': -5}).
+previous_labels('AUX/VBZ','ADJ/JJ', w{'PART': 5, 'PART/TO': 5, 'NOUN': -7, 'ADJ': -9}).
+previous_labels('AUX/VBZ','ADV/RB', w{'ADP': 8, 'VERB/VBN': 7, 'VERB/VBG': 6, 'ADJ/JJ': 4, 'ADJ': 2}).
+previous_labels('AUX/VBZ','ADV/RBR', w{'ADV': 6, 'ADV/RB': 6}).
+previous_labels('AUX/VBZ','DET/DT', w{'ADV': 6, 'ADV/RB': 6, 'ADJ': 4, 'PROPN': -6}).
+previous_labels('AUX/VBZ','VERB/VBG', w{'ADP/RP': 5}).
+previous_labels('AUX/VBZ','VERB/VBN', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADV': -4, 'ADV/RB': -4, 'ADP': -5}).
+previous_labels('CCONJ/CC','ADJ/JJ', w{'ADJ': 4, 'NOUN/NN': -4}).
+previous_labels('CCONJ/CC','ADV/RB', w{'VERB/VBD': 8, 'NOUN/NN': 4, 'VERB/VBP': 4, 'ADJ/JJ': -6, 'ADV': -6}).
+previous_labels('CCONJ/CC','DET/DT', w{'VERB': 15, 'VERB/VBN': 6, 'NOUN/NN': 3, 'ADV/RB': -4}).
+previous_labels('CCONJ/CC','NOUN/NN', w{'NOUN': 10, 'VERB/VBP': 4, 'ADP': -4, 'VERB/VBG': -12}).
+previous_labels('CCONJ/CC','NOUN/NNS', w{'NOUN': 7, 'ADP': 5, 'ADP/IN': 5, 'NOUN/NN': 5, 'VERB/VBP': 3, 'VERB/VBG': -7, 'SCONJ': -8, 'SCONJ/IN': -8}).
+previous_labels('CCONJ/CC','NUM/CD', w{'ADJ/JJ': 6}).
+previous_labels('CCONJ/CC','PART/RB', w{'ADV': 7, 'ADV/RB': 7, 'NOUN/NNS': 7, 'VERB/VB': 7, 'AUX': -6}).
+previous_labels('CCONJ/CC','PRON/PRP$', w{'ADJ': 3, 'ADJ/JJ': 3}).
+previous_labels('CCONJ/CC','PRON/PRP', w{'VERB/VBD': 7, 'AUX': 6, 'AUX/VBP': 5, 'VERB': 5, 'VERB/VB': -9}).
+previous_labels('CCONJ/CC','PROPN/NNP', w{'VERB/VBP': 5, 'NOUN/NN': -6, 'NOUN': -9}).
+previous_labels('CCONJ/CC','VERB/VB', w{'PROPN': 6, 'PROPN/NNP': 5, 'NOUN/NN': -5, 'ADP/IN': -6, 'NOUN': -7}).
+previous_labels('CCONJ/CC','VERB/VBD', w{'ADP': -5, 'ADP/IN': -10}).
+previous_labels('CCONJ/CC','VERB/VBG', w{'ADV/RB': 6, 'ADV': 4}).
+previous_labels('CCONJ/CC','VERB/VBN', w{'ADP': 12, 'NOUN/NN': -6}).
+previous_labels('CCONJ/CC','VERB/VBP', w{'ADP/RP': 5, 'ADP/IN': -7}).
+previous_labels('DET/DT','ADJ/JJ', w{'PRON/WDT': 6, 'NOUN/NN': 4, 'ADJ/JJ': 3, 'NOUN': 3, 'PROPN': -1, 'NOUN/NNS': -2, 'ADV/RB': -6, 'PROPN/NNPS': -6, 'VERB/VBG': -9}).
+previous_labels('DET/DT','ADJ/JJR', w{'PROPN/NNP': 10, 'NOUN': 7}).
+previous_labels('DET/DT','ADJ/JJS', w{'PROPN/NNP': 7, 'PROPN': 6, 'NOUN': 4, 'VERB': -6}).
+previous_labels('DET/DT','ADJ/NNP', w{'ADJ/NNP': 9}).
+previous_labels('DET/DT','ADP/IN', w{'ADJ': 9, 'ADJ/JJ': 9, 'PROPN': -7}).
+previous_labels('DET/DT','ADV/RB', w{'VERB/VBN': 11, 'ADJ': 5, 'ADJ/JJ': 5, 'ADV': 5, 'VERB': -9, 'VERB/VBD': -9}).
+previous_labels('DET/DT','NOUN/NN', w{'VERB/VBG': 9, 'SCONJ': 8, 'SCONJ/IN': 8, 'ADP/RP': 7, 'PRON/WDT': 7, 'ADP': 5, 'VERB/VBZ': 4, 'PART': 3, 'PART/TO': 3, 'ADV': 2, 'VERB': 1, 'PRON': -1, 'PROPN': -4, 'X': -6, 'X/GW': -6}).
+previous_labels('DET/DT','NOUN/NNS', w{'PRON/WDT': 8, 'VERB': 5, 'ADP': -4}).
+previous_labels('DET/DT','NUM/CD', w{'PROPN/NNP': -5}).
+previous_labels('DET/DT','PROPN/NNP', w{'NOUN/NN': 6, 'NOUN': 4, 'VERB': -7}).
+previous_labels('DET/DT','VERB/VB', w{'ADV': 6, 'ADV/RB': 6, 'NOUN/NN': -7, 'NOUN': -8}).
+previous_labels('DET/DT','VERB/VBD', w{'ADP': 9, 'ADP/IN': 9, 'ADV': 7}).
+previous_labels('DET/DT','VERB/VBG', w{'NOUN': 9, 'NOUN/NN': 8}).
+previous_labels('DET/DT','VERB/VBN', w{'NOUN/NN': 10, 'NOUN': 6, 'PROPN': 6, 'PROPN/NNP': 6, 'ADP/IN': -6}).
+previous_labels('DET/DT',opening, w{'NOUN': -6, 'NOUN/NN': -6}).
+previous_labels('DET/PDT','DET/DT', w{'ADJ': -4, 'ADJ/JJ': -5, 'NOUN/NN': -8}).
+previous_labels('INTJ/UH',',', w{'INTJ': 8, 'INTJ/UH': 8, 'SCONJ': -7, 'SCONJ/IN': -7}).
+previous_labels('NOUN/NN',',', w{'NOUN/NN': 10, 'PRON/WDT': 9, 'NOUN': 3, 'VERB/VB': 3, 'PROPN/NNP': -1, 'ADJ': -2, 'PROPN': -4, 'ADV/RB': -5, 'NOUN/NNS': -6, 'ADJ/JJ': -7, 'VERB': -7, 'VERB/VBP': -7}).
+previous_labels('NOUN/NN','ADJ/JJ', w{'ADP/IN': 7, 'NOUN': 6, 'PROPN/NNP': -6, 'PROPN': -7}).
+previous_labels('NOUN/NN','ADP/IN', w{'PRON/PRP$': 9, 'PRON/WDT': 7, 'ADJ/NNP': 6, 'NOUN/NNS': 6, 'ADJ': 3, 'NOUN': 1, 'PRON/PRP': -3, 'VERB': -4, 'DET/WDT': -6}).
+previous_labels('NOUN/NN','ADV/RB', w{'VERB/VBD': 13, 'X': 10, 'X/GW': 10, 'ADP': 2, 'ADP/IN': 2, 'ADJ/JJ': -3, 'ADV/RB': -4, 'ADJ': -5, 'NOUN': -6, 'VERB/VBN': -7}).
+previous_labels('NOUN/NN','AUX/VBD', w{'ADJ/JJ': 6, 'VERB/VB': 5, 'VERB': -3, 'VERB/VBN': -5}).
 previous_labels('NOUN/NN','AUX/VBZ', w{'VERB': -5}).
-previous_labels('NOUN/NN','CCONJ/CC', w{'NOUN': 14, 'NOUN/NN': 10, 'PROPN/NNP': -4, 'PROPN': -7, 'VERB/VB': -7, 'ADJ': -8, 'ADJ/NNP': -10}).
-previous_labels('NOUN/NN','DET/DT', w{'PROPN/NNP': 7, 'PROPN': 6}).
-previous_labels('NOUN/NN','NOUN/NN', w{'PRON/WDT': 9, 'PRON': 8, 'VERB/VB': 5, 'NOUN': 4, 'PROPN': -3, 'ADJ': -5, 'PART': -13, 'PART/TO': -14}).
-previous_labels('NOUN/NN','NOUN/NNS', w{'VERB': 7}).
-previous_labels('NOUN/NN','NUM/CD', w{'ADV': 10, 'ADV/RB': 10, 'NOUN/NN': 5, 'PROPN': -4}).
-previous_labels('NOUN/NN','PART/POS', w{'NOUN': 9, 'NOUN/NN': 3, 'PROPN': -11, 'PROPN/NNP': -11}).
-previous_labels('NOUN/NN','PART/RB', w{'VERB/VB': -7}).
-previous_labels('NOUN/NN','PRON/PRP', w{'VERB/VBD': 9, 'VERB/VBP': 8, 'VERB': 7, 'VERB/VBZ': 7, 'VERB/VB': -14}).
-previous_labels('NOUN/NN','PRON/WDT', w{'VERB/VBD': 10}).
-previous_labels('NOUN/NN','VERB/VB', w{'ADV/RB': 9, 'ADV': 8}).
-previous_labels('NOUN/NN','VERB/VBD', w{'ADP': 8, 'ADV': 8, 'ADV/RB': 8, 'ADP/RP': 5}).
-previous_labels('NOUN/NN','VERB/VBN', w{'PROPN': 10, 'PROPN/NNP': 9, 'ADP': -5}).
-previous_labels('NOUN/NN',-, w{'NOUN': 15, 'NOUN/NN': 11, 'ADJ': -8, 'ADP': -8, 'ADV': -8, 'ADV/RB': -8, 'ADP/RP': -12}).
-previous_labels('NOUN/NNS',',', w{'NOUN': 8, 'VERB': -7}).
-previous_labels('NOUN/NNS','ADJ/JJ', w{'ADP': 7, 'ADP/IN': 7}).
-previous_labels('NOUN/NNS','ADP/IN', w{'VERB/VBN': 12, 'NOUN/NNS': 9, 'PROPN/NNP': 3, 'PROPN': -5}).
-previous_labels('NOUN/NNS','ADV/RB', w{'VERB/VBP': 15, 'VERB/VBD': 11, 'VERB/VBN': -10, 'ADP': -11}).
-previous_labels('NOUN/NNS','CCONJ/CC', w{'NOUN': 19, 'NOUN/NNS': 15, 'ADJ/JJ': 8, 'NOUN/NN': 4, 'VERB': -9}).
-previous_labels('NOUN/NNS','PRON/PRP', w{'VERB/VBD': 13, 'VERB': 9, 'VERB/VBP': 7}).
-previous_labels('NOUN/NNS','PRON/WDT', w{'VERB/VBP': 18, 'VERB': 4}).
-previous_labels('NOUN/NNS','PRON/WP', w{'VERB/VBP': 5}).
-previous_labels('NOUN/NNS','VERB/VBP', w{'ADP': 8, 'ADJ': -12}).
-previous_labels('NOUN/NNS',:, w{'NOUN/NN': 8, 'ADJ': -4}).
-previous_labels('NOUN/NNS',opening, w{'NOUN/NN': 8}).
-previous_labels('NUM/CD','ADJ/JJ', w{'PROPN': 11, 'PROPN/NNPS': 11}).
-previous_labels('NUM/CD','NOUN/NN', w{'PROPN': 8, 'PROPN/NNP': 8, 'ADP/IN': 4}).
-previous_labels('NUM/CD','NOUN/NNS', w{'VERB': -9, 'VERB/VBD': -11}).
-previous_labels('NUM/CD','NUM/CD', w{'NOUN/NN': 12, 'VERB': 10, 'VERB/VBN': 9}).
+previous_labels('NOUN/NN','CCONJ/CC', w{'NOUN': 16, 'NOUN/NN': 11, 'DET/DT': 5, 'PRON/DT': 5, 'ADJ/JJ': -1, 'VERB': -1, 'SCONJ': -3, 'SCONJ/IN': -3, 'PROPN/NNP': -4, 'PROPN': -7, 'ADJ': -8, 'VERB/VB': -8, 'ADJ/NNP': -9}).
+previous_labels('NOUN/NN','DET/DT', w{'PROPN/NNP': 6, 'PROPN': 5}).
+previous_labels('NOUN/NN','NOUN/NN', w{'PRON/WDT': 9, 'PRON': 8, 'NOUN': 6, 'VERB/VB': 5, 'ADV': 2, 'NOUN/NN': 1, 'ADP/IN': -1, 'PROPN': -1, 'ADJ': -4, 'ADJ/JJ': -4, 'PART': -12, 'PART/TO': -13}).
+previous_labels('NOUN/NN','NOUN/NNS', w{'VERB': 5, 'NOUN': -5}).
+previous_labels('NOUN/NN','NUM/CD', w{'ADV': 8, 'ADV/RB': 8, 'NOUN/NN': 5, 'PROPN/NNP': -4, 'PROPN': -5}).
+previous_labels('NOUN/NN','PART/POS', w{'NOUN': 8, 'NOUN/NN': 3, 'PROPN': -9, 'PROPN/NNP': -9}).
+previous_labels('NOUN/NN','PART/RB', w{'VERB/VB': -6}).
+previous_labels('NOUN/NN','PART/TO', w{'ADV': 6, 'ADV/RB': 6}).
+previous_labels('NOUN/NN','PRON/PRP', w{'VERB/VBD': 8, 'VERB/VBP': 7, 'VERB/VBZ': 7, 'VERB': 6, 'ADV': -9, 'VERB/VB': -13}).
+previous_labels('NOUN/NN','PRON/WDT', w{'VERB/VBD': 9}).
+previous_labels('NOUN/NN','PROPN/NNP', w{'VERB/VBN': 6, 'PROPN/NNP': 4}).
+previous_labels('NOUN/NN','VERB/VB', w{'ADV/RB': 10, 'ADV': 8}).
+previous_labels('NOUN/NN','VERB/VBD', w{'ADP': 9, 'ADV': 9, 'ADV/RB': 9, 'ADP/RP': 6}).
+previous_labels('NOUN/NN','VERB/VBG', w{'ADV': -4, 'ADV/RB': -4}).
+previous_labels('NOUN/NN','VERB/VBN', w{'PROPN': 8, 'PROPN/NNP': 7, 'ADP/RP': -4, 'ADP': -5, 'NOUN/NN': -6, 'NOUN': -8}).
+previous_labels('NOUN/NN','VERB/VBZ', w{'ADP/IN': 6}).
+previous_labels('NOUN/NN',-, w{'NOUN': 15, 'NOUN/NN': 11, 'ADJ': -5, 'ADV': -6, 'ADV/RB': -6, 'ADP': -9, 'ADP/RP': -12}).
+previous_labels('NOUN/NN',:, w{'SCONJ': 9, 'SCONJ/IN': 9, 'X': 4, 'X/GW': 4, 'PROPN/NNP': 1, 'ADP': -1, 'ADP/IN': -1, 'VERB': -4}).
+previous_labels('NOUN/NN',closing, w{'NOUN': 8}).
+previous_labels('NOUN/NN',opening, w{'SCONJ': 5, 'SCONJ/IN': 5, 'NOUN': 3, 'NOUN/NN': 3}).
+previous_labels('NOUN/NNS',',', w{'NOUN': 8, 'ADJ/JJ': 5, 'NOUN/NN': 2, 'VERB/VB': -4, 'ADV/RB': -5, 'VERB': -6, 'VERB/VBD': -6}).
+previous_labels('NOUN/NNS','ADJ/JJ', w{'ADP': 9, 'ADP/IN': 9}).
+previous_labels('NOUN/NNS','ADP/IN', w{'DET': 7, 'NOUN/NNS': 7, 'PROPN/NNP': 3, 'NOUN': 2, 'NOUN/NN': -3, 'PROPN': -4}).
+previous_labels('NOUN/NNS','ADV/RB', w{'VERB/VBP': 11, 'VERB/VBD': 10, 'SCONJ': 5, 'SCONJ/IN': 5, 'VERB/VB': -4, 'VERB/VBN': -10}).
+previous_labels('NOUN/NNS','AUX/MD', w{'VERB/VB': 5}).
+previous_labels('NOUN/NNS','AUX/VBD', w{'NOUN': -7}).
+previous_labels('NOUN/NNS','AUX/VBP', w{'VERB/VBN': 6, 'VERB': 4}).
+previous_labels('NOUN/NNS','CCONJ/CC', w{'NOUN': 20, 'NOUN/NNS': 15, 'ADJ/JJ': 7, 'NOUN/NN': 5, 'PROPN': -2, 'VERB/VB': -3, 'VERB/VBZ': -6, 'VERB': -11}).
+previous_labels('NOUN/NNS','DET/DT', w{'ADJ': -4}).
+previous_labels('NOUN/NNS','PRON/PRP', w{'VERB/VBD': 11, 'VERB': 7, 'VERB/VBP': 5}).
+previous_labels('NOUN/NNS','PRON/WDT', w{'VERB/VBP': 16, 'VERB': 5}).
+previous_labels('NOUN/NNS','PRON/WP', w{'VERB/VBP': 7}).
+previous_labels('NOUN/NNS','VERB/VBD', w{'ADP': -7}).
+previous_labels('NOUN/NNS','VERB/VBN', w{'ADP/RP': 5}).
+previous_labels('NOUN/NNS','VERB/VBP', w{'ADP/IN': 6, 'ADP': 5, 'ADJ': -7, 'PRON/PRP$': -8}).
+previous_labels('NOUN/NNS',:, w{'NOUN/NN': 6}).
+previous_labels('NOUN/NNS',closing, w{'VERB/VBD': 8}).
+previous_labels('NOUN/NNS',opening, w{'NOUN/NN': 7, 'ADV': -8}).
+previous_labels('NUM/CD','ADJ/JJ', w{'PROPN': 8, 'PROPN/NNPS': 8}).
+previous_labels('NUM/CD','ADP/IN', w{'PROPN/NNP': 4}).
+previous_labels('NUM/CD','NOUN/NN', w{'PROPN/NNP': 8, 'PROPN': 7, 'NOUN': -3}).
+previous_labels('NUM/CD','NOUN/NNS', w{'VERB': -7, 'VERB/VBD': -10}).
+previous_labels('NUM/CD','NUM/CD', w{'NOUN/NN': 9, 'VERB': 9, 'VERB/VBN': 8, 'PROPN': -4, 'PROPN/NNP': -4}).
 previous_labels('NUM/CD',-, w{'NOUN': 8, 'NOUN/NN': 8}).
-previous_labels('NUM/CD',:, w{'NOUN/NN': 7, 'NOUN': 5}).
+previous_labels('NUM/CD',:, w{'NOUN/NN': 5, 'NOUN': 4}).
+previous_labels('NUM/CD',closing, w{'PRON/WDT': 7}).
 previous_labels('NUM/CD',opening, w{'PROPN': -5, 'PROPN/NNP': -5}).
-previous_labels('NUM/LS','ADP/IN', w{'NOUN': 10, 'NOUN/NN': 10, 'PROPN': -8, 'PROPN/NNP': -8}).
-previous_labels('PART/POS','NOUN/NN', w{'VERB/VBD': 10, 'NOUN': -10}).
-previous_labels('PART/POS','PROPN/NNP', w{'PROPN': -6}).
-previous_labels('PART/RB','ADV/RB', w{'VERB/VB': 8}).
-previous_labels('PART/RB','PRON/PRP', w{'VERB/VB': 10, 'VERB/VBP': -10}).
-previous_labels('PART/RB','VERB/VB', w{'ADP': 9, 'PART': 9, 'PART/TO': 9}).
-previous_labels('PART/TO','ADV/RB', w{'VERB/VB': 14}).
-previous_labels('PART/TO','AUX/VB', w{'VERB/VBN': 7}).
-previous_labels('PART/TO','VERB/VB', w{'PRON': 6, 'ADP/IN': 4, 'NOUN': 4, 'NOUN/NN': 4, 'VERB': 3, 'ADP/RP': 2, 'PROPN': -3, 'PART': -7, 'PART/TO': -7}).
-previous_labels('PRON/EX','AUX/MD', w{'VERB': 9, 'VERB/VB': 9, 'AUX': -9, 'AUX/VB': -9}).
-previous_labels('PRON/EX','VERB/VBD', w{'ADJ': 6}).
-previous_labels('PRON/PRP$','ADJ/JJ', w{'ADJ': 10, 'ADJ/JJ': 10, 'X': 7, 'X/GW': 7, 'NOUN': 6, 'NOUN/NN': 5}).
-previous_labels('PRON/PRP$','NOUN/NN', w{'ADP/RP': 8, 'VERB/VBD': 7, 'PROPN/NNP': 6, 'ADV/RB': 5, 'ADV': -4, 'NOUN/NN': -4, 'NOUN': -7}).
-previous_labels('PRON/PRP$','NOUN/NNS', w{'ADV': 9}).
-previous_labels('PRON/PRP$','NUM/CD', w{'NOUN': 12}).
-previous_labels('PRON/PRP',',', w{'VERB/VB': -10}).
-previous_labels('PRON/PRP','ADP/IN', w{'NOUN': 3, 'NOUN/NN': 3, 'ADJ/JJ': -5}).
-previous_labels('PRON/PRP','ADV/RB', w{'VERB/VBD': 23, 'AUX/VBP': 14, 'VERB': 14, 'VERB/VBP': 13, 'ADV': 9, 'ADJ': -7, 'ADJ/JJ': -7, 'AUX/VB': -11, 'VERB/VBN': -14, 'VERB/VB': -15}).
-previous_labels('PRON/PRP','AUX/MD', w{'AUX/VB': 12, 'AUX': 9, 'ADV': 8, 'ADV/RB': 8, 'VERB/VB': 8}).
-previous_labels('PRON/PRP','AUX/VBD', w{'NOUN/NN': 6, 'ADJ': 5, 'ADV/RB': 5, 'NOUN': 5, 'ADV': 3}).
-previous_labels('PRON/PRP','AUX/VBP', w{'VERB/VBG': 10, 'PART': 9, 'VERB': -6}).
-previous_labels('PRON/PRP','AUX/VBZ', w{'ADV': 11, 'VERB': -6, 'DET': -11}).
-previous_labels('PRON/PRP','DET/DT', w{'VERB/VBP': 10}).
-previous_labels('PRON/PRP','NOUN/NNS', w{'VERB/VB': 9, 'VERB/VBP': -7}).
-previous_labels('PRON/PRP','VERB/VB', w{'ADV': -5, 'PROPN/NNP': -7, 'PROPN': -8, 'ADV/RB': -9}).
-previous_labels('PRON/PRP','VERB/VBD', w{'PROPN/NNP': 8, 'ADV': -6, 'PRON/PRP$': -7, 'ADJ/JJ': -8}).
-previous_labels('PRON/PRP','VERB/VBP', w{'NOUN/NN': 6, 'NOUN': 4, 'ADJ/JJ': -5}).
-previous_labels('PRON/WDT','ADV/RB', w{'VERB/VBZ': 9}).
-previous_labels('PRON/WDT','AUX/VBD', w{'ADJ/JJ': 8}).
-previous_labels('PRON/WDT','PRON/PRP', w{'VERB/VBP': 11, 'VERB/VBD': 8}).
-previous_labels('PRON/WDT','VERB/VBD', w{'SCONJ': 10, 'SCONJ/IN': 10, 'ADP/IN': -7}).
-previous_labels('PRON/WDT','VERB/VBP', w{'ADV': 13}).
-previous_labels('PRON/WP','ADV/RB', w{'VERB/VBD': 10, 'VERB/VBP': 6}).
-previous_labels('PRON/WP','PRON/PRP', w{'VERB/VBP': 15, 'VERB': 8}).
-previous_labels('PRON/WP','VERB/VBZ', w{'ADJ/JJ': 9}).
-previous_labels('PROPN/NNP',',', w{'PROPN': 18, 'VERB/VBD': 9, 'PROPN/NNP': 7, 'VERB/VBN': -8}).
-previous_labels('PROPN/NNP','ADP/IN', w{'ADJ/NNP': 14, 'PROPN': 12, 'PROPN/NNP': 7, 'PROPN/NNPS': 5, 'NOUN/NNS': -6, 'ADJ/JJ': -10, 'NOUN': -11}).
-previous_labels('PROPN/NNP','ADV/RB', w{'VERB/VBD': 18, 'VERB': 13, 'VERB/VBN': -13}).
-previous_labels('PROPN/NNP','CCONJ/CC', w{'PROPN/NNP': 15, 'PROPN': 13, 'ADJ/NNP': 12, 'VERB/VBN': -5, 'DET/DT': -9, 'NOUN': -12}).
-previous_labels('PROPN/NNP','NOUN/NN', w{'NOUN/NN': 7, 'PROPN/NNP': -7, 'VERB/VBN': -11}).
-previous_labels('PROPN/NNP','NOUN/NNS', w{'VERB/VBD': 9, 'VERB/VBN': -9}).
-previous_labels('PROPN/NNP','NUM/CD', w{'PROPN/NNP': 6, 'PROPN': 5, 'NOUN': -7}).
-previous_labels('PROPN/NNP','PART/POS', w{'PROPN': 11, 'PROPN/NNP': 10}).
-previous_labels('PROPN/NNP','PROPN/NNP', w{'ADJ/JJ': 10, 'NOUN/NN': 6, 'PROPN': 2, 'VERB': -4, 'NOUN/NNS': -6, 'PRON': -8}).
-previous_labels('PROPN/NNP','VERB/VBD', w{'ADP/IN': 9}).
-previous_labels('PROPN/NNP','VERB/VBZ', w{'INTJ': 7, 'INTJ/UH': 7}).
-previous_labels('PROPN/NNP',-, w{'PROPN/NNP': 20, 'PROPN': 18, 'NOUN': -6, 'NOUN/NN': -8}).
-previous_labels('PROPN/NNP',opening, w{'PROPN': 7}).
-previous_labels('PROPN/NNPS','ADP/IN', w{'PROPN/NNP': 10, 'PROPN': 9}).
-previous_labels('PROPN/NNPS','CCONJ/CC', w{'PROPN/NNPS': 10, 'PROPN': 6, 'NOUN': -12}).
-previous_labels('SCONJ/IN','DET/DT', w{'ADJ/JJ': 5, 'ADJ': 4, 'VERB': -10}).
-previous_labels('SCONJ/IN','NOUN/NN', w{'VERB/VBG': 7}).
-previous_labels('SCONJ/IN','PRON/PRP$', w{'VERB/VBG': 9}).
-previous_labels('SCONJ/IN','PRON/PRP', w{'AUX': 8, 'VERB': 7, 'VERB/VBP': 3}).
-previous_labels('SCONJ/IN','VERB/VBG', w{'ADP/RP': 9, 'ADP/IN': -7}).
-previous_labels('VERB/VB','ADP/IN', w{'PRON/PRP': 8, 'PROPN/NNP': 7, 'NOUN': 6, 'NOUN/NN': 5, 'PROPN': 5}).
-previous_labels('VERB/VB','ADV/RB', w{'ADJ': 12, 'ADV': 6, 'VERB': -9}).
-previous_labels('VERB/VB','CCONJ/CC', w{'VERB': 10}).
-previous_labels('VERB/VB','DET/DT', w{'VERB/VBN': 9, 'NOUN': 6, 'ADJ/JJ': 4, 'PROPN/NNP': 4, 'NOUN/NN': 2}).
-previous_labels('VERB/VB','NOUN/NN', w{'NOUN': 14, 'ADP/IN': 4}).
-previous_labels('VERB/VB','NOUN/NNS', w{'ADP/RP': 11, 'ADP': 7}).
+previous_labels('NUM/LS','ADP/IN', w{'NOUN': 12, 'NOUN/NN': 11, 'PROPN': -8, 'PROPN/NNP': -8}).
+previous_labels('NUM/LS',closing, w{'PRON': -8}).
+previous_labels('PART/POS','ADJ/JJ', w{'NOUN': 7}).
+previous_labels('PART/POS','NOUN/NN', w{'VERB/VBD': 9, 'NOUN/NN': -3, 'NOUN': -6}).
+previous_labels('PART/RB','ADV/RB', w{'AUX': 9, 'VERB/VB': 5}).
+previous_labels('PART/RB','AUX/VB', w{'VERB/VBN': 4}).
+previous_labels('PART/RB','PRON/PRP', w{'VERB/VB': 9, 'VERB/VBP': -9}).
+previous_labels('PART/RB','VERB/VB', w{'PART': 10, 'PART/TO': 10, 'ADP': 5, 'PROPN': -5}).
+previous_labels('PART/RB','VERB/VBN', w{'PART': -5, 'PART/TO': -5}).
+previous_labels('PART/TO','ADV/RB', w{'VERB/VB': 13}).
+previous_labels('PART/TO','AUX/VB', w{'VERB/VBN': 8, 'VERB': 3}).
+previous_labels('PART/TO','CCONJ/CC', w{'VERB/VB': 8}).
+previous_labels('PART/TO','VERB/VB', w{'ADP/RP': 6, 'ADP/IN': 5, 'ADJ/JJR': 4, 'PRON': 4, 'VERB': 4, 'NOUN/NN': 3, 'ADV/RB': 2, 'NOUN': 2, 'ADJ': 1, 'ADP': 1, 'ADV/RBR': -5}).
+previous_labels('PRON/DT','PRON/WP', w{'VERB/VBP': 7}).
+previous_labels('PRON/EX','ADV/RB', w{'VERB': 8, 'AUX': -8}).
+previous_labels('PRON/EX','AUX/MD', w{'VERB': 8, 'VERB/VB': 8, 'AUX': -8, 'AUX/VB': -8}).
+previous_labels('PRON/EX','AUX/VBZ', w{'VERB': 6, 'VERB/VBN': 6, 'AUX': -6, 'AUX/VBN': -6}).
+previous_labels('PRON/NN','INTJ/UH', w{'VERB/VBP': 7}).
+previous_labels('PRON/PRP$','ADJ/JJ', w{'ADJ': 8, 'ADJ/JJ': 8, 'X': 5, 'X/GW': 5, 'NOUN': 4, 'NOUN/NN': 4, 'PROPN': -5, 'VERB': -8}).
+previous_labels('PRON/PRP$','ADV/RB', w{'VERB/VBN': 9}).
+previous_labels('PRON/PRP$','NOUN/NN', w{'ADP/RP': 8, 'AUX': 7, 'VERB/VBD': 7, 'PART': 6, 'ADJ': 5, 'PROPN/NNP': 5, 'ADV/RB': 4, 'PART/TO': 4, 'ADJ/JJ': -3, 'NOUN/NN': -3, 'ADV': -4, 'ADP/IN': -5, 'VERB/VB': -5, 'NOUN': -6}).
+previous_labels('PRON/PRP$','NOUN/NNS', w{'ADV': 7}).
+previous_labels('PRON/PRP$','NUM/CD', w{'NOUN/NN': 9}).
+previous_labels('PRON/PRP$','PROPN/NNP', w{'PROPN/NNP': 6, 'VERB': -8}).
+previous_labels('PRON/PRP',',', w{'VERB/VBP': 7, 'VERB/VB': -9}).
+previous_labels('PRON/PRP','ADP/IN', w{'VERB/VBN': 6, 'NOUN': 3, 'NOUN/NN': 3, 'ADJ/JJ': -6}).
+previous_labels('PRON/PRP','ADV/RB', w{'VERB/VBD': 21, 'AUX/VBP': 14, 'VERB/VBP': 13, 'VERB': 9, 'ADV/RB': 5, 'ADV': 4, 'ADJ': -7, 'ADJ/JJ': -8, 'AUX/VB': -12, 'VERB/VBN': -12, 'VERB/VB': -15}).
+previous_labels('PRON/PRP','AUX/MD', w{'AUX/VB': 12, 'AUX': 9, 'VERB/VB': 9, 'ADV': 6, 'ADV/RB': 6}).
+previous_labels('PRON/PRP','AUX/VBD', w{'NOUN/NN': 7, 'ADV/RB': 6, 'NOUN': 6, 'ADJ': 4, 'ADV': 3, 'ADJ/JJ': 2, 'DET': -6}).
+previous_labels('PRON/PRP','AUX/VBP', w{'VERB/VBG': 10, 'PART': 8, 'ADJ/JJ': 4, 'VERB': -5}).
+previous_labels('PRON/PRP','AUX/VBZ', w{'ADV': 5, 'ADV/RB': 3, 'VERB': -5}).
+previous_labels('PRON/PRP','CCONJ/CC', w{'VERB/VBP': 6}).
+previous_labels('PRON/PRP','DET/DT', w{'VERB/VBP': 8, 'ADJ': 5, 'ADJ/JJ': 4}).
+previous_labels('PRON/PRP','NOUN/NNS', w{'ADP/RP': 7, 'VERB/VB': 7, 'VERB/VBP': -5}).
+previous_labels('PRON/PRP','VERB/VB', w{'ADV': -5, 'PROPN': -8, 'PROPN/NNP': -8, 'ADV/RB': -11}).
+previous_labels('PRON/PRP','VERB/VBD', w{'PROPN/NNP': 6, 'PRON': 3, 'ADV/RB': -2, 'SCONJ': -2, 'SCONJ/IN': -2, 'NOUN/NN': -4, 'ADV': -7, 'PRON/PRP$': -7, 'ADJ/JJ': -11}).
+previous_labels('PRON/PRP','VERB/VBN', w{'ADP': -5}).
+previous_labels('PRON/PRP','VERB/VBP', w{'NOUN/NN': 6, 'VERB/VBG': 4, 'ADP': -1, 'ADJ/JJ': -2}).
+previous_labels('PRON/WDT','ADV/RB', w{'VERB/VBP': 7, 'VERB/VB': -7}).
+previous_labels('PRON/WDT','AUX/VBD', w{'ADJ/JJ': 7, 'VERB': -6}).
+previous_labels('PRON/WDT','DET/DT', w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN': -6, 'PROPN/NNP': -7}).
+previous_labels('PRON/WDT','PRON/PRP', w{'VERB/VBP': 9, 'VERB/VBD': 7}).
+previous_labels('PRON/WDT','VERB/VBD', w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP/IN': -6}).
+previous_labels('PRON/WDT','VERB/VBP', w{'ADV': 11}).
+previous_labels('PRON/WP','ADV/RB', w{'VERB/VBD': 8, 'VERB/VBP': 6, 'VERB/VB': -7}).
+previous_labels('PRON/WP','DET/DT', w{'PROPN': -8, 'PROPN/NNP': -8}).
+previous_labels('PRON/WP','PRON/PRP', w{'VERB/VBP': 11, 'VERB': 6}).
+previous_labels('PRON/WP','VERB/VBZ', w{'ADJ/JJ': 7}).
+previous_labels('PROPN/NNP',',', w{'PROPN': 16, 'PROPN/NNP': 8, 'PROPN/NNPS': 7, 'VERB/VBD': 7, 'NOUN': -2, 'SCONJ': -5, 'SCONJ/IN': -5, 'AUX': -7, 'VERB/VBN': -9}).
+previous_labels('PROPN/NNP','ADP/IN', w{'PROPN': 13, 'ADJ/NNP': 11, 'PROPN/NNP': 8, 'PROPN/NNPS': 5, 'NOUN/NN': -4, 'ADJ/JJ': -8, 'NOUN/NNS': -8, 'NOUN': -12}).
+previous_labels('PROPN/NNP','ADV/RB', w{'VERB/VBD': 17, 'VERB': 11, 'ADP/IN': 6, 'VERB/VBN': -12}).
+previous_labels('PROPN/NNP','AUX/VBZ', w{'VERB/VBN': 5}).
+previous_labels('PROPN/NNP','CCONJ/CC', w{'PROPN/NNP': 16, 'PROPN': 13, 'ADJ/NNP': 11, 'PRON/DT': 6, 'VERB': -5, 'VERB/VBN': -5, 'NOUN': -11}).
+previous_labels('PROPN/NNP','DET/DT', w{'PROPN': 8, 'PROPN/NNP': 8}).
+previous_labels('PROPN/NNP','NOUN/NN', w{'NOUN/NN': 7, 'VERB/VBD': 5, 'ADV': 4, 'ADV/RB': 4, 'ADJ': -5, 'PROPN/NNP': -7, 'VERB/VBN': -7}).
+previous_labels('PROPN/NNP','NOUN/NNS', w{'VERB/VBD': 10, 'VERB/VBN': -9}).
+previous_labels('PROPN/NNP','NUM/CD', w{'PROPN/NNP': 6, 'PROPN': 5, 'NOUN': -6, 'NOUN/NNS': -8}).
+previous_labels('PROPN/NNP','PART/POS', w{'PROPN': 11, 'PROPN/NNP': 9, 'ADJ/JJ': -4, 'NOUN': -5}).
+previous_labels('PROPN/NNP','PROPN/NNP', w{'VERB/VBD': 8, 'ADJ/JJ': 7, 'NOUN/NN': 5, 'ADJ': 4, 'PROPN': 4, 'NOUN/NNS': -5, 'SCONJ': -5, 'SCONJ/IN': -5, 'ADP': -6, 'VERB': -6, 'PRON': -9}).
+previous_labels('PROPN/NNP','VERB/VBD', w{'ADP/IN': 10}).
+previous_labels('PROPN/NNP','VERB/VBZ', w{'INTJ': 6, 'INTJ/UH': 6, 'ADP/IN': -7}).
+previous_labels('PROPN/NNP',-, w{'PROPN/NNP': 21, 'PROPN': 19, 'NOUN': -7, 'NOUN/NN': -8}).
+previous_labels('PROPN/NNP',closing, w{'VERB': -6}).
+previous_labels('PROPN/NNP',opening, w{'PROPN': 4}).
+previous_labels('PROPN/NNPS','ADP/IN', w{'PROPN/NNP': 8, 'PROPN': 7, 'NOUN': -7}).
+previous_labels('PROPN/NNPS','CCONJ/CC', w{'PROPN/NNPS': 10, 'PROPN': 7, 'NOUN': -12}).
+previous_labels('SCONJ/IN','ADV/RB', w{'VERB/VBD': -7}).
+previous_labels('SCONJ/IN','DET/DT', w{'ADJ/JJ': 4, 'ADJ': 3, 'VERB': -7}).
+previous_labels('SCONJ/IN','NOUN/NN', w{'VERB/VBG': 8}).
+previous_labels('SCONJ/IN','PRON/PRP$', w{'VERB': 6, 'VERB/VBG': 6}).
+previous_labels('SCONJ/IN','PRON/PRP', w{'AUX': 7, 'VERB/VB': 7, 'VERB': 6, 'VERB/VBP': 6}).
+previous_labels('SCONJ/IN','VERB/VBG', w{'ADP/RP': 8, 'SCONJ': -5, 'SCONJ/IN': -5, 'ADP/IN': -7}).
+previous_labels('VERB/VB','ADJ/JJ', w{'PROPN/NNP': 7, 'ADP': 5, 'ADP/IN': 5, 'SCONJ': -4, 'SCONJ/IN': -4}).
+previous_labels('VERB/VB','ADP/IN', w{'PRON/DT': 9, 'PROPN/NNP': 6, 'NOUN': 5, 'PRON/PRP': 5, 'PROPN': 5, 'NOUN/NN': 4, 'PRON/PRP$': -5}).
+previous_labels('VERB/VB','ADV/RB', w{'ADJ': 11, 'ADJ/JJR': 5, 'ADV': 4, 'ADV/RB': 4, 'VERB': -7}).
+previous_labels('VERB/VB','CCONJ/CC', w{'VERB': 5, 'VERB/VB': 4}).
+previous_labels('VERB/VB','DET/DT', w{'VERB/VBN': 7, 'ADJ': 5, 'NOUN': 5, 'PROPN/NNP': 4, 'NOUN/NN': 2, 'VERB/VBG': -3}).
+previous_labels('VERB/VB','NOUN/NN', w{'NOUN': 11, 'NOUN/NN': 6, 'NOUN/NNS': 6, 'ADP/IN': 5, 'VERB/VB': -6, 'PART/TO': -7}).
+previous_labels('VERB/VB','NOUN/NNS', w{'ADP/RP': 10, 'ADP': 6}).
 previous_labels('VERB/VB','PART/TO', w{'VERB/VB': 7}).
-previous_labels('VERB/VB','PRON/DT', w{'ADP/RP': 7}).
-previous_labels('VERB/VB','PRON/PRP', w{'VERB/VB': 14, 'ADP/RP': 8, 'NOUN': 8, 'VERB/VBN': 6, 'ADJ/JJ': 4, 'ADV': 3, 'ADP': 2, 'ADV/RB': 2, 'PART/TO': -3, 'AUX': -7, 'VERB/VBD': -10, 'VERB/VBP': -16}).
-previous_labels('VERB/VB','SCONJ/IN', w{'NOUN': 5, 'PROPN': -8}).
-previous_labels('VERB/VB','VERB/VBG', w{'ADP': -12}).
-previous_labels('VERB/VB','VERB/VBP', w{'NOUN/NNS': 9}).
-previous_labels('VERB/VB',-, w{'ADP/RP': 15, 'ADP': 8}).
-previous_labels('VERB/VBD','ADP/IN', w{'PROPN/NNP': 7}).
-previous_labels('VERB/VBD','PRON/PRP', w{'ADV': 6, 'VERB': -6}).
-previous_labels('VERB/VBD','SCONJ/IN', w{'PROPN/NNPS': 7, 'PROPN/NNP': -6}).
+previous_labels('VERB/VB','PRON/DT', w{'ADP/RP': 6}).
+previous_labels('VERB/VB','PRON/PRP$', w{'NOUN': 3}).
+previous_labels('VERB/VB','PRON/PRP', w{'VERB/VB': 14, 'NOUN': 9, 'ADP': 6, 'ADP/RP': 6, 'ADV': 5, 'VERB/VBG': 5, 'VERB/VBN': 5, 'ADV/RB': 3, 'ADJ/JJ': 2, 'AUX': -9, 'VERB/VBD': -11, 'VERB/VBP': -17}).
+previous_labels('VERB/VB','PROPN/NNP', w{'PROPN': 6}).
+previous_labels('VERB/VB','SCONJ/IN', w{'PROPN': -10}).
+previous_labels('VERB/VB','VERB/VB', w{'VERB/VB': 6}).
+previous_labels('VERB/VB','VERB/VBG', w{'ADP/IN': -7, 'ADP': -9}).
+previous_labels('VERB/VB','VERB/VBP', w{'NOUN/NNS': 8}).
+previous_labels('VERB/VB',-, w{'ADP/RP': 13, 'ADP': 11, 'ADP/IN': -2}).
+previous_labels('VERB/VBD','ADP/IN', w{'PROPN/NNP': 6, 'NOUN': -6}).
+previous_labels('VERB/VBD','ADV/RB', w{'ADP/IN': 6, 'ADP': 5}).
+previous_labels('VERB/VBD','NOUN/NN', w{'SCONJ': -7, 'SCONJ/IN': -7}).
+previous_labels('VERB/VBD','PRON/PRP$', w{'PROPN': 7, 'PROPN/NNP': 7}).
+previous_labels('VERB/VBD','PRON/PRP', w{'ADV': 3, 'ADV/RB': 3, 'VERB/VBD': -6}).
+previous_labels('VERB/VBD','SCONJ/IN', w{'PROPN/NNPS': 7, 'PROPN/NNP': -5}).
 previous_labels('VERB/VBD',-, w{'VERB/VBD': 12}).
-previous_labels('VERB/VBG',',', w{'SCONJ': 8, 'SCONJ/IN': 8}).
+previous_labels('VERB/VBG',',', w{'SCONJ': 6, 'SCONJ/IN': 6}).
 previous_labels('VERB/VBG','ADJ/JJ', w{'ADV': -8}).
-previous_labels('VERB/VBG','ADV/RB', w{'ADV/RB': 10, 'ADV': 4, 'ADJ/JJ': -7}).
-previous_labels('VERB/VBG','DET/DT', w{'NOUN/NN': 10, 'NOUN': 9, 'VERB': -13}).
-previous_labels('VERB/VBG','PRON/PRP', w{'VERB/VBD': -10}).
-previous_labels('VERB/VBG','PROPN/NNP', w{'NOUN': -7, 'NOUN/NN': -7}).
-previous_labels('VERB/VBN','ADP/IN', w{'NOUN/NN': 2}).
+previous_labels('VERB/VBG','ADV/RB', w{'ADV/RB': 12, 'PRON': 7, 'ADJ': -3, 'SCONJ': -5, 'SCONJ/IN': -5, 'ADJ/JJ': -6}).
+previous_labels('VERB/VBG','DET/DT', w{'NOUN': 10, 'NOUN/NN': 10, 'PROPN/NNP': 4, 'VERB': -12}).
+previous_labels('VERB/VBG','NOUN/NN', w{'NOUN/NN': 8}).
+previous_labels('VERB/VBG','NUM/CD', w{'ADP': 7}).
+previous_labels('VERB/VBG','PRON/PRP', w{'VERB/VBN': 7, 'SCONJ': 6, 'SCONJ/IN': 6, 'VERB/VB': 5, 'VERB/VBD': -7}).
+previous_labels('VERB/VBG','PROPN/NNP', w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -6, 'NOUN/NN': -6}).
+previous_labels('VERB/VBN','ADP/IN', w{'NOUN/NN': 4, 'NOUN': 1}).
+previous_labels('VERB/VBN','ADP/RP', w{'PRON/WDT': 7}).
 previous_labels('VERB/VBN','CCONJ/CC', w{'VERB/VBN': 13, 'VERB/VBD': -6}).
-previous_labels('VERB/VBN','NOUN/NN', w{'VERB/VBZ': 8, 'VERB': 7, 'NOUN': 5, 'PROPN': -6}).
-previous_labels('VERB/VBN','PART/TO', w{'AUX/VB': 5}).
-previous_labels('VERB/VBN','PRON/PRP', w{'ADP': 8}).
-previous_labels('VERB/VBN','PROPN/NNP', w{'PROPN': -9}).
-previous_labels('VERB/VBP','DET/DT', w{'ADJ/JJ': 7, 'ADJ': 5, 'NOUN': 3, 'NOUN/NN': 3}).
-previous_labels('VERB/VBP','NOUN/NN', w{'ADP/RP': 7}).
-previous_labels('VERB/VBP','PRON/PRP', w{'VERB/VB': 4, 'VERB/VBP': -12}).
-previous_labels('VERB/VBP','PROPN/NNP', w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN': -11}).
-previous_labels('VERB/VBZ','ADP/IN', w{'NOUN': 10}).
-previous_labels('VERB/VBZ','ADV/RB', w{'ADJ': 8, 'ADP/IN': -8, 'ADP': -9}).
-previous_labels('VERB/VBZ','DET/DT', w{'NOUN': 7}).
-previous_labels('VERB/VBZ','PRON/PRP', w{'ADP': 10, 'VERB/VBP': -19}).
-previous_labels('X/GW','X/GW', w{'X': 6, 'X/GW': 6}).
-previous_labels('X/GW',-, w{'X': 10, 'X/GW': 10, 'NOUN': -11}).
-previous_labels('X/GW',:, w{'X': 15, 'X/GW': 15}).
-previous_labels(-,'ADJ/JJ', w{'PROPN/NNP': 9, 'PROPN': 8, 'NOUN/NN': -8}).
-previous_labels(-,'NOUN/NN', w{'ADJ/JJ': 9, 'VERB/VB': 6, 'NOUN/NN': 4, 'VERB': -5}).
-previous_labels(-,'PROPN/NNP', w{'PROPN/NNP': -7}).
-previous_labels(:,'NOUN/NN', w{'VERB/VBN': 11}).
-previous_labels(:,'X/GW', w{'X': 10, 'X/GW': 10}).
-previous_labels(opening,'NUM/CD', w{'NOUN/NNS': -8}).
-previous_labels(start,'ADJ/JJ', w{'NOUN/NNS': 11, 'NOUN': 8, 'ADJ/JJ': 7, 'ADP': -9, 'ADP/IN': -9}).
-previous_labels(start,'ADV/RB', w{'VERB/VB': 14, 'ADV': 6, 'VERB/VBD': -9, 'VERB/VBP': -10, 'AUX/VBP': -12, 'PRON/DT': -13}).
-previous_labels(start,'AUX/MD', w{'VERB/VB': -9, 'VERB': -10}).
-previous_labels(start,'AUX/VBZ', w{'PRON': 9, 'PROPN': 9, 'PROPN/NNP': 9, 'PRON/DT': 8, 'SCONJ': -11, 'SCONJ/IN': -11}).
-previous_labels(start,'DET/DT', w{'VERB/VBN': 7, 'ADJ/JJ': 4, 'PROPN/NNP': -5}).
-previous_labels(start,'INTJ/UH', w{'PROPN/NNP': 7}).
-previous_labels(start,'NOUN/NN', w{'X': 8, 'X/GW': 8, 'NOUN/NN': 7, 'NOUN': 5, 'VERB/VBD': -9}).
-previous_labels(start,'PART/RB', w{'VERB': -7}).
-previous_labels(start,'PRON/PRP$', w{'NOUN': 11, 'ADJ': -5, 'ADJ/JJ': -5}).
-previous_labels(start,'PRON/PRP', w{'VERB/VBP': 13, 'ADV': 8, 'VERB/VBD': 7, 'AUX/VBP': 6, 'VERB': 6}).
-previous_labels(start,'PROPN/NNP', w{'X': 9, 'X/GW': 9, 'VERB/VBZ': 7, 'VERB/VBD': 5, 'NOUN/NNS': -5, 'PROPN/NNPS': -6, 'NOUN': -10}).
-previous_labels(start,'SCONJ/IN', w{'VERB': -10}).
-previous_labels(start,'VERB/VB', w{'PRON': 8, 'ADP/RP': 4, 'ADP/IN': -8}).
-previous_labels(start,start, w{'AUX': 5, 'PRON': 5, 'NOUN/NN': 4, 'ADJ': 3, 'NOUN': 3, 'PROPN/NNP': 3, 'ADV': 2, 'VERB/VB': 2, 'INTJ': 1, 'INTJ/UH': 1}).
-previous_word(#, w{'NOUN/NNS': 6, 'NOUN': 1}).
-previous_word(',', w{'PRON': 3, 'ADV': -4, 'VERB/VBN': -4}).
-previous_word('\'m', w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB/VBN': -9}).
-previous_word('\'re', w{'VERB': -11, 'VERB/VBN': -11}).
-previous_word('\'s', w{'ADJ': 6, 'NOUN': 4, 'VERB': -3}).
-previous_word('\'ve', w{'VERB/VBN': 17}).
-previous_word('n\'t', w{'VERB/VB': 5}).
-previous_word(-, w{'NOUN': 6, 'ADJ/JJ': 4, 'NOUN/NN': 3, 'ADJ': 2}).
-previous_word(:, w{'INTJ': 4, 'INTJ/UH': 4, 'PROPN/NNP': 3, 'PROPN': -4}).
-previous_word(a, w{'VERB/VB': 12, 'PROPN/NNP': 11, 'ADJ': 8, 'NOUN/NN': 7, 'ADV/RB': 4, 'ADV': 3, 'NOUN/NNS': -16}).
-previous_word(about, w{'PROPN': 8, 'PRON/DT': 6, 'DET/DT': -10}).
-previous_word(actually, w{'VERB/VBP': 9}).
-previous_word(add, w{'NOUN': 10, 'NOUN/NN': 10, 'PRON/PRP$': 9, 'PRON/PRP': -9}).
-previous_word(after, w{'DET': 9}).
-previous_word(alabama, w{'NOUN': 8}).
-previous_word(all, w{'VERB/VBP': 14, 'ADP': 12, 'VERB/VBD': 9, 'VERB/VBN': -6, 'NOUN': -8, 'NOUN/NN': -11}).
-previous_word(also, w{'VERB': 7, 'VERB/VBD': 6, 'VERB/VBN': -6}).
-previous_word(am, w{'VERB': -10}).
-previous_word(american, w{'NOUN': 11}).
-previous_word(an, w{'PROPN/NNP': 8, 'ADJ/JJ': 5}).
-previous_word(and, w{'ADJ/NNP': 8, 'VERB/VBD': 8, 'VERB': 4, 'VERB/VBP': 4, 'PROPN': 2, 'VERB/VB': 1, 'VERB/VBG': -3, 'ADJ/JJR': -8, 'ADJ/JJS': -10}).
-previous_word(are, w{'PRON/EX': 12, 'ADV': -3, 'ADV/RB': -6, 'VERB': -7}).
-previous_word(around, w{'ADV': 10}).
-previous_word(as, w{'VERB/VBN': 17, 'SCONJ': 10, 'SCONJ/IN': 10, 'ADJ/JJ': 8, 'ADJ': 7}).
-previous_word(at, w{'PROPN/NNP': 5}).
-previous_word(awesome, w{'NOUN/NN': -6}).
-previous_word(b, w{'ADJ': 12, 'ADJ/JJ': 12}).
-previous_word(back, w{'ADP/IN': 7}).
-previous_word(band, w{'VERB/VB': 11, 'VERB': 10}).
-previous_word(bbc, w{'VERB/VB': 10}).
-previous_word(be, w{'VERB/VBG': 12, 'ADJ/JJ': 6, 'VERB': -4}).
-previous_word(become, w{'ADJ/JJ': 11, 'ADJ': 10}).
-previous_word(been, w{'VERB/VBN': 7}).
-previous_word(besides, w{'PROPN': 9, 'PROPN/NNP': 9}).
-previous_word(best, w{'NOUN': 6, 'PROPN': -10}).
-previous_word(big, w{'VERB': -7, 'VERB/VBG': -7}).
-previous_word(bit, w{'ADV/RB': 9, 'ADJ': 8}).
-previous_word(bloody, w{'NOUN': 9, 'NOUN/NN': 9, 'PROPN': -9, 'PROPN/NNP': -9}).
-previous_word(bob, w{'PROPN/NNP': 9}).
-previous_word(border, w{'NOUN/NN': 8, 'NOUN/NNS': -8}).
-previous_word(bring, w{'ADP/IN': -13}).
-previous_word(bringing, w{'ADP/IN': -7, 'ADP': -8}).
-previous_word(but, w{'VERB/VBD': 10, 'DET/DT': 7, 'SCONJ': 7, 'SCONJ/IN': 7, 'NOUN': -5, 'VERB/VBN': -8, 'ADJ': -10, 'NOUN/NN': -10}).
+previous_labels('VERB/VBN','NOUN/NN', w{'VERB': 7, 'VERB/VBZ': 7, 'NOUN': 6, 'PROPN': -7}).
+previous_labels('VERB/VBN','NOUN/NNS', w{'PRON/WDT': -5, 'PRON': -6}).
+previous_labels('VERB/VBN','PART/TO', w{'AUX/VB': 4}).
+previous_labels('VERB/VBN','PRON/PRP', w{'ADP': 7, 'VERB/VBN': 6}).
+previous_labels('VERB/VBN','PROPN/NNP', w{'PROPN/NNP': -4, 'PROPN': -8}).
+previous_labels('VERB/VBP',',', w{'VERB': 6, 'VERB/VBP': 2, 'NOUN': -7}).
+previous_labels('VERB/VBP','ADP/IN', w{'VERB': -7}).
+previous_labels('VERB/VBP','CCONJ/CC', w{'VERB/VBP': 5}).
+previous_labels('VERB/VBP','DET/DT', w{'ADJ/JJ': 8, 'ADJ': 6, 'NOUN': 5}).
+previous_labels('VERB/VBP','NOUN/NN', w{'ADP/RP': 5}).
+previous_labels('VERB/VBP','NOUN/NNS', w{'PRON/WDT': -6, 'PRON': -7}).
+previous_labels('VERB/VBP','PRON/PRP$', w{'NOUN': 9, 'NOUN/NN': 6}).
+previous_labels('VERB/VBP','PRON/PRP', w{'VERB/VB': 6, 'VERB': -5, 'VERB/VBP': -10}).
+previous_labels('VERB/VBP','PROPN/NNP', w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': -12}).
+previous_labels('VERB/VBZ','ADP/IN', w{'NOUN': 7, 'PROPN': -5}).
+previous_labels('VERB/VBZ','ADV/RB', w{'ADJ/JJR': 7, 'ADJ': 6, 'ADV/RB': 5, 'ADV/RBR': -7, 'ADP/IN': -8, 'ADP': -9}).
+previous_labels('VERB/VBZ','DET/DT', w{'NOUN': 4, 'NOUN/NN': 1, 'PROPN': -5, 'PROPN/NNP': -5}).
+previous_labels('VERB/VBZ','PRON/PRP', w{'ADP': 9, 'VERB/VBP': -11}).
+previous_labels('X/GW','X/GW', w{'X': 7, 'X/GW': 7}).
+previous_labels('X/GW',-, w{'X': 10, 'X/GW': 10, 'NOUN': -10}).
+previous_labels('X/GW',:, w{'X': 9, 'X/GW': 9, 'NOUN': -7, 'NOUN/NN': -7}).
+previous_labels(-,'ADJ/JJ', w{'PROPN/NNP': 8, 'PROPN': 7, 'NOUN/NN': -4}).
+previous_labels(-,'NOUN/NN', w{'ADJ/JJ': 6, 'NOUN/NN': 6, 'VERB/VB': 6, 'NOUN': 5, 'VERB': -3}).
+previous_labels(-,'PROPN/NNP', w{'PROPN': -4, 'PROPN/NNP': -4}).
+previous_labels(:,'NOUN/NN', w{'VERB/VBN': 9, 'VERB/VBG': 8}).
+previous_labels(:,'NUM/CD', w{'NOUN': 5}).
+previous_labels(:,'PROPN/NNP', w{'PROPN/NNP': 6}).
+previous_labels(:,'X/GW', w{'X': 8, 'X/GW': 8}).
+previous_labels(opening,'ADP/IN', w{'PROPN': 7, 'PROPN/NNP': 7}).
+previous_labels(opening,'DET/DT', w{'ADJ': 6}).
+previous_labels(opening,'NUM/CD', w{'NOUN/NN': 4, 'NOUN/NNS': -8}).
+previous_labels(start,'ADJ/JJ', w{'NOUN/NNS': 9, 'NOUN': 7, 'ADJ/JJ': 6, 'VERB/VBN': 6, 'PROPN': -3, 'ADP': -11, 'ADP/IN': -11}).
+previous_labels(start,'ADV/RB', w{'VERB/VB': 13, 'ADP': 10, 'ADP/IN': 10, 'ADV': 6, 'ADV/RB': 4, 'ADJ/JJ': 3, 'VERB/VBD': -8, 'AUX/VBP': -9, 'VERB/VBP': -11, 'PRON/DT': -13}).
+previous_labels(start,'AUX/MD', w{'VERB/VB': -8, 'VERB': -9}).
+previous_labels(start,'AUX/VBZ', w{'PROPN': 11, 'PROPN/NNP': 11, 'PRON': 8, 'PRON/DT': 6, 'SCONJ': -10, 'SCONJ/IN': -10}).
+previous_labels(start,'CCONJ/CC', w{'VERB/VB': 8, 'AUX/VBP': -8}).
+previous_labels(start,'DET/DT', w{'VERB/VBN': 7, 'PROPN/NNPS': 6, 'ADJ/JJ': 5, 'ADJ': 3, 'ADJ/NNP': -4, 'PROPN/NNP': -4}).
+previous_labels(start,'INTJ/UH', w{'PROPN/NNP': 7, 'PROPN': 6}).
+previous_labels(start,'NOUN/NN', w{'NOUN/NN': 7, 'X': 7, 'X/GW': 7, 'NOUN': 3, 'VERB/VBD': -9}).
+previous_labels(start,'NOUN/NNS', w{'VERB/VBN': 5, 'NOUN/NN': -11}).
+previous_labels(start,'PART/RB', w{'VERB': -6}).
+previous_labels(start,'PRON/DT', w{'VERB': 7}).
+previous_labels(start,'PRON/PRP$', w{'NOUN': 9, 'NOUN/NN': 3, 'ADJ': -4, 'ADJ/JJ': -4}).
+previous_labels(start,'PRON/PRP', w{'VERB/VBP': 11, 'AUX/VBP': 7, 'VERB': 7, 'VERB/VBD': 6, 'ADV': 4, 'ADV/RB': 3, 'AUX': 1}).
+previous_labels(start,'PROPN/NNP', w{'VERB/VBZ': 8, 'VERB/VBD': 6, 'ADJ/NNP': 5, 'X': 4, 'X/GW': 4, 'NOUN/NN': -4, 'PROPN/NNPS': -4, 'NOUN': -11}).
+previous_labels(start,'PROPN/NNPS', w{'VERB/VBP': 9}).
+previous_labels(start,'SCONJ/IN', w{'VERB': -9}).
+previous_labels(start,'VERB/VB', w{'VERB/VB': 7, 'ADP/RP': 3, 'NOUN': -4, 'VERB/VBN': -4, 'NOUN/NN': -6, 'ADP/IN': -8}).
+previous_labels(start,'VERB/VBD', w{'PART': 5, 'PART/TO': 5}).
+previous_labels(start,'VERB/VBG', w{'ADV': 5, 'ADV/RB': 5}).
+previous_labels(start,'VERB/VBZ', w{'SCONJ': 4, 'SCONJ/IN': 4}).
+previous_labels(start,start, w{'AUX': 5, 'ADV': 4, 'CCONJ': 4, 'CCONJ/CC': 4, 'NOUN/NN': 4, 'ADJ': 3, 'ADP/IN': 3, 'AUX/VBZ': 3, 'DET': 3, 'PRON': 3, 'PROPN/NNP': 3, 'INTJ': 2, 'INTJ/UH': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'VERB/VB': 2}).
+previous_word(#, w{'NOUN/NNS': 5, 'NUM': 4, 'NUM/CD': 4, 'AUX/VBP': -6}).
+previous_word(',', w{'CCONJ': 4, 'CCONJ/CC': 4, 'PROPN/NNP': 1, 'SCONJ': 1, 'SCONJ/IN': 1, 'VERB/VBN': -3, 'ADV/RB': -4, 'PROPN/NNPS': -4, 'ADJ/JJ': -6}).
+previous_word('\'m', w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB': -7, 'VERB/VBN': -7}).
+previous_word('\'re', w{'VERB/VBN': -7, 'VERB': -8}).
+previous_word('\'s', w{'ADJ': 7, 'NOUN': 7, 'NOUN/NN': 2, 'VERB': -4}).
+previous_word('\'ve', w{'VERB/VBN': 15}).
+previous_word('n\'t', w{'VERB/VB': 7, 'AUX/VB': 5}).
+previous_word(-, w{'NOUN': 6, 'ADP/RP': 5, 'VERB/VBN': 3, 'ADJ': 2, 'ADJ/JJ': 2, 'NOUN/NN': 2}).
+previous_word(:, w{'ADP/IN': 5, 'PROPN/NNP': 5, 'INTJ': 4, 'INTJ/UH': 4, 'ADJ': -3, 'NOUN': -3, 'PROPN': -3}).
+previous_word(a, w{'VERB/VB': 11, 'PROPN/NNP': 9, 'ADJ': 7, 'ADV': 6, 'NOUN/NN': 6, 'ADJ/JJ': 1, 'PROPN/NNPS': -7, 'NOUN/NNS': -16}).
+previous_word(able, w{'PART': 7, 'PART/TO': 7, 'ADP': -7, 'ADP/IN': -7}).
+previous_word(about, w{'PROPN': 5, 'PROPN/NNP': 4}).
+previous_word(across, w{'VERB/VBP': 7}).
+previous_word(actually, w{'VERB/VBP': 5, 'VERB/VB': -6}).
+previous_word(add, w{'NOUN': 10, 'NOUN/NN': 10, 'PRON/PRP$': 8, 'PRON/PRP': -8}).
+previous_word(after, w{'DET': 8}).
+previous_word(air, w{'NOUN/NN': -4}).
+previous_word(all, w{'VERB/VBD': 12, 'VERB/VBP': 12, 'ADP': 8, 'ADP/IN': 5, 'ADV': 5, 'ADV/RB': 5, 'NOUN/NNS': 3, 'VERB/VBN': -4, 'NOUN': -9, 'NOUN/NN': -13}).
+previous_word(already, w{'VERB/VB': -5}).
+previous_word(also, w{'SCONJ': 6, 'SCONJ/IN': 6, 'VERB/VBD': 6, 'VERB': 5, 'ADJ/JJ': -5, 'VERB/VBN': -5}).
+previous_word(always, w{'ADP/RP': 7, 'VERB/VBN': 5}).
+previous_word(am, w{'ADP/IN': 7, 'VERB/VBN': -8, 'VERB': -11}).
+previous_word(american, w{'NOUN': 7, 'NOUN/NN': 7}).
+previous_word(an, w{'PROPN/NNP': 7, 'ADJ/JJ': 3, 'NOUN': -6}).
+previous_word(and, w{'ADJ/NNP': 9, 'VERB': 8, 'ADV/RBR': 6, 'PROPN': 4, 'VERB/VBD': 3, 'VERB/VBP': 1, 'ADP': -3, 'VERB/VBG': -4, 'AUX': -5, 'ADJ/JJR': -6, 'ADJ/JJS': -8}).
+previous_word(another, w{'NOUN/NN': 5}).
+previous_word(any, w{'ADV/RBR': -7}).
+previous_word(appropriations, w{'VERB/VBN': 8}).
+previous_word(are, w{'PRON/EX': 11, 'SCONJ': 6, 'SCONJ/IN': 6, 'DET/DT': 4, 'ADJ/JJ': 2, 'ADV': -3, 'ADV/RB': -6, 'VERB': -6}).
+previous_word(army, w{'VERB/VBD': 5, 'VERB/VBN': -7}).
+previous_word(around, w{'SCONJ': 9, 'SCONJ/IN': 9, 'ADV': 7, 'ADV/RB': 6}).
+previous_word(as, w{'VERB/VBN': 13, 'SCONJ': 11, 'SCONJ/IN': 11, 'ADJ/JJ': 8, 'ADJ': 5}).
+previous_word(at, w{'DET/DT': 9, 'ADV/RB': 4, 'PROPN/NNP': 4, 'ADJ/JJ': -7}).
+previous_word(authentic, w{'ADJ': 6, 'ADJ/JJ': 6}).
+previous_word(awesome, w{'NOUN/NN': -7}).
+previous_word(baby, w{'AUX': 6, 'AUX/VBZ': 6, 'VERB': -6, 'VERB/VBZ': -6}).
+previous_word(back, w{'ADP/IN': 5, 'ADP': 4, 'PART': -5, 'PART/TO': -5}).
+previous_word(band, w{'VERB': 8, 'VERB/VB': 8, 'NOUN/NN': -7, 'NOUN': -8}).
+previous_word(bay, w{'PROPN/NNP': 6, 'NOUN/NN': -6}).
+previous_word(bbc, w{'VERB/VB': 9}).
+previous_word(be, w{'VERB/VBG': 10, 'ADJ/JJ': 6, 'ADJ': 3, 'ADP/IN': 2, 'ADV': 2, 'VERB': -5}).
+previous_word(become, w{'ADJ/JJ': 10, 'ADJ': 9}).
+previous_word(been, w{'VERB/VBN': 4}).
+previous_word(besides, w{'PROPN': 7, 'PROPN/NNP': 7}).
+previous_word(best, w{'NOUN': 8, 'PROPN': -9}).
+previous_word(between, w{'PROPN': -3, 'PROPN/NNP': -3}).
+previous_word(big, w{'NOUN': 6, 'NOUN/NN': 6, 'VERB': -7}).
+previous_word(bit, w{'ADJ': 7}).
+previous_word(bite, w{'ADV': 7, 'ADV/RB': 7}).
+previous_word(bloody, w{'NOUN': 8, 'NOUN/NN': 8, 'PROPN': -8, 'PROPN/NNP': -8}).
+previous_word(bob, w{'PROPN/NNP': 8}).
+previous_word(bondad, w{'NOUN': 9, 'NOUN/NN': 9}).
+previous_word(book, w{'X': 7, 'X/GW': 7}).
+previous_word(border, w{'NOUN/NN': 8, 'NOUN/NNS': -7}).
+previous_word(bought, w{'ADV': 6, 'ADV/RB': 6, 'ADP': -6, 'ADP/IN': -6}).
+previous_word(bradley, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+previous_word(bring, w{'ADP/IN': -12}).
+previous_word(built, w{'ADP/RP': 6, 'ADP/IN': -6}).
+previous_word(bush, w{'PROPN': -10}).
+previous_word(business, w{'ADV': 5, 'ADV/RB': 5}).
+previous_word(but, w{'VERB/VBD': 5, 'SCONJ': 4, 'SCONJ/IN': 4, 'VERB': 4, 'NOUN': -4, 'ADJ': -5, 'ADP': -5, 'VERB/VBN': -6, 'NOUN/NN': -8}).
 previous_word(buy, w{'NOUN': -11, 'NOUN/NN': -11}).
-previous_word(by, w{'NOUN/NN': -5}).
-previous_word(call, w{'ADP/RP': 16, 'ADP': 5}).
-previous_word(called, w{'ADP/RP': 11, 'ADP': 6, 'PROPN/NNP': 6, 'ADV': -6, 'ADV/RB': -6}).
-previous_word(calling, w{'PROPN': 9, 'NOUN': -9}).
-previous_word(came, w{'ADV': 15, 'ADV/RB': 15, 'ADP/IN': 9, 'ADP/RP': -11}).
-previous_word(car, w{'ADV': 10, 'ADV/RB': 10, 'VERB/VBN': 9, 'ADP': -8, 'VERB/VBD': -9}).
-previous_word(case, w{'SCONJ': 7, 'SCONJ/IN': 7}).
-previous_word(check, w{'ADP/RP': 14}).
-previous_word(chicken, w{'NOUN/NN': 13, 'NOUN': 12, 'PROPN/NNP': -13}).
-previous_word(christmas, w{'NOUN': 14}).
-previous_word(closing, w{'PRON/WDT': 7}).
-previous_word(come, w{'ADV': 11, 'ADV/RB': 11, 'ADP': -8, 'ADP/RP': -12}).
-previous_word(coming, w{'ADV': 11, 'ADV/RB': 11}).
-previous_word(cost, w{'ADP': -8, 'ADP/IN': -8}).
-previous_word(cover, w{'VERB/VBP': 7}).
-previous_word(day, w{'ADP': -5}).
-previous_word(did, w{'VERB/VB': 22, 'PRON/DT': 5, 'SCONJ': -9, 'SCONJ/IN': -9}).
-previous_word(disney, w{'PROPN/NNP': 14}).
-previous_word(do, w{'VERB/VB': 30, 'NOUN': 11, 'ADP': -6}).
-previous_word(does, w{'VERB/VB': 17}).
-previous_word(dog, w{'VERB': -12}).
-previous_word(down, w{'NOUN': -9, 'NOUN/NN': -9}).
-previous_word(due, w{'SCONJ': 4, 'SCONJ/IN': 4, 'PART': -10, 'PART/TO': -10}).
-previous_word(each, w{'VERB': 8, 'NOUN': -8, 'NOUN/NN': -8}).
-previous_word(even, w{'VERB/VB': 10, 'VERB': 6, 'ADV': -8, 'ADJ': -12}).
-previous_word(excellent, w{'NOUN/NN': 7}).
-previous_word(february, w{'NOUN': 11, 'NOUN/NN': 10}).
-previous_word(feed, w{'X': 9, 'X/GW': 9}).
-previous_word(feeling, w{'SCONJ': 9, 'SCONJ/IN': 9, 'PRON': -9, 'PRON/WDT': -9}).
+previous_word(by, w{'NOUN/NNS': 4, 'NOUN/NN': -3, 'VERB': -7, 'DET': -10}).
+previous_word(call, w{'ADP/RP': 15, 'ADP': 7, 'ADP/IN': -8}).
+previous_word(called, w{'ADP/RP': 9, 'PROPN/NNP': 6, 'ADP': 5, 'ADV': -5, 'ADV/RB': -5}).
+previous_word(calling, w{'PROPN': 8, 'NOUN': -7}).
+previous_word(came, w{'ADV': 14, 'ADV/RB': 14, 'ADP/IN': 8, 'ADP': -4, 'ADP/RP': -11}).
+previous_word(canadian, w{'PROPN/NNPS': -5}).
+previous_word(car, w{'ADV': 10, 'ADV/RB': 10, 'VERB/VBN': 9, 'ADP/IN': -5, 'ADP': -7, 'VERB/VBD': -9}).
+previous_word(case, w{'SCONJ': 8, 'SCONJ/IN': 8}).
+previous_word(cats, w{'VERB/VBP': 5, 'VERB/VB': -7}).
+previous_word(center, w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN': -6, 'PROPN/NNP': -6}).
+previous_word(check, w{'ADP/RP': 8, 'ADP/IN': -5, 'ADV': -7, 'ADV/RB': -7}).
+previous_word(chicken, w{'NOUN/NN': 11, 'NOUN': 10, 'PROPN/NNP': -12}).
+previous_word(christmas, w{'NOUN': 10, 'NOUN/NN': 6}).
+previous_word(closing, w{'PRON/WDT': 4, 'VERB/VBN': -5}).
+previous_word(clothes, w{'ADP': -7}).
+previous_word(come, w{'ADV': 13, 'ADV/RB': 13, 'ADP': -8, 'ADP/RP': -10}).
+previous_word(comes, w{'ADV': 8, 'ADV/RB': 8}).
+previous_word(coming, w{'ADV': 10, 'ADV/RB': 10, 'ADP': -6}).
+previous_word(confidence, w{'PRON/DT': 6, 'PRON/WDT': -6}).
+previous_word(cost, w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -5, 'ADP/IN': -5}).
+previous_word(course, w{'PRON/DT': 6, 'PRON/WDT': -5}).
+previous_word(cover, w{'VERB/VBP': 6}).
+previous_word(current, w{'NOUN': 8}).
+previous_word(dallas, w{'ADJ/JJ': 6}).
+previous_word(day, w{'VERB/VBG': 9, 'ADV': 5, 'ADP': -6}).
+previous_word(deal, w{'ADP': 8}).
+previous_word(deemed, w{'PROPN': 7}).
+previous_word(did, w{'VERB/VB': 18, 'DET/DT': 9, 'PRON': 7, 'PRON/DT': 6, 'SCONJ': -9, 'SCONJ/IN': -9}).
+previous_word(disney, w{'PROPN/NNP': 8, 'NOUN/NNS': 7, 'PROPN': 7}).
+previous_word(do, w{'VERB/VB': 27, 'NOUN': 15, 'VERB': 3, 'ADP': -3}).
+previous_word(does, w{'VERB/VB': 16}).
+previous_word(dog, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -7}).
+previous_word(doing, w{'ADV/RB': 5}).
+previous_word(door, w{'ADJ': 6, 'ADJ/JJ': 6}).
+previous_word(down, w{'NOUN': -7, 'NOUN/NN': -7}).
+previous_word(draft, w{'NOUN/NN': 7}).
+previous_word(dropped, w{'ADP/RP': 7}).
+previous_word(due, w{'SCONJ': 5, 'SCONJ/IN': 5, 'PART': -8, 'PART/TO': -8}).
+previous_word(each, w{'VERB': 8, 'NOUN': -9, 'NOUN/NN': -9}).
+previous_word(eating, w{'ADP/RP': -8}).
+previous_word(eggs, w{'ADV': -6, 'ADV/RB': -6}).
+previous_word(enough, w{'VERB/VBN': 6}).
+previous_word(enron, w{'NOUN': 3, 'PROPN': -5, 'ADJ': -8}).
+previous_word(epm, w{'ADP': -6, 'ADP/IN': -6}).
+previous_word(even, w{'VERB/VB': 9, 'VERB': 5, 'ADV': -4, 'ADJ/JJ': -6, 'ADJ': -10}).
+previous_word(everything, w{'PRON/WP': 8}).
+previous_word(excellent, w{'NOUN': 5, 'NOUN/NN': 5}).
+previous_word(except, w{'NOUN/NNS': 7, 'NOUN': 6, 'PROPN': -6}).
+previous_word(experience, w{'PART': 7, 'PART/TO': 7}).
+previous_word(fact, w{'SCONJ': 8, 'SCONJ/IN': 8, 'PRON': -8, 'PRON/WDT': -8}).
+previous_word(fantastic, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -6, 'NOUN/NN': -6}).
+previous_word(far, w{'ADV': -7}).
+previous_word(feed, w{'X': 8, 'X/GW': 8}).
+previous_word(feel, w{'ADJ': 8}).
+previous_word(feeling, w{'SCONJ': 10, 'SCONJ/IN': 10, 'PRON': -10, 'PRON/WDT': -10}).
+previous_word(few, w{'PRON/WDT': 6, 'PRON': 5, 'SCONJ': -5, 'SCONJ/IN': -5}).
 previous_word(fight, w{'NOUN/NN': 8}).
-previous_word(fill, w{'ADP/RP': 10}).
-previous_word(filled, w{'ADP/RP': 9}).
-previous_word(finance, w{'PROPN': 12, 'PROPN/NNP': 12}).
-previous_word(for, w{'NOUN/NNS': 10, 'NOUN/NN': -4, 'PROPN': -4, 'VERB': -6}).
-previous_word(former, w{'PROPN/NNP': 10, 'PROPN': 9}).
-previous_word(friendly, w{'INTJ': 9, 'INTJ/UH': 9}).
-previous_word(from, w{'ADJ/NNP': 11, 'PROPN/NNP': 8, 'NOUN/NN': 5, 'ADJ/JJ': -2}).
-previous_word(fully, w{'ADJ': 6, 'ADJ/JJ': 6}).
-previous_word(get, w{'NOUN/NNS': 9, 'ADJ': 8, 'ADJ/JJ': 8, 'ADV': 5, 'ADV/RB': 5, 'ADP': -6, 'ADP/RP': -12}).
-previous_word(getting, w{'SCONJ': -9, 'SCONJ/IN': -9}).
-previous_word(go, w{'ADP/IN': 13, 'ADV': 13, 'VERB': 13, 'ADV/RB': 10, 'ADP/RP': -6, 'NOUN': -7}).
+previous_word(fighting, w{'ADP/RP': 5, 'ADP/IN': -5}).
+previous_word(fill, w{'ADP/RP': 8, 'ADP/IN': -7}).
+previous_word(finance, w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN': -9, 'NOUN/NN': -9}).
+previous_word(find, w{'ADP': 10, 'PROPN': -6, 'PROPN/NNP': -6}).
+previous_word(first, w{'ADV': 6, 'ADV/RB': 6}).
+previous_word(fit, w{'SCONJ': 8, 'SCONJ/IN': 8}).
+previous_word(for, w{'NOUN/NNS': 9, 'X': 6, 'X/GW': 6, 'NOUN': 3, 'PROPN': -3, 'NOUN/NN': -5, 'ADP': -6, 'VERB': -6}).
+previous_word(former, w{'PROPN/NNP': 8, 'PROPN': 7, 'NOUN/NN': -7, 'NOUN': -9}).
+previous_word(found, w{'PRON/WDT': 5}).
+previous_word(friendly, w{'INTJ': 8, 'INTJ/UH': 8}).
+previous_word(from, w{'ADJ/NNP': 10, 'NOUN/NN': 7, 'PROPN/NNP': 5, 'PROPN': 2, 'ADJ/JJ': -4, 'NOUN/NNS': -5}).
+previous_word(fully, w{'ADJ': 5, 'ADJ/JJ': 5}).
+previous_word(gaza, w{'PROPN': 5, 'PROPN/NNP': 5}).
+previous_word(get, w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN/NNS': 8, 'ADV': 5, 'ADV/RB': 5, 'ADP': -3, 'NOUN/NN': -6, 'PROPN/NNP': -7, 'ADP/RP': -11}).
+previous_word(getting, w{'SCONJ': -8, 'SCONJ/IN': -8}).
+previous_word(gimp, w{'VERB': 7, 'VERB/VB': 7}).
+previous_word(girl, w{'PROPN': 7, 'PROPN/NNP': 7}).
+previous_word(go, w{'ADV': 12, 'VERB': 12, 'ADV/RB': 9, 'ADP/IN': 7, 'ADJ/JJ': 3, 'NOUN': -4, 'NOUN/NN': -4, 'PART': -5, 'PART/TO': -5, 'ADP/RP': -8}).
 previous_word(goes, w{'ADV': 7, 'ADV/RB': 7}).
-previous_word(going, w{'ADV': 6, 'ADV/RB': 6, 'ADP': -5}).
-previous_word(gone, w{'ADP': 5}).
-previous_word(good, w{'ADV': 8, 'ADV/RB': 8}).
-previous_word(got, w{'ADJ': 12, 'ADJ/JJ': 12}).
-previous_word(government, w{'VERB': 8, 'NOUN': -7}).
-previous_word(great, w{'NOUN': 6}).
-previous_word(green, w{'NOUN': 8, 'NOUN/NN': 7}).
-previous_word(grow, w{'ADP/IN': 10}).
-previous_word(guys, w{'VERB/VB': 9}).
-previous_word(had, w{'VERB/VBN': 16, 'NOUN/NN': 9}).
-previous_word(hands, w{'ADV': 10, 'ADV/RB': 10}).
-previous_word(has, w{'VERB/VBN': 24, 'PROPN/NNP': -8, 'PROPN': -9}).
-previous_word(have, w{'VERB/VBN': 22, 'PART': 12, 'PART/TO': 12, 'NOUN': 8, 'NOUN/NN': 6}).
-previous_word(he, w{'VERB/VBD': 15, 'VERB/VBZ': 15}).
-previous_word(heard, w{'SCONJ': 11, 'SCONJ/IN': 11, 'ADP': -7}).
-previous_word(help, w{'VERB/VB': 14, 'VERB': 12}).
-previous_word(her, w{'ADP': 4}).
-previous_word(hey, w{'NOUN': 7}).
-previous_word(high, w{'NOUN/NN': 9}).
-previous_word(him, w{'ADP': 7}).
-previous_word(his, w{'VERB/VBG': 7, 'NOUN': 3}).
-previous_word(horse, w{'ADP/RP': 14}).
-previous_word(how, w{'AUX': 12, 'ADJ/JJ': 6, 'ADV': 3, 'ADV/RB': 3, 'VERB': -11}).
-previous_word(i, w{'VERB/VBP': 26, 'VERB/VBD': 16, 'AUX': 11, 'AUX/VBP': 6, 'VERB': 6, 'VERB/VB': -3, 'VERB/VBG': -8}).
-previous_word(if, w{'PRON/PRP': 13}).
-previous_word(ill, w{'ADJ': 9, 'ADJ/JJ': 9, 'PROPN': -8, 'PROPN/NNP': -8}).
-previous_word(in, w{'ADJ/JJ': 6, 'PROPN/NNP': 6, 'NOUN': 3, 'PROPN': 3, 'PRON': -13}).
-previous_word(include, w{'NOUN/NNS': 8}).
-previous_word(international, w{'NOUN': 8, 'NOUN/NN': 8}).
-previous_word(into, w{'NOUN/NN': 9}).
-previous_word(involvement, w{'VERB': 9}).
-previous_word(iraq, w{'NOUN': 10, 'PROPN': -9}).
-previous_word(iraqi, w{'NOUN': -13}).
-previous_word(is, w{'PRON/EX': 10, 'ADJ': 4, 'ADJ/JJ': 4, 'VERB': -10}).
-previous_word(it, w{'VERB/VBN': 10, 'VERB/VBZ': 9, 'ADJ/JJ': 6, 'ADJ': 5, 'ADV': 3, 'ADV/RB': 2, 'PART': -12, 'VERB/VBP': -13}).
-previous_word(jump, w{'ADV': 11, 'ADV/RB': 11}).
-previous_word(just, w{'VERB/VB': 8, 'VERB/VBD': 8, 'VERB/VBP': -4, 'ADP': -6, 'ADJ': -7, 'ADJ/JJ': -8, 'VERB/VBN': -9}).
-previous_word(keep, w{'VERB/VBG': 10}).
-previous_word(know, w{'ADV/RB': -10}).
-previous_word(leader, w{'VERB/VBD': 8, 'VERB/VBN': -8}).
+previous_word(going, w{'ADV': 8, 'ADV/RB': 8, 'ADP': -5}).
+previous_word(gone, w{'ADP': 6}).
+previous_word(good, w{'ADV': 9, 'ADV/RB': 9, 'NOUN/NN': 6, 'PROPN': -5}).
+previous_word(got, w{'ADJ': 10, 'ADJ/JJ': 10}).
+previous_word(government, w{'VERB': 6, 'VERB/VBD': 4, 'NOUN': -8}).
+previous_word(great, w{'NOUN': 5}).
+previous_word(green, w{'NOUN/NN': 8}).
+previous_word(grow, w{'ADP/IN': 9}).
+previous_word(guys, w{'ADP/RP': 7, 'VERB/VB': 7, 'VERB/VBP': -5}).
+previous_word(had, w{'VERB/VBN': 18, 'DET': 7, 'NOUN/NN': 7, 'ADJ/JJ': -3}).
+previous_word(hair, w{'VERB/VBN': 8}).
+previous_word(hands, w{'ADV': 9, 'ADV/RB': 9}).
+previous_word(happened, w{'ADP/IN': 4}).
+previous_word(has, w{'VERB/VBN': 22, 'VERB': 4, 'PROPN/NNP': -8, 'PROPN': -9}).
+previous_word(have, w{'VERB/VBN': 23, 'PART': 11, 'PART/TO': 11, 'NOUN': 5, 'PRON/PRP$': 5, 'NOUN/NN': 4, 'ADV': -6, 'PRON/PRP': -6}).
+previous_word(he, w{'VERB/VBZ': 14, 'VERB/VBD': 13, 'NOUN': -6, 'VERB/VBP': -6, 'VERB/VBN': -9}).
+previous_word(heard, w{'SCONJ': 10, 'SCONJ/IN': 10, 'ADP': -6, 'ADP/IN': -6}).
+previous_word(heart, w{'VERB': 6, 'VERB/VBZ': 6, 'NOUN': -5, 'NOUN/NNS': -6}).
+previous_word(help, w{'VERB/VB': 13, 'VERB': 11}).
+previous_word(helped, w{'VERB/VB': 5}).
+previous_word(hey, w{'NOUN': 7, 'NOUN/NN': 5}).
+previous_word(high, w{'NOUN/NN': 8, 'PROPN': 6, 'PROPN/NNP': 6}).
+previous_word(him, w{'ADP': 8, 'ADP/IN': 2}).
+previous_word(hop, w{'ADV': 6, 'ADV/RB': 6}).
+previous_word(horse, w{'ADP/RP': 12}).
+previous_word(hot, w{'ADV': 5, 'ADV/RB': 5}).
+previous_word(how, w{'AUX': 11, 'ADV': 3, 'ADV/RB': 3, 'VERB': -8}).
+previous_word(hurt, w{'ADV': 7, 'ADV/RB': 7, 'DET': -7, 'DET/DT': -7}).
+previous_word(i, w{'VERB/VBP': 24, 'VERB/VBD': 12, 'AUX': 8, 'AUX/VBP': 7, 'VERB': 7, 'ADJ': -5, 'ADJ/JJ': -5, 'VERB/VB': -6, 'VERB/VBG': -8, 'VERB/VBN': -10}).
+previous_word(if, w{'PRON/PRP': 9}).
+previous_word(ill, w{'ADJ': 7, 'ADJ/JJ': 7, 'PROPN': -7, 'PROPN/NNP': -7}).
+previous_word(in, w{'PROPN/NNP': 5, 'ADJ/JJ': 3, 'NOUN': 3, 'PROPN': 2, 'VERB': -4, 'PRON/DT': -9, 'PRON': -10}).
+previous_word(increasingly, w{'ADV': -7, 'ADV/RB': -7}).
+previous_word(information, w{'ADP/IN': 6}).
+previous_word(international, w{'NOUN': 8, 'NOUN/NN': 8, 'PROPN/NNP': -6}).
+previous_word(into, w{'NOUN/NN': 8, 'NOUN': 6}).
+previous_word(investment, w{'NOUN/NN': 7}).
+previous_word(involvement, w{'VERB': 8, 'NOUN': -8}).
+previous_word(iraq, w{'NOUN': 9, 'PROPN': -8}).
+previous_word(iraqi, w{'PROPN': 6, 'NOUN': -10}).
+previous_word(is, w{'PRON/EX': 9, 'ADJ': 2, 'ADJ/JJ': 2, 'VERB/VBN': -4, 'ADV': -5, 'VERB': -13}).
+previous_word(isda, w{'NOUN/NN': 8}).
+previous_word(issues, w{'VERB/VBN': 5}).
+previous_word(it, w{'VERB/VBN': 10, 'VERB/VBZ': 10, 'AUX/VBZ': 7, 'VERB/VB': 6, 'ADJ': 4, 'ADJ/JJ': 4, 'ADV': 4, 'AUX': 4, 'ADV/RB': 3, 'ADP/RP': 2, 'ADP/IN': -2, 'PART': -10, 'VERB/VBP': -11}).
+previous_word(jump, w{'ADV': 11, 'ADV/RB': 11, 'ADP': -10}).
+previous_word(just, w{'VERB/VB': 10, 'VERB/VBD': 8, 'VERB/VBP': -4, 'ADP/IN': -5, 'ADP': -6, 'ADJ': -7, 'VERB/VBN': -7, 'ADJ/JJ': -8}).
+previous_word(k, w{'VERB/VBN': 7}).
+previous_word(keep, w{'VERB/VBG': 9}).
+previous_word(know, w{'ADP': 5, 'ADP/IN': 5, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADV/RB': -10}).
+previous_word(later, w{'ADP': -11}).
+previous_word(leader, w{'VERB/VBD': 6, 'VERB/VBN': -6}).
+previous_word(least, w{'VERB': 5, 'VERB/VB': 5}).
+previous_word(leave, w{'NOUN/NNS': 6}).
 previous_word(lee, w{'ADJ': 7, 'ADJ/JJ': 7}).
 previous_word(leg, w{'VERB/VBG': -8}).
-previous_word(let, w{'PRON': 19, 'PRON/PRP': 16}).
-previous_word(liberal, w{'PROPN': 16, 'NOUN': -14}).
-previous_word(life, w{'VERB': 16, 'NOUN': -16}).
+previous_word(lessons, w{'VERB/VBN': 8, 'VERB/VBD': -7}).
+previous_word(let, w{'PRON': 17, 'PRON/PRP': 16}).
+previous_word(liberal, w{'PROPN': 13, 'NOUN': -10}).
+previous_word(life, w{'VERB': 15, 'NOUN/NN': -6, 'ADP': -7, 'ADP/IN': -7, 'NOUN': -16}).
 previous_word(lights, w{'ADJ': 8, 'ADJ/JJ': 8}).
-previous_word(like, w{'PRON/DT': 9, 'NOUN/NN': 5, 'ADP': -6, 'ADP/IN': -6, 'PROPN': -9}).
-previous_word(lines, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -8, 'ADP/IN': -8}).
-previous_word(little, w{'ADJ/JJ': 16, 'ADJ': 6, 'NOUN/NN': -5, 'NOUN': -6}).
-previous_word(look, w{'ADP/IN': 12}).
-previous_word(love, w{'NOUN': -10}).
-previous_word(make, w{'NOUN/NN': 11, 'NOUN': 9}).
+previous_word(like, w{'PRON/DT': 8, 'NOUN/NN': 6, 'ADP/IN': -6, 'ADP': -7, 'PROPN': -11}).
+previous_word(lines, w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+previous_word(little, w{'ADJ/JJ': 14, 'ADJ': 5, 'NOUN/NN': -6, 'NOUN': -7}).
+previous_word(live, w{'ADP/IN': 8}).
+previous_word(look, w{'ADP/IN': 10, 'ADJ': 9}).
+previous_word(looked, w{'ADP/IN': 7, 'ADP': 6}).
+previous_word(looks, w{'ADJ': 6, 'ADJ/JJ': 6, 'SCONJ': 5, 'SCONJ/IN': 5}).
+previous_word(lot, w{'ADJ': 6}).
+previous_word(love, w{'NOUN': -7}).
+previous_word(made, w{'PROPN': 8, 'PROPN/NNP': 8, 'ADP/IN': -9}).
+previous_word(make, w{'NOUN/NN': 11, 'NOUN': 10, 'VERB/VB': 4, 'ADV': -6, 'ADV/RB': -6}).
+previous_word(making, w{'SCONJ': -5, 'SCONJ/IN': -5}).
+previous_word(many, w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN/NNS': 6, 'NOUN/NN': -7, 'PROPN/NNP': -7}).
+previous_word(marketing, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -6, 'NOUN/NN': -6}).
 previous_word(massive, w{'ADJ': -10, 'ADJ/JJ': -10}).
-previous_word(me, w{'VERB/VB': 13, 'ADJ/JJ': 11, 'ADJ': 6, 'VERB': -6}).
-previous_word(mean, w{'NOUN/NN': -6, 'NOUN': -7}).
+previous_word(me, w{'VERB/VB': 13, 'ADJ/JJ': 9, 'ADJ': 5, 'SCONJ': 3, 'SCONJ/IN': 3, 'AUX': -6, 'VERB': -7, 'DET/DT': -8}).
+previous_word(mean, w{'X': 7, 'X/GW': 7, 'NOUN': -6, 'NOUN/NN': -6}).
+previous_word(means, w{'ADP/IN': 5}).
 previous_word(meeting, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -7, 'ADP/IN': -7}).
-previous_word(more, w{'ADP/IN': 8, 'VERB': -13}).
-previous_word(most, w{'ADJ': 7, 'ADJ/JJ': 7, 'ADV': 6, 'ADV/RB': 6}).
-previous_word(mouth, w{'ADJ': 11, 'ADJ/JJ': 11}).
-previous_word(much, w{'ADJ/JJR': 5}).
-previous_word(my, w{'PROPN/NNP': 4}).
-previous_word(nasa, w{'NOUN': 12, 'NOUN/NN': 12}).
-previous_word(near, w{'VERB': -10}).
-previous_word(need, w{'SCONJ': -5, 'SCONJ/IN': -5}).
-previous_word(never, w{'VERB/VBN': -7}).
-previous_word(new, w{'PROPN/NNP': 15, 'ADJ/JJ': 9}).
-previous_word(night, w{'ADV': 6, 'ADV/RB': 6}).
-previous_word(no, w{'PRON/NN': 17, 'PRON': 12, 'NOUN/NNS': 11}).
-previous_word(non, w{'NOUN/NN': -9, 'NOUN': -10}).
-previous_word(not, w{'AUX': -5}).
-previous_word(now, w{'SCONJ': 9, 'SCONJ/IN': 9}).
-previous_word(of, w{'PROPN/NNPS': 6, 'PROPN': 3, 'PROPN/NNP': -2, 'ADV/RB': -11}).
-previous_word(often, w{'VERB': -8}).
-previous_word(on, w{'X': 9, 'X/GW': 9, 'PRON': 7, 'NOUN/NN': 5, 'NOUN/NNS': -6, 'ADV/RB': -8, 'ADV': -9, 'PRON/DT': -11}).
-previous_word(one, w{'NOUN/NN': 10}).
-previous_word(opening, w{'NOUN/NN': 6, 'NOUN': 4, 'PROPN': -5}).
-previous_word(or, w{'VERB/VBG': 8, 'VERB': -3}).
-previous_word(other, w{'ADP': 9, 'ADP/IN': 6, 'NOUN/NN': -5}).
-previous_word(our, w{'ADJ/JJ': 8, 'VERB': 7}).
-previous_word(out, w{'X': 7, 'X/GW': 7, 'NOUN': -7}).
-previous_word(over, w{'X': 16, 'X/GW': 16, 'NOUN/NN': -9, 'VERB': -13}).
-previous_word(party, w{'ADV': 13, 'ADV/RB': 13}).
-previous_word(peace, w{'VERB': -13}).
-previous_word(people, w{'SCONJ': -7, 'SCONJ/IN': -7}).
-previous_word(per, w{'NOUN/NN': 9}).
-previous_word(performance, w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN/NN': -7, 'NOUN': -8}).
-previous_word(please, w{'VERB/VB': 17, 'VERB': 13, 'NOUN': -9, 'NOUN/NN': -9}).
+previous_word(message, w{'SCONJ': 6, 'SCONJ/IN': 6}).
+previous_word(mezza, w{'NOUN': 9}).
+previous_word(mid, w{'X': 8, 'X/GW': 8, 'NOUN': -7, 'NOUN/NN': -7}).
+previous_word(more, w{'ADP/IN': 6, 'ADJ': 3, 'ADJ/JJ': 3, 'NOUN': -2, 'VERB': -9}).
+previous_word(most, w{'ADV': 6, 'ADV/RB': 6, 'ADJ': 5, 'ADJ/JJ': 5}).
+previous_word(mouse, w{'ADP': 6, 'ADP/IN': 6, 'PART': -6, 'PART/TO': -6}).
+previous_word(mouth, w{'ADJ': 10, 'ADJ/JJ': 10}).
+previous_word(move, w{'ADP/RP': -9}).
+previous_word(much, w{'ADJ/JJR': 7, 'PROPN': 3, 'PROPN/NNP': 3, 'ADJ': -4, 'ADV': -6}).
+previous_word(my, w{'PROPN/NNP': 5, 'PROPN': 4, 'ADJ': 3, 'NOUN/NN': 1, 'VERB': -5}).
+previous_word(nail, w{'ADV': 7, 'ADV/RB': 7, 'ADP': -6}).
+previous_word(name, w{'ADP/RP': 6}).
+previous_word(nasa, w{'NOUN': 13, 'NOUN/NN': 12}).
+previous_word(natural, w{'NOUN/NN': 5}).
+previous_word(near, w{'VERB': -9}).
+previous_word(need, w{'PRON/WDT': 6, 'ADP': -7, 'ADP/IN': -7}).
+previous_word(neil, w{'PROPN/NNPS': 6, 'PROPN/NNP': -6}).
+previous_word(never, w{'VERB/VBN': -8}).
+previous_word(new, w{'PROPN/NNP': 16, 'ADJ/JJ': 7, 'PROPN': 5, 'NOUN/NN': -2}).
+previous_word(no, w{'PRON/NN': 17, 'PRON': 13, 'NOUN/NNS': 8, 'NOUN': 5, 'NOUN/NN': -3, 'VERB': -6}).
+previous_word(non, w{'NOUN': -10}).
+previous_word(north, w{'ADJ': 8}).
+previous_word(not, w{'ADP/IN': 4, 'AUX': -4}).
+previous_word(notice, w{'PRON': -8}).
+previous_word(now, w{'SCONJ': 7, 'SCONJ/IN': 7, 'DET': -7}).
+previous_word(of, w{'ADV/RBR': 8, 'PROPN/NNPS': 6, 'PROPN/NNP': -1, 'ADV/RB': -8}).
+previous_word(often, w{'VERB': -7}).
+previous_word(oil, w{'NOUN': 10}).
+previous_word(ok, w{'ADP': -6, 'ADP/IN': -6}).
+previous_word(old, w{'NOUN': -3}).
+previous_word(on, w{'X': 9, 'X/GW': 9, 'NOUN/NN': 7, 'PRON': 5, 'ADJ/JJ': -3, 'NOUN/NNS': -5, 'ADV': -8, 'ADV/RB': -8, 'PRON/DT': -8}).
+previous_word(one, w{'NOUN/NN': 6}).
+previous_word(only, w{'VERB/VBG': 8}).
+previous_word(opening, w{'ADP/IN': 9, 'VERB/VB': 6, 'NOUN/NN': 5, 'NOUN': 3, 'PROPN': -3}).
+previous_word(opinions, w{'ADP': 7, 'ADP/IN': 7, 'SCONJ': -7, 'SCONJ/IN': -7}).
+previous_word(or, w{'VERB/VBG': 8, 'ADJ/JJR': 7, 'AUX': 6, 'AUX/VBP': 6, 'PRON/WDT': 5, 'VERB': -2, 'ADV': -4, 'VERB/VBP': -4, 'VERB/VBD': -5}).
+previous_word(originally, w{'VERB/VBN': 6, 'VERB/VBD': -5}).
+previous_word(other, w{'ADP': 10, 'ADP/IN': 6, 'NOUN/NN': -7}).
+previous_word(our, w{'ADJ/JJ': 9, 'VERB': 6, 'NOUN': -2}).
+previous_word(out, w{'X': 8, 'X/GW': 8, 'SCONJ': 6, 'SCONJ/IN': 6, 'NOUN': -6, 'PRON': -9}).
+previous_word(over, w{'X': 17, 'X/GW': 17, 'NOUN/NN': -8, 'VERB': -11}).
+previous_word(own, w{'NOUN': -6}).
+previous_word(party, w{'ADV': 9, 'ADV/RB': 9}).
+previous_word(pat, w{'VERB/VBN': 6, 'VERB/VBD': -6}).
+previous_word(peace, w{'NOUN': 8, 'VERB': -9}).
+previous_word(people, w{'ADV': 4, 'ADV/RB': 4, 'SCONJ': -5, 'SCONJ/IN': -5}).
+previous_word(per, w{'NOUN/NN': 9, 'NOUN': 4}).
+previous_word(performance, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN/NN': -6, 'NOUN': -7}).
+previous_word(please, w{'VERB/VB': 14, 'VERB': 10, 'NOUN': -8, 'NOUN/NN': -8}).
 previous_word(pm, w{'PROPN': 9, 'PROPN/NNP': 9}).
-previous_word(post, w{'ADJ': 11, 'ADJ/JJ': 11}).
-previous_word(premium, w{'ADP': 11, 'ADP/RP': 8, 'ADV': -9, 'ADV/RB': -9}).
+previous_word(pop, w{'ADP/RP': 7, 'ADP/IN': -6}).
+previous_word(positions, w{'ADP': 7, 'ADP/IN': 7}).
+previous_word(possibility, w{'SCONJ': 8, 'SCONJ/IN': 8}).
+previous_word(post, w{'ADJ': 10, 'ADJ/JJ': 10}).
+previous_word(premium, w{'ADP': 10, 'ADP/RP': 8, 'ADV': -8, 'ADV/RB': -8}).
+previous_word(price, w{'ADP/IN': 7}).
 previous_word(problem, w{'SCONJ': 7, 'SCONJ/IN': 7}).
-previous_word(process, w{'ADP/IN': -8}).
-previous_word(proposed, w{'NOUN': -7}).
-previous_word(pull, w{'ADP/IN': -8}).
+previous_word(procedure, w{'SCONJ': 6, 'SCONJ/IN': 6}).
+previous_word(process, w{'VERB': 6, 'ADP/IN': -9}).
+previous_word(project, w{'ADP/IN': 4, 'ADV': -5, 'ADV/RB': -5}).
+previous_word(proposed, w{'NOUN': -4, 'NOUN/NN': -5}).
+previous_word(pull, w{'ADP/RP': 5, 'ADP/IN': -8}).
+previous_word(pulled, w{'ADV': 5, 'ADV/RB': 5}).
 previous_word(pure, w{'NOUN/NN': 8}).
 previous_word(push, w{'PRON/PRP$': 10, 'PRON/PRP': -10}).
-previous_word(put, w{'ADP/RP': 7, 'ADP/IN': -8}).
-previous_word(quite, w{'ADV/RB': 7, 'ADV': 6}).
-previous_word(really, w{'VERB/VB': 9, 'ADJ/JJ': 7}).
-previous_word(recommend, w{'PROPN/NNP': 11, 'PROPN': 10}).
-previous_word(reportedly, w{'VERB/VBD': 10}).
+previous_word(pushed, w{'ADP': 5, 'ADP/RP': 5}).
+previous_word(put, w{'ADP/RP': 5, 'ADP/IN': -6}).
+previous_word(qaeda, w{'NOUN': 9}).
+previous_word(questions, w{'SCONJ': 5, 'SCONJ/IN': 5}).
+previous_word(quite, w{'ADV/RB': 5, 'ADV': 4}).
+previous_word(radical, w{'NOUN': -5, 'NOUN/NN': -5}).
+previous_word(rat, w{'ADP': 9}).
+previous_word(rather, w{'ADP': 8, 'ADP/IN': 8}).
+previous_word(real, w{'NOUN': 3, 'NOUN/NN': 3}).
+previous_word(really, w{'VERB/VB': 8, 'ADJ/JJ': 7, 'ADJ': 5, 'VERB': 4, 'VERB/VBP': -6}).
+previous_word(recommend, w{'PROPN': 9, 'PROPN/NNP': 9}).
+previous_word(reportedly, w{'VERB/VBD': 8}).
+previous_word(required, w{'ADP': -7}).
 previous_word(requiring, w{'ADJ': 9, 'ADJ/JJ': 9}).
-previous_word(right, w{'ADP/IN': 10}).
-previous_word(run, w{'ADV': -9}).
-previous_word(s, w{'PROPN': 9, 'PROPN/NNP': 6, 'NOUN': -6}).
-previous_word(said, w{'INTJ': 10, 'INTJ/UH': 10}).
-previous_word(say, w{'INTJ': 13, 'INTJ/UH': 13, 'VERB/VB': 10}).
+previous_word(ride, w{'ADV/RB': 7}).
+previous_word(right, w{'ADP/IN': 8, 'ADP': 7, 'ADJ': -6, 'ADJ/JJ': -6}).
+previous_word(risk, w{'PROPN': -8}).
+previous_word(rooms, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
+previous_word(run, w{'ADP': 6}).
+previous_word(ruy, w{'VERB/VBN': 7, 'VERB': 6}).
+previous_word(s, w{'PROPN': 9, 'PROPN/NNP': 7, 'NOUN': -4}).
+previous_word(said, w{'INTJ': 12, 'INTJ/UH': 12}).
+previous_word(say, w{'INTJ': 14, 'INTJ/UH': 14, 'VERB/VB': 9, 'ADJ': 7, 'ADJ/JJ': 7, 'ADP/RP': -8, 'ADP': -9}).
 previous_word(says, w{'INTJ': 8, 'INTJ/UH': 8}).
+previous_word(second, w{'VERB': -7}).
+previous_word(see, w{'VERB/VBN': 3}).
 previous_word(sell, w{'ADP/IN': -9}).
-previous_word(set, w{'ADP': 9}).
-previous_word(several, w{'NOUN/NNS': 9, 'NOUN/NN': -12}).
+previous_word(sending, w{'ADV': 7, 'ADV/RB': 7}).
+previous_word(set, w{'ADP': 6, 'SCONJ': -6, 'SCONJ/IN': -6}).
+previous_word(several, w{'NOUN/NNS': 7, 'NOUN/NN': -11}).
 previous_word(she, w{'VERB': 9, 'VERB/VBD': 5}).
-previous_word(sit, w{'ADP': -13}).
-previous_word(so, w{'ADJ': 9, 'ADJ/JJ': 9, 'ADV': 2, 'VERB': -17}).
-previous_word(some, w{'NOUN/NN': -6, 'NOUN': -9}).
-previous_word(someone, w{'PART': 11}).
-previous_word(speaking, w{'PROPN': 9, 'PROPN/NNP': 9}).
-previous_word(start, w{'VERB/VBG': 7, 'AUX': 5, 'PRON': 5, 'PROPN/NNP': 3, 'ADJ': 2, 'VERB/VB': 2, 'INTJ': 1, 'INTJ/UH': 1, 'VERB': -4, 'ADJ/JJ': -6, 'ADV/RB': -6}).
+previous_word(shop, w{'ADV': 7}).
+previous_word(sit, w{'ADP': -12}).
+previous_word(small, w{'NOUN': -5}).
+previous_word(so, w{'ADJ/JJ': 11, 'ADJ': 9, 'ADV': 4, 'VERB': -19}).
+previous_word(some, w{'VERB/VBP': 7, 'NOUN': -8, 'NOUN/NN': -8}).
+previous_word(someone, w{'PART': 8}).
+previous_word(speaking, w{'PROPN': 7, 'PROPN/NNP': 7}).
+previous_word(special, w{'NOUN/NN': -7}).
+previous_word(spoke, w{'ADP': 9, 'ADP/IN': 9}).
+previous_word(star, w{'X': 7, 'X/GW': 7}).
+previous_word(start, w{'VERB/VBG': 6, 'AUX': 5, 'CCONJ': 4, 'CCONJ/CC': 4, 'ADJ': 3, 'AUX/VBZ': 3, 'DET': 3, 'PRON': 3, 'PROPN/NNP': 3, 'INTJ': 2, 'INTJ/UH': 2, 'VERB/VB': 2, 'ADV/RB': -4}).
+previous_word(stepped, w{'ADP/RP': 5}).
 previous_word(still, w{'VERB/VBP': 9, 'VERB': 8}).
-previous_word(stuff, w{'ADP': 9, 'ADP/RP': 8}).
-previous_word(sunni, w{'PROPN': 7}).
-previous_word(take, w{'ADP/RP': 15, 'NOUN': 12, 'NOUN/NN': 9, 'ADV': -8, 'ADP/IN': -17}).
-previous_word(taking, w{'ADP/RP': 9, 'ADP/IN': -15}).
-previous_word(talk, w{'ADP/IN': 8}).
-previous_word(tank, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -9, 'ADP/IN': -9}).
+previous_word(stuff, w{'ADP': 8, 'ADP/RP': 7}).
+previous_word(subject, w{'ADP': 7, 'ADP/IN': 7, 'PART': -7, 'PART/TO': -7}).
+previous_word(such, w{'NOUN/NN': -8}).
+previous_word(take, w{'ADP/RP': 15, 'NOUN': 11, 'NOUN/NN': 9, 'ADV/RB': -5, 'ADV': -6, 'ADP/IN': -18}).
+previous_word(taken, w{'ADP/RP': -4}).
+previous_word(taking, w{'ADP/RP': 10, 'ADP/IN': -15}).
+previous_word(tank, w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -5, 'ADP/IN': -5}).
+previous_word(target, w{'ADP': 7, 'ADP/IN': 7, 'SCONJ': -7, 'SCONJ/IN': -7}).
+previous_word(teacher, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -6, 'NOUN/NN': -6}).
 previous_word(test, w{'VERB/VBG': 7}).
-previous_word(texas, w{'NOUN/NNS': 8}).
-previous_word(than, w{'NOUN': -7, 'NOUN/NN': -7}).
-previous_word(thanks, w{'PROPN': 18, 'PROPN/NNP': 18}).
-previous_word(that, w{'AUX': 17, 'VERB/VBD': 10, 'VERB/VBZ': 7, 'VERB': 5, 'PART': -11}).
-previous_word(the, w{'PROPN/NNPS': 11, 'PROPN': 10, 'ADJ/NNP': 8, 'ADV/RBS': 8, 'ADJ/JJS': 4, 'PROPN/NNP': 4, 'ADJ': 3, 'NOUN/NNS': 2, 'ADP': -9, 'ADV/RB': -9}).
-previous_word(their, w{'NOUN': 4}).
-previous_word(them, w{'ADP': 7, 'VERB/VBP': -7, 'VERB/VBD': -10}).
-previous_word(then, w{'VERB/VB': 15, 'VERB/VBP': -4}).
-previous_word(there, w{'VERB': 15}).
-previous_word(these, w{'ADJ/JJ': 9, 'NOUN/NNS': 7}).
-previous_word(they, w{'VERB/VBP': 18, 'VERB/VBD': 14, 'VERB': 11, 'AUX/VBD': 5, 'ADV': -10, 'VERB/VB': -10}).
-previous_word(this, w{'PROPN/NNP': 12, 'NOUN/NN': 11, 'ADJ/JJ': 7, 'ADP': 7, 'NOUN/NNS': -15}).
-previous_word(those, w{'VERB': 10}).
-previous_word(throw, w{'ADV': 5, 'ADV/RB': 5, 'ADP': -5}).
+previous_word(texas, w{'NOUN/NNS': 7, 'ADJ': -6, 'ADJ/JJ': -6}).
+previous_word(than, w{'NOUN': -9}).
+previous_word(thanks, w{'PROPN': 14, 'PROPN/NNP': 14, 'NOUN': -9, 'NOUN/NN': -9}).
+previous_word(that, w{'VERB/VBD': 9, 'AUX': 8, 'VERB': 6, 'AUX/VBZ': 5, 'VERB/VBZ': 5, 'VERB/VB': -6, 'ADV/RB': -8, 'PART': -8}).
+previous_word(the, w{'ADJ/NNP': 10, 'PROPN': 9, 'PROPN/NNPS': 9, 'ADV/RBS': 6, 'NOUN/NNS': 5, 'ADJ': 4, 'ADJ/JJS': 4, 'PROPN/NNP': 4, 'X': 4, 'X/GW': 4, 'ADJ/JJ': 1, 'NOUN': -1, 'NOUN/NN': -1, 'ADP': -9, 'ADV/RB': -9}).
+previous_word(their, w{'NOUN': 6, 'NOUN/NNS': 5}).
+previous_word(them, w{'ADP/RP': 6, 'VERB/VBN': 6, 'ADP': 5, 'VERB/VB': 5, 'VERB/VBD': -5, 'VERB/VBP': -6}).
+previous_word(then, w{'VERB/VB': 13, 'VERB': 8, 'VERB/VBP': -5, 'VERB/VBN': -7}).
+previous_word(there, w{'VERB': 14, 'AUX': -3}).
+previous_word(these, w{'NOUN/NNS': 9}).
+previous_word(they, w{'VERB/VBP': 18, 'VERB/VBD': 12, 'VERB': 11, 'AUX/VBD': 6, 'ADV': -10, 'VERB/VB': -10}).
+previous_word(this, w{'PROPN/NNP': 12, 'NOUN/NN': 10, 'ADJ/JJ': 9, 'ADP': 8, 'ADP/RP': 4, 'NOUN/NNS': -10}).
+previous_word(those, w{'VERB': 12, 'PROPN': -6, 'PROPN/NNP': -6}).
+previous_word(throw, w{'ADV': 4, 'ADV/RB': 4, 'ADP': -4}).
 previous_word(thrown, w{'ADV': 10, 'ADV/RB': 10, 'ADP/IN': -9, 'ADP': -10}).
-previous_word(time, w{'VERB': 11, 'VERB/VBG': 10}).
-previous_word(to, w{'VERB/VB': 21, 'AUX/VB': 11, 'PRON': 7, 'PRON/PRP': 7, 'PROPN': -1, 'PROPN/NNPS': -6, 'PRON/PRP$': -7}).
-previous_word(too, w{'ADJ': 17, 'ADJ/JJ': 17}).
-previous_word(transit, w{'PROPN/NNP': 10}).
-previous_word(turn, w{'ADP/RP': 16, 'ADP/IN': -6}).
-previous_word(turned, w{'ADP/RP': 13}).
-previous_word(type, w{'ADP/IN': -11}).
-previous_word(under, w{'ADJ': -9}).
-previous_word(up, w{'ADP': 7, 'ADP/IN': 7}).
-previous_word(us, w{'NOUN': 8, 'ADJ/JJ': 6, 'ADJ': 5, 'PROPN': -6}).
-previous_word(use, w{'PROPN/NNP': 10, 'ADJ': 7, 'ADJ/JJ': 7}).
-previous_word(usually, w{'VERB/VBP': 13}).
-previous_word(very, w{'ADJ': 15, 'ADV/RB': 14, 'ADJ/JJ': 11, 'VERB': -16}).
-previous_word(walk, w{'ADP/RP': -9}).
-previous_word(walked, w{'ADP/RP': -12}).
-previous_word(wanted, w{'ADP': -9, 'ADP/IN': -9}).
-previous_word(was, w{'ADJ': 9, 'VERB/VBG': 9, 'ADJ/JJ': 3, 'VERB': -7, 'ADV': -12}).
-previous_word(way, w{'ADP': -8, 'NOUN': -10}).
-previous_word(we, w{'VERB/VBP': 15, 'VERB': 7, 'AUX/VBP': 4, 'VERB/VB': -12}).
-previous_word(web, w{'NOUN': 13}).
-previous_word(well, w{'VERB/VBN': 18, 'ADP': 12, 'ADP/IN': 12}).
-previous_word(went, w{'ADP/IN': 6}).
-previous_word(were, w{'ADJ/JJ': 13, 'ADJ': 8, 'ADP/IN': 6, 'VERB': -9}).
-previous_word(what, w{'NOUN/NN': 9, 'ADV/RB': -14, 'ADV': -20}).
-previous_word(when, w{'VERB/VBG': 11, 'NOUN/NN': -8}).
-previous_word(which, w{'PROPN': 8, 'PROPN/NNP': 8}).
-previous_word(while, w{'ADP': -10, 'ADP/IN': -10}).
-previous_word(who, w{'VERB/VBP': 17, 'VERB/VBD': 10, 'VERB': 8}).
-previous_word(wild, w{'NOUN/NNS': 8, 'NOUN/NN': -8}).
-previous_word(will, w{'ADV': 7, 'ADV/RB': 7, 'VERB/VB': 7}).
-previous_word(with, w{'NOUN': 7, 'NOUN/NN': 4}).
-previous_word(word, w{'NOUN': 10, 'NOUN/NN': 10}).
-previous_word(work, w{'ADP': 13, 'ADV': 12, 'ADP/IN': 9}).
-previous_word(working, w{'ADP': 8}).
-previous_word(world, w{'PROPN': 12, 'ADV/RB': -8}).
-previous_word(worth, w{'NOUN': 11, 'NOUN/NN': 11}).
-previous_word(would, w{'AUX/VB': 9}).
-previous_word(you, w{'VERB/VBP': 17, 'VERB/VB': -4}).
-previous_word(your, w{'PROPN/NNP': 11}).
-second_next_word(#, w{'PROPN/NNP': 5, 'NOUN': 4, 'NOUN/NN': 3, 'PROPN': 1, 'ADJ/JJ': -4, 'SCONJ': -6, 'SCONJ/IN': -6}).
-second_next_word(',', w{'ADP': 7, 'NOUN/NNS': 7, 'PROPN': 5, 'ADP/IN': 4, 'ADV': 4, 'DET/DT': -4, 'X': -4, 'X/GW': -4, 'PRON': -6, 'VERB/VBD': -6, 'DET': -7, 'SCONJ': -7, 'SCONJ/IN': -7}).
-second_next_word('\'s', w{'ADP': 6, 'ADP/IN': 6, 'SCONJ': 4, 'SCONJ/IN': 4, 'NOUN/NN': -8}).
-second_next_word(-, w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP/IN': 4, 'NOUN': -6, 'NOUN/NN': -6, 'AUX': -10}).
-second_next_word(:, w{'NOUN': 12, 'ADJ': 6, 'PROPN/NNP': 6}).
-second_next_word(?, w{'PRON': 11, 'VERB/VB': 11, 'NOUN/NN': 8, 'PROPN/NNP': 5, 'VERB': -6}).
-second_next_word(a, w{'PRON': 10, 'AUX/VB': 9, 'PART/TO': 9, 'VERB/VBD': 6, 'VERB/VBZ': 5, 'VERB/VBP': -9, 'DET': -11, 'DET/DT': -11}).
-second_next_word(about, w{'NOUN': -7}).
-second_next_word(activities, w{'NOUN': 9, 'NOUN/NN': 9, 'PROPN': -8, 'PROPN/NNP': -8}).
+previous_word(time, w{'VERB': 10, 'VERB/VBG': 9, 'VERB/VBN': 8, 'SCONJ': -5, 'SCONJ/IN': -5, 'VERB/VBD': -8}).
+previous_word(times, w{'ADV': -8}).
+previous_word(to, w{'VERB/VB': 22, 'AUX/VB': 11, 'PRON/PRP': 8, 'NOUN/NN': 5, 'AUX': 4, 'PRON': 4, 'VERB': 3, 'PROPN/NNPS': -5, 'VERB/VBD': -7, 'PRON/PRP$': -8}).
+previous_word(too, w{'ADJ': 15, 'ADJ/JJ': 15, 'ADV': -3, 'ADV/RB': -3, 'VERB': -7}).
+previous_word(tour, w{'ADP': 5, 'ADP/IN': 5, 'PART': -5, 'PART/TO': -5}).
+previous_word(transit, w{'PROPN/NNP': 8}).
+previous_word(traveling, w{'ADP/IN': 7}).
+previous_word(travelling, w{'VERB': 8}).
+previous_word(troops, w{'ADV': 8, 'ADV/RB': 8}).
+previous_word(turn, w{'ADP/RP': 13, 'ADP': 8, 'ADP/IN': -5}).
+previous_word(turned, w{'ADP/RP': 12}).
+previous_word(tw, w{'NOUN': 9, 'NOUN/NN': 9, 'PROPN': -8, 'PROPN/NNP': -8}).
+previous_word(type, w{'ADP/IN': -8}).
+previous_word(under, w{'ADJ/JJ': -6, 'ADJ': -8}).
+previous_word(up, w{'ADV/RB': 7, 'ADJ/JJ': -4}).
+previous_word(us, w{'NOUN': 7, 'NOUN/NNS': 7, 'ADJ/JJ': 6, 'ADJ': 5, 'PROPN': -6}).
+previous_word(use, w{'ADJ': 7, 'ADJ/JJ': 7, 'DET/DT': 7, 'PROPN/NNP': 7, 'NOUN/NN': -3}).
+previous_word(used, w{'PROPN/NNP': 7}).
+previous_word(usually, w{'VERB/VBP': 10, 'VERB/VB': -8}).
+previous_word(vehicle, w{'PRON': 6, 'PRON/WDT': 6, 'SCONJ': -6, 'SCONJ/IN': -6}).
+previous_word(very, w{'ADJ': 17, 'ADJ/JJ': 13, 'ADV/RB': 11, 'ADV': 7, 'VERB': -16}).
+previous_word(walk, w{'ADP/IN': 1, 'ADP/RP': -9}).
+previous_word(walked, w{'ADP/RP': -11}).
+previous_word(warm, w{'NOUN': 7, 'NOUN/NN': 7}).
+previous_word(was, w{'VERB/VBG': 9, 'ADJ': 7, 'ADV/RB': -4, 'NOUN': -5, 'VERB': -7, 'VERB/VB': -8, 'ADV': -9}).
+previous_word(water, w{'VERB/VBN': 7}).
+previous_word(way, w{'ADV': 6, 'ADV/RB': 6, 'ADJ/JJ': 5, 'PRON': 4, 'PRON/WDT': 4, 'NOUN/NN': -4, 'NOUN': -5, 'ADP': -8}).
+previous_word(we, w{'VERB/VBP': 15, 'VERB': 9, 'AUX/VBP': 4, 'AUX': 3, 'VERB/VBN': -6, 'VERB/VB': -12}).
+previous_word(web, w{'NOUN': 10}).
+previous_word(website, w{'PROPN': 7, 'PROPN/NNP': 7}).
+previous_word(weekly, w{'VERB': 5, 'VERB/VB': 5}).
+previous_word(well, w{'VERB/VBN': 16, 'ADP': 11, 'ADP/IN': 11, 'ADJ': -4, 'ADJ/JJ': -4}).
+previous_word(went, w{'ADP/IN': 8, 'ADV': 6, 'ADV/RB': 6, 'ADP': 5}).
+previous_word(were, w{'ADJ/JJ': 9, 'ADJ': 5, 'VERB': -9}).
+previous_word(what, w{'NOUN/NN': 9, 'NOUN': 4, 'VERB/VBP': -7, 'ADV/RB': -17, 'ADV': -22}).
+previous_word(when, w{'VERB/VBG': 9, 'VERB': 5, 'NOUN/NN': -7}).
+previous_word(which, w{'PROPN': 6, 'PROPN/NNP': 6, 'ADJ': 5}).
+previous_word(while, w{'ADP/IN': -8, 'ADP': -9}).
+previous_word(who, w{'VERB/VBP': 16, 'VERB/VBD': 12, 'VERB': 8, 'AUX/VBD': 7, 'VERB/VB': -7}).
+previous_word(wife, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+previous_word(wild, w{'NOUN/NNS': 7, 'NOUN/NN': -8}).
+previous_word(will, w{'ADV': 6, 'ADV/RB': 6, 'VERB/VB': 4, 'VERB': 3}).
+previous_word(with, w{'NOUN': 8, 'PRON/PRP': 8, 'X': 7, 'X/GW': 7, 'DET': 6, 'NOUN/NN': 4, 'ADJ': -4}).
+previous_word(word, w{'NOUN': 9, 'NOUN/NN': 9}).
+previous_word(work, w{'ADP': 12, 'ADP/IN': 10, 'ADV': 8, 'VERB': -4, 'ADJ': -5, 'PRON/EX': -13}).
+previous_word(working, w{'ADP': 6}).
+previous_word(works, w{'ADV': 6, 'ADJ': -6}).
+previous_word(world, w{'PROPN': 9, 'ADJ/JJ': 5, 'NOUN': -5, 'ADV/RB': -6}).
+previous_word(worried, w{'SCONJ': 6, 'SCONJ/IN': 6}).
+previous_word(worth, w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN/NNP': -7, 'PROPN': -8}).
+previous_word(would, w{'AUX/VB': 5, 'VERB': -5}).
+previous_word(year, w{'ADV': 4, 'ADV/RB': 4}).
+previous_word(you, w{'VERB/VBP': 16, 'PROPN/NNP': 8, 'VERB': 4, 'AUX/VBP': 2, 'VERB/VB': -4, 'AUX/VBD': -10}).
+previous_word(your, w{'PROPN/NNP': 7, 'PROPN': 5, 'NOUN/NNS': 4}).
+second_next_word(#, w{'PRON/PRP': 7, 'NOUN': 6, 'PROPN/NNP': 4, 'VERB/VB': 4, 'ADP': 3, 'ADP/IN': 3, 'NOUN/NN': 3, 'PROPN': 2, 'PROPN/NNPS': -4, 'ADJ/JJ': -5, 'SCONJ': -6, 'SCONJ/IN': -6}).
+second_next_word(',', w{'ADP': 9, 'ADV': 8, 'NOUN/NNS': 8, 'CCONJ': 7, 'CCONJ/CC': 7, 'ADP/IN': 4, 'ADP/RP': 4, 'PROPN': 4, 'VERB': 3, 'PART/TO': 2, 'DET/DT': -5, 'PRON': -6, 'X': -6, 'X/GW': -6, 'DET': -8, 'SCONJ': -8, 'SCONJ/IN': -8, 'VERB/VBD': -8}).
+second_next_word('\'m', w{'SCONJ': -3, 'SCONJ/IN': -3}).
+second_next_word('\'s', w{'ADP/IN': 8, 'ADP': 7, 'VERB': -6}).
+second_next_word('n\'t', w{'PRON': 7}).
+second_next_word(-, w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP/IN': 1, 'PART/TO': -2, 'NOUN': -6, 'NOUN/NN': -6, 'AUX': -10}).
+second_next_word(:, w{'NOUN': 8, 'ADJ/NNP': 6, 'PROPN/NNP': 6, 'ADJ': 5, 'NOUN/NN': 4, 'VERB': -3, 'VERB/VBD': -9}).
+second_next_word(?, w{'PRON': 11, 'NOUN/NN': 8, 'VERB/VB': 6, 'PROPN/NNP': 5, 'NOUN/NNS': -5, 'VERB/VBP': -7}).
+second_next_word(a, w{'AUX/VB': 8, 'VERB/VBD': 6, 'AUX/VBZ': 5, 'PART/TO': 5, 'PART': 4, 'PRON': 4, 'VERB/VBZ': 4, 'NOUN': -2, 'PROPN': -2, 'NOUN/NNS': -3, 'VERB/VB': -3, 'ADJ/JJ': -4, 'SCONJ': -4, 'SCONJ/IN': -4, 'ADP/IN': -5, 'DET/DT': -9, 'DET': -10, 'VERB/VBP': -12}).
+second_next_word(about, w{'PROPN/NNP': 5, 'NOUN': -6, 'ADP': -7}).
+second_next_word(above, w{'ADP/IN': 7}).
+second_next_word(activities, w{'NOUN': 9, 'NOUN/NN': 9, 'PROPN': -7, 'PROPN/NNP': -7}).
 second_next_word(africa, w{'NOUN/NN': 8}).
-second_next_word(afternoon, w{'ADP/RP': 10, 'NOUN/NN': 9}).
-second_next_word(again, w{'PROPN/NNP': 11, 'PROPN': 9, 'NOUN': -8}).
-second_next_word(against, w{'ADJ': 7}).
-second_next_word(all, w{'ADV/RBS': 11, 'ADJ/JJ': 7, 'ADJ/JJS': -11}).
-second_next_word(along, w{'VERB': 8}).
-second_next_word(also, w{'NOUN': 8}).
-second_next_word(am, w{'PRON': -9}).
-second_next_word(amazing, w{'PRON/WDT': 10}).
-second_next_word(an, w{'VERB/VBD': 9}).
-second_next_word(and, w{'PRON/PRP$': 14, 'ADP/IN': 10, 'CCONJ': 9, 'CCONJ/CC': 9, 'ADP': 7, 'VERB/VB': 5, 'ADV/RB': 4, 'PROPN': 4, 'PROPN/NNP': 3, 'VERB': 3, 'SCONJ': -4, 'SCONJ/IN': -4, 'PRON/PRP': -5, 'DET/DT': -7, 'PRON': -9, 'DET': -10, 'PRON/WDT': -10}).
-second_next_word(any, w{'AUX': -8}).
-second_next_word(are, w{'NOUN': 6, 'SCONJ': 6, 'SCONJ/IN': 6, 'VERB/VB': -9}).
-second_next_word(as, w{'ADV': 14, 'ADV/RB': 10, 'ADP/IN': -10, 'ADP': -12, 'SCONJ': -12, 'SCONJ/IN': -12, 'PART': -14, 'PART/TO': -14}).
-second_next_word(at, w{'ADJ/JJ': 4, 'NOUN/NN': -5}).
-second_next_word(atmosphere, w{'X': 8, 'X/GW': 8}).
-second_next_word(attend, w{'VERB/VBD': -8}).
-second_next_word(back, w{'NOUN': -9, 'PROPN/NNP': -9}).
-second_next_word(be, w{'PRON/DT': 18, 'ADP/IN': -9}).
-second_next_word(because, w{'NOUN': -7, 'SCONJ': -11, 'SCONJ/IN': -11}).
+second_next_word(after, w{'ADP': 7, 'ADP/IN': 6, 'ADV': -7, 'ADV/RB': -7}).
+second_next_word(afternoon, w{'NOUN/NN': 8, 'ADP/RP': 7}).
+second_next_word(again, w{'PROPN/NNP': 9, 'PROPN': 8, 'NOUN/NN': -5, 'NOUN': -6}).
+second_next_word(against, w{'ADJ/JJ': 5, 'ADJ': 4}).
+second_next_word(air, w{'SCONJ': 7, 'SCONJ/IN': 7}).
+second_next_word(all, w{'ADV/RBS': 9, 'ADJ/JJ': 5, 'ADJ': -4, 'ADJ/JJS': -9}).
+second_next_word(allowed, w{'NOUN/NNS': 7}).
+second_next_word(almost, w{'NOUN': 7}).
+second_next_word(along, w{'VERB': 7}).
+second_next_word(also, w{'NOUN': 11, 'ADJ/JJ': -9}).
+second_next_word(always, w{'PROPN/NNPS': 6, 'PROPN/NNP': -7}).
+second_next_word(am, w{'NOUN': 7, 'NOUN/NN': 6, 'PRON': -5}).
+second_next_word(amazing, w{'PRON/WDT': 9, 'NOUN/NN': -7}).
+second_next_word(an, w{'VERB/VBD': 8}).
+second_next_word(and, w{'PRON/PRP$': 14, 'CCONJ': 13, 'CCONJ/CC': 13, 'ADP/IN': 9, 'ADP': 7, 'VERB': 5, 'VERB/VB': 5, 'ADV/RB': 4, 'NOUN/NNS': 4, 'PROPN': 4, 'PROPN/NNP': 3, 'VERB/VBN': -2, 'SCONJ': -5, 'SCONJ/IN': -5, 'DET/DT': -7, 'PRON/PRP': -7, 'PRON': -8, 'PRON/WDT': -9, 'DET': -10}).
+second_next_word(any, w{'VERB': 6}).
+second_next_word(anything, w{'ADJ': 5, 'ADJ/JJ': 5}).
+second_next_word(application, w{'ADP': -6, 'ADP/IN': -6}).
+second_next_word(are, w{'DET/DT': 8, 'NOUN': 7, 'SCONJ': 7, 'SCONJ/IN': 7, 'VERB/VB': -9}).
+second_next_word(arvn, w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+second_next_word(as, w{'ADV': 14, 'ADV/RB': 11, 'PRON': 8, 'VERB/VBG': -6, 'ADP/IN': -9, 'ADP': -10, 'SCONJ': -10, 'SCONJ/IN': -10, 'PART': -11, 'PART/TO': -11}).
+second_next_word(at, w{'ADP/IN': 6, 'ADJ/JJ': 4, 'PROPN/NNP': 3, 'VERB': -6, 'VERB/VB': -6, 'NOUN/NN': -7}).
+second_next_word(attacks, w{'ADP': 9, 'ADP/IN': 9}).
+second_next_word(attend, w{'VERB/VBD': -7}).
+second_next_word(august, w{'VERB': -8}).
+second_next_word(back, w{'VERB': 7, 'PROPN/NNP': -6}).
+second_next_word(based, w{'PROPN': 8, 'PROPN/NNP': 8}).
+second_next_word(be, w{'PRON/DT': 15, 'AUX': 6, 'ADJ/JJ': -3, 'ADP/IN': -7}).
+second_next_word(because, w{'AUX': 7, 'PROPN/NNP': -7, 'NOUN': -10, 'SCONJ': -10, 'SCONJ/IN': -10}).
 second_next_word(been, w{'PRON': 13}).
+second_next_word(before, w{'ADP/IN': 8, 'ADP': 7, 'NOUN/NN': -6}).
 second_next_word(beginning, w{'PROPN/NNP': -9}).
-second_next_word(being, w{'SCONJ': 12, 'SCONJ/IN': 12, 'VERB': -7, 'ADP/IN': -11}).
-second_next_word(body, w{'NOUN': 10, 'NOUN/NN': 10}).
-second_next_word(bush, w{'ADP': -8}).
-second_next_word(business, w{'PROPN': -5}).
-second_next_word(but, w{'ADJ/JJ': 9, 'PROPN': -4, 'NOUN/NN': -7}).
-second_next_word(button, w{'VERB': 8, 'VERB/VB': 8}).
-second_next_word(by, w{'VERB/VBN': 9, 'VERB': 6, 'VERB/VBD': -8}).
-second_next_word(can, w{'SCONJ': 8, 'SCONJ/IN': 8, 'PRON': 5, 'ADJ': 1, 'ADV': -4, 'ADV/RB': -5, 'NOUN': -7, 'NOUN/NN': -7, 'VERB': -9, 'VERB/VB': -9}).
-second_next_word(centre, w{'X': 8, 'X/GW': 8}).
-second_next_word(cheap, w{'NOUN/NN': 11}).
-second_next_word(cities, w{'ADV': 9, 'ADV/RB': 9}).
-second_next_word(close, w{'NOUN': 10}).
-second_next_word(closing, w{'ADV/RB': 7, 'ADP': 6, 'VERB': -5}).
-second_next_word(co, w{'PROPN/NNP': 14}).
+second_next_word(being, w{'SCONJ': 11, 'SCONJ/IN': 11, 'NOUN/NN': 6, 'ADJ': 5, 'ADJ/JJ': 5, 'ADP': -7, 'ADP/IN': -11}).
+second_next_word(big, w{'VERB/VBG': -7}).
+second_next_word(bin, w{'ADV': 7, 'ADV/RB': 7}).
+second_next_word(body, w{'NOUN': 9, 'NOUN/NN': 9}).
+second_next_word(box, w{'PROPN/NNP': 9, 'PROPN': 8, 'ADP/RP': 6, 'ADP/IN': -6, 'NOUN/NN': -8, 'NOUN': -9}).
+second_next_word(bush, w{'ADP/IN': -5, 'ADP': -7}).
+second_next_word(business, w{'PROPN': -7}).
+second_next_word(but, w{'ADJ/JJ': 8, 'ADP': 7, 'ADP/IN': 6, 'ADJ': 4, 'NOUN': -1, 'PROPN': -6, 'NOUN/NN': -7, 'SCONJ': -7, 'SCONJ/IN': -7}).
+second_next_word(button, w{'VERB': 7, 'VERB/VB': 7}).
+second_next_word(buying, w{'SCONJ': 10, 'SCONJ/IN': 10}).
+second_next_word(by, w{'VERB/VBN': 8, 'VERB': 7, 'ADP': 6, 'VERB/VBD': -6}).
+second_next_word(cafe, w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN': -4, 'NOUN/NN': -4}).
+second_next_word(came, w{'PROPN': 6, 'PROPN/NNP': 6}).
+second_next_word(can, w{'SCONJ': 9, 'SCONJ/IN': 9, 'ADJ': 4, 'PRON': 4, 'ADJ/JJ': 3, 'ADV': -5, 'NOUN': -5, 'ADV/RB': -6, 'NOUN/NN': -6, 'VERB': -8, 'VERB/VB': -8}).
+second_next_word(capability, w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN': -6, 'PROPN/NNP': -6}).
+second_next_word(cat, w{'ADJ': 3, 'ADJ/JJ': 3}).
+second_next_word(centre, w{'X': 7, 'X/GW': 7}).
+second_next_word(cheap, w{'NOUN/NN': 10}).
+second_next_word(choice, w{'VERB/VBP': 7}).
+second_next_word(cities, w{'ADV': 6, 'ADV/RB': 6}).
+second_next_word(city, w{'ADV': 5, 'ADV/RB': 5}).
+second_next_word(closing, w{'DET/DT': 6, 'ADP': 5, 'ADV/RB': 5, 'X': 5, 'X/GW': 5, 'ADJ/JJ': 4, 'ADV': 3, 'NOUN/NN': 3, 'VERB': -3, 'PRON': -7}).
+second_next_word(co, w{'PROPN/NNP': 12}).
+second_next_word(companies, w{'NOUN': 7, 'NOUN/NN': 7}).
 second_next_word(company, w{'ADJ/NNP': 7, 'ADJ/JJ': -8}).
-second_next_word(comparison, w{'PROPN': -8, 'PROPN/NNP': -8}).
-second_next_word(controlling, w{'PROPN/NNPS': 9}).
-second_next_word(could, w{'ADJ/JJ': 10, 'PRON/WDT': 9, 'VERB/VBN': 9, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADV': -13, 'ADV/RB': -13}).
-second_next_word(cultural, w{'ADJ': 8, 'ADJ/JJ': 8}).
-second_next_word(culture, w{'ADV': 7, 'ADV/RB': 7}).
-second_next_word(d, w{'VERB': 8, 'VERB/VB': 8}).
-second_next_word(day, w{'VERB/VB': -10}).
-second_next_word(do, w{'SCONJ': 8, 'SCONJ/IN': 8, 'VERB': -8}).
-second_next_word(doc, w{'X': 14, 'X/GW': 14}).
+second_next_word(comparison, w{'NOUN': 4, 'NOUN/NN': 4, 'PROPN': -8, 'PROPN/NNP': -8}).
+second_next_word(concluded, w{'PROPN': 7, 'PROPN/NNP': 6, 'NOUN': -7, 'NOUN/NN': -7}).
+second_next_word(conference, w{'VERB/VB': 6}).
+second_next_word(controlling, w{'PROPN/NNPS': 8, 'PROPN/NNP': -7}).
+second_next_word(could, w{'ADJ/JJ': 8, 'VERB/VBN': 8, 'PRON/WDT': 7, 'SCONJ': 6, 'SCONJ/IN': 6, 'ADJ': 4, 'DET': 4, 'DET/DT': 4, 'VERB/VBD': -6, 'ADV': -9, 'ADV/RB': -9}).
+second_next_word(couple, w{'VERB/VB': -6}).
+second_next_word(cultural, w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': -6, 'NOUN/NN': -6}).
+second_next_word(culture, w{'ADV': 6, 'ADV/RB': 6}).
+second_next_word(customers, w{'DET/PDT': -5, 'DET': -6}).
+second_next_word(d, w{'VERB': 7, 'VERB/VB': 7}).
+second_next_word(dad, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -8, 'ADP/IN': -8}).
+second_next_word(day, w{'VERB/VBP': 7, 'SCONJ': -7, 'SCONJ/IN': -7, 'VERB/VB': -8}).
+second_next_word(days, w{'ADP': 7, 'ADP/IN': 7}).
+second_next_word(defend, w{'VERB': 6, 'VERB/VB': 6}).
+second_next_word(destroy, w{'VERB': 6, 'VERB/VB': 6}).
+second_next_word(developer, w{'ADJ': 6, 'ADJ/JJ': 6}).
+second_next_word(devoted, w{'AUX': 7, 'AUX/VBP': 7, 'VERB': -7, 'VERB/VBP': -7}).
+second_next_word(do, w{'SCONJ': 8, 'SCONJ/IN': 8, 'NOUN/NNS': -6, 'VERB/VBN': -7, 'VERB': -8}).
+second_next_word(doc, w{'X': 15, 'X/GW': 15, 'ADJ': -8, 'ADJ/JJ': -8}).
+second_next_word(does, w{'SCONJ': -7, 'SCONJ/IN': -7}).
+second_next_word(doing, w{'VERB': 9}).
+second_next_word(dollar, w{'NOUN': 7, 'NOUN/NN': 7, 'ADV': 4, 'ADV/RB': 4, 'ADP': -3}).
 second_next_word(door, w{'ADP/IN': 11}).
-second_next_word(dr, w{'VERB': -8}).
-second_next_word(eggs, w{'ADP': -8}).
-second_next_word(end, w{'PRON/DT': 9, 'PRON/PRP': 7, 'ADJ/JJR': 6, 'PROPN': 4, 'ADV': 3, 'ADP': 2, 'ADP/RP': 2, 'ADV/RB': 2, 'INTJ': 2, 'INTJ/UH': 2, 'NOUN/NN': 2, 'ADJ': 1, 'ADJ/JJ': 1, 'DET/DT': 1, 'VERB/VBG': 1, 'ADJ/NNP': -2, 'PROPN/NNP': -2, 'VERB/VBD': -2, 'VERB': -3, 'VERB/VBZ': -3, 'PROPN/NNPS': -4, 'SCONJ': -10, 'SCONJ/IN': -10, 'PART/TO': -12, 'CCONJ': -15, 'CCONJ/CC': -15}).
-second_next_word(especially, w{'NOUN': 8, 'NOUN/NN': 8}).
-second_next_word(etc, w{'NOUN/NN': 10, 'PROPN/NNP': -9, 'PROPN': -11}).
-second_next_word(every, w{'NOUN/NN': 12}).
-second_next_word(few, w{'VERB/VB': -9}).
-second_next_word(food, w{'ADV/RB': 8, 'ADV': 5}).
-second_next_word(for, w{'VERB': -3, 'PROPN': -6}).
-second_next_word(found, w{'NOUN/NN': 11}).
-second_next_word(friday, w{'NOUN': 9, 'NOUN/NN': 9}).
-second_next_word(from, w{'NOUN/NN': 7, 'ADJ/JJ': 5, 'PROPN': -7, 'VERB/VBN': -8}).
-second_next_word(full, w{'ADP': -7, 'ADP/IN': -7}).
-second_next_word(get, w{'AUX/VB': 10}).
-second_next_word(good, w{'ADV': 10, 'ADV/RB': 7}).
-second_next_word(great, w{'PROPN': -11}).
+second_next_word(dr, w{'VERB': -7}).
+second_next_word(drugs, w{'NOUN': -7, 'NOUN/NN': -7}).
+second_next_word(dry, w{'PROPN': -10, 'PROPN/NNP': -10}).
+second_next_word(during, w{'ADJ/JJ': -5}).
+second_next_word(e, w{'NOUN/NN': 6}).
+second_next_word(earth, w{'PROPN': 7, 'PROPN/NNP': 7}).
+second_next_word(economic, w{'ADP': 6, 'ADP/IN': 6}).
+second_next_word(eggs, w{'ADV': 6, 'ADV/RB': 6, 'NOUN/NNS': 6, 'ADP': -7}).
+second_next_word(ena, w{'NOUN/NN': -8}).
+second_next_word(end, w{'PART/POS': 8, 'PRON/DT': 7, 'PRON/PRP': 6, 'ADJ/JJR': 4, 'ADV': 4, 'PROPN': 3, 'VERB/VB': 3, 'VERB/VBG': 3, 'ADJ/JJ': 2, 'ADP': 2, 'ADP/RP': 2, 'ADV/RB': 2, 'DET/DT': 2, 'INTJ': 2, 'INTJ/UH': 2, 'NOUN': 2, 'X': 2, 'X/GW': 2, 'VERB': -2, 'VERB/VBD': -2, 'ADJ/NNP': -3, 'PROPN/NNP': -3, 'ADV/RBR': -4, 'PROPN/NNPS': -5, 'PRON/EX': -9, 'CCONJ': -10, 'CCONJ/CC': -10, 'PART/TO': -10, 'SCONJ': -10, 'SCONJ/IN': -10}).
+second_next_word(equal, w{'VERB/VB': 7}).
+second_next_word(especially, w{'NOUN': 6, 'NOUN/NN': 6}).
+second_next_word(etc, w{'NOUN/NN': 9, 'NOUN': 8, 'PROPN': -9, 'PROPN/NNP': -9}).
+second_next_word(ever, w{'ADV/RBR': 7, 'ADJ/JJR': -7}).
+second_next_word(every, w{'ADV': 5, 'ADV/RB': 5}).
+second_next_word(everything, w{'NOUN/NN': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+second_next_word(fallujah, w{'ADJ': 6, 'ADJ/JJ': 6}).
+second_next_word(fan, w{'ADJ/NNP': 7}).
+second_next_word(far, w{'PROPN': 6}).
+second_next_word(fat, w{'VERB/VBN': 6, 'VERB/VBD': -6}).
+second_next_word(female, w{'ADJ': 4, 'ADJ/JJ': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+second_next_word(few, w{'VERB/VB': -7}).
+second_next_word(finance, w{'NOUN': 9, 'NOUN/NN': 9}).
+second_next_word(food, w{'ADV/RB': 9, 'ADV': 6}).
+second_next_word(for, w{'PRON': 5, 'ADJ': 3, 'PROPN/NNP': -2, 'VERB': -2, 'PROPN': -3, 'VERB/VBN': -5}).
+second_next_word(foreigners, w{'ADP/RP': 6, 'ADP/IN': -6}).
+second_next_word(found, w{'NOUN': 7, 'NOUN/NN': 7}).
+second_next_word(free, w{'NOUN': 5, 'NOUN/NN': 5}).
+second_next_word(friday, w{'NOUN': 8, 'NOUN/NN': 7, 'PROPN': -7, 'PROPN/NNP': -7}).
+second_next_word(friend, w{'PRON/WDT': 5}).
+second_next_word(from, w{'VERB/VB': 7, 'ADJ/JJ': 6, 'NOUN/NN': 6, 'ADJ': 4, 'PROPN': -6}).
+second_next_word(full, w{'ADP': -6, 'ADP/IN': -6}).
+second_next_word(gallery, w{'PRON/WDT': 7}).
+second_next_word(get, w{'AUX/VB': 6, 'AUX/VBP': -5}).
+second_next_word(global, w{'VERB': 8, 'VERB/VBN': 7}).
+second_next_word(go, w{'AUX/VB': 5, 'NOUN': 3, 'AUX/VBP': -5}).
+second_next_word(going, w{'PROPN': 6, 'PROPN/NNP': 6}).
+second_next_word(good, w{'ADP/IN': 7, 'ADV': 7, 'ADP': 6, 'VERB': 6, 'ADV/RB': 5, 'PRON': -8}).
+second_next_word(government, w{'PROPN': -3, 'PROPN/NNP': -3}).
+second_next_word(great, w{'PROPN/NNP': -8, 'PROPN': -11}).
 second_next_word(green, w{'NOUN': 10, 'NOUN/NN': 8}).
-second_next_word(group, w{'PRON/WDT': 10, 'PROPN': 8}).
-second_next_word(has, w{'PRON/WDT': 13, 'PRON': 12}).
-second_next_word(have, w{'PROPN': 7, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADJ/JJ': -3, 'VERB': -9}).
-second_next_word(he, w{'SCONJ': 3, 'SCONJ/IN': 3, 'PROPN': -9}).
-second_next_word(her, w{'VERB': 13}).
-second_next_word(horses, w{'NOUN/NNS': 8}).
-second_next_word(hours, w{'ADV': 10, 'ADV/RB': 10}).
+second_next_word(group, w{'PRON/WDT': 9, 'PRON': 8, 'PROPN': 5}).
+second_next_word(has, w{'PRON/WDT': 11, 'PRON': 10}).
+second_next_word(have, w{'PROPN': 7, 'AUX/VBP': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'PRON/WDT': 1, 'ADJ/JJ': -7, 'VERB/VBD': -7, 'VERB': -8}).
+second_next_word(he, w{'VERB/VBN': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADV/RB': 4, 'PROPN': -8}).
+second_next_word(hear, w{'VERB': -4, 'VERB/VBN': -4}).
+second_next_word(help, w{'VERB/VBP': 4}).
+second_next_word(her, w{'VERB': 10, 'ADJ': -6, 'ADJ/JJ': -6}).
+second_next_word(his, w{'VERB/VBN': -6, 'ADJ/JJ': -7, 'NOUN': -7}).
+second_next_word(hoax, w{'NOUN': 7, 'NOUN/NN': 7}).
+second_next_word(horses, w{'NOUN/NNS': 6, 'NOUN/NN': -6}).
+second_next_word(hours, w{'ADV': 9, 'ADV/RB': 9}).
+second_next_word(how, w{'VERB/VB': -4}).
 second_next_word(however, w{'NOUN/NN': 8}).
-second_next_word(i, w{'ADP': 10, 'NOUN/NN': 7, 'INTJ': 6, 'INTJ/UH': 6, 'VERB/VBP': 6, 'PROPN/NNP': 4, 'ADJ/JJ': -10, 'VERB/VBG': -10}).
-second_next_word(if, w{'VERB': 11, 'ADJ': 6, 'ADJ/JJ': 5}).
-second_next_word(in, w{'ADJ': 6, 'DET/DT': 4, 'NOUN': 4, 'ADJ/JJ': -4, 'ADP': -6}).
-second_next_word(into, w{'ADJ/JJ': 9}).
-second_next_word(ireland, w{'VERB/VB': 9}).
-second_next_word(is, w{'PRON/PRP$': 14, 'ADP': 12, 'SCONJ': 9, 'SCONJ/IN': 9, 'VERB/VBN': 9, 'NOUN': 2, 'PRON': -4, 'ADV/RB': -6, 'PRON/PRP': -9, 'VERB': -9, 'DET': -10, 'PRON/WDT': -10, 'PRON/DT': -12}).
-second_next_word(it, w{'VERB/VB': 10, 'ADP/RP': 7, 'PART/TO': 6, 'ADP/IN': -10}).
-second_next_word(job, w{'VERB/VBD': 10, 'VERB/VBP': 8, 'VERB/VB': -10}).
-second_next_word(just, w{'PROPN': 6, 'ADJ/JJ': -9}).
-second_next_word(know, w{'AUX/VBP': 11}).
-second_next_word(la, w{'X': 9, 'X/GW': 9}).
-second_next_word(last, w{'VERB/VBN': 7, 'VERB/VB': -12}).
-second_next_word(leadership, w{'ADJ': 9, 'ADJ/JJ': 9}).
-second_next_word(learn, w{'ADV': 7, 'ADV/RB': 7}).
-second_next_word(light, w{'VERB/VB': 8}).
-second_next_word(liked, w{'PRON': 8, 'PRON/WDT': 8}).
-second_next_word(little, w{'INTJ': 7, 'INTJ/UH': 7, 'ADP/RP': -7, 'ADP': -10}).
-second_next_word(local, w{'VERB': -8}).
-second_next_word(location, w{'VERB': -8}).
-second_next_word(lot, w{'ADP/IN': -8, 'ADP': -11}).
-second_next_word(made, w{'VERB/VBN': 7}).
-second_next_word(mail, w{'NOUN/NN': 15}).
-second_next_word(make, w{'NOUN/NNS': -7}).
-second_next_word(many, w{'PROPN/NNP': 7}).
-second_next_word(may, w{'PRON': -12}).
-second_next_word(me, w{'ADV/RBR': 9, 'ADV': 8, 'ADJ/JJ': 3, 'ADP': -7, 'ADP/IN': -7, 'ADJ/JJR': -9}).
+second_next_word(huh, w{'ADP': 9}).
+second_next_word(hungry, w{'VERB/VBP': 6}).
+second_next_word(i, w{'ADP': 8, 'INTJ': 6, 'INTJ/UH': 6, 'NOUN/NN': 6, 'ADJ/JJR': 5, 'PROPN/NNP': 5, 'VERB/VBP': 5, 'ADV/RB': 2, 'ADV': -3, 'PRON': -5, 'ADV/RBR': -6, 'AUX/VBD': -9, 'ADJ/JJ': -10}).
+second_next_word(if, w{'ADJ': 8, 'VERB/VB': 7, 'VERB': 6, 'NOUN/NN': -9}).
+second_next_word(in, w{'ADJ/NNP': 6, 'DET/DT': 6, 'PRON/WDT': 6, 'ADJ': 5, 'NOUN': 4, 'VERB/VBN': 4, 'ADP/IN': -2, 'ADJ/JJ': -3, 'ADP': -4, 'VERB/VBG': -4}).
+second_next_word(industry, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -5, 'NOUN/NN': -5}).
+second_next_word(interference, w{'NOUN': 6, 'NOUN/NN': 6}).
+second_next_word(into, w{'ADJ/JJ': 7, 'NOUN': -7}).
+second_next_word(introduce, w{'ADP': 5, 'ADP/RP': 5}).
+second_next_word(iran, w{'VERB': -8}).
+second_next_word(ireland, w{'VERB/VB': 8}).
+second_next_word(is, w{'PRON/PRP$': 16, 'ADP': 9, 'VERB/VBN': 9, 'SCONJ': 6, 'SCONJ/IN': 6, 'NOUN': 4, 'ADJ/JJ': 3, 'NOUN/NN': 2, 'PRON': -5, 'DET': -6, 'ADV/RB': -7, 'PRON/PRP': -9, 'PRON/DT': -10, 'PRON/WDT': -10, 'VERB': -10}).
+second_next_word(islam, w{'NOUN': 10, 'NOUN/NN': 10}).
+second_next_word(it, w{'ADP/RP': 9, 'PART/TO': 9, 'VERB/VB': 7, 'ADJ/JJR': 5, 'PROPN/NNP': 2, 'ADP': -3, 'ADJ/JJ': -4, 'X': -5, 'X/GW': -5, 'ADP/IN': -10, 'VERB/VBP': -10}).
+second_next_word(its, w{'PROPN': 7}).
+second_next_word(job, w{'VERB/VBD': 8, 'VERB/VBP': 6, 'VERB/VB': -7}).
+second_next_word(john, w{'PROPN': 8, 'PROPN/NNP': 8}).
+second_next_word(judge, w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': -5, 'ADP/IN': -5}).
+second_next_word(just, w{'PROPN': 6, 'ADV': -5, 'ADJ/JJ': -9}).
+second_next_word(keeping, w{'VERB': 6}).
+second_next_word(kill, w{'ADP': -7}).
+second_next_word(kind, w{'ADJ': 7, 'ADJ/JJ': 7}).
+second_next_word(know, w{'AUX/VBP': 8, 'AUX/VB': -8}).
+second_next_word(la, w{'X': 8, 'X/GW': 8, 'PROPN': -6, 'PROPN/NNP': -6}).
+second_next_word(last, w{'VERB/VBN': 8, 'VERB/VB': -11}).
+second_next_word(leader, w{'ADJ': 7, 'ADJ/JJ': 7}).
+second_next_word(leadership, w{'ADJ': 8, 'ADJ/JJ': 8}).
+second_next_word(learn, w{'ADV': 8, 'ADV/RB': 8}).
+second_next_word(light, w{'VERB/VB': 7}).
+second_next_word(like, w{'AUX/VBP': 6, 'AUX/VB': -6}).
+second_next_word(liked, w{'PRON/WDT': 7, 'PRON': 6, 'SCONJ': -6, 'SCONJ/IN': -6}).
+second_next_word(limerick, w{'NOUN/NNS': 7}).
+second_next_word(little, w{'INTJ': 7, 'INTJ/UH': 7, 'ADP': -12}).
+second_next_word(local, w{'VERB': -9}).
+second_next_word(location, w{'AUX': 5, 'AUX/VBZ': 5, 'VERB': -5, 'VERB/VBZ': -5}).
+second_next_word(look, w{'NOUN': -5}).
+second_next_word(lot, w{'ADV': 4, 'ADV/RB': 4, 'ADP/IN': -7, 'VERB/VB': -8, 'ADP': -9}).
+second_next_word(mail, w{'NOUN/NN': 13}).
+second_next_word(mails, w{'NOUN/NNS': 9}).
+second_next_word(make, w{'NOUN/NN': 6, 'NOUN/NNS': -6}).
+second_next_word(many, w{'PROPN': 7, 'PROPN/NNP': 7, 'ADJ': 5, 'VERB/VBN': -6}).
+second_next_word(mark, w{'NOUN': 7, 'NOUN/NN': 7}).
+second_next_word(market, w{'NOUN': 6, 'NOUN/NN': 6}).
+second_next_word(may, w{'PRON': -9}).
+second_next_word(me, w{'ADV': 8, 'ADJ/JJ': 4, 'ADV/RB': 2, 'ADP': -7, 'ADP/IN': -7}).
+second_next_word(meeting, w{'ADP': 6, 'ADP/IN': 6, 'INTJ': 6, 'INTJ/UH': 6}).
 second_next_word(men, w{'ADJ': 9, 'ADJ/JJ': 9, 'ADV': -9, 'ADV/RB': -9}).
-second_next_word(mexican, w{'AUX': -8, 'AUX/VBN': -8}).
-second_next_word(most, w{'PRON/WDT': 8, 'PROPN': -6}).
-second_next_word(my, w{'PART': 8, 'PART/TO': 8, 'ADV/RB': 6, 'NOUN': -5, 'NOUN/NNS': -11, 'ADP': -12}).
-second_next_word(naked, w{'ADV': 9, 'ADV/RB': 9}).
-second_next_word(never, w{'NOUN/NNS': -5}).
-second_next_word(night, w{'NOUN': 6, 'ADP': -7, 'ADP/IN': -8, 'VERB': -8}).
-second_next_word(no, w{'PRON/EX': 11, 'NOUN/NN': 7}).
-second_next_word(number, w{'ADP/IN': -10}).
-second_next_word(of, w{'ADP/IN': 10, 'ADJ/JJ': 4, 'ADP': 4, 'NOUN/NN': -3, 'NOUN': -4, 'PROPN/NNP': -5, 'PRON': -11}).
-second_next_word(on, w{'ADV': 10, 'DET/DT': 10, 'AUX/VBZ': 7, 'ADJ/JJ': 6, 'VERB': 6, 'PROPN/NNP': -5, 'VERB/VBN': -9}).
-second_next_word(one, w{'NOUN/NN': 9, 'VERB/VBP': 7, 'NOUN/NNS': -8}).
-second_next_word(opening, w{'VERB/VBN': 10, 'NOUN/NN': 9}).
-second_next_word(operations, w{'ADJ/JJ': 9, 'ADJ': 8}).
-second_next_word(or, w{'CCONJ': 9, 'CCONJ/CC': 9, 'PROPN/NNP': 7, 'PROPN': 5}).
-second_next_word(our, w{'ADP/RP': 11, 'VERB/VBD': 9}).
-second_next_word(out, w{'PRON/PRP$': 11, 'PRON/PRP': -11}).
-second_next_word(pakistan, w{'PRON': 10}).
-second_next_word(paul, w{'NOUN': 4, 'NOUN/NN': 4}).
-second_next_word(people, w{'SCONJ': 10, 'SCONJ/IN': 10}).
+second_next_word(mexican, w{'VERB': 6, 'VERB/VBN': 6, 'AUX': -6, 'AUX/VBN': -6}).
+second_next_word(might, w{'NOUN': 6, 'NOUN/NN': 6}).
+second_next_word(mm, w{'ADJ': 7, 'ADJ/JJ': 7}).
+second_next_word(more, w{'NOUN/NNS': 7, 'NOUN/NN': -5}).
+second_next_word(most, w{'PRON/WDT': 7, 'PROPN': -5}).
+second_next_word(my, w{'PART': 8, 'PART/TO': 8, 'SCONJ': 7, 'SCONJ/IN': 7, 'ADV/RB': 6, 'PROPN/NNPS': 5, 'ADV': 4, 'PROPN': 2, 'NOUN': -6, 'ADP': -7, 'NOUN/NNS': -9}).
+second_next_word(n, w{'X': 7, 'X/GW': 7, 'NOUN': -6, 'NOUN/NN': -6}).
+second_next_word(naked, w{'ADV': 8, 'ADV/RB': 8, 'ADJ': -6, 'ADJ/JJ': -6}).
+second_next_word(national, w{'NOUN': 9, 'NOUN/NN': 7, 'PROPN': -9}).
+second_next_word(nazi, w{'ADJ': 7, 'ADJ/JJ': 6}).
+second_next_word(never, w{'NOUN/NN': 4, 'NOUN/NNS': -6}).
+second_next_word(new, w{'SCONJ': 6, 'SCONJ/IN': 6}).
+second_next_word(night, w{'NOUN': 9, 'ADJ/JJ': 8, 'ADP': -8, 'ADP/IN': -8, 'VERB': -8}).
+second_next_word(no, w{'PRON/EX': 12, 'NOUN/NN': 6, 'NOUN': 5}).
+second_next_word(noon, w{'VERB/VBD': 5}).
+second_next_word(not, w{'NOUN': -4, 'PROPN/NNP': -8, 'DET': -9}).
+second_next_word(number, w{'ADP': -5, 'NOUN': -5, 'NOUN/NN': -5, 'ADP/IN': -6}).
+second_next_word(of, w{'AUX/VB': 12, 'ADP/IN': 9, 'ADP': 6, 'VERB': 6, 'ADJ/JJ': 4, 'ADV/RB': 4, 'ADJ': 3, 'NOUN': -2, 'NOUN/NN': -2, 'PROPN/NNP': -4, 'PART/TO': -5, 'PART': -6, 'PRON/WP': -9, 'PRON': -10}).
+second_next_word(off, w{'ADP': -5, 'ADP/IN': -5}).
+second_next_word(okay, w{'PRON/DT': 6, 'PRON/WDT': -6}).
+second_next_word(on, w{'ADV': 11, 'VERB': 7, 'AUX/VBZ': 6, 'ADJ/JJ': 5, 'AUX': 5, 'PROPN/NNP': -5, 'ADP': -6, 'VERB/VBN': -8}).
+second_next_word(once, w{'ADJ': 5, 'ADJ/JJ': 5}).
+second_next_word(one, w{'NOUN/NN': 7, 'VERB/VBP': 6, 'PRON': -6, 'NOUN/NNS': -8}).
+second_next_word(only, w{'NOUN/NN': -7}).
+second_next_word(opening, w{'NOUN/NN': 7, 'VERB/VBN': 7, 'ADJ/NNP': 6, 'NOUN': 3, 'NOUN/NNS': -6}).
+second_next_word(operations, w{'ADJ/JJ': 8, 'ADJ': 7}).
+second_next_word(or, w{'CCONJ': 8, 'CCONJ/CC': 8, 'PROPN/NNP': 7, 'PROPN': 5, 'ADV': -5, 'DET': -5}).
+second_next_word(other, w{'ADP': 5}).
+second_next_word(our, w{'ADP/RP': 11, 'VERB/VBD': 8, 'NOUN/NN': 6, 'PROPN/NNP': 3, 'ADP/IN': -4}).
+second_next_word(out, w{'PRON/PRP$': 10, 'NOUN': 4, 'NOUN/NN': 3, 'ADP/IN': -6, 'ADP': -7, 'PRON/PRP': -9}).
+second_next_word(own, w{'VERB/VB': 6}).
+second_next_word(owner, w{'VERB': -7}).
+second_next_word(pa, w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN': -6, 'PROPN/NNP': -6}).
+second_next_word(pakistan, w{'PRON': 7, 'SCONJ': -8, 'SCONJ/IN': -8}).
+second_next_word(participate, w{'PROPN/NNP': -9}).
+second_next_word(paul, w{'NOUN': 4, 'NOUN/NN': 4, 'PROPN': -3, 'PROPN/NNP': -3}).
+second_next_word(peace, w{'ADV': 5, 'ADV/RB': 5}).
+second_next_word(people, w{'SCONJ': 9, 'SCONJ/IN': 9}).
+second_next_word(person, w{'SCONJ': 6, 'SCONJ/IN': 6}).
+second_next_word(peter, w{'ADJ/JJ': 6}).
 second_next_word(pies, w{'PROPN': 9, 'PROPN/NNP': 9, 'NOUN': -9, 'NOUN/NN': -9}).
-second_next_word(price, w{'ADP/IN': -8}).
-second_next_word(process, w{'VERB/VBN': 9, 'VERB/VBD': -9}).
-second_next_word(red, w{'VERB/VBP': 8, 'AUX': -8, 'AUX/VBP': -8}).
-second_next_word(region, w{'NOUN': 10, 'NOUN/NN': 10}).
-second_next_word(rep, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -8, 'ADP/IN': -8}).
-second_next_word(risk, w{'PROPN/NNP': -10, 'PROPN': -11}).
-second_next_word(s, w{'ADJ': -7, 'ADJ/JJ': -8}).
-second_next_word(said, w{'PROPN/NNP': 12}).
-second_next_word(same, w{'ADV/RB': 10}).
-second_next_word(saturday, w{'VERB/VBN': 8, 'VERB/VBD': -8}).
-second_next_word(saw, w{'X': 7, 'X/GW': 7, 'NOUN': -7, 'NOUN/NN': -7}).
-second_next_word(so, w{'PROPN/NNPS': 9, 'ADV': 6, 'ADV/RB': 6, 'ADP': -5}).
-second_next_word(still, w{'PROPN/NNP': 10}).
-second_next_word(strategy, w{'NOUN': 10, 'NOUN/NN': 10}).
-second_next_word(than, w{'ADV': 14, 'ADV/RB': 10, 'DET': -9, 'DET/DT': -9}).
-second_next_word(that, w{'VERB/VBD': 10, 'VERB/VBP': 7, 'ADP/IN': 5, 'NOUN/NNS': -10}).
-second_next_word(the, w{'PRON/DT': 8, 'PART/TO': 7, 'VERB/VBZ': 7, 'VERB': -1, 'ADJ/JJ': -2, 'ADP/IN': -2, 'ADJ': -3, 'ADV': -3, 'NOUN/NN': -3, 'ADP': -4, 'AUX': -4, 'VERB/VBP': -5, 'DET': -6, 'VERB/VB': -7, 'DET/DT': -8, 'AUX/MD': -12}).
-second_next_word(their, w{'ADJ': 8, 'VERB': -6, 'ADP/IN': -7, 'ADP': -13}).
-second_next_word(there, w{'VERB': 6, 'VERB/VBP': 6, 'VERB/VB': -4}).
-second_next_word(they, w{'ADP': 15, 'VERB': 7, 'SCONJ': 6, 'SCONJ/IN': 6, 'VERB/VBP': 6, 'ADJ/JJ': -6, 'ADJ': -9, 'AUX': -10, 'DET/DT': -15}).
-second_next_word(this, w{'SCONJ': 9, 'SCONJ/IN': 9, 'ADV/RB': 6, 'VERB/VB': 4, 'NOUN/NN': -2, 'ADP': -8}).
-second_next_word(tile, w{'ADP': -14}).
-second_next_word(to, w{'PRON/DT': 9, 'VERB/VBD': 9, 'SCONJ': 6, 'SCONJ/IN': 6, 'VERB': 3, 'AUX/VBD': -7, 'ADJ/NNP': -13}).
-second_next_word(troops, w{'ADV': 8, 'ADV/RB': 8}).
-second_next_word(up, w{'VERB': 6, 'ADJ': -7, 'ADJ/JJ': -7}).
-second_next_word(us, w{'AUX/VB': 12, 'DET/DT': 7}).
-second_next_word(used, w{'NOUN/NN': 10, 'PROPN/NNP': -10}).
-second_next_word(value, w{'NOUN': 9, 'NOUN/NN': 9, 'PROPN': -8, 'PROPN/NNP': -8}).
-second_next_word(very, w{'NOUN': -12}).
-second_next_word(was, w{'ADJ': 3, 'PRON/WDT': -8, 'VERB': -10}).
-second_next_word(watch, w{'VERB/VB': 9, 'VERB/VBP': -9}).
-second_next_word(we, w{'ADP': 10}).
-second_next_word(which, w{'VERB/VBG': 11, 'ADJ': -8}).
-second_next_word(while, w{'NOUN': -8, 'NOUN/NN': -8}).
-second_next_word(who, w{'ADJ/JJ': 8, 'ADJ': 7, 'PROPN': 6, 'NOUN': -4}).
-second_next_word(why, w{'ADV': 10, 'ADJ': -10}).
-second_next_word(will, w{'PROPN/NNP': 6, 'NOUN/NN': 4, 'PRON/DT': -8}).
-second_next_word(with, w{'VERB/VBD': 9, 'VERB/VB': -3}).
-second_next_word(working, w{'PROPN/NNP': 12}).
-second_next_word(year, w{'VERB': -13}).
-second_next_word(yet, w{'PROPN': 8, 'PROPN/NNP': 8}).
-second_next_word(you, w{'NOUN/NN': 8, 'ADV/RB': 6, 'INTJ': 6, 'INTJ/UH': 6, 'DET/DT': -9}).
-second_next_word(young, w{'ADP/RP': 8, 'ADP/IN': -9}).
-second_next_word(your, w{'VERB/VB': 8, 'VERB/VBN': -9, 'ADP/IN': -16}).
-second_previous_word(#, w{'NOUN': 2, 'NOUN/NN': 2, 'PROPN': -5}).
-second_previous_word(',', w{'DET/DT': 9, 'AUX': 8, 'PRON/DT': 8, 'VERB/VBP': 3, 'VERB': 2, 'NOUN/NNS': -3, 'DET/PDT': -6, 'VERB/VBG': -6, 'PROPN/NNPS': -7}).
-second_previous_word('\'m', w{'NOUN': 7, 'NOUN/NN': 7, 'ADP': -8, 'VERB/VBN': -8}).
-second_previous_word('\'re', w{'VERB/VBN': -8, 'VERB': -9}).
-second_previous_word('\'s', w{'NOUN/NN': 6, 'VERB/VBD': 4, 'VERB': -6}).
+second_next_word(place, w{'ADP/IN': 7}).
+second_next_word(plan, w{'NOUN': 4, 'NOUN/NN': 4, 'PROPN': -6}).
+second_next_word(positions, w{'ADV': 7, 'ADV/RB': 7, 'ADJ': -7, 'ADJ/JJ': -7}).
+second_next_word(power, w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': -5, 'NOUN/NN': -7, 'NOUN': -8}).
+second_next_word(pretty, w{'VERB/VBP': 7, 'VERB/VB': -7}).
+second_next_word(price, w{'ADP/IN': -7}).
+second_next_word(probably, w{'ADJ': 5, 'ADJ/JJ': 5}).
+second_next_word(problem, w{'VERB/VB': 8}).
+second_next_word(process, w{'VERB/VBN': 7, 'VERB/VBD': -7}).
+second_next_word(rating, w{'NOUN': 7, 'NOUN/NN': 7}).
+second_next_word(red, w{'VERB/VBP': 7, 'VERB': 6, 'AUX': -7, 'AUX/VBP': -7}).
+second_next_word(region, w{'NOUN': 9, 'NOUN/NN': 9}).
+second_next_word(rep, w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+second_next_word(risk, w{'X': 15, 'X/GW': 15, 'NOUN': 8, 'PROPN': -8, 'PROPN/NNP': -8}).
+second_next_word(rough, w{'ADJ': -7, 'ADJ/JJ': -7}).
+second_next_word(rude, w{'NOUN/NN': 6, 'NOUN/NNS': -6}).
+second_next_word(running, w{'ADV': 5}).
+second_next_word(s, w{'ADP/IN': 6, 'ADP': 5, 'ADJ': -7, 'ADJ/JJ': -7}).
+second_next_word(said, w{'PROPN/NNP': 7, 'PROPN': 3}).
+second_next_word(same, w{'VERB/VB': 8, 'ADV': 6, 'ADV/RB': 6}).
+second_next_word(saturday, w{'VERB/VBN': 8, 'VERB/VBD': -7}).
+second_next_word(saw, w{'X': 7, 'X/GW': 7, 'NOUN': -8, 'NOUN/NN': -8}).
+second_next_word(say, w{'NOUN/NNS': -6}).
+second_next_word(sea, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
+second_next_word(seen, w{'AUX': 6}).
+second_next_word(service, w{'ADV/RB': 6, 'VERB/VBP': 6, 'ADV': 3, 'VERB/VB': -6}).
+second_next_word(shop, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -7, 'ADP/IN': -7}).
+second_next_word(should, w{'ADV': 8, 'ADV/RB': 8, 'NOUN': 6, 'NOUN/NN': 6, 'PRON': -8}).
+second_next_word(since, w{'ADP': 8, 'ADP/IN': 8}).
+second_next_word(small, w{'SCONJ': 5, 'SCONJ/IN': 5}).
+second_next_word(so, w{'PROPN/NNPS': 9, 'ADV': 6, 'ADV/RB': 6, 'NOUN': -4, 'ADP': -8}).
+second_next_word(some, w{'ADP/IN': -4}).
+second_next_word(state, w{'PROPN/NNP': 8, 'NOUN/NN': -9}).
+second_next_word(still, w{'PROPN/NNP': 9}).
+second_next_word(stories, w{'VERB/VB': 9}).
+second_next_word(strategy, w{'NOUN': 11, 'NOUN/NN': 11, 'AUX': -6}).
+second_next_word(subject, w{'ADP/RP': 6, 'ADP/IN': -6}).
+second_next_word(sunday, w{'VERB/VBP': 6, 'VERB/VB': -6}).
+second_next_word(sushi, w{'VERB/VBP': 7}).
+second_next_word(system, w{'X': 7, 'X/GW': 7}).
+second_next_word(take, w{'VERB/VBP': -6}).
+second_next_word(taking, w{'NOUN': 8, 'NOUN/NN': 7, 'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+second_next_word(tell, w{'ADP/RP': 6, 'ADV': -6, 'ADV/RB': -6}).
+second_next_word(terrorist, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+second_next_word(than, w{'ADV': 12, 'ADV/RB': 8, 'VERB/VBD': 7}).
+second_next_word(that, w{'VERB/VBD': 8, 'VERB/VBP': 7, 'ADP/IN': 5, 'ADV/RB': 3, 'VERB/VBN': -2, 'NOUN': -3}).
+second_next_word(the, w{'AUX/VBD': 7, 'PRON/DT': 7, 'PART/TO': 6, 'VERB/VBZ': 5, 'NOUN/NNS': 2, 'PART': 2, 'ADV': -1, 'ADJ': -3, 'ADJ/JJ': -3, 'ADP': -4, 'ADP/IN': -4, 'AUX': -4, 'NOUN': -4, 'DET': -5, 'DET/DT': -6, 'VERB/VBP': -6, 'VERB/VB': -7, 'AUX/MD': -12}).
+second_next_word(their, w{'ADJ': 8, 'SCONJ': 6, 'SCONJ/IN': 6, 'VERB/VBP': 6, 'ADP/IN': -7, 'VERB': -7, 'ADP': -12}).
+second_next_word(them, w{'VERB/VB': 9, 'ADP': -9}).
+second_next_word(then, w{'NOUN/NN': 6, 'ADJ': 5, 'ADJ/JJ': 5}).
+second_next_word(there, w{'VERB/VBP': 7, 'VERB/VB': -3}).
+second_next_word(these, w{'ADV': 3, 'ADV/RB': 3, 'ADP/RP': -6}).
+second_next_word(they, w{'ADP': 11, 'VERB/VBP': 8, 'VERB': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADP/IN': 4, 'NOUN': 3, 'ADJ/JJ': -5, 'DET': -6, 'ADJ': -7, 'VERB/VBD': -7, 'AUX': -8, 'DET/DT': -10}).
+second_next_word(things, w{'VERB/VBP': -7}).
+second_next_word(this, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADV/RB': 6, 'VERB/VB': 6, 'VERB': -3, 'ADP/IN': -4, 'NOUN/NN': -4, 'PROPN': -4, 'ADP': -6}).
+second_next_word(through, w{'ADJ': -6}).
+second_next_word(tile, w{'ADP': -10}).
+second_next_word(to, w{'VERB/VBD': 9, 'PRON/DT': 7, 'AUX': 6, 'VERB': 5, 'ADJ/JJ': 4, 'SCONJ': 3, 'SCONJ/IN': 3, 'PROPN': -2, 'ADP': -3, 'ADJ': -4, 'ADJ/NNP': -8, 'AUX/VBD': -8}).
+second_next_word(told, w{'VERB/VB': 6, 'VERB': 5, 'AUX/VB': -6, 'AUX': -7}).
+second_next_word(ton, w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+second_next_word(tool, w{'NOUN': 7, 'NOUN/NNS': 7, 'VERB': -6, 'VERB/VBZ': -6}).
+second_next_word(town, w{'ADP/IN': 8}).
+second_next_word(transactions, w{'ADJ': -7, 'ADJ/JJ': -7}).
+second_next_word(troops, w{'ADV': 7, 'ADV/RB': 7, 'ADP': -6, 'ADP/IN': -6}).
+second_next_word(trying, w{'ADV': 6, 'ADV/RB': 6}).
+second_next_word(unless, w{'PROPN': 7, 'PROPN/NNP': 7}).
+second_next_word(up, w{'VERB': 7, 'ADJ': -6, 'ADJ/JJ': -6}).
+second_next_word(us, w{'AUX/VB': 13, 'ADP': -9}).
+second_next_word(used, w{'NOUN/NN': 8, 'PROPN': -8, 'PROPN/NNP': -11}).
+second_next_word(value, w{'NOUN': 8, 'NOUN/NN': 8, 'PROPN': -8, 'PROPN/NNP': -8}).
+second_next_word(very, w{'PROPN': 6, 'NOUN': -8}).
+second_next_word(wait, w{'VERB/VB': 5}).
+second_next_word(wanting, w{'SCONJ': 8, 'SCONJ/IN': 8}).
+second_next_word(was, w{'ADJ': 4, 'ADJ/JJ': 4, 'NOUN/NN': 4, 'PRON/DT': 4, 'PROPN': 4, 'PRON/WDT': -7, 'VERB': -8}).
+second_next_word(waste, w{'AUX/VB': 8}).
+second_next_word(watch, w{'VERB/VB': 8, 'VERB/VBP': -8}).
+second_next_word(we, w{'ADP': 7, 'ADP/IN': 4}).
+second_next_word(weeks, w{'ADP': -6, 'ADP/IN': -6}).
+second_next_word(went, w{'ADV': 5, 'ADV/RB': 5}).
+second_next_word(were, w{'NOUN': 5, 'VERB': -9}).
+second_next_word(what, w{'VERB/VBD': 6, 'VERB/VBN': -6, 'ADJ': -7}).
+second_next_word(when, w{'PROPN/NNP': 6, 'VERB/VBP': 6}).
+second_next_word(which, w{'VERB/VBG': 11, 'NOUN/NN': 2, 'ADJ': -8}).
+second_next_word(while, w{'NOUN': -7, 'NOUN/NN': -7}).
+second_next_word(who, w{'ADJ/JJ': 8, 'ADJ': 7, 'PROPN': 6, 'ADP': 5, 'NOUN': -4}).
+second_next_word(whole, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
+second_next_word(why, w{'ADV': 10, 'ADJ': -9}).
+second_next_word(will, w{'NOUN/NN': 5, 'PROPN/NNP': 5, 'PRON/DT': -7, 'PROPN/NNPS': -7}).
+second_next_word(with, w{'VERB/VBD': 7, 'PART/TO': 6, 'NOUN/NN': 1, 'ADJ': -1, 'VERB/VB': -5, 'VERB/VBN': -5, 'NOUN/NNS': -7}).
+second_next_word(wo, w{'PRON/WDT': 6}).
+second_next_word(wolves, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -6, 'ADP/IN': -6}).
+second_next_word(work, w{'VERB/VBD': 6, 'VERB': 4, 'PROPN/NNP': -4, 'VERB/VB': -7}).
+second_next_word(worked, w{'SCONJ': 6, 'SCONJ/IN': 6, 'PART': -6, 'PART/TO': -6}).
+second_next_word(working, w{'PROPN/NNP': 11, 'ADP': -7}).
+second_next_word(works, w{'VERB/VBN': 7}).
+second_next_word(would, w{'ADJ': 6, 'PRON/DT': -7}).
+second_next_word(wrong, w{'NOUN': 6, 'NOUN/NN': 6}).
+second_next_word(year, w{'NOUN': 8, 'VERB': -13}).
+second_next_word(years, w{'ADV': -3, 'ADV/RB': -3}).
+second_next_word(yet, w{'PROPN': 6, 'PROPN/NNP': 6}).
+second_next_word(you, w{'ADV/RB': 8, 'PRON/DT': 8, 'NOUN/NN': 7, 'INTJ': 6, 'INTJ/UH': 6, 'VERB/VB': 5, 'ADJ': 4, 'NOUN': 4, 'DET/DT': -6, 'VERB/VBD': -6}).
+second_next_word(young, w{'ADP/RP': 7, 'ADP/IN': -9}).
+second_next_word(your, w{'ADP/RP': 7, 'VERB/VB': 7, 'NOUN/NN': -4, 'VERB/VBN': -10, 'ADP/IN': -15}).
+second_previous_word(#, w{'DET/DT': 7, 'DET': 6, 'NOUN/NN': 4, 'SCONJ': 3, 'SCONJ/IN': 3, 'NOUN': 2, 'PROPN': -6}).
+second_previous_word(',', w{'PRON/DT': 9, 'AUX': 8, 'DET/DT': 8, 'DET/WDT': 7, 'AUX/VBP': 5, 'PROPN/NNP': 5, 'VERB/VBD': 5, 'VERB/VBP': 4, 'VERB': 3, 'VERB/VBN': 3, 'NOUN/NNS': -3, 'VERB/VBG': -4, 'PART/POS': -6, 'PROPN/NNPS': -6, 'DET/PDT': -8}).
+second_previous_word('\'ll', w{'ADV/RB': 6, 'PRON/WDT': 6, 'SCONJ': -6, 'SCONJ/IN': -6}).
+second_previous_word('\'m', w{'NOUN': 8, 'NOUN/NN': 8, 'ADJ/NNP': 6, 'ADJ': 4, 'VERB': -4, 'ADP/RP': -6, 'VERB/VBN': -6, 'ADP': -7}).
+second_previous_word('\'re', w{'ADJ/JJ': 6, 'VERB': -6, 'VERB/VBN': -6}).
+second_previous_word('\'s', w{'ADJ/NNP': 9, 'ADP/RP': 7, 'NOUN/NN': 7, 'VERB/VBD': 5, 'NOUN': -4, 'ADP/IN': -5, 'VERB/VB': -6}).
 second_previous_word('\'ve', w{'VERB/VBN': 6}).
-second_previous_word('n\'t', w{'VERB/VB': 13, 'ADJ/JJ': 6, 'NOUN': -5}).
-second_previous_word(-, w{'VERB/VBD': 7, 'NOUN': 6, 'NOUN/NN': 5, 'VERB': -6}).
-second_previous_word(:, w{'PROPN': -6, 'SCONJ': -8, 'SCONJ/IN': -8, 'VERB/VBD': -9}).
-second_previous_word(a, w{'NOUN/NN': 9, 'VERB/VBN': 8, 'ADJ/JJ': 6, 'VERB/VBG': 6, 'ADV': 3, 'NOUN': 3, 'SCONJ': -6, 'SCONJ/IN': -6, 'NOUN/NNS': -8, 'VERB/VBD': -8}).
-second_previous_word(after, w{'VERB/VBG': -9}).
-second_previous_word(against, w{'PROPN/NNP': 7, 'PROPN': 6, 'VERB': -8, 'VERB/VBN': -8}).
-second_previous_word(all, w{'PROPN': -8}).
-second_previous_word(along, w{'NOUN/NN': -9}).
-second_previous_word(also, w{'ADJ': 8, 'ADJ/JJ': 5, 'ADV': -8}).
-second_previous_word(always, w{'VERB/VB': 12}).
-second_previous_word(am, w{'ADJ': 7, 'ADJ/JJ': 5}).
-second_previous_word(an, w{'NOUN/NN': 11, 'VERB': -11}).
-second_previous_word(and, w{'VERB/VBP': 11, 'ADJ': 6, 'AUX/VBP': 6, 'DET': 6, 'NOUN': 6, 'ADV/RB': 5, 'VERB': 3, 'NOUN/NN': 1, 'VERB/VB': -3, 'PART': -6}).
-second_previous_word(anti, w{'ADJ': 11, 'ADJ/JJ': 11}).
-second_previous_word(apply, w{'NOUN/NN': 8}).
-second_previous_word(are, w{'VERB/VBG': 12, 'ADJ': 4, 'PART': 4, 'PART/TO': 4, 'ADJ/JJ': 3, 'VERB': -10}).
+second_previous_word('n\'t', w{'VERB/VB': 10, 'NOUN': -7, 'VERB/VBP': -9}).
+second_previous_word(-, w{'VERB/VBD': 9, 'NOUN': 6, 'PROPN': 4, 'NOUN/NN': 3, 'PROPN/NNP': 2, 'ADP': -3, 'SCONJ': -3, 'SCONJ/IN': -3, 'VERB': -6}).
+second_previous_word(:, w{'VERB': 8, 'VERB/VBN': 6, 'NOUN/NNS': 5, 'X': 5, 'X/GW': 5, 'NOUN': 4, 'PROPN': -4, 'VERB/VBD': -4, 'SCONJ': -7, 'SCONJ/IN': -7}).
+second_previous_word(a, w{'NOUN/NN': 8, 'VERB/VBG': 8, 'VERB/VBN': 8, 'ADV': 6, 'ADJ/JJ': 5, 'NOUN': 3, 'ADJ': 2, 'VERB/VB': -3, 'NOUN/NNS': -6, 'SCONJ': -6, 'SCONJ/IN': -6, 'VERB/VBD': -10}).
+second_previous_word(about, w{'ADP/RP': 8, 'VERB': -4}).
+second_previous_word(actually, w{'ADJ': 5, 'ADJ/JJ': 5}).
+second_previous_word(administration, w{'NOUN/NN': 8, 'NOUN': 7}).
+second_previous_word(affliction, w{'ADJ': 13, 'ADJ/JJ': 13}).
+second_previous_word(after, w{'NOUN/NN': 6, 'ADV': 5, 'ADV/RB': 5, 'ADJ/JJ': -3, 'VERB/VBG': -8}).
+second_previous_word(against, w{'PROPN': 7, 'PROPN/NNP': 7, 'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBN': -7, 'VERB': -8}).
+second_previous_word(airplane, w{'VERB/VBN': 8}).
+second_previous_word(all, w{'ADV': 5, 'VERB/VBN': 5, 'ADJ/JJ': 4, 'PROPN/NNP': -4, 'PROPN': -5}).
+second_previous_word(along, w{'NOUN/NN': -8}).
+second_previous_word(already, w{'NOUN': 6, 'PROPN': -5}).
+second_previous_word(also, w{'ADJ': 8, 'ADJ/JJ': 5, 'ADV': -7}).
+second_previous_word(although, w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+second_previous_word(always, w{'VERB/VB': 10, 'VERB': 8, 'ADP/IN': -7}).
+second_previous_word(am, w{'ADJ': 7, 'ADJ/JJ': 5, 'ADP/IN': 4, 'NOUN': -4, 'VERB': -5}).
+second_previous_word(an, w{'NOUN/NN': 7, 'NOUN': 3, 'ADJ': -4, 'VERB/VBD': -7, 'VERB': -10}).
+second_previous_word(and, w{'VERB/VBP': 9, 'DET/WDT': 7, 'DET': 5, 'ADV/RB': 4, 'NOUN/NN': 3, 'NOUN/NNS': 3, 'VERB': 3, 'VERB/VBD': 3, 'ADJ': 2, 'NOUN': 2, 'SCONJ': -3, 'SCONJ/IN': -3, 'VERB/VB': -3, 'PART': -5, 'ADV/RBR': -6, 'NUM/CD': -7}).
+second_previous_word(anti, w{'ADJ': 10, 'ADJ/JJ': 10}).
+second_previous_word(apply, w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN': -7, 'PROPN/NNP': -7}).
+second_previous_word(are, w{'VERB/VBG': 10, 'ADJ': 5, 'ADJ/JJ': 4, 'SCONJ': 3, 'SCONJ/IN': 3, 'PART': 2, 'PART/TO': 2, 'VERB': -8}).
 second_previous_word(area, w{'PROPN': 5, 'PROPN/NNP': 5}).
-second_previous_word(as, w{'PROPN/NNP': 9, 'ADP/IN': 7, 'X': 7, 'X/GW': 7, 'ADP': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'PROPN': 4, 'VERB': -6, 'ADJ': -9, 'ADJ/NNP': -9, 'VERB/VB': -11}).
-second_previous_word(ask, w{'ADP': -7}).
-second_previous_word(at, w{'PROPN': 6, 'ADJ': 5, 'PROPN/NNP': 4, 'VERB': -4, 'NOUN': -7, 'ADJ/JJ': -9, 'NOUN/NNS': -11}).
-second_previous_word(attended, w{'X': 8, 'X/GW': 8}).
-second_previous_word(bare, w{'VERB': 9, 'VERB/VBP': 9}).
-second_previous_word(be, w{'ADJ': 9, 'ADJ/JJ': 2, 'ADV': -5, 'NOUN': -8}).
-second_previous_word(became, w{'PROPN': 10, 'PROPN/NNP': 10}).
-second_previous_word(been, w{'VERB/VBN': 8, 'SCONJ': -5, 'SCONJ/IN': -5}).
-second_previous_word(being, w{'ADV': 8, 'ADV/RB': 8}).
-second_previous_word(between, w{'NOUN/NN': 10, 'PROPN/NNP': -12}).
-second_previous_word(bit, w{'ADP/IN': -13}).
-second_previous_word(bush, w{'NOUN': 11, 'PRON': -8, 'PRON/WDT': -8}).
-second_previous_word(but, w{'AUX': 13, 'VERB/VBP': 10, 'ADJ/JJ': 5}).
-second_previous_word(buy, w{'PROPN': 10, 'PROPN/NNP': 10}).
-second_previous_word(by, w{'SCONJ': -8, 'SCONJ/IN': -8}).
-second_previous_word(ca, w{'VERB/VB': 7}).
-second_previous_word(call, w{'NOUN': -6, 'NOUN/NN': -8}).
-second_previous_word(called, w{'PROPN': 11, 'PRON/DT': 7}).
-second_previous_word(can, w{'VERB/VB': 14, 'X': 8, 'X/GW': 8, 'ADV/RB': -5, 'NOUN': -7, 'NOUN/NN': -7, 'PROPN': -7, 'ADJ': -10}).
-second_previous_word(check, w{'ADP/RP': 12}).
-second_previous_word(clean, w{'VERB/VBN': 6}).
-second_previous_word(click, w{'VERB': 8, 'VERB/VB': 8}).
-second_previous_word(closing, w{'VERB/VBD': 10, 'VERB/VB': 9}).
-second_previous_word(clothing, w{'ADJ/NNP': 9, 'ADJ/JJ': -8}).
-second_previous_word(could, w{'AUX/VB': 14, 'NOUN/NN': 9}).
+second_previous_word(around, w{'VERB/VBG': 7}).
+second_previous_word(as, w{'PROPN/NNP': 7, 'SCONJ': 6, 'SCONJ/IN': 6, 'ADP/IN': 5, 'AUX': 5, 'ADP': 4, 'PROPN': 3, 'VERB': -6, 'ADV': -7, 'ADJ': -8, 'ADJ/NNP': -8, 'VERB/VB': -13}).
+second_previous_word(ask, w{'ADP': -8}).
+second_previous_word(at, w{'PROPN': 6, 'ADJ': 4, 'PROPN/NNP': 3, 'ADV': -6, 'ADJ/JJ': -7, 'VERB': -7, 'NOUN': -8, 'NOUN/NNS': -10}).
+second_previous_word(attended, w{'X': 7, 'X/GW': 7}).
+second_previous_word(bare, w{'VERB': 9, 'VERB/VBP': 9, 'NOUN': -5, 'NOUN/NN': -5}).
+second_previous_word(be, w{'ADJ': 9, 'PROPN': 5, 'ADJ/JJ': 2, 'NOUN': -4, 'ADV': -6}).
+second_previous_word(became, w{'PROPN': 8, 'PROPN/NNP': 8, 'ADJ': -7, 'ADJ/JJ': -7}).
+second_previous_word(because, w{'VERB/VBD': 7}).
+second_previous_word(been, w{'VERB/VBN': 9, 'SCONJ': -6, 'SCONJ/IN': -6}).
+second_previous_word(began, w{'ADJ': 7, 'ADJ/JJ': 7}).
+second_previous_word(being, w{'ADV': 7, 'ADV/RB': 7}).
+second_previous_word(between, w{'NOUN/NN': 8, 'PROPN/NNP': -13}).
+second_previous_word(bit, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP/IN': -8}).
+second_previous_word(born, w{'ADJ/JJ': 6}).
+second_previous_word(both, w{'VERB': 6}).
+second_previous_word(bus, w{'ADP': 5, 'ADP/IN': 5, 'PART': -5, 'PART/TO': -5}).
+second_previous_word(bush, w{'NOUN': 9, 'SCONJ': 6, 'SCONJ/IN': 6, 'PRON': -7, 'PRON/WDT': -7}).
+second_previous_word(but, w{'AUX': 9, 'VERB/VBN': 7, 'ADJ/JJ': 4, 'NOUN': -5}).
+second_previous_word(buy, w{'PROPN': 8, 'PROPN/NNP': 8}).
+second_previous_word(by, w{'ADP/RP': 4, 'SCONJ': -7, 'SCONJ/IN': -7}).
+second_previous_word(ca, w{'VERB/VB': 5}).
+second_previous_word(call, w{'ADP': 4, 'NOUN': -6, 'NOUN/NN': -8}).
+second_previous_word(called, w{'PROPN': 10, 'PRON': 8, 'PRON/DT': 8, 'PROPN/NNP': 7}).
+second_previous_word(can, w{'VERB/VB': 16, 'X': 8, 'X/GW': 8, 'ADP': 4, 'ADV/RB': -5, 'PROPN': -6, 'PROPN/NNP': -6, 'ADJ': -8, 'NOUN': -8, 'NOUN/NN': -8}).
+second_previous_word(ceo, w{'ADJ/NNP': 6}).
+second_previous_word(check, w{'ADP/RP': 10}).
+second_previous_word(china, w{'ADJ/JJ': -7}).
+second_previous_word(clean, w{'VERB/VBN': 5}).
+second_previous_word(click, w{'VERB': 7, 'VERB/VB': 7}).
+second_previous_word(closing, w{'VERB/VB': 8, 'VERB/VBD': 7, 'VERB/VBP': -5, 'VERB/VBN': -7}).
+second_previous_word(clothing, w{'ADJ/NNP': 8, 'ADJ/JJ': -7}).
+second_previous_word(college, w{'INTJ': 6, 'INTJ/UH': 6}).
+second_previous_word(could, w{'NOUN/NN': 9, 'AUX/VB': 8, 'NOUN': 8, 'ADP': 7, 'AUX/VBP': -7}).
+second_previous_word(county, w{'VERB/VBD': 7, 'VERB/VBN': -7}).
 second_previous_word(critical, w{'NOUN/NN': 10, 'NOUN': 7}).
-second_previous_word(custom, w{'ADV': 9, 'ADV/RB': 9}).
-second_previous_word(days, w{'VERB/VB': -6, 'VERB': -7}).
-second_previous_word(decline, w{'NOUN/NNS': 9}).
-second_previous_word(did, w{'VERB/VB': 28, 'VERB/VBP': -12}).
-second_previous_word(do, w{'VERB/VB': 23, 'AUX/VB': 12, 'NOUN/NN': 8, 'ADJ': -6, 'ADJ/JJ': -11, 'VERB/VBP': -14}).
-second_previous_word(does, w{'VERB/VB': 23, 'VERB': 11, 'ADJ': -6, 'ADJ/JJ': -6, 'NOUN': -6}).
-second_previous_word(dog, w{'NOUN/NN': 9, 'NOUN': 8}).
-second_previous_word(during, w{'PROPN': 8, 'PROPN/NNP': 8}).
+second_previous_word(cup, w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN': -6, 'PROPN/NNP': -6}).
+second_previous_word(custom, w{'ADV': 7, 'ADV/RB': 7}).
+second_previous_word(d, w{'VERB/VBG': 6}).
+second_previous_word(days, w{'VERB': -7, 'VERB/VB': -7}).
+second_previous_word(decline, w{'NOUN/NNS': 8, 'NOUN/NN': -9}).
+second_previous_word(did, w{'VERB/VB': 23, 'VERB/VBP': -12}).
+second_previous_word(die, w{'NOUN/NN': 6}).
+second_previous_word(dinner, w{'NOUN': 7, 'NOUN/NN': 6}).
+second_previous_word(do, w{'VERB/VB': 23, 'AUX/VB': 12, 'NOUN/NN': 5, 'NOUN': 4, 'ADJ': -7, 'ADJ/JJ': -10, 'VERB/VBP': -15}).
+second_previous_word(does, w{'VERB/VB': 21, 'VERB': 9, 'NOUN': -6, 'NOUN/NN': -6, 'ADJ': -7, 'ADJ/JJ': -7}).
+second_previous_word(dog, w{'NOUN/NN': 10, 'NOUN': 9}).
+second_previous_word(doing, w{'NOUN': -8}).
+second_previous_word(drop, w{'PROPN': 7, 'PROPN/NNP': 7}).
+second_previous_word(during, w{'PROPN': 9, 'PROPN/NNP': 9}).
 second_previous_word(either, w{'ADJ': 7, 'ADJ/JJ': 7}).
-second_previous_word(enron, w{'PROPN/NNP': -5}).
-second_previous_word(everyone, w{'VERB/VBP': 10}).
-second_previous_word(fair, w{'VERB': -8}).
-second_previous_word(far, w{'ADJ': -7}).
-second_previous_word(feeling, w{'X': 9, 'X/GW': 9, 'PROPN': -8, 'PROPN/NNP': -8}).
-second_previous_word(file, w{'X': 19, 'X/GW': 19, 'PROPN/NNP': -11, 'PROPN': -12}).
-second_previous_word(find, w{'VERB/VBN': 8, 'VERB/VB': 7}).
-second_previous_word(food, w{'ADJ': 9, 'NOUN': -6, 'NOUN/NN': -8}).
-second_previous_word(for, w{'PRON': 13, 'PRON/WDT': 10, 'PART': 8, 'PART/TO': 8, 'ADJ': 5, 'PROPN': 3, 'ADP/IN': -5, 'ADJ/JJ': -6, 'VERB': -10}).
-second_previous_word(from, w{'ADP/IN': 17, 'PROPN/NNP': 5, 'PART/TO': -20}).
-second_previous_word(full, w{'NOUN': 10, 'NOUN/NN': 9, 'ADJ': -7, 'ADJ/JJ': -7}).
-second_previous_word(get, w{'PART/TO': 11, 'ADV/RB': 10, 'PART': 10, 'VERB/VBN': 10, 'ADJ': 7, 'VERB/VBD': -8}).
-second_previous_word(give, w{'VERB': -10}).
-second_previous_word(go, w{'PART': -12, 'PART/TO': -12}).
-second_previous_word(goes, w{'ADP': -10, 'ADP/IN': -10}).
-second_previous_word(good, w{'VERB/VBD': -8, 'ADJ': -10}).
-second_previous_word(got, w{'ADV/RB': 7, 'ADP': -10}).
-second_previous_word(grey, w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN': -8}).
+second_previous_word(email, w{'PROPN/NNP': 5}).
+second_previous_word(endangered, w{'NOUN/NN': 9}).
+second_previous_word(enron, w{'PROPN/NNPS': 7, 'PROPN/NNP': -4}).
+second_previous_word(even, w{'NOUN': 4, 'NOUN/NN': 4}).
+second_previous_word(ever, w{'ADJ': 6, 'ADJ/JJ': 6, 'ADV': -5, 'ADV/RB': -5}).
+second_previous_word(everyone, w{'VERB/VBP': 8}).
+second_previous_word(excellence, w{'PROPN': 11, 'PROPN/NNP': 11}).
+second_previous_word(family, w{'VERB/VB': -6}).
+second_previous_word(far, w{'ADJ': -6}).
+second_previous_word(feeling, w{'X': 8, 'X/GW': 8, 'PROPN': -7, 'PROPN/NNP': -7}).
+second_previous_word(file, w{'X': 15, 'X/GW': 15, 'PROPN/NNP': -9, 'PROPN': -10}).
+second_previous_word(finance, w{'VERB/VBP': 7}).
+second_previous_word(find, w{'VERB/VBN': 7, 'VERB/VBD': -7}).
+second_previous_word(first, w{'VERB/VBD': 8}).
+second_previous_word(flowers, w{'DET/DT': 6}).
+second_previous_word(food, w{'ADJ': 5, 'ADJ/JJ': 3, 'NOUN': -7, 'NOUN/NN': -9}).
+second_previous_word(for, w{'PRON': 12, 'PRON/WDT': 11, 'PART': 10, 'PART/TO': 10, 'ADJ': 4, 'PROPN': 2, 'ADJ/JJ': -4, 'ADP/IN': -8, 'VERB': -11}).
+second_previous_word(from, w{'ADP/IN': 11, 'ADP': 9, 'PROPN/NNP': 7, 'NOUN/NNS': -6, 'PART': -13, 'PART/TO': -14}).
+second_previous_word(full, w{'NOUN': 8, 'NOUN/NN': 7, 'ADJ': -5, 'ADJ/JJ': -5}).
+second_previous_word(fully, w{'ADP/RP': 6}).
+second_previous_word(get, w{'PART/TO': 9, 'VERB/VBN': 9, 'PART': 8, 'ADV/RB': 7, 'ADJ': 5, 'PROPN/NNP': 5, 'PROPN': 4, 'ADJ/JJ': 3, 'VERB/VBD': -8}).
+second_previous_word(getting, w{'ADJ': 6, 'ADJ/JJ': 6}).
+second_previous_word(give, w{'NOUN': 5, 'VERB': -7}).
+second_previous_word(giving, w{'ADP': 6, 'ADP/RP': 6}).
+second_previous_word(go, w{'PART': -11, 'PART/TO': -11}).
+second_previous_word(goes, w{'ADP': -9, 'ADP/IN': -9}).
+second_previous_word(good, w{'PART': 5, 'SCONJ': -4, 'SCONJ/IN': -4, 'ADJ': -7, 'ADJ/JJ': -7, 'VERB/VBD': -7}).
+second_previous_word(got, w{'ADV/RB': 5, 'PROPN': 3, 'PROPN/NNP': 3, 'ADJ/JJ': -5, 'ADP': -7}).
 second_previous_word(group, w{'NOUN': 8}).
-second_previous_word(had, w{'VERB/VBN': 12, 'ADV': 9, 'NOUN': 8, 'PROPN': -8, 'VERB/VBD': -15}).
-second_previous_word(has, w{'VERB/VBN': 26, 'VERB/VBD': -14}).
-second_previous_word(have, w{'VERB/VBN': 24, 'AUX/VB': 8, 'VERB': 5, 'PROPN': 4, 'NOUN': -3, 'NOUN/NN': -4, 'VERB/VB': -4, 'ADP': -6, 'PRON': -9, 'VERB/VBD': -11}).
-second_previous_word(he, w{'ADJ': 7, 'VERB/VB': 7, 'ADJ/JJ': 6}).
-second_previous_word(help, w{'VERB/VB': 15, 'VERB': 14}).
-second_previous_word(him, w{'ADV': 5, 'PROPN': -11, 'PROPN/NNP': -11}).
-second_previous_word(his, w{'VERB/VBD': 9, 'NOUN/NN': 7}).
-second_previous_word(i, w{'VERB/VBG': 12, 'DET/DT': 9, 'PROPN/NNP': 8, 'ADV/RB': 7, 'VERB/VBP': 7, 'VERB/VBN': -4, 'NOUN/NN': -5, 'ADP/IN': -6}).
-second_previous_word(if, w{'DET': 10, 'VERB/VBP': 10, 'DET/DT': 9, 'VERB/VB': -12}).
-second_previous_word(in, w{'DET': 14, 'ADP': -7, 'ADV': -7, 'PROPN/NNPS': -7, 'AUX/VBP': -10}).
+second_previous_word(groups, w{'NOUN/NN': 8}).
+second_previous_word(guys, w{'PROPN/NNP': 8, 'PROPN': 7}).
+second_previous_word(habitat, w{'NOUN/NNS': 7, 'NOUN/NN': -7}).
+second_previous_word(had, w{'VERB/VBN': 12, 'ADJ/JJ': 6, 'ADV': 6, 'NOUN': 4, 'NOUN/NN': 4, 'PROPN/NNP': -3, 'ADP/RP': -4, 'ADP': -5, 'PROPN': -5, 'VERB/VBD': -11}).
+second_previous_word(has, w{'VERB/VBN': 26, 'VERB': 5, 'ADP': -2, 'ADP/IN': -2, 'VERB/VBD': -14}).
+second_previous_word(have, w{'VERB/VBN': 24, 'AUX/VB': 8, 'VERB': 6, 'ADJ': 3, 'PROPN': 3, 'PROPN/NNP': 2, 'NOUN': -2, 'NOUN/NN': -3, 'SCONJ': -4, 'SCONJ/IN': -4, 'VERB/VB': -4, 'ADP': -5, 'PRON': -9, 'VERB/VBD': -10}).
+second_previous_word(having, w{'NOUN/NN': 8, 'VERB': -5}).
+second_previous_word(he, w{'ADJ': 6, 'ADJ/JJ': 4, 'NOUN': -6, 'NOUN/NN': -6}).
+second_previous_word(help, w{'VERB/VB': 13, 'VERB': 11, 'ADJ': -7}).
+second_previous_word(high, w{'NOUN': 6, 'NOUN/NN': 5}).
+second_previous_word(him, w{'ADJ': 6, 'ADJ/JJ': 6, 'ADV': 6, 'ADV/RB': 5, 'PROPN/NNP': -9, 'PROPN': -10}).
+second_previous_word(his, w{'NOUN/NN': 9, 'VERB/VBD': 8, 'ADV': 4, 'SCONJ': -6, 'SCONJ/IN': -6, 'VERB/VB': -9}).
+second_previous_word(hope, w{'VERB/VBP': 8}).
+second_previous_word(hr, w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN': -7, 'PROPN/NNP': -7}).
+second_previous_word(hurt, w{'ADV': 9, 'ADJ': -9}).
+second_previous_word(i, w{'VERB/VBG': 10, 'PROPN/NNP': 8, 'PART': 7, 'DET/DT': 5, 'ADV/RB': 4, 'VERB': 4, 'VERB/VBP': 3, 'ADV': 2, 'NOUN': -2, 'SCONJ': -2, 'SCONJ/IN': -2, 'NOUN/NN': -5, 'VERB/VBN': -5, 'X': -6, 'X/GW': -6, 'ADP/IN': -8, 'VERB/VB': -8}).
+second_previous_word(if, w{'DET': 9, 'VERB/VBP': 9, 'DET/DT': 8, 'AUX': 4, 'ADV': -6, 'VERB/VB': -13}).
+second_previous_word(in, w{'DET': 10, 'DET/DT': 6, 'ADV/RB': -3, 'VERB/VBG': -3, 'PRON': -4, 'ADV': -5, 'ADP': -6, 'PROPN/NNPS': -8}).
 second_previous_word(include, w{'NOUN': 10, 'NOUN/NN': 10}).
-second_previous_word(into, w{'VERB': -10}).
+second_previous_word(into, w{'ADJ/JJ': 4, 'VERB': -8}).
+second_previous_word(iran, w{'VERB/VBP': 5, 'VERB/VB': -5}).
 second_previous_word(iraq, w{'ADJ/JJ': 7, 'ADJ': 6, 'VERB/VBN': -8}).
-second_previous_word(is, w{'PRON/PRP': 8, 'ADJ': 6, 'VERB/VBG': 3, 'ADV': -6, 'VERB': -7}).
-second_previous_word(it, w{'SCONJ': 9, 'SCONJ/IN': 9, 'ADV/RB': 5}).
+second_previous_word(is, w{'ADJ': 6, 'VERB/VBG': 6, 'PRON/PRP': 5, 'ADP': 4, 'ADP/IN': 4, 'PROPN/NNP': 4, 'VERB/VBN': 4, 'PART': 3, 'PART/TO': 3, 'SCONJ': 2, 'SCONJ/IN': 2, 'ADJ/JJ': 1, 'ADV/RB': -1, 'PRON': -3, 'ADV': -5, 'VERB': -7}).
+second_previous_word(it, w{'SCONJ': 10, 'SCONJ/IN': 10, 'ADV/RB': 5, 'ADP': -2, 'NOUN': -3}).
 second_previous_word(just, w{'ADP/IN': -4, 'ADP': -7}).
-second_previous_word(keep, w{'ADJ': 11, 'ADJ/JJ': 11, 'VERB/VBN': -8, 'VERB': -13}).
-second_previous_word(know, w{'SCONJ': 9, 'SCONJ/IN': 9}).
-second_previous_word(l, w{'ADJ/JJ': 17, 'ADJ': 12}).
-second_previous_word(leave, w{'ADJ': 7, 'ADP': -8}).
-second_previous_word(let, w{'VERB/VB': 26, 'VERB': 14}).
-second_previous_word(like, w{'ADJ/JJ': -5, 'NOUN': -6, 'ADJ': -10}).
-second_previous_word(listened, w{'NOUN/NN': 9}).
+second_previous_word(keep, w{'ADJ': 12, 'ADJ/JJ': 12, 'VERB/VBN': -9, 'VERB': -13}).
+second_previous_word(kind, w{'VERB/VBP': 7}).
+second_previous_word(know, w{'SCONJ': 6, 'SCONJ/IN': 6}).
+second_previous_word(l, w{'ADJ/JJ': 10, 'ADJ': 7}).
+second_previous_word(lady, w{'PROPN': 9, 'PROPN/NNP': 9}).
+second_previous_word(later, w{'NOUN': 8, 'NOUN/NN': 8}).
+second_previous_word(leave, w{'ADJ': 8, 'VERB': 7, 'ADJ/JJ': 6, 'ADP/IN': -7, 'ADP': -8}).
+second_previous_word(let, w{'VERB/VB': 27, 'VERB': 13}).
+second_previous_word(like, w{'ADJ/JJ': -6, 'NOUN': -6, 'ADJ': -9}).
+second_previous_word(link, w{'NOUN': 5, 'NOUN/NN': 5}).
+second_previous_word(listened, w{'NOUN': 8, 'NOUN/NN': 8, 'PROPN': -7, 'PROPN/NNP': -7}).
 second_previous_word(little, w{'ADJ/JJ': -6}).
-second_previous_word(long, w{'ADP': -8, 'ADP/IN': -8}).
-second_previous_word(look, w{'NOUN': 10}).
-second_previous_word(lots, w{'NOUN/NNS': -6}).
-second_previous_word(made, w{'VERB/VB': 6}).
-second_previous_word(make, w{'VERB': 8}).
-second_previous_word(may, w{'PRON/PRP$': 8, 'VERB/VB': 6, 'PRON/PRP': -8}).
-second_previous_word(me, w{'ADJ/JJ': -7}).
-second_previous_word(merchanting, w{'ADV': 9, 'ADV/RB': 9}).
-second_previous_word(more, w{'NOUN': 14, 'SCONJ': 6, 'SCONJ/IN': 6}).
-second_previous_word(multi, w{'NOUN/NN': -8}).
-second_previous_word(must, w{'VERB': -13}).
-second_previous_word(my, w{'AUX': 11, 'VERB': 5, 'VERB/VBD': 4, 'NOUN': 2}).
-second_previous_word(never, w{'ADP': -13}).
-second_previous_word(new, w{'ADV': 11, 'ADV/RB': 11, 'ADP/IN': 8, 'ADJ': 7, 'ADP': 7, 'PRON': -6, 'PROPN': -13}).
-second_previous_word(no, w{'VERB/VBN': 11, 'DET/DT': 10, 'DET': 8, 'VERB/VBD': -10}).
+second_previous_word(long, w{'NOUN': 8, 'NOUN/NN': 8}).
+second_previous_word(look, w{'NOUN': 8, 'NOUN/NN': 7, 'ADV/RB': -4}).
+second_previous_word(looking, w{'ADJ': 8}).
+second_previous_word(looks, w{'ADJ': 5}).
+second_previous_word(lots, w{'NOUN/NN': 4, 'NOUN/NNS': -5}).
+second_previous_word(made, w{'VERB/VB': 7}).
+second_previous_word(main, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
+second_previous_word(make, w{'VERB/VB': 8, 'VERB': 6, 'VERB/VBP': -10}).
+second_previous_word(makes, w{'VERB/VB': 11, 'VERB/VBP': -10}).
+second_previous_word(mass, w{'PROPN': 6, 'PROPN/NNP': 6}).
+second_previous_word(may, w{'PRON/PRP$': 8, 'VERB/VB': 8, 'PRON/PRP': -8}).
+second_previous_word(me, w{'PROPN/NNP': 7, 'PROPN': 6, 'ADJ/JJ': -9}).
+second_previous_word(merchanting, w{'ADV': 7, 'ADV/RB': 7}).
+second_previous_word(message, w{'ADP': 7, 'NOUN/NN': 7, 'PROPN': -6}).
+second_previous_word(minutes, w{'NOUN': 5, 'NOUN/NN': 5}).
+second_previous_word(more, w{'NOUN': 13, 'SCONJ': 9, 'SCONJ/IN': 9, 'ADP/IN': 5}).
+second_previous_word(most, w{'PROPN': -7}).
+second_previous_word(must, w{'ADP/IN': 7, 'VERB': -9}).
+second_previous_word(my, w{'AUX': 9, 'VERB': 7, 'VERB/VBD': 4, 'NOUN': 3, 'PROPN/NNP': -1, 'PROPN': -4, 'ADJ/JJ': -6}).
+second_previous_word(name, w{'PROPN': 8, 'PROPN/NNP': 8, 'ADJ': -6}).
+second_previous_word(nation, w{'NOUN/NNS': 7}).
+second_previous_word(nature, w{'NOUN': -8, 'NOUN/NN': -8}).
+second_previous_word(needed, w{'VERB/VB': 6, 'VERB': 4, 'AUX': -6, 'AUX/VB': -6}).
+second_previous_word(never, w{'VERB/VBN': 10, 'ADP/IN': -4, 'ADP': -9}).
+second_previous_word(new, w{'ADV': 10, 'ADV/RB': 10, 'ADP/IN': 7, 'ADJ': 6, 'ADP': 6, 'ADJ/JJ': 5, 'SCONJ': -5, 'SCONJ/IN': -5, 'PRON': -7, 'PROPN': -12}).
+second_previous_word(nj, w{'ADP/IN': 7}).
+second_previous_word(no, w{'DET/DT': 10, 'VERB/VBN': 9, 'VERB': 8, 'NOUN': -4, 'VERB/VBD': -9}).
 second_previous_word(non, w{'ADJ': 7, 'ADJ/JJ': 7}).
-second_previous_word(not, w{'VERB/VB': 7, 'SCONJ': -6, 'SCONJ/IN': -6, 'PROPN': -8}).
-second_previous_word(of, w{'PRON/WDT': 10, 'NOUN/NNS': 4, 'PROPN/NNP': 3, 'VERB': 3, 'VERB/VBG': 3, 'NOUN/NN': -1, 'VERB/VBD': -7}).
-second_previous_word(offered, w{'NOUN/NN': -11}).
-second_previous_word(old, w{'NOUN': -7, 'NOUN/NN': -7}).
-second_previous_word(on, w{'VERB/VBN': 7, 'NOUN/NN': -6}).
-second_previous_word(one, w{'NOUN/NN': 7, 'NOUN/NNS': -9}).
-second_previous_word(onto, w{'VERB': 11}).
-second_previous_word(open, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -6}).
-second_previous_word(opening, w{'NOUN/NN': 7, 'ADV': -7, 'VERB/VBD': -8}).
-second_previous_word(opportunity, w{'X': 8, 'X/GW': 8, 'NOUN': -8, 'NOUN/NN': -8}).
-second_previous_word(or, w{'ADJ': 5, 'NOUN/NN': -2, 'VERB': -6}).
-second_previous_word(other, w{'NOUN/NNS': 13}).
-second_previous_word(out, w{'ADV': 10, 'NOUN': -11}).
-second_previous_word(paying, w{'ADV': -11}).
-second_previous_word(people, w{'ADV': 10, 'ADV/RB': 10, 'ADP/IN': -5, 'ADP': -12}).
-second_previous_word(place, w{'VERB': -11}).
-second_previous_word(post, w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN/NN': -8}).
+second_previous_word(not, w{'VERB/VB': 7, 'VERB/VBN': 6, 'PRON/DT': 5, 'ADV/RB': 3, 'ADV': 2, 'PROPN/NNP': -3, 'PROPN': -5, 'SCONJ': -5, 'SCONJ/IN': -5, 'VERB/VBP': -6}).
+second_previous_word(now, w{'PRON/DT': -9}).
+second_previous_word(number, w{'ADJ': -5, 'ADJ/JJ': -5}).
+second_previous_word(of, w{'PRON/WDT': 7, 'NOUN/NNS': 5, 'VERB/VBP': 5, 'VERB/VBG': 4, 'VERB': 3, 'PROPN/NNP': 2, 'NOUN/NN': -2, 'ADV': -3, 'ADP': -5, 'PART/TO': -6, 'VERB/VBD': -6}).
+second_previous_word(off, w{'PROPN': -4}).
+second_previous_word(offered, w{'NOUN/NN': -9, 'NOUN': -10}).
+second_previous_word(ok, w{'INTJ': 7, 'INTJ/UH': 7}).
+second_previous_word(old, w{'PRON/WDT': -5, 'PRON': -6, 'NOUN': -9, 'NOUN/NN': -9}).
+second_previous_word(on, w{'VERB/VBN': 7, 'INTJ': 6, 'INTJ/UH': 6, 'NOUN/NNS': 3, 'ADP/IN': -4, 'NOUN/NN': -6, 'VERB/VBP': -7}).
+second_previous_word(one, w{'NOUN/NN': 10, 'NOUN/NNS': -8}).
+second_previous_word(onto, w{'VERB': 9}).
+second_previous_word(open, w{'PROPN': 7, 'PROPN/NNP': 7}).
+second_previous_word(opening, w{'ADJ/JJR': 6, 'NOUN/NN': 6, 'ADV': -5, 'VERB/VBD': -6}).
+second_previous_word(opportunity, w{'X': 7, 'X/GW': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+second_previous_word(or, w{'ADJ': 5, 'ADJ/JJ': 4, 'ADV/RB': 4, 'NOUN/NNS': 4, 'PROPN/NNP': 2, 'VERB': -3, 'NOUN/NN': -4}).
+second_previous_word(other, w{'NOUN/NNS': 11}).
+second_previous_word(out, w{'ADV': 5, 'NOUN/NN': -4, 'NOUN': -7}).
+second_previous_word(over, w{'ADJ': -3, 'VERB': -7}).
+second_previous_word(particular, w{'PRON': 6, 'PRON/WDT': 6}).
+second_previous_word(pay, w{'ADJ/JJR': 6, 'ADV/RBR': -6}).
+second_previous_word(paying, w{'ADP': 8, 'ADP/RP': 8, 'ADV/RB': -7, 'ADV': -11}).
+second_previous_word(people, w{'ADV': 11, 'ADV/RB': 11, 'ADP/IN': -6, 'NOUN': -7, 'NOUN/NN': -7, 'ADP': -11}).
+second_previous_word(per, w{'NOUN': 7, 'PROPN': -8, 'PROPN/NNP': -8}).
+second_previous_word(pets, w{'NOUN/NNS': 6}).
+second_previous_word(place, w{'VERB/VBN': -6, 'VERB': -8}).
+second_previous_word(please, w{'VERB/VB': 5, 'VERB/VBP': -7}).
+second_previous_word(point, w{'ADJ': 6, 'ADJ/JJ': 6}).
+second_previous_word(political, w{'VERB/VBP': 6, 'VERB/VBN': -7}).
+second_previous_word(population, w{'PROPN': 6, 'PROPN/NNPS': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+second_previous_word(post, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN/NNS': 6, 'NOUN/NN': -4}).
+second_previous_word(powerful, w{'SCONJ': 7, 'SCONJ/IN': 7}).
 second_previous_word(pre, w{'ADJ': 12, 'ADJ/JJ': 12}).
+second_previous_word(proceed, w{'AUX': 7, 'AUX/VB': 7, 'VERB': -7, 'VERB/VB': -7}).
 second_previous_word(process, w{'NOUN/NNS': 8}).
-second_previous_word(quick, w{'ADP': -9}).
-second_previous_word(quoted, w{'NOUN/NNS': 9}).
+second_previous_word(product, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
+second_previous_word(propose, w{'VERB/VB': 7, 'VERB/VBP': -7}).
+second_previous_word(provide, w{'ADJ': 6, 'ADJ/JJ': 6}).
+second_previous_word(quick, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP/IN': -6, 'ADV': -6, 'ADV/RB': -6, 'ADP': -8}).
+second_previous_word(quoted, w{'NOUN/NNS': 8}).
 second_previous_word(rather, w{'ADV': 8, 'ADV/RB': 8}).
-second_previous_word(re, w{'VERB/VBD': 9}).
-second_previous_word(recommend, w{'PROPN': 7}).
-second_previous_word(reflect, w{'NOUN': 8, 'NOUN/NN': 8, 'ADJ': -8, 'ADJ/JJ': -8}).
-second_previous_word(report, w{'VERB': 11}).
-second_previous_word(s, w{'NOUN': 10, 'ADJ/JJ': 7, 'VERB': -9}).
-second_previous_word(said, w{'NOUN': -7, 'NOUN/NN': -8, 'PROPN/NNP': -8}).
-second_previous_word(same, w{'SCONJ': -12, 'SCONJ/IN': -12}).
-second_previous_word(saying, w{'SCONJ': 6, 'SCONJ/IN': 6}).
-second_previous_word(school, w{'PROPN/NNP': 9}).
-second_previous_word(see, w{'VERB/VBN': 13, 'NOUN': 8}).
-second_previous_word(should, w{'ADJ/JJ': 6, 'ADJ': 4, 'VERB/VBN': -5}).
-second_previous_word(siddiqui, w{'NOUN/NN': 6}).
-second_previous_word(so, w{'NOUN/NN': -7, 'VERB/VB': -7, 'VERB/VBN': -11, 'VERB': -12}).
-second_previous_word(some, w{'NOUN/NNS': 7, 'NOUN': 5}).
-second_previous_word(something, w{'VERB/VBP': 8, 'NOUN/NN': -10, 'NOUN': -13}).
-second_previous_word(start, w{'AUX/VBZ': 14, 'DET': 13, 'PRON/DT': 12, 'ADJ/JJS': 9, 'NUM': 9, 'PRON': 8, 'ADV/RBR': 7, 'NUM/CD': 7, 'DET/DT': 4, 'PRON/EX': 4, 'ADJ': 2, 'ADP/IN': 2, 'ADV': 1, 'INTJ': -2, 'INTJ/UH': -2, 'VERB': -2, 'VERB/VBD': -2, 'VERB/VBN': -2, 'ADV/RB': -3, 'NOUN': -3, 'VERB/VBP': -3, 'PROPN/NNP': -5, 'ADJ/NNP': -7, 'VERB/VBG': -7, 'PROPN/NNPS': -8, 'PRON/WDT': -11}).
-second_previous_word(step, w{'VERB/VBZ': 9}).
-second_previous_word(still, w{'ADP/RP': 7, 'ADP/IN': -6}).
-second_previous_word(take, w{'NOUN': 13, 'ADP': -6, 'ADP/RP': -11}).
-second_previous_word(than, w{'AUX': 10, 'VERB': -9}).
-second_previous_word(that, w{'VERB/VBD': 12, 'DET/DT': 11, 'DET': 8, 'VERB/VB': 6, 'PROPN': 4, 'VERB': 3, 'ADP': -2, 'ADP/IN': -4, 'AUX/VBP': -9}).
-second_previous_word(the, w{'ADJ/NNP': 15, 'PRON/WDT': 10, 'AUX': 8, 'VERB/VBD': 8, 'ADJ': 5, 'VERB/VBP': 5, 'AUX/VBZ': 4, 'NOUN/NN': 4, 'PROPN': 4, 'VERB/VBN': -2, 'NOUN/NNS': -3, 'SCONJ': -3, 'SCONJ/IN': -3, 'ADP/IN': -5, 'VERB/VBG': -6}).
-second_previous_word(their, w{'X': 6, 'X/GW': 6}).
-second_previous_word(there, w{'VERB': 17, 'DET/DT': 8, 'NOUN/NNS': 8, 'VERB/VBN': 8, 'AUX/VBN': -10, 'AUX': -33}).
-second_previous_word(they, w{'VERB/VBP': 15, 'AUX/VBP': 11, 'AUX': 8, 'VERB': 7, 'NOUN/NN': -3, 'ADJ/JJ': -4, 'ADP/IN': -9}).
-second_previous_word(things, w{'ADJ': 5, 'ADJ/JJ': 5}).
-second_previous_word(this, w{'VERB/VBP': 8, 'NOUN': -6}).
+second_previous_word(re, w{'VERB/VBD': 8}).
+second_previous_word(really, w{'NOUN': -5}).
+second_previous_word(received, w{'NOUN/NN': 6}).
+second_previous_word(recommend, w{'VERB/VB': 7, 'VERB/VBP': -7}).
+second_previous_word(reflect, w{'NOUN': 7, 'NOUN/NN': 7, 'ADJ': -7, 'ADJ/JJ': -7}).
+second_previous_word(repairs, w{'VERB/VBP': 7}).
+second_previous_word(report, w{'VERB': 9}).
+second_previous_word(resources, w{'NOUN/NN': -6, 'NOUN': -7}).
+second_previous_word(responsibility, w{'ADV': 6, 'ADV/RB': 6, 'DET': -6, 'DET/DT': -6}).
+second_previous_word(risk, w{'NOUN/NN': -6, 'ADJ': -7}).
+second_previous_word(running, w{'ADV': 6, 'ADV/RB': 6}).
+second_previous_word(s, w{'NOUN': 9, 'NOUN/NNS': 7, 'ADJ/JJ': 5, 'ADJ': 4, 'VERB': -8}).
+second_previous_word(said, w{'PROPN/NNPS': 5, 'VERB/VB': 5, 'NOUN': -7, 'PROPN/NNP': -7, 'NOUN/NN': -8}).
+second_previous_word(same, w{'SCONJ': -13, 'SCONJ/IN': -13}).
+second_previous_word(say, w{'NOUN': -5, 'NOUN/NN': -5}).
+second_previous_word(saying, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -5, 'ADP/IN': -5}).
+second_previous_word(school, w{'PROPN/NNP': 11}).
+second_previous_word(secure, w{'PROPN/NNP': 7}).
+second_previous_word(see, w{'VERB/VBN': 10, 'NOUN': 6, 'NOUN/NN': 4, 'VERB': -5}).
+second_previous_word(service, w{'ADJ': 6, 'ADJ/JJ': 6, 'ADV': -8, 'ADV/RB': -8}).
+second_previous_word(she, w{'VERB': 4}).
+second_previous_word(sheep, w{'NOUN/NNS': 6, 'NOUN/NN': -6}).
+second_previous_word(shooting, w{'NOUN/NN': 6}).
+second_previous_word(should, w{'ADJ/JJ': 6, 'ADJ': 5, 'PRON/PRP$': 5, 'VERB/VBN': -4, 'PRON/PRP': -5}).
+second_previous_word(siddiqui, w{'NOUN/NN': 7}).
+second_previous_word(sin, w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB': -7}).
+second_previous_word(site, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
+second_previous_word(slice, w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+second_previous_word(so, w{'ADJ/JJ': 3, 'ADJ': 2, 'ADP': -6, 'ADP/IN': -7, 'NOUN/NN': -7, 'VERB/VBN': -7, 'VERB': -10}).
+second_previous_word(some, w{'NOUN/NNS': 7, 'NOUN': 2}).
+second_previous_word(someone, w{'NOUN': 7, 'NOUN/NN': 6, 'PRON/DT': -7, 'VERB': -7}).
+second_previous_word(something, w{'VERB/VBP': 7, 'NOUN/NN': -9, 'NOUN': -11}).
+second_previous_word(source, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+second_previous_word(start, w{'AUX/VBZ': 12, 'DET': 12, 'NUM': 10, 'PRON/DT': 10, 'PRON': 9, 'ADJ/JJS': 8, 'ADV/RBR': 7, 'PART/TO': 7, 'PRON/EX': 7, 'AUX/VB': 6, 'NUM/CD': 6, 'AUX/MD': 5, 'ADP/IN': 3, 'DET/DT': 3, 'X': 3, 'X/GW': 3, 'ADJ': 2, 'PROPN': -1, 'SCONJ': -1, 'SCONJ/IN': -1, 'VERB': -1, 'VERB/VBD': -1, 'PROPN/NNP': -2, 'ADV/RB': -3, 'INTJ': -3, 'INTJ/UH': -3, 'VERB/VBP': -3, 'ADJ/NNP': -4, 'VERB/VBG': -4, 'PROPN/NNPS': -6, 'PRON/WDT': -11}).
+second_previous_word(statements, w{'ADJ/JJ': 6}).
+second_previous_word(step, w{'VERB/VBZ': 7, 'VERB/VBP': -6}).
+second_previous_word(still, w{'ADP/RP': 8, 'ADP/IN': -8}).
+second_previous_word(store, w{'ADJ': -8, 'ADJ/JJ': -8}).
+second_previous_word(support, w{'VERB': 7}).
+second_previous_word(sure, w{'VERB/VBP': 6}).
+second_previous_word(take, w{'NOUN': 10, 'NOUN/NN': 5, 'ADP': -7, 'ADP/RP': -9}).
+second_previous_word(terrorist, w{'ADP': 8, 'ADP/IN': 8}).
+second_previous_word(test, w{'NOUN': -7, 'NOUN/NN': -7}).
+second_previous_word(than, w{'AUX': 7, 'PROPN': 7, 'NOUN': -6, 'NOUN/NN': -7, 'VERB': -8}).
+second_previous_word(thank, w{'PROPN': 6, 'PROPN/NNP': 6}).
+second_previous_word(that, w{'DET/DT': 9, 'VERB/VBD': 9, 'DET': 6, 'VERB': 6, 'PROPN': 5, 'VERB/VB': 5, 'ADP': -4, 'VERB/VBN': -4, 'ADP/IN': -5, 'AUX/VBP': -8}).
+second_previous_word(the, w{'PRON/WDT': 13, 'ADJ/NNP': 9, 'AUX': 8, 'VERB/VBD': 7, 'ADJ': 6, 'VERB/VBP': 6, 'ADP/RP': 4, 'PROPN': 4, 'AUX/VBZ': 3, 'NOUN/NN': 3, 'PART': 3, 'VERB': 3, 'PRON': 2, 'ADP': -2, 'SCONJ': -3, 'SCONJ/IN': -3, 'NOUN/NNS': -4, 'NUM/CD': -4, 'VERB/VBN': -4, 'NUM': -5, 'ADP/IN': -6, 'PRON/EX': -7, 'VERB/VBG': -8}).
+second_previous_word(their, w{'ADP/RP': 6, 'X': 6, 'X/GW': 6}).
+second_previous_word(them, w{'ADV': 5}).
+second_previous_word(there, w{'VERB': 16, 'VERB/VBN': 8, 'NOUN/NNS': 7, 'DET/DT': 6, 'VERB/VB': 6, 'ADP': -4, 'AUX/VB': -6, 'AUX/VBN': -10, 'AUX': -28}).
+second_previous_word(these, w{'VERB/VBD': 7, 'ADV/RB': 5, 'VERB/VBN': -6}).
+second_previous_word(they, w{'VERB/VBP': 15, 'AUX/VBP': 10, 'AUX': 6, 'VERB': 6, 'ADJ': -2, 'VERB/VB': -3, 'ADJ/JJ': -4, 'DET': -8, 'ADP/IN': -9}).
+second_previous_word(things, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': -4, 'NOUN/NN': -4}).
+second_previous_word(this, w{'VERB/VBP': 9, 'ADV': 4, 'VERB': 4, 'NOUN': -4}).
 second_previous_word(tickets, w{'NOUN': 8, 'NOUN/NN': 8}).
-second_previous_word(to, w{'VERB/VB': 15, 'PROPN/NNP': 7, 'ADJ': 5, 'VERB/VBG': 4, 'ADP/IN': 3, 'NOUN': 2, 'PROPN': 2, 'ADJ/JJ': -4, 'ADV': -4, 'VERB/VBP': -7}).
-second_previous_word(too, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -8, 'NOUN/NN': -8}).
-second_previous_word(took, w{'ADV': 12, 'ADV/RB': 12}).
-second_previous_word(top, w{'NOUN': 13}).
+second_previous_word(time, w{'ADJ': -6}).
+second_previous_word(to, w{'VERB/VB': 13, 'PROPN/NNP': 8, 'ADJ': 6, 'NOUN': 5, 'ADP/IN': 4, 'VERB/VBG': 4, 'NOUN/NNS': 3, 'PROPN': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'VERB': 2, 'PRON/DT': 1, 'ADV': -1, 'ADJ/JJ': -2, 'ADV/RBR': -3, 'VERB/VBP': -6}).
+second_previous_word(too, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -8, 'NOUN/NN': -9}).
+second_previous_word(took, w{'ADV': 11, 'ADV/RB': 11, 'NOUN/NN': -5, 'NOUN': -6}).
+second_previous_word(top, w{'NOUN': 11, 'VERB': -8}).
+second_previous_word(toward, w{'PROPN': -7, 'PROPN/NNP': -7}).
+second_previous_word(traveling, w{'PROPN/NNP': 8, 'PROPN': 7, 'NOUN': -7}).
 second_previous_word(turn, w{'ADP/RP': 8}).
-second_previous_word(until, w{'NOUN': -8}).
-second_previous_word(up, w{'X': 8, 'X/GW': 8}).
-second_previous_word(upon, w{'NOUN/NN': 9}).
-second_previous_word(using, w{'PROPN': -9, 'PROPN/NNP': -9}).
-second_previous_word(very, w{'NOUN/NN': 7, 'VERB': -6}).
-second_previous_word(video, w{'ADJ': 8}).
-second_previous_word(vs, w{'PROPN/NNPS': 9}).
-second_previous_word(want, w{'VERB/VB': 9}).
-second_previous_word(was, w{'VERB/VBN': 13, 'VERB/VBG': 10, 'ADJ': 9, 'PROPN': -6, 'DET/DT': -9}).
-second_previous_word(we, w{'PRON': 16, 'ADV/RB': 8, 'VERB': 5}).
-second_previous_word(well, w{'NOUN/NN': 8}).
-second_previous_word(were, w{'SCONJ': -11, 'SCONJ/IN': -11}).
-second_previous_word(what, w{'VERB/VBD': 14, 'PROPN': -9}).
-second_previous_word(when, w{'NOUN': -5, 'PROPN/NNP': -6, 'VERB/VB': -11}).
-second_previous_word(where, w{'VERB/VBP': 10}).
-second_previous_word(which, w{'ADJ': -5}).
-second_previous_word(while, w{'VERB': 10, 'VERB/VBG': 7}).
-second_previous_word(who, w{'VERB/VBP': 12, 'VERB/VBD': 11, 'VERB': 10, 'ADJ': -7, 'VERB/VB': -7}).
-second_previous_word(whom, w{'PROPN': -13}).
-second_previous_word(will, w{'ADP/IN': 9, 'VERB/VB': 9, 'ADP/RP': -7, 'AUX': -8, 'NOUN/NN': -10}).
-second_previous_word(with, w{'NOUN/NN': 4}).
-second_previous_word(wolves, w{'NOUN/NNS': 8, 'NOUN/NN': -8}).
-second_previous_word(work, w{'VERB': 9}).
-second_previous_word(working, w{'PROPN/NNP': 8}).
-second_previous_word(would, w{'AUX/VB': 14, 'PROPN/NNP': 10, 'VERB/VB': 8, 'ADP/IN': -9}).
-second_previous_word(you, w{'PART/TO': 11, 'PRON/WDT': 10, 'PART': 9, 'VERB/VB': 9, 'ADP/IN': 5, 'PRON': 5, 'SCONJ': 5, 'SCONJ/IN': 5}).
-second_previous_word(your, w{'ADV': -7, 'ADV/RB': -7, 'VERB/VBG': -10}).
-seen_as('ADJ/JJ',0, w{'ADJ': 13, 'ADJ/JJ': 13, 'ADV': -4, 'ADV/RB': -4, 'NOUN/NN': -7, 'VERB': -14}).
-seen_as('ADJ/JJ',1, w{'ADJ': 13, 'ADJ/JJ': 12, 'VERB': 3, 'NOUN': -2, 'PROPN/NNP': -5, 'ADJ/NNP': -6}).
-seen_as('ADJ/JJ',2, w{'ADJ': 12, 'ADJ/JJ': 9, 'PROPN': 5, 'ADV/RB': 2, 'VERB/VBG': -6}).
-seen_as('ADJ/JJ',3, w{'ADJ': 9, 'ADJ/JJ': 9, 'VERB/VBN': 4, 'PROPN': -5}).
-seen_as('ADJ/JJ',4, w{'ADJ/JJ': 8, 'ADV': 6, 'ADV/RB': 6, 'NOUN': -6, 'PROPN': -6}).
-seen_as('ADJ/JJ',5, w{'INTJ': 10, 'INTJ/UH': 10, 'ADP/RP': 8, 'VERB/VBN': 7, 'ADP/IN': 5, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADV': 4, 'ADV/RB': 3, 'ADJ': -1, 'ADJ/JJ': -2, 'VERB': -5, 'VERB/VBD': -7, 'VERB/VB': -9}).
-seen_as('ADJ/JJR',1, w{'ADV/RBR': 3, 'ADJ': 1}).
-seen_as('ADJ/NNP',1, w{'ADJ': 16, 'ADJ/JJ': 11, 'ADJ/NNP': 7}).
-seen_as('ADJ/NNP',2, w{'ADJ/JJ': 6, 'ADJ': 1, 'NOUN': -7, 'NOUN/NN': -7}).
-seen_as('ADJ/NNP',3, w{'VERB/VBD': 11, 'ADJ/JJ': 5, 'ADJ': 3, 'PROPN/NNP': -4, 'PROPN': -7}).
-seen_as('ADJ/NNP',4, w{'ADJ': 4, 'PROPN/NNP': -9, 'PROPN': -10}).
-seen_as('ADJ/NNP',5, w{'ADJ/NNP': -8}).
-seen_as('ADP/IN',0, w{'ADP': 10, 'ADP/IN': 10}).
-seen_as('ADP/IN',1, w{'ADP/IN': 10, 'ADP': 4, 'SCONJ': -3, 'SCONJ/IN': -3, 'ADP/RP': -4}).
-seen_as('ADP/IN',2, w{'ADP/RP': 4, 'ADP': 3, 'ADV': -5, 'ADV/RB': -5, 'ADJ': -7, 'ADJ/JJ': -7}).
-seen_as('ADP/IN',3, w{'SCONJ': 10, 'SCONJ/IN': 10, 'ADP': 9, 'ADP/RP': 3}).
-seen_as('ADP/IN',4, w{'ADP/RP': 5, 'ADP/IN': -8}).
-seen_as('ADP/IN',5, w{'NOUN/NN': 5, 'NOUN': 4, 'CCONJ': 3, 'CCONJ/CC': 3, 'ADV': 2, 'ADV/RB': 2}).
-seen_as('ADP/RP',1, w{'ADP/RP': 5}).
-seen_as('ADP/RP',2, w{'ADP/RP': 8, 'ADP': 4}).
-seen_as('ADP/RP',3, w{'ADV': 5, 'ADV/RB': 5, 'ADP': -8, 'ADP/RP': -8}).
-seen_as('ADP/RP',4, w{'VERB': 5, 'ADP': -3, 'ADP/RP': -5}).
-seen_as('ADP/RP',5, w{'ADV': -5, 'ADV/RB': -5}).
-seen_as('ADV/RB',0, w{'ADV': 22, 'ADV/RB': 22, 'PROPN/NNP': -5, 'PROPN': -6}).
-seen_as('ADV/RB',1, w{'ADV/RB': 13, 'ADV': 11, 'SCONJ': 8, 'SCONJ/IN': 8, 'NOUN': -3, 'INTJ': -6, 'INTJ/UH': -6, 'ADV/WRB': -8, 'VERB': -9}).
-seen_as('ADV/RB',2, w{'ADV/RB': 9, 'ADV': 6, 'ADP/RP': 4, 'PRON/EX': 4, 'NOUN': -5}).
-seen_as('ADV/RB',3, w{'ADP/IN': 6, 'ADP/RP': 5, 'DET/DT': 5, 'ADP': 3, 'SCONJ': 2, 'SCONJ/IN': 2}).
-seen_as('ADV/RB',4, w{'ADV': 5, 'ADV/RB': 5, 'X': 5, 'X/GW': 5, 'ADJ/JJ': 4, 'ADP/RP': 4, 'ADJ': 2, 'NOUN': -2, 'NOUN/NN': -3, 'VERB': -5, 'VERB/VB': -8, 'PROPN/NNP': -11}).
-seen_as('ADV/RB',5, w{'SCONJ': 9, 'SCONJ/IN': 9, 'ADV/WRB': 8, 'ADP': 5, 'ADP/IN': 5, 'DET': 4, 'DET/DT': 4, 'PRON/WDT': 3, 'ADV/RB': -1, 'ADV': -3, 'ADJ/JJ': -5, 'PRON': -5, 'PROPN': -5, 'VERB/VB': -6, 'VERB': -7, 'NOUN': -9, 'NOUN/NN': -12, 'ADJ/NNP': -14}).
-seen_as('ADV/RBR',1, w{'ADV/RBR': 13, 'ADV': 12}).
-seen_as('ADV/RBR',2, w{'ADJ/JJR': 4, 'ADV/RBR': 3}).
-seen_as('ADV/RBS',2, w{'ADV/RBS': 7}).
-seen_as('ADV/RBS',4, w{'ADV': 4, 'ADV/RBS': 4, 'ADJ': -4, 'ADJ/JJS': -6}).
-seen_as('ADV/WRB',1, w{'ADV/WRB': 9}).
-seen_as('ADV/WRB',5, w{'AUX': 5, 'AUX/VBD': 5, 'ADV/RB': 3, 'ADV/WRB': -4}).
-seen_as('AUX/MD',1, w{'AUX/MD': 4, 'NOUN': -6, 'NOUN/NN': -6}).
+second_previous_word(two, w{'PROPN/NNPS': 6, 'NOUN': -5}).
+second_previous_word(university, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
+second_previous_word(until, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': -7}).
+second_previous_word(up, w{'X': 7, 'X/GW': 7}).
+second_previous_word(upon, w{'NOUN/NN': 6, 'NOUN': 5}).
+second_previous_word(us, w{'NOUN': 3, 'PROPN': -6}).
+second_previous_word(use, w{'ADJ': 3}).
+second_previous_word(using, w{'NOUN': 3, 'NOUN/NN': 3, 'PROPN/NNP': -7, 'PROPN': -8}).
+second_previous_word(very, w{'NOUN/NN': 7, 'VERB': -9}).
+second_previous_word(video, w{'ADJ': 7}).
+second_previous_word(videos, w{'ADJ': 7, 'ADJ/JJ': 7}).
+second_previous_word(visit, w{'PROPN': 7, 'PROPN/NNP': 7, 'ADJ/JJ': -5, 'ADJ': -6}).
+second_previous_word(vs, w{'PROPN/NNPS': 8}).
+second_previous_word(walk, w{'ADP/RP': -6}).
+second_previous_word(want, w{'VERB/VB': 8}).
+second_previous_word(wanted, w{'PART': 6, 'PART/TO': 6, 'ADP': -6, 'ADP/IN': -6}).
+second_previous_word(was, w{'VERB/VBN': 11, 'VERB/VBG': 7, 'ADJ': 6, 'ADJ/JJ': 2, 'NOUN': -3, 'ADV': -4, 'DET/DT': -9, 'VERB/VBD': -12}).
+second_previous_word(water, w{'ADP/RP': 7}).
+second_previous_word(way, w{'VERB': -8}).
+second_previous_word(we, w{'PRON': 10, 'PROPN/NNP': 6, 'VERB': 6, 'ADV/RB': 4, 'VERB/VBP': 4, 'ADV': 3, 'NOUN': -3, 'ADJ/JJ': -4, 'VERB/VB': -5, 'DET': -7, 'DET/DT': -7}).
+second_previous_word(well, w{'NOUN/NN': 7, 'NOUN': 5}).
+second_previous_word(were, w{'VERB/VBN': 8, 'SCONJ': -10, 'SCONJ/IN': -10}).
+second_previous_word(what, w{'VERB/VBD': 14, 'VERB': 5, 'VERB/VBP': 3}).
+second_previous_word(when, w{'VERB/VBD': 7, 'AUX': 6, 'VERB/VBP': 4, 'PROPN/NNP': -3, 'VERB/VB': -6, 'VERB/VBN': -8}).
+second_previous_word(where, w{'AUX': 9, 'VERB/VBP': 8}).
+second_previous_word(which, w{'VERB/VBD': 4, 'PROPN': -5, 'PROPN/NNP': -5, 'ADJ': -7}).
+second_previous_word(while, w{'VERB/VBG': 8}).
+second_previous_word(who, w{'VERB': 13, 'VERB/VBP': 11, 'VERB/VBD': 10, 'ADJ/JJ': -4, 'ADJ': -5, 'VERB/VB': -6, 'VERB/VBN': -6}).
+second_previous_word(wide, w{'VERB': 6}).
+second_previous_word(will, w{'ADP/IN': 9, 'VERB/VB': 9, 'PART': 7, 'PART/TO': 7, 'VERB': 5, 'ADP': 3, 'NOUN/NN': -6, 'ADP/RP': -7, 'AUX': -8}).
+second_previous_word(with, w{'ADP/IN': 8, 'ADV': 6, 'PRON/DT': 6, 'VERB/VBN': 6, 'ADJ': 5, 'NOUN': 4, 'NOUN/NN': 3, 'PRON/WDT': -6}).
+second_previous_word(wolves, w{'NOUN/NNS': 6, 'NOUN/NN': -6}).
+second_previous_word(wonderful, w{'VERB': 6, 'VERB/VBZ': 6}).
+second_previous_word(work, w{'VERB': 7, 'PROPN': -8}).
+second_previous_word(working, w{'PROPN/NNP': 7}).
+second_previous_word(world, w{'ADJ': -6, 'NOUN': -7, 'NOUN/NN': -7}).
+second_previous_word(worth, w{'NOUN/NNS': 7, 'NOUN/NN': -6}).
+second_previous_word(would, w{'AUX/VB': 13, 'VERB/VB': 7, 'PROPN': 5, 'PROPN/NNP': 5, 'ADP': -3, 'ADP/IN': -7}).
+second_previous_word(writing, w{'NOUN/NN': 6}).
+second_previous_word(year, w{'NOUN/NN': -5}).
+second_previous_word(you, w{'PART/TO': 10, 'PART': 8, 'PRON': 6, 'PRON/WDT': 6, 'VERB/VB': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'ADP/IN': 3, 'VERB/VBP': -2, 'VERB/VBN': -5, 'DET/DT': -6}).
+second_previous_word(your, w{'VERB/VB': 8, 'VERB/VBN': 5, 'VERB/VBP': -5, 'ADV': -6, 'ADV/RB': -6, 'VERB/VBG': -9}).
+seen_as('ADJ/JJ',0, w{'ADJ': 11, 'ADJ/JJ': 11, 'NOUN': -2, 'PROPN/NNP': -2, 'ADV': -4, 'ADV/RB': -4, 'PROPN': -4, 'NOUN/NN': -5, 'VERB': -11}).
+seen_as('ADJ/JJ',1, w{'ADJ': 15, 'ADJ/JJ': 8, 'VERB/VBP': 5, 'VERB/VB': -1, 'NOUN': -3, 'PROPN': -4, 'PROPN/NNP': -6, 'ADJ/NNP': -7}).
+seen_as('ADJ/JJ',2, w{'ADJ': 10, 'ADJ/JJ': 8, 'ADV/RB': 2, 'ADJ/NNP': 1, 'NOUN': -1, 'VERB': -1, 'VERB/VBG': -4}).
+seen_as('ADJ/JJ',3, w{'ADJ': 8, 'ADJ/JJ': 7, 'VERB/VBN': 6, 'ADV': 2, 'ADV/RB': 2, 'VERB/VB': -4}).
+seen_as('ADJ/JJ',4, w{'ADV': 6, 'ADV/RB': 6, 'ADJ/JJ': 4, 'VERB/VBN': 2, 'NOUN': -4, 'PROPN/NNP': -4, 'VERB/VBP': -4, 'ADJ/NNP': -5, 'PROPN': -5}).
+seen_as('ADJ/JJ',5, w{'ADP/RP': 10, 'INTJ': 10, 'INTJ/UH': 10, 'VERB/VBN': 7, 'ADV': 5, 'ADP/IN': 4, 'ADV/RB': 4, 'NOUN': 3, 'SCONJ': 2, 'SCONJ/IN': 2, 'ADP': 1, 'ADJ': -1, 'VERB/VBP': -2, 'ADJ/JJ': -3, 'VERB': -4, 'VERB/VBD': -4, 'VERB/VB': -6}).
+seen_as('ADJ/JJR',0, w{'ADJ/JJR': 8, 'ADJ': 6}).
+seen_as('ADJ/JJR',1, w{'ADV/RBR': 3, 'ADJ': 2, 'ADJ/JJR': 2}).
+seen_as('ADJ/JJR',2, w{'ADJ/JJR': 5}).
+seen_as('ADJ/JJR',3, w{'ADV/RBR': 9}).
+seen_as('ADJ/JJS',1, w{'ADJ/JJS': 2}).
+seen_as('ADJ/JJS',2, w{'ADV/RBS': 4}).
+seen_as('ADJ/NNP',1, w{'ADJ': 18, 'ADJ/JJ': 10, 'ADJ/NNP': 9}).
+seen_as('ADJ/NNP',2, w{'ADJ/JJ': 7, 'ADJ': 5, 'NOUN': -7, 'NOUN/NN': -7}).
+seen_as('ADJ/NNP',3, w{'VERB/VBD': 9, 'ADJ/JJ': 6, 'VERB': 6, 'ADJ': 5, 'PROPN/NNP': -4, 'PROPN': -6}).
+seen_as('ADJ/NNP',4, w{'ADJ': 5, 'ADJ/JJ': 1, 'PROPN/NNP': -7, 'PROPN': -8}).
+seen_as('ADJ/NNP',5, w{'ADJ': 7, 'INTJ': 4, 'INTJ/UH': 4, 'ADV/RB': 3, 'NOUN/NN': 3, 'ADJ/NNP': -6}).
+seen_as('ADP/IN',0, w{'ADP': 7, 'ADP/IN': 7}).
+seen_as('ADP/IN',1, w{'ADP/IN': 9, 'ADP': 4, 'ADV': 2, 'ADV/RB': 2, 'SCONJ': 1, 'SCONJ/IN': 1, 'ADP/RP': -6, 'NOUN': -13}).
+seen_as('ADP/IN',2, w{'ADP/RP': 6, 'INTJ': 3, 'INTJ/UH': 3, 'PART': 2, 'PART/TO': 2, 'ADP/IN': -1, 'ADJ': -4, 'ADJ/JJ': -4, 'ADV': -4, 'ADV/RB': -4, 'PROPN': -9}).
+seen_as('ADP/IN',3, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': 7, 'ADP/RP': 4, 'ADJ': -2, 'ADJ/JJ': -2}).
+seen_as('ADP/IN',4, w{'ADP/RP': 8, 'ADP/IN': -12}).
+seen_as('ADP/IN',5, w{'ADP/RP': 7, 'NOUN/NN': 6, 'CCONJ': 5, 'CCONJ/CC': 5, 'NOUN': 5, 'ADV': 2, 'ADV/RB': 2, 'SCONJ': -6, 'SCONJ/IN': -6}).
+seen_as('ADP/RP',1, w{'ADP/RP': 4, 'ADV': -3, 'ADV/RB': -3}).
+seen_as('ADP/RP',2, w{'ADP/RP': 8, 'ADP': 2, 'ADV': -2, 'ADV/RB': -2, 'ADJ': -5, 'ADJ/JJ': -5}).
+seen_as('ADP/RP',3, w{'ADV': 7, 'ADV/RB': 7, 'ADP/RP': -8, 'ADP': -9}).
+seen_as('ADP/RP',4, w{'VERB': 6, 'VERB/VBP': 3, 'ADP/RP': -3, 'ADP': -4}).
+seen_as('ADP/RP',5, w{'INTJ': 2, 'INTJ/UH': 2, 'ADV': -4, 'ADV/RB': -4}).
+seen_as('ADV/RB',0, w{'ADV': 22, 'ADV/RB': 22, 'VERB': -2, 'PROPN': -6, 'PROPN/NNP': -6}).
+seen_as('ADV/RB',1, w{'ADV/RB': 12, 'ADV': 11, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -1, 'NOUN': -3, 'NOUN/NN': -3, 'INTJ': -4, 'INTJ/UH': -4, 'ADV/WRB': -6, 'VERB/VB': -6, 'PROPN': -10, 'PROPN/NNP': -10, 'VERB': -10}).
+seen_as('ADV/RB',2, w{'ADV/RB': 7, 'PROPN/NNP': 6, 'ADP/RP': 5, 'ADV': 5, 'CCONJ': 4, 'CCONJ/CC': 4, 'PRON/EX': 4, 'PRON': 3, 'ADP/IN': -4, 'SCONJ': -5, 'SCONJ/IN': -5}).
+seen_as('ADV/RB',3, w{'ADP/IN': 6, 'SCONJ': 6, 'SCONJ/IN': 6, 'DET/DT': 5, 'ADP': 4, 'ADP/RP': 4, 'ADV': 3, 'ADV/RB': 3, 'DET/PDT': -3}).
+seen_as('ADV/RB',4, w{'ADV': 6, 'ADV/RB': 6, 'ADJ': 5, 'ADJ/JJ': 5, 'INTJ': 5, 'INTJ/UH': 5, 'PROPN/NNPS': 5, 'X': 5, 'X/GW': 5, 'ADP/RP': 2, 'NOUN': -1, 'NOUN/NN': -2, 'VERB': -2, 'DET/PDT': -3, 'ADP/IN': -4, 'PROPN/NNP': -7, 'VERB/VB': -7}).
+seen_as('ADV/RB',5, w{'ADV/WRB': 6, 'ADP/RP': 5, 'ADP/IN': 3, 'ADP': 2, 'DET': 2, 'DET/DT': 2, 'PRON/WDT': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'ADV/RBS': 1, 'PROPN': -2, 'ADJ/JJ': -3, 'ADV': -4, 'PRON': -4, 'VERB/VB': -6, 'NOUN': -9, 'VERB': -9, 'ADJ/NNP': -11, 'NOUN/NN': -11}).
+seen_as('ADV/RBR',1, w{'ADV/RBR': 9, 'ADV': 8}).
+seen_as('ADV/RBR',2, w{'ADJ/JJR': 3, 'ADV/RBR': 3}).
+seen_as('ADV/RBR',3, w{'ADV/RB': 4, 'ADV/RBR': -2}).
+seen_as('ADV/RBS',1, w{'ADJ': 3, 'ADJ/JJS': 3}).
+seen_as('ADV/RBS',2, w{'ADV/RBS': 3}).
+seen_as('ADV/RBS',4, w{'ADV': 5, 'ADV/RBS': 5, 'ADJ': -5, 'ADJ/JJS': -6}).
+seen_as('ADV/WRB',1, w{'ADV/WRB': 8}).
+seen_as('ADV/WRB',5, w{'AUX': 4, 'AUX/VBD': 4, 'ADV/RB': 3, 'ADV/WRB': -7}).
+seen_as('AUX/MD',0, w{'AUX': 8, 'AUX/MD': 8}).
+seen_as('AUX/MD',1, w{'AUX': 4, 'AUX/MD': 3, 'NOUN': -6, 'NOUN/NN': -6}).
 seen_as('AUX/VB',1, w{'AUX': 4, 'AUX/VB': 4, 'VERB': -4, 'VERB/VB': -4}).
-seen_as('AUX/VB',3, w{'VERB/VB': 6, 'AUX/VBP': 5, 'AUX/VB': -9}).
-seen_as('AUX/VB',4, w{'AUX': 6, 'VERB/VBP': 5, 'AUX/VB': 3}).
-seen_as('AUX/VB',5, w{'VERB': 4, 'AUX': -7}).
-seen_as('AUX/VBD',2, w{'VERB': 6}).
-seen_as('AUX/VBD',5, w{'VERB/VBN': 13}).
+seen_as('AUX/VB',3, w{'AUX/VBP': 5, 'VERB/VB': 5, 'VERB/VBP': -4, 'AUX/VB': -8}).
+seen_as('AUX/VB',4, w{'AUX': 4, 'VERB/VBP': 4, 'AUX/VB': 3, 'VERB/VB': -3}).
+seen_as('AUX/VB',5, w{'VERB/VBN': 5}).
+seen_as('AUX/VBD',1, w{'AUX': 3, 'AUX/VBD': 3, 'VERB': -1, 'VERB/VBD': -1}).
+seen_as('AUX/VBD',2, w{'VERB': 6, 'VERB/VBD': 4}).
+seen_as('AUX/VBD',5, w{'VERB/VBN': 9}).
+seen_as('AUX/VBG',4, w{'AUX': 4, 'AUX/VBG': 4}).
 seen_as('AUX/VBG',5, w{'AUX/VBN': 9}).
-seen_as('AUX/VBN',1, w{'AUX/VBN': 8}).
-seen_as('AUX/VBP',1, w{'AUX/VB': -6}).
-seen_as('AUX/VBP',2, w{'VERB/VBP': 7, 'VERB/VB': 2, 'VERB': 1}).
-seen_as('AUX/VBZ',1, w{'AUX': 2, 'AUX/VBZ': 2, 'VERB': -2, 'VERB/VBZ': -2}).
-seen_as('AUX/VBZ',3, w{'VERB/VBZ': 7}).
-seen_as('CCONJ/CC',1, w{'CCONJ': 14, 'CCONJ/CC': 14, 'DET/DT': 9, 'DET': 8, 'ADV': 4, 'ADV/RB': 4}).
-seen_as('CCONJ/CC',2, w{'CCONJ': 11, 'CCONJ/CC': 11, 'DET': -8}).
-seen_as('CCONJ/CC',3, w{'CCONJ': 11, 'CCONJ/CC': 11, 'ADV': -8, 'ADV/RB': -8}).
-seen_as('DET/DT',1, w{'DET/DT': 4, 'PRON': -2, 'DET/PDT': -3}).
-seen_as('DET/DT',2, w{'DET/DT': 9, 'DET': 5}).
-seen_as('DET/DT',3, w{'DET': -6, 'DET/DT': -6}).
-seen_as('DET/DT',4, w{'PRON/WDT': 3, 'ADV': -3, 'ADV/RB': -3}).
-seen_as('DET/PDT',2, w{'DET/DT': 7}).
-seen_as('DET/PDT',5, w{'DET/DT': 5}).
-seen_as('DET/WDT',3, w{'PRON/WDT': -6}).
-seen_as('DET/WDT',4, w{'PRON': 6, 'PRON/WDT': 6, 'DET': -6, 'DET/WDT': -6}).
+seen_as('AUX/VBN',1, w{'AUX/VBN': 6, 'AUX': 4, 'VERB': -4, 'VERB/VBN': -4}).
+seen_as('AUX/VBP',1, w{'AUX/VBP': 3, 'AUX/VB': -4}).
+seen_as('AUX/VBP',2, w{'VERB/VBP': 5, 'AUX/VBP': 2, 'VERB': 2}).
+seen_as('AUX/VBP',5, w{'VERB/VB': 1}).
+seen_as('AUX/VBZ',1, w{'AUX': 3, 'AUX/VBZ': 3, 'VERB': -3, 'VERB/VBZ': -3}).
+seen_as('CCONJ/CC',1, w{'CCONJ': 8, 'CCONJ/CC': 8, 'DET/DT': 8, 'DET': 7, 'ADV': 6, 'ADV/RB': 6, 'ADP': -3, 'ADP/IN': -3}).
+seen_as('CCONJ/CC',2, w{'CCONJ': 7, 'CCONJ/CC': 7, 'ADV': 4, 'ADV/RB': 4}).
+seen_as('CCONJ/CC',3, w{'CCONJ': 7, 'CCONJ/CC': 7, 'ADV': -7, 'ADV/RB': -7}).
+seen_as('DET/DT',1, w{'DET/DT': 7, 'DET': 6, 'INTJ': 3, 'INTJ/UH': 3, 'DET/PDT': -4}).
+seen_as('DET/DT',2, w{'DET/DT': 8, 'DET': 6, 'CCONJ': -1, 'CCONJ/CC': -1}).
+seen_as('DET/DT',3, w{'CCONJ': 5, 'CCONJ/CC': 5, 'DET': -3, 'DET/DT': -3}).
+seen_as('DET/DT',4, w{'PRON/WDT': 2, 'PRON': -1, 'ADV': -5, 'ADV/RB': -5}).
+seen_as('DET/PDT',2, w{'DET/DT': 9}).
+seen_as('DET/PDT',3, w{'DET': 6, 'ADV': 3, 'ADV/RB': 3}).
+seen_as('DET/PDT',5, w{'DET/DT': 5, 'DET/PDT': -7}).
+seen_as('DET/WDT',3, w{'DET': 3, 'DET/WDT': 3, 'PRON/WP': 2, 'PRON/WDT': -4}).
+seen_as('DET/WDT',4, w{'PRON': 5, 'PRON/WDT': 5, 'DET': -5, 'DET/WDT': -5}).
 seen_as('INTJ/UH',0, w{'INTJ': 19, 'INTJ/UH': 19}).
-seen_as('INTJ/UH',1, w{'INTJ': 16, 'INTJ/UH': 16}).
-seen_as('INTJ/UH',2, w{'INTJ': 14, 'INTJ/UH': 14, 'NOUN': 8, 'NOUN/NN': 7, 'ADJ': 5, 'ADJ/JJ': 5}).
-seen_as('INTJ/UH',3, w{'INTJ': 12, 'INTJ/UH': 12, 'DET': 3, 'DET/DT': 3}).
-seen_as('INTJ/UH',4, w{'INTJ': 21, 'INTJ/UH': 21}).
-seen_as('INTJ/UH',5, w{'INTJ': 10, 'INTJ/UH': 10, 'ADJ/JJ': 7, 'VERB/VBP': 6, 'ADJ': 3}).
-seen_as('NOUN/NN',0, w{'NOUN/NN': 13, 'NOUN': 12, 'VERB': 10, 'PROPN': 5, 'ADJ': -2, 'ADJ/JJ': -2, 'NOUN/NNS': -5}).
-seen_as('NOUN/NN',1, w{'VERB/VBG': 8, 'NOUN/NN': 6, 'NOUN': 5, 'PROPN/NNP': 4, 'ADV': -3, 'ADV/RB': -3, 'INTJ': -6, 'INTJ/UH': -6, 'NOUN/NNS': -7, 'ADJ': -8, 'ADJ/JJ': -8, 'VERB': -10}).
-seen_as('NOUN/NN',2, w{'VERB/VBN': 8, 'NOUN/NN': 7, 'NOUN': 6, 'PROPN/NNP': 6, 'VERB/VBG': 6, 'PROPN': 2, 'ADJ': -1, 'VERB/VB': -3, 'ADJ/NNP': -11}).
-seen_as('NOUN/NN',3, w{'VERB/VBN': 7, 'NOUN/NN': 6, 'ADJ/JJ': 3, 'PROPN/NNP': 3, 'PROPN': -3, 'INTJ': -8, 'INTJ/UH': -8}).
-seen_as('NOUN/NN',4, w{'NOUN/NN': 7, 'VERB/VBG': 7, 'NOUN': 1, 'PROPN': -2, 'ADJ': -4, 'NOUN/NNS': -8}).
-seen_as('NOUN/NN',5, w{'ADP/RP': 9, 'ADP': 8, 'AUX': 6, 'DET': 5, 'VERB/VBN': 5, 'VERB/VB': 3, 'ADP/IN': 2, 'ADV': 2, 'DET/DT': 1, 'NOUN': -2, 'NOUN/NN': -2, 'ADV/RB': -3, 'VERB/VBG': -6, 'X': -7, 'X/GW': -7}).
-seen_as('NOUN/NNS',0, w{'NOUN/NNS': 10, 'NOUN': 8, 'PROPN': -2, 'PROPN/NNP': -4, 'NOUN/NN': -5}).
-seen_as('NOUN/NNS',1, w{'NOUN/NNS': 10, 'NOUN': 5, 'VERB': -3, 'PROPN': -7, 'NOUN/NN': -10}).
-seen_as('NOUN/NNS',2, w{'NOUN/NNS': 10, 'VERB/VBZ': 8, 'NOUN': 4}).
-seen_as('NOUN/NNS',3, w{'NOUN/NNS': 6, 'X': 5, 'X/GW': 5, 'ADJ': -7, 'ADJ/JJ': -7, 'PROPN': -13}).
-seen_as('NOUN/NNS',4, w{'NOUN/NNS': 6, 'NOUN/NN': -12}).
-seen_as('NOUN/NNS',5, w{'NOUN': 14, 'NOUN/NNS': 13, 'ADP': 6, 'NOUN/NN': 3, 'PROPN': -7, 'PROPN/NNP': -7, 'ADV': -8, 'ADV/RB': -8}).
+seen_as('INTJ/UH',1, w{'INTJ': 14, 'INTJ/UH': 14}).
+seen_as('INTJ/UH',2, w{'INTJ': 13, 'INTJ/UH': 13, 'NOUN': 13, 'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -9}).
+seen_as('INTJ/UH',3, w{'INTJ': 11, 'INTJ/UH': 11, 'DET': 2, 'DET/DT': 2}).
+seen_as('INTJ/UH',4, w{'INTJ': 18, 'INTJ/UH': 18}).
+seen_as('INTJ/UH',5, w{'INTJ': 10, 'INTJ/UH': 10, 'VERB/VBP': 5, 'ADJ': 4, 'ADJ/JJ': 4, 'VERB/VB': -3}).
+seen_as('NOUN/NN',0, w{'NOUN/NN': 13, 'NOUN': 12, 'VERB/VBP': 5, 'PROPN/NNP': 1, 'X': -4, 'X/GW': -4, 'ADJ': -5, 'ADJ/JJ': -5, 'NOUN/NNS': -6}).
+seen_as('NOUN/NN',1, w{'NOUN/NN': 12, 'NOUN': 11, 'VERB/VBG': 10, 'PROPN/NNP': 7, 'PROPN': 3, 'ADV': -2, 'ADV/RB': -2, 'ADJ': -4, 'ADJ/JJ': -4, 'NOUN/NNS': -4, 'VERB': -4, 'INTJ': -5, 'INTJ/UH': -5}).
+seen_as('NOUN/NN',2, w{'NOUN/NN': 7, 'NOUN': 6, 'VERB/VBN': 6, 'PROPN/NNP': 5, 'VERB/VBG': 5, 'ADJ/JJ': 2, 'PROPN': 2, 'VERB/VB': -4, 'VERB/VBD': -4, 'ADJ': -6, 'ADJ/NNP': -8}).
+seen_as('NOUN/NN',3, w{'VERB/VBN': 7, 'NOUN/NN': 5, 'ADJ/JJ': 4, 'PRON/PRP': 4, 'ADV': 3, 'ADV/RB': 3, 'NOUN': 3, 'ADJ': 2, 'PROPN/NNP': 2, 'NUM': 1, 'NUM/CD': 1, 'PROPN': -3, 'INTJ': -7, 'INTJ/UH': -7}).
+seen_as('NOUN/NN',4, w{'NOUN/NN': 7, 'VERB/VBG': 5, 'X': 4, 'X/GW': 4, 'VERB': 3, 'NOUN': 2, 'ADJ/NNP': -1, 'ADJ': -4, 'VERB/VB': -4, 'VERB/VBP': -4, 'PROPN': -5, 'NOUN/NNS': -6}).
+seen_as('NOUN/NN',5, w{'ADP/RP': 9, 'ADP': 7, 'AUX': 5, 'VERB/VBZ': 5, 'ADV': 3, 'VERB/VBN': 3, 'DET/DT': 2, 'VERB/VB': 2, 'ADP/IN': 1, 'DET': 1, 'ADJ/JJ': -2, 'VERB/VBP': -2, 'ADV/RB': -3, 'NOUN': -4, 'NOUN/NN': -4, 'X': -6, 'X/GW': -6, 'VERB/VBG': -8}).
+seen_as('NOUN/NNS',0, w{'NOUN': 9, 'NOUN/NNS': 9, 'VERB': -1, 'NOUN/NN': -4, 'PROPN/NNP': -6}).
+seen_as('NOUN/NNS',1, w{'NOUN/NNS': 12, 'NOUN': 11, 'X': 6, 'X/GW': 6, 'VERB/VBZ': 3, 'VERB': -2, 'PROPN': -3, 'NOUN/NN': -7}).
+seen_as('NOUN/NNS',2, w{'NOUN/NNS': 8, 'VERB/VBZ': 7, 'NOUN': 4, 'NOUN/NN': -4}).
+seen_as('NOUN/NNS',3, w{'X': 6, 'X/GW': 6, 'NOUN/NNS': 5, 'NOUN': 4, 'VERB/VBZ': 3, 'PROPN/NNP': -5, 'ADJ': -7, 'ADJ/JJ': -7, 'PROPN': -7}).
+seen_as('NOUN/NNS',4, w{'NOUN/NNS': 7, 'NOUN/NN': -10}).
+seen_as('NOUN/NNS',5, w{'NOUN': 16, 'NOUN/NNS': 11, 'NOUN/NN': 6, 'ADP': 5, 'ADP/IN': 2, 'ADV': -4, 'ADV/RB': -4, 'PROPN': -7, 'PROPN/NNP': -7}).
 seen_as('NUM/CD',0, w{'NUM': 9, 'NUM/CD': 9}).
-seen_as('NUM/CD',1, w{'NUM': 9, 'PRON/PRP': 7, 'NUM/CD': 5, 'PROPN': -11, 'PROPN/NNP': -11}).
-seen_as('PART/TO',1, w{'ADP': 1, 'ADP/IN': 1}).
-seen_as('PRON/DT',2, w{'PRON': 4, 'PRON/DT': 4}).
-seen_as('PRON/DT',3, w{'PRON/DT': 5, 'PRON/WDT': 3, 'PRON': -3}).
+seen_as('NUM/CD',1, w{'NUM': 6, 'PRON/PRP': 5, 'NUM/CD': 1, 'PROPN': -13, 'PROPN/NNP': -13}).
+seen_as('NUM/CD',2, w{'VERB/VBN': 6}).
+seen_as('NUM/LS',2, w{'VERB/VBN': 6}).
+seen_as('PART/TO',1, w{'ADP': 4, 'ADP/IN': 4, 'PART': 3, 'PART/TO': 3}).
+seen_as('PRON/DT',2, w{'DET': -3, 'DET/DT': -3}).
+seen_as('PRON/DT',3, w{'PRON/WDT': 2, 'DET': -2, 'DET/DT': -2, 'ADV': -4, 'ADV/RB': -4, 'PRON': -4}).
 seen_as('PRON/EX',1, w{'PRON/EX': 4}).
-seen_as('PRON/NN',5, w{'PRON/PRP': 7}).
-seen_as('PRON/PRP$',1, w{'PRON/PRP$': 9, 'PRON/PRP': -4}).
-seen_as('PRON/PRP$',2, w{'PRON/PRP$': 4, 'PRON/PRP': -4}).
-seen_as('PRON/PRP$',5, w{'PRON/PRP': 7, 'ADP/RP': 4, 'PRON/EX': 4, 'PRON/PRP$': -7}).
-seen_as('PRON/PRP',1, w{'PRON/PRP': 12, 'PRON': 6, 'PRON/PRP$': -4}).
-seen_as('PRON/PRP',2, w{'PRON/PRP': 16}).
-seen_as('PRON/PRP',5, w{'DET': 8, 'DET/DT': 8, 'ADV': 6, 'ADV/RB': 6, 'PRON': -21, 'PRON/PRP': -26}).
-seen_as('PRON/WDT',2, w{'PRON/DT': 13, 'SCONJ': 1, 'SCONJ/IN': 1, 'PRON': -2}).
-seen_as('PRON/WDT',3, w{'PRON': 12, 'PRON/WDT': 3}).
-seen_as('PRON/WDT',5, w{'PRON/WDT': -6}).
-seen_as('PRON/WP',1, w{'PRON/WDT': -6}).
-seen_as('PROPN/NNP',0, w{'PROPN/NNP': 23, 'PROPN': 12, 'ADJ': -3, 'ADJ/JJ': -3}).
-seen_as('PROPN/NNP',1, w{'PROPN/NNP': 13, 'PROPN': 9, 'NOUN/NN': 4, 'NOUN': 2, 'ADJ/JJ': -2, 'VERB': -3, 'ADV': -6, 'ADV/RB': -6, 'ADJ': -8}).
-seen_as('PROPN/NNP',2, w{'PROPN': 12, 'PROPN/NNPS': 8, 'PROPN/NNP': 6, 'ADJ/NNP': 3, 'VERB': -6, 'ADJ/JJ': -7, 'PRON': -8, 'PRON/PRP': -8}).
-seen_as('PROPN/NNP',3, w{'PROPN/NNP': 9, 'PROPN': 7, 'VERB/VBN': -6, 'VERB': -7, 'NOUN/NNS': -10}).
-seen_as('PROPN/NNP',4, w{'PROPN': 6, 'VERB/VBN': 6, 'PROPN/NNP': 5, 'NOUN/NN': 1, 'ADJ': -2, 'ADJ/NNP': -7}).
-seen_as('PROPN/NNP',5, w{'PRON': 12, 'X': 3, 'X/GW': 3, 'ADJ/NNP': -1, 'PROPN': -1, 'PROPN/NNP': -1, 'NOUN/NN': -2, 'VERB': -2, 'VERB/VBN': -2, 'ADJ': -3, 'VERB/VBP': -3}).
-seen_as('PROPN/NNPS',0, w{'NOUN/NNS': -8}).
-seen_as('PROPN/NNPS',1, w{'PROPN/NNPS': 11, 'PROPN': 6}).
-seen_as('PROPN/NNPS',5, w{'NOUN/NNS': 14, 'ADJ/JJ': 8, 'X': 5, 'X/GW': 5, 'NOUN/NN': -9}).
-seen_as('SCONJ/IN',0, w{'SCONJ': 11, 'SCONJ/IN': 11}).
-seen_as('SCONJ/IN',1, w{'PRON': 6, 'SCONJ': 6, 'SCONJ/IN': 6, 'PRON/DT': 5, 'ADP': -7, 'ADP/IN': -7}).
-seen_as('SCONJ/IN',2, w{'SCONJ': 11, 'SCONJ/IN': 11, 'PRON/WDT': 2, 'PRON': -1, 'ADV': -3, 'ADV/RB': -3}).
-seen_as('SCONJ/IN',3, w{'ADP/IN': 11, 'INTJ': 4, 'INTJ/UH': 4, 'ADP': 3, 'SCONJ': -1, 'SCONJ/IN': -1}).
-seen_as('SCONJ/IN',4, w{'ADP': 6, 'ADP/IN': 6, 'ADV': 2, 'ADV/RB': 2}).
-seen_as('SCONJ/IN',5, w{'VERB/VB': 5, 'PART': 1, 'PART/TO': 1, 'ADV': -1, 'ADV/RB': -1, 'SCONJ': -3, 'SCONJ/IN': -3}).
-seen_as('VERB/VB',0, w{'VERB/VB': 13, 'VERB': 9}).
-seen_as('VERB/VB',1, w{'VERB/VB': 14, 'VERB': 11, 'VERB/VBP': 8, 'NOUN/NN': 6, 'AUX/VB': 4, 'PROPN': -1, 'VERB/VBD': -4, 'VERB/VBN': -4, 'ADJ': -5, 'ADJ/JJ': -5, 'ADV': -9, 'ADV/RB': -9}).
-seen_as('VERB/VB',2, w{'VERB': 9, 'VERB/VB': 9, 'VERB/VBP': 6, 'VERB/VBN': 4, 'NOUN': -2, 'PROPN': -5, 'PROPN/NNP': -5, 'VERB/VBD': -5, 'ADV': -7, 'ADV/RB': -7}).
-seen_as('VERB/VB',3, w{'VERB/VB': 12, 'VERB/VBP': 11, 'VERB': 4, 'ADJ/JJ': -3, 'ADJ': -4, 'AUX': -4, 'AUX/VB': -4, 'ADP': -5, 'ADV/RB': -5, 'PROPN': -6, 'INTJ': -7, 'INTJ/UH': -7, 'VERB/VBD': -8}).
-seen_as('VERB/VB',4, w{'VERB': 11, 'VERB/VBP': 5, 'X': 3, 'X/GW': 3, 'PROPN/NNP': -5, 'PROPN': -7, 'ADV': -11, 'VERB/VBN': -11}).
-seen_as('VERB/VB',5, w{'VERB': 14, 'ADP': 8, 'VERB/VB': 6, 'ADP/IN': 5, 'VERB/VBP': 5, 'AUX/VB': 4, 'NOUN': 4, 'AUX': 2, 'NOUN/NN': 2, 'PROPN/NNP': -5, 'PROPN': -6, 'VERB/VBN': -6}).
-seen_as('VERB/VBD',0, w{'VERB/VBD': 15, 'VERB': 11}).
-seen_as('VERB/VBD',1, w{'VERB/VBD': 16, 'AUX': 5, 'AUX/VBD': 5, 'VERB/VBN': 3, 'VERB': 2, 'ADJ': -5, 'ADJ/JJ': -5}).
-seen_as('VERB/VBD',2, w{'VERB/VBD': 12, 'VERB/VBN': 3, 'ADJ': -2, 'ADJ/JJ': -2}).
-seen_as('VERB/VBD',3, w{'VERB': 11, 'VERB/VBN': 1}).
-seen_as('VERB/VBD',4, w{'VERB/VBD': 7, 'VERB/VBN': 2}).
-seen_as('VERB/VBD',5, w{'ADJ/NNP': 10, 'ADJ/JJ': -9}).
-seen_as('VERB/VBG',0, w{'VERB/VBG': 14, 'VERB': 3, 'ADJ': -5, 'ADJ/JJ': -5}).
-seen_as('VERB/VBG',1, w{'VERB/VBG': 9, 'VERB': 6, 'ADJ': -5, 'ADJ/JJ': -5, 'NOUN': -8}).
-seen_as('VERB/VBG',2, w{'VERB/VBG': 8, 'VERB': 6, 'NOUN': -2}).
-seen_as('VERB/VBG',3, w{'VERB/VBG': 7}).
-seen_as('VERB/VBG',4, w{'VERB': 7, 'VERB/VBG': 7, 'NOUN/NN': -12}).
-seen_as('VERB/VBG',5, w{'VERB': 10, 'ADP/IN': -2}).
-seen_as('VERB/VBN',0, w{'VERB/VBN': 7, 'VERB': 5}).
-seen_as('VERB/VBN',1, w{'VERB/VBN': 17, 'VERB': 11, 'VERB/VBD': 2, 'ADJ': -1, 'ADJ/JJ': -1}).
-seen_as('VERB/VBN',2, w{'VERB/VBN': 9, 'VERB': 4}).
-seen_as('VERB/VBN',3, w{'VERB': 9, 'VERB/VBD': 9, 'VERB/VBN': 7}).
-seen_as('VERB/VBN',4, w{'VERB': 10, 'VERB/VBN': 10, 'VERB/VBD': 6, 'NOUN': -5, 'VERB/VB': -5}).
-seen_as('VERB/VBN',5, w{'VERB/VBD': 11, 'AUX/VBN': 8, 'VERB/VB': 5, 'VERB/VBP': -5}).
-seen_as('VERB/VBP',1, w{'VERB/VBP': 23, 'VERB': 8, 'NOUN': 4, 'ADJ': -11, 'ADJ/JJ': -11}).
-seen_as('VERB/VBP',2, w{'VERB/VBP': 12, 'VERB/VB': 7, 'AUX': 2, 'AUX/VBP': 1, 'ADJ': -5, 'ADJ/JJ': -5}).
-seen_as('VERB/VBP',3, w{'VERB/VBN': 9, 'VERB': 8, 'VERB/VBP': 8, 'AUX/VB': 4, 'VERB/VB': 4}).
-seen_as('VERB/VBP',4, w{'VERB': 5, 'NOUN/NN': 3, 'NOUN': -2, 'PROPN': -7, 'VERB/VBD': -11}).
-seen_as('VERB/VBP',5, w{'AUX/VBP': 3, 'NOUN/NN': 1, 'ADJ/JJ': -2, 'ADJ': -5, 'ADV': -8, 'ADV/RB': -8}).
-seen_as('VERB/VBZ',0, w{'VERB/VBZ': 19, 'VERB': 12}).
-seen_as('VERB/VBZ',1, w{'VERB/VBZ': 8, 'VERB': 4}).
-seen_as('VERB/VBZ',2, w{'VERB/VBZ': 10, 'VERB': 8}).
-seen_as('VERB/VBZ',3, w{'VERB/VBZ': 5, 'NOUN/NNS': -6, 'NOUN': -7}).
-seen_as('X/GW',1, w{'PROPN': 7, 'PROPN/NNP': 7}).
-seen_as('X/GW',3, w{'X': 5, 'X/GW': 5}).
-seen_as('X/GW',4, w{'VERB/VB': 8, 'NOUN/NN': 4, 'PROPN/NNP': -6}).
-seen_as('X/GW',5, w{'X': 11, 'X/GW': 11, 'VERB/VBG': 9, 'VERB/VBP': 7, 'ADV/RB': 3, 'NOUN/NN': 3, 'ADP/RP': 2, 'NUM': 2, 'NUM/CD': 2, 'ADV': 1, 'ADP/IN': -5}).
-seen_times(1, w{'NOUN/NN': -3, 'ADJ': -7, 'NOUN': -7}).
-seen_times(2, w{'NOUN/NNS': -2, 'VERB': -3, 'VERB/VBP': -3, 'ADJ/JJ': -4, 'NOUN': -4, 'NOUN/NN': -4, 'VERB/VBG': -4, 'VERB/VBZ': -5, 'PROPN/NNPS': -7}).
-seen_times(3, w{'PRON': 15, 'NUM/CD': 7, 'VERB/VB': 4, 'ADJ/NNP': 3, 'ADV': 3, 'VERB': -3, 'VERB/VBN': -3, 'PROPN': -4, 'INTJ': -6, 'INTJ/UH': -6, 'PROPN/NNPS': -6, 'NOUN/NN': -8}).
-seen_times(4, w{'NUM': 15, 'PRON': 12, 'ADP': 8, 'ADP/IN': 8, 'ADV/RBR': 4, 'ADV': 3, 'PROPN/NNP': 1, 'PROPN': -1, 'INTJ': -4, 'INTJ/UH': -4, 'NOUN/NN': -4, 'VERB/VBP': -4, 'ADJ': -5, 'NOUN': -5, 'VERB': -5, 'PROPN/NNPS': -6}).
-seen_times(5, w{'AUX': 13, 'ADP/IN': 10, 'AUX/MD': 10, 'SCONJ': 8, 'SCONJ/IN': 8, 'DET': 6, 'CCONJ': 4, 'CCONJ/CC': 4, 'PROPN/NNP': 3, 'NOUN': -1, 'NOUN/NN': -2, 'VERB': -2, 'ADJ': -3, 'X': -3, 'X/GW': -3, 'PROPN': -4, 'VERB/VBP': -5, 'NOUN/NNS': -6}).
-seen_times(6, w{'AUX': 12, 'ADV': 8, 'ADV/RB': 8, 'AUX/VBD': 8, 'AUX/VBN': 8, 'PRON/PRP$': 7, 'CCONJ': 6, 'CCONJ/CC': 6, 'ADJ/NNP': 5, 'DET/DT': 5, 'VERB/VB': 5, 'DET': 4, 'SCONJ': 3, 'SCONJ/IN': 3, 'VERB/VBP': 3, 'ADV/RBS': 2, 'AUX/VBZ': 2, 'NUM': 2, 'NUM/CD': 2, 'PART/TO': 2, 'AUX/VB': 1, 'AUX/VBP': 1, 'PRON': 1, 'VERB/VBD': -1, 'NOUN/NN': -2, 'PRON/DT': -2, 'PRON/EX': -2, 'PROPN': -3, 'VERB/VBZ': -3, 'ADP': -4, 'ADP/RP': -4, 'DET/PDT': -5, 'NOUN': -5, 'NOUN/NNS': -5, 'VERB': -6}).
-shape(capital, w{'PRON': 12, 'NOUN/NN': 11, 'ADJ/NNP': 10, 'ADJ': 9, 'VERB/VB': 8, 'NOUN': 5, 'PROPN': 4, 'PROPN/NNP': 3, 'NOUN/NNS': -2, 'ADV': -6, 'VERB/VBZ': -6, 'VERB/VBP': -7, 'ADP/RP': -9, 'VERB': -16, 'VERB/VBD': -19}).
-shape(first, w{'AUX': 5, 'PRON': 5, 'ADJ': 3, 'NOUN/NN': 3, 'PROPN/NNP': 3, 'ADV': 2, 'VERB/VB': 2, 'INTJ': 1, 'INTJ/UH': 1}).
+seen_as('PRON/NN',0, w{'PRON': 12, 'PRON/NN': 12}).
+seen_as('PRON/NN',5, w{'PRON/PRP': 5, 'NUM': 1, 'NUM/CD': 1}).
+seen_as('PRON/PRP$',1, w{'PRON/PRP$': 10, 'PRON/PRP': -5}).
+seen_as('PRON/PRP$',2, w{'PRON/PRP$': 5, 'PRON/PRP': -5}).
+seen_as('PRON/PRP$',5, w{'PRON/PRP': 8, 'ADP/RP': 4, 'PRON/EX': 4, 'PRON': 3, 'PRON/PRP$': -8}).
+seen_as('PRON/PRP',1, w{'PRON/PRP': 13, 'PRON': 9, 'VERB': 5, 'VERB/VB': 5, 'PRON/PRP$': -5}).
+seen_as('PRON/PRP',2, w{'PRON/PRP': 14, 'PROPN/NNP': 6, 'PRON': 5, 'PROPN': 5}).
+seen_as('PRON/PRP',5, w{'ADV': 5, 'ADV/RB': 5, 'DET': 5, 'DET/DT': 5, 'NUM': 1, 'NUM/CD': 1, 'NOUN/NN': -5, 'PRON': -17, 'PRON/PRP': -22}).
+seen_as('PRON/WDT',2, w{'PRON/DT': 7, 'PRON/WDT': -2, 'PRON': -4}).
+seen_as('PRON/WDT',3, w{'PRON': 6, 'PRON/WDT': 5}).
+seen_as('PRON/WDT',5, w{'PRON/WP': 2, 'PRON/WDT': -4}).
+seen_as('PRON/WP',1, w{'DET': 3, 'DET/WDT': 3, 'PRON/WP': 2, 'PRON/WDT': -4}).
+seen_as('PROPN/NNP',0, w{'PROPN/NNP': 22, 'PROPN': 13, 'ADJ': -5, 'ADJ/JJ': -5}).
+seen_as('PROPN/NNP',1, w{'PROPN/NNP': 13, 'PROPN': 8, 'NOUN/NN': 5, 'PRON': 5, 'PRON/PRP': 5, 'NOUN': 4, 'ADJ/JJ': -2, 'ADV': -6, 'ADV/RB': -6, 'VERB': -6, 'ADJ': -7}).
+seen_as('PROPN/NNP',2, w{'PROPN': 13, 'PROPN/NNP': 7, 'ADJ/NNP': 6, 'NOUN/NNS': 6, 'PROPN/NNPS': 6, 'NOUN': 1, 'ADJ/JJ': -5, 'VERB': -6, 'PRON': -8, 'PRON/PRP': -8}).
+seen_as('PROPN/NNP',3, w{'PROPN/NNP': 9, 'PROPN': 8, 'ADJ/NNP': 5, 'AUX': 4, 'AUX/MD': 4, 'NOUN/NNS': -3, 'VERB/VBG': -6, 'VERB': -7, 'VERB/VBN': -7}).
+seen_as('PROPN/NNP',4, w{'VERB/VBN': 7, 'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': 1, 'NOUN/NN': 1, 'ADJ': -3, 'VERB/VB': -3, 'ADJ/NNP': -7}).
+seen_as('PROPN/NNP',5, w{'PRON': 12, 'X': 6, 'X/GW': 6, 'NOUN': 3, 'PROPN': 1, 'ADJ': -1, 'VERB/VB': -1, 'VERB/VBP': -3, 'VERB/VBN': -5}).
+seen_as('PROPN/NNPS',0, w{'NOUN/NNS': -10}).
+seen_as('PROPN/NNPS',1, w{'PROPN/NNPS': 10, 'PROPN': 5, 'PROPN/NNP': -5}).
+seen_as('PROPN/NNPS',3, w{'PROPN/NNPS': 6}).
+seen_as('PROPN/NNPS',4, w{'PROPN': 5}).
+seen_as('PROPN/NNPS',5, w{'NOUN/NNS': 12, 'ADJ/JJ': 6, 'X': 6, 'X/GW': 6, 'PROPN': -4, 'PROPN/NNPS': -6, 'VERB': -6, 'NOUN/NN': -9}).
+seen_as('SCONJ/IN',0, w{'SCONJ': 7, 'SCONJ/IN': 7}).
+seen_as('SCONJ/IN',1, w{'PRON': 7, 'PRON/DT': 7, 'SCONJ': 2, 'SCONJ/IN': 2, 'ADP': -6, 'ADP/IN': -6}).
+seen_as('SCONJ/IN',2, w{'SCONJ': 5, 'SCONJ/IN': 5, 'PRON/DT': 1, 'PRON/WDT': 1, 'ADV': -2, 'ADV/RB': -2, 'DET': -3, 'DET/DT': -3, 'PRON': -4}).
+seen_as('SCONJ/IN',3, w{'ADP/IN': 9, 'ADP': 5, 'INTJ': 3, 'INTJ/UH': 3, 'SCONJ': -3, 'SCONJ/IN': -3}).
+seen_as('SCONJ/IN',4, w{'ADP': 8, 'ADP/IN': 8, 'ADV': 3, 'ADV/RB': 3}).
+seen_as('SCONJ/IN',5, w{'VERB/VB': 9, 'ADP': 6, 'ADJ': 5, 'ADJ/JJ': 5, 'ADP/IN': 5, 'ADP/RP': 5, 'PART': 3, 'PART/TO': 3, 'ADV': 1, 'ADV/RB': 1}).
+seen_as('VERB/VB',0, w{'VERB/VB': 9, 'VERB': 7, 'NOUN/NN': -4, 'NOUN': -5}).
+seen_as('VERB/VB',1, w{'VERB/VB': 15, 'VERB/VBP': 11, 'VERB': 9, 'NOUN/NN': 6, 'AUX/VB': 4, 'NOUN': -1, 'PROPN': -2, 'ADJ': -3, 'ADJ/JJ': -3, 'VERB/VBN': -3, 'VERB/VBD': -4, 'ADV': -8, 'ADV/RB': -8}).
+seen_as('VERB/VB',2, w{'VERB': 8, 'VERB/VB': 7, 'VERB/VBP': 6, 'VERB/VBN': 2, 'ADJ': -2, 'ADJ/JJ': -2, 'NOUN': -3, 'PROPN/NNP': -3, 'PROPN': -4, 'VERB/VBD': -7, 'ADV': -9, 'ADV/RB': -9}).
+seen_as('VERB/VB',3, w{'VERB/VB': 10, 'VERB/VBP': 9, 'VERB': 7, 'NOUN/NN': 4, 'AUX/VBP': 1, 'ADV/RB': -2, 'ADJ/JJ': -3, 'ADJ': -4, 'AUX': -4, 'AUX/VB': -4, 'INTJ': -7, 'INTJ/UH': -7, 'VERB/VBD': -8}).
+seen_as('VERB/VB',4, w{'VERB/VBP': 9, 'VERB': 7, 'X': 7, 'X/GW': 7, 'VERB/VB': 4, 'NOUN/NN': 1, 'PROPN/NNP': -4, 'ADV/RBR': -6, 'PROPN': -6, 'ADV': -8, 'VERB/VBN': -9}).
+seen_as('VERB/VB',5, w{'VERB': 13, 'ADP': 7, 'ADP/IN': 5, 'AUX/VB': 4, 'NOUN': 4, 'VERB/VBP': 4, 'AUX': 3, 'NOUN/NN': 3, 'VERB/VB': 3, 'INTJ': -4, 'INTJ/UH': -4, 'PROPN': -5, 'PROPN/NNP': -5, 'VERB/VBN': -6}).
+seen_as('VERB/VBD',0, w{'VERB/VBD': 17, 'VERB': 10}).
+seen_as('VERB/VBD',1, w{'VERB/VBD': 15, 'AUX': 6, 'AUX/VBD': 6, 'VERB': 4, 'VERB/VBN': 1, 'VERB/VB': -4, 'ADJ': -6, 'ADJ/JJ': -6}).
+seen_as('VERB/VBD',2, w{'VERB/VBD': 12, 'VERB/VBN': 3, 'VERB': 1, 'ADJ': -3, 'ADJ/JJ': -3}).
+seen_as('VERB/VBD',3, w{'VERB': 10, 'VERB/VBD': 3, 'VERB/VBN': 3, 'AUX': -5, 'AUX/VBD': -5}).
+seen_as('VERB/VBD',4, w{'AUX/VBD': 8, 'VERB/VBD': 6, 'VERB': 5, 'VERB/VBN': 1}).
+seen_as('VERB/VBD',5, w{'ADJ/NNP': 8, 'VERB/VBN': 3, 'VERB/VB': 1, 'ADJ/JJ': -7}).
+seen_as('VERB/VBG',0, w{'VERB/VBG': 14, 'VERB': 5, 'ADJ': -5, 'ADJ/JJ': -5}).
+seen_as('VERB/VBG',1, w{'VERB/VBG': 9, 'VERB': 7, 'NOUN/NN': -1, 'NOUN': -4, 'ADJ': -5, 'ADJ/JJ': -5}).
+seen_as('VERB/VBG',2, w{'VERB/VBG': 8, 'VERB': 6, 'NOUN': -1, 'NOUN/NN': -1}).
+seen_as('VERB/VBG',3, w{'VERB/VBG': 5}).
+seen_as('VERB/VBG',4, w{'VERB': 5, 'VERB/VBG': 5, 'NOUN': -4, 'NOUN/NN': -9}).
+seen_as('VERB/VBG',5, w{'VERB': 7, 'VERB/VBD': 5}).
+seen_as('VERB/VBN',0, w{'VERB/VBN': 10, 'VERB': 6}).
+seen_as('VERB/VBN',1, w{'VERB/VBN': 18, 'VERB': 10, 'ADJ': -2, 'ADJ/JJ': -2}).
+seen_as('VERB/VBN',2, w{'VERB/VBN': 7, 'VERB': 6, 'VERB/VBD': -3}).
+seen_as('VERB/VBN',3, w{'VERB/VBD': 9, 'VERB/VBN': 7, 'VERB': 6, 'PROPN': -6}).
+seen_as('VERB/VBN',4, w{'VERB/VBN': 8, 'VERB': 6, 'VERB/VBD': 4, 'NOUN': -6, 'VERB/VB': -6}).
+seen_as('VERB/VBN',5, w{'VERB/VBD': 8, 'AUX/VBN': 6, 'VERB/VB': 2, 'VERB/VBP': -7}).
+seen_as('VERB/VBP',1, w{'VERB/VBP': 21, 'VERB': 8, 'ADJ': -7, 'ADJ/JJ': -7}).
+seen_as('VERB/VBP',2, w{'VERB/VBP': 7, 'AUX/VBP': 3, 'VERB/VB': 3, 'AUX': 1, 'VERB': 1, 'ADV': -1, 'ADV/RB': -1, 'ADJ': -4, 'ADJ/JJ': -4}).
+seen_as('VERB/VBP',3, w{'VERB': 10, 'VERB/VBN': 6, 'VERB/VBP': 6, 'AUX/VB': 4, 'VERB/VB': 3, 'NOUN/NN': 2, 'ADJ': -5, 'ADJ/JJ': -5}).
+seen_as('VERB/VBP',4, w{'VERB/VBN': 5, 'NOUN/NN': 3, 'VERB': 3, 'VERB/VB': 1, 'NOUN': -2, 'PROPN/NNP': -4, 'PROPN': -5, 'VERB/VBD': -10}).
+seen_as('VERB/VBP',5, w{'AUX/VBP': 4, 'VERB/VB': 4, 'NOUN/NN': 2, 'VERB/VBP': 2, 'ADJ/JJ': -3, 'PROPN': -3, 'ADJ': -5, 'ADV': -7, 'ADV/RB': -7}).
+seen_as('VERB/VBZ',0, w{'VERB/VBZ': 18, 'VERB': 10, 'NOUN': -5}).
+seen_as('VERB/VBZ',1, w{'VERB/VBZ': 10, 'PROPN/NNPS': 5, 'VERB': 5}).
+seen_as('VERB/VBZ',2, w{'VERB/VBZ': 9, 'VERB': 7, 'NOUN/NNS': -3, 'NOUN': -4}).
+seen_as('VERB/VBZ',3, w{'VERB': 4, 'VERB/VBZ': 4, 'NOUN/NNS': -8, 'NOUN': -9}).
+seen_as('VERB/VBZ',4, w{'VERB': -1, 'NOUN': -11}).
+seen_as('VERB/VBZ',5, w{'PROPN/NNP': 7, 'VERB/VBZ': 3}).
+seen_as('X/GW',1, w{'PROPN': 7, 'PROPN/NNP': 5}).
+seen_as('X/GW',3, w{'ADV': 5, 'ADV/RB': 5, 'NOUN/NN': 1, 'VERB': -7}).
+seen_as('X/GW',4, w{'ADV': 6, 'ADV/RB': 6, 'VERB/VB': 5, 'PROPN/NNPS': 4, 'NOUN': 2, 'NOUN/NN': 2, 'X': -5, 'X/GW': -5, 'PROPN/NNP': -6}).
+seen_as('X/GW',5, w{'X': 10, 'X/GW': 10, 'VERB/VBG': 7, 'VERB/VBP': 6, 'ADP/RP': 3, 'ADV/RB': 3, 'NUM': 2, 'NUM/CD': 2, 'ADV': 1, 'ADP': -1, 'PROPN': -3, 'ADP/IN': -4}).
+seen_times(1, w{'VERB/VB': 4, 'VERB/VBD': 2, 'PROPN/NNP': -1, 'VERB/VBG': -1, 'NOUN/NNS': -2, 'ADJ': -3, 'NOUN/NN': -3, 'ADJ/JJ': -5, 'INTJ': -6, 'INTJ/UH': -6, 'NOUN': -8}).
+seen_times(2, w{'ADJ/JJR': 10, 'PRON': 8, 'VERB/VB': 6, 'VERB/VBN': 3, 'VERB/VBZ': -2, 'ADJ': -3, 'ADV': -4, 'VERB': -4, 'PROPN/NNPS': -5, 'NOUN/NN': -6, 'NOUN/NNS': -6}).
+seen_times(3, w{'PRON': 8, 'ADJ/NNP': 5, 'VERB/VB': 5, 'ADV': 3, 'VERB': -1, 'VERB/VBZ': -2, 'VERB/VBD': -3, 'VERB/VBN': -3, 'NOUN/NN': -5, 'PROPN/NNPS': -8}).
+seen_times(4, w{'NUM': 17, 'PRON': 10, 'ADV/RBR': 9, 'ADP': 7, 'ADP/IN': 7, 'PRON/PRP': 7, 'ADV': 6, 'PROPN/NNP': 4, 'PROPN': 2, 'NOUN/NN': -1, 'VERB/VBD': -2, 'ADJ': -3, 'VERB/VBZ': -3, 'NOUN': -4, 'PROPN/NNPS': -4, 'VERB/VBP': -4, 'NUM/CD': -8}).
+seen_times(5, w{'AUX': 11, 'SCONJ': 8, 'SCONJ/IN': 8, 'ADP/IN': 7, 'AUX/MD': 7, 'DET': 7, 'ADV/RBR': 6, 'CCONJ': 3, 'CCONJ/CC': 3, 'PROPN/NNP': 3, 'VERB/VBG': 2, 'VERB/VBN': 2, 'ADJ/JJ': -2, 'ADJ/NNP': -2, 'PROPN': -2, 'VERB': -2, 'ADJ': -3, 'NOUN/NN': -3, 'X': -3, 'X/GW': -3, 'VERB/VBP': -5, 'NOUN/NNS': -8}).
+seen_times(6, w{'AUX': 10, 'ADV': 9, 'ADV/RB': 9, 'SCONJ': 9, 'SCONJ/IN': 9, 'VERB/VB': 8, 'VERB/VBN': 7, 'ADJ/NNP': 6, 'ADP/IN': 6, 'AUX/VBN': 6, 'VERB/VBG': 6, 'AUX/VBD': 5, 'CCONJ': 5, 'CCONJ/CC': 5, 'PRON/PRP$': 5, 'DET': 4, 'PART/TO': 4, 'VERB/VBP': 4, 'ADV/RBS': 3, 'ADJ/JJS': 2, 'ADP': 2, 'DET/DT': 2, 'NUM': 2, 'NUM/CD': 2, 'PART': 2, 'PRON': 2, 'PRON/WP': 2, 'PROPN/NNP': -1, 'DET/PDT': -2, 'NOUN/NN': -2, 'PRON/EX': -2, 'PROPN': -2, 'ADJ': -3, 'DET/WDT': -3, 'VERB/VBZ': -3, 'ADP/RP': -4, 'NOUN': -5, 'NOUN/NNS': -5, 'VERB': -6}).
+shape(capital, w{'ADJ/NNP': 10, 'PRON': 10, 'ADJ': 7, 'NOUN/NN': 7, 'VERB/VB': 5, 'PROPN/NNP': 4, 'PROPN': 3, 'ADJ/JJ': 2, 'NOUN/NNS': -2, 'VERB/VBG': -2, 'INTJ': -4, 'INTJ/UH': -4, 'X': -5, 'X/GW': -5, 'ADV': -6, 'VERB/VBP': -8, 'VERB/VBZ': -8, 'SCONJ': -9, 'SCONJ/IN': -9, 'ADP/RP': -11, 'VERB/VBD': -15, 'VERB': -18}).
+shape(first, w{'AUX': 5, 'ADV': 4, 'CCONJ': 4, 'CCONJ/CC': 4, 'PROPN/NNP': 4, 'ADJ': 3, 'ADP/IN': 3, 'AUX/VBZ': 3, 'DET': 3, 'NOUN/NN': 3, 'PRON': 3, 'INTJ': 2, 'INTJ/UH': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'VERB/VB': 2, 'PROPN': 1}).
 shape(letter, w{'PROPN/NNP': 10, 'NOUN': 9, 'PROPN': 8, 'NOUN/NN': 4}).
-shape(lower, w{'PRON/PRP': 14, 'PRON': 11, 'ADV/RBR': 9, 'AUX': 9, 'ADV/RBS': 8, 'AUX/VBD': 8, 'AUX/VBN': 8, 'ADJ/JJR': 7, 'ADJ/JJS': 7, 'NUM': 7, 'NOUN': 6, 'NOUN/NN': 6, 'PART': 6, 'PRON/WP': 6, 'ADJ': 5, 'ADJ/JJ': 5, 'ADP/IN': 5, 'ADV/WRB': 5, 'PART/POS': 4, 'DET': 3, 'ADV/RB': 2, 'DET/DT': 2, 'NUM/CD': 2, 'PART/TO': 2, 'VERB/VB': 1, 'ADP': -1, 'AUX/VB': -1, 'VERB/VBG': -1, 'VERB/VBN': -1, 'NOUN/NNS': -2, 'PROPN': -3, 'VERB/VBP': -3, 'SCONJ': -4, 'SCONJ/IN': -4, 'VERB/VBD': -4, 'INTJ': -5, 'INTJ/UH': -5, 'PRON/DT': -5, 'PROPN/NNP': -6, 'ADP/RP': -7, 'VERB': -8, 'PROPN/NNPS': -11, 'ADJ/NNP': -17}).
-shape(upper, w{'NUM/CD': 13, 'NUM': 9, 'NOUN/NN': 7, 'NOUN': 5, 'PROPN/NNP': 4, 'PRON': -3, 'NOUN/NNS': -5, 'PROPN/NNPS': -13, 'VERB/VBD': -14, 'VERB': -16}).
-shape_after_label(capital,',', w{'PROPN/NNP': 7, 'ADJ': 6, 'NOUN': 4}).
-shape_after_label(capital,'ADJ/JJ', w{'PROPN/NNP': 8, 'PROPN': 7}).
-shape_after_label(capital,'ADJ/NNP', w{'PROPN': 11, 'PROPN/NNP': 7, 'PROPN/NNPS': 7}).
-shape_after_label(capital,'ADP/IN', w{'PROPN': 10, 'PROPN/NNP': 4, 'ADJ/JJ': -4, 'NOUN/NN': -4, 'NOUN': -5}).
-shape_after_label(capital,'ADV/RB', w{'PROPN': 10, 'PROPN/NNP': 10}).
-shape_after_label(capital,'AUX/VBP', w{'NOUN': 12}).
-shape_after_label(capital,'AUX/VBZ', w{'NOUN/NN': 8, 'NOUN': 7}).
-shape_after_label(capital,'CCONJ/CC', w{'ADJ/JJ': 9, 'PROPN': 5, 'PROPN/NNP': 3, 'VERB': -6}).
-shape_after_label(capital,'DET/DT', w{'PROPN/NNPS': 12, 'ADJ/NNP': 6, 'VERB/VB': 6, 'NOUN': -2, 'PROPN': -6}).
-shape_after_label(capital,'NOUN/NN', w{'NOUN': 9, 'ADJ/JJ': 6, 'PROPN/NNP': 4, 'NOUN/NN': 3}).
-shape_after_label(capital,'NUM/CD', w{'PROPN': 5, 'NOUN': -5}).
-shape_after_label(capital,'PART/POS', w{'PROPN': 6, 'NOUN': -6}).
-shape_after_label(capital,'PROPN/NNP', w{'PROPN/NNP': 8, 'PROPN': 5}).
-shape_after_label(capital,'PROPN/NNPS', w{'PROPN': 8}).
-shape_after_label(capital,'SCONJ/IN', w{'PROPN/NNP': 10, 'NOUN/NN': -5}).
-shape_after_label(capital,'VERB/VB', w{'ADV/RB': 8, 'ADV': 7, 'ADJ/JJ': -8}).
-shape_after_label(capital,'VERB/VBG', w{'PROPN/NNP': 5, 'NOUN/NN': 4}).
-shape_after_label(capital,'VERB/VBN', w{'PROPN/NNP': 9, 'ADJ': 6}).
-shape_after_label(capital,'VERB/VBP', w{'NOUN': 9, 'NOUN/NN': 7, 'PROPN': -4}).
-shape_after_label(capital,'X/GW', w{'X': 10, 'X/GW': 10}).
+shape(lower, w{'ADP/IN': 13, 'AUX': 9, 'PRON/PRP': 9, 'ADV/RBR': 8, 'CCONJ': 8, 'CCONJ/CC': 8, 'ADJ/JJ': 7, 'ADJ/JJR': 7, 'ADJ/JJS': 7, 'ADV/RBS': 7, 'NUM': 7, 'PRON': 7, 'PRON/WP': 7, 'ADJ': 6, 'AUX/VBN': 6, 'PART': 6, 'AUX/VBD': 5, 'PART/POS': 5, 'PART/TO': 5, 'PRON/NN': 5, 'ADV': 4, 'ADV/WRB': 4, 'DET': 4, 'ADV/RB': 3, 'DET/DT': 3, 'PRON/WDT': 3, 'AUX/VB': 1, 'NUM/CD': 1, 'PROPN': -1, 'PROPN/NNP': -1, 'SCONJ': -1, 'SCONJ/IN': -1, 'VERB/VBZ': -1, 'NOUN': -2, 'PRON/EX': -2, 'VERB/VBD': -2, 'VERB/VBG': -2, 'VERB/VBN': -2, 'ADP/RP': -3, 'NOUN/NN': -3, 'NOUN/NNS': -3, 'VERB/VB': -3, 'VERB/VBP': -3, 'INTJ': -4, 'INTJ/UH': -4, 'VERB': -8, 'PROPN/NNPS': -9, 'ADJ/NNP': -14}).
+shape(upper, w{'NUM/CD': 10, 'DET/DT': 9, 'NUM': 8, 'NOUN/NN': 7, 'NOUN': 4, 'PROPN/NNP': 4, 'VERB/VBG': -5, 'X': -6, 'X/GW': -6, 'NOUN/NNS': -8, 'PRON': -8, 'VERB/VBD': -9, 'PROPN/NNPS': -11, 'VERB': -15}).
+shape_after_label(capital,',', w{'ADJ': 6, 'PROPN': 3, 'PROPN/NNP': 3, 'VERB': -9}).
+shape_after_label(capital,'ADJ/JJ', w{'PROPN': 6, 'ADJ/NNP': 4, 'NOUN': 4, 'PROPN/NNP': 4, 'NOUN/NN': 2}).
+shape_after_label(capital,'ADJ/NNP', w{'PROPN': 12, 'ADJ/NNP': 8, 'PROPN/NNP': 7, 'PROPN/NNPS': 6}).
+shape_after_label(capital,'ADP/IN', w{'PROPN': 8, 'PROPN/NNP': 5, 'NOUN/NN': -3, 'NOUN': -4, 'ADJ/JJ': -5, 'VERB': -5}).
+shape_after_label(capital,'ADV/RB', w{'PROPN/NNP': 10, 'PROPN': 8}).
+shape_after_label(capital,'AUX/VBP', w{'NOUN': 8}).
+shape_after_label(capital,'AUX/VBZ', w{'NOUN': 6, 'NOUN/NN': 6}).
+shape_after_label(capital,'CCONJ/CC', w{'ADJ/JJ': 7, 'ADJ': 6, 'PROPN/NNP': 5, 'PROPN': 4, 'NOUN/NN': 2, 'VERB': -6}).
+shape_after_label(capital,'DET/DT', w{'ADJ/NNP': 7, 'PROPN/NNPS': 7, 'VERB/VB': 4, 'PROPN': -1, 'NOUN/NNS': -3, 'PROPN/NNP': -5}).
+shape_after_label(capital,'NOUN/NN', w{'NOUN': 7, 'PROPN/NNP': 5, 'ADJ/JJ': 4, 'NOUN/NN': 4}).
+shape_after_label(capital,'NOUN/NNS', w{'NOUN': 2}).
+shape_after_label(capital,'NUM/CD', w{'PROPN': 7, 'NOUN': -4}).
+shape_after_label(capital,'PART/POS', w{'PROPN': 7, 'NOUN/NN': -4, 'NOUN': -6}).
+shape_after_label(capital,'PRON/PRP$', w{'PROPN/NNP': 7}).
+shape_after_label(capital,'PRON/WP', w{'PROPN/NNP': 8}).
+shape_after_label(capital,'PROPN/NNP', w{'PROPN/NNP': 9, 'PROPN': 8, 'NOUN/NN': -1, 'NOUN': -2, 'PROPN/NNPS': -4}).
+shape_after_label(capital,'PROPN/NNPS', w{'PROPN': 10, 'NOUN': -7}).
+shape_after_label(capital,'SCONJ/IN', w{'PROPN/NNP': 11, 'NOUN/NN': -9}).
+shape_after_label(capital,'VERB/VB', w{'ADV/RB': 7, 'ADJ/NNP': 6, 'PROPN': 3, 'NOUN/NN': 2, 'ADJ/JJ': -5, 'NOUN/NNS': -5}).
+shape_after_label(capital,'VERB/VBG', w{'PROPN/NNP': 5, 'NOUN/NN': 3, 'PROPN': 3}).
+shape_after_label(capital,'VERB/VBN', w{'PROPN/NNP': 9, 'ADJ': 6, 'NOUN/NN': -4}).
+shape_after_label(capital,'VERB/VBP', w{'NOUN': 7, 'NOUN/NN': 6, 'PROPN': -3}).
+shape_after_label(capital,'X/GW', w{'X': 9, 'X/GW': 9, 'NOUN': -3}).
 shape_after_label(capital,-, w{'NOUN': 6}).
-shape_after_label(capital,:, w{'PROPN': -6}).
-shape_after_label(capital,closing, w{'PROPN': -7}).
-shape_after_label(first,start, w{'AUX': 5, 'PRON': 5, 'ADJ': 3, 'NOUN/NN': 3, 'PROPN/NNP': 3, 'ADV': 2, 'VERB/VB': 2, 'INTJ': 1, 'INTJ/UH': 1}).
-shape_after_label(letter,'ADP/IN', w{'NOUN/NN': 5, 'NOUN': 3}).
-shape_after_label(letter,'DET/DT', w{'NOUN/NN': 10}).
-shape_after_label(letter,'PROPN/NNP', w{'PROPN/NNP': 4, 'PROPN': 3}).
-shape_after_label(lower,',', w{'VERB/VBD': 6, 'INTJ': 4, 'INTJ/UH': 4, 'PRON': 3, 'ADP': -1, 'VERB/VB': -2, 'PROPN/NNP': -4, 'NOUN/NNS': -5, 'VERB/VBN': -6, 'PROPN': -7}).
-shape_after_label(lower,'ADJ/JJ', w{'ADP/IN': 10, 'NOUN/NN': 6, 'SCONJ': 4, 'SCONJ/IN': 4, 'NOUN': 3, 'X': 3, 'X/GW': 3, 'ADJ': -2, 'VERB': -3, 'VERB/VB': -5, 'VERB/VBN': -6}).
-shape_after_label(lower,'ADJ/JJR', w{'NOUN': 9, 'NOUN/NN': 6}).
-shape_after_label(lower,'ADJ/JJS', w{'NOUN/NN': 6, 'NOUN': 5}).
-shape_after_label(lower,'ADJ/NNP', w{'PROPN': 11, 'PROPN/NNP': 11}).
-shape_after_label(lower,'ADP/IN', w{'PRON/PRP$': 11, 'PRON/PRP': 10, 'DET': 6, 'PROPN': 6, 'PROPN/NNP': 6, 'DET/DT': 5, 'ADJ': 4, 'PRON': 4, 'NOUN': 3, 'NOUN/NN': 2, 'ADV': -3, 'VERB': -4, 'ADJ/JJ': -6, 'VERB/VB': -6, 'VERB/VBG': -7}).
-shape_after_label(lower,'ADP/RP', w{'NOUN/NN': 10}).
-shape_after_label(lower,'ADV/RB', w{'VERB/VBP': 8, 'ADP/IN': 7, 'ADV': 6, 'AUX': 5, 'ADV/RB': 1, 'VERB': 1, 'NOUN': -3, 'PROPN': -5}).
-shape_after_label(lower,'ADV/RBR', w{'VERB/VB': 7, 'ADJ': 5, 'ADJ/JJ': 5}).
-shape_after_label(lower,'ADV/RBS', w{'ADV': 5, 'ADV/RB': 5}).
-shape_after_label(lower,'ADV/WRB', w{'NOUN/NNS': 15, 'NOUN/NN': -9}).
-shape_after_label(lower,'AUX/MD', w{'VERB/VB': 14, 'AUX/VB': 13, 'VERB': 5}).
-shape_after_label(lower,'AUX/VB', w{'VERB/VBN': 12, 'ADJ/JJ': 5}).
-shape_after_label(lower,'AUX/VBD', w{'VERB/VBN': 14, 'VERB/VBG': 11, 'ADV': 5, 'VERB': 3}).
-shape_after_label(lower,'AUX/VBG', w{'VERB/VBN': 9}).
-shape_after_label(lower,'AUX/VBN', w{'VERB/VBN': 7}).
-shape_after_label(lower,'AUX/VBP', w{'VERB/VBN': 12, 'PART': 8, 'VERB/VBG': 7, 'ADJ/JJ': 6, 'VERB': 5, 'ADJ': 4, 'ADV': 4, 'ADV/RB': 4}).
-shape_after_label(lower,'AUX/VBZ', w{'VERB/VBN': 7, 'VERB/VBG': 6}).
-shape_after_label(lower,'CCONJ/CC', w{'VERB/VB': 7, 'PRON': 6, 'VERB': 6, 'AUX/VBP': 5, 'VERB/VBP': 4, 'DET/DT': 3, 'PRON/DT': 3, 'ADP/IN': 1, 'NOUN': -2, 'NOUN/NN': -2, 'PROPN/NNP': -7}).
-shape_after_label(lower,'DET/DT', w{'ADJ/JJR': 11, 'ADV/RBS': 10, 'NOUN': 9, 'NOUN/NN': 7, 'PRON/NN': 7, 'ADJ': 5, 'NOUN/NNS': 2, 'VERB': -1, 'ADJ/JJ': -2, 'ADV/RB': -3, 'VERB/VB': -3, 'PROPN/NNP': -8, 'PROPN': -9, 'VERB/VBZ': -9, 'ADP': -11}).
-shape_after_label(lower,'DET/WDT', w{'NOUN': 13, 'NOUN/NN': 10}).
-shape_after_label(lower,'INTJ/UH', w{'VERB/VB': 7}).
-shape_after_label(lower,'NOUN/NN', w{'PART/POS': 7, 'VERB/VBD': 7, 'PART': 5, 'PRON/WDT': 5, 'NOUN': 4, 'VERB': -3, 'ADJ': -4, 'ADJ/JJ': -4, 'PRON': -4, 'PROPN/NNP': -6, 'PRON/DT': -7, 'NUM': -9, 'NUM/CD': -9, 'PROPN': -9}).
-shape_after_label(lower,'NOUN/NNS', w{'PRON/WDT': 10, 'AUX/VBP': 8, 'PART': 8, 'VERB/VBP': 8, 'VERB/VBD': 5, 'NOUN/NN': -3, 'NOUN': -5, 'ADJ': -6}).
-shape_after_label(lower,'NUM/CD', w{'VERB/VBD': 10, 'NOUN': 9, 'NOUN/NN': 8, 'PRON/WDT': 8, 'ADJ': 7, 'PROPN': -7}).
-shape_after_label(lower,'PART/POS', w{'NOUN': 11, 'NOUN/NN': 5, 'VERB': -7}).
-shape_after_label(lower,'PART/RB', w{'VERB/VB': 14, 'VERB/VBG': 12, 'VERB': 9, 'AUX/VB': 6, 'VERB/VBP': -9}).
-shape_after_label(lower,'PART/TO', w{'VERB/VB': 17, 'AUX/VB': 11, 'VERB': 3, 'ADJ': -12}).
-shape_after_label(lower,'PRON/DT', w{'ADP/RP': 10, 'PART': -11}).
-shape_after_label(lower,'PRON/EX', w{'VERB': 18}).
-shape_after_label(lower,'PRON/NN', w{'VERB/VBD': 10, 'PRON/WDT': 8, 'NOUN': -14}).
-shape_after_label(lower,'PRON/PRP$', w{'NOUN': 14, 'NOUN/NN': 10, 'ADJ': 9, 'VERB': -4, 'ADV': -10}).
-shape_after_label(lower,'PRON/PRP', w{'ADP/RP': 12, 'VERB/VBD': 8, 'AUX': 7, 'VERB/VBZ': 7, 'AUX/VBP': 6, 'ADP': 4, 'VERB': 4, 'VERB/VBP': 3, 'ADJ/JJ': -2, 'ADJ': -7, 'NOUN': -8, 'VERB/VBN': -8}).
-shape_after_label(lower,'PRON/WDT', w{'VERB/VBP': 14, 'VERB/VBD': 10, 'AUX': 9, 'VERB': 9, 'VERB/VBZ': 8, 'VERB/VBN': -13}).
-shape_after_label(lower,'PRON/WP', w{'VERB/VBD': 16, 'AUX': 13, 'AUX/VBP': 12, 'VERB/VBP': 11, 'AUX/VBD': 10, 'VERB/VBZ': 8, 'VERB': 4, 'VERB/VB': -10}).
-shape_after_label(lower,'PROPN/NNP', w{'PART/POS': 11, 'VERB/VBD': 9, 'NOUN/NN': 5, 'NOUN/NNS': 5, 'PART': 5, 'PRON/WDT': 5, 'VERB/VBZ': 5, 'VERB': 1, 'PROPN': -3, 'ADJ': -4, 'ADJ/JJ': -5, 'VERB/VBN': -6, 'NUM': -10}).
-shape_after_label(lower,'PROPN/NNPS', w{'VERB/VBP': 15, 'ADJ': -8, 'ADJ/JJ': -8}).
-shape_after_label(lower,'SCONJ/IN', w{'VERB/VBG': 10}).
-shape_after_label(lower,'VERB/VB', w{'ADP/RP': 9, 'ADV/RBR': 8, 'PRON/PRP$': 7, 'PROPN/NNP': 6, 'NOUN': 5, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': 3, 'ADP/IN': 3, 'PRON': -5, 'PRON/WDT': -6}).
-shape_after_label(lower,'VERB/VBD', w{'ADP/RP': 7, 'NOUN/NNS': 6, 'ADP': 4, 'PRON': 3, 'ADJ/JJ': -5, 'PROPN': -9}).
-shape_after_label(lower,'VERB/VBG', w{'ADP/RP': 8, 'ADP': 7, 'SCONJ': 3, 'SCONJ/IN': 3, 'ADV': -4, 'VERB': -5}).
-shape_after_label(lower,'VERB/VBN', w{'ADP/RP': 5, 'NOUN': 5, 'ADV/RB': 4, 'ADP': 3, 'ADV': 2, 'ADJ': -4, 'ADP/IN': -5, 'VERB': -5}).
-shape_after_label(lower,'VERB/VBP', w{'PRON/DT': 9, 'ADP/RP': 6, 'ADP': 2, 'VERB': -5}).
-shape_after_label(lower,'VERB/VBZ', w{'ADP/RP': 6, 'SCONJ': 6, 'SCONJ/IN': 6, 'VERB': -5}).
-shape_after_label(lower,-, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': 5, 'VERB/VBN': 5, 'NOUN/NN': 3, 'ADP/IN': -11}).
-shape_after_label(lower,:, w{'VERB': 9, 'PROPN/NNP': 8, 'VERB/VB': -6, 'ADV': -8, 'ADV/RB': -8}).
-shape_after_label(lower,closing, w{'PRON/WDT': 7, 'VERB/VBP': 7}).
-shape_after_label(lower,opening, w{'INTJ': 6, 'INTJ/UH': 6}).
-shape_after_label(upper,',', w{'PROPN/NNP': 8, 'VERB/VB': 8, 'PROPN': 7, 'NOUN/NN': -8}).
-shape_after_label(upper,'ADJ/JJ', w{'PROPN/NNP': 11, 'ADJ/JJ': 10, 'PROPN': 9, 'ADJ': 7}).
-shape_after_label(upper,'ADP/IN', w{'PROPN/NNP': 8, 'ADJ/JJ': 5, 'PROPN': 5, 'NOUN': 3}).
-shape_after_label(upper,'ADV/RB', w{'ADJ/JJ': 11, 'ADJ': 7}).
-shape_after_label(upper,'CCONJ/CC', w{'NOUN': 5, 'ADJ/JJ': -10}).
-shape_after_label(upper,'DET/DT', w{'NOUN/NN': 6, 'NOUN': 5, 'PROPN/NNP': 4}).
-shape_after_label(upper,'NOUN/NN', w{'NOUN/NN': 6, 'NOUN': 4}).
-shape_after_label(upper,'NUM/CD', w{'NOUN': 10, 'NOUN/NN': 6, 'PROPN': -3, 'PROPN/NNP': -3}).
-shape_after_label(upper,'PART/RB', w{'NOUN/NNS': 8}).
-shape_after_label(upper,'PROPN/NNP', w{'NOUN': -5, 'PROPN': -5, 'PROPN/NNP': -7}).
-shape_after_label(upper,'VERB/VB', w{'NOUN': -7}).
-shape_after_label(upper,opening, w{'PROPN/NNP': 8, 'PROPN': 7}).
-shapes(capital,capital, w{'ADJ/NNP': 16, 'ADJ': 6, 'VERB/VB': 6, 'PROPN/NNP': 5, 'NOUN/NN': 4, 'PROPN': 4, 'NOUN': -3, 'ADJ/JJ': -4, 'NOUN/NNS': -4, 'PROPN/NNPS': -6}).
-shapes(capital,lower, w{'ADJ/JJ': 7, 'VERB/VB': 7, 'NOUN/NN': 6, 'PROPN': 6, 'NOUN/NNS': 4, 'PROPN/NNP': 4, 'ADJ': -3, 'NOUN': -3, 'ADJ/NNP': -8}).
-shapes(capital,mark, w{'NOUN': 6, 'PROPN': 6, 'PROPN/NNP': 6, 'ADJ/JJ': 2, 'NOUN/NN': 2}).
-shapes(capital,number, w{'PROPN': 12, 'PROPN/NNP': 9, 'NOUN/NN': 4}).
-shapes(capital,upper, w{'PROPN': 8, 'NOUN/NNS': -7, 'VERB': -11}).
-shapes(first,capital, w{'ADJ/NNP': 11, 'SCONJ': 7, 'SCONJ/IN': 7, 'ADJ': 3, 'PROPN/NNP': 3, 'INTJ': -5, 'INTJ/UH': -5, 'ADJ/JJ': -8, 'VERB': -8, 'ADV/RB': -9}).
-shapes(first,lower, w{'DET': 10, 'PRON': 9, 'PRON/DT': 9, 'ADJ/JJ': 7, 'AUX': 5, 'ADV': 4, 'AUX/VBP': 4, 'ADP/IN': 3, 'SCONJ': -3, 'SCONJ/IN': -3, 'PROPN/NNP': -5, 'AUX/VB': -6, 'PROPN': -7, 'X': -7, 'X/GW': -7}).
-shapes(first,mark, w{'PRON': 13, 'NOUN/NNS': 7, 'INTJ': 6, 'INTJ/UH': 6, 'NOUN': 4, 'DET': -7}).
+shape_after_label(capital,:, w{'VERB': -4, 'PROPN': -5}).
+shape_after_label(capital,closing, w{'VERB/VB': 8}).
+shape_after_label(capital,opening, w{'NOUN/NN': -9}).
+shape_after_label(first,start, w{'AUX': 5, 'ADV': 4, 'CCONJ': 4, 'CCONJ/CC': 4, 'PROPN/NNP': 4, 'ADJ': 3, 'ADP/IN': 3, 'AUX/VBZ': 3, 'DET': 3, 'NOUN/NN': 3, 'PRON': 3, 'INTJ': 2, 'INTJ/UH': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'VERB/VB': 2, 'PROPN': 1}).
+shape_after_label(letter,'ADP/IN', w{'NOUN/NN': 7}).
+shape_after_label(letter,'DET/DT', w{'NOUN/NN': 12}).
+shape_after_label(letter,'PROPN/NNP', w{'PROPN': 5, 'PROPN/NNP': 5}).
+shape_after_label(lower,',', w{'VERB/VBD': 5, 'DET/DT': 4, 'INTJ': 4, 'INTJ/UH': 4, 'VERB/VBP': 2, 'ADV': -3, 'NOUN': -4, 'VERB/VB': -4, 'VERB/VBN': -5, 'PROPN/NNP': -7, 'PROPN': -8}).
+shape_after_label(lower,'ADJ/JJ', w{'NOUN': 7, 'NOUN/NN': 7, 'ADP/IN': 6, 'CCONJ': 6, 'CCONJ/CC': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'X': 4, 'X/GW': 4, 'VERB': -3, 'VERB/VBG': -3, 'PROPN/NNP': -4, 'PROPN': -5, 'VERB/VB': -5, 'VERB/VBN': -5, 'ADJ': -7}).
+shape_after_label(lower,'ADJ/JJR', w{'NOUN': 9, 'NOUN/NN': 7, 'ADP': 3, 'ADP/IN': 3}).
+shape_after_label(lower,'ADJ/JJS', w{'NOUN': 8, 'NOUN/NN': 7, 'VERB': -3}).
+shape_after_label(lower,'ADJ/NNP', w{'PROPN': 8, 'PROPN/NNP': 7}).
+shape_after_label(lower,'ADP/IN', w{'ADP/IN': 10, 'NOUN': 10, 'PRON/PRP$': 10, 'NOUN/NN': 9, 'DET/DT': 8, 'PRON/PRP': 8, 'DET/PDT': 7, 'PROPN': 7, 'DET': 6, 'PRON': 6, 'PROPN/NNP': 6, 'NOUN/NNS': 3, 'ADJ': 1, 'ADV': -2, 'VERB': -2, 'VERB/VB': -5, 'PRON/EX': -8, 'VERB/VBG': -8}).
+shape_after_label(lower,'ADP/RP', w{'NOUN/NN': 8, 'ADP': 4, 'ADP/IN': 2}).
+shape_after_label(lower,'ADV/RB', w{'ADP/IN': 7, 'ADV': 6, 'VERB/VBP': 6, 'AUX': 5, 'ADP': 4, 'AUX/VB': 3, 'ADV/RBR': 2, 'VERB': 2, 'ADV/RB': 1, 'NOUN': -2, 'ADJ': -3, 'ADP/RP': -5, 'PROPN': -6}).
+shape_after_label(lower,'ADV/RBR', w{'VERB/VB': 5, 'ADJ': 3, 'ADJ/JJ': 3}).
+shape_after_label(lower,'ADV/RBS', w{'ADV': 6, 'ADV/RB': 6}).
+shape_after_label(lower,'ADV/WRB', w{'NOUN/NNS': 11, 'VERB': -3, 'NOUN/NN': -6}).
+shape_after_label(lower,'AUX/MD', w{'VERB/VB': 14, 'AUX/VB': 12, 'VERB': 4, 'ADJ': -7}).
+shape_after_label(lower,'AUX/VB', w{'VERB/VBN': 12, 'ADJ/JJ': 5, 'ADP/IN': 2, 'ADV': 2}).
+shape_after_label(lower,'AUX/VBD', w{'VERB/VBN': 11, 'VERB/VBG': 9, 'ADV': 4, 'VERB': 4, 'ADP/IN': 3, 'ADJ': -2, 'VERB/VBD': -9}).
+shape_after_label(lower,'AUX/VBG', w{'VERB/VBN': 8}).
+shape_after_label(lower,'AUX/VBN', w{'VERB/VBN': 4, 'VERB': 3}).
+shape_after_label(lower,'AUX/VBP', w{'VERB/VBN': 12, 'PART': 8, 'VERB/VBG': 6, 'ADJ/JJ': 5, 'ADP/IN': 5, 'ADV': 4, 'ADJ': 3, 'ADV/RB': 3, 'VERB': 3, 'NOUN/NN': -3}).
+shape_after_label(lower,'AUX/VBZ', w{'VERB/VBN': 7, 'VERB/VBG': 5, 'ADP/IN': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'ADV': 2, 'INTJ': -6, 'INTJ/UH': -6, 'PROPN': -8}).
+shape_after_label(lower,'CCONJ/CC', w{'VERB': 7, 'AUX/VBP': 6, 'ADP/IN': 5, 'PRON': 5, 'DET/DT': 4, 'INTJ': 4, 'INTJ/UH': 4, 'AUX': 3, 'PRON/DT': 2, 'VERB/VBP': 2, 'ADP': -3, 'NOUN': -3, 'NOUN/NN': -4, 'VERB/VBZ': -4, 'PROPN': -5, 'PROPN/NNP': -6}).
+shape_after_label(lower,'DET/DT', w{'NOUN': 12, 'NOUN/NN': 11, 'ADV/RBS': 9, 'ADJ/JJR': 8, 'NOUN/NNS': 7, 'VERB/VBN': 7, 'PRON/NN': 6, 'VERB/VBP': 6, 'NUM': 3, 'NUM/CD': 3, 'VERB/VB': -1, 'ADJ/JJ': -2, 'ADP/IN': -2, 'ADV/RB': -2, 'VERB': -2, 'ADJ/NNP': -5, 'ADP': -8, 'PROPN/NNP': -9, 'PROPN': -12}).
+shape_after_label(lower,'DET/WDT', w{'NOUN': 12, 'NOUN/NN': 9}).
+shape_after_label(lower,'INTJ/UH', w{'VERB/VB': 7, 'VERB': 6, 'INTJ': 5, 'INTJ/UH': 5}).
+shape_after_label(lower,'NOUN/NN', w{'CCONJ': 7, 'CCONJ/CC': 7, 'VERB/VBD': 7, 'PART/POS': 6, 'PART': 5, 'PRON/WDT': 5, 'ADP/IN': 4, 'NOUN/NN': 3, 'ADP': 2, 'ADV': 1, 'VERB/VB': -1, 'VERB/VBP': -1, 'ADV/RB': -3, 'VERB': -4, 'ADJ/JJ': -5, 'ADJ': -6, 'NUM': -6, 'NUM/CD': -6, 'PRON/DT': -6, 'AUX/VB': -7, 'PROPN/NNP': -8, 'PROPN': -11}).
+shape_after_label(lower,'NOUN/NNS', w{'AUX/VBP': 10, 'PRON/WDT': 10, 'PART': 9, 'VERB/VBP': 8, 'ADP/IN': 4, 'VERB/VBD': 4, 'ADP': 2, 'AUX': 2, 'ADV/RB': -2, 'NOUN': -3, 'NOUN/NN': -3, 'ADJ': -7, 'PROPN': -8}).
+shape_after_label(lower,'NUM/CD', w{'NOUN/NN': 11, 'NOUN': 9, 'PRON/WDT': 8, 'VERB/VBD': 7, 'ADP': 3, 'NOUN/NNS': 3, 'VERB': -3, 'PROPN/NNP': -5, 'PROPN': -7}).
+shape_after_label(lower,'PART/POS', w{'NOUN': 11, 'NOUN/NN': 6, 'VERB': -4, 'ADV': -6}).
+shape_after_label(lower,'PART/RB', w{'VERB/VB': 14, 'VERB/VBG': 10, 'AUX/VB': 5, 'VERB': 5, 'VERB/VBP': -9}).
+shape_after_label(lower,'PART/TO', w{'VERB/VB': 17, 'AUX/VB': 11, 'AUX': 3, 'VERB': 3, 'ADJ': -11}).
+shape_after_label(lower,'PRON/DT', w{'AUX': 8, 'ADP/RP': 5, 'PRON/DT': 4, 'PART': -8}).
+shape_after_label(lower,'PRON/EX', w{'VERB': 19, 'AUX': -8}).
+shape_after_label(lower,'PRON/NN', w{'PRON/WDT': 9, 'VERB/VBD': 8, 'PART': 5, 'ADP/IN': 4, 'ADP': 3, 'CCONJ': -10, 'CCONJ/CC': -10, 'NOUN': -13}).
+shape_after_label(lower,'PRON/PRP$', w{'NOUN/NN': 14, 'NOUN': 13, 'ADJ': 7, 'NOUN/NNS': 3, 'VERB': -3, 'ADV/RB': -5, 'ADV': -6}).
+shape_after_label(lower,'PRON/PRP', w{'ADP/RP': 13, 'VERB/VBD': 8, 'AUX/VBP': 7, 'AUX': 6, 'ADP': 4, 'AUX/VBD': 4, 'VERB/VBP': 4, 'VERB': 3, 'DET/DT': 2, 'VERB/VB': -1, 'ADJ/JJ': -2, 'NOUN/NN': -2, 'ADJ': -6, 'PROPN': -6, 'VERB/VBN': -6, 'NOUN': -7}).
+shape_after_label(lower,'PRON/WDT', w{'VERB/VBP': 13, 'AUX/VBP': 11, 'AUX': 8, 'VERB': 8, 'VERB/VBD': 8, 'VERB/VBZ': 6, 'ADJ/JJ': -6, 'ADV': -6, 'VERB/VB': -7, 'VERB/VBN': -12}).
+shape_after_label(lower,'PRON/WP', w{'VERB/VBD': 18, 'VERB/VBP': 11, 'AUX': 10, 'AUX/VBP': 8, 'AUX/VBD': 7, 'VERB/VBZ': 7, 'VERB': 5, 'VERB/VB': -8}).
+shape_after_label(lower,'PROPN/NNP', w{'PART/POS': 10, 'NOUN': 9, 'PART': 7, 'VERB/VBD': 7, 'VERB': 6, 'VERB/VBZ': 5, 'ADP/IN': 4, 'PRON/WDT': 4, 'NOUN/NNS': 1, 'VERB/VB': -2, 'VERB/VBN': -4, 'X': -4, 'X/GW': -4, 'ADJ': -5, 'ADJ/JJ': -7, 'NUM/CD': -9, 'NUM': -10}).
+shape_after_label(lower,'PROPN/NNPS', w{'VERB/VBP': 13, 'VERB/VBD': 7, 'VERB/VB': -5, 'ADJ': -9, 'ADJ/JJ': -9}).
+shape_after_label(lower,'SCONJ/IN', w{'VERB/VBG': 10, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADV': -4, 'VERB': -4, 'VERB/VBD': -8}).
+shape_after_label(lower,'VERB/VB', w{'ADP/RP': 11, 'PRON/PRP$': 7, 'ADP/IN': 5, 'ADV/RBR': 5, 'NOUN': 5, 'PRON/PRP': 5, 'VERB/VBG': 5, 'CCONJ': 4, 'CCONJ/CC': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'X': 4, 'X/GW': 4, 'DET': 3, 'NOUN/NNS': 3, 'ADP': 2, 'PART/TO': 2, 'PROPN/NNP': 2, 'ADV': 1, 'PRON/WDT': -7}).
+shape_after_label(lower,'VERB/VBD', w{'NOUN': 6, 'NOUN/NNS': 6, 'ADP/RP': 5, 'VERB/VB': 5, 'ADV/RB': 3, 'ADP': 2, 'ADV': 2, 'PROPN/NNP': -4, 'PROPN': -6}).
+shape_after_label(lower,'VERB/VBG', w{'ADP/RP': 9, 'ADP': 8, 'SCONJ': 3, 'SCONJ/IN': 3, 'VERB': -4, 'PROPN': -6, 'PROPN/NNP': -6}).
+shape_after_label(lower,'VERB/VBN', w{'ADP/RP': 6, 'NOUN': 6, 'ADP': 5, 'ADV/RB': 4, 'NOUN/NN': 3, 'ADV': 2, 'ADJ': -2, 'VERB': -4}).
+shape_after_label(lower,'VERB/VBP', w{'ADP/RP': 4, 'ADP': 3, 'VERB': -6}).
+shape_after_label(lower,'VERB/VBZ', w{'ADP/RP': 6, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': 2, 'VERB': -5}).
+shape_after_label(lower,-, w{'NOUN': 6, 'ADJ': 5, 'ADJ/JJ': 5, 'ADP/RP': 5, 'NOUN/NN': 4, 'VERB/VBN': 4, 'ADP': -2, 'ADP/IN': -7}).
+shape_after_label(lower,:, w{'VERB': 9, 'VERB/VB': -5, 'ADV': -8, 'ADV/RB': -8}).
+shape_after_label(lower,closing, w{'VERB/VBP': 7, 'PRON/WDT': 4}).
+shape_after_label(lower,opening, w{'VERB/VBN': 7, 'INTJ': 5, 'INTJ/UH': 5, 'ADJ': -5}).
+shape_after_label(upper,',', w{'PROPN/NNP': 9, 'PROPN': 7, 'NOUN/NNS': 4, 'NOUN/NN': -8}).
+shape_after_label(upper,'ADJ/JJ', w{'ADJ/JJ': 14, 'PROPN/NNP': 6, 'PROPN': 4}).
+shape_after_label(upper,'ADP/IN', w{'PROPN/NNP': 7, 'ADJ/JJ': 6, 'PROPN': 5, 'NOUN': 4, 'NOUN/NN': 3}).
+shape_after_label(upper,'ADV/RB', w{'ADJ/JJ': 8, 'ADJ': 7}).
+shape_after_label(upper,'CCONJ/CC', w{'NOUN': 4, 'ADJ/JJ': -9}).
+shape_after_label(upper,'DET/DT', w{'NOUN/NN': 8, 'NOUN': 7, 'PROPN/NNP': 2, 'PROPN': -1}).
+shape_after_label(upper,'NOUN/NN', w{'NOUN/NN': 4}).
+shape_after_label(upper,'NOUN/NNS', w{'ADV': 5, 'ADV/RB': 5}).
+shape_after_label(upper,'NUM/CD', w{'NOUN': 6, 'NOUN/NN': 5, 'PROPN': -5, 'PROPN/NNP': -5}).
+shape_after_label(upper,'PART/RB', w{'NOUN/NNS': 7, 'VERB/VB': -5}).
+shape_after_label(upper,'PROPN/NNP', w{'NUM/CD': 9, 'X': 4, 'X/GW': 4, 'PROPN': -1, 'PROPN/NNP': -4, 'NOUN': -6}).
+shape_after_label(upper,'SCONJ/IN', w{'PROPN/NNPS': 5}).
+shape_after_label(upper,'VERB/VB', w{'NOUN': -4, 'NOUN/NN': -4}).
+shape_after_label(upper,opening, w{'PROPN/NNP': 9, 'PROPN': 8}).
+shapes(capital,capital, w{'ADJ/NNP': 17, 'ADJ': 5, 'PROPN/NNP': 5, 'PROPN': 4, 'VERB/VB': 4, 'NOUN/NN': 2, 'VERB': -1, 'VERB/VBG': -3, 'ADV': -4, 'ADJ/JJ': -5, 'NOUN': -5, 'PROPN/NNPS': -5, 'NOUN/NNS': -6, 'VERB/VBD': -6}).
+shapes(capital,lower, w{'AUX/VB': 9, 'PROPN': 8, 'ADJ/JJ': 7, 'VERB/VB': 5, 'PROPN/NNP': 4, 'NOUN/NN': 3, 'ADJ': -3, 'ADJ/NNP': -8}).
+shapes(capital,mark, w{'PROPN/NNP': 6, 'PROPN': 4, 'VERB/VB': 2, 'ADJ': -2, 'ADV': -6, 'VERB/VBN': -7, 'AUX': -8}).
+shapes(capital,number, w{'PROPN': 11, 'PROPN/NNP': 8, 'NOUN/NN': 5}).
+shapes(capital,upper, w{'PROPN': 8, 'PROPN/NNPS': 5, 'NOUN/NN': 4, 'PROPN/NNP': 3, 'NOUN': -3, 'NOUN/NNS': -6, 'VERB': -9}).
+shapes(first,capital, w{'ADJ/NNP': 12, 'SCONJ': 6, 'SCONJ/IN': 6, 'PROPN/NNP': 4, 'PROPN': 1, 'ADV': -4, 'VERB/VB': -4, 'VERB/VBD': -4, 'INTJ': -5, 'INTJ/UH': -5, 'ADV/RB': -8, 'VERB': -8, 'ADJ/JJ': -9}).
+shapes(first,lower, w{'PRON': 9, 'DET': 8, 'AUX/VBP': 7, 'ADP/IN': 6, 'PRON/DT': 6, 'ADJ/JJ': 5, 'ADV': 5, 'ADP': 4, 'ADV/RBS': 4, 'AUX': 4, 'DET/DT': 4, 'PROPN/NNP': -4, 'SCONJ': -4, 'SCONJ/IN': -4, 'AUX/VB': -6, 'PROPN': -6, 'X': -6, 'X/GW': -6}).
+shapes(first,mark, w{'NOUN/NNS': 9, 'INTJ': 6, 'INTJ/UH': 6, 'PRON': 6, 'PROPN': 1, 'PROPN/NNP': 1, 'DET': -12}).
+shapes(first,number, w{'ADV': 4, 'ADV/RB': 4}).
 shapes(first,upper, w{'X': 6, 'X/GW': 6}).
-shapes(letter,capital, w{'PROPN': 6, 'PROPN/NNP': 6}).
-shapes(letter,lower, w{'NOUN/NN': 14, 'NOUN': 4}).
-shapes(letter,mark, w{'NOUN': 9, 'NOUN/NN': 7}).
+shapes(letter,capital, w{'PROPN': 7, 'PROPN/NNP': 7}).
+shapes(letter,letter, w{'PROPN/NNP': 4}).
+shapes(letter,lower, w{'NOUN/NN': 13, 'NOUN': 4}).
+shapes(letter,mark, w{'NOUN': 10, 'NOUN/NN': 6, 'PROPN/NNP': 1}).
 shapes(letter,number, w{'NOUN': 5, 'PROPN': -4, 'PROPN/NNP': -4}).
-shapes(lower,capital, w{'ADP/IN': 13, 'ADP': 8, 'AUX': 8, 'CCONJ': 6, 'CCONJ/CC': 6, 'SCONJ': 5, 'SCONJ/IN': 5, 'VERB/VBN': 4, 'VERB': 3, 'VERB/VBP': -5, 'PART/TO': -7, 'ADV': -8, 'PROPN/NNP': -9, 'PROPN': -13, 'PRON/DT': -15}).
+shapes(lower,capital, w{'ADP/IN': 14, 'ADP': 10, 'CCONJ': 7, 'CCONJ/CC': 7, 'NOUN': 7, 'SCONJ': 7, 'SCONJ/IN': 7, 'AUX': 5, 'DET/DT': 4, 'VERB': 4, 'VERB/VBN': 4, 'ADV/RB': -3, 'NOUN/NNS': -5, 'X': -5, 'X/GW': -5, 'ADP/RP': -6, 'PART/TO': -6, 'VERB/VBP': -6, 'ADV': -8, 'PROPN/NNP': -10, 'PRON/DT': -14, 'PROPN': -14}).
 shapes(lower,letter, w{'ADP/IN': 10}).
-shapes(lower,lower, w{'DET/WDT': 12, 'PART': 10, 'PRON/PRP$': 10, 'ADV/WRB': 9, 'AUX': 9, 'ADV/RBS': 7, 'AUX/MD': 6, 'PART/TO': 6, 'PRON': 6, 'ADJ/JJR': 5, 'NUM/CD': 5, 'ADV/RBR': 4, 'AUX/VBN': 4, 'ADV': 3, 'DET': 3, 'PART/POS': 3, 'ADJ/JJ': 2, 'VERB/VBN': 2, 'ADJ': 1, 'ADV/RB': 1, 'NOUN/NN': 1, 'VERB/VBP': -1, 'SCONJ': -2, 'SCONJ/IN': -2, 'INTJ': -3, 'INTJ/UH': -3, 'PRON/DT': -4, 'VERB/VB': -4, 'X': -4, 'X/GW': -4, 'ADJ/NNP': -6, 'VERB': -7, 'PROPN/NNP': -8, 'PROPN/NNPS': -9, 'PROPN': -11}).
-shapes(lower,mark, w{'PRON/DT': 21, 'PRON/PRP': 14, 'NUM': 11, 'ADP/RP': 8, 'PRON': 8, 'ADJ/JJR': 5, 'AUX/VBP': 5, 'NOUN': 5, 'ADJ/JJ': 4, 'ADV': 4, 'ADV/RBR': 4, 'ADJ': 2, 'NOUN/NN': 2, 'ADP': -3, 'VERB/VBD': -4, 'PROPN': -6, 'CCONJ': -7, 'CCONJ/CC': -7, 'DET': -7, 'PROPN/NNP': -7, 'VERB/VBG': -7, 'ADP/IN': -8, 'SCONJ': -8, 'SCONJ/IN': -8, 'PROPN/NNPS': -9, 'VERB': -9}).
-shapes(lower,number, w{'ADP/IN': 7}).
-shapes(lower,upper, w{'ADJ': 5, 'ADJ/JJ': 4, 'ADP/IN': 4, 'PRON': 1}).
-shapes(upper,capital, w{'PROPN/NNP': 5, 'PROPN': 2}).
-shapes(upper,lower, w{'NOUN/NN': 9, 'PROPN/NNP': 7, 'PROPN': 5, 'NOUN': 4, 'NOUN/NNS': -9}).
-shapes(upper,mark, w{'ADJ/JJ': 9}).
-shapes(upper,number, w{'PROPN/NNP': 9, 'NOUN': -8}).
-shapes(upper,upper, w{'ADJ': 11, 'ADJ/NNP': 9, 'ADV/RB': 7, 'PROPN': -7}).
-unseen('',capital, w{'NOUN': 7, 'NOUN/NNS': 6, 'PROPN': 5, 'X': 5, 'X/GW': 5, 'ADJ': 4, 'ADJ/JJ': 4, 'PROPN/NNP': 2}).
-unseen('',first, w{'PROPN/NNP': 9, 'PROPN': 7, 'NOUN': 4, 'INTJ': -2, 'INTJ/UH': -2}).
-unseen('',letter, w{'NOUN': 16, 'NOUN/NN': 10, 'PROPN/NNP': 4, 'PROPN': 1}).
-unseen('',lower, w{'PROPN': 14, 'PROPN/NNP': 12, 'VERB/VB': 12, 'NOUN/NNS': 8, 'INTJ': 7, 'INTJ/UH': 7, 'NOUN/NN': 6, 'NOUN': 5, 'ADJ': -2, 'ADJ/JJ': -2}).
-unseen('',upper, w{'PROPN/NNP': 9, 'NOUN': 7, 'PROPN': 7, 'NOUN/NN': 6, 'ADJ': -5, 'ADJ/JJ': -5, 'PROPN/NNPS': -5}).
-unseen('JJ NN NNS VERB/VB',lower, w{'ADJ': 7, 'ADJ/JJ': 7}).
+shapes(lower,lower, w{'PRON/PRP$': 13, 'PART': 10, 'ADV/RBS': 9, 'PART/TO': 9, 'ADV/WRB': 8, 'AUX': 8, 'DET/WDT': 8, 'PART/RB': 8, 'PRON/EX': 7, 'NOUN': 6, 'NOUN/NN': 6, 'ADJ/JJ': 5, 'ADP/IN': 5, 'ADV/RBR': 5, 'CCONJ': 5, 'CCONJ/CC': 5, 'DET': 5, 'NUM/CD': 5, 'PART/POS': 5, 'PRON/NN': 5, 'ADJ': 4, 'ADJ/JJR': 4, 'AUX/MD': 4, 'AUX/VBN': 4, 'AUX/VBZ': 4, 'NUM': 4, 'PRON': 4, 'PRON/PRP': 4, 'ADJ/JJS': 2, 'ADV': 2, 'ADV/RB': 2, 'VERB/VBN': 1, 'AUX/VBP': -1, 'VERB/VBD': -1, 'VERB/VBP': -1, 'PRON/DT': -3, 'INTJ': -4, 'INTJ/UH': -4, 'NOUN/NNS': -4, 'X': -4, 'X/GW': -4, 'ADJ/NNP': -5, 'PROPN/NNP': -6, 'PROPN/NNPS': -6, 'VERB': -7, 'PROPN': -10}).
+shapes(lower,mark, w{'PRON/DT': 20, 'NUM': 17, 'PRON': 9, 'NOUN': 8, 'PRON/PRP': 8, 'ADV': 6, 'ADJ/JJ': 5, 'ADJ/JJR': 5, 'ADP/RP': 5, 'AUX/VBP': 5, 'ADJ': 4, 'NOUN/NN': 4, 'ADV/RBR': 3, 'NUM/CD': 3, 'ADP': -3, 'VERB/VBP': -3, 'DET': -4, 'PART/TO': -4, 'VERB/VBD': -4, 'VERB/VBG': -4, 'CCONJ': -5, 'CCONJ/CC': -5, 'SCONJ': -5, 'SCONJ/IN': -5, 'PROPN': -6, 'ADP/IN': -7, 'PRON/EX': -7, 'PROPN/NNP': -7, 'PROPN/NNPS': -7, 'VERB': -7, 'PRON/PRP$': -14}).
+shapes(lower,number, w{'ADP/IN': 6, 'ADV': -3, 'DET/DT': -4, 'VERB/VB': -4, 'PROPN': -10}).
+shapes(lower,upper, w{'ADJ': 6, 'ADJ/JJ': 5, 'VERB/VBN': 4, 'ADP/IN': 3, 'PRON': 1, 'NOUN/NNS': -5}).
+shapes(upper,capital, w{'PROPN/NNP': 8, 'PROPN': 6}).
+shapes(upper,lower, w{'PROPN/NNP': 9, 'NOUN/NN': 8, 'PROPN': 7, 'NOUN': 4, 'PROPN/NNPS': -5, 'VERB': -8, 'NOUN/NNS': -9}).
+shapes(upper,mark, w{'ADJ/JJ': 8, 'NUM/CD': 7, 'NOUN/NNS': 6, 'ADJ': 5, 'NOUN': -6}).
+shapes(upper,number, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -7}).
+shapes(upper,upper, w{'ADJ': 12, 'ADJ/NNP': 9, 'ADV/RB': 4, 'ADJ/JJ': 2, 'NOUN': -3, 'PROPN': -4}).
+unseen('',capital, w{'NOUN/NNS': 7, 'PROPN': 4, 'ADJ': 3, 'ADJ/JJ': 3, 'NOUN': 3, 'X': 2, 'X/GW': 2, 'PROPN/NNP': 1, 'PROPN/NNPS': -3}).
+unseen('',first, w{'PROPN/NNP': 8, 'NOUN/NNS': 7, 'PROPN': 7, 'NOUN': 3, 'NOUN/NN': 2, 'INTJ': -2, 'INTJ/UH': -2, 'VERB': -3, 'ADJ': -4, 'ADJ/JJ': -4, 'X': -4, 'X/GW': -4}).
+unseen('',letter, w{'NOUN': 15, 'NOUN/NN': 10, 'PROPN/NNP': 4}).
+unseen('',lower, w{'PROPN': 14, 'PROPN/NNP': 9, 'VERB/VB': 9, 'NOUN/NNS': 8, 'NOUN/NN': 7, 'INTJ': 5, 'INTJ/UH': 5, 'NOUN': 5, 'ADV': -1, 'ADV/RB': -1, 'PROPN/NNPS': -2, 'ADJ': -4, 'ADJ/JJ': -4, 'X': -4, 'X/GW': -4}).
+unseen('',upper, w{'PROPN/NNP': 8, 'NOUN': 6, 'NOUN/NN': 6, 'PROPN': 6, 'PROPN/NNPS': -6, 'VERB': -7, 'ADJ': -8, 'ADJ/JJ': -8}).
+unseen('JJ NN NNS VERB/VB',lower, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': -5}).
 unseen('JJ NN NNS',lower, w{'ADJ': -8, 'ADJ/JJ': -8}).
-unseen('JJ NN VERB/VB',lower, w{'ADJ': 3, 'ADJ/JJ': 3}).
-unseen('JJ NN',lower, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN/NN': 2}).
-unseen('JJ VERB/VBD VERB/VBN',lower, w{'VERB/VBN': 2}).
+unseen('JJ NN VERB/VBD VERB/VBN',lower, w{'VERB/VBN': 7}).
+unseen('JJ NN',capital, w{'NOUN': -5, 'NOUN/NN': -5}).
+unseen('JJ NN',lower, w{'ADJ': 3, 'ADJ/JJ': 3, 'NOUN/NN': 2}).
+unseen('JJ VERB/VBD VERB/VBN',first, w{'VERB/VBN': 6}).
+unseen('JJ VERB/VBD VERB/VBN',lower, w{'VERB/VBN': 4, 'VERB': 3}).
 unseen('JJ VERB/VBG',lower, w{'VERB/VBG': 7, 'ADJ': 3, 'ADJ/JJ': 3}).
-unseen('JJ',capital, w{'ADJ': 6, 'ADJ/JJ': 6, 'PROPN': -4}).
-unseen('JJ',lower, w{'ADJ': 3, 'ADJ/JJ': 3, 'NOUN': -4}).
-unseen('NN NNS VERB/VB',capital, w{'NOUN': 8, 'NOUN/NN': 8}).
-unseen('NN NNS VERB/VB',lower, w{'NOUN/NN': 5}).
+unseen('JJ',capital, w{'ADJ': 6, 'ADJ/JJ': 6}).
+unseen('JJ',lower, w{'ADJ': 2, 'ADJ/JJ': 2, 'NOUN': -4}).
+unseen('NN NNS VERB/VB',capital, w{'NOUN': 7, 'NOUN/NN': 7}).
+unseen('NN NNS VERB/VB',lower, w{'NOUN/NN': 7}).
 unseen('NN NNS VERB/VBD VERB/VBN',lower, w{'VERB/VBN': 9}).
-unseen('NN NNS VERB/VBG',lower, w{'VERB/VBG': 7}).
-unseen('NN NNS',capital, w{'NOUN': 7, 'NOUN/NN': 5}).
-unseen('NN NNS',lower, w{'NOUN': 8, 'NOUN/NNS': 7}).
-unseen('NN VERB/VB',capital, w{'NOUN/NN': 4, 'NOUN': 2}).
-unseen('NN VERB/VB',first, w{'NOUN/NN': 3, 'PROPN/NNP': 3, 'PROPN': 2}).
-unseen('NN VERB/VB',lower, w{'NOUN/NN': 4, 'VERB/VB': 3, 'PROPN': -5}).
-unseen('NN VERB/VBG',lower, w{'VERB/VBG': 5}).
-unseen('NN',capital, w{'NOUN/NN': 7, 'PROPN/NNP': 7, 'NOUN': 6, 'PROPN': 3}).
-unseen('NN',lower, w{'NOUN/NN': 5, 'PROPN/NNP': 4, 'NOUN': 2, 'PROPN': 2}).
-unseen('NN',upper, w{'PROPN': 6, 'PROPN/NNP': 6}).
-unseen('NNS VERB/VBZ',lower, w{'NOUN/NNS': 8, 'VERB/VBZ': 4}).
-unseen('NNS',capital, w{'NOUN/NNS': 7, 'PROPN/NNPS': 4, 'PROPN/NNP': -6}).
-unseen('NNS',lower, w{'NOUN/NNS': 8, 'NOUN': 3}).
+unseen('NN NNS VERB/VBG',lower, w{'VERB/VBG': 5}).
+unseen('NN NNS',capital, w{'NOUN': 5, 'NOUN/NN': 3, 'PROPN/NNP': -2}).
+unseen('NN NNS',lower, w{'NOUN': 8, 'NOUN/NNS': 5, 'ADJ': -6, 'ADJ/JJ': -6}).
+unseen('NN VERB/VB',capital, w{'NOUN/NN': 3, 'NOUN': 2, 'PROPN/NNP': 2}).
+unseen('NN VERB/VB',first, w{'NOUN/NN': 3, 'PROPN': 3, 'PROPN/NNP': 3, 'NOUN': 2}).
+unseen('NN VERB/VB',lower, w{'VERB/VB': 7, 'NOUN/NN': 5, 'NOUN': 4, 'VERB/VBP': 3}).
+unseen('NN VERB/VBG',lower, w{'VERB/VBG': 4}).
+unseen('NN',capital, w{'NOUN/NN': 6, 'PROPN/NNP': 6, 'NOUN': 4, 'PROPN': 3}).
+unseen('NN',first, w{'NOUN/NN': 1}).
+unseen('NN',lower, w{'NOUN/NN': 4, 'NOUN': 3, 'PROPN/NNP': 3, 'PROPN': 2, 'NOUN/NNS': -3, 'VERB': -5}).
+unseen('NN',upper, w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -3, 'NOUN/NN': -3}).
+unseen('NNS VERB/VBZ',capital, w{'NOUN/NNS': -5}).
+unseen('NNS VERB/VBZ',lower, w{'NOUN/NNS': 5, 'VERB/VBZ': 5, 'NOUN': 1, 'VERB': -2}).
+unseen('NNS',capital, w{'PROPN/NNPS': 6, 'NOUN/NNS': 5, 'PROPN/NNP': -3}).
+unseen('NNS',lower, w{'NOUN/NNS': 8, 'NOUN': 4, 'PROPN/NNP': 4, 'PROPN': 3}).
 unseen('RB',first, w{'ADV': 5, 'ADV/RB': 5}).
-unseen('RB',lower, w{'ADV': 11, 'ADV/RB': 11}).
-unseen('VERB/VB',first, w{'PROPN': 10, 'PROPN/NNP': 10, 'VERB': -7}).
-unseen('VERB/VB',lower, w{'VERB/VB': 16, 'NOUN/NN': 5}).
-unseen('VERB/VBD VERB/VBN',capital, w{'PROPN': -11, 'PROPN/NNP': -11}).
-unseen('VERB/VBD VERB/VBN',first, w{'VERB/VBN': 5}).
-unseen('VERB/VBD VERB/VBN',lower, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB/VBN': 1, 'VERB/VBD': -6}).
-unseen('VERB/VBG',capital, w{'VERB/VB': 16, 'VERB': 12}).
-unseen('VERB/VBG',first, w{'NOUN': 5, 'NOUN/NN': 5}).
-unseen('VERB/VBG',lower, w{'VERB/VBG': 9, 'ADJ': 7, 'ADJ/JJ': 7, 'PROPN/NNP': 7, 'PROPN': 6}).
-unseen('VERB/VBN',lower, w{'VERB': 8, 'VERB/VBD': 8}).
-unseen('VERB/VBZ',capital, w{'PROPN/NNP': 9}).
-unseen('VERB/VBZ',lower, w{'VERB/VBZ': 3}).
-usual_after_label('ADJ/JJ ADJ/NNP',',', w{'ADJ': -9}).
-usual_after_label('ADJ/JJ ADJ/NNP','ADJ/JJ', w{'PROPN/NNP': 7, 'PROPN': 6}).
-usual_after_label('ADJ/JJ ADJ/NNP','DET/DT', w{'ADJ/NNP': -8}).
-usual_after_label('ADJ/JJ ADV/RB',',', w{'ADJ': -11, 'ADJ/JJ': -11}).
-usual_after_label('ADJ/JJ ADV/RB','ADV/RB', w{'ADV': 3, 'ADV/RB': 3}).
-usual_after_label('ADJ/JJ ADV/RB','ADV/WRB', w{'ADV': 7, 'ADV/RB': 7}).
-usual_after_label('ADJ/JJ ADV/RB','DET/DT', w{'ADJ': 4, 'ADJ/JJ': 3}).
-usual_after_label('ADJ/JJ ADV/RB','NOUN/NNS', w{'VERB/VBP': 10}).
+unseen('RB',lower, w{'ADV': 10, 'ADV/RB': 10}).
+unseen('VERB/VB',first, w{'PROPN': 9, 'PROPN/NNP': 9, 'NOUN/NN': 5, 'NOUN': 4, 'VERB': -8}).
+unseen('VERB/VB',lower, w{'VERB/VB': 15, 'NOUN/NN': 3}).
+unseen('VERB/VBD VERB/VBN',capital, w{'VERB': 7, 'VERB/VBN': 5, 'ADJ': 4, 'ADJ/JJ': 4, 'PROPN/NNP': -8, 'PROPN': -9}).
+unseen('VERB/VBD VERB/VBN',first, w{'VERB/VBN': 8}).
+unseen('VERB/VBD VERB/VBN',lower, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBN': 3, 'VERB': 1, 'VERB/VBD': -8}).
+unseen('VERB/VBG',capital, w{'VERB/VB': 9, 'VERB': 8}).
+unseen('VERB/VBG',first, w{'NOUN/NN': 8, 'NOUN': 7}).
+unseen('VERB/VBG',lower, w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB/VBG': 7, 'PROPN/NNP': 5, 'PROPN': 4}).
+unseen('VERB/VBN',lower, w{'VERB': 6, 'VERB/VBD': 5}).
+unseen('VERB/VBZ',capital, w{'PROPN/NNP': 7}).
+unseen('VERB/VBZ',lower, w{'VERB/VBZ': 4}).
+usual_after_label('ADJ/JJ ADJ/NNP',',', w{'ADJ': -10}).
+usual_after_label('ADJ/JJ ADJ/NNP','ADJ/JJ', w{'PROPN': 6, 'PROPN/NNP': 6}).
+usual_after_label('ADJ/JJ ADJ/NNP','DET/DT', w{'NOUN': 4, 'NOUN/NN': 4, 'ADJ/JJ': 2, 'ADJ/NNP': -6}).
+usual_after_label('ADJ/JJ ADJ/NNP','NOUN/NN', w{'PROPN': 7, 'PROPN/NNP': 7}).
+usual_after_label('ADJ/JJ ADJ/NNP',start, w{'NOUN': 5, 'NOUN/NN': 5}).
+usual_after_label('ADJ/JJ ADV/RB',',', w{'ADJ': -9, 'ADJ/JJ': -9}).
+usual_after_label('ADJ/JJ ADV/RB','ADJ/JJ', w{'ADJ/JJ': 5, 'ADJ': 4}).
+usual_after_label('ADJ/JJ ADV/RB','ADV/RB', w{'ADV': 4, 'ADV/RB': 4}).
+usual_after_label('ADJ/JJ ADV/RB','ADV/WRB', w{'ADV': 6, 'ADV/RB': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+usual_after_label('ADJ/JJ ADV/RB','DET/DT', w{'ADJ': 4, 'ADJ/JJ': 3, 'NOUN/NN': 2, 'ADV': -3, 'ADV/RB': -3}).
+usual_after_label('ADJ/JJ ADV/RB','NOUN/NNS', w{'VERB/VBP': 9, 'VERB': 5}).
 usual_after_label('ADJ/JJ ADV/RB','PROPN/NNP', w{'ADV': -10, 'ADV/RB': -10}).
-usual_after_label('ADJ/JJ ADV/RB','VERB/VB', w{'ADV': -9}).
-usual_after_label('ADJ/JJ NOUN/NN','DET/DT', w{'NOUN/NN': 5, 'NOUN': 4}).
-usual_after_label('ADJ/JJ NOUN/NN','NOUN/NN', w{'ADJ': -9, 'ADJ/JJ': -9}).
-usual_after_label('ADJ/JJ NOUN/NN','PROPN/NNP', w{'ADJ': -8}).
-usual_after_label('ADJ/JJ PROPN/NNP','ADP/IN', w{'PROPN/NNPS': 8, 'ADJ/JJ': 6}).
-usual_after_label('ADJ/JJ PROPN/NNP','PROPN/NNP', w{'ADJ/NNP': 11}).
-usual_after_label('ADJ/JJ VERB/VB','ADP/IN', w{'ADJ': -8, 'ADJ/JJ': -8}).
-usual_after_label('ADJ/JJ','ADJ/JJR', w{'ADJ': -8, 'ADJ/JJ': -8}).
-usual_after_label('ADJ/JJ','ADP/IN', w{'PROPN': 9}).
-usual_after_label('ADJ/JJ','ADV/WRB', w{'ADV': 8, 'ADV/RB': 8}).
-usual_after_label('ADJ/JJ','CCONJ/CC', w{'ADJ': 6}).
-usual_after_label('ADJ/JJ','DET/DT', w{'ADJ': 2}).
-usual_after_label('ADJ/JJ','NOUN/NN', w{'NOUN/NN': 7, 'ADJ/JJ': 4, 'ADV': -7, 'ADV/RB': -7}).
-usual_after_label('ADJ/JJ','NOUN/NNS', w{'VERB/VBN': 15}).
-usual_after_label('ADJ/JJ','PRON/PRP$', w{'ADJ': 6, 'ADJ/JJ': 6}).
-usual_after_label('ADJ/JJ','PROPN/NNP', w{'NOUN/NNS': 8, 'ADJ': 6}).
-usual_after_label('ADJ/JJ','VERB/VB', w{'VERB/VB': 8}).
-usual_after_label('ADJ/JJ','VERB/VBG', w{'PROPN/NNP': 8}).
-usual_after_label('ADJ/JJ',start, w{'NOUN/NN': 5, 'PROPN': -7}).
+usual_after_label('ADJ/JJ ADV/RB','VERB/VB', w{'ADV/RB': -6, 'ADV': -8}).
+usual_after_label('ADJ/JJ NOUN/NN','ADJ/JJ', w{'ADJ/JJ': 3, 'NOUN/NN': 3, 'NOUN': 2}).
+usual_after_label('ADJ/JJ NOUN/NN','DET/DT', w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN/NN': 4, 'NOUN': 3}).
+usual_after_label('ADJ/JJ NOUN/NN','NOUN/NN', w{'NOUN': 3, 'NOUN/NN': 3, 'ADJ': -9, 'ADJ/JJ': -9}).
+usual_after_label('ADJ/JJ NOUN/NN','PROPN/NNP', w{'ADJ': -6}).
+usual_after_label('ADJ/JJ PROPN/NNP','ADP/IN', w{'ADJ/JJ': 7, 'PROPN/NNPS': 7, 'PROPN': 5}).
+usual_after_label('ADJ/JJ PROPN/NNP','DET/DT', w{'NOUN': -3, 'NOUN/NN': -3, 'PROPN/NNP': -5}).
+usual_after_label('ADJ/JJ PROPN/NNP','PROPN/NNP', w{'ADJ/NNP': 7, 'ADJ/JJ': -6}).
+usual_after_label('ADJ/JJ VERB/VB','ADP/IN', w{'ADJ': -7, 'ADJ/JJ': -7}).
+usual_after_label('ADJ/JJ VERB/VBN','ADP/IN', w{'NOUN': 6, 'NOUN/NN': 6}).
+usual_after_label('ADJ/JJ','ADJ/JJ', w{'X': 7, 'X/GW': 7}).
+usual_after_label('ADJ/JJ','ADJ/JJR', w{'ADJ': -10, 'ADJ/JJ': -10}).
+usual_after_label('ADJ/JJ','ADP/IN', w{'PROPN': 9, 'NOUN/NN': -3, 'NOUN': -4}).
+usual_after_label('ADJ/JJ','ADV/WRB', w{'ADV': 5, 'ADV/RB': 5, 'ADJ': -5}).
+usual_after_label('ADJ/JJ','AUX/VBZ', w{'ADJ': 8, 'ADJ/JJ': 8}).
+usual_after_label('ADJ/JJ','CCONJ/CC', w{'ADJ': 5}).
+usual_after_label('ADJ/JJ','DET/DT', w{'ADV': 4, 'ADV/RB': 4, 'ADJ': 3, 'ADJ/JJ': 3, 'NOUN/NN': 2, 'PROPN/NNP': -4, 'PROPN': -5}).
+usual_after_label('ADJ/JJ','NOUN/NN', w{'ADJ/JJ': 6, 'NOUN': 5, 'NOUN/NN': 5, 'ADV': -9, 'ADV/RB': -9}).
+usual_after_label('ADJ/JJ','NOUN/NNS', w{'VERB/VBN': 13, 'VERB': 7}).
+usual_after_label('ADJ/JJ','NUM/CD', w{'PROPN/NNP': 5}).
+usual_after_label('ADJ/JJ','PRON/PRP$', w{'ADJ': 5, 'ADJ/JJ': 5}).
+usual_after_label('ADJ/JJ','PROPN/NNP', w{'ADJ': 8, 'NOUN/NNS': 7, 'PROPN/NNP': 5, 'PROPN': 4}).
+usual_after_label('ADJ/JJ','VERB/VB', w{'VERB': 6, 'VERB/VB': 6, 'ADJ': 4, 'ADJ/JJ': 3}).
+usual_after_label('ADJ/JJ','VERB/VBG', w{'PROPN/NNP': 7, 'ADV': 4, 'ADV/RB': 4, 'ADJ': -4, 'ADJ/JJ': -4}).
+usual_after_label('ADJ/JJ',start, w{'NOUN/NN': 4, 'ADV': 3, 'ADV/RB': 3, 'NOUN': 3}).
 usual_after_label('ADJ/JJR ADV/RBR',',', w{'ADV': 9, 'ADV/RBR': 9, 'ADJ': -9, 'ADJ/JJR': -9}).
-usual_after_label('ADJ/JJS','DET/DT', w{'ADJ/JJS': 5}).
+usual_after_label('ADJ/JJS','DET/DT', w{'ADJ/JJS': 5, 'ADV': 2, 'ADV/RBS': 2}).
 usual_after_label('ADJ/NNP ADJ/JJ','ADP/IN', w{'ADJ/JJ': 8}).
-usual_after_label('ADP/IN ADV/RB','ADP/IN', w{'ADP': -12, 'ADP/IN': -12}).
-usual_after_label('ADP/IN ADV/RB','DET/DT', w{'ADJ': 8, 'ADJ/JJ': 8}).
-usual_after_label('ADP/IN ADV/RB','NOUN/NN', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP/IN': 5}).
-usual_after_label('ADP/IN ADV/RB','VERB/VBN', w{'ADP/IN': 7}).
-usual_after_label('ADP/IN ADV/RB','VERB/VBZ', w{'ADP/IN': -7, 'ADP': -9}).
-usual_after_label('ADP/IN SCONJ/IN','ADJ/JJ', w{'ADP': 6, 'ADP/IN': 6}).
-usual_after_label('ADP/IN SCONJ/IN','NOUN/NN', w{'SCONJ': 4, 'SCONJ/IN': 4}).
+usual_after_label('ADJ/NNP ADJ/JJ','CCONJ/CC', w{'ADJ/JJ': 6}).
+usual_after_label('ADJ/NNP ADJ/JJ','DET/DT', w{'PROPN': 6, 'PROPN/NNP': 6}).
+usual_after_label('ADJ/NNP ADJ/JJ','PROPN/NNP', w{'ADJ': 6, 'ADJ/JJ': 6}).
+usual_after_label('ADP/IN ADV/RB','ADP/IN', w{'ADV': 5, 'ADV/RB': 5, 'ADP': -8, 'ADP/IN': -8}).
+usual_after_label('ADP/IN ADV/RB','ADV/RB', w{'ADV': 2, 'ADV/RB': 2}).
+usual_after_label('ADP/IN ADV/RB','AUX/VBZ', w{'ADV': 6, 'ADV/RB': 6}).
+usual_after_label('ADP/IN ADV/RB','DET/DT', w{'ADJ': 7, 'ADJ/JJ': 7}).
+usual_after_label('ADP/IN ADV/RB','NOUN/NN', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP/IN': 3}).
+usual_after_label('ADP/IN ADV/RB','VERB/VBD', w{'ADP': 6, 'ADP/IN': 4}).
+usual_after_label('ADP/IN ADV/RB','VERB/VBN', w{'ADP/IN': 6, 'ADP': 2}).
+usual_after_label('ADP/IN ADV/RB','VERB/VBZ', w{'ADV': 5, 'ADV/RB': 5, 'ADP/IN': -7, 'ADP': -8}).
+usual_after_label('ADP/IN SCONJ/IN','ADJ/JJ', w{'ADP': 8, 'ADP/IN': 8}).
+usual_after_label('ADP/IN SCONJ/IN','ADP/IN', w{'SCONJ': -5, 'SCONJ/IN': -5}).
+usual_after_label('ADP/IN SCONJ/IN','CCONJ/CC', w{'ADP': 4, 'ADP/IN': 4}).
+usual_after_label('ADP/IN SCONJ/IN','NOUN/NN', w{'SCONJ': 5, 'SCONJ/IN': 5}).
 usual_after_label('ADP/IN SCONJ/IN','NOUN/NNS', w{'ADP': -7, 'ADP/IN': -7}).
-usual_after_label('ADP/IN',',', w{'ADP': 6, 'ADP/IN': 6}).
-usual_after_label('ADP/IN','ADV/RB', w{'SCONJ': 5, 'SCONJ/IN': 5}).
-usual_after_label('ADP/IN','AUX/VBD', w{'ADP': 6, 'ADP/IN': 6}).
-usual_after_label('ADP/IN','NOUN/NN', w{'ADP': 4, 'ADP/IN': 3}).
+usual_after_label('ADP/IN SCONJ/IN','PART/RB', w{'ADV': 5, 'ADV/RB': 5}).
+usual_after_label('ADP/IN SCONJ/IN','VERB/VBN', w{'SCONJ': 5, 'SCONJ/IN': 5}).
+usual_after_label('ADP/IN VERB/VB','ADV/RB', w{'ADP/RP': 7}).
+usual_after_label('ADP/IN VERB/VB','NOUN/NNS', w{'ADP/IN': 6}).
+usual_after_label('ADP/IN',',', w{'ADP/IN': 3, 'ADP': 2}).
+usual_after_label('ADP/IN','ADV/RB', w{'SCONJ': 1, 'SCONJ/IN': 1, 'ADP': -6}).
+usual_after_label('ADP/IN','AUX/VBD', w{'ADP': 4, 'ADP/IN': 4, 'ADV': -5, 'ADV/RB': -5}).
+usual_after_label('ADP/IN','AUX/VBZ', w{'ADP': 10, 'ADP/IN': 10}).
+usual_after_label('ADP/IN','NOUN/NN', w{'ADP': 6, 'ADP/IN': 3, 'SCONJ': 3, 'SCONJ/IN': 3}).
 usual_after_label('ADP/IN','NOUN/NNS', w{'ADV': -2, 'ADV/RB': -2}).
-usual_after_label('ADP/IN','PRON/PRP', w{'ADP/RP': -4}).
-usual_after_label('ADP/IN','VERB/VB', w{'ADP/RP': 9, 'ADP': 4}).
-usual_after_label('ADP/IN','VERB/VBD', w{'ADV': 5, 'ADV/RB': 5}).
-usual_after_label('ADP/IN','VERB/VBN', w{'SCONJ': -6, 'SCONJ/IN': -6}).
-usual_after_label('ADP/IN','VERB/VBZ', w{'ADP': 12}).
-usual_after_label('ADP/IN',start, w{'ADP/IN': 5, 'ADP': 3}).
+usual_after_label('ADP/IN','PART/RB', w{'ADP': 5, 'ADP/IN': 5}).
+usual_after_label('ADP/IN','PRON/PRP', w{'ADV': -1, 'ADV/RB': -1, 'ADP/RP': -6}).
+usual_after_label('ADP/IN','VERB/VB', w{'ADP/RP': 7, 'ADP': 5, 'ADV': 2, 'ADV/RB': 2}).
+usual_after_label('ADP/IN','VERB/VBD', w{'ADV': 3, 'ADV/RB': 3}).
+usual_after_label('ADP/IN','VERB/VBN', w{'SCONJ': -5, 'SCONJ/IN': -5}).
+usual_after_label('ADP/IN','VERB/VBP', w{'ADP/RP': 4}).
+usual_after_label('ADP/IN','VERB/VBZ', w{'ADP': 10}).
+usual_after_label('ADP/IN',start, w{'ADP': 5, 'ADP/IN': 5}).
+usual_after_label('ADP/RP ADV/RB','ADJ/JJ', w{'ADP/IN': 5}).
+usual_after_label('ADP/RP ADV/RB','ADV/RB', w{'ADV': 4, 'ADV/RB': 4}).
 usual_after_label('ADP/RP ADV/RB','AUX/VBZ', w{'ADV': 11, 'ADV/RB': 11}).
-usual_after_label('ADP/RP ADV/RB','NOUN/NN', w{'NOUN': 8, 'NOUN/NN': 8, 'ADP': -13}).
-usual_after_label('ADP/RP ADV/RB','VERB/VBD', w{'ADP/RP': 8, 'ADP/IN': -9}).
-usual_after_label('ADP/RP ADV/RB','VERB/VBG', w{'ADP/RP': 3}).
-usual_after_label('ADP/RP ADV/RB','VERB/VBP', w{'ADP/RP': 9}).
-usual_after_label('ADP/RP ADV/RB','VERB/VBZ', w{'ADP': 10}).
-usual_after_label('ADP/RP ADV/RB',-, w{'ADP/RP': 11}).
-usual_after_label('ADV/RB ADJ/JJ','ADV/RB', w{'ADV/RB': -8}).
-usual_after_label('ADV/RB ADJ/JJ','VERB/VB', w{'ADV/RB': -6, 'ADV': -9}).
-usual_after_label('ADV/RB ADJ/JJ','VERB/VBN', w{'ADJ': 9, 'ADJ/JJ': 9}).
-usual_after_label('ADV/RB ADP/IN','DET/DT', w{'ADJ': 7, 'ADJ/JJ': 7}).
-usual_after_label('ADV/RB INTJ/UH',start, w{'INTJ': 5, 'INTJ/UH': 5}).
-usual_after_label('ADV/RB SCONJ/IN',',', w{'ADV': 6, 'ADV/RB': 6}).
-usual_after_label('ADV/RB',',', w{'ADV': 7, 'ADV/RB': 5}).
-usual_after_label('ADV/RB','ADJ/JJR', w{'ADV': -15, 'ADV/RB': -15}).
+usual_after_label('ADP/RP ADV/RB','DET/DT', w{'ADJ': 4, 'ADJ/JJ': 4}).
+usual_after_label('ADP/RP ADV/RB','NOUN/NN', w{'NOUN': 9, 'NOUN/NN': 9, 'ADP/IN': -3, 'ADP': -7}).
+usual_after_label('ADP/RP ADV/RB','NOUN/NNS', w{'ADP/RP': 3, 'ADP/IN': -3}).
+usual_after_label('ADP/RP ADV/RB','VERB/VBD', w{'ADP/RP': 9, 'ADP': 4, 'ADP/IN': -6}).
+usual_after_label('ADP/RP ADV/RB','VERB/VBP', w{'ADP/RP': 9, 'ADV': -4, 'ADV/RB': -4}).
+usual_after_label('ADP/RP ADV/RB',-, w{'ADP/RP': 10, 'NOUN': 9, 'NOUN/NN': 9}).
+usual_after_label('ADV/RB ADJ/JJ',',', w{'ADJ': 4, 'ADJ/JJ': 4}).
+usual_after_label('ADV/RB ADJ/JJ','ADV/RB', w{'ADV/RB': -10}).
+usual_after_label('ADV/RB ADJ/JJ','DET/DT', w{'ADV': -4}).
+usual_after_label('ADV/RB ADJ/JJ','VERB/VB', w{'ADV/RB': -5, 'ADV': -9}).
+usual_after_label('ADV/RB ADJ/JJ','VERB/VBN', w{'ADJ': 7, 'ADJ/JJ': 7, 'ADV': -5, 'ADV/RB': -5}).
+usual_after_label('ADV/RB ADP/IN','DET/DT', w{'ADJ': 4, 'ADJ/JJ': 4}).
+usual_after_label('ADV/RB ADP/IN','NOUN/NN', w{'ADJ': 5, 'ADJ/JJ': 5}).
+usual_after_label('ADV/RB INTJ/UH','AUX/VBZ', w{'ADV': -7, 'ADV/RB': -7}).
+usual_after_label('ADV/RB INTJ/UH','NOUN/NN', w{'NOUN': 7, 'NOUN/NN': 7}).
+usual_after_label('ADV/RB INTJ/UH',start, w{'INTJ': 8, 'INTJ/UH': 8}).
+usual_after_label('ADV/RB NOUN/NN','NOUN/NN', w{'ADP': 4, 'ADP/RP': 4}).
+usual_after_label('ADV/RB SCONJ/IN',',', w{'ADV': 5, 'ADV/RB': 5}).
+usual_after_label('ADV/RB SCONJ/IN','NOUN/NN', w{'ADV': 4, 'ADV/RB': 4}).
+usual_after_label('ADV/RB',',', w{'ADV': 5, 'ADV/RB': 5}).
+usual_after_label('ADV/RB','ADJ/JJR', w{'ADV': -12, 'ADV/RB': -12}).
 usual_after_label('ADV/RB','ADV/RB', w{'X': 9, 'X/GW': 9}).
-usual_after_label('ADV/RB',start, w{'ADV/RB': 7, 'ADV': 6}).
-usual_after_label('AUX/VBD','PRON/EX', w{'VERB': 12, 'VERB/VBD': 12}).
-usual_after_label('AUX/VBP VERB/VBP','ADV/RB', w{'AUX/VBP': -8}).
+usual_after_label('ADV/RB','NOUN/NN', w{'ADV/RB': 4}).
+usual_after_label('ADV/RB','SCONJ/IN', w{'ADV': 9, 'ADV/RB': 9}).
+usual_after_label('ADV/RB',start, w{'ADV/RB': 9, 'ADV': 7, 'X': 4, 'X/GW': 4}).
+usual_after_label('AUX/MD AUX/VBD','PRON/PRP', w{'AUX/MD': 4, 'AUX/VBD': -4}).
+usual_after_label('AUX/VBP VERB/VB','PRON/WP', w{'VERB/VBP': 5}).
 usual_after_label('AUX/VBP VERB/VBP','AUX/MD', w{'AUX/VB': 5}).
+usual_after_label('AUX/VBP VERB/VBP','PART/RB', w{'AUX/VB': 6}).
+usual_after_label('AUX/VBP VERB/VBP','PRON/PRP', w{'VERB/VBP': 1}).
+usual_after_label('AUX/VBP','PRON/PRP', w{'AUX/VBP': 5}).
+usual_after_label('DET/DT DET/PDT','PRON/PRP', w{'DET/DT': 9}).
+usual_after_label('DET/DT DET/PDT','VERB/VBD', w{'DET/DT': 5}).
 usual_after_label('DET/DT PRON/DT','VERB/VB', w{'PRON': 3, 'PRON/DT': 3}).
-usual_after_label('INTJ/UH',start, w{'INTJ': 12, 'INTJ/UH': 12}).
-usual_after_label('JJ NN','ADJ/JJ', w{'NOUN': -8}).
-usual_after_label('JJ VERB/VBD VERB/VBN','ADV/RB', w{'VERB': 5}).
-usual_after_label('JJ VERB/VBG','ADP/IN', w{'VERB': 13, 'VERB/VBG': 13}).
-usual_after_label('JJ','ADJ/JJ', w{'ADV': 6, 'ADV/RB': 6, 'NOUN': 4, 'NOUN/NN': 4, 'ADJ': -6, 'ADJ/JJ': -6}).
-usual_after_label('JJ','DET/DT', w{'NOUN/NN': -8, 'NOUN': -9}).
-usual_after_label('NN VERB/VB','ADV/RB', w{'VERB/VBP': 7, 'VERB/VB': -5}).
-usual_after_label('NN VERB/VB','NOUN/NN', w{'VERB': 10}).
-usual_after_label('NN VERB/VB','PROPN/NNP', w{'NOUN/NN': -8, 'NOUN': -9}).
+usual_after_label('INTJ/UH',start, w{'INTJ': 11, 'INTJ/UH': 11}).
+usual_after_label('JJ NN VERB/VB','ADP/IN', w{'ADJ': 7, 'ADJ/JJ': 7}).
+usual_after_label('JJ NN VERB/VB','DET/DT', w{'NOUN': -6, 'NOUN/NN': -6}).
+usual_after_label('JJ NN','ADJ/JJ', w{'NOUN': -3, 'NOUN/NN': -3}).
+usual_after_label('JJ NN','ADP/IN', w{'ADJ': 3, 'ADJ/JJ': 3}).
+usual_after_label('JJ NN','DET/DT', w{'ADJ': 3, 'ADJ/JJ': 3}).
+usual_after_label('JJ NN','PROPN/NNP', w{'X': 7, 'X/GW': 7}).
+usual_after_label('JJ NN','VERB/VB', w{'NOUN': 4, 'NOUN/NN': 4}).
+usual_after_label('JJ VERB/VBD VERB/VBN','ADV/RB', w{'VERB': 4, 'ADJ': -4, 'ADJ/JJ': -4}).
+usual_after_label('JJ VERB/VBD VERB/VBN',start, w{'VERB/VBN': 6}).
+usual_after_label('JJ VERB/VBG','ADP/IN', w{'VERB': 7, 'VERB/VBG': 7}).
+usual_after_label('JJ','ADJ/JJ', w{'ADV': 6, 'ADV/RB': 6, 'NOUN/NN': 5, 'NOUN': 4, 'ADJ': -8, 'ADJ/JJ': -8}).
+usual_after_label('JJ','CCONJ/CC', w{'ADJ': -6, 'ADJ/JJ': -6}).
+usual_after_label('JJ','DET/DT', w{'NOUN/NN': -6, 'NOUN': -7}).
+usual_after_label('JJ','NOUN/NN', w{'ADJ': 4, 'ADJ/JJ': 4}).
+usual_after_label('NN NNS','PRON/PRP$', w{'NOUN/NN': -6}).
+usual_after_label('NN VERB/VB',',', w{'NOUN/NN': 6}).
+usual_after_label('NN VERB/VB','ADV/RB', w{'VERB/VBP': 7, 'VERB/VB': -4}).
+usual_after_label('NN VERB/VB','CCONJ/CC', w{'VERB/VB': 4}).
+usual_after_label('NN VERB/VB','NOUN/NN', w{'VERB': 9}).
+usual_after_label('NN VERB/VB','PROPN/NNP', w{'NOUN/NN': -7, 'NOUN': -8}).
 usual_after_label('NN VERB/VB','VERB/VB', w{'NOUN/NN': -7}).
-usual_after_label('NN VERB/VB',start, w{'NOUN/NN': 3, 'PROPN/NNP': 3, 'PROPN': 2}).
-usual_after_label('NN','ADJ/JJ', w{'PROPN/NNP': 5, 'PROPN': 4, 'NOUN/NN': -4, 'NOUN': -9}).
-usual_after_label('NN','ADP/IN', w{'NOUN/NN': 4}).
-usual_after_label('NN','DET/DT', w{'PROPN/NNP': 4, 'PROPN': 3}).
-usual_after_label('NN','PART/POS', w{'NOUN/NN': -12}).
-usual_after_label('NN','PRON/PRP$', w{'PROPN': 11, 'PROPN/NNP': 11}).
-usual_after_label('NNS','VERB/VB', w{'NOUN/NNS': -12}).
-usual_after_label('NOUN/NN ADJ/JJ','ADJ/JJ', w{'NOUN/NN': 6, 'NOUN': 5}).
-usual_after_label('NOUN/NN ADJ/JJ','ADP/IN', w{'NOUN': 9, 'NOUN/NN': 9}).
-usual_after_label('NOUN/NN ADJ/JJ',start, w{'NOUN': 5}).
-usual_after_label('NOUN/NN ADV/RB','DET/DT', w{'NOUN': -4, 'NOUN/NN': -4}).
-usual_after_label('NOUN/NN NOUN/NNS','NOUN/NN', w{'NOUN/NNS': 5, 'NOUN/NN': -4}).
-usual_after_label('NOUN/NN PROPN/NNP','ADP/IN', w{'NOUN/NN': 8, 'NOUN': 4}).
-usual_after_label('NOUN/NN PROPN/NNP','CCONJ/CC', w{'ADV': 6, 'ADV/RB': 6}).
-usual_after_label('NOUN/NN PROPN/NNP','DET/DT', w{'NOUN': 7, 'NOUN/NN': 4, 'PROPN/NNP': 2}).
-usual_after_label('NOUN/NN PROPN/NNP','NOUN/NN', w{'NOUN': 9, 'NOUN/NN': 6}).
+usual_after_label('NN VERB/VB',start, w{'NOUN/NN': 3, 'PROPN': 3, 'PROPN/NNP': 3, 'NOUN': 2}).
+usual_after_label('NN VERB/VBG','ADJ/JJ', w{'ADV': 6, 'ADV/RB': 6}).
+usual_after_label('NN','ADJ/JJ', w{'PROPN': 4, 'PROPN/NNP': 4, 'ADJ': 2, 'ADJ/JJ': 2, 'NOUN/NN': -4, 'NOUN': -8}).
+usual_after_label('NN','ADP/IN', w{'NOUN/NN': 5}).
+usual_after_label('NN','DET/DT', w{'PROPN': 3, 'PROPN/NNP': 3}).
+usual_after_label('NN','PART/POS', w{'NOUN/NN': -10}).
+usual_after_label('NN','PRON/PRP$', w{'PROPN': 8, 'PROPN/NNP': 8}).
+usual_after_label('NN','PRON/PRP', w{'NOUN': 8, 'NOUN/NN': 8}).
+usual_after_label('NN','PROPN/NNP', w{'NOUN': 3, 'NOUN/NN': 3}).
+usual_after_label('NN',start, w{'NOUN/NN': 1}).
+usual_after_label('NNS VERB/VBZ','NOUN/NN', w{'NOUN/NN': 3}).
+usual_after_label('NNS VERB/VBZ','PROPN/NNP', w{'VERB': 4, 'VERB/VBZ': 4}).
+usual_after_label('NNS','DET/DT', w{'NOUN/NN': 5}).
+usual_after_label('NNS','VERB/VB', w{'PROPN/NNP': 6, 'NOUN/NN': 5, 'NOUN/NNS': -10}).
+usual_after_label('NOUN/NN ADJ/JJ','ADJ/JJ', w{'NOUN': 5, 'NOUN/NN': 5}).
+usual_after_label('NOUN/NN ADJ/JJ','ADP/IN', w{'NOUN': 7, 'NOUN/NN': 7}).
+usual_after_label('NOUN/NN ADJ/JJ','DET/DT', w{'ADJ': 3, 'ADJ/JJ': 3}).
+usual_after_label('NOUN/NN ADJ/JJ',start, w{'NOUN': 4}).
+usual_after_label('NOUN/NN ADV/RB','DET/DT', w{'NOUN': -6, 'NOUN/NN': -6}).
+usual_after_label('NOUN/NN NOUN/NNS','ADJ/JJ', w{'NOUN/NN': 2}).
+usual_after_label('NOUN/NN NOUN/NNS','NOUN/NN', w{'NOUN/NNS': 5, 'NOUN/NN': -5}).
+usual_after_label('NOUN/NN NOUN/NNS',start, w{'NOUN/NNS': 8}).
+usual_after_label('NOUN/NN PROPN/NNP',',', w{'INTJ': 5, 'INTJ/UH': 5}).
+usual_after_label('NOUN/NN PROPN/NNP','ADJ/JJ', w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN/NNS': -6}).
+usual_after_label('NOUN/NN PROPN/NNP','ADP/IN', w{'NOUN/NN': 7, 'NOUN': 3, 'PROPN/NNP': -2, 'PROPN': -3}).
+usual_after_label('NOUN/NN PROPN/NNP','CCONJ/CC', w{'ADV': 9, 'ADV/RB': 9}).
+usual_after_label('NOUN/NN PROPN/NNP','DET/DT', w{'NOUN': 6, 'NOUN/NN': 4, 'ADJ': -6, 'ADJ/JJ': -6}).
+usual_after_label('NOUN/NN PROPN/NNP','NOUN/NN', w{'NOUN': 7, 'NOUN/NN': 5}).
+usual_after_label('NOUN/NN PROPN/NNP','NUM/CD', w{'NOUN': 5, 'NOUN/NN': 5}).
 usual_after_label('NOUN/NN PROPN/NNP','PART/POS', w{'PROPN': -8, 'PROPN/NNP': -8}).
-usual_after_label('NOUN/NN PROPN/NNP','PROPN/NNP', w{'PROPN/NNP': 6, 'PROPN': 3}).
-usual_after_label('NOUN/NN PROPN/NNP',start, w{'NOUN': 8}).
-usual_after_label('NOUN/NN VERB/VB','ADV/RB', w{'VERB/VB': 5}).
-usual_after_label('NOUN/NN VERB/VB','CCONJ/CC', w{'VERB': 6}).
-usual_after_label('NOUN/NN VERB/VB','DET/DT', w{'PROPN': -8}).
-usual_after_label('NOUN/NN VERB/VB','PRON/PRP', w{'VERB/VBP': 4}).
-usual_after_label('NOUN/NN VERB/VB',start, w{'NOUN/NN': 6, 'NOUN': 5}).
-usual_after_label('NOUN/NN VERB/VBG','PROPN/NNP', w{'PROPN': 7, 'PROPN/NNP': 7}).
-usual_after_label('NOUN/NN X/GW','PRON/PRP', w{'X': 9, 'X/GW': 9}).
-usual_after_label('NOUN/NN',',', w{'NOUN/NN': 6, 'NOUN': 2}).
-usual_after_label('NOUN/NN','ADV/RB', w{'VERB/VBD': 9, 'X': 8, 'X/GW': 8, 'VERB': 7, 'NOUN/NN': 5, 'NOUN': 4}).
-usual_after_label('NOUN/NN','CCONJ/CC', w{'VERB': 7, 'NOUN': -4}).
-usual_after_label('NOUN/NN','DET/DT', w{'ADJ': 11, 'ADJ/JJ': 11, 'NOUN/NN': 6, 'PROPN/NNP': 2}).
-usual_after_label('NOUN/NN','NOUN/NN', w{'X': 11, 'X/GW': 11, 'NOUN/NN': 7, 'NOUN': 5}).
+usual_after_label('NOUN/NN PROPN/NNP','PROPN/NNP', w{'PROPN/NNP': 6, 'PROPN': 4}).
+usual_after_label('NOUN/NN PROPN/NNP',start, w{'NOUN': 4, 'NOUN/NN': 2}).
+usual_after_label('NOUN/NN VERB/VB','ADP/IN', w{'NOUN/NN': 5, 'NOUN': 4}).
+usual_after_label('NOUN/NN VERB/VB','ADV/RB', w{'VERB/VB': 6}).
+usual_after_label('NOUN/NN VERB/VB','CCONJ/CC', w{'VERB': 7, 'VERB/VBP': 4}).
+usual_after_label('NOUN/NN VERB/VB','NOUN/NN', w{'NOUN/NN': 3}).
+usual_after_label('NOUN/NN VERB/VB','PRON/PRP', w{'VERB/VBP': 5}).
+usual_after_label('NOUN/NN VERB/VB',start, w{'NOUN': 4, 'NOUN/NN': 4}).
+usual_after_label('NOUN/NN VERB/VBG','PROPN/NNP', w{'PROPN': 8, 'PROPN/NNP': 8}).
+usual_after_label('NOUN/NN VERB/VBP','CCONJ/CC', w{'VERB/VBP': 7}).
+usual_after_label('NOUN/NN X/GW','PRON/PRP', w{'X': 11, 'X/GW': 11}).
+usual_after_label('NOUN/NN',',', w{'NOUN/NN': 7, 'NOUN': 4}).
+usual_after_label('NOUN/NN','ADJ/JJ', w{'X': 6, 'X/GW': 6, 'NOUN': 3, 'NOUN/NN': -5}).
+usual_after_label('NOUN/NN','ADV/RB', w{'VERB/VBD': 9, 'X': 7, 'X/GW': 7, 'VERB': 6, 'NOUN': 4, 'NOUN/NN': 4, 'ADJ': -2, 'ADJ/JJ': -2}).
+usual_after_label('NOUN/NN','AUX/VB', w{'NOUN/NN': 8}).
+usual_after_label('NOUN/NN','CCONJ/CC', w{'VERB': 8, 'NOUN': -6}).
+usual_after_label('NOUN/NN','DET/DT', w{'ADJ': 10, 'ADJ/JJ': 10, 'NOUN/NN': 5, 'PROPN/NNP': 2}).
+usual_after_label('NOUN/NN','NOUN/NN', w{'X': 12, 'X/GW': 12, 'VERB': 9, 'NOUN/NN': 7, 'NOUN': 5}).
 usual_after_label('NOUN/NN','PART/POS', w{'PROPN': 7, 'PROPN/NNP': 7}).
 usual_after_label('NOUN/NN','PRON/PRP$', w{'ADJ': 7, 'ADJ/JJ': 7}).
-usual_after_label('NOUN/NN','PRON/PRP', w{'NOUN/NN': 7, 'NOUN': 6}).
-usual_after_label('NOUN/NN','PROPN/NNP', w{'PROPN/NNP': 7, 'PROPN': 6}).
-usual_after_label('NOUN/NN','VERB/VB', w{'PROPN/NNP': 10}).
-usual_after_label('NOUN/NN','VERB/VBD', w{'NOUN/NN': 7, 'NOUN': 6}).
-usual_after_label('NOUN/NN','VERB/VBP', w{'NOUN/NNS': 8}).
-usual_after_label('NOUN/NN',-, w{'NOUN': -7}).
-usual_after_label('NOUN/NN',start, w{'NOUN/NN': 9, 'ADJ': 5, 'ADJ/JJ': 5}).
-usual_after_label('NOUN/NNS PROPN/NNPS','PROPN/NNP', w{'NOUN/NNS': 8}).
-usual_after_label('NOUN/NNS VERB/VBZ','PROPN/NNP', w{'NOUN': 10, 'NOUN/NNS': 10}).
-usual_after_label('NOUN/NNS','ADJ/NNP', w{'PROPN/NNPS': -6}).
-usual_after_label('NOUN/NNS','ADP/IN', w{'PROPN/NNPS': 9, 'NOUN/NNS': -6}).
-usual_after_label('NOUN/NNS','NOUN/NN', w{'NOUN/NNS': 5}).
-usual_after_label('NOUN/NNS','PROPN/NNP', w{'PROPN/NNP': 8}).
-usual_after_label('NOUN/NNS',start, w{'NOUN/NNS': 5}).
-usual_after_label('NUM/CD NOUN/NN','DET/DT', w{'PRON/NN': 7}).
-usual_after_label('PART/TO ADP/IN','NOUN/NN', w{'ADP': 2, 'ADP/IN': 2}).
-usual_after_label('PART/TO ADP/IN','NOUN/NNS', w{'ADP': 4, 'ADP/IN': 4}).
+usual_after_label('NOUN/NN','PRON/PRP', w{'NOUN/NN': 8, 'NOUN': 5}).
+usual_after_label('NOUN/NN','PROPN/NNP', w{'PROPN/NNP': 8, 'PROPN': 7, 'NOUN': -2}).
+usual_after_label('NOUN/NN','PROPN/NNPS', w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN': -6, 'PROPN/NNP': -6}).
+usual_after_label('NOUN/NN','VERB/VB', w{'PROPN/NNP': 6, 'PROPN': 5, 'NOUN/NN': -3, 'NOUN': -4}).
+usual_after_label('NOUN/NN','VERB/VBD', w{'NOUN/NN': 5, 'NOUN': 4}).
+usual_after_label('NOUN/NN','VERB/VBP', w{'NOUN/NN': -8}).
+usual_after_label('NOUN/NN',-, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -7}).
+usual_after_label('NOUN/NN',start, w{'NOUN/NN': 7, 'ADJ': 6, 'ADJ/JJ': 6, 'PROPN': 5, 'NOUN': 1}).
+usual_after_label('NOUN/NNS PROPN/NNPS','PROPN/NNP', w{'NOUN': 5, 'NOUN/NNS': 5, 'PROPN/NNPS': 5}).
+usual_after_label('NOUN/NNS VERB/VBZ','PROPN/NNP', w{'NOUN': 8, 'NOUN/NNS': 8}).
+usual_after_label('NOUN/NNS','ADJ/JJ', w{'NOUN/NNS': 5}).
+usual_after_label('NOUN/NNS','ADJ/NNP', w{'PROPN/NNP': 5}).
+usual_after_label('NOUN/NNS','ADP/IN', w{'PROPN/NNPS': 9, 'NOUN/NNS': -5}).
+usual_after_label('NOUN/NNS','NOUN/NN', w{'NOUN/NNS': 4}).
+usual_after_label('NOUN/NNS','PROPN/NNP', w{'PROPN/NNP': 7, 'PROPN': 4}).
+usual_after_label('NOUN/NNS',start, w{'NOUN/NNS': 7}).
+usual_after_label('NUM/CD NOUN/NN','ADJ/JJ', w{'NOUN': 6, 'NOUN/NN': 6}).
+usual_after_label('NUM/CD NOUN/NN','ADP/IN', w{'NUM': 6, 'NUM/CD': 6}).
+usual_after_label('NUM/CD NOUN/NN','DET/DT', w{'PRON/NN': 6, 'NUM': -3, 'NUM/CD': -3}).
+usual_after_label('NUM/CD NOUN/NN','SCONJ/IN', w{'PRON/PRP': 6}).
+usual_after_label('NUM/CD NUM/LS','PROPN/NNP', w{'VERB/VBN': 7, 'VERB': 6}).
+usual_after_label('NUM/CD','DET/DT', w{'NUM': 4, 'NUM/CD': 4}).
+usual_after_label('PART/TO ADP/IN','NOUN/NN', w{'ADP': 1, 'ADP/IN': 1}).
+usual_after_label('PART/TO ADP/IN','NOUN/NNS', w{'ADP': 3, 'ADP/IN': 3}).
 usual_after_label('PART/TO ADP/IN','VERB/VBP', w{'ADP': 3, 'ADP/IN': 3}).
-usual_after_label('PRON/PRP','VERB/VB', w{'PRON/PRP$': 7}).
-usual_after_label('PROPN/NNP ADJ/JJ','DET/DT', w{'ADJ/JJ': 6, 'PROPN': -9}).
-usual_after_label('PROPN/NNP ADV/RB','DET/DT', w{'PROPN': -11, 'PROPN/NNP': -11}).
-usual_after_label('PROPN/NNP NOUN/NN','DET/DT', w{'NOUN/NN': 8}).
-usual_after_label('PROPN/NNP NOUN/NN','NOUN/NN', w{'NOUN/NN': 4, 'PROPN': -7, 'PROPN/NNP': -7}).
-usual_after_label('PROPN/NNP NOUN/NN',start, w{'PROPN': 4, 'PROPN/NNP': 4}).
-usual_after_label('PROPN/NNP','ADJ/JJ', w{'PROPN/NNP': 8}).
-usual_after_label('PROPN/NNP','ADP/IN', w{'PROPN/NNP': 5}).
-usual_after_label('PROPN/NNP','DET/DT', w{'NOUN/NN': 7, 'NOUN': 6}).
-usual_after_label('PROPN/NNP','NOUN/NN', w{'PROPN': 5, 'PROPN/NNP': 5}).
-usual_after_label('PROPN/NNP',start, w{'X': 6, 'X/GW': 6, 'PROPN/NNP': 5, 'PROPN': 3}).
+usual_after_label('PRON/PRP PRON/PRP$','ADP/IN', w{'PRON/PRP': 5, 'PRON/PRP$': -5}).
+usual_after_label('PRON/PRP PRON/PRP$','VERB/VBD', w{'PRON/PRP': 5, 'PRON/PRP$': -5}).
+usual_after_label('PRON/PRP','VERB/VB', w{'PRON/PRP$': 6}).
+usual_after_label('PROPN/NNP ADJ/JJ','DET/DT', w{'ADJ/JJ': 5, 'ADJ': 4, 'PROPN': -5, 'PROPN/NNP': -5}).
+usual_after_label('PROPN/NNP ADV/RB','DET/DT', w{'PROPN': -14}).
+usual_after_label('PROPN/NNP NOUN/NN','DET/DT', w{'NOUN/NN': 7, 'NOUN': 5}).
+usual_after_label('PROPN/NNP NOUN/NN','NOUN/NN', w{'NOUN': 4, 'NOUN/NN': 4, 'PROPN': -6, 'PROPN/NNP': -6}).
+usual_after_label('PROPN/NNP NOUN/NN','PROPN/NNP', w{'PROPN/NNP': 4}).
+usual_after_label('PROPN/NNP NOUN/NN',start, w{'PROPN': 6, 'PROPN/NNP': 6}).
+usual_after_label('PROPN/NNP X/GW','ADP/IN', w{'X': 6, 'X/GW': 6}).
+usual_after_label('PROPN/NNP','ADJ/JJ', w{'PROPN/NNP': 5, 'PROPN': 4}).
+usual_after_label('PROPN/NNP','ADP/IN', w{'PROPN/NNP': 6, 'NOUN/NN': 3, 'PROPN': 3}).
+usual_after_label('PROPN/NNP','CCONJ/CC', w{'PROPN': -5}).
+usual_after_label('PROPN/NNP','DET/DT', w{'NOUN/NN': 8, 'NOUN': 7}).
+usual_after_label('PROPN/NNP','NOUN/NN', w{'PROPN/NNP': 5}).
+usual_after_label('PROPN/NNP',-, w{'ADJ': 8, 'ADJ/JJ': 8}).
+usual_after_label('PROPN/NNP',start, w{'PROPN/NNP': 5, 'X': 5, 'X/GW': 5, 'PROPN': 3}).
+usual_after_label('PROPN/NNPS','DET/DT', w{'PROPN': 7, 'NOUN': -7}).
 usual_after_label('RB',start, w{'ADV': 5, 'ADV/RB': 5}).
-usual_after_label('SCONJ/IN ADP/IN','ADJ/JJ', w{'ADP': 7, 'ADP/IN': 7}).
-usual_after_label('SCONJ/IN ADP/IN','ADV/RB', w{'ADP': -5, 'ADP/IN': -5}).
+usual_after_label('SCONJ/IN ADP/IN','ADJ/JJ', w{'ADP': 5, 'ADP/IN': 5, 'SCONJ': -5, 'SCONJ/IN': -5}).
+usual_after_label('SCONJ/IN ADP/IN','ADV/RB', w{'ADP': -4, 'ADP/IN': -4}).
+usual_after_label('SCONJ/IN ADP/IN',start, w{'SCONJ': 2, 'SCONJ/IN': 2}).
+usual_after_label('SCONJ/IN PRON/WDT',',', w{'PRON/DT': 3}).
+usual_after_label('SCONJ/IN PRON/WDT','ADJ/JJ', w{'SCONJ': 4, 'SCONJ/IN': 4}).
 usual_after_label('SCONJ/IN PRON/WDT','ADP/IN', w{'DET': 8, 'DET/DT': 8, 'PRON/DT': 8}).
 usual_after_label('SCONJ/IN PRON/WDT','AUX/VBZ', w{'PRON/DT': 6}).
-usual_after_label('SCONJ/IN PRON/WDT','NOUN/NN', w{'PRON/WDT': 8, 'PRON': 4, 'SCONJ': -2, 'SCONJ/IN': -2}).
-usual_after_label('SCONJ/IN PRON/WDT','NOUN/NNS', w{'PRON/WDT': 11, 'PRON': 2}).
+usual_after_label('SCONJ/IN PRON/WDT','NOUN/NN', w{'PRON/WDT': 7, 'PRON': 4, 'SCONJ': -2, 'SCONJ/IN': -2, 'PRON/DT': -5}).
+usual_after_label('SCONJ/IN PRON/WDT','NOUN/NNS', w{'PRON/WDT': 10, 'PRON': 2}).
 usual_after_label('SCONJ/IN PRON/WDT','NUM/CD', w{'PRON/WDT': 8}).
 usual_after_label('SCONJ/IN PRON/WDT','PRON/NN', w{'PRON/WDT': 15}).
-usual_after_label('SCONJ/IN PRON/WDT','PROPN/NNP', w{'PRON/WDT': 5}).
-usual_after_label('SCONJ/IN PRON/WDT','VERB/VB', w{'ADV': 4, 'ADV/RB': 4}).
-usual_after_label('VERB/VB NOUN/NN',',', w{'VERB/VBP': 7}).
-usual_after_label('VERB/VB NOUN/NN','DET/DT', w{'VERB': -4}).
-usual_after_label('VERB/VB NOUN/NN','NOUN/NN', w{'NOUN': 6, 'NOUN/NN': 6, 'VERB/VBG': 6}).
+usual_after_label('SCONJ/IN PRON/WDT','PROPN/NNP', w{'PRON/WDT': 4}).
+usual_after_label('SCONJ/IN PRON/WDT','VERB/VB', w{'ADV': 6, 'ADV/RB': 6}).
+usual_after_label('SCONJ/IN PRON/WDT','VERB/VBD', w{'SCONJ': 4, 'SCONJ/IN': 4}).
+usual_after_label('SCONJ/IN PRON/WDT','VERB/VBG', w{'PRON': -4}).
+usual_after_label('SCONJ/IN PRON/WDT','VERB/VBZ', w{'PRON': -7}).
+usual_after_label('SCONJ/IN PRON/WDT',closing, w{'PRON/WDT': 4}).
+usual_after_label('VERB/VB NOUN/NN',',', w{'VERB/VBP': 8}).
+usual_after_label('VERB/VB NOUN/NN','ADP/IN', w{'NOUN': 7, 'NOUN/NN': 7}).
+usual_after_label('VERB/VB NOUN/NN','ADV/RB', w{'VERB/VB': -4}).
+usual_after_label('VERB/VB NOUN/NN','DET/DT', w{'VERB': -6}).
+usual_after_label('VERB/VB NOUN/NN','NOUN/NN', w{'VERB/VBG': 6, 'NOUN': 4, 'NOUN/NN': 4}).
+usual_after_label('VERB/VB NOUN/NN','NOUN/NNS', w{'VERB/VBP': 6}).
+usual_after_label('VERB/VB NOUN/NN','PRON/PRP$', w{'NOUN': 9, 'NOUN/NN': 9}).
 usual_after_label('VERB/VB NOUN/NN','PRON/PRP', w{'VERB/VBP': 7}).
-usual_after_label('VERB/VB VERB/VBN','CCONJ/CC', w{'VERB/VBP': 9, 'VERB/VB': 4}).
-usual_after_label('VERB/VB VERB/VBN','PRON/PRP', w{'VERB/VBD': 10}).
+usual_after_label('VERB/VB NOUN/NN','PROPN/NNP', w{'VERB/VBP': 4}).
+usual_after_label('VERB/VB VERB/VBN','CCONJ/CC', w{'VERB/VB': 6, 'VERB/VBP': 5}).
+usual_after_label('VERB/VB VERB/VBN','PRON/PRP', w{'VERB/VBP': -5}).
 usual_after_label('VERB/VB VERB/VBN',-, w{'NOUN': 9, 'NOUN/NN': 9}).
-usual_after_label('VERB/VB VERB/VBP','ADJ/JJ', w{'VERB': 11, 'NOUN': -9}).
-usual_after_label('VERB/VB VERB/VBP','ADP/IN', w{'INTJ': 9, 'INTJ/UH': 9}).
+usual_after_label('VERB/VB VERB/VBP','ADJ/JJ', w{'VERB': 9, 'VERB/VBP': 4, 'NOUN': -6, 'NOUN/NN': -6}).
+usual_after_label('VERB/VB VERB/VBP','ADP/IN', w{'INTJ': 8, 'INTJ/UH': 8, 'VERB': -9}).
+usual_after_label('VERB/VB VERB/VBP','ADV/RB', w{'VERB/VBP': 2}).
 usual_after_label('VERB/VB VERB/VBP','AUX/MD', w{'VERB/VB': 9}).
-usual_after_label('VERB/VB VERB/VBP','PART/RB', w{'VERB/VBN': 10, 'VERB/VB': -16}).
-usual_after_label('VERB/VB VERB/VBP','PRON/PRP', w{'VERB/VB': 8, 'VERB/VBP': 4}).
-usual_after_label('VERB/VB VERB/VBP','PRON/WDT', w{'VERB/VBD': 14}).
-usual_after_label('VERB/VB',',', w{'VERB/VB': 8, 'VERB/VBP': 6}).
-usual_after_label('VERB/VB','ADV/RB', w{'VERB/VB': 3}).
-usual_after_label('VERB/VB','CCONJ/CC', w{'VERB/VB': 6}).
-usual_after_label('VERB/VB','DET/DT', w{'VERB/VBP': 10, 'PROPN/NNP': 7, 'VERB/VB': -6}).
-usual_after_label('VERB/VB','NOUN/NN', w{'VERB/VB': 8, 'NOUN': 6, 'NOUN/NN': 6}).
-usual_after_label('VERB/VB','PRON/PRP', w{'VERB/VBZ': 8, 'VERB/VB': -4}).
-usual_after_label('VERB/VB',start, w{'VERB/VB': 6}).
-usual_after_label('VERB/VBD VERB/VBN','ADV/RB', w{'VERB/VBD': 8}).
-usual_after_label('VERB/VBD VERB/VBN','AUX/VB', w{'VERB/VBN': 6}).
-usual_after_label('VERB/VBD VERB/VBN','CCONJ/CC', w{'VERB/VBD': 8}).
-usual_after_label('VERB/VBD VERB/VBN','DET/DT', w{'VERB/VBN': 1}).
-usual_after_label('VERB/VBD VERB/VBN','NOUN/NN', w{'VERB/VBD': 1}).
-usual_after_label('VERB/VBD VERB/VBN','NUM/CD', w{'VERB/VBN': -14}).
-usual_after_label('VERB/VBD VERB/VBN','PRON/NN', w{'VERB/VBD': 10}).
-usual_after_label('VERB/VBD VERB/VBN','PRON/PRP', w{'VERB': 7, 'VERB/VBD': 6}).
-usual_after_label('VERB/VBD VERB/VBN','PROPN/NNP', w{'VERB/VBD': 13}).
-usual_after_label('VERB/VBD VERB/VBN','VERB/VBD', w{'VERB/VBN': 11}).
-usual_after_label('VERB/VBD VERB/VBN',closing, w{'VERB/VBN': -14}).
-usual_after_label('VERB/VBD','ADV/RB', w{'VERB/VBN': 12}).
-usual_after_label('VERB/VBG NOUN/NN','ADP/IN', w{'NOUN/NN': 7, 'NOUN': 6}).
+usual_after_label('VERB/VB VERB/VBP','CCONJ/CC', w{'VERB': -3, 'VERB/VBP': -3}).
+usual_after_label('VERB/VB VERB/VBP','DET/DT', w{'VERB/VB': 3}).
+usual_after_label('VERB/VB VERB/VBP','NOUN/NN', w{'NOUN': 5, 'NOUN/NN': 5}).
+usual_after_label('VERB/VB VERB/VBP','NOUN/NNS', w{'VERB/VB': 5, 'VERB/VBP': 3}).
+usual_after_label('VERB/VB VERB/VBP','PART/RB', w{'VERB/VBN': 8, 'VERB/VB': -15}).
+usual_after_label('VERB/VB VERB/VBP','PRON/PRP', w{'VERB/VB': 5, 'VERB/VBP': 5}).
+usual_after_label('VERB/VB VERB/VBP','PRON/WDT', w{'VERB/VBD': 11}).
+usual_after_label('VERB/VB VERB/VBP','PROPN/NNP', w{'VERB/VB': 5}).
+usual_after_label('VERB/VB VERB/VBP',start, w{'VERB/VBP': 3, 'VERB/VB': 2}).
+usual_after_label('VERB/VB',',', w{'VERB/VB': 6, 'VERB/VBP': 5}).
+usual_after_label('VERB/VB','ADV/RB', w{'VERB/VB': 4}).
+usual_after_label('VERB/VB','CCONJ/CC', w{'VERB/VB': 4, 'VERB/VBP': -5}).
+usual_after_label('VERB/VB','DET/DT', w{'VERB/VBP': 9, 'PROPN': 4, 'PROPN/NNP': 4, 'VERB/VB': -5}).
+usual_after_label('VERB/VB','NOUN/NN', w{'VERB/VB': 7, 'NOUN': 6, 'NOUN/NN': 6}).
+usual_after_label('VERB/VB','PRON/PRP', w{'VERB/VBZ': 6, 'VERB/VB': -6}).
+usual_after_label('VERB/VB',start, w{'VERB/VB': 5}).
+usual_after_label('VERB/VBD AUX/VBD','NOUN/NN', w{'VERB/VBD': 6}).
+usual_after_label('VERB/VBD VERB/VBN','ADJ/JJ', w{'VERB/VBD': -7}).
+usual_after_label('VERB/VBD VERB/VBN','ADP/IN', w{'NOUN/NN': 6, 'NOUN': 5, 'VERB/VBN': 5, 'ADJ': -5, 'ADJ/JJ': -5}).
+usual_after_label('VERB/VBD VERB/VBN','ADV/RB', w{'VERB/VBD': 6, 'VERB': 2}).
+usual_after_label('VERB/VBD VERB/VBN','AUX/VB', w{'VERB/VBN': 9}).
+usual_after_label('VERB/VBD VERB/VBN','AUX/VBD', w{'VERB/VBN': 1}).
+usual_after_label('VERB/VBD VERB/VBN','AUX/VBN', w{'VERB/VBN': 6}).
+usual_after_label('VERB/VBD VERB/VBN','AUX/VBZ', w{'VERB/VBN': 5}).
+usual_after_label('VERB/VBD VERB/VBN','CCONJ/CC', w{'VERB/VBD': 4, 'VERB/VBN': -3}).
+usual_after_label('VERB/VBD VERB/VBN','DET/DT', w{'NOUN': 6, 'NOUN/NN': 6, 'VERB/VBN': 3}).
+usual_after_label('VERB/VBD VERB/VBN','NOUN/NN', w{'VERB/VBD': 4}).
+usual_after_label('VERB/VBD VERB/VBN','NOUN/NNS', w{'ADJ': 4, 'ADJ/JJ': 4}).
+usual_after_label('VERB/VBD VERB/VBN','NUM/CD', w{'VERB': -7, 'VERB/VBN': -10}).
+usual_after_label('VERB/VBD VERB/VBN','PART/RB', w{'VERB/VBN': 4}).
+usual_after_label('VERB/VBD VERB/VBN','PRON/NN', w{'VERB/VBD': 7}).
+usual_after_label('VERB/VBD VERB/VBN','PRON/PRP', w{'VERB/VBD': 6, 'VERB': 5}).
+usual_after_label('VERB/VBD VERB/VBN','PROPN/NNP', w{'VERB/VBD': 9, 'VERB/VBN': -5}).
+usual_after_label('VERB/VBD VERB/VBN','PROPN/NNPS', w{'VERB/VBD': 9}).
+usual_after_label('VERB/VBD VERB/VBN','VERB/VBD', w{'VERB/VBN': 12}).
+usual_after_label('VERB/VBD VERB/VBN',closing, w{'VERB/VBN': -10}).
+usual_after_label('VERB/VBD','ADV/RB', w{'VERB/VBN': 9}).
+usual_after_label('VERB/VBD','CCONJ/CC', w{'VERB/VBN': 7}).
+usual_after_label('VERB/VBD','PROPN/NNPS', w{'VERB/VBN': 7, 'VERB/VBD': -6}).
+usual_after_label('VERB/VBG NOUN/NN','ADP/IN', w{'NOUN': 5, 'NOUN/NN': 5, 'VERB': -4}).
+usual_after_label('VERB/VBG NOUN/NN','DET/DT', w{'NOUN/NN': 4}).
+usual_after_label('VERB/VBG NOUN/NN','PROPN/NNP', w{'VERB/VB': 8}).
+usual_after_label('VERB/VBG','ADP/IN', w{'NOUN/NN': 2}).
 usual_after_label('VERB/VBG','ADV/RB', w{'VERB/VBG': 8}).
-usual_after_label('VERB/VBG','AUX/VBZ', w{'VERB/VBG': 7}).
+usual_after_label('VERB/VBG','ADV/RBR', w{'ADJ': 8, 'ADJ/JJ': 8}).
+usual_after_label('VERB/VBG','AUX/VB', w{'VERB/VBG': 2}).
+usual_after_label('VERB/VBG','AUX/VBZ', w{'VERB': 4, 'VERB/VBG': 4, 'ADJ': -6, 'ADJ/JJ': -6}).
 usual_after_label('VERB/VBG','NOUN/NN', w{'NOUN/NN': 5, 'NOUN': 4, 'VERB/VBG': 3}).
-usual_after_label('VERB/VBG','PROPN/NNP', w{'PROPN': 7, 'PROPN/NNP': 7}).
-usual_after_label('VERB/VBG','VERB/VB', w{'NOUN': 6, 'NOUN/NN': 6}).
-usual_after_label('VERB/VBG',-, w{'NOUN': 7, 'NOUN/NN': 7}).
-usual_after_label('VERB/VBN ADJ/JJ','AUX/VBD', w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB/VBN': -13}).
-usual_after_label('VERB/VBN ADJ/JJ','NOUN/NN', w{'VERB/VBN': 6}).
-usual_after_label('VERB/VBN VERB/VB','AUX/VB', w{'ADJ': 9, 'ADJ/JJ': 9, 'VERB': -9}).
+usual_after_label('VERB/VBG','PRON/PRP$', w{'VERB': 4, 'VERB/VBG': 4}).
+usual_after_label('VERB/VBG','PROPN/NNP', w{'PROPN/NNP': 7}).
+usual_after_label('VERB/VBG','VERB/VB', w{'NOUN': 5, 'NOUN/NN': 5}).
+usual_after_label('VERB/VBG',-, w{'NOUN': 6, 'NOUN/NN': 6}).
+usual_after_label('VERB/VBN ADJ/JJ','AUX/VBD', w{'ADJ': 3, 'ADJ/JJ': 3, 'VERB': -2, 'VERB/VBN': -10}).
+usual_after_label('VERB/VBN ADJ/JJ','NOUN/NN', w{'VERB/VBN': 7}).
+usual_after_label('VERB/VBN VERB/VB','AUX/VB', w{'ADJ': 8, 'ADJ/JJ': 8, 'VERB/VBN': -7, 'VERB': -8}).
 usual_after_label('VERB/VBN VERB/VB','NOUN/NN', w{'VERB': -16}).
-usual_after_label('VERB/VBN VERB/VBD',',', w{'VERB/VBD': 6}).
-usual_after_label('VERB/VBN VERB/VBD','ADP/IN', w{'VERB/VBN': -10}).
+usual_after_label('VERB/VBN VERB/VBD',',', w{'VERB/VBD': 7}).
+usual_after_label('VERB/VBN VERB/VBD','ADP/IN', w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB/VBN': -8}).
 usual_after_label('VERB/VBN VERB/VBD','ADV/RB', w{'VERB/VBD': 5}).
+usual_after_label('VERB/VBN VERB/VBD','AUX/VB', w{'VERB/VBN': 7}).
 usual_after_label('VERB/VBN VERB/VBD','DET/DT', w{'VERB/VBN': 8}).
-usual_after_label('VERB/VBN VERB/VBD','NOUN/NN', w{'VERB/VBN': 5, 'VERB/VBD': 2}).
-usual_after_label('VERB/VBN VERB/VBD','NOUN/NNS', w{'VERB/VBN': 8}).
-usual_after_label('VERB/VBN VERB/VBD','PRON/PRP', w{'VERB/VBN': -12}).
+usual_after_label('VERB/VBN VERB/VBD','NOUN/NN', w{'VERB/VBD': 4, 'VERB/VBN': 3}).
+usual_after_label('VERB/VBN VERB/VBD','NOUN/NNS', w{'VERB/VBN': 5, 'VERB/VBD': -3}).
+usual_after_label('VERB/VBN VERB/VBD','PRON/PRP', w{'VERB/VBD': 3, 'VERB/VBN': -10}).
+usual_after_label('VERB/VBN VERB/VBD','PROPN/NNP', w{'VERB/VBN': -4}).
+usual_after_label('VERB/VBN VERB/VBD','VERB/VB', w{'VERB/VBN': 8}).
 usual_after_label('VERB/VBN VERB/VBD','VERB/VBD', w{'VERB/VBN': -12}).
-usual_after_label('VERB/VBN VERB/VBD',start, w{'VERB/VBD': 9}).
-usual_after_label('VERB/VBN','ADP/IN', w{'ADJ': 7, 'ADJ/JJ': 7}).
-usual_after_label('VERB/VBN','ADV/RB', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -5}).
-usual_after_label('VERB/VBN','CCONJ/CC', w{'VERB/VBD': 6}).
-usual_after_label('VERB/VBN','NOUN/NN', w{'VERB/VBN': 11}).
-usual_after_label('VERB/VBP NOUN/NN',start, w{'VERB/VBP': 8}).
+usual_after_label('VERB/VBN VERB/VBD',start, w{'VERB/VBD': 6, 'VERB/VBN': -4}).
+usual_after_label('VERB/VBN','ADP/IN', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -4}).
+usual_after_label('VERB/VBN','ADV/RB', w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB': -5}).
+usual_after_label('VERB/VBN','CCONJ/CC', w{'VERB/VBD': 4, 'VERB/VBN': -4}).
+usual_after_label('VERB/VBN','DET/DT', w{'ADJ': -8, 'ADJ/JJ': -8}).
+usual_after_label('VERB/VBN','NOUN/NN', w{'VERB/VBN': 10, 'VERB': 7}).
+usual_after_label('VERB/VBN','PRON/PRP', w{'ADJ': 5, 'ADJ/JJ': 5}).
+usual_after_label('VERB/VBP AUX/VBP','AUX/MD', w{'AUX/VB': 6}).
+usual_after_label('VERB/VBP NOUN/NN',start, w{'VERB/VBP': 7}).
 usual_after_label('VERB/VBP VERB/VB','ADV/RB', w{'VERB': 10}).
 usual_after_label('VERB/VBP VERB/VB','CCONJ/CC', w{'VERB/VBP': 8, 'VERB/VB': -8}).
-usual_after_label('VERB/VBZ NOUN/NNS','DET/DT', w{'NOUN/NN': 8}).
-usual_after_label('VERB/VBZ NOUN/NNS','NOUN/NN', w{'VERB/VBZ': 5}).
-usual_after_label(capital,',', w{'PROPN': 6, 'NOUN': -3}).
-usual_after_label(capital,'ADJ/JJ', w{'PROPN/NNPS': 8, 'PROPN/NNP': -8}).
-usual_after_label(capital,'ADP/IN', w{'NOUN/NNS': 6, 'ADJ': -3, 'ADJ/JJ': -3}).
-usual_after_label(capital,'DET/DT', w{'NOUN/NN': 7, 'ADJ': 3, 'ADJ/JJ': 3, 'PROPN': -5}).
-usual_after_label(capital,'NOUN/NN', w{'NOUN/NNS': 8, 'PROPN/NNP': 7, 'X': 6, 'X/GW': 6, 'NOUN': 5}).
-usual_after_label(capital,'NOUN/NNS', w{'PROPN/NNP': 5}).
-usual_after_label(capital,'NUM/CD', w{'NOUN/NN': 9, 'PROPN': -6, 'PROPN/NNP': -8}).
-usual_after_label(capital,'PROPN/NNP', w{'NOUN': 5, 'NOUN/NN': 2}).
-usual_after_label(capital,'SCONJ/IN', w{'PROPN/NNP': 8}).
-usual_after_label(capital,'VERB/VB', w{'ADJ': 3, 'ADJ/JJ': 3}).
-usual_after_label(capital,'VERB/VBD', w{'PROPN': 11}).
-usual_after_label(capital,-, w{'PROPN/NNP': 8}).
-usual_after_label(capital,closing, w{'PROPN': -4}).
-usual_after_label(capital,opening, w{'NOUN/NN': -10}).
-usual_after_label(in,'NOUN/NN', w{'VERB/VBG': 11, 'VERB': 10}).
-usual_after_label(le,'ADJ/JJ', w{'NOUN': -15}).
-usual_after_label(le,start, w{'NOUN/NN': 7}).
-usual_after_label(letter,'ADP/IN', w{'NOUN/NN': 5, 'NOUN': 3}).
-usual_after_label(letter,'DET/DT', w{'NOUN/NN': 10}).
-usual_after_label(letter,'PROPN/NNP', w{'PROPN/NNP': 4, 'PROPN': 3}).
-usual_after_label(rs,'DET/DT', w{'PROPN/NNP': 8}).
+usual_after_label('VERB/VBP VERB/VB','NOUN/NNS', w{'VERB/VB': 3}).
+usual_after_label('VERB/VBZ NOUN/NNS','DET/DT', w{'NOUN/NN': 9}).
+usual_after_label('VERB/VBZ NOUN/NNS','NOUN/NN', w{'VERB/VBZ': 3}).
+usual_after_label('VERB/VBZ PROPN/NNP','DET/DT', w{'NOUN/NN': 5}).
+usual_after_label('VERB/VBZ','NOUN/NN', w{'AUX': 6, 'AUX/VBZ': 6}).
+usual_after_label(capital,',', w{'ADJ': 5, 'ADJ/JJ': 5, 'PROPN': 5, 'PROPN/NNP': 2, 'NOUN': -3}).
+usual_after_label(capital,'ADJ/JJ', w{'PROPN/NNPS': 8, 'NOUN': -3, 'PROPN/NNP': -7}).
+usual_after_label(capital,'ADP/IN', w{'NOUN/NNS': 5, 'ADJ': -3, 'ADJ/JJ': -3}).
+usual_after_label(capital,'ADV/RB', w{'PROPN': 4}).
+usual_after_label(capital,'AUX/VBP', w{'NOUN/NN': 7}).
+usual_after_label(capital,'CCONJ/CC', w{'NOUN/NN': -4}).
+usual_after_label(capital,'DET/DT', w{'NOUN/NN': 7, 'VERB/VB': 5, 'ADJ': 2, 'ADJ/JJ': 2, 'PROPN': -5}).
+usual_after_label(capital,'NOUN/NN', w{'X': 7, 'X/GW': 7, 'NOUN/NNS': 5, 'PROPN/NNP': 4}).
+usual_after_label(capital,'NUM/CD', w{'NOUN/NN': 8, 'NOUN': 6, 'PROPN/NNP': -7}).
+usual_after_label(capital,'PRON/PRP$', w{'NOUN': 6}).
+usual_after_label(capital,'PRON/PRP', w{'ADJ': 5, 'ADJ/JJ': 5}).
+usual_after_label(capital,'PROPN/NNP', w{'NOUN': 2, 'NOUN/NN': 1, 'PROPN/NNP': -2, 'PROPN/NNPS': -3}).
+usual_after_label(capital,'SCONJ/IN', w{'PROPN/NNP': 9}).
+usual_after_label(capital,'VERB/VB', w{'ADJ': 5, 'ADJ/JJ': 5, 'PROPN': 4, 'NOUN/NN': 2, 'NOUN/NNS': -5}).
+usual_after_label(capital,'VERB/VBD', w{'PROPN': 10, 'PROPN/NNP': 4}).
+usual_after_label(capital,'X/GW', w{'NOUN/NN': 8}).
+usual_after_label(capital,-, w{'PROPN/NNP': 10, 'NOUN': 6}).
+usual_after_label(capital,opening, w{'PROPN/NNP': 7, 'NOUN/NN': -7}).
+usual_after_label(ed,'ADP/IN', w{'VERB': 5}).
+usual_after_label(er,start, w{'NOUN/NNS': 6}).
+usual_after_label(in,'NOUN/NN', w{'VERB/VBG': 10}).
+usual_after_label(le,'ADJ/JJ', w{'NOUN/NN': -10, 'NOUN': -11}).
+usual_after_label(le,'CCONJ/CC', w{'ADV': 6, 'ADV/RB': 6}).
+usual_after_label(le,start, w{'NOUN': 5, 'NOUN/NN': 5}).
+usual_after_label(letter,'ADP/IN', w{'NOUN/NN': 7}).
+usual_after_label(letter,'DET/DT', w{'NOUN/NN': 12}).
+usual_after_label(letter,'PROPN/NNP', w{'PROPN': 5, 'PROPN/NNP': 5}).
+usual_after_label(ll,start, w{'ADJ': 5, 'ADJ/JJ': 5}).
+usual_after_label(om,start, w{'NOUN': 5, 'NOUN/NN': 5}).
+usual_after_label(op,'DET/DT', w{'NOUN/NN': 7}).
+usual_after_label(rs,'DET/DT', w{'PROPN/NNP': 7, 'PROPN': 5}).
 usual_after_label(rs,start, w{'PROPN/NNPS': 7}).
-usual_after_label(upper,',', w{'NOUN': 7}).
-usual_after_label(upper,'ADJ/JJ', w{'NOUN/NN': 6, 'PROPN/NNP': 3}).
-usual_after_label(upper,'ADP/IN', w{'NOUN': 3, 'NOUN/NN': 3}).
-usual_after_label(upper,'DET/DT', w{'NOUN': 7, 'NOUN/NN': 7}).
-usual_after_label(upper,'NOUN/NN', w{'ADV': 7, 'ADV/RB': 7, 'NOUN/NN': -5, 'NOUN': -6}).
-usual_after_label(upper,'NUM/CD', w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN/NN': -8}).
-usual_after_label(upper,'PROPN/NNP', w{'PROPN/NNP': -5}).
-usual_after_label(upper,'VERB/VB', w{'PROPN': -6, 'PROPN/NNP': -6}).
-usual_after_label(upper,'VERB/VBN', w{'NOUN/NN': 7}).
-usual_after_label(upper,'VERB/VBP', w{'NOUN': 10}).
-usual_after_label(upper,:, w{'NOUN/NN': 5}).
-usual_after_label(upper,opening, w{'PROPN/NNP': 4}).
-usual_before_usual('ADJ/JJ ADJ/NNP','ADJ/JJ', w{'ADJ/JJ': 11}).
-usual_before_usual('ADJ/JJ ADJ/NNP','NOUN/NN VERB/VB', w{'ADJ/NNP': 7}).
-usual_before_usual('ADJ/JJ ADJ/NNP','PROPN/NNP', w{'ADJ/NNP': 10}).
-usual_before_usual('ADJ/JJ ADV/RB',',', w{'NOUN': 12, 'NOUN/NN': 12}).
-usual_before_usual('ADJ/JJ ADV/RB','ADP/IN', w{'ADJ/JJ': -4, 'ADJ': -5}).
-usual_before_usual('ADJ/JJ ADV/RB','NOUN/NN', w{'ADJ/JJ': 6, 'ADJ': 5}).
+usual_after_label(ts,'ADP/IN', w{'PROPN/NNP': 6}).
+usual_after_label(upper,',', w{'NOUN': 4, 'NOUN/NNS': 4}).
+usual_after_label(upper,'ADJ/JJ', w{'NOUN/NN': 4}).
+usual_after_label(upper,'ADP/IN', w{'NOUN': 4, 'NOUN/NN': 4, 'PROPN/NNP': 1}).
+usual_after_label(upper,'DET/DT', w{'NOUN/NN': 9, 'NOUN': 8}).
+usual_after_label(upper,'NOUN/NN', w{'ADV': 10, 'ADV/RB': 10, 'NOUN/NN': -3, 'NOUN': -4}).
+usual_after_label(upper,'NUM/CD', w{'PROPN/NNP': 6, 'PROPN': 5, 'NOUN': -3, 'NOUN/NN': -5}).
+usual_after_label(upper,'PART/RB', w{'NOUN/NNS': 7}).
+usual_after_label(upper,'PROPN/NNP', w{'PROPN/NNPS': 4, 'NOUN/NN': -3, 'PROPN/NNP': -4}).
+usual_after_label(upper,'SCONJ/IN', w{'PROPN/NNPS': 5}).
+usual_after_label(upper,'VERB/VB', w{'PROPN': -5, 'PROPN/NNP': -5}).
+usual_after_label(upper,'VERB/VBN', w{'NOUN/NN': 6, 'NOUN': 5}).
+usual_after_label(upper,'VERB/VBP', w{'NOUN': 6, 'NOUN/NN': 6}).
+usual_after_label(upper,:, w{'NOUN/NN': 5, 'NOUN': 4}).
+usual_after_label(upper,opening, w{'PROPN/NNP': 5, 'PROPN': 4, 'NOUN/NN': 3}).
+usual_before_usual('ADJ/JJ ADJ/NNP','ADP/IN', w{'ADJ': -4}).
+usual_before_usual('ADJ/JJ ADJ/NNP','NNS VERB/VBZ', w{'ADJ/JJ': -8}).
+usual_before_usual('ADJ/JJ ADJ/NNP','NOUN/NN VERB/VB', w{'ADJ/NNP': 8}).
+usual_before_usual('ADJ/JJ ADJ/NNP','PROPN/NNP', w{'ADJ/NNP': 7, 'ADJ/JJ': -7}).
+usual_before_usual('ADJ/JJ ADV/RB',',', w{'NOUN': 9, 'NOUN/NN': 9}).
+usual_before_usual('ADJ/JJ ADV/RB','ADJ/JJ', w{'ADJ/JJ': 5, 'ADJ': 4}).
+usual_before_usual('ADJ/JJ ADV/RB','ADP/IN', w{'ADJ': -7, 'ADJ/JJ': -7}).
+usual_before_usual('ADJ/JJ ADV/RB','DET/DT', w{'ADJ/JJ': -8, 'ADJ': -9}).
+usual_before_usual('ADJ/JJ ADV/RB','NOUN/NN PROPN/NNP', w{'ADJ/NNP': 5}).
+usual_before_usual('ADJ/JJ ADV/RB','NOUN/NN', w{'ADJ/JJ': 7, 'ADJ': 5}).
+usual_before_usual('ADJ/JJ ADV/RB','PART/TO ADP/IN', w{'ADV': -10}).
 usual_before_usual('ADJ/JJ ADV/RB',-, w{'ADV': 8, 'ADV/RB': 8}).
-usual_before_usual('ADJ/JJ ADV/RB',end, w{'NOUN': 10, 'NOUN/NN': 10}).
-usual_before_usual('ADJ/JJ NOUN/NN','ADP/IN', w{'ADJ': -10, 'ADJ/JJ': -10}).
-usual_before_usual('ADJ/JJ NOUN/NN','NN', w{'ADV': 8, 'ADV/RB': 8, 'NOUN': -12, 'NOUN/NN': -12}).
-usual_before_usual('ADJ/JJ NOUN/NN','NOUN/NN', w{'ADJ/JJ': 10, 'ADJ': 8}).
-usual_before_usual('ADJ/JJ NOUN/NN','NUM/CD', w{'ADJ/JJ': 16, 'ADJ': 10}).
+usual_before_usual('ADJ/JJ ADV/RB',end, w{'NOUN': 9, 'NOUN/NN': 9, 'ADV': -2, 'ADV/RB': -2}).
+usual_before_usual('ADJ/JJ INTJ/UH',',', w{'INTJ': 5, 'INTJ/UH': 5}).
+usual_before_usual('ADJ/JJ NOUN/NN','ADP/IN', w{'ADJ': -8, 'ADJ/JJ': -8}).
+usual_before_usual('ADJ/JJ NOUN/NN','NN', w{'NOUN': -12, 'NOUN/NN': -12}).
+usual_before_usual('ADJ/JJ NOUN/NN','NOUN/NN', w{'ADJ/JJ': 11, 'ADJ': 9}).
+usual_before_usual('ADJ/JJ NOUN/NN','NUM/CD', w{'ADJ/JJ': 13, 'ADJ': 10}).
 usual_before_usual('ADJ/JJ NOUN/NN','PART/TO ADP/IN', w{'NOUN': 8, 'NOUN/NN': 8}).
-usual_before_usual('ADJ/JJ NOUN/NN',-, w{'NOUN/NN': -5, 'NOUN': -6}).
-usual_before_usual('ADJ/JJ NOUN/NN',end, w{'NOUN/NN': 11, 'NOUN': 10}).
-usual_before_usual('ADJ/JJ PROPN/NNP',',', w{'ADJ': -7, 'ADJ/JJ': -7}).
-usual_before_usual('ADJ/JJ PROPN/NNP','ADP/IN', w{'NOUN/NN': 13}).
-usual_before_usual('ADJ/JJ PROPN/NNP','NOUN/NNS', w{'ADJ/JJ': 8}).
-usual_before_usual('ADJ/JJ PROPN/NNP',-, w{'PROPN/NNPS': 8}).
-usual_before_usual('ADJ/JJ PROPN/NNP',end, w{'PROPN': 7, 'PROPN/NNP': 7, 'ADJ': -6, 'ADJ/JJ': -10}).
-usual_before_usual('ADJ/JJ VERB/VB',',', w{'ADJ': -8, 'ADJ/JJ': -8}).
-usual_before_usual('ADJ/JJ','ADP/IN ADV/RB', w{'PROPN': 8, 'PROPN/NNPS': 8, 'ADJ': -9, 'ADJ/JJ': -9}).
-usual_before_usual('ADJ/JJ','ADP/IN', w{'ADJ/JJ': 8, 'ADV': 8, 'ADV/RB': 8, 'NOUN': 8, 'NOUN/NN': 8, 'ADJ': 6}).
-usual_before_usual('ADJ/JJ','CCONJ/CC', w{'VERB': 12, 'ADJ': -5}).
-usual_before_usual('ADJ/JJ','NOUN/NN PROPN/NNP', w{'ADJ/JJ': 9}).
-usual_before_usual('ADJ/JJ','NOUN/NN VERB/VB', w{'ADJ/JJ': 12}).
-usual_before_usual('ADJ/JJ','NOUN/NN', w{'ADJ': 14, 'ADJ/JJ': 8}).
-usual_before_usual('ADJ/JJ','NOUN/NNS', w{'X': 10, 'X/GW': 10}).
-usual_before_usual('ADJ/JJ','PRON/PRP', w{'VERB/VB': 11, 'VERB': 6, 'ADV': -7, 'ADV/RB': -7}).
-usual_before_usual('ADJ/JJ','PROPN/NNP', w{'ADJ/JJ': 10, 'ADJ': 8}).
-usual_before_usual('ADJ/JJ','SCONJ/IN ADP/IN', w{'VERB/VB': 9, 'VERB': 8}).
-usual_before_usual('ADJ/JJ','VERB/VBP VERB/VB', w{'NOUN/NN': 9}).
-usual_before_usual('ADJ/JJ',-, w{'NOUN': 7, 'ADJ': -6, 'ADJ/JJ': -13}).
-usual_before_usual('ADJ/JJ',capital, w{'NOUN': 6, 'NOUN/NN': 6, 'ADJ/NNP': 3}).
+usual_before_usual('ADJ/JJ NOUN/NN','PROPN/NNP', w{'ADJ': 7, 'ADJ/JJ': 7}).
+usual_before_usual('ADJ/JJ NOUN/NN',-, w{'NOUN/NN': -4, 'NOUN': -5}).
+usual_before_usual('ADJ/JJ NOUN/NN',end, w{'NOUN': 9, 'NOUN/NN': 9}).
+usual_before_usual('ADJ/JJ PROPN/NNP',',', w{'X': 7, 'X/GW': 7, 'ADJ': -5, 'ADJ/JJ': -5}).
+usual_before_usual('ADJ/JJ PROPN/NNP','ADP/IN', w{'NOUN': 8, 'NOUN/NN': 8}).
+usual_before_usual('ADJ/JJ PROPN/NNP','NOUN/NN PROPN/NNP', w{'ADJ': 9}).
+usual_before_usual('ADJ/JJ PROPN/NNP','NOUN/NNS', w{'ADJ/JJ': 8, 'ADJ/NNP': -5}).
+usual_before_usual('ADJ/JJ PROPN/NNP','PROPN/NNP', w{'PROPN': 5, 'PROPN/NNP': 5, 'ADJ': -5}).
+usual_before_usual('ADJ/JJ PROPN/NNP',-, w{'PROPN/NNPS': 6}).
+usual_before_usual('ADJ/JJ PROPN/NNP',capital, w{'ADJ/NNP': 5}).
+usual_before_usual('ADJ/JJ PROPN/NNP',end, w{'PROPN': 7, 'PROPN/NNP': 7, 'ADJ': -4, 'ADJ/JJ': -8}).
+usual_before_usual('ADJ/JJ VERB/VB','PART/TO ADP/IN', w{'ADJ': 4, 'ADJ/JJ': 4}).
+usual_before_usual('ADJ/JJ VERB/VB','PRON/PRP$', w{'VERB/VB': 6}).
+usual_before_usual('ADJ/JJ VERB/VBN','ADP/IN', w{'VERB/VBN': 2}).
+usual_before_usual('ADJ/JJ',',', w{'NOUN': -4}).
+usual_before_usual('ADJ/JJ','ADP/IN ADV/RB', w{'PROPN': 6, 'PROPN/NNPS': 6, 'NOUN/NN': 5, 'ADJ/JJ': -7, 'ADJ': -8}).
+usual_before_usual('ADJ/JJ','ADP/IN', w{'ADV': 8, 'ADV/RB': 8, 'NOUN/NN': 7, 'ADJ/JJ': 6, 'NOUN': 6, 'ADJ': 5, 'VERB/VBN': -4, 'VERB': -5}).
+usual_before_usual('ADJ/JJ','CCONJ/CC', w{'VERB': 11, 'ADJ': -7}).
+usual_before_usual('ADJ/JJ','NOUN/NN PROPN/NNP', w{'ADJ': 9, 'ADJ/JJ': 6}).
+usual_before_usual('ADJ/JJ','NOUN/NN VERB/VB', w{'ADJ/JJ': 9, 'ADV': 6, 'ADV/RB': 6, 'ADJ/NNP': -9}).
+usual_before_usual('ADJ/JJ','NOUN/NN', w{'ADJ': 12, 'ADJ/JJ': 10}).
+usual_before_usual('ADJ/JJ','NOUN/NNS', w{'X': 8, 'X/GW': 8, 'ADJ/JJ': 4, 'ADJ': 3}).
+usual_before_usual('ADJ/JJ','NUM/CD', w{'VERB/VBN': 6}).
+usual_before_usual('ADJ/JJ','PART/TO ADP/IN', w{'ADJ': 2, 'ADJ/JJ': 2}).
+usual_before_usual('ADJ/JJ','PRON/PRP', w{'VERB/VB': 12, 'VERB': 7, 'ADV': -8, 'ADV/RB': -8}).
+usual_before_usual('ADJ/JJ','PROPN/NNP', w{'ADJ/JJ': 11, 'ADJ': 8}).
+usual_before_usual('ADJ/JJ','SCONJ/IN ADP/IN', w{'VERB': 7, 'VERB/VB': 7, 'ADJ': -6, 'ADJ/JJ': -6}).
+usual_before_usual('ADJ/JJ','VERB/VB VERB/VBP', w{'ADJ/JJ': 6}).
+usual_before_usual('ADJ/JJ','VERB/VBP VERB/VB', w{'NOUN': 8, 'NOUN/NN': 8}).
+usual_before_usual('ADJ/JJ',-, w{'NOUN': 10, 'ADJ': -6, 'ADJ/JJ': -11}).
+usual_before_usual('ADJ/JJ',capital, w{'NOUN': 6, 'NOUN/NN': 6, 'ADJ': 5, 'ADJ/NNP': 5}).
 usual_before_usual('ADJ/JJ',end, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': 5, 'NOUN/NN': 5}).
-usual_before_usual('ADJ/JJR ADV/RBR',end, w{'ADJ/JJR': 6, 'ADJ': 5}).
-usual_before_usual('ADJ/NNP ADJ/JJ',capital, w{'ADJ/JJ': 7}).
-usual_before_usual('ADP/IN ADV/RB','ADP/IN', w{'ADV': 4, 'ADV/RB': 4}).
-usual_before_usual('ADP/IN ADV/RB','NUM/CD NOUN/NN', w{'ADV': 11, 'ADV/RB': 11, 'ADP': -8}).
-usual_before_usual('ADP/IN ADV/RB','NUM/CD', w{'ADV': 13, 'ADV/RB': 13, 'ADP/IN': -3, 'ADP': -5}).
-usual_before_usual('ADP/IN ADV/RB','PART/TO ADP/IN', w{'ADP/IN': -18}).
-usual_before_usual('ADP/IN ADV/RB','PRON/NN', w{'ADV': 12, 'ADV/RB': 12}).
-usual_before_usual('ADP/IN ADV/RB','PRON/PRP', w{'ADP/IN': 9, 'ADP': 8}).
-usual_before_usual('ADP/IN ADV/RB','PRON/WP DET/WDT', w{'SCONJ': 14, 'SCONJ/IN': 14, 'ADP/IN': -6, 'ADP': -7}).
-usual_before_usual('ADP/IN ADV/RB',capital, w{'ADP/IN': 5}).
-usual_before_usual('ADP/IN SCONJ/IN','DET/DT', w{'SCONJ': -3, 'SCONJ/IN': -3}).
-usual_before_usual('ADP/IN SCONJ/IN','PART/TO ADP/IN', w{'SCONJ': 9, 'SCONJ/IN': 9}).
-usual_before_usual('ADP/IN SCONJ/IN','PRON/PRP$', w{'ADP': 8, 'ADP/IN': 8}).
-usual_before_usual('ADP/IN SCONJ/IN','PRON/PRP', w{'SCONJ': 8, 'SCONJ/IN': 8}).
-usual_before_usual('ADP/IN SCONJ/IN','VERB/VBN VERB/VBD', w{'SCONJ': 10, 'SCONJ/IN': 10}).
-usual_before_usual('ADP/IN VERB/VB','NUM/CD', w{'INTJ': 6, 'INTJ/UH': 6}).
-usual_before_usual('ADP/IN',',', w{'ADV': 13, 'ADV/RB': 13, 'ADP': -10}).
-usual_before_usual('ADP/IN','ADJ/JJR ADV/RBR', w{'ADP': 11, 'ADP/IN': 11}).
-usual_before_usual('ADP/IN','ADP/IN ADV/RB', w{'ADP/IN': -6}).
-usual_before_usual('ADP/IN','ADP/IN SCONJ/IN', w{'ADV': 7, 'ADV/RB': 7}).
-usual_before_usual('ADP/IN','ADP/IN', w{'ADP/RP': 10, 'ADV': 5, 'ADV/RB': 5, 'ADP/IN': -6}).
+usual_before_usual('ADJ/JJ',upper, w{'ADJ/JJ': -8}).
+usual_before_usual('ADJ/JJR ADV/RBR','ADP/IN SCONJ/IN', w{'ADJ': 4, 'ADJ/JJR': 4}).
+usual_before_usual('ADJ/JJR ADV/RBR',end, w{'ADJ': 3, 'ADJ/JJR': 3, 'ADV/RBR': -2, 'ADV': -3}).
+usual_before_usual('ADJ/NNP ADJ/JJ',capital, w{'ADJ/JJ': 6}).
+usual_before_usual('ADP/IN ADV/RB','ADV/WRB', w{'SCONJ': 5, 'SCONJ/IN': 5}).
+usual_before_usual('ADP/IN ADV/RB','DET/DT PRON/DT', w{'ADP': 8}).
+usual_before_usual('ADP/IN ADV/RB','DET/DT', w{'ADP/IN': 2}).
+usual_before_usual('ADP/IN ADV/RB','NUM/CD NOUN/NN', w{'ADV': 12, 'ADV/RB': 12, 'ADP': -11}).
+usual_before_usual('ADP/IN ADV/RB','NUM/CD', w{'ADV': 12, 'ADV/RB': 12, 'ADP/IN': -4, 'ADP': -5}).
+usual_before_usual('ADP/IN ADV/RB','PART/TO ADP/IN', w{'ADP/RP': 6, 'ADP': -4, 'ADP/IN': -9}).
+usual_before_usual('ADP/IN ADV/RB','PRON/NN', w{'ADV': 6, 'ADV/RB': 6, 'ADP/IN': -7}).
+usual_before_usual('ADP/IN ADV/RB','PRON/PRP', w{'ADP/IN': 7, 'ADP': 6}).
+usual_before_usual('ADP/IN ADV/RB','PRON/WP DET/WDT', w{'SCONJ': 12, 'SCONJ/IN': 12, 'ADP': -5, 'ADP/IN': -5}).
+usual_before_usual('ADP/IN ADV/RB',capital, w{'ADP/IN': 5, 'ADP': 3}).
+usual_before_usual('ADP/IN ADV/RB',upper, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -7, 'ADP/IN': -7}).
+usual_before_usual('ADP/IN SCONJ/IN','ADJ/JJ', w{'ADP': -4, 'ADP/IN': -4}).
+usual_before_usual('ADP/IN SCONJ/IN','DET/DT', w{'ADP': 1, 'ADP/IN': 1}).
+usual_before_usual('ADP/IN SCONJ/IN','NOUN/NN', w{'ADP': 6, 'ADP/IN': 6, 'SCONJ': -5, 'SCONJ/IN': -5}).
+usual_before_usual('ADP/IN SCONJ/IN','PART/TO ADP/IN', w{'SCONJ': 8, 'SCONJ/IN': 8}).
+usual_before_usual('ADP/IN SCONJ/IN','PRON/PRP', w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': -4, 'ADP/IN': -4}).
+usual_before_usual('ADP/IN SCONJ/IN','PROPN/NNP', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -5, 'ADP/IN': -5}).
+usual_before_usual('ADP/IN SCONJ/IN','VERB/VBN VERB/VBD', w{'SCONJ': 11, 'SCONJ/IN': 11}).
+usual_before_usual('ADP/IN VERB/VB','NUM/CD', w{'INTJ': 5, 'INTJ/UH': 5}).
+usual_before_usual('ADP/IN VERB/VB','PART/TO ADP/IN', w{'VERB': 6}).
+usual_before_usual('ADP/IN VERB/VB','PRON/PRP', w{'ADP': -6}).
+usual_before_usual('ADP/IN',',', w{'ADV': 10, 'ADV/RB': 10, 'ADP': -6}).
+usual_before_usual('ADP/IN','ADJ/JJR ADV/RBR', w{'ADP/IN': 9, 'ADP': 8}).
+usual_before_usual('ADP/IN','ADP/IN ADV/RB', w{'ADP/IN': -7}).
+usual_before_usual('ADP/IN','ADP/IN SCONJ/IN', w{'ADV': 5, 'ADV/RB': 5}).
+usual_before_usual('ADP/IN','ADP/IN', w{'ADP/RP': 9, 'ADV': 5, 'ADV/RB': 5, 'ADP/IN': -5}).
 usual_before_usual('ADP/IN','ADV/RB', w{'SCONJ': 5, 'SCONJ/IN': 5}).
-usual_before_usual('ADP/IN','ADV/WRB', w{'ADP': -2, 'ADP/IN': -5}).
-usual_before_usual('ADP/IN','CCONJ/CC', w{'ADV': 9, 'ADV/RB': 9, 'ADP/IN': -5}).
-usual_before_usual('ADP/IN','DET/DT DET/PDT', w{'ADP': -4}).
-usual_before_usual('ADP/IN','DET/DT PRON/DT', w{'ADP/IN': 5}).
-usual_before_usual('ADP/IN','DET/DT', w{'ADP/RP': 10, 'ADP': 6, 'ADP/IN': 3, 'SCONJ': -2, 'SCONJ/IN': -2}).
-usual_before_usual('ADP/IN','NN VERB/VBG', w{'SCONJ': 6, 'SCONJ/IN': 6}).
+usual_before_usual('ADP/IN','ADV/WRB', w{'SCONJ': 2, 'SCONJ/IN': 2, 'ADP': -4, 'ADP/IN': -7}).
+usual_before_usual('ADP/IN','AUX/VBG', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -5, 'ADP/IN': -5}).
+usual_before_usual('ADP/IN','CCONJ/CC', w{'ADV': 9, 'ADV/RB': 9, 'ADP/IN': -7}).
+usual_before_usual('ADP/IN','DET/DT DET/PDT', w{'ADP': -5}).
+usual_before_usual('ADP/IN','DET/DT INTJ/UH', w{'ADP/IN': 4}).
+usual_before_usual('ADP/IN','DET/DT PRON/DT', w{'ADP/IN': 6}).
+usual_before_usual('ADP/IN','DET/DT', w{'ADJ': 7, 'ADJ/JJ': 7, 'ADP/RP': 5, 'ADP': 4, 'ADP/IN': 2, 'SCONJ': -2, 'SCONJ/IN': -2}).
+usual_before_usual('ADP/IN','NN VERB/VBG', w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': -4}).
+usual_before_usual('ADP/IN','NNS', w{'ADP/IN': 5}).
+usual_before_usual('ADP/IN','NOUN/NN ADJ/JJ', w{'SCONJ': 5, 'SCONJ/IN': 5}).
+usual_before_usual('ADP/IN','NOUN/NN VERB/VB', w{'ADP/IN': 3}).
 usual_before_usual('ADP/IN','NOUN/NN VERB/VBG', w{'SCONJ': 5, 'SCONJ/IN': 5}).
-usual_before_usual('ADP/IN','NOUN/NN', w{'ADV': 7, 'ADV/RB': 7}).
-usual_before_usual('ADP/IN','NUM/CD', w{'ADP': -8}).
-usual_before_usual('ADP/IN','PART/TO ADP/IN', w{'ADP/RP': 10, 'ADP/IN': -8}).
-usual_before_usual('ADP/IN','PRON/EX ADV/RB', w{'ADP/IN': 13}).
-usual_before_usual('ADP/IN','PRON/PRP$', w{'ADP/IN': 7, 'ADP': 6}).
-usual_before_usual('ADP/IN','PRON/PRP', w{'ADV': 9, 'ADV/RB': 9, 'SCONJ': -10, 'SCONJ/IN': -10}).
-usual_before_usual('ADP/IN','PRON/WP DET/WDT', w{'SCONJ': 12, 'SCONJ/IN': 12, 'ADP/IN': -9, 'ADP': -10}).
-usual_before_usual('ADP/IN','PROPN/NNP', w{'ADP/IN': 9}).
-usual_before_usual('ADP/IN','VERB/VB', w{'SCONJ': 8, 'SCONJ/IN': 8}).
-usual_before_usual('ADP/IN','VERB/VBG NOUN/NN', w{'SCONJ': 7, 'SCONJ/IN': 7}).
-usual_before_usual('ADP/IN','VERB/VBG', w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP/IN': -6}).
-usual_before_usual('ADP/IN',capital, w{'ADP/IN': 2}).
-usual_before_usual('ADP/RP ADP/IN','ADP/IN', w{'ADP/IN': -8}).
+usual_before_usual('ADP/IN','NOUN/NN', w{'ADV': 6, 'ADV/RB': 6, 'ADP': -3}).
+usual_before_usual('ADP/IN','NOUN/NNS', w{'ADV': 6, 'ADV/RB': 6, 'ADP': -3}).
+usual_before_usual('ADP/IN','NUM/CD', w{'ADP': -5}).
+usual_before_usual('ADP/IN','PART/TO ADP/IN', w{'ADP/RP': 6, 'ADP/IN': -7}).
+usual_before_usual('ADP/IN','PRON/EX ADV/RB', w{'ADP/IN': 12}).
+usual_before_usual('ADP/IN','PRON/PRP$', w{'ADP/IN': 3}).
+usual_before_usual('ADP/IN','PRON/PRP', w{'ADV': 9, 'ADV/RB': 9, 'SCONJ': -8, 'SCONJ/IN': -8}).
+usual_before_usual('ADP/IN','PRON/WP DET/WDT', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP/IN': -4, 'ADP': -5}).
+usual_before_usual('ADP/IN','PROPN/NNP', w{'ADP/IN': 6, 'ADP': 3}).
+usual_before_usual('ADP/IN','RB', w{'ADP/RP': 5}).
+usual_before_usual('ADP/IN','VERB/VBG NOUN/NN', w{'SCONJ': 4, 'SCONJ/IN': 4}).
+usual_before_usual('ADP/IN','VERB/VBG', w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP/RP': 3, 'ADP': -1, 'ADP/IN': -3}).
+usual_before_usual('ADP/IN',-, w{'ADP/IN': 8}).
+usual_before_usual('ADP/IN',capital, w{'ADP/IN': 3}).
+usual_before_usual('ADP/RP ADP/IN','ADP/IN', w{'ADP': -5, 'ADP/IN': -6}).
+usual_before_usual('ADP/RP ADP/IN',end, w{'ADP': -3}).
+usual_before_usual('ADP/RP ADV/RB',',', w{'ADP': 7, 'ADV': -3, 'ADV/RB': -3}).
 usual_before_usual('ADP/RP ADV/RB','ADP/IN', w{'ADP/RP': -3}).
-usual_before_usual('ADP/RP ADV/RB','CCONJ/CC', w{'ADP/RP': -9}).
-usual_before_usual('ADP/RP ADV/RB','DET/DT', w{'ADV': 5, 'ADV/RB': 5}).
-usual_before_usual('ADP/RP ADV/RB','NOUN/NN ADJ/JJ', w{'ADV': 10, 'ADV/RB': 10, 'ADP/IN': 6}).
-usual_before_usual('ADP/RP ADV/RB','PART/TO ADP/IN', w{'ADP/IN': 11, 'ADP/RP': -8}).
-usual_before_usual('ADV/RB ADJ/JJ','ADP/IN', w{'ADJ': -4, 'ADJ/JJ': -4}).
-usual_before_usual('ADV/RB ADJ/JJ','NN VERB/VB', w{'ADV': 9, 'ADV/RB': 9}).
-usual_before_usual('ADV/RB ADJ/JJ',?, w{'INTJ': 9, 'INTJ/UH': 9}).
-usual_before_usual('ADV/RB ADJ/JJ',end, w{'ADV/RB': 6}).
-usual_before_usual('ADV/RB ADP/RP','ADP/IN', w{'ADV': 5, 'ADV/RB': 5}).
+usual_before_usual('ADP/RP ADV/RB','CCONJ/CC', w{'ADP': -4, 'ADP/RP': -7}).
+usual_before_usual('ADP/RP ADV/RB','DET/DT', w{'ADV': 6, 'ADV/RB': 6, 'ADP/RP': -3}).
+usual_before_usual('ADP/RP ADV/RB','NOUN/NN ADJ/JJ', w{'ADP/IN': 6, 'ADV': 6, 'ADV/RB': 6}).
+usual_before_usual('ADP/RP ADV/RB','PART/TO ADP/IN', w{'ADP/IN': 9, 'ADP/RP': -11}).
+usual_before_usual('ADP/RP ADV/RB',-, w{'ADP/IN': 8}).
+usual_before_usual('ADV/RB ADJ/JJ','ADP/IN', w{'ADV/RB': 5, 'ADJ': -5, 'ADJ/JJ': -5}).
+usual_before_usual('ADV/RB ADJ/JJ','NN VERB/VB', w{'ADV': 8, 'ADV/RB': 8}).
+usual_before_usual('ADV/RB ADJ/JJ',?, w{'INTJ': 8, 'INTJ/UH': 8}).
+usual_before_usual('ADV/RB ADJ/JJ',end, w{'ADV/RB': 4, 'ADJ': -3, 'ADJ/JJ': -3}).
+usual_before_usual('ADV/RB ADP/RP',',', w{'ADP': 5, 'ADP/RP': 5, 'ADV': -5, 'ADV/RB': -5}).
+usual_before_usual('ADV/RB ADP/RP','ADP/IN', w{'ADV': 4, 'ADV/RB': 4}).
+usual_before_usual('ADV/RB NOUN/NN','DET/DT', w{'ADV': 6, 'ADV/RB': 6}).
+usual_before_usual('ADV/RB NOUN/NN',end, w{'X': 5, 'X/GW': 5}).
+usual_before_usual('ADV/RB SCONJ/IN','SCONJ/IN PRON/WDT', w{'SCONJ': 5, 'SCONJ/IN': 5}).
+usual_before_usual('ADV/RB VERB/VB','PART/TO ADP/IN', w{'VERB/VB': 7}).
 usual_before_usual('ADV/RB',',', w{'ADV/RB': 5}).
 usual_before_usual('ADV/RB','ADP/IN', w{'ADV': 9, 'ADV/RB': 9}).
-usual_before_usual('ADV/RB',end, w{'X': 8, 'X/GW': 8}).
-usual_before_usual('AUX/VBP VERB/VB','PART/RB', w{'AUX/VB': 9}).
-usual_before_usual('AUX/VBP VERB/VBP','DET/DT', w{'VERB/VB': 5, 'VERB/VBP': 5}).
+usual_before_usual('ADV/RB','NOUN/NN PROPN/NNP', w{'ADJ': 8}).
+usual_before_usual('ADV/RB',end, w{'X': 9, 'X/GW': 9}).
+usual_before_usual('AUX/VBP VERB/VB','DET/DT', w{'VERB/VB': 6}).
+usual_before_usual('AUX/VBP VERB/VB','NOUN/NNS', w{'AUX/VBP': 10}).
+usual_before_usual('AUX/VBP VERB/VB','PART/RB', w{'AUX/VB': 8, 'AUX': 3, 'VERB': -3}).
+usual_before_usual('AUX/VBP VERB/VB','PRON/PRP$', w{'VERB/VB': -7}).
+usual_before_usual('AUX/VBP VERB/VB','PRON/PRP', w{'AUX/VBP': 6}).
+usual_before_usual('AUX/VBP VERB/VBP','ADV/RB', w{'AUX/VBP': 5}).
+usual_before_usual('AUX/VBP VERB/VBP','DET/DT DET/PDT', w{'AUX': 6, 'AUX/VBP': 6, 'VERB': -6, 'VERB/VBP': -6}).
+usual_before_usual('AUX/VBP VERB/VBP','DET/DT', w{'VERB/VB': 5, 'VERB/VBP': 4}).
+usual_before_usual('AUX/VBP VERB/VBP','PART/RB', w{'AUX/VBP': 5}).
+usual_before_usual('AUX/VBP VERB/VBP','VERB/VBN', w{'AUX/VB': 4}).
 usual_before_usual('AUX/VBZ','PRON/EX ADV/RB', w{'VERB': 5, 'VERB/VBZ': 5, 'AUX': -5, 'AUX/VBZ': -5}).
-usual_before_usual('DET/DT DET/PDT','ADP/IN', w{'DET/DT': 6}).
-usual_before_usual('DET/DT DET/PDT','DET/DT PRON/DT', w{'DET/PDT': 10}).
-usual_before_usual('DET/DT DET/PDT','NUM/CD', w{'DET/PDT': 6}).
-usual_before_usual('DET/DT PRON/DT','NOUN/NN', w{'DET': 3, 'DET/DT': 3}).
-usual_before_usual('DET/DT PRON/DT','NOUN/NNS', w{'DET': 5, 'DET/DT': 5, 'PRON': -5, 'PRON/DT': -5}).
+usual_before_usual('DET/DT DET/PDT','ADP/IN', w{'DET/DT': 7, 'ADV': 3, 'ADV/RB': 3}).
+usual_before_usual('DET/DT DET/PDT','DET/DT PRON/DT', w{'DET/PDT': 7, 'DET/DT': -4}).
+usual_before_usual('DET/DT DET/PDT','NUM/CD', w{'DET/PDT': 5}).
+usual_before_usual('DET/DT DET/PDT','PRON/PRP$', w{'DET/PDT': 3, 'DET/DT': -6}).
+usual_before_usual('DET/DT DET/PDT','PRON/PRP', w{'DET/DT': 10}).
+usual_before_usual('DET/DT','AUX/VBD', w{'ADV': 8, 'ADV/RB': 8}).
+usual_before_usual('JJ NN VERB/VB','ADP/IN', w{'NOUN': -5}).
 usual_before_usual('JJ NN','ADP/IN', w{'NOUN': 6, 'NOUN/NN': 6}).
+usual_before_usual('JJ NN','JJ NN', w{'ADV': 7, 'ADV/RB': 7}).
+usual_before_usual('JJ NN','NOUN/NNS', w{'ADJ': 4, 'ADJ/JJ': 4}).
+usual_before_usual('JJ NN','PART/TO ADP/IN', w{'NOUN': 4, 'NOUN/NN': 4, 'ADJ': -9, 'ADJ/JJ': -9}).
 usual_before_usual('JJ NN',end, w{'NOUN': 10, 'NOUN/NN': 10}).
-usual_before_usual('JJ VERB/VBD VERB/VBN','ADP/IN', w{'VERB': 5}).
+usual_before_usual('JJ VERB/VBD VERB/VBN','NN', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -5}).
+usual_before_usual('JJ','AUX/VBZ', w{'PROPN': 7, 'PROPN/NNP': 7}).
+usual_before_usual('JJ','NN', w{'NOUN': 5, 'NOUN/NN': 5}).
+usual_before_usual('JJ','NOUN/NN', w{'ADJ': 6, 'ADJ/JJ': 6}).
+usual_before_usual('JJ',:, w{'NOUN': 7, 'NOUN/NN': 7}).
+usual_before_usual('NN NNS VERB/VBG',end, w{'VERB': 5, 'VERB/VBG': 5, 'NOUN': -5}).
 usual_before_usual('NN NNS',',', w{'NOUN/NN': 10, 'NOUN/NNS': -7}).
-usual_before_usual('NN VERB/VB',-, w{'NOUN': -9}).
-usual_before_usual('NN VERB/VB',capital, w{'PROPN': -10, 'PROPN/NNP': -10}).
-usual_before_usual('NN VERB/VB',end, w{'VERB/VB': 10, 'VERB': 6}).
-usual_before_usual('NN',',', w{'PROPN/NNP': 7}).
-usual_before_usual('NN','ADP/IN', w{'INTJ': 6, 'INTJ/UH': 6}).
-usual_before_usual('NN','NOUN/NNS', w{'NOUN': 8, 'NOUN/NN': 8}).
-usual_before_usual('NN',?, w{'NOUN/NN': -11}).
-usual_before_usual('NN',end, w{'INTJ': 10, 'INTJ/UH': 10, 'PROPN': 5, 'PROPN/NNP': 5}).
-usual_before_usual('NN',opening, w{'PROPN': 7, 'PROPN/NNP': 7}).
+usual_before_usual('NN NNS','NNS', w{'NOUN/NNS': 5}).
+usual_before_usual('NN VERB/VB','NN', w{'ADJ': 4, 'ADJ/JJ': 4}).
+usual_before_usual('NN VERB/VB','NOUN/NN PROPN/NNP', w{'NOUN/NN': 10}).
+usual_before_usual('NN VERB/VB','NOUN/NNS', w{'NOUN/NN': 6, 'VERB': 6}).
+usual_before_usual('NN VERB/VB',-, w{'NOUN/NN': -5, 'NOUN': -6}).
+usual_before_usual('NN VERB/VB',capital, w{'NOUN': 1, 'NOUN/NN': 1, 'VERB/VB': -6, 'PROPN': -7, 'PROPN/NNP': -7}).
+usual_before_usual('NN VERB/VB',closing, w{'INTJ': 6, 'INTJ/UH': 6}).
+usual_before_usual('NN VERB/VB',end, w{'VERB/VB': 8, 'VERB': 5, 'NOUN': -5}).
+usual_before_usual('NN VERB/VB',opening, w{'ADJ': 5, 'ADJ/JJ': 5}).
+usual_before_usual('NN VERB/VBG',end, w{'NOUN/NN': 11}).
+usual_before_usual('NN',',', w{'PROPN': 5, 'PROPN/NNP': 5}).
+usual_before_usual('NN','ADJ/JJ PROPN/NNP', w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN': -7, 'NOUN/NN': -7}).
+usual_before_usual('NN','ADP/IN', w{'PROPN': -5, 'PROPN/NNP': -5}).
+usual_before_usual('NN','NNS', w{'NOUN/NN': 7}).
+usual_before_usual('NN','NOUN/NN', w{'NOUN': -6}).
+usual_before_usual('NN','NOUN/NNS', w{'NOUN/NN': 7, 'NOUN': 6}).
+usual_before_usual('NN','VERB/VBN', w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -5}).
+usual_before_usual('NN',-, w{'NOUN': -11, 'NOUN/NN': -11}).
+usual_before_usual('NN',?, w{'NOUN/NNS': 7, 'NOUN/NN': -10}).
+usual_before_usual('NN',end, w{'INTJ': 11, 'INTJ/UH': 11, 'PROPN/NNP': 5, 'PROPN': 4, 'NOUN': -4}).
+usual_before_usual('NN',opening, w{'PROPN': 6, 'PROPN/NNP': 6}).
+usual_before_usual('NNS VERB/VBZ',',', w{'VERB': -3}).
 usual_before_usual('NNS VERB/VBZ','ADP/IN', w{'NOUN/NNS': 6}).
-usual_before_usual('NNS VERB/VBZ','VERB/VBD VERB/VBN', w{'PROPN/NNP': 17}).
-usual_before_usual('NNS','AUX/VBP', w{'NOUN/NN': 8}).
-usual_before_usual('NNS','PART/TO ADP/IN', w{'NOUN/NN': 8}).
+usual_before_usual('NNS VERB/VBZ','CCONJ/CC', w{'NOUN/NN': 4, 'NOUN/NNS': -6}).
+usual_before_usual('NNS VERB/VBZ','VERB/VBD VERB/VBN', w{'PROPN/NNP': 15}).
+usual_before_usual('NNS VERB/VBZ',?, w{'PROPN/NNPS': 6, 'PROPN': 5, 'NOUN': -5, 'NOUN/NNS': -5}).
+usual_before_usual('NNS VERB/VBZ',end, w{'NOUN/NNS': 4, 'NOUN': 2, 'VERB/VBZ': 2}).
+usual_before_usual('NNS','ADP/IN', w{'NOUN/NNS': 4, 'PROPN/NNP': 4}).
+usual_before_usual('NNS','AUX/VBP', w{'NOUN/NN': 6, 'NOUN/NNS': -4}).
+usual_before_usual('NNS','PART/TO ADP/IN', w{'NOUN/NN': 7}).
+usual_before_usual('NOUN/NN ADJ/JJ','ADJ/JJ', w{'ADJ': 11, 'ADJ/JJ': 11}).
 usual_before_usual('NOUN/NN ADJ/JJ','ADP/IN', w{'NOUN': 8, 'NOUN/NN': 8}).
-usual_before_usual('NOUN/NN ADJ/JJ','CCONJ/CC', w{'NOUN': 7, 'NOUN/NN': 7}).
-usual_before_usual('NOUN/NN ADJ/JJ','NOUN/NNS', w{'ADJ': 7, 'ADJ/JJ': 7}).
-usual_before_usual('NOUN/NN ADV/RB',-, w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN': -10, 'NOUN/NN': -10}).
-usual_before_usual('NOUN/NN NOUN/NNS','ADP/IN', w{'NOUN/NNS': 14}).
-usual_before_usual('NOUN/NN NOUN/NNS',end, w{'NOUN/NNS': 12}).
-usual_before_usual('NOUN/NN PROPN/NNP',',', w{'PROPN': 5, 'PROPN/NNP': 5}).
-usual_before_usual('NOUN/NN PROPN/NNP','ADP/IN', w{'PROPN/NNP': 5, 'PROPN': 2, 'NOUN': -3}).
-usual_before_usual('NOUN/NN PROPN/NNP','CCONJ/CC', w{'PROPN': -5}).
-usual_before_usual('NOUN/NN PROPN/NNP','NNS', w{'NOUN/NN': 10}).
-usual_before_usual('NOUN/NN PROPN/NNP','NOUN/NN PROPN/NNP', w{'PROPN/NNP': 9, 'PROPN': 8}).
-usual_before_usual('NOUN/NN PROPN/NNP','NOUN/NNS', w{'NOUN/NN': 9, 'NOUN': 8}).
-usual_before_usual('NOUN/NN PROPN/NNP','NUM/CD', w{'NOUN/NN': 6, 'NOUN': 5, 'PROPN': -5, 'PROPN/NNP': -5}).
-usual_before_usual('NOUN/NN PROPN/NNP',-, w{'NOUN': 16}).
-usual_before_usual('NOUN/NN PROPN/NNP',:, w{'NOUN/NN': 6, 'NOUN': 5, 'PROPN': -5, 'PROPN/NNP': -5}).
-usual_before_usual('NOUN/NN PROPN/NNP',capital, w{'PROPN': 4, 'PROPN/NNP': 4}).
-usual_before_usual('NOUN/NN PROPN/NNP',end, w{'NOUN/NNS': 5, 'NOUN': 4, 'NOUN/NN': -5}).
-usual_before_usual('NOUN/NN VERB/VB',',', w{'VERB': 11, 'NOUN': -6}).
-usual_before_usual('NOUN/NN VERB/VB','ADP/IN', w{'VERB/VBP': 4, 'NOUN': -5}).
-usual_before_usual('NOUN/NN VERB/VB','AUX/VBD', w{'PROPN': 8, 'PROPN/NNP': 8}).
-usual_before_usual('NOUN/NN VERB/VB','CCONJ/CC', w{'VERB': 7, 'VERB/VB': 7}).
-usual_before_usual('NOUN/NN VERB/VB','NN', w{'ADV': 8, 'ADV/RB': 8}).
-usual_before_usual('NOUN/NN VERB/VB','NOUN/NN PROPN/NNP', w{'ADJ': 12, 'ADJ/JJ': 12, 'PROPN': -6, 'PROPN/NNP': -6}).
-usual_before_usual('NOUN/NN VERB/VB','NOUN/NN', w{'X': 8, 'X/GW': 8, 'VERB/VB': 5}).
+usual_before_usual('NOUN/NN ADJ/JJ','CCONJ/CC', w{'NOUN': 4, 'NOUN/NN': 4, 'ADJ': -3, 'ADJ/JJ': -3}).
+usual_before_usual('NOUN/NN ADJ/JJ','NOUN/NNS VERB/VBZ', w{'ADJ': 4, 'ADJ/JJ': 4}).
+usual_before_usual('NOUN/NN ADJ/JJ','NOUN/NNS', w{'ADJ': 4, 'ADJ/JJ': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+usual_before_usual('NOUN/NN ADJ/JJ',end, w{'NOUN/NN': 5, 'NOUN': 4}).
+usual_before_usual('NOUN/NN ADV/RB',-, w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN': -9, 'NOUN/NN': -9}).
+usual_before_usual('NOUN/NN NOUN/NNS','ADP/IN', w{'NOUN/NNS': 9, 'NOUN/NN': -7}).
+usual_before_usual('NOUN/NN NOUN/NNS','CCONJ/CC', w{'NOUN/NN': -5}).
+usual_before_usual('NOUN/NN NOUN/NNS',end, w{'NOUN/NNS': 9}).
+usual_before_usual('NOUN/NN PROPN/NNP',',', w{'PROPN/NNP': 6, 'PROPN': 5}).
+usual_before_usual('NOUN/NN PROPN/NNP','ADP/IN', w{'PROPN/NNP': 4, 'PROPN': 2, 'NOUN': -4}).
+usual_before_usual('NOUN/NN PROPN/NNP','CCONJ/CC', w{'VERB/VBP': 6, 'PROPN/NNP': -3, 'PROPN': -4}).
+usual_before_usual('NOUN/NN PROPN/NNP','NN', w{'INTJ': 6, 'INTJ/UH': 6}).
+usual_before_usual('NOUN/NN PROPN/NNP','NNS', w{'NOUN/NN': 7}).
+usual_before_usual('NOUN/NN PROPN/NNP','NOUN/NN PROPN/NNP', w{'PROPN/NNP': 8, 'PROPN': 7}).
+usual_before_usual('NOUN/NN PROPN/NNP','NOUN/NNS', w{'NOUN/NN': 8, 'NOUN': 7}).
+usual_before_usual('NOUN/NN PROPN/NNP','NUM/CD', w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN': -7, 'PROPN/NNP': -7}).
+usual_before_usual('NOUN/NN PROPN/NNP','SCONJ/IN PRON/WDT', w{'NOUN/NN': -9}).
+usual_before_usual('NOUN/NN PROPN/NNP',-, w{'NOUN': 10, 'NOUN/NN': 4, 'PROPN': -5, 'PROPN/NNP': -5}).
+usual_before_usual('NOUN/NN PROPN/NNP',:, w{'NOUN/NN': 8, 'NOUN': 7}).
+usual_before_usual('NOUN/NN PROPN/NNP',capital, w{'PROPN': 5, 'PROPN/NNP': 5}).
+usual_before_usual('NOUN/NN PROPN/NNP',end, w{'NOUN/NNS': 11, 'NOUN': 3}).
+usual_before_usual('NOUN/NN VERB/VB',',', w{'VERB': 11, 'NOUN': -7}).
+usual_before_usual('NOUN/NN VERB/VB','ADP/IN', w{'VERB': 4, 'PROPN': 3, 'PROPN/NNP': 3, 'VERB/VBP': 3, 'NOUN/NN': -2, 'NOUN': -4}).
+usual_before_usual('NOUN/NN VERB/VB','AUX/VBD', w{'PROPN': 7, 'PROPN/NNP': 7}).
+usual_before_usual('NOUN/NN VERB/VB','CCONJ/CC', w{'VERB': 5, 'VERB/VB': 5}).
+usual_before_usual('NOUN/NN VERB/VB','NN', w{'ADV': 7, 'ADV/RB': 7}).
+usual_before_usual('NOUN/NN VERB/VB','NOUN/NN PROPN/NNP', w{'ADJ': 8, 'ADJ/JJ': 8, 'PROPN': -8, 'PROPN/NNP': -8}).
+usual_before_usual('NOUN/NN VERB/VB','NOUN/NN VERB/VB', w{'NOUN': 7, 'NOUN/NN': 7, 'VERB': -7, 'VERB/VB': -7}).
+usual_before_usual('NOUN/NN VERB/VB','NOUN/NN', w{'X': 6, 'X/GW': 6, 'VERB/VB': 5}).
 usual_before_usual('NOUN/NN VERB/VB','NOUN/NNS', w{'NOUN': 6, 'NOUN/NN': 6}).
+usual_before_usual('NOUN/NN VERB/VB','NUM/CD NOUN/NN', w{'NOUN': 8, 'NOUN/NN': 8}).
 usual_before_usual('NOUN/NN VERB/VB','PART/TO ADP/IN', w{'NOUN': 5, 'NOUN/NN': 5}).
-usual_before_usual('NOUN/NN VERB/VB','SCONJ/IN PRON/WDT', w{'VERB/VB': 12, 'VERB': 11}).
-usual_before_usual('NOUN/NN VERB/VB',-, w{'NOUN/NN': 8}).
-usual_before_usual('NOUN/NN VERB/VB',:, w{'NOUN/NN': 11}).
+usual_before_usual('NOUN/NN VERB/VB','SCONJ/IN PRON/WDT', w{'VERB': 6, 'VERB/VB': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+usual_before_usual('NOUN/NN VERB/VB',-, w{'NOUN': 5, 'NOUN/NN': 5, 'VERB': -5}).
+usual_before_usual('NOUN/NN VERB/VB',:, w{'NOUN': 6, 'NOUN/NN': 6}).
 usual_before_usual('NOUN/NN VERB/VB',end, w{'VERB': 10, 'VERB/VB': 9}).
-usual_before_usual('NOUN/NN VERB/VBG','CCONJ/CC', w{'PROPN/NNP': 8}).
-usual_before_usual('NOUN/NN',',', w{'X': 6, 'X/GW': 6}).
-usual_before_usual('NOUN/NN','ADJ/JJ ADJ/NNP', w{'NOUN/NN': 13, 'NOUN': 12}).
-usual_before_usual('NOUN/NN','ADJ/JJ', w{'NOUN/NN': 8}).
-usual_before_usual('NOUN/NN','ADP/IN ADV/RB', w{'NOUN/NNS': 7}).
-usual_before_usual('NOUN/NN','ADP/IN', w{'VERB': 8, 'NOUN/NN': 4, 'PROPN': -5, 'PROPN/NNP': -5}).
-usual_before_usual('NOUN/NN','AUX/MD', w{'NOUN/NN': -5, 'NOUN': -7}).
-usual_before_usual('NOUN/NN','CCONJ/CC', w{'NOUN/NN': 5}).
-usual_before_usual('NOUN/NN','NNS VERB/VBZ', w{'NOUN/NN': 6}).
-usual_before_usual('NOUN/NN','NOUN/NN PROPN/NNP', w{'PROPN/NNP': 12, 'PROPN': 11}).
-usual_before_usual('NOUN/NN','NOUN/NN', w{'X': 10, 'X/GW': 10, 'NOUN': 4, 'NOUN/NN': 4}).
+usual_before_usual('NOUN/NN VERB/VBG','ADP/RP ADV/RB', w{'VERB': 6, 'VERB/VBG': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+usual_before_usual('NOUN/NN VERB/VBG','CCONJ/CC', w{'PROPN': 8, 'PROPN/NNP': 8}).
+usual_before_usual('NOUN/NN',',', w{'X': 9, 'X/GW': 9, 'ADJ': 4, 'ADJ/JJ': 4}).
+usual_before_usual('NOUN/NN','ADJ/JJ ADJ/NNP', w{'NOUN': 11, 'NOUN/NN': 11}).
+usual_before_usual('NOUN/NN','ADJ/JJ', w{'NOUN': 4, 'NOUN/NN': 4}).
+usual_before_usual('NOUN/NN','ADP/IN ADV/RB', w{'NOUN/NNS': 6}).
+usual_before_usual('NOUN/NN','ADP/IN', w{'VERB': 10, 'NOUN/NN': 7, 'VERB/VBG': 6, 'X': 6, 'X/GW': 6, 'PROPN': -5, 'PROPN/NNP': -5}).
+usual_before_usual('NOUN/NN','ADV/RB SCONJ/IN', w{'NOUN': -6, 'NOUN/NN': -6}).
+usual_before_usual('NOUN/NN','AUX/MD', w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN/NN': -4, 'NOUN': -7}).
+usual_before_usual('NOUN/NN','CCONJ/CC', w{'NOUN/NN': 5, 'NOUN': 2}).
+usual_before_usual('NOUN/NN','NNS VERB/VBZ', w{'NOUN/NN': 7}).
+usual_before_usual('NOUN/NN','NOUN/NN PROPN/NNP', w{'PROPN': 9, 'PROPN/NNP': 9}).
+usual_before_usual('NOUN/NN','NOUN/NN VERB/VB', w{'NOUN/NNS': 6, 'NOUN': 4}).
+usual_before_usual('NOUN/NN','NOUN/NN', w{'X': 7, 'X/GW': 7, 'NOUN': 4, 'NOUN/NN': 4, 'PROPN': -2}).
 usual_before_usual('NOUN/NN','NOUN/NNS PROPN/NNPS', w{'PROPN': 10, 'PROPN/NNP': 10}).
-usual_before_usual('NOUN/NN','NOUN/NNS', w{'NOUN/NN': 6, 'NOUN': 5}).
-usual_before_usual('NOUN/NN','PART/TO ADP/IN', w{'NOUN/NN': 8, 'NOUN': 3}).
-usual_before_usual('NOUN/NN','PROPN/NNP NOUN/NN', w{'ADJ': 8, 'ADJ/JJ': 8}).
-usual_before_usual('NOUN/NN','PROPN/NNP', w{'PROPN': -7, 'PROPN/NNP': -7}).
-usual_before_usual('NOUN/NN','VERB/VBN', w{'NOUN': -11, 'NOUN/NN': -11}).
-usual_before_usual('NOUN/NN','VERB/VBP VERB/VB', w{'NOUN/NN': -11}).
-usual_before_usual('NOUN/NN',:, w{'NOUN/NN': 3, 'NOUN': 2}).
-usual_before_usual('NOUN/NN',capital, w{'NOUN': -5}).
-usual_before_usual('NOUN/NN',end, w{'PROPN/NNP': 7, 'NOUN': 4, 'NOUN/NN': 3}).
-usual_before_usual('NOUN/NNS VERB/VBZ',',', w{'VERB': 7, 'VERB/VBZ': 7}).
-usual_before_usual('NOUN/NNS VERB/VBZ','SCONJ/IN PRON/WDT', w{'VERB/VBZ': 13}).
-usual_before_usual('NOUN/NNS','ADP/IN SCONJ/IN', w{'NOUN': -10}).
-usual_before_usual('NOUN/NNS','ADP/IN', w{'NOUN/NNS': 9}).
-usual_before_usual('NOUN/NNS','PART/POS AUX/VBZ', w{'PROPN/NNP': -10}).
-usual_before_usual('NOUN/NNS','PRON/PRP', w{'NOUN/NNS': 7, 'NOUN': 6}).
-usual_before_usual('NOUN/NNS',end, w{'PROPN/NNP': 6, 'PROPN/NNPS': -10}).
-usual_before_usual('NUM/CD NOUN/NN','AUX/MD', w{'PRON/PRP': 5}).
-usual_before_usual('NUM/CD NOUN/NN','NNS VERB/VBZ', w{'PRON': 10}).
-usual_before_usual('PART/TO ADP/IN','NOUN/NN VERB/VB', w{'PART': 3, 'PART/TO': 3}).
-usual_before_usual('PART/TO ADP/IN','PRON/PRP$', w{'ADP': 8, 'ADP/IN': 8}).
-usual_before_usual('PART/TO ADP/IN','PRON/PRP', w{'ADP': 8, 'ADP/IN': 8}).
-usual_before_usual('PRON/EX ADV/RB','AUX/VBD', w{'PRON/EX': 9}).
-usual_before_usual('PRON/WP DET/WDT','DET/DT', w{'PRON/WP': -7}).
-usual_before_usual('PROPN/NNP ADJ/JJ','ADP/IN', w{'ADV': 11, 'ADV/RB': 11}).
-usual_before_usual('PROPN/NNP ADJ/JJ','PROPN/NNP', w{'PROPN': 12, 'PROPN/NNP': 12}).
-usual_before_usual('PROPN/NNP NOUN/NN',',', w{'NOUN/NN': 6, 'NOUN': 5}).
-usual_before_usual('PROPN/NNP NOUN/NN','ADP/IN', w{'NOUN/NN': -4}).
-usual_before_usual('PROPN/NNP NOUN/NN','CCONJ/CC', w{'NOUN/NN': 13}).
+usual_before_usual('NOUN/NN','NOUN/NNS', w{'NOUN/NN': 5, 'NOUN': 4}).
+usual_before_usual('NOUN/NN','PART/POS AUX/VBZ', w{'NOUN': 8, 'NOUN/NN': 8}).
+usual_before_usual('NOUN/NN','PART/TO ADP/IN', w{'NOUN/NN': 8, 'NOUN': 4}).
+usual_before_usual('NOUN/NN','PRON/PRP', w{'VERB': 5}).
+usual_before_usual('NOUN/NN','PROPN/NNP NOUN/NN', w{'ADJ': 9, 'ADJ/JJ': 9}).
+usual_before_usual('NOUN/NN','PROPN/NNP', w{'PROPN': -5, 'PROPN/NNP': -5}).
+usual_before_usual('NOUN/NN','VERB/VBN', w{'VERB': 7, 'VERB/VB': 7, 'NOUN': -11, 'NOUN/NN': -11}).
+usual_before_usual('NOUN/NN','VERB/VBP VERB/VB', w{'NOUN/NNS': 6, 'NOUN/NN': -9}).
+usual_before_usual('NOUN/NN','VERB/VBZ', w{'NOUN': 7, 'NOUN/NN': 7}).
+usual_before_usual('NOUN/NN',:, w{'NOUN/NN': 6, 'NOUN': 5, 'PROPN': 4, 'PROPN/NNP': 4}).
+usual_before_usual('NOUN/NN',capital, w{'NOUN': -4}).
+usual_before_usual('NOUN/NN',end, w{'PROPN/NNP': 7, 'NOUN': 5, 'NOUN/NN': 4, 'VERB/VBP': 4}).
+usual_before_usual('NOUN/NNS NOUN/NN','NOUN/NN', w{'NOUN/NN': 6}).
+usual_before_usual('NOUN/NNS NOUN/NN',end, w{'NOUN/NN': 7}).
+usual_before_usual('NOUN/NNS VERB/VBZ',',', w{'VERB/VBZ': 7, 'VERB': 6}).
+usual_before_usual('NOUN/NNS','ADP/IN SCONJ/IN', w{'VERB': 6, 'VERB/VBZ': 6, 'NOUN/NNS': -5, 'NOUN': -6}).
+usual_before_usual('NOUN/NNS','ADP/IN', w{'NOUN/NNS': 10}).
+usual_before_usual('NOUN/NNS','CCONJ/CC', w{'PROPN/NNPS': 3, 'PROPN': 2}).
+usual_before_usual('NOUN/NNS','PART/POS AUX/VBZ', w{'PROPN/NNP': -11}).
+usual_before_usual('NOUN/NNS','PRON/PRP', w{'NOUN/NNS': 6}).
+usual_before_usual('NOUN/NNS',closing, w{'NOUN/NN': 6}).
+usual_before_usual('NOUN/NNS',end, w{'PROPN/NNP': 7, 'INTJ': 5, 'INTJ/UH': 5, 'NOUN': 2, 'NOUN/NNS': 1, 'PROPN/NNPS': -11}).
+usual_before_usual('NUM/CD NOUN/NN','ADP/IN', w{'NOUN': 3, 'NOUN/NN': 3}).
+usual_before_usual('NUM/CD NOUN/NN','AUX/MD', w{'PRON/PRP': 6, 'PRON': 3}).
+usual_before_usual('NUM/CD NOUN/NN','NNS VERB/VBZ', w{'PRON': 8, 'PRON/PRP': 6}).
+usual_before_usual('NUM/CD NOUN/NN','NOUN/NN', w{'NUM': 6, 'NUM/CD': 6}).
+usual_before_usual('PART/TO ADP/IN','AUX/VB', w{'PART': 3, 'PART/TO': 3, 'ADP': -5, 'ADP/IN': -5}).
+usual_before_usual('PART/TO ADP/IN','CCONJ/CC ADV/RB', w{'PART': 6, 'PART/TO': 6}).
+usual_before_usual('PART/TO ADP/IN','DET/DT', w{'ADP': 3, 'ADP/IN': 3}).
+usual_before_usual('PART/TO ADP/IN','NOUN/NN PROPN/NNP', w{'PART': 3, 'PART/TO': 3}).
+usual_before_usual('PART/TO ADP/IN','NOUN/NN VERB/VB', w{'PART': 2, 'PART/TO': 2, 'ADP': -2, 'ADP/IN': -2}).
+usual_before_usual('PART/TO ADP/IN','PRON/PRP', w{'ADP': 5, 'ADP/IN': 5}).
+usual_before_usual('PART/TO ADP/IN','VERB/VB NOUN/NN', w{'PART': 3, 'PART/TO': 3}).
+usual_before_usual('PART/TO ADP/IN','VERB/VB', w{'PART': 3, 'PART/TO': 3, 'ADP': -3, 'ADP/IN': -3}).
+usual_before_usual('PRON/EX ADV/RB','AUX/VBD', w{'PRON/EX': 6}).
+usual_before_usual('PRON/EX ADV/RB','NOUN/NNS', w{'PRON/PRP$': 9}).
+usual_before_usual('PRON/PRP','NOUN/NN', w{'PRON': 7}).
+usual_before_usual('PRON/WP DET/WDT','DET/DT', w{'PRON/WDT': 6, 'PRON/WP': -5}).
+usual_before_usual('PROPN/NNP ADJ/JJ','ADP/IN', w{'ADV': 9, 'ADV/RB': 9}).
+usual_before_usual('PROPN/NNP ADJ/JJ','PROPN/NNP', w{'PROPN': 9, 'PROPN/NNP': 9, 'ADJ': -5, 'ADJ/JJ': -5}).
+usual_before_usual('PROPN/NNP NOUN/NN',',', w{'NOUN': 6, 'NOUN/NN': 6}).
+usual_before_usual('PROPN/NNP NOUN/NN','ADP/IN', w{'NOUN': -1, 'NOUN/NN': -5}).
+usual_before_usual('PROPN/NNP NOUN/NN','CCONJ/CC', w{'NOUN/NN': 8, 'NOUN': 7}).
+usual_before_usual('PROPN/NNP NOUN/NN','DET/DT', w{'PROPN': -8, 'PROPN/NNP': -8}).
+usual_before_usual('PROPN/NNP NOUN/NN','NNS VERB/VBZ', w{'PROPN': -9, 'PROPN/NNP': -9}).
 usual_before_usual('PROPN/NNP NOUN/NN','NOUN/NN PROPN/NNP', w{'PROPN': 8, 'PROPN/NNP': 8}).
-usual_before_usual('PROPN/NNP NOUN/NN','NOUN/NN', w{'PROPN': -7, 'PROPN/NNP': -7}).
-usual_before_usual('PROPN/NNP NOUN/NN',capital, w{'NOUN': 5, 'NOUN/NN': 5}).
-usual_before_usual('PROPN/NNP X/GW','NOUN/NN', w{'NOUN': 10, 'NOUN/NN': 10}).
-usual_before_usual('PROPN/NNP X/GW','PROPN/NNP', w{'ADV': 8, 'ADV/RB': 8}).
-usual_before_usual('PROPN/NNP X/GW',-, w{'PROPN': 8, 'PROPN/NNP': 8}).
-usual_before_usual('PROPN/NNP X/GW',end, w{'ADJ': 9, 'ADJ/JJ': 9}).
-usual_before_usual('PROPN/NNP',',', w{'PROPN/NNP': 7}).
-usual_before_usual('PROPN/NNP','ADP/IN', w{'NOUN': 7, 'NOUN/NN': 7}).
-usual_before_usual('PROPN/NNP','NOUN/NN PROPN/NNP', w{'NOUN': 8, 'NOUN/NN': 8}).
-usual_before_usual('PROPN/NNP','SCONJ/IN PRON/WDT', w{'NOUN': 7, 'NOUN/NN': 7}).
-usual_before_usual('PROPN/NNP','VERB/VBG', w{'NOUN': 6, 'NOUN/NN': 6}).
-usual_before_usual('PROPN/NNP',-, w{'PROPN': -12}).
-usual_before_usual('PROPN/NNP',end, w{'PROPN/NNP': 5, 'PROPN': 4}).
-usual_before_usual('SCONJ/IN ADP/IN','ADV/RB', w{'ADP': 11, 'ADP/IN': 11}).
-usual_before_usual('SCONJ/IN ADP/IN','PRON/PRP', w{'SCONJ': 7, 'SCONJ/IN': 7}).
-usual_before_usual('SCONJ/IN PRON/WDT',',', w{'SCONJ': 6, 'SCONJ/IN': 6}).
-usual_before_usual('SCONJ/IN PRON/WDT','ADJ/JJ', w{'PRON': -8}).
+usual_before_usual('PROPN/NNP NOUN/NN','NOUN/NN VERB/VB', w{'ADJ': 6, 'ADJ/JJ': 6}).
+usual_before_usual('PROPN/NNP NOUN/NN','NOUN/NN VERB/VBG', w{'PROPN': 8, 'PROPN/NNP': 8}).
+usual_before_usual('PROPN/NNP NOUN/NN','NOUN/NN', w{'PROPN': -5, 'PROPN/NNP': -5}).
+usual_before_usual('PROPN/NNP NOUN/NN','NOUN/NNS', w{'NOUN': 6, 'NOUN/NN': 6}).
+usual_before_usual('PROPN/NNP NOUN/NN','PROPN/NNP', w{'PROPN': 4, 'PROPN/NNP': 4}).
+usual_before_usual('PROPN/NNP NOUN/NN',end, w{'NOUN/NN': 5}).
+usual_before_usual('PROPN/NNP X/GW','NOUN/NN', w{'NOUN': 8, 'NOUN/NN': 8}).
+usual_before_usual('PROPN/NNP X/GW','PROPN/NNP', w{'ADV': 6, 'ADV/RB': 6, 'PROPN': -6, 'PROPN/NNP': -6}).
+usual_before_usual('PROPN/NNP X/GW',-, w{'PROPN/NNP': 8, 'PROPN': 7}).
+usual_before_usual('PROPN/NNP X/GW',capital, w{'PROPN': 7, 'PROPN/NNP': 7}).
+usual_before_usual('PROPN/NNP X/GW',end, w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN': -6}).
+usual_before_usual('PROPN/NNP',',', w{'PROPN/NNP': 8, 'PROPN': 7}).
+usual_before_usual('PROPN/NNP','ADP/IN', w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN/NNP': -6}).
+usual_before_usual('PROPN/NNP','AUX/VBZ VERB/VBZ', w{'NOUN': 7, 'NOUN/NN': 7}).
+usual_before_usual('PROPN/NNP','CCONJ/CC', w{'NOUN/NN': 1}).
+usual_before_usual('PROPN/NNP','NOUN/NN PROPN/NNP', w{'NOUN/NN': 8, 'NOUN': 7}).
+usual_before_usual('PROPN/NNP','NOUN/NN', w{'PROPN/NNP': 3}).
+usual_before_usual('PROPN/NNP','SCONJ/IN PRON/WDT', w{'NOUN': 5, 'NOUN/NN': 5, 'PROPN': -5, 'PROPN/NNP': -5}).
+usual_before_usual('PROPN/NNP','VERB/VBD VERB/VBN', w{'NOUN/NNS': 8}).
+usual_before_usual('PROPN/NNP','VERB/VBG', w{'NOUN': 5, 'NOUN/NN': 5}).
+usual_before_usual('PROPN/NNP',-, w{'ADJ': 5, 'ADJ/JJ': 5, 'PROPN/NNP': -6, 'PROPN': -7}).
+usual_before_usual('PROPN/NNP',end, w{'PROPN/NNP': 7, 'PROPN': 6}).
+usual_before_usual('PROPN/NNPS','NOUN/NN', w{'PROPN/NNP': 8}).
+usual_before_usual('SCONJ/IN ADP/IN','ADP/IN', w{'SCONJ': -7, 'SCONJ/IN': -7}).
+usual_before_usual('SCONJ/IN ADP/IN','ADV/RB', w{'ADP': 10, 'ADP/IN': 10}).
+usual_before_usual('SCONJ/IN ADP/IN','DET/DT', w{'SCONJ': 4, 'SCONJ/IN': 4}).
+usual_before_usual('SCONJ/IN ADP/IN','PRON/PRP$', w{'SCONJ': 9, 'SCONJ/IN': 9}).
+usual_before_usual('SCONJ/IN ADP/IN','PRON/PRP', w{'SCONJ': 9, 'SCONJ/IN': 9}).
+usual_before_usual('SCONJ/IN PRON/WDT',',', w{'SCONJ': 7, 'SCONJ/IN': 7}).
+usual_before_usual('SCONJ/IN PRON/WDT','ADJ/JJ', w{'ADV': 4, 'ADV/RB': 4, 'PRON': -7}).
 usual_before_usual('SCONJ/IN PRON/WDT','ADP/IN', w{'SCONJ': 7, 'SCONJ/IN': 7}).
-usual_before_usual('SCONJ/IN PRON/WDT','AUX/MD', w{'PRON/WDT': 6}).
+usual_before_usual('SCONJ/IN PRON/WDT','AUX/MD', w{'PRON/WDT': 8, 'PRON/DT': 5}).
 usual_before_usual('SCONJ/IN PRON/WDT','AUX/VBD', w{'PRON/WDT': 7}).
-usual_before_usual('SCONJ/IN PRON/WDT','DET/DT', w{'SCONJ': 5, 'SCONJ/IN': 5, 'PRON': -3}).
-usual_before_usual('SCONJ/IN PRON/WDT','NOUN/NN', w{'DET': 4, 'DET/DT': 4}).
-usual_before_usual('SCONJ/IN PRON/WDT','PRON/PRP', w{'PRON/WDT': 4}).
-usual_before_usual('SCONJ/IN PRON/WDT',upper, w{'PRON': -6}).
-usual_before_usual('VERB/VB NOUN/NN','ADP/IN', w{'VERB/VB': 5}).
-usual_before_usual('VERB/VB NOUN/NN','DET/DT', w{'VERB/VBP': 8}).
-usual_before_usual('VERB/VB NOUN/NN','NOUN/NN', w{'VERB/VB': -9}).
-usual_before_usual('VERB/VB NOUN/NN','PART/TO ADP/IN', w{'NOUN': -7, 'NOUN/NN': -7}).
+usual_before_usual('SCONJ/IN PRON/WDT','AUX/VBZ', w{'PRON/DT': 3}).
+usual_before_usual('SCONJ/IN PRON/WDT','DET/DT', w{'SCONJ': 6, 'SCONJ/IN': 6, 'PRON': -4}).
+usual_before_usual('SCONJ/IN PRON/WDT','NNS', w{'SCONJ': 6, 'SCONJ/IN': 6}).
+usual_before_usual('SCONJ/IN PRON/WDT','NOUN/NN PROPN/NNP', w{'SCONJ': 6, 'SCONJ/IN': 6}).
+usual_before_usual('SCONJ/IN PRON/WDT','NOUN/NN', w{'DET': 2, 'DET/DT': 2}).
+usual_before_usual('SCONJ/IN PRON/WDT','PRON/PRP$', w{'SCONJ': 3, 'SCONJ/IN': 3}).
+usual_before_usual('SCONJ/IN PRON/WDT','PRON/PRP', w{'PRON/WDT': 3, 'PRON/DT': -5}).
+usual_before_usual('SCONJ/IN PRON/WDT',upper, w{'PRON': -5}).
+usual_before_usual('VERB/VB NOUN/NN','ADP/IN', w{'VERB/VB': 6}).
+usual_before_usual('VERB/VB NOUN/NN','ADV/RB', w{'VERB': 7}).
+usual_before_usual('VERB/VB NOUN/NN','DET/DT', w{'VERB/VBP': 4, 'VERB/VB': -6}).
+usual_before_usual('VERB/VB NOUN/NN','NOUN/NN', w{'NOUN': 3, 'NOUN/NN': 3, 'VERB/VB': -5}).
+usual_before_usual('VERB/VB NOUN/NN','PART/TO ADP/IN', w{'NOUN/NN': -7, 'NOUN': -8}).
 usual_before_usual('VERB/VB NOUN/NN',end, w{'VERB/VBG': 7}).
-usual_before_usual('VERB/VB VERB/VBP','DET/DT', w{'VERB/VBP': 4}).
-usual_before_usual('VERB/VB VERB/VBP','NOUN/NN VERB/VB', w{'VERB/VB': 10}).
-usual_before_usual('VERB/VB VERB/VBP','PRON/PRP', w{'VERB/VBN': 10}).
-usual_before_usual('VERB/VB VERB/VBP','SCONJ/IN PRON/WDT', w{'VERB/VB': 6}).
-usual_before_usual('VERB/VB VERB/VBP','VERB/VBN VERB/VBD', w{'VERB': -7}).
-usual_before_usual('VERB/VB VERB/VBP',-, w{'NOUN/NN': 7, 'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': 6, 'VERB': -8}).
-usual_before_usual('VERB/VB',',', w{'VERB/VBP': 7}).
-usual_before_usual('VERB/VB','ADP/IN', w{'VERB/VBP': 11}).
-usual_before_usual('VERB/VB','ADP/RP ADV/RB', w{'VERB/VB': -12}).
-usual_before_usual('VERB/VB','NN', w{'VERB/VB': 10}).
-usual_before_usual('VERB/VB','NOUN/NNS', w{'VERB/VBP': 10}).
-usual_before_usual('VERB/VB','PART/TO ADP/IN', w{'VERB/VBN': 10, 'VERB/VB': -7}).
+usual_before_usual('VERB/VB VERB/VBD','ADP/IN', w{'VERB/VBN': 7}).
+usual_before_usual('VERB/VB VERB/VBN','DET/DT', w{'VERB/VB': 5}).
+usual_before_usual('VERB/VB VERB/VBP','ADJ/JJR ADV/RBR', w{'VERB/VB': 8}).
+usual_before_usual('VERB/VB VERB/VBP','ADP/IN', w{'NOUN/NN': 8, 'VERB': 4}).
+usual_before_usual('VERB/VB VERB/VBP','NOUN/NN VERB/VB', w{'VERB/VB': 7, 'VERB/VBP': -7}).
+usual_before_usual('VERB/VB VERB/VBP','NOUN/NNS', w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB/VBP': -7}).
+usual_before_usual('VERB/VB VERB/VBP','PRON/PRP$', w{'VERB/VBP': -4}).
+usual_before_usual('VERB/VB VERB/VBP','PRON/PRP', w{'VERB/VBN': 8}).
+usual_before_usual('VERB/VB VERB/VBP','SCONJ/IN PRON/WDT', w{'VERB/VB': 4}).
+usual_before_usual('VERB/VB VERB/VBP',-, w{'PROPN/NNP': 7, 'PROPN': 6, 'NOUN/NN': 5, 'NOUN': 4, 'VERB': -6}).
+usual_before_usual('VERB/VB',',', w{'VERB/VB': -7}).
+usual_before_usual('VERB/VB','ADJ/JJ', w{'VERB/VB': 6}).
+usual_before_usual('VERB/VB','ADP/IN', w{'VERB/VBP': 10}).
+usual_before_usual('VERB/VB','ADP/RP ADV/RB', w{'NOUN': 9, 'NOUN/NN': 9, 'VERB': -8, 'VERB/VB': -8}).
+usual_before_usual('VERB/VB','DET/DT', w{'VERB/VB': 3}).
+usual_before_usual('VERB/VB','NN', w{'VERB/VB': 7, 'VERB/VBP': -7}).
+usual_before_usual('VERB/VB','NOUN/NNS', w{'VERB/VBP': 9}).
+usual_before_usual('VERB/VB','PART/TO ADP/IN', w{'VERB/VBN': 8, 'VERB/VB': -8}).
 usual_before_usual('VERB/VB','PRON/PRP', w{'VERB/VB': 6}).
-usual_before_usual('VERB/VB',end, w{'VERB/VBZ': 8, 'VERB': 6, 'VERB/VB': 5}).
-usual_before_usual('VERB/VBD VERB/VBN',',', w{'VERB': 7, 'VERB/VBN': 5}).
-usual_before_usual('VERB/VBD VERB/VBN','ADP/IN', w{'VERB/VBD': -4}).
-usual_before_usual('VERB/VBD VERB/VBN','ADV/RB', w{'VERB/VBD': 10}).
+usual_before_usual('VERB/VB',?, w{'VERB/VB': 8}).
+usual_before_usual('VERB/VB',end, w{'VERB': 9, 'VERB/VBZ': 7}).
+usual_before_usual('VERB/VBD VERB/VBN',',', w{'VERB/VBN': 10, 'VERB': 6}).
+usual_before_usual('VERB/VBD VERB/VBN','ADP/IN ADV/RB', w{'VERB/VBN': -5}).
+usual_before_usual('VERB/VBD VERB/VBN','ADP/IN', w{'VERB/VBN': 3, 'VERB/VBD': -3}).
+usual_before_usual('VERB/VBD VERB/VBN','ADV/RB', w{'VERB/VBD': 6, 'VERB/VBN': -3}).
 usual_before_usual('VERB/VBD VERB/VBN','ADV/WRB', w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB': -7, 'VERB/VBN': -9}).
-usual_before_usual('VERB/VBD VERB/VBN','NOUN/NN', w{'VERB/VBN': -3}).
-usual_before_usual('VERB/VBD VERB/VBN','PART/TO ADP/IN', w{'NOUN': 8, 'NOUN/NN': 8}).
+usual_before_usual('VERB/VBD VERB/VBN','DET/DT DET/PDT', w{'VERB/VBN': 6, 'VERB/VBD': -6}).
+usual_before_usual('VERB/VBD VERB/VBN','NN', w{'ADJ': 5, 'ADJ/JJ': 5}).
+usual_before_usual('VERB/VBD VERB/VBN','NOUN/NN', w{'VERB/VB': 4}).
+usual_before_usual('VERB/VBD VERB/VBN','NOUN/NNS', w{'ADJ': 5, 'ADJ/JJ': 5}).
+usual_before_usual('VERB/VBD VERB/VBN','PART/TO ADP/IN', w{'NOUN': 7, 'NOUN/NN': 7}).
 usual_before_usual('VERB/VBD VERB/VBN','PRON/PRP$', w{'VERB/VBD': 8}).
-usual_before_usual('VERB/VBD VERB/VBN','PRON/PRP', w{'VERB/VBD': 11}).
-usual_before_usual('VERB/VBD VERB/VBN','PROPN/NNP', w{'VERB/VBD': 12}).
-usual_before_usual('VERB/VBD VERB/VBN','VERB/VBD VERB/VBN', w{'VERB/VBD': 5}).
-usual_before_usual('VERB/VBD VERB/VBN',capital, w{'VERB/VBN': -8}).
-usual_before_usual('VERB/VBG ADJ/JJ','NOUN/NN', w{'VERB/VBG': 9}).
-usual_before_usual('VERB/VBG NOUN/NN','NOUN/NN', w{'VERB/VB': 10, 'VERB/VBG': -6}).
-usual_before_usual('VERB/VBG','ADJ/JJ NOUN/NN', w{'VERB/VBG': -9, 'VERB': -10}).
-usual_before_usual('VERB/VBG','ADP/IN SCONJ/IN', w{'VERB/VBG': -6, 'VERB': -7}).
-usual_before_usual('VERB/VBG','ADP/IN', w{'VERB/VBG': 8, 'VERB': 6}).
-usual_before_usual('VERB/VBG','NOUN/NN PROPN/NNP', w{'VERB/VBG': 4, 'VERB': 3}).
-usual_before_usual('VERB/VBG','NOUN/NN VERB/VB', w{'NOUN': 9, 'NOUN/NN': 9}).
-usual_before_usual('VERB/VBG','PART/TO ADP/IN', w{'VERB/VBG': 12}).
-usual_before_usual('VERB/VBG',end, w{'PROPN': 9, 'PROPN/NNP': 9}).
-usual_before_usual('VERB/VBN VERB/VBD',',', w{'VERB/VBD': -9}).
-usual_before_usual('VERB/VBN VERB/VBD','ADP/IN', w{'VERB/VBN': 2, 'VERB/VBD': -7}).
+usual_before_usual('VERB/VBD VERB/VBN','PRON/PRP', w{'VERB/VBD': 12}).
+usual_before_usual('VERB/VBD VERB/VBN','PROPN/NNP', w{'VERB/VBD': 8}).
+usual_before_usual('VERB/VBD VERB/VBN','RB', w{'VERB/VBD': -6}).
+usual_before_usual('VERB/VBD VERB/VBN','SCONJ/IN PRON/WDT', w{'VERB/VBD': 4}).
+usual_before_usual('VERB/VBD VERB/VBN','VERB/VBD VERB/VBN', w{'VERB/VBD': 4}).
+usual_before_usual('VERB/VBD VERB/VBN',capital, w{'VERB/VBN': -10}).
+usual_before_usual('VERB/VBD VERB/VBN',end, w{'ADJ': 4, 'ADJ/JJ': 4, 'VERB/VBN': 2}).
+usual_before_usual('VERB/VBG NOUN/NN','ADP/IN', w{'VERB/VBG': 6}).
+usual_before_usual('VERB/VBG NOUN/NN','NOUN/NN', w{'VERB/VB': 8}).
+usual_before_usual('VERB/VBG',',', w{'NOUN/NN': 5, 'NOUN': 4}).
+usual_before_usual('VERB/VBG','ADJ/JJ NOUN/NN', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -10, 'VERB/VBG': -10}).
+usual_before_usual('VERB/VBG','ADP/IN SCONJ/IN', w{'VERB': -5, 'VERB/VBG': -5}).
+usual_before_usual('VERB/VBG','ADP/IN', w{'VERB/VBG': 7, 'VERB': 5}).
+usual_before_usual('VERB/VBG','CCONJ/CC', w{'ADJ': 4, 'ADJ/JJ': 4}).
+usual_before_usual('VERB/VBG','NOUN/NN PROPN/NNP', w{'VERB/VBG': 4}).
+usual_before_usual('VERB/VBG','NOUN/NN VERB/VB', w{'NOUN': 8, 'NOUN/NN': 8}).
+usual_before_usual('VERB/VBG','NOUN/NN', w{'VERB/VBG': -2, 'VERB': -4}).
+usual_before_usual('VERB/VBG','PART/TO ADP/IN', w{'VERB/VBG': 6, 'VERB': 4}).
+usual_before_usual('VERB/VBG',end, w{'PROPN': 8, 'PROPN/NNP': 8, 'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBG': -2, 'VERB': -3}).
+usual_before_usual('VERB/VBN ADJ/JJ',',', w{'ADJ': 3, 'ADJ/JJ': 3}).
+usual_before_usual('VERB/VBN ADJ/JJ','ADP/IN', w{'ADJ': 5, 'ADJ/JJ': 5}).
+usual_before_usual('VERB/VBN ADJ/JJ',end, w{'ADJ': 3, 'ADJ/JJ': 3}).
+usual_before_usual('VERB/VBN VERB/VBD',',', w{'VERB/VBN': 5, 'VERB/VBD': -8}).
+usual_before_usual('VERB/VBN VERB/VBD','ADP/IN', w{'VERB/VBN': 2, 'VERB/VBD': -8}).
 usual_before_usual('VERB/VBN VERB/VBD','ADV/RB SCONJ/IN', w{'ADJ': 9, 'ADJ/JJ': 9, 'VERB': -8}).
 usual_before_usual('VERB/VBN VERB/VBD','CCONJ/CC', w{'VERB/VBD': -10}).
-usual_before_usual('VERB/VBN VERB/VBD','DET/DT', w{'VERB/VBD': 6}).
-usual_before_usual('VERB/VBN VERB/VBD','NN', w{'VERB/VBN': -6}).
-usual_before_usual('VERB/VBN VERB/VBD','NUM/CD', w{'VERB/VBN': -10}).
+usual_before_usual('VERB/VBN VERB/VBD','DET/DT', w{'VERB/VBD': 6, 'VERB/VBN': -3}).
+usual_before_usual('VERB/VBN VERB/VBD','NN', w{'VERB/VBN': -8}).
+usual_before_usual('VERB/VBN VERB/VBD','NUM/CD', w{'VERB/VBN': -9}).
 usual_before_usual('VERB/VBN VERB/VBD','PART/TO ADP/IN', w{'VERB/VBN': 7}).
 usual_before_usual('VERB/VBN VERB/VBD','PRON/PRP', w{'VERB/VBD': 8, 'VERB/VBN': -6}).
-usual_before_usual('VERB/VBN','CCONJ/CC', w{'VERB': -8}).
-usual_before_usual('VERB/VBN','PART/TO ADP/IN', w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB/VBN': 5, 'VERB': -4, 'VERB/VBD': -7}).
+usual_before_usual('VERB/VBN VERB/VBD',opening, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB/VBN': -5, 'VERB': -6}).
+usual_before_usual('VERB/VBN','ADP/IN', w{'VERB/VBN': 2}).
+usual_before_usual('VERB/VBN','CCONJ/CC', w{'VERB': -5}).
+usual_before_usual('VERB/VBN','DET/DT', w{'VERB/VBD': 7}).
+usual_before_usual('VERB/VBN','NOUN/NN VERB/VB', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -4}).
+usual_before_usual('VERB/VBN','PART/TO ADP/IN', w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBN': 4, 'VERB': -4, 'VERB/VBD': -7}).
 usual_before_usual('VERB/VBN',end, w{'ADJ': 5, 'ADJ/JJ': 5}).
-usual_before_usual('VERB/VBP VERB/VB','DET/DT', w{'VERB/VBP': 6}).
-usual_before_usual('VERB/VBP VERB/VB','NOUN/NN', w{'ADJ': -14, 'ADJ/JJ': -14}).
-usual_before_usual('VERB/VBP VERB/VB','PART/TO ADP/IN', w{'VERB/VBP': 6}).
-usual_before_usual('VERB/VBZ',end, w{'NOUN': 6}).
+usual_before_usual('VERB/VBN',upper, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB': -6}).
+usual_before_usual('VERB/VBP VERB/VB','DET/DT', w{'VERB/VBP': 5}).
+usual_before_usual('VERB/VBP VERB/VB','NOUN/NN', w{'PROPN': 7, 'PROPN/NNP': 7, 'ADJ': -9, 'ADJ/JJ': -9}).
+usual_before_usual('VERB/VBP VERB/VB','NUM/CD', w{'VERB/VBP': 6}).
+usual_before_usual('VERB/VBP VERB/VB','PART/TO ADP/IN', w{'VERB/VBP': 5}).
+usual_before_usual('VERB/VBP VERB/VB','PRON/PRP', w{'VERB/VB': 6}).
+usual_before_usual('VERB/VBP','ADP/IN', w{'NOUN': 7, 'NOUN/NN': 7}).
+usual_before_usual('VERB/VBZ NOUN/NNS','ADP/IN', w{'NOUN/NNS': -6}).
+usual_before_usual('VERB/VBZ',end, w{'NOUN': 5, 'VERB': -4}).
+usual_before_usual(an,end, w{'PROPN': 7, 'PROPN/NNP': 7}).
+usual_before_usual(ar,end, w{'ADJ': 5, 'ADJ/JJ': 5, 'PROPN': -6, 'PROPN/NNP': -6}).
 usual_before_usual(as,',', w{'ADV': 8, 'ADV/RB': 8}).
-usual_before_usual(ay,',', w{'INTJ': 10, 'INTJ/UH': 10}).
-usual_before_usual(capital,',', w{'PROPN/NNPS': 13, 'PROPN': 7}).
+usual_before_usual(capital,',', w{'PROPN/NNPS': 13, 'PROPN': 6, 'NOUN/NN': -4, 'PROPN/NNP': -4}).
+usual_before_usual(capital,'ADJ/JJ PROPN/NNP', w{'NOUN/NNS': 8, 'NOUN': 7}).
 usual_before_usual(capital,'ADJ/JJ', w{'PROPN': -6}).
-usual_before_usual(capital,'ADP/IN', w{'VERB': 11, 'PROPN/NNPS': 7, 'PROPN': 3}).
-usual_before_usual(capital,'AUX/VBP', w{'PROPN/NNPS': 6}).
-usual_before_usual(capital,'AUX/VBZ', w{'NOUN/NNS': 9, 'NOUN': 5}).
-usual_before_usual(capital,'CCONJ/CC', w{'PROPN/NNPS': 6}).
-usual_before_usual(capital,'DET/DT', w{'PROPN/NNP': 10}).
-usual_before_usual(capital,'NNS', w{'PROPN': -5}).
-usual_before_usual(capital,'NOUN/NN VERB/VB', w{'PROPN/NNP': 11}).
-usual_before_usual(capital,'NOUN/NNS', w{'PROPN/NNP': 6}).
-usual_before_usual(capital,'NUM/CD', w{'NOUN/NN': 9, 'NOUN': 7}).
-usual_before_usual(capital,'PART/POS AUX/VBZ', w{'PROPN/NNP': 9}).
-usual_before_usual(capital,'PART/TO ADP/IN', w{'NOUN': 6, 'NOUN/NN': 4}).
-usual_before_usual(capital,'PRON/PRP', w{'PROPN': 9, 'NOUN': -10}).
-usual_before_usual(capital,'PROPN/NNP NOUN/NN', w{'PROPN/NNP': 11, 'PROPN': 7}).
-usual_before_usual(capital,'PROPN/NNP', w{'NOUN': 6}).
-usual_before_usual(capital,'VERB/VBG', w{'PROPN/NNP': 9}).
-usual_before_usual(capital,:, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': 5, 'PROPN': -8}).
-usual_before_usual(capital,capital, w{'VERB/VB': 10, 'NOUN/NN': 6, 'PROPN': 2, 'PROPN/NNP': 2}).
-usual_before_usual(capital,closing, w{'X': 4, 'X/GW': 4, 'PROPN/NNP': -7, 'PROPN': -9}).
-usual_before_usual(capital,end, w{'PROPN/NNPS': 10, 'VERB': 8, 'PROPN/NNP': 3, 'NOUN/NNS': -3}).
-usual_before_usual(capital,opening, w{'NOUN': 6}).
-usual_before_usual(capital,upper, w{'NOUN/NN': 11, 'NOUN': 4}).
-usual_before_usual(ed,'ADP/IN', w{'VERB': 10}).
+usual_before_usual(capital,'ADP/IN', w{'PROPN/NNPS': 8, 'VERB': 8, 'VERB/VB': 6}).
+usual_before_usual(capital,'AUX/VBD', w{'PROPN/NNP': 6}).
+usual_before_usual(capital,'AUX/VBP', w{'PROPN/NNPS': 5}).
+usual_before_usual(capital,'AUX/VBZ VERB/VBZ', w{'PROPN': 8}).
+usual_before_usual(capital,'AUX/VBZ', w{'NOUN/NNS': 8, 'NOUN': 4, 'PROPN': -3}).
+usual_before_usual(capital,'CCONJ/CC', w{'PROPN/NNPS': 6, 'PROPN': 2, 'NOUN/NN': -2}).
+usual_before_usual(capital,'DET/DT', w{'PROPN/NNP': 9}).
+usual_before_usual(capital,'NN VERB/VB', w{'PROPN/NNP': -3, 'PROPN': -4}).
+usual_before_usual(capital,'NN', w{'NOUN/NN': 7}).
+usual_before_usual(capital,'NNS', w{'ADJ': 4, 'ADJ/JJ': 4}).
+usual_before_usual(capital,'NOUN/NN PROPN/NNP', w{'PROPN/NNP': 2}).
+usual_before_usual(capital,'NOUN/NN VERB/VB', w{'PROPN/NNP': 9}).
+usual_before_usual(capital,'NOUN/NNS', w{'PROPN/NNP': 6, 'ADJ': 4, 'ADJ/JJ': 4, 'PROPN': 4}).
+usual_before_usual(capital,'NUM/CD', w{'NOUN/NN': 8, 'NOUN': 5, 'PROPN/NNP': -3}).
+usual_before_usual(capital,'PART/POS AUX/VBZ', w{'PROPN/NNP': 5}).
+usual_before_usual(capital,'PART/TO ADP/IN', w{'NOUN': 5, 'NOUN/NN': 4}).
+usual_before_usual(capital,'PRON/PRP', w{'PROPN': 8, 'PROPN/NNP': 5, 'NOUN': -9}).
+usual_before_usual(capital,'PROPN/NNP NOUN/NN', w{'PROPN/NNP': 8, 'PROPN': 3}).
+usual_before_usual(capital,'PROPN/NNP', w{'VERB': 8, 'NOUN': 4, 'NOUN/NN': 3}).
+usual_before_usual(capital,'VERB/VB', w{'NOUN/NN': 5}).
+usual_before_usual(capital,'VERB/VBD VERB/VBN', w{'PROPN': 7}).
+usual_before_usual(capital,'VERB/VBG', w{'PROPN/NNP': 8}).
+usual_before_usual(capital,-, w{'PROPN/NNP': 4}).
+usual_before_usual(capital,:, w{'NOUN': 6, 'ADJ': 4, 'ADJ/JJ': 4, 'PROPN': -6}).
+usual_before_usual(capital,capital, w{'VERB/VB': 7, 'NOUN/NN': 6, 'PROPN/NNP': 3}).
+usual_before_usual(capital,closing, w{'X': 5, 'X/GW': 5, 'PROPN/NNP': -6, 'PROPN': -10}).
+usual_before_usual(capital,end, w{'VERB': 7, 'PROPN/NNPS': 6, 'NOUN/NN': 1, 'NOUN/NNS': -3}).
+usual_before_usual(capital,opening, w{'NOUN': 7}).
+usual_before_usual(capital,upper, w{'NOUN/NN': 11, 'NOUN': 6}).
+usual_before_usual(ed,'ADP/IN', w{'VERB': 8}).
+usual_before_usual(en,end, w{'INTJ': 6, 'INTJ/UH': 6}).
+usual_before_usual(er,'NN', w{'PROPN': 7, 'PROPN/NNP': 7}).
 usual_before_usual(ey,',', w{'ADJ': 9, 'ADJ/JJ': 9}).
-usual_before_usual(letter,'ADP/IN', w{'PROPN/NNP': 11}).
+usual_before_usual(gh,end, w{'INTJ': 7, 'INTJ/UH': 7}).
+usual_before_usual(letter,'ADP/IN', w{'PROPN/NNP': 6}).
 usual_before_usual(letter,'NUM/CD', w{'NOUN': 5, 'PROPN': -4, 'PROPN/NNP': -4}).
-usual_before_usual(letter,-, w{'NOUN/NN': 4}).
-usual_before_usual(letter,end, w{'NOUN/NN': -12}).
-usual_before_usual(ll,end, w{'ADJ': 9, 'ADJ/JJ': 9}).
-usual_before_usual(me,end, w{'ADJ': 13, 'ADJ/JJ': 13}).
-usual_before_usual(upper,',', w{'NOUN': 4}).
-usual_before_usual(upper,'AUX/VBD', w{'PROPN/NNPS': 8}).
-usual_before_usual(upper,'AUX/VBZ', w{'PROPN': 4, 'PROPN/NNP': 4}).
-usual_before_usual(upper,'CCONJ/CC', w{'NOUN': 4}).
-usual_before_usual(upper,'NOUN/NN VERB/VB', w{'NOUN/NN': 7}).
+usual_before_usual(letter,-, w{'NOUN/NN': 2}).
+usual_before_usual(letter,:, w{'NOUN/NN': 3, 'NOUN': 2}).
+usual_before_usual(letter,closing, w{'NOUN/NNS': 5}).
+usual_before_usual(letter,end, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN/NN': -6}).
+usual_before_usual(letter,letter, w{'PROPN/NNP': 4}).
+usual_before_usual(ll,end, w{'ADJ': 8, 'ADJ/JJ': 8, 'PROPN': -4, 'PROPN/NNP': -4}).
+usual_before_usual(me,end, w{'ADJ': 10, 'ADJ/JJ': 10}).
+usual_before_usual(od,end, w{'PROPN': 6, 'PROPN/NNP': 6}).
+usual_before_usual(rs,end, w{'PROPN/NNP': 7}).
+usual_before_usual(upper,',', w{'NOUN': 5, 'NOUN/NN': 2, 'PROPN/NNP': 2}).
+usual_before_usual(upper,'ADJ/JJ', w{'PROPN/NNP': 6, 'PROPN': 5}).
+usual_before_usual(upper,'AUX/VBD', w{'PROPN/NNPS': 7}).
+usual_before_usual(upper,'NNS', w{'NOUN/NN': 8}).
+usual_before_usual(upper,'NOUN/NN VERB/VB', w{'NOUN': 5, 'NOUN/NN': 5}).
 usual_before_usual(upper,'NOUN/NN', w{'NOUN': 6, 'NOUN/NN': 6}).
-usual_before_usual(upper,'NOUN/NNS', w{'NOUN/NN': 11}).
-usual_before_usual(upper,'NUM/CD', w{'NOUN': -9}).
-usual_before_usual(upper,'PART/TO ADP/IN', w{'PROPN/NNP': 9}).
-usual_before_usual(upper,-, w{'PROPN/NNP': 10, 'NOUN': -9}).
-usual_before_usual(upper,:, w{'NOUN': -7}).
+usual_before_usual(upper,'NOUN/NNS', w{'NOUN/NN': 7, 'NOUN': 5}).
+usual_before_usual(upper,'NUM/CD', w{'PROPN/NNP': 3, 'NOUN': -7}).
+usual_before_usual(upper,'PART/TO ADP/IN', w{'PROPN/NNP': 5, 'PROPN': 4, 'NOUN': -3}).
+usual_before_usual(upper,-, w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN/NN': -5, 'NOUN': -6}).
+usual_before_usual(upper,:, w{'PROPN/NNP': 3, 'PROPN': 2, 'NOUN': -8}).
 usual_before_usual(upper,?, w{'NOUN/NN': 6, 'NOUN': 5, 'PROPN': -5, 'PROPN/NNP': -5}).
-usual_before_usual(upper,capital, w{'NOUN/NN': 3, 'PROPN/NNP': -3, 'PROPN': -4}).
-usual_before_usual(upper,end, w{'NOUN': -3, 'PROPN/NNP': -4, 'NOUN/NN': -5}).
-usual_with_shape('ADJ/JJ ADJ/NNP',capital, w{'PROPN/NNP': 6, 'ADJ': 4, 'PROPN': 4, 'ADJ/JJ': 3}).
-usual_with_shape('ADJ/JJ ADJ/NNP',lower, w{'VERB/VBD': 11, 'ADJ/JJ': 10, 'ADJ/NNP': -6}).
-usual_with_shape('ADJ/JJ ADV/RB',lower, w{'ADJ/JJ': 4, 'ADV/RB': 2, 'ADV': 1}).
-usual_with_shape('ADJ/JJ ADV/RB',upper, w{'ADV': -5, 'ADV/RB': -5}).
+usual_before_usual(upper,capital, w{'NOUN/NN': 5, 'NOUN': 3, 'PROPN/NNP': -4, 'PROPN': -5}).
+usual_before_usual(upper,closing, w{'PROPN': 4, 'PROPN/NNP': 3}).
+usual_before_usual(upper,end, w{'PROPN/NNPS': 4, 'NOUN': -4, 'PROPN/NNP': -4, 'NOUN/NN': -6}).
+usual_before_usual(upper,opening, w{'NOUN/NNS': 6}).
+usual_before_usual(upper,upper, w{'NOUN/NN': 4, 'NOUN': 3}).
+usual_with_shape('ADJ/JJ ADJ/NNP',capital, w{'PROPN/NNP': 7, 'PROPN': 5, 'ADJ': 3, 'ADJ/JJ': 3}).
+usual_with_shape('ADJ/JJ ADJ/NNP',first, w{'NOUN': 5, 'NOUN/NN': 5}).
+usual_with_shape('ADJ/JJ ADJ/NNP',lower, w{'VERB/VBD': 9, 'ADJ/JJ': 6, 'ADJ': 2, 'ADV': -4, 'ADV/RB': -4, 'ADJ/NNP': -6}).
+usual_with_shape('ADJ/JJ ADV/RB',lower, w{'ADJ/JJ': 6, 'ADJ': 3, 'ADV/RB': 3, 'ADV': 2}).
+usual_with_shape('ADJ/JJ ADV/RB',upper, w{'ADV': -6, 'ADV/RB': -6}).
+usual_with_shape('ADJ/JJ DET/PDT',lower, w{'ADJ': 9, 'ADJ/JJ': 9}).
 usual_with_shape('ADJ/JJ INTJ/UH',upper, w{'ADJ': 8, 'ADJ/JJ': 8}).
-usual_with_shape('ADJ/JJ NOUN/NN',lower, w{'NOUN/NN': 6, 'ADJ/JJ': 5, 'ADJ': 4}).
-usual_with_shape('ADJ/JJ PROPN/NNP',capital, w{'ADJ': 9, 'ADJ/NNP': 6, 'ADJ/JJ': 3, 'PROPN/NNP': -5}).
-usual_with_shape('ADJ/JJ PROPN/NNP',lower, w{'PROPN': 11, 'NOUN/NN': 10, 'ADJ/JJ': 4}).
-usual_with_shape('ADJ/JJ VERB/VB',lower, w{'ADJ': 8, 'ADJ/JJ': 8}).
-usual_with_shape('ADJ/JJ VERB/VBG',lower, w{'ADJ': 7, 'ADJ/JJ': 7}).
-usual_with_shape('ADJ/JJ',capital, w{'PROPN': -4}).
-usual_with_shape('ADJ/JJ',first, w{'NOUN/NN': 5, 'PROPN': -7}).
-usual_with_shape('ADJ/JJ',lower, w{'ADJ/JJ': 5, 'ADJ': 4, 'ADV': 4, 'ADV/RB': 4}).
-usual_with_shape('ADJ/JJR ADV/RBR',lower, w{'ADV/RBR': 5, 'ADV': 2, 'ADJ': -1}).
-usual_with_shape('ADJ/JJR',lower, w{'ADJ/JJR': 10}).
-usual_with_shape('ADJ/JJS',lower, w{'ADV/RBS': 5, 'ADJ': 4, 'ADJ/JJS': 2}).
-usual_with_shape('ADJ/NNP ADJ/JJ',capital, w{'ADJ/NNP': 10}).
+usual_with_shape('ADJ/JJ NOUN/NN',capital, w{'PROPN/NNP': 7, 'ADJ/JJ': 2}).
+usual_with_shape('ADJ/JJ NOUN/NN',lower, w{'ADJ': 4, 'ADJ/JJ': 4, 'NOUN/NN': 2, 'NOUN': 1, 'VERB/VB': -6}).
+usual_with_shape('ADJ/JJ PROPN/NNP',capital, w{'ADJ': 9, 'ADJ/NNP': 6, 'ADJ/JJ': 3, 'PROPN/NNP': -4}).
+usual_with_shape('ADJ/JJ PROPN/NNP',lower, w{'PROPN': 9, 'NOUN/NN': 8, 'PROPN/NNPS': 6}).
+usual_with_shape('ADJ/JJ VERB/VB',lower, w{'ADJ': 5, 'ADJ/JJ': 5}).
+usual_with_shape('ADJ/JJ VERB/VBG',lower, w{'ADJ': 6, 'ADJ/JJ': 6}).
+usual_with_shape('ADJ/JJ VERB/VBN',lower, w{'VERB/VBN': 6}).
+usual_with_shape('ADJ/JJ',first, w{'NOUN/NN': 4, 'ADV': 3, 'ADV/RB': 3, 'NOUN': 3}).
+usual_with_shape('ADJ/JJ',lower, w{'ADV': 6, 'ADV/RB': 6, 'ADJ/JJ': 5, 'PROPN/NNPS': 5, 'ADJ': 4, 'NOUN/NN': -1, 'PROPN/NNP': -4}).
+usual_with_shape('ADJ/JJR ADV/RBR',lower, w{'ADV/RBR': 6, 'ADV': 3, 'ADJ': -2}).
+usual_with_shape('ADJ/JJR',lower, w{'ADJ/JJR': 6}).
+usual_with_shape('ADJ/JJS',lower, w{'ADJ': 5, 'ADJ/JJS': 3, 'ADV/RBS': 3}).
+usual_with_shape('ADJ/NNP ADJ/JJ',capital, w{'ADJ/NNP': 9}).
 usual_with_shape('ADJ/NNP ADJ/JJ',lower, w{'ADJ/JJ': 6}).
-usual_with_shape('ADP/IN ADV/RB',lower, w{'ADV': 8, 'ADV/RB': 8, 'ADP/IN': 3, 'ADP': 2, 'SCONJ': 2, 'SCONJ/IN': 2}).
-usual_with_shape('ADP/IN SCONJ/IN',lower, w{'ADP': 6, 'ADP/IN': 6, 'SCONJ': 5, 'SCONJ/IN': 5}).
-usual_with_shape('ADP/IN VERB/VB',lower, w{'VERB/VB': 12, 'SCONJ': 4, 'SCONJ/IN': 4}).
-usual_with_shape('ADP/IN',first, w{'ADP/IN': 5, 'ADP': 3}).
-usual_with_shape('ADP/IN',lower, w{'ADP/IN': 7, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADV': -3, 'ADV/RB': -3}).
-usual_with_shape('ADP/RP ADP/IN',lower, w{'ADP/RP': 4, 'ADP': 3, 'ADV': -4, 'ADV/RB': -4}).
-usual_with_shape('ADP/RP ADV/RB',lower, w{'NOUN': 6, 'NOUN/NN': 6, 'ADP/RP': 4}).
-usual_with_shape('ADV/RB ADJ/JJ',lower, w{'ADJ': 4, 'ADJ/JJ': 4}).
-usual_with_shape('ADV/RB ADP/RP',lower, w{'ADP': 4}).
+usual_with_shape('ADP/IN ADV/RB',lower, w{'ADV': 5, 'ADV/RB': 5, 'ADP': 4, 'ADP/IN': 4, 'SCONJ': 2, 'SCONJ/IN': 2, 'ADP/RP': -4}).
+usual_with_shape('ADP/IN SCONJ/IN',lower, w{'ADP': 4, 'ADP/IN': 4, 'SCONJ': 2, 'SCONJ/IN': 2}).
+usual_with_shape('ADP/IN VERB/VB',lower, w{'VERB/VB': 11, 'SCONJ': 7, 'SCONJ/IN': 7}).
+usual_with_shape('ADP/IN',first, w{'ADP': 5, 'ADP/IN': 5}).
+usual_with_shape('ADP/IN',lower, w{'ADP/RP': 5, 'ADP/IN': 4, 'ADP': 2, 'ADV': -2, 'ADV/RB': -2}).
+usual_with_shape('ADP/IN',upper, w{'ADP': 6, 'ADP/IN': 6}).
+usual_with_shape('ADP/RP ADP/IN',lower, w{'ADP': 4, 'ADP/RP': 4, 'ADV': -5, 'ADV/RB': -5}).
+usual_with_shape('ADP/RP ADV/RB',lower, w{'ADP/RP': 4, 'NOUN': 3, 'NOUN/NN': 3, 'ADV': 1, 'ADV/RB': 1}).
+usual_with_shape('ADV/RB ADJ/JJ',lower, w{'ADJ': 7, 'ADJ/JJ': 7, 'ADV': 2, 'NOUN': -3}).
+usual_with_shape('ADV/RB ADP/IN',lower, w{'ADP': 8, 'ADP/IN': 8, 'ADJ': 2, 'ADJ/JJ': 2}).
+usual_with_shape('ADV/RB ADP/RP',lower, w{'ADP/RP': 3}).
 usual_with_shape('ADV/RB CCONJ/CC',lower, w{'ADV': 10, 'ADV/RB': 10}).
-usual_with_shape('ADV/RB INTJ/UH',first, w{'INTJ': 5, 'INTJ/UH': 5}).
-usual_with_shape('ADV/RB SCONJ/IN',lower, w{'ADV': 4, 'ADV/RB': 4}).
-usual_with_shape('ADV/RB',first, w{'ADV/RB': 7, 'ADV': 6}).
-usual_with_shape('ADV/RB',lower, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADV/RB': 6, 'ADV': 5, 'VERB': -7, 'NOUN': -9}).
-usual_with_shape('ADV/RBR ADJ/JJR',lower, w{'ADV/RBR': 10}).
-usual_with_shape('AUX/MD',lower, w{'AUX': 8, 'AUX/MD': 8}).
+usual_with_shape('ADV/RB INTJ/UH',first, w{'INTJ': 8, 'INTJ/UH': 8}).
+usual_with_shape('ADV/RB INTJ/UH',lower, w{'ADV': -2, 'ADV/RB': -2}).
+usual_with_shape('ADV/RB SCONJ/IN',lower, w{'ADV': 7, 'ADV/RB': 7}).
+usual_with_shape('ADV/RB X/GW',lower, w{'ADV': 7, 'ADV/RB': 7}).
+usual_with_shape('ADV/RB',first, w{'ADV/RB': 9, 'ADV': 7, 'X': 4, 'X/GW': 4}).
+usual_with_shape('ADV/RB',lower, w{'ADV': 8, 'ADV/RB': 8, 'SCONJ': 8, 'SCONJ/IN': 8, 'VERB': -7}).
+usual_with_shape('ADV/RB',upper, w{'ADV': 9, 'ADV/RB': 9}).
+usual_with_shape('ADV/RBR ADJ/JJR',lower, w{'ADV/RBR': 6, 'ADV': 5}).
+usual_with_shape('AUX/MD',lower, w{'AUX': 7, 'AUX/MD': 7}).
 usual_with_shape('AUX/VB',lower, w{'AUX': 7, 'AUX/VB': 7, 'VERB': -7, 'VERB/VB': -7}).
-usual_with_shape('AUX/VBD',lower, w{'VERB': -5, 'VERB/VBD': -5}).
-usual_with_shape('AUX/VBN',lower, w{'AUX/VBN': 7}).
-usual_with_shape('AUX/VBP VERB/VB',lower, w{'AUX/VBP': 2, 'AUX/VB': -13}).
-usual_with_shape('AUX/VBP VERB/VBP',lower, w{'VERB/VB': 11, 'VERB': 6, 'VERB/VBP': 3, 'AUX': -6}).
-usual_with_shape('CCONJ/CC',lower, w{'CCONJ': 3, 'CCONJ/CC': 3}).
-usual_with_shape('DET/DT DET/PDT',lower, w{'DET/PDT': -4}).
-usual_with_shape('DET/DT INTJ/UH',lower, w{'INTJ': 8, 'INTJ/UH': 8, 'ADV': -5, 'ADV/RB': -5}).
-usual_with_shape('DET/DT',lower, w{'INTJ': 10, 'INTJ/UH': 10, 'DET': 4, 'DET/DT': 4}).
-usual_with_shape('INTJ/UH ADV/RB',lower, w{'ADV': 11, 'ADV/RB': 11}).
-usual_with_shape('INTJ/UH',first, w{'INTJ': 12, 'INTJ/UH': 12}).
-usual_with_shape('INTJ/UH',lower, w{'INTJ': 19, 'INTJ/UH': 19}).
-usual_with_shape('JJ NN NNS VERB/VB',lower, w{'ADJ': 7, 'ADJ/JJ': 7}).
+usual_with_shape('AUX/VBD',lower, w{'AUX': 1, 'AUX/VBD': 1}).
+usual_with_shape('AUX/VBN',lower, w{'AUX/VBN': 6}).
+usual_with_shape('AUX/VBP VERB/VB',lower, w{'AUX/VBP': 3, 'AUX/VB': -9}).
+usual_with_shape('AUX/VBP VERB/VBP',lower, w{'VERB/VB': 10, 'VERB': 5, 'VERB/VBP': 1, 'AUX': -5}).
+usual_with_shape('AUX/VBP',lower, w{'VERB': -5, 'VERB/VBP': -5}).
+usual_with_shape('CCONJ/CC',lower, w{'CCONJ': 4, 'CCONJ/CC': 4}).
+usual_with_shape('DET/DT DET/PDT',lower, w{'DET/PDT': -3}).
+usual_with_shape('DET/DT INTJ/UH',lower, w{'INTJ': 5, 'INTJ/UH': 5, 'ADV': -8, 'ADV/RB': -8}).
+usual_with_shape('DET/DT',lower, w{'INTJ': 10, 'INTJ/UH': 10, 'DET': 9, 'DET/DT': 9}).
+usual_with_shape('INTJ/UH ADV/RB',lower, w{'ADV': 10, 'ADV/RB': 10}).
+usual_with_shape('INTJ/UH',first, w{'INTJ': 11, 'INTJ/UH': 11}).
+usual_with_shape('INTJ/UH',lower, w{'INTJ': 14, 'INTJ/UH': 14}).
+usual_with_shape('JJ NN NNS VERB/VB',lower, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': -5}).
 usual_with_shape('JJ NN NNS',lower, w{'ADJ': -8, 'ADJ/JJ': -8}).
-usual_with_shape('JJ NN VERB/VB',lower, w{'ADJ': 3, 'ADJ/JJ': 3}).
-usual_with_shape('JJ NN',lower, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN/NN': 2}).
-usual_with_shape('JJ VERB/VBD VERB/VBN',lower, w{'VERB/VBN': 2}).
+usual_with_shape('JJ NN VERB/VBD VERB/VBN',lower, w{'VERB/VBN': 7}).
+usual_with_shape('JJ NN',lower, w{'ADJ': 3, 'ADJ/JJ': 3, 'NOUN/NN': 2}).
+usual_with_shape('JJ VERB/VBD VERB/VBN',first, w{'VERB/VBN': 6}).
+usual_with_shape('JJ VERB/VBD VERB/VBN',lower, w{'VERB/VBN': 4, 'VERB': 3}).
 usual_with_shape('JJ VERB/VBG',lower, w{'VERB/VBG': 7, 'ADJ': 3, 'ADJ/JJ': 3}).
-usual_with_shape('JJ',lower, w{'ADJ': 3, 'ADJ/JJ': 3, 'NOUN': -4}).
-usual_with_shape('NN NNS VERB/VB',lower, w{'NOUN/NN': 5}).
+usual_with_shape('JJ',lower, w{'ADJ': 2, 'ADJ/JJ': 2, 'NOUN': -4}).
+usual_with_shape('NN NNS VERB/VB',lower, w{'NOUN/NN': 7}).
 usual_with_shape('NN NNS VERB/VBD VERB/VBN',lower, w{'VERB/VBN': 9}).
-usual_with_shape('NN NNS VERB/VBG',lower, w{'VERB/VBG': 7}).
-usual_with_shape('NN NNS',lower, w{'NOUN': 8, 'NOUN/NNS': 7}).
-usual_with_shape('NN VERB/VB',first, w{'NOUN/NN': 3, 'PROPN/NNP': 3, 'PROPN': 2}).
-usual_with_shape('NN VERB/VB',lower, w{'NOUN/NN': 4, 'VERB/VB': 3, 'PROPN': -5}).
-usual_with_shape('NN VERB/VBG',lower, w{'VERB/VBG': 5}).
-usual_with_shape('NN',lower, w{'NOUN/NN': 5, 'PROPN/NNP': 4, 'NOUN': 2, 'PROPN': 2}).
-usual_with_shape('NNS VERB/VBZ',lower, w{'NOUN/NNS': 8, 'VERB/VBZ': 4}).
-usual_with_shape('NNS',lower, w{'NOUN/NNS': 8, 'NOUN': 3}).
-usual_with_shape('NOUN/NN ADJ/JJ',capital, w{'PROPN': 7, 'PROPN/NNP': 7}).
-usual_with_shape('NOUN/NN ADJ/JJ',first, w{'NOUN': 5}).
-usual_with_shape('NOUN/NN ADJ/JJ',lower, w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN/NN': 4, 'NOUN': 3}).
-usual_with_shape('NOUN/NN NOUN/NNS',capital, w{'NOUN/NNS': 8}).
-usual_with_shape('NOUN/NN NOUN/NNS',lower, w{'NOUN/NN': 8, 'NOUN/NNS': 6}).
-usual_with_shape('NOUN/NN PROPN/NNP',capital, w{'NOUN/NN': 8, 'NOUN': 7}).
-usual_with_shape('NOUN/NN PROPN/NNP',first, w{'NOUN': 8}).
-usual_with_shape('NOUN/NN PROPN/NNP',lower, w{'NOUN/NN': 2, 'NOUN': 1, 'ADJ': -5, 'ADJ/JJ': -5, 'PROPN/NNP': -10, 'PROPN': -11}).
-usual_with_shape('NOUN/NN PROPN/NNP',upper, w{'NOUN/NN': 11, 'NOUN': 10, 'PROPN': -6, 'PROPN/NNP': -6}).
-usual_with_shape('NOUN/NN VERB/VB',capital, w{'NOUN/NN': 5, 'NOUN': 4, 'PROPN/NNP': 3, 'VERB': -7, 'VERB/VB': -8}).
-usual_with_shape('NOUN/NN VERB/VB',first, w{'NOUN/NN': 6, 'NOUN': 5}).
-usual_with_shape('NOUN/NN VERB/VB',lower, w{'NOUN/NN': 7, 'VERB/VBP': 4, 'X': 4, 'X/GW': 4, 'NOUN': 3, 'VERB/VB': 3, 'VERB': 2}).
-usual_with_shape('NOUN/NN VERB/VBP',capital, w{'NOUN': 10, 'NOUN/NN': 10, 'PROPN/NNP': -6, 'PROPN': -7}).
-usual_with_shape('NOUN/NN X/GW',lower, w{'NOUN': 12, 'X': 11, 'X/GW': 11, 'NOUN/NN': 9}).
-usual_with_shape('NOUN/NN',capital, w{'NOUN/NN': 8, 'PROPN/NNP': 8, 'NOUN': 7, 'PROPN': 5}).
-usual_with_shape('NOUN/NN',first, w{'NOUN/NN': 9, 'ADJ': 5, 'ADJ/JJ': 5}).
-usual_with_shape('NOUN/NN',lower, w{'NOUN/NN': 6, 'NOUN': 5, 'PROPN/NNP': -2, 'PROPN': -3, 'NOUN/NNS': -4, 'ADV': -7, 'ADV/RB': -7}).
-usual_with_shape('NOUN/NN',upper, w{'NOUN': 8, 'PROPN': 4, 'PROPN/NNP': 4}).
-usual_with_shape('NOUN/NNS PROPN/NNPS',capital, w{'PROPN/NNPS': 8}).
-usual_with_shape('NOUN/NNS VERB/VBZ',lower, w{'VERB/VBZ': 7, 'NOUN/NNS': 5}).
-usual_with_shape('NOUN/NNS',capital, w{'PROPN': 6, 'PROPN/NNPS': 5}).
-usual_with_shape('NOUN/NNS',first, w{'NOUN/NNS': 5}).
-usual_with_shape('NOUN/NNS',lower, w{'NOUN': 8, 'NOUN/NNS': 7}).
-usual_with_shape('NUM/CD',lower, w{'NUM': 13, 'NUM/CD': 13, 'NOUN': -10}).
-usual_with_shape('PART/TO ADP/IN',lower, w{'ADP': 4, 'ADP/IN': 4}).
-usual_with_shape('PRON/PRP$',lower, w{'PRON/PRP$': 6}).
-usual_with_shape('PRON/PRP',lower, w{'PRON': 11, 'PRON/PRP': 6}).
-usual_with_shape('PRON/WP DET/WDT',lower, w{'DET': 6, 'DET/WDT': 6, 'PRON/WP': 5, 'PRON/WDT': -7}).
-usual_with_shape('PROPN/NNP NOUN/NN',capital, w{'PROPN/NNP': 4, 'PROPN': 3, 'NOUN': -3}).
-usual_with_shape('PROPN/NNP NOUN/NN',first, w{'PROPN': 4, 'PROPN/NNP': 4}).
-usual_with_shape('PROPN/NNP NOUN/NN',upper, w{'NOUN': 5, 'NOUN/NN': 5}).
-usual_with_shape('PROPN/NNP VERB/VB',lower, w{'NOUN': 7, 'NOUN/NN': 7}).
-usual_with_shape('PROPN/NNP X/GW',capital, w{'ADV': 8, 'ADV/RB': 8}).
-usual_with_shape('PROPN/NNP X/GW',lower, w{'PROPN/NNP': 7, 'PROPN': 6, 'X': 5, 'X/GW': 5}).
-usual_with_shape('PROPN/NNP',capital, w{'PROPN/NNP': 13, 'PROPN': 3}).
-usual_with_shape('PROPN/NNP',first, w{'X': 6, 'X/GW': 6, 'PROPN/NNP': 5, 'PROPN': 3}).
-usual_with_shape('PROPN/NNP',lower, w{'PROPN/NNP': 12, 'NOUN/NN': 10, 'PROPN': 10, 'NOUN': 4}).
-usual_with_shape('PROPN/NNP',upper, w{'NOUN/NN': 6, 'NOUN': 5}).
-usual_with_shape('PROPN/NNPS',capital, w{'PROPN/NNPS': 10}).
-usual_with_shape('PROPN/NNPS',lower, w{'PROPN/NNP': 15, 'PROPN/NNPS': -8, 'NOUN/NNS': -13}).
+usual_with_shape('NN NNS VERB/VBG',lower, w{'VERB/VBG': 5}).
+usual_with_shape('NN NNS',lower, w{'NOUN': 8, 'NOUN/NNS': 5, 'ADJ': -6, 'ADJ/JJ': -6}).
+usual_with_shape('NN VERB/VB',first, w{'NOUN/NN': 3, 'PROPN': 3, 'PROPN/NNP': 3, 'NOUN': 2}).
+usual_with_shape('NN VERB/VB',lower, w{'VERB/VB': 7, 'NOUN/NN': 5, 'NOUN': 4, 'VERB/VBP': 3}).
+usual_with_shape('NN VERB/VBG',lower, w{'VERB/VBG': 4}).
+usual_with_shape('NN',first, w{'NOUN/NN': 1}).
+usual_with_shape('NN',lower, w{'NOUN/NN': 4, 'NOUN': 3, 'PROPN/NNP': 3, 'PROPN': 2, 'NOUN/NNS': -3, 'VERB': -5}).
+usual_with_shape('NNS VERB/VBZ',lower, w{'NOUN/NNS': 5, 'VERB/VBZ': 5, 'NOUN': 1, 'VERB': -2}).
+usual_with_shape('NNS',lower, w{'NOUN/NNS': 8, 'NOUN': 4, 'PROPN/NNP': 4, 'PROPN': 3}).
+usual_with_shape('NOUN/NN ADJ/JJ',capital, w{'PROPN': 8, 'PROPN/NNP': 8}).
+usual_with_shape('NOUN/NN ADJ/JJ',first, w{'NOUN': 4}).
+usual_with_shape('NOUN/NN ADJ/JJ',lower, w{'ADJ/JJ': 8, 'ADJ': 7, 'NOUN': 3, 'NOUN/NN': 3}).
+usual_with_shape('NOUN/NN ADV/RB',lower, w{'ADV': 3, 'ADV/RB': 3, 'NOUN': -5, 'NOUN/NN': -5}).
+usual_with_shape('NOUN/NN NOUN/NNS',capital, w{'NOUN/NNS': 8, 'NOUN/NN': -6}).
+usual_with_shape('NOUN/NN NOUN/NNS',first, w{'NOUN/NNS': 8}).
+usual_with_shape('NOUN/NN NOUN/NNS',lower, w{'NOUN': 8, 'NOUN/NNS': 6, 'NOUN/NN': 5}).
+usual_with_shape('NOUN/NN PROPN/NNP',capital, w{'NOUN/NN': 7, 'NOUN': 6}).
+usual_with_shape('NOUN/NN PROPN/NNP',first, w{'NOUN': 4, 'NOUN/NN': 2}).
+usual_with_shape('NOUN/NN PROPN/NNP',lower, w{'NOUN': 1, 'NOUN/NN': 1, 'VERB/VB': -3, 'ADJ': -5, 'ADJ/JJ': -5, 'NOUN/NNS': -5, 'PROPN/NNP': -9, 'PROPN': -10}).
+usual_with_shape('NOUN/NN PROPN/NNP',upper, w{'NOUN/NN': 9, 'NOUN': 8, 'PROPN/NNP': -4, 'PROPN': -5}).
+usual_with_shape('NOUN/NN VERB/VB',capital, w{'X': 7, 'X/GW': 7, 'NOUN': 5, 'NOUN/NN': 5, 'PROPN/NNP': 3, 'VERB': -6, 'VERB/VB': -6}).
+usual_with_shape('NOUN/NN VERB/VB',first, w{'NOUN': 4, 'NOUN/NN': 4}).
+usual_with_shape('NOUN/NN VERB/VB',lower, w{'NOUN/NN': 5, 'VERB/VB': 4, 'VERB/VBP': 4, 'X': 4, 'X/GW': 4, 'VERB': 1, 'PROPN': -6, 'PROPN/NNP': -6}).
+usual_with_shape('NOUN/NN VERB/VB',upper, w{'VERB': 6}).
+usual_with_shape('NOUN/NN VERB/VBG',lower, w{'NOUN/NN': 3, 'VERB/VBG': 3}).
+usual_with_shape('NOUN/NN VERB/VBP',capital, w{'NOUN': 6, 'NOUN/NN': 6, 'PROPN': -4, 'PROPN/NNP': -4}).
+usual_with_shape('NOUN/NN X/GW',lower, w{'X': 9, 'X/GW': 9, 'NOUN': 7, 'NOUN/NN': 6, 'VERB': -7}).
+usual_with_shape('NOUN/NN',capital, w{'PROPN/NNP': 9, 'NOUN/NN': 7, 'NOUN': 6, 'PROPN': 6}).
+usual_with_shape('NOUN/NN',first, w{'NOUN/NN': 7, 'ADJ': 6, 'ADJ/JJ': 6, 'PROPN': 5, 'NOUN': 1}).
+usual_with_shape('NOUN/NN',lower, w{'VERB/VB': 8, 'NOUN/NN': 7, 'NOUN': 5, 'ADJ': 4, 'ADJ/JJ': 4, 'PROPN': -2, 'NOUN/NNS': -3}).
+usual_with_shape('NOUN/NN',upper, w{'NOUN': 6, 'PROPN': 3, 'PROPN/NNP': 3}).
+usual_with_shape('NOUN/NNS PROPN/NNP',lower, w{'NOUN/NNS': 7}).
+usual_with_shape('NOUN/NNS PROPN/NNPS',capital, w{'PROPN/NNPS': 7}).
+usual_with_shape('NOUN/NNS PROPN/NNPS',lower, w{'NOUN/NNS': 5}).
+usual_with_shape('NOUN/NNS VERB/VBZ',lower, w{'NOUN/NNS': 7, 'VERB/VBZ': 6, 'VERB': 2}).
+usual_with_shape('NOUN/NNS',capital, w{'PROPN': 3, 'PROPN/NNPS': 3, 'NOUN': -4}).
+usual_with_shape('NOUN/NNS',first, w{'NOUN/NNS': 7}).
+usual_with_shape('NOUN/NNS',lower, w{'NOUN': 8, 'NOUN/NNS': 7, 'PROPN': -5}).
+usual_with_shape('NUM/CD NOUN/NN',lower, w{'NUM': 3, 'NUM/CD': 3}).
+usual_with_shape('NUM/CD',lower, w{'NUM': 15, 'NUM/CD': 15, 'NOUN/NN': -6, 'NOUN': -7}).
+usual_with_shape('NUM/CD',upper, w{'NUM/CD': 14}).
+usual_with_shape('PART/TO ADP/IN',lower, w{'ADP': 7, 'ADP/IN': 7, 'PART': 3, 'PART/TO': 3}).
+usual_with_shape('PRON/EX ADV/RB',lower, w{'ADV': 2, 'ADV/RB': 2, 'PRON': -2, 'PRON/EX': -3}).
+usual_with_shape('PRON/PRP PRON/PRP$',lower, w{'PRON/PRP$': 3, 'PRON/PRP': -3}).
+usual_with_shape('PRON/PRP$',lower, w{'PRON/PRP$': 8}).
+usual_with_shape('PRON/PRP',lower, w{'PRON': 12, 'PRON/PRP': 7, 'PRON/PRP$': 7}).
+usual_with_shape('PRON/WP DET/WDT',lower, w{'DET': 5, 'DET/WDT': 5, 'PRON/WP': 4, 'PRON/WDT': -7}).
+usual_with_shape('PROPN/NNP ADJ/JJ',capital, w{'PROPN/NNP': 5, 'ADJ/JJ': 3}).
+usual_with_shape('PROPN/NNP ADV/RB',lower, w{'ADJ': -6, 'ADJ/JJ': -6}).
+usual_with_shape('PROPN/NNP NOUN/NN',capital, w{'PROPN/NNP': 4, 'PROPN': 3, 'NOUN': -2, 'NOUN/NN': -2}).
+usual_with_shape('PROPN/NNP NOUN/NN',first, w{'PROPN': 6, 'PROPN/NNP': 6}).
+usual_with_shape('PROPN/NNP NOUN/NN',lower, w{'PROPN': -2, 'PROPN/NNP': -2, 'NOUN': -3, 'NOUN/NN': -4}).
+usual_with_shape('PROPN/NNP VERB/VB',lower, w{'NOUN': 9, 'NOUN/NN': 9}).
+usual_with_shape('PROPN/NNP X/GW',capital, w{'ADV': 6, 'ADV/RB': 6}).
+usual_with_shape('PROPN/NNP X/GW',lower, w{'X': 6, 'X/GW': 6, 'PROPN/NNP': 5, 'PROPN': 4, 'ADJ': -5, 'ADJ/JJ': -5}).
+usual_with_shape('PROPN/NNP',capital, w{'PROPN/NNP': 13, 'PROPN': 4}).
+usual_with_shape('PROPN/NNP',first, w{'PROPN/NNP': 5, 'X': 5, 'X/GW': 5, 'PROPN': 3}).
+usual_with_shape('PROPN/NNP',lower, w{'PROPN/NNP': 12, 'NOUN/NN': 10, 'PROPN': 10, 'NOUN': 6}).
+usual_with_shape('PROPN/NNP',upper, w{'NOUN/NN': 5, 'NOUN': 4}).
+usual_with_shape('PROPN/NNPS',capital, w{'PROPN/NNPS': 8}).
+usual_with_shape('PROPN/NNPS',lower, w{'PROPN/NNP': 11, 'PROPN/NNPS': -8, 'NOUN/NNS': -10}).
 usual_with_shape('RB',first, w{'ADV': 5, 'ADV/RB': 5}).
-usual_with_shape('RB',lower, w{'ADV': 11, 'ADV/RB': 11}).
-usual_with_shape('SCONJ/IN ADP/IN',lower, w{'ADV': -3, 'ADV/RB': -3}).
-usual_with_shape('SCONJ/IN ADV/RB',lower, w{'ADV': 9, 'ADV/RB': 9}).
-usual_with_shape('SCONJ/IN PRON/WDT',lower, w{'PRON/DT': 5, 'PRON/WDT': 5, 'SCONJ': 2, 'SCONJ/IN': 2, 'DET': -3, 'DET/DT': -3}).
-usual_with_shape('VERB/VB NOUN/NN',lower, w{'VERB/VBP': 11, 'VERB': 10, 'VERB/VB': 6, 'NOUN/NN': 5, 'NOUN': 4}).
-usual_with_shape('VERB/VB VERB/VBD',lower, w{'VERB/VBN': 9}).
-usual_with_shape('VERB/VB VERB/VBN',lower, w{'VERB/VBP': 4}).
-usual_with_shape('VERB/VB VERB/VBP',lower, w{'VERB/VB': 7, 'VERB/VBP': 4, 'NOUN': -4}).
-usual_with_shape('VERB/VB',first, w{'VERB/VB': 6}).
-usual_with_shape('VERB/VB',lower, w{'VERB/VBP': 11, 'VERB/VB': 7, 'VERB': 6, 'NOUN/NN': 3, 'VERB/VBD': -8}).
-usual_with_shape('VERB/VBD VERB/VBN',capital, w{'VERB/VB': 8}).
-usual_with_shape('VERB/VBD VERB/VBN',lower, w{'VERB': 9, 'VERB/VBN': 6, 'VERB/VBD': 4}).
-usual_with_shape('VERB/VBD',lower, w{'VERB': 16, 'VERB/VBD': 10}).
-usual_with_shape('VERB/VBG NOUN/NN',capital, w{'VERB/VBG': -7}).
-usual_with_shape('VERB/VBG NOUN/NN',lower, w{'VERB/VBG': 8, 'NOUN/NN': 5}).
-usual_with_shape('VERB/VBG',lower, w{'AUX': 16, 'AUX/VBG': 16, 'VERB/VBG': 9, 'NOUN/NN': 5, 'ADJ': -3, 'ADJ/JJ': -3, 'NOUN': -5, 'ADV': -9, 'ADV/RB': -9}).
-usual_with_shape('VERB/VBN ADJ/JJ',lower, w{'VERB/VBN': 6, 'VERB': 3, 'VERB/VBD': -8}).
-usual_with_shape('VERB/VBN NOUN/NN',lower, w{'NOUN': -10, 'NOUN/NN': -10}).
-usual_with_shape('VERB/VBN VERB/VBD',first, w{'VERB/VBD': 9}).
-usual_with_shape('VERB/VBN VERB/VBD',lower, w{'VERB/VBD': 6}).
-usual_with_shape('VERB/VBN',lower, w{'VERB/VBN': 9, 'VERB': 5}).
-usual_with_shape('VERB/VBP NOUN/NN',first, w{'VERB/VBP': 8}).
-usual_with_shape('VERB/VBP VERB/VB',lower, w{'VERB/VB': 8}).
-usual_with_shape('VERB/VBP',lower, w{'NOUN/NN': 10}).
-usual_with_shape('VERB/VBZ NOUN/NNS',lower, w{'VERB/VBZ': 9, 'VERB': 5}).
-usual_with_shape('VERB/VBZ',lower, w{'VERB/VBZ': 7}).
-usual_with_shape(al,lower, w{'ADJ': 6, 'ADJ/JJ': 6}).
-usual_with_shape(an,lower, w{'PROPN': 12, 'PROPN/NNP': 12}).
-usual_with_shape(as,lower, w{'NOUN/NNS': 9}).
-usual_with_shape(capital,capital, w{'PROPN': 9, 'VERB/VB': 8, 'PROPN/NNP': 5, 'ADJ': 3, 'ADJ/JJ': 3, 'NOUN/NNS': 2, 'PROPN/NNPS': -7}).
-usual_with_shape(ed,lower, w{'VERB/VBN': 15, 'VERB/VBD': 14, 'VERB': 13}).
+usual_with_shape('RB',lower, w{'ADV': 10, 'ADV/RB': 10}).
+usual_with_shape('SCONJ/IN ADP/IN',first, w{'SCONJ': 2, 'SCONJ/IN': 2}).
+usual_with_shape('SCONJ/IN ADV/RB',lower, w{'ADV': 8, 'ADV/RB': 8}).
+usual_with_shape('SCONJ/IN PRON/WDT',lower, w{'PRON/WDT': 6, 'PRON/DT': 3, 'DET': -2, 'DET/DT': -2, 'ADV': -4, 'ADV/RB': -4}).
+usual_with_shape('SCONJ/IN',lower, w{'SCONJ': 6, 'SCONJ/IN': 6}).
+usual_with_shape('VERB/VB NOUN/NN',lower, w{'VERB': 10, 'VERB/VBP': 9, 'VERB/VB': 6, 'NOUN/NN': 5, 'NOUN': 3}).
+usual_with_shape('VERB/VB VERB/VBD',lower, w{'VERB/VBN': 9, 'VERB': 4, 'VERB/VB': -4}).
+usual_with_shape('VERB/VB VERB/VBN',lower, w{'VERB/VBD': 6, 'VERB/VBP': 5, 'VERB': 2, 'ADJ': -4, 'ADJ/JJ': -4}).
+usual_with_shape('VERB/VB VERB/VBP',capital, w{'VERB/VB': 5}).
+usual_with_shape('VERB/VB VERB/VBP',first, w{'VERB/VBP': 3, 'VERB/VB': 2}).
+usual_with_shape('VERB/VB VERB/VBP',lower, w{'VERB/VB': 6, 'VERB/VBP': 5, 'VERB': 4, 'NOUN': -4}).
+usual_with_shape('VERB/VB',first, w{'VERB/VB': 5}).
+usual_with_shape('VERB/VB',lower, w{'VERB/VBP': 11, 'VERB/VB': 6, 'NOUN/NN': 4, 'VERB': 4, 'ADJ': -3, 'ADJ/JJ': -3, 'VERB/VBD': -5}).
+usual_with_shape('VERB/VBD ADJ/JJ',lower, w{'VERB/VBD': 4}).
+usual_with_shape('VERB/VBD AUX/VBD',lower, w{'AUX': 4, 'AUX/VBD': 4}).
+usual_with_shape('VERB/VBD VERB/VBN',capital, w{'VERB/VB': 7}).
+usual_with_shape('VERB/VBD VERB/VBN',lower, w{'VERB': 11, 'VERB/VBN': 6, 'VERB/VBD': 4, 'VERB/VB': -5}).
+usual_with_shape('VERB/VBD',lower, w{'VERB': 14, 'VERB/VBD': 10, 'NOUN': -10}).
+usual_with_shape('VERB/VBG ADJ/JJ',lower, w{'ADJ': 5, 'ADJ/JJ': 5}).
+usual_with_shape('VERB/VBG AUX/VBG',lower, w{'VERB': 8}).
+usual_with_shape('VERB/VBG NOUN/NN',capital, w{'VERB/VBG': -10}).
+usual_with_shape('VERB/VBG NOUN/NN',lower, w{'VERB/VBG': 6, 'NOUN/NN': 4}).
+usual_with_shape('VERB/VBG',lower, w{'AUX': 8, 'AUX/VBG': 8, 'VERB/VBG': 8, 'NOUN/NN': 3, 'ADJ': -4, 'ADJ/JJ': -4, 'NOUN': -4}).
+usual_with_shape('VERB/VBN ADJ/JJ',lower, w{'VERB': 5, 'VERB/VBN': 5, 'VERB/VBD': -7}).
+usual_with_shape('VERB/VBN NOUN/NN',lower, w{'NOUN': -9, 'NOUN/NN': -9}).
+usual_with_shape('VERB/VBN VERB/VBD',first, w{'VERB/VBD': 6, 'VERB/VBN': -4}).
+usual_with_shape('VERB/VBN VERB/VBD',lower, w{'VERB/VBD': 8}).
+usual_with_shape('VERB/VBN',lower, w{'VERB/VBN': 10, 'VERB': 5}).
+usual_with_shape('VERB/VBP AUX/VBP',lower, w{'AUX/VBP': 6}).
+usual_with_shape('VERB/VBP NOUN/NN',first, w{'VERB/VBP': 7}).
+usual_with_shape('VERB/VBP VERB/VB',lower, w{'VERB/VB': 7, 'VERB': 2, 'VERB/VBP': 2}).
+usual_with_shape('VERB/VBP',lower, w{'NOUN': 7, 'NOUN/NN': 7, 'VERB/VB': 7}).
+usual_with_shape('VERB/VBZ NOUN/NNS',lower, w{'VERB/VBZ': 8, 'VERB': 5}).
+usual_with_shape('VERB/VBZ PROPN/NNP',lower, w{'NOUN/NN': 5}).
+usual_with_shape('VERB/VBZ',lower, w{'VERB/VBZ': 10}).
+usual_with_shape(ad,lower, w{'NOUN/NN': 5}).
+usual_with_shape(al,lower, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -5}).
+usual_with_shape(an,lower, w{'PROPN': 10, 'PROPN/NNP': 10, 'NOUN': -2}).
+usual_with_shape(as,lower, w{'NOUN': 10, 'NOUN/NNS': 5}).
+usual_with_shape(capital,capital, w{'PROPN': 8, 'PROPN/NNP': 4, 'VERB/VB': 4, 'NOUN/NN': 2, 'NOUN': 1, 'PROPN/NNPS': -7}).
+usual_with_shape(ce,lower, w{'NOUN/NN': 7}).
+usual_with_shape(do,lower, w{'NOUN': 7, 'NOUN/NN': 7}).
+usual_with_shape(ed,lower, w{'VERB/VBN': 13, 'VERB': 12, 'VERB/VBD': 12, 'NOUN/NN': -9, 'NOUN': -11}).
 usual_with_shape(eh,lower, w{'INTJ': 8, 'INTJ/UH': 8}).
-usual_with_shape(er,lower, w{'NOUN/NN': 7, 'PROPN': 6, 'PROPN/NNP': 6}).
-usual_with_shape(es,lower, w{'VERB/VBZ': 12, 'NOUN/NN': -8}).
-usual_with_shape(fi,lower, w{'NOUN/NN': 10, 'NOUN': 9}).
-usual_with_shape(ha,lower, w{'INTJ': 13, 'INTJ/UH': 13}).
-usual_with_shape(ic,lower, w{'ADJ': 8, 'ADJ/JJ': 8}).
-usual_with_shape(ie,lower, w{'NOUN/NN': 12}).
-usual_with_shape(in,lower, w{'VERB/VBG': 16}).
-usual_with_shape(ks,lower, w{'NOUN': 12}).
-usual_with_shape(le,first, w{'NOUN/NN': 7}).
-usual_with_shape(le,lower, w{'ADJ': 4, 'ADJ/JJ': 4}).
+usual_with_shape(er,first, w{'NOUN/NNS': 6}).
+usual_with_shape(er,lower, w{'NOUN/NN': 5, 'PROPN': 5, 'PROPN/NNP': 5}).
+usual_with_shape(es,lower, w{'VERB/VBZ': 10, 'NOUN/NN': -6}).
+usual_with_shape(fi,lower, w{'NOUN/NN': 12, 'NOUN': 11}).
+usual_with_shape(gy,lower, w{'ADJ': 3, 'ADJ/JJ': 3, 'NOUN/NN': -4, 'NOUN': -5}).
+usual_with_shape(ha,lower, w{'INTJ': 10, 'INTJ/UH': 10}).
+usual_with_shape(hh,lower, w{'INTJ': 8, 'INTJ/UH': 8}).
+usual_with_shape(ic,lower, w{'ADJ': 7, 'ADJ/JJ': 7}).
+usual_with_shape(ie,lower, w{'NOUN/NN': 7, 'NOUN': 6}).
+usual_with_shape(il,lower, w{'NOUN/NN': -7, 'NOUN': -8}).
+usual_with_shape(in,lower, w{'VERB/VBG': 13, 'NOUN/NN': -7}).
+usual_with_shape(ke,lower, w{'NOUN': 4, 'NOUN/NN': 4, 'PROPN': -8, 'PROPN/NNP': -8}).
+usual_with_shape(ks,lower, w{'NOUN': 10, 'NOUN/NNS': 6}).
+usual_with_shape(le,first, w{'NOUN': 5, 'NOUN/NN': 5}).
+usual_with_shape(le,lower, w{'ADJ': 4, 'ADJ/JJ': 4, 'NOUN/NN': -5}).
 usual_with_shape(letter,letter, w{'PROPN/NNP': 10, 'NOUN': 9, 'PROPN': 8, 'NOUN/NN': 4}).
-usual_with_shape(ly,lower, w{'ADV': 14, 'ADV/RB': 14}).
-usual_with_shape(nd,lower, w{'NOUN/NN': -6}).
-usual_with_shape(ng,lower, w{'NOUN/NN': 11, 'NOUN': 7}).
-usual_with_shape(nt,lower, w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN/NN': 6}).
-usual_with_shape(od,lower, w{'PROPN': 9, 'PROPN/NNP': 9}).
-usual_with_shape(om,lower, w{'PROPN': 9, 'PROPN/NNP': 9}).
-usual_with_shape(op,lower, w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN/NN': 7}).
-usual_with_shape(os,lower, w{'PROPN/NNPS': 8, 'NOUN/NNS': 7}).
+usual_with_shape(ll,first, w{'ADJ': 5, 'ADJ/JJ': 5}).
+usual_with_shape(ll,lower, w{'ADJ': 7, 'ADJ/JJ': 7}).
+usual_with_shape(lo,lower, w{'X': 9, 'X/GW': 9}).
+usual_with_shape(ly,lower, w{'ADV': 15, 'ADV/RB': 15}).
+usual_with_shape(nd,lower, w{'VERB/VB': 8, 'NOUN/NN': -4}).
+usual_with_shape(ng,lower, w{'NOUN/NN': 9, 'NOUN': 8}).
+usual_with_shape(ni,lower, w{'NOUN/NN': 11}).
+usual_with_shape(no,lower, w{'NOUN/NN': 8}).
+usual_with_shape(nt,lower, w{'NOUN/NN': 8, 'ADJ': 6, 'ADJ/JJ': 6}).
+usual_with_shape(od,lower, w{'PROPN': 8, 'PROPN/NNP': 8}).
+usual_with_shape(om,first, w{'NOUN': 5, 'NOUN/NN': 5}).
+usual_with_shape(om,lower, w{'PROPN': 6, 'PROPN/NNP': 6}).
+usual_with_shape(op,lower, w{'NOUN/NN': 6}).
+usual_with_shape(os,lower, w{'PROPN/NNPS': 8, 'NOUN/NNS': 6}).
+usual_with_shape(ot,lower, w{'NOUN/NN': 8}).
 usual_with_shape(rs,first, w{'PROPN/NNPS': 7}).
 usual_with_shape(rs,lower, w{'NOUN/NNS': 10, 'PROPN/NNP': 6}).
-usual_with_shape(upper,upper, w{'NOUN': 4, 'PROPN/NNP': 4, 'NOUN/NN': 3, 'PROPN': 3}).
+usual_with_shape(se,lower, w{'PROPN': 4, 'PROPN/NNP': 4}).
+usual_with_shape(te,lower, w{'VERB/VB': 6}).
+usual_with_shape(ts,lower, w{'NOUN/NNS': 3}).
+usual_with_shape(upper,upper, w{'PROPN/NNP': 5, 'NOUN': 3, 'NOUN/NN': 3, 'PROPN': 3, 'PROPN/NNPS': -4}).
+usual_with_shape(us,lower, w{'ADJ': 6, 'ADJ/JJ': 6}).
 verbs_around('AUX/MD','AUX/MD', w{'VERB/VB': 14, 'VERB': 9}).
-verbs_around('AUX/MD','AUX/VBN', w{'AUX/VB': 12}).
-verbs_around('AUX/MD','AUX/VBP', w{'VERB/VB': 11, 'VERB': 4}).
-verbs_around('AUX/MD','AUX/VBZ', w{'VERB/VB': 9, 'VERB': 7}).
-verbs_around('AUX/MD','VERB/VB', w{'VERB/VB': 11, 'VERB': -8}).
-verbs_around('AUX/MD','VERB/VBD', w{'AUX/VB': 11}).
-verbs_around('AUX/MD','VERB/VBG', w{'VERB/VB': 14, 'VERB': 7}).
-verbs_around('AUX/MD',none, w{'VERB/VB': 20, 'AUX/VB': 11, 'VERB': 3, 'NOUN/NN': -6, 'NOUN': -7, 'VERB/VBP': -9}).
-verbs_around('AUX/MD',possible, w{'VERB/VB': 12, 'AUX/VB': 5, 'VERB': 4}).
-verbs_around('AUX/VB','AUX/VBZ', w{'NOUN': 9, 'NOUN/NN': 9}).
-verbs_around('AUX/VB','VERB/VB', w{'VERB': -5}).
-verbs_around('AUX/VB',none, w{'NOUN/NNS': 9, 'VERB/VBN': 9, 'NOUN': 6, 'PROPN/NNP': 6, 'VERB': 5, 'VERB/VBG': 5}).
-verbs_around('AUX/VBD','AUX/VBP', w{'ADJ': -7, 'ADJ/JJ': -7}).
-verbs_around('AUX/VBD','VERB/VB', w{'ADV/RB': -11}).
-verbs_around('AUX/VBD','VERB/VBN', w{'PRON/WDT': 11}).
-verbs_around('AUX/VBD',none, w{'VERB/VB': 7, 'PROPN': 6, 'VERB/VBN': 4, 'ADJ': 3, 'ADJ/JJ': 3, 'SCONJ': -7, 'SCONJ/IN': -7, 'VERB/VBP': -8, 'ADV/RB': -9}).
-verbs_around('AUX/VBD',possible, w{'VERB/VBD': 10, 'VERB/VBN': -7}).
-verbs_around('AUX/VBG','VERB/VBD', w{'ADV/RB': 7}).
-verbs_around('AUX/VBN','AUX/MD', w{'NOUN': -10}).
-verbs_around('AUX/VBN',none, w{'ADJ': 5, 'ADJ/JJ': 4}).
-verbs_around('AUX/VBP','AUX/VBD', w{'PROPN/NNP': -10}).
-verbs_around('AUX/VBP','AUX/VBP', w{'VERB/VB': 13}).
-verbs_around('AUX/VBP','VERB/VB', w{'VERB/VB': 6, 'NOUN/NN': -7}).
-verbs_around('AUX/VBP','VERB/VBD', w{'ADV': 8, 'DET/DT': -10, 'DET': -11}).
-verbs_around('AUX/VBP','VERB/VBG', w{'VERB/VBN': 6, 'PROPN/NNP': -10}).
-verbs_around('AUX/VBP','VERB/VBN', w{'VERB/VBN': 9}).
-verbs_around('AUX/VBP',none, w{'VERB/VB': 6, 'VERB/VBG': 5, 'PROPN/NNP': 4, 'ADJ': 3, 'VERB/VBN': 3}).
-verbs_around('AUX/VBP',possible, w{'VERB/VB': 9, 'PROPN/NNP': 3}).
-verbs_around('AUX/VBZ','AUX/MD', w{'ADV': 4, 'ADJ/JJ': 3, 'SCONJ': -6, 'SCONJ/IN': -6, 'PRON': -12}).
-verbs_around('AUX/VBZ','AUX/VB', w{'VERB/VBP': -11}).
-verbs_around('AUX/VBZ','AUX/VBP', w{'ADP': 12, 'PRON/DT': 8, 'ADJ': 5}).
-verbs_around('AUX/VBZ','VERB/VB', w{'VERB/VB': 8, 'VERB/VBN': 6, 'NOUN': 5}).
+verbs_around('AUX/MD','AUX/VBN', w{'AUX/VB': 8, 'AUX/VBP': -7}).
+verbs_around('AUX/MD','AUX/VBP', w{'VERB/VB': 11, 'ADV/RB': 5, 'VERB': 5}).
+verbs_around('AUX/MD','AUX/VBZ', w{'VERB/VB': 9, 'VERB': 7, 'ADP': -8, 'ADP/IN': -8}).
+verbs_around('AUX/MD','VERB/VB', w{'VERB/VB': 9, 'VERB': -6}).
+verbs_around('AUX/MD','VERB/VBD', w{'AUX/VB': 9}).
+verbs_around('AUX/MD','VERB/VBG', w{'VERB/VB': 13, 'VERB': 6}).
+verbs_around('AUX/MD',none, w{'VERB/VB': 20, 'AUX/VB': 8, 'ADV': 5, 'ADV/RB': 5, 'VERB': 4, 'NOUN/NN': -5, 'NOUN': -6, 'VERB/VBP': -7}).
+verbs_around('AUX/MD',possible, w{'VERB/VB': 11, 'AUX/VB': 6, 'VERB': 3}).
+verbs_around('AUX/VB','AUX/MD', w{'ADJ/JJ': -8}).
+verbs_around('AUX/VB','AUX/VB', w{'ADJ': -5, 'ADJ/JJ': -5}).
+verbs_around('AUX/VB','AUX/VBZ', w{'NOUN/NN': 11, 'NOUN': 10}).
+verbs_around('AUX/VB','VERB/VB', w{'VERB': -4}).
+verbs_around('AUX/VB',none, w{'NOUN': 8, 'PROPN/NNP': 8, 'VERB/VBN': 8, 'NOUN/NNS': 7, 'VERB/VBG': 6, 'VERB': 5}).
+verbs_around('AUX/VBD','AUX/VBD', w{'ADJ': 6, 'ADP/IN': 4}).
+verbs_around('AUX/VBD','AUX/VBP', w{'NOUN': 10, 'ADJ': -8, 'ADJ/JJ': -8}).
+verbs_around('AUX/VBD','VERB/VB', w{'NOUN': 6, 'VERB/VBN': -5}).
+verbs_around('AUX/VBD','VERB/VBD', w{'VERB/VB': 7, 'VERB/VBN': 4, 'ADV/RB': 2, 'PRON': -8}).
+verbs_around('AUX/VBD','VERB/VBN', w{'PRON/WDT': 10, 'AUX/VB': 6}).
+verbs_around('AUX/VBD',none, w{'VERB/VB': 7, 'ADJ/NNP': 6, 'PROPN': 6, 'VERB/VBN': 6, 'ADJ/JJ': 5, 'PROPN/NNP': 4, 'ADJ': 3, 'VERB/VBD': 3, 'VERB': 2, 'ADP': -2, 'SCONJ': -6, 'SCONJ/IN': -6, 'VERB/VBP': -9, 'ADV/RB': -10}).
+verbs_around('AUX/VBD',possible, w{'VERB/VBD': 9, 'ADV': 2, 'ADP': -4, 'ADP/IN': -4, 'VERB/VBP': -4, 'VERB/VBN': -6, 'VERB/VB': -7}).
+verbs_around('AUX/VBG','VERB/VBD', w{'ADV/RB': 9}).
+verbs_around('AUX/VBN','AUX/MD', w{'NOUN': -9}).
+verbs_around('AUX/VBN','VERB/VB', w{'VERB/VBN': 7}).
+verbs_around('AUX/VBN','VERB/VBG', w{'ADJ': -10, 'ADJ/JJ': -10}).
+verbs_around('AUX/VBN',none, w{'ADJ': 3, 'ADJ/JJ': 3}).
+verbs_around('AUX/VBP','AUX/MD', w{'ADJ': -4}).
+verbs_around('AUX/VBP','AUX/VBD', w{'ADJ/NNP': 6, 'SCONJ': -7, 'SCONJ/IN': -7, 'PROPN/NNP': -9}).
+verbs_around('AUX/VBP','AUX/VBP', w{'VERB/VB': 12, 'VERB': 6}).
+verbs_around('AUX/VBP','AUX/VBZ', w{'ADJ': 5, 'VERB': -5}).
+verbs_around('AUX/VBP','VERB/VB', w{'VERB/VB': 7, 'VERB/VBG': 6, 'NOUN/NN': -7}).
+verbs_around('AUX/VBP','VERB/VBD', w{'ADV': 7, 'ADV/RB': 6, 'DET': -7, 'DET/DT': -7}).
+verbs_around('AUX/VBP','VERB/VBG', w{'VERB/VBN': 6, 'ADP/IN': -4, 'ADP': -5, 'PROPN/NNP': -8}).
+verbs_around('AUX/VBP','VERB/VBN', w{'VERB/VBN': 8, 'ADV': 5}).
+verbs_around('AUX/VBP','VERB/VBP', w{'AUX/VBP': -5}).
+verbs_around('AUX/VBP','VERB/VBZ', w{'ADJ': 7, 'ADJ/JJ': 7}).
+verbs_around('AUX/VBP',none, w{'VERB/VB': 5, 'ADP/IN': 4, 'PROPN/NNP': 4, 'VERB/VBG': 4, 'ADV/RB': 3, 'ADJ': 2, 'VERB': 2, 'VERB/VBN': 2, 'ADJ/JJ': 1, 'VERB/VBD': -5}).
+verbs_around('AUX/VBP',possible, w{'VERB/VB': 8, 'PROPN/NNP': 4, 'VERB/VBD': -8}).
+verbs_around('AUX/VBZ','AUX/MD', w{'ADP': 9, 'ADJ/JJ': 6, 'ADP/RP': 6, 'ADV': 4, 'SCONJ': -5, 'SCONJ/IN': -5, 'PRON': -13}).
+verbs_around('AUX/VBZ','AUX/VB', w{'VERB/VBN': 6, 'VERB/VBP': -9}).
+verbs_around('AUX/VBZ','AUX/VBP', w{'ADP': 12, 'PRON': 8, 'ADJ': 7, 'PRON/DT': 5}).
+verbs_around('AUX/VBZ','AUX/VBZ', w{'DET': -6}).
+verbs_around('AUX/VBZ','VERB/VB', w{'VERB/VBN': 7, 'NOUN': 6, 'VERB/VB': 6}).
+verbs_around('AUX/VBZ','VERB/VBD', w{'SCONJ': -4, 'SCONJ/IN': -4}).
+verbs_around('AUX/VBZ','VERB/VBG', w{'ADP/IN': 4, 'SCONJ': 2, 'SCONJ/IN': 2}).
 verbs_around('AUX/VBZ','VERB/VBN', w{'VERB/VB': 9, 'ADJ': -10}).
-verbs_around('AUX/VBZ','VERB/VBP', w{'VERB': -8}).
-verbs_around('AUX/VBZ',none, w{'ADP/IN': 6, 'ADJ': 5, 'ADP': 4, 'NOUN/NN': 4, 'PROPN/NNP': 4, 'PROPN': 2, 'VERB/VBN': 2, 'VERB/VBD': -7, 'NOUN/NNS': -9, 'SCONJ': -9, 'SCONJ/IN': -9, 'AUX': -10, 'DET/DT': -14}).
-verbs_around('AUX/VBZ',possible, w{'VERB/VBG': 7, 'PRON': 5, 'ADJ': 3, 'NOUN/NN': 3, 'VERB/VBD': -6}).
-verbs_around('SCONJ/IN','AUX/MD', w{'SCONJ': 7, 'SCONJ/IN': 7, 'PRON/WDT': -9}).
-verbs_around('SCONJ/IN','AUX/VBP', w{'PROPN/NNP': -6}).
-verbs_around('SCONJ/IN','AUX/VBZ', w{'NOUN': 7, 'ADJ/JJ': -2}).
-verbs_around('SCONJ/IN','VERB/VBD', w{'PROPN': 9, 'NOUN': -6, 'VERB': -7}).
-verbs_around('SCONJ/IN','VERB/VBG', w{'VERB/VBD': 10, 'VERB': 9, 'VERB/VBG': 9}).
-verbs_around('SCONJ/IN',none, w{'AUX': 14, 'PART': 10, 'ADP/IN': 8, 'VERB/VBG': 8, 'PART/TO': 7, 'VERB/VBP': 6, 'VERB': 5, 'VERB/VBD': 5, 'ADJ/JJ': -5, 'PROPN/NNP': -5, 'VERB/VBN': -8, 'NOUN/NNS': -11, 'PROPN': -11, 'NOUN': -12}).
-verbs_around('SCONJ/IN',possible, w{'VERB': 7, 'VERB/VBP': 4}).
-verbs_around('VERB/VB','AUX/MD', w{'DET/WDT': 11, 'SCONJ': 5, 'SCONJ/IN': 5, 'NOUN': 3, 'PRON': -3, 'PROPN': -9}).
-verbs_around('VERB/VB','AUX/VBD', w{'ADV': 11, 'PROPN': 10, 'NOUN/NN': 8, 'ADJ': -5, 'VERB/VB': -6, 'VERB': -10}).
-verbs_around('VERB/VB','AUX/VBP', w{'ADV/RB': 6, 'NOUN/NN': 5, 'NOUN': 4, 'VERB/VB': 4, 'ADJ/JJ': -4, 'VERB/VBP': -6, 'DET/DT': -8, 'ADP/IN': -10}).
-verbs_around('VERB/VB','AUX/VBZ', w{'ADP': 3, 'NOUN/NN': 3, 'ADJ/JJ': -4, 'ADP/IN': -4, 'VERB': -9}).
-verbs_around('VERB/VB','VERB/VB', w{'AUX': 11, 'ADP': 6, 'NOUN/NNS': -1}).
-verbs_around('VERB/VB','VERB/VBD', w{'VERB': -4, 'ADJ/JJ': -5, 'PRON/WDT': -5, 'ADJ': -6, 'NOUN/NN': -7}).
-verbs_around('VERB/VB','VERB/VBG', w{'AUX': 8, 'ADP/IN': -3, 'ADV': -3, 'ADV/RB': -4, 'VERB': -5}).
-verbs_around('VERB/VB','VERB/VBN', w{'NOUN/NN': 9, 'ADP': 5, 'VERB/VBN': -8}).
-verbs_around('VERB/VB','VERB/VBZ', w{'ADV/RB': -4, 'ADV': -6}).
-verbs_around('VERB/VB',none, w{'VERB/VB': 9, 'ADJ/JJR': 8, 'ADP/IN': 7, 'VERB/VBN': 7, 'ADP': 6, 'PRON/PRP$': 6, 'ADV': 5, 'ADV/RBR': 5, 'PROPN/NNP': 4, 'NOUN': 2, 'NOUN/NN': 2, 'PROPN': -2, 'PROPN/NNPS': -4, 'PRON/PRP': -6, 'AUX': -9}).
-verbs_around('VERB/VB',possible, w{'ADP/IN': 6, 'ADV': 5, 'VERB/VB': 5, 'ADV/RBR': 4, 'PROPN/NNP': 4, 'NOUN': 1, 'VERB': -3, 'PART': -4, 'PROPN': -5, 'VERB/VBN': -8, 'ADJ/JJR': -9}).
-verbs_around('VERB/VBD','AUX/VB', w{'SCONJ': 11, 'SCONJ/IN': 11}).
-verbs_around('VERB/VBD','AUX/VBD', w{'PRON/DT': 8, 'PROPN/NNP': 6, 'NOUN': 5, 'NOUN/NN': 5, 'PRON': 5, 'PROPN': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADV': -7, 'VERB': -7}).
-verbs_around('VERB/VBD','AUX/VBP', w{'ADP/IN': -8, 'PROPN': -9, 'PROPN/NNP': -9}).
-verbs_around('VERB/VBD','AUX/VBZ', w{'ADJ/JJ': -8}).
-verbs_around('VERB/VBD','VERB/VBD', w{'VERB/VBD': 12, 'NOUN/NN': 6, 'PROPN/NNP': 5, 'ADV/RB': -4, 'ADV': -5, 'VERB': -6, 'PRON': -8}).
-verbs_around('VERB/VBD','VERB/VBG', w{'VERB/VBD': 8}).
-verbs_around('VERB/VBD','VERB/VBN', w{'NOUN/NN': 7, 'ADJ/JJ': 5, 'VERB': -8}).
-verbs_around('VERB/VBD','VERB/VBZ', w{'PROPN/NNP': 11, 'PROPN': 10}).
-verbs_around('VERB/VBD',none, w{'VERB/VBD': 12, 'ADP': 9, 'PROPN': 6, 'NOUN/NN': 3, 'VERB': -1, 'SCONJ': -4, 'SCONJ/IN': -4, 'VERB/VB': -4, 'AUX': -7, 'VERB/VBP': -8, 'VERB/VBZ': -8}).
-verbs_around('VERB/VBD',possible, w{'VERB/VBD': 8, 'ADP': 6, 'DET/DT': 6, 'ADP/IN': 5, 'PROPN/NNP': 1, 'ADV': -5, 'PRON/WDT': -8, 'VERB/VBN': -8, 'PRON': -9}).
-verbs_around('VERB/VBG','AUX/MD', w{'NOUN': 7, 'ADP/RP': 6}).
-verbs_around('VERB/VBG','AUX/VBD', w{'PRON': -12}).
-verbs_around('VERB/VBG','AUX/VBP', w{'PROPN/NNP': 8}).
-verbs_around('VERB/VBG','AUX/VBZ', w{'NOUN/NN': 4, 'SCONJ': -6, 'SCONJ/IN': -6}).
-verbs_around('VERB/VBG','VERB/VB', w{'ADP': -3, 'VERB/VBN': -11}).
-verbs_around('VERB/VBG','VERB/VBD', w{'PROPN/NNP': 7, 'SCONJ': 4, 'SCONJ/IN': 4}).
-verbs_around('VERB/VBG','VERB/VBG', w{'ADP/IN': -6}).
-verbs_around('VERB/VBG','VERB/VBZ', w{'ADP': 12}).
-verbs_around('VERB/VBG',none, w{'ADP/IN': 8, 'VERB/VBG': 7, 'ADP': 6, 'NOUN/NN': 3, 'NOUN/NNS': -3, 'SCONJ': -6, 'SCONJ/IN': -6, 'VERB/VBP': -10}).
-verbs_around('VERB/VBG',possible, w{'ADP': 10, 'DET': 10, 'ADP/IN': 5, 'NOUN': -3, 'ADV/RB': -4, 'PROPN/NNP': -4, 'ADV': -6}).
-verbs_around('VERB/VBN','AUX/MD', w{'VERB/VBN': 6, 'VERB/VBD': -9}).
-verbs_around('VERB/VBN','AUX/VBD', w{'VERB/VBD': 10, 'ADP': 3, 'PRON/WDT': 3, 'PRON/DT': -8, 'VERB/VBN': -9, 'VERB/VB': -10}).
-verbs_around('VERB/VBN','AUX/VBP', w{'ADP': 15, 'VERB/VBP': 13, 'NOUN/NNS': -5, 'ADV': -9}).
-verbs_around('VERB/VBN','VERB/VB', w{'PROPN/NNP': 7, 'NOUN': 5, 'ADJ/JJ': -4, 'PRON': -4}).
-verbs_around('VERB/VBN','VERB/VBD', w{'VERB/VBD': 9, 'ADJ/JJ': -3}).
-verbs_around('VERB/VBN','VERB/VBG', w{'VERB/VBD': 11, 'VERB/VBG': -9}).
-verbs_around('VERB/VBN','VERB/VBN', w{'AUX/VBZ': 10, 'AUX': 5, 'SCONJ': 5, 'SCONJ/IN': 5, 'AUX/VB': -8}).
-verbs_around('VERB/VBN','VERB/VBZ', w{'ADJ': -9, 'ADJ/JJ': -9, 'PROPN/NNP': -11, 'PROPN': -12}).
-verbs_around('VERB/VBN',none, w{'ADP': 8, 'ADP/IN': 8, 'ADJ/NNP': 7, 'NOUN/NNS': 6, 'ADV/RB': 5, 'VERB/VBP': 5, 'PROPN': 3, 'PROPN/NNP': 3, 'X': 3, 'X/GW': 3}).
-verbs_around('VERB/VBN',possible, w{'ADP': 10, 'ADP/IN': 3, 'VERB/VBP': -6}).
-verbs_around('VERB/VBP','AUX/MD', w{'ADJ/JJ': 12, 'DET/DT': 11, 'ADV': 8, 'DET/PDT': -7}).
-verbs_around('VERB/VBP','AUX/VBP', w{'VERB/VBP': 8, 'PROPN/NNP': 4, 'DET': -5, 'DET/DT': -6, 'NOUN/NN': -6}).
-verbs_around('VERB/VBP','AUX/VBZ', w{'PROPN': 5, 'NOUN/NN': -9}).
-verbs_around('VERB/VBP','VERB/VB', w{'VERB/VBP': 8, 'ADJ/JJ': 7, 'ADP': 4, 'NOUN': 4, 'VERB/VB': -5}).
-verbs_around('VERB/VBP','VERB/VBD', w{'PRON': 12, 'NOUN/NN': 9, 'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': 5, 'VERB': -8}).
-verbs_around('VERB/VBP','VERB/VBG', w{'VERB/VBN': -5}).
-verbs_around('VERB/VBP','VERB/VBN', w{'ADJ': -5, 'SCONJ': -8, 'SCONJ/IN': -8, 'ADV': -10, 'ADJ/JJ': -11}).
-verbs_around('VERB/VBP','VERB/VBP', w{'VERB/VBP': 12, 'NOUN': 8, 'NOUN/NN': 6, 'VERB/VBD': -11}).
-verbs_around('VERB/VBP','VERB/VBZ', w{'ADV': 10, 'ADV/RB': 10}).
-verbs_around('VERB/VBP',none, w{'AUX/VBP': 10, 'PART': 9, 'ADP': 8, 'PART/TO': 8, 'ADV/RB': 6, 'ADP/IN': 5, 'PRON/PRP': 5, 'VERB/VBP': 5, 'NOUN/NN': 1, 'NOUN': -2, 'VERB/VBN': -4, 'SCONJ': -5, 'SCONJ/IN': -5, 'VERB/VB': -6, 'PRON/DT': -7}).
-verbs_around('VERB/VBP',possible, w{'VERB/VBP': 15, 'AUX/VBP': 11, 'SCONJ': -3, 'SCONJ/IN': -3, 'ADP/IN': -4, 'ADJ': -5, 'VERB/VBD': -10}).
-verbs_around('VERB/VBZ','AUX/MD', w{'VERB': 9, 'VERB/VBZ': 9, 'ADV': 6, 'ADJ': -10}).
-verbs_around('VERB/VBZ','AUX/VBP', w{'NOUN/NN': 7, 'NOUN': 4, 'ADV': -9}).
-verbs_around('VERB/VBZ','AUX/VBZ', w{'ADJ/JJ': 7, 'ADP/IN': 7, 'ADV/RB': -6}).
-verbs_around('VERB/VBZ','VERB/VB', w{'NOUN': 9, 'ADV': -7, 'ADJ/JJ': -11}).
-verbs_around('VERB/VBZ','VERB/VBZ', w{'ADP': 10}).
-verbs_around('VERB/VBZ',none, w{'ADP': 4, 'VERB': -3, 'SCONJ': -6, 'SCONJ/IN': -6, 'VERB/VBD': -8, 'VERB/VBN': -8, 'AUX': -11}).
-verbs_around('VERB/VBZ',possible, w{'DET/DT': 11, 'ADP/IN': 10, 'ADJ': 5, 'ADV': -6}).
-verbs_around(none,'AUX/MD', w{'VERB/VBD': 8, 'NOUN': 4, 'PROPN': -6, 'SCONJ': -6, 'SCONJ/IN': -6, 'VERB/VBN': -6, 'PRON/WDT': -11}).
-verbs_around(none,'AUX/VB', w{'VERB/VBP': 9, 'VERB/VB': -11}).
-verbs_around(none,'AUX/VBD', w{'PROPN/NNP': 4, 'ADJ/JJ': -8, 'VERB/VB': -13}).
-verbs_around(none,'AUX/VBP', w{'ADP/IN': 10, 'NOUN': 6, 'PRON/DT': 6, 'VERB/VB': -4, 'PROPN': -8}).
-verbs_around(none,'AUX/VBZ', w{'DET': 9, 'VERB/VBN': 9, 'VERB/VBZ': 7, 'PROPN/NNP': 6, 'ADJ': 5, 'ADJ/JJ': 4, 'VERB/VB': -5, 'NOUN/NNS': -6, 'SCONJ': -6, 'SCONJ/IN': -6, 'AUX': -7, 'PRON/DT': -8, 'VERB/VBG': -12}).
-verbs_around(none,'VERB/VB', w{'AUX': 10, 'INTJ': 5, 'INTJ/UH': 5, 'VERB/VBN': -5, 'ADJ': -7, 'PROPN/NNP': -7, 'NOUN': -11}).
-verbs_around(none,'VERB/VBD', w{'VERB/VBD': 13, 'ADP/IN': 6, 'PROPN': 6, 'AUX': 4, 'NOUN': 3, 'VERB': -3, 'VERB/VBG': -8, 'PRON/DT': -9, 'VERB/VB': -10}).
-verbs_around(none,'VERB/VBG', w{'VERB/VBD': 9, 'VERB': 6}).
-verbs_around(none,'VERB/VBN', w{'VERB/VBP': 10, 'VERB/VBD': 9, 'AUX/VBP': 6, 'ADJ/JJ': 5, 'VERB': 5, 'NOUN': -4, 'ADV': -8}).
-verbs_around(none,'VERB/VBP', w{'VERB/VBP': 5, 'NOUN/NN': -8}).
-verbs_around(none,'VERB/VBZ', w{'PRON': 9, 'PROPN/NNP': 8, 'NOUN/NN': 7}).
-verbs_around(none,none, w{'CCONJ': 11, 'CCONJ/CC': 11, 'ADP/IN': 8, 'VERB/VBP': 7, 'VERB/VBD': 6, 'AUX/VBZ': 1, 'PROPN/NNP': 1, 'NOUN': -1, 'NOUN/NNS': -1, 'PRON': -2, 'PROPN': -2, 'VERB/VB': -3, 'ADV': -4, 'PART/POS': -4, 'PRON/DT': -4, 'PROPN/NNPS': -6, 'PART': -8, 'PRON/PRP': -12}).
-verbs_around(none,possible, w{'VERB/VBD': 12, 'ADP/IN': 6, 'ADP': 5, 'VERB': 5, 'VERB/VBP': 5, 'NOUN/NN': 4, 'PROPN/NNP': -2, 'ADJ': -5, 'INTJ': -5, 'INTJ/UH': -5, 'NOUN/NNS': -5, 'PROPN': -5, 'VERB/VBN': -7}).
-word(a, w{'NOUN/NN': 6}).
-word(about, w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADV': -5, 'ADV/RB': -5}).
-word(above, w{'ADV': 6, 'ADV/RB': 6}).
+verbs_around('AUX/VBZ','VERB/VBP', w{'VERB': -7}).
+verbs_around('AUX/VBZ',none, w{'ADP/IN': 7, 'DET/PDT': 7, 'ADJ': 6, 'ADP': 6, 'VERB/VBN': 6, 'ADV/RB': 5, 'NOUN/NN': 5, 'PROPN/NNP': 5, 'PRON/DT': 4, 'PROPN': 4, 'PRON': 3, 'ADJ/JJ': 1, 'NOUN': 1, 'VERB/VBG': -2, 'DET/DT': -6, 'NOUN/NNS': -7, 'SCONJ': -7, 'SCONJ/IN': -7, 'VERB/VBD': -7, 'AUX': -10}).
+verbs_around('AUX/VBZ',possible, w{'PRON': 9, 'VERB/VBG': 7, 'NOUN/NN': 4, 'ADJ': 3, 'ADV': -3, 'VERB/VBP': -5, 'VERB/VBD': -7}).
+verbs_around('SCONJ/IN','AUX/MD', w{'SCONJ': 6, 'SCONJ/IN': 6, 'PRON/WDT': -9}).
+verbs_around('SCONJ/IN','AUX/VB', w{'AUX': 6, 'AUX/VBD': 6}).
+verbs_around('SCONJ/IN','AUX/VBP', w{'ADJ': -4, 'PROPN/NNP': -6}).
+verbs_around('SCONJ/IN','AUX/VBZ', w{'NOUN': 7, 'ADJ/JJ': -5}).
+verbs_around('SCONJ/IN','VERB/VB', w{'NOUN/NNS': 6, 'VERB/VBD': 4, 'VERB/VBP': 3, 'VERB/VBN': -7}).
+verbs_around('SCONJ/IN','VERB/VBD', w{'VERB/VBD': 9, 'PROPN': 6, 'PROPN/NNPS': 4, 'PROPN/NNP': 1, 'VERB': -4, 'NOUN': -5, 'NOUN/NN': -5}).
+verbs_around('SCONJ/IN','VERB/VBG', w{'VERB/VBD': 11, 'VERB': 7, 'VERB/VBG': 6, 'NOUN/NN': -4}).
+verbs_around('SCONJ/IN','VERB/VBN', w{'NOUN/NNS': 7, 'AUX': 6, 'VERB/VBP': -6}).
+verbs_around('SCONJ/IN','VERB/VBP', w{'VERB/VB': -7}).
+verbs_around('SCONJ/IN','VERB/VBZ', w{'NOUN/NN': 3}).
+verbs_around('SCONJ/IN',none, w{'AUX': 10, 'PART': 10, 'ADP/IN': 8, 'VERB': 8, 'PART/TO': 7, 'VERB/VBD': 6, 'VERB/VBG': 5, 'VERB/VBP': 5, 'AUX/VBP': 4, 'AUX/VBD': 3, 'ADJ': -3, 'ADJ/JJ': -3, 'PROPN/NNP': -4, 'VERB/VB': -4, 'VERB/VBN': -8, 'PROPN': -9, 'NOUN/NNS': -10, 'NOUN': -11}).
+verbs_around('SCONJ/IN',possible, w{'VERB': 9, 'VERB/VBP': 4, 'SCONJ': -8, 'SCONJ/IN': -8}).
+verbs_around('VERB/VB','AUX/MD', w{'DET/WDT': 9, 'NOUN': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'VERB/VB': 4, 'PROPN': -6, 'AUX': -7, 'DET/DT': -7, 'PRON': -7}).
+verbs_around('VERB/VB','AUX/VB', w{'NOUN/NNS': 6, 'ADP/IN': -4}).
+verbs_around('VERB/VB','AUX/VBD', w{'PROPN': 9, 'ADV': 8, 'NOUN/NN': 7, 'ADV/RB': 3, 'NOUN': 3, 'ADJ/JJ': -2, 'ADJ': -4, 'VERB/VB': -5, 'VERB': -10}).
+verbs_around('VERB/VB','AUX/VBG', w{'VERB': -7}).
+verbs_around('VERB/VB','AUX/VBP', w{'ADV/RB': 6, 'NOUN': 3, 'NOUN/NN': 3, 'PRON/WDT': 3, 'ADP': -4, 'PROPN/NNP': -4, 'VERB/VBN': -5, 'ADJ/JJ': -6, 'VERB/VBP': -6, 'ADP/IN': -9, 'DET/DT': -9}).
+verbs_around('VERB/VB','AUX/VBZ', w{'PRON/WP': 5, 'NOUN/NN': 2, 'ADJ': -4, 'ADJ/JJ': -6, 'PRON/DT': -6, 'VERB': -10}).
+verbs_around('VERB/VB','VERB/VB', w{'AUX': 11, 'ADP/IN': 4, 'ADP': 3, 'VERB/VB': 3, 'ADP/RP': 2, 'SCONJ': 2, 'SCONJ/IN': 2, 'ADJ': -2, 'PROPN': -4}).
+verbs_around('VERB/VB','VERB/VBD', w{'NOUN/NNS': 4, 'VERB/VB': 3, 'SCONJ': 1, 'SCONJ/IN': 1, 'VERB': -3, 'DET': -5, 'ADJ': -6, 'ADJ/JJ': -6, 'DET/DT': -6, 'PRON/WDT': -6, 'NOUN/NN': -7}).
+verbs_around('VERB/VB','VERB/VBG', w{'DET': 10, 'AUX': 9, 'PRON/PRP$': 8, 'PROPN/NNP': 6, 'PART/TO': 4, 'NOUN': 3, 'ADV': -4, 'ADV/RB': -4, 'ADP/IN': -5, 'VERB': -5, 'VERB/VBP': -5}).
+verbs_around('VERB/VB','VERB/VBN', w{'NOUN/NN': 6, 'NOUN': 3, 'VERB': -2, 'VERB/VBN': -5}).
+verbs_around('VERB/VB','VERB/VBP', w{'ADV': 5, 'ADV/RB': 5}).
+verbs_around('VERB/VB','VERB/VBZ', w{'ADJ/JJ': -6, 'ADV/RB': -6, 'ADV': -7}).
+verbs_around('VERB/VB',none, w{'ADJ/JJR': 9, 'VERB/VB': 8, 'ADP/IN': 7, 'VERB/VBN': 7, 'PRON/PRP$': 6, 'ADV': 5, 'ADP': 4, 'ADV/RBR': 4, 'PROPN/NNP': 4, 'ADP/RP': 3, 'NOUN': 2, 'NOUN/NN': 1, 'INTJ': -1, 'INTJ/UH': -1, 'PROPN': -1, 'PART/TO': -2, 'VERB/VBD': -2, 'ADJ': -3, 'ADV/RB': -3, 'PROPN/NNPS': -3, 'SCONJ': -3, 'SCONJ/IN': -3, 'VERB/VBZ': -5, 'PRON/PRP': -6, 'AUX': -8}).
+verbs_around('VERB/VB',possible, w{'ADV': 6, 'ADV/RBR': 6, 'VERB/VB': 6, 'ADP/IN': 5, 'NOUN': 4, 'PRON': 4, 'PROPN/NNP': 4, 'AUX/VB': 3, 'ADP': 2, 'VERB': -2, 'PART': -3, 'PART/TO': -3, 'PROPN': -3, 'VERB/VBN': -6, 'ADJ/JJR': -9}).
+verbs_around('VERB/VBD','AUX/MD', w{'ADJ/JJ': 3, 'ADV': -4, 'ADV/RB': -5}).
+verbs_around('VERB/VBD','AUX/VB', w{'SCONJ': 9, 'SCONJ/IN': 9}).
+verbs_around('VERB/VBD','AUX/VBD', w{'NOUN': 6, 'PRON/DT': 6, 'PROPN/NNP': 6, 'PRON': 5, 'NOUN/NN': 4, 'PROPN': 4, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADV/RB': -3, 'ADJ/JJ': -4, 'ADV': -4, 'PART': -5, 'PRON/WDT': -5, 'PART/TO': -6, 'VERB/VBN': -6, 'VERB': -7}).
+verbs_around('VERB/VBD','AUX/VBP', w{'NOUN': 4, 'PROPN': -7, 'PROPN/NNP': -7}).
+verbs_around('VERB/VBD','AUX/VBZ', w{'ADP/IN': 7, 'NOUN': -3, 'NOUN/NN': -3, 'ADJ/JJ': -8}).
+verbs_around('VERB/VBD','VERB/VBD', w{'VERB/VBD': 11, 'NOUN/NN': 6, 'ADP/IN': 5, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADV': -5, 'ADV/RB': -5, 'VERB': -5}).
+verbs_around('VERB/VBD','VERB/VBG', w{'PRON': 9, 'VERB/VBD': 7, 'SCONJ': 4, 'SCONJ/IN': 4}).
+verbs_around('VERB/VBD','VERB/VBN', w{'NOUN/NN': 9, 'VERB': -5}).
+verbs_around('VERB/VBD','VERB/VBZ', w{'PROPN/NNP': 8, 'PROPN': 7, 'NOUN': -4, 'NOUN/NN': -5}).
+verbs_around('VERB/VBD',none, w{'VERB/VBD': 10, 'ADP': 7, 'ADP/RP': 4, 'DET/DT': 4, 'PROPN': 4, 'NOUN': 2, 'NOUN/NN': 2, 'ADP/IN': 1, 'ADJ/JJ': -2, 'SCONJ': -4, 'SCONJ/IN': -4, 'VERB/VB': -5, 'VERB/VBZ': -7, 'VERB/VBP': -8}).
+verbs_around('VERB/VBD',possible, w{'ADP': 7, 'DET/DT': 7, 'VERB/VBD': 6, 'ADP/IN': 5, 'PRON/PRP': 4, 'PROPN/NNP': 2, 'PRON': -7, 'ADV': -8, 'VERB/VBN': -8, 'PRON/WDT': -10}).
+verbs_around('VERB/VBG','AUX/MD', w{'ADP/RP': 8, 'NOUN': 8, 'ADP/IN': -4}).
+verbs_around('VERB/VBG','AUX/VBD', w{'SCONJ': 6, 'SCONJ/IN': 6, 'PRON': -12}).
+verbs_around('VERB/VBG','AUX/VBP', w{'PROPN/NNP': 8, 'ADJ/JJ': 4, 'ADP': -6, 'VERB/VB': -7}).
+verbs_around('VERB/VBG','AUX/VBZ', w{'NOUN/NN': 6, 'PRON/DT': 4, 'SCONJ': -5, 'SCONJ/IN': -5}).
+verbs_around('VERB/VBG','VERB/VB', w{'VERB/VBD': 6, 'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'VERB/VBN': -8}).
+verbs_around('VERB/VBG','VERB/VBD', w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADV/RB': 4, 'PROPN/NNP': 4, 'PROPN': 2, 'VERB': -3, 'ADP/IN': -4}).
+verbs_around('VERB/VBG','VERB/VBG', w{'VERB': -3, 'ADJ/JJ': -4, 'ADP': -4, 'ADP/IN': -8}).
+verbs_around('VERB/VBG','VERB/VBZ', w{'ADP': 8}).
+verbs_around('VERB/VBG',none, w{'VERB/VBG': 8, 'ADP/IN': 7, 'ADP': 6, 'NOUN/NN': 4, 'VERB/VB': 4, 'PROPN': 2, 'NOUN': 1, 'VERB': -2, 'AUX': -3, 'NOUN/NNS': -3, 'SCONJ': -5, 'SCONJ/IN': -5, 'VERB/VBP': -8}).
+verbs_around('VERB/VBG',possible, w{'DET': 9, 'ADP': 8, 'VERB/VBG': 7, 'ADP/IN': 5, 'ADJ/JJ': -3, 'PROPN/NNP': -3, 'ADV': -5, 'ADV/RB': -5, 'NOUN/NNS': -5}).
+verbs_around('VERB/VBN','AUX/MD', w{'VERB/VBP': 7, 'VERB/VBN': 6, 'ADJ': 1, 'VERB/VBD': -9}).
+verbs_around('VERB/VBN','AUX/VBD', w{'VERB/VBD': 10, 'PRON/WDT': 7, 'ADP': 5, 'ADP/IN': 3, 'SCONJ': 3, 'SCONJ/IN': 3, 'ADV': -4, 'ADV/RB': -4, 'VERB/VB': -7, 'PRON/DT': -8, 'VERB/VBN': -8}).
+verbs_around('VERB/VBN','AUX/VBP', w{'VERB/VBP': 9, 'ADP': 7, 'ADP/IN': 4, 'NOUN/NN': 4, 'SCONJ': -4, 'SCONJ/IN': -4, 'NOUN/NNS': -5, 'VERB/VB': -5, 'ADV': -9}).
+verbs_around('VERB/VBN','AUX/VBZ', w{'ADJ/JJ': 3, 'ADP/IN': -2}).
+verbs_around('VERB/VBN','VERB/VB', w{'NOUN': 8, 'PROPN/NNP': 6, 'VERB/VBP': 4, 'SCONJ': -5, 'SCONJ/IN': -5, 'VERB/VBD': -5, 'PRON': -6, 'ADJ/JJ': -7}).
+verbs_around('VERB/VBN','VERB/VBD', w{'VERB/VBD': 9, 'VERB': 6, 'NOUN/NN': 2, 'ADJ/JJ': -4, 'ADP': -4, 'PROPN': -4, 'NOUN/NNS': -7}).
+verbs_around('VERB/VBN','VERB/VBG', w{'VERB/VBD': 10, 'ADJ': 3, 'ADJ/JJ': 3, 'SCONJ': 2, 'SCONJ/IN': 2, 'ADV/RB': -3, 'ADV': -4, 'VERB/VBG': -6, 'VERB/VB': -7}).
+verbs_around('VERB/VBN','VERB/VBN', w{'AUX/VBZ': 8, 'AUX': 7, 'SCONJ': 6, 'SCONJ/IN': 6, 'NOUN/NN': 5, 'VERB/VBN': 5, 'AUX/VB': -6}).
+verbs_around('VERB/VBN','VERB/VBP', w{'PROPN/NNP': -6}).
+verbs_around('VERB/VBN','VERB/VBZ', w{'VERB/VBN': 7, 'ADJ': -6, 'ADJ/JJ': -6, 'PROPN/NNP': -7, 'PROPN': -8}).
+verbs_around('VERB/VBN',none, w{'ADP': 5, 'ADP/IN': 5, 'VERB/VBP': 5, 'ADJ/NNP': 4, 'NOUN/NNS': 4, 'PROPN': 2, 'VERB/VBN': 2, 'PROPN/NNP': 1, 'VERB/VBD': -1, 'NOUN/NN': -2, 'PART/TO': -2, 'PROPN/NNPS': -2, 'VERB': -2, 'VERB/VBG': -2, 'PART': -3, 'ADJ/JJ': -4, 'SCONJ': -4, 'SCONJ/IN': -4, 'AUX': -6}).
+verbs_around('VERB/VBN',possible, w{'ADP': 10, 'VERB/VBN': 4, 'VERB': -1, 'ADJ': -3, 'VERB/VBP': -7}).
+verbs_around('VERB/VBP','AUX/MD', w{'ADJ/JJ': 11, 'ADV': 6, 'DET/DT': 6, 'ADJ': 5, 'PRON/WDT': 2, 'DET/PDT': -8}).
+verbs_around('VERB/VBP','AUX/VBP', w{'VERB/VBP': 8, 'PROPN/NNP': 7, 'INTJ': 6, 'INTJ/UH': 6, 'NOUN/NN': -4, 'DET': -6, 'DET/DT': -8}).
+verbs_around('VERB/VBP','AUX/VBZ', w{'PROPN': 3, 'PROPN/NNP': 3, 'NOUN': -4, 'NOUN/NN': -6}).
+verbs_around('VERB/VBP','VERB/VB', w{'ADJ/JJ': 7, 'VERB/VBP': 7, 'NOUN': 5, 'ADP': 4, 'ADV/RB': -3, 'VERB': -4, 'VERB/VB': -4}).
+verbs_around('VERB/VBP','VERB/VBD', w{'PRON': 10, 'NOUN/NN': 9, 'ADJ': 8, 'ADJ/JJ': 8, 'NOUN': 5, 'ADP': -4, 'VERB': -6}).
+verbs_around('VERB/VBP','VERB/VBG', w{'NOUN/NN': 5, 'SCONJ': 5, 'SCONJ/IN': 5, 'VERB/VBP': 4, 'VERB/VBN': -7}).
+verbs_around('VERB/VBP','VERB/VBN', w{'PART': 7, 'NOUN/NN': 6, 'ADJ': -4, 'ADV': -9, 'SCONJ': -9, 'SCONJ/IN': -9, 'ADJ/JJ': -10}).
+verbs_around('VERB/VBP','VERB/VBP', w{'VERB/VBP': 10, 'NOUN': 8, 'NOUN/NN': 7, 'VERB/VBD': -10}).
+verbs_around('VERB/VBP','VERB/VBZ', w{'ADV': 11, 'ADV/RB': 11}).
+verbs_around('VERB/VBP',none, w{'AUX/VBP': 9, 'PART/TO': 8, 'PRON/PRP': 7, 'ADP': 6, 'PART': 6, 'ADJ/JJR': 5, 'ADV/RB': 5, 'ADP/IN': 3, 'VERB/VBP': 3, 'ADV': 2, 'ADV/RBR': -3, 'PRON/DT': -3, 'VERB/VBN': -3, 'SCONJ': -7, 'SCONJ/IN': -7, 'VERB/VB': -8}).
+verbs_around('VERB/VBP',possible, w{'VERB/VBP': 15, 'AUX/VBP': 8, 'PRON/WP': 8, 'ADP/RP': 6, 'NOUN': 3, 'ADP': -3, 'ADJ': -4, 'SCONJ': -5, 'SCONJ/IN': -5, 'ADP/IN': -6, 'PART': -7, 'PART/TO': -8, 'VERB/VBD': -10}).
+verbs_around('VERB/VBZ','AUX/MD', w{'VERB': 9, 'VERB/VBZ': 8, 'ADV': 6, 'ADP/IN': -6, 'ADJ': -9}).
+verbs_around('VERB/VBZ','AUX/VBP', w{'NOUN/NN': 7, 'NOUN': 5, 'ADV': -11}).
+verbs_around('VERB/VBZ','AUX/VBZ', w{'ADP/IN': 6, 'PROPN/NNP': 6, 'ADV/RB': -5}).
+verbs_around('VERB/VBZ','VERB/VB', w{'NOUN': 8, 'NOUN/NN': 3, 'ADJ/JJ': -5, 'ADP/IN': -5, 'ADV': -5}).
+verbs_around('VERB/VBZ','VERB/VBG', w{'ADV': 7}).
+verbs_around('VERB/VBZ','VERB/VBN', w{'ADP': -9}).
+verbs_around('VERB/VBZ','VERB/VBP', w{'PRON': 6}).
+verbs_around('VERB/VBZ','VERB/VBZ', w{'ADP': 8, 'ADP/IN': 5}).
+verbs_around('VERB/VBZ',none, w{'VERB/VBP': 5, 'ADP': 4, 'ADP/IN': 3, 'ADV': 2, 'VERB/VBN': -3, 'ADJ/JJR': -5, 'SCONJ': -5, 'SCONJ/IN': -5, 'VERB': -5, 'PROPN/NNPS': -6, 'VERB/VBD': -6, 'AUX': -8}).
+verbs_around('VERB/VBZ',possible, w{'ADP/IN': 12, 'DET/DT': 8, 'VERB/VBN': 5, 'ADJ': 3, 'ADV': -5}).
+verbs_around(none,'AUX/MD', w{'VERB/VBD': 9, 'INTJ': 6, 'INTJ/UH': 6, 'ADV': 5, 'NOUN': 4, 'PROPN': -3, 'SCONJ': -4, 'SCONJ/IN': -4, 'VERB/VBN': -5, 'PRON/WDT': -8}).
+verbs_around(none,'AUX/VB', w{'AUX/MD': 10, 'AUX': 8, 'VERB/VBP': 7, 'VERB/VB': -11}).
+verbs_around(none,'AUX/VBD', w{'NUM': 8, 'NUM/CD': 8, 'VERB/VBD': 5, 'PROPN/NNP': 3, 'ADJ': -2, 'ADJ/JJ': -8, 'CCONJ': -10, 'CCONJ/CC': -10, 'VERB/VB': -11}).
+verbs_around(none,'AUX/VBN', w{'AUX': 11, 'AUX/VBP': 7, 'VERB': -11}).
+verbs_around(none,'AUX/VBP', w{'PRON/DT': 10, 'ADP/IN': 8, 'NOUN': 5, 'ADJ': 4, 'NOUN/NNS': 3, 'VERB/VBN': 3, 'VERB': -2, 'VERB/VB': -2, 'PROPN/NNPS': -4, 'PROPN': -7}).
+verbs_around(none,'AUX/VBZ', w{'VERB/VBN': 9, 'DET': 7, 'VERB/VBZ': 6, 'ADJ/JJ': 5, 'PROPN/NNP': 5, 'ADJ': 4, 'PRON/WDT': 4, 'DET/DT': 3, 'PROPN': 1, 'VERB': -1, 'NOUN/NNS': -4, 'PROPN/NNPS': -4, 'SCONJ': -6, 'SCONJ/IN': -6, 'VERB/VB': -6, 'AUX': -7, 'PRON/DT': -8, 'VERB/VBG': -11}).
+verbs_around(none,'VERB/VB', w{'AUX': 12, 'INTJ': 5, 'INTJ/UH': 5, 'AUX/VBP': 4, 'AUX/VB': 2, 'NOUN/NN': -3, 'ADJ/JJ': -4, 'ADV': -4, 'SCONJ': -4, 'SCONJ/IN': -4, 'ADV/RB': -5, 'NOUN/NNS': -5, 'VERB/VBN': -6, 'ADJ': -7, 'PROPN/NNP': -7, 'NOUN': -9}).
+verbs_around(none,'VERB/VBD', w{'VERB/VBD': 11, 'PRON/WDT': 8, 'VERB/VBP': 6, 'AUX': 5, 'DET/DT': 5, 'PROPN': 5, 'ADP/IN': 4, 'AUX/VBP': 4, 'PROPN/NNPS': 4, 'DET': 3, 'ADJ/JJ': -4, 'PRON/DT': -4, 'VERB': -4, 'VERB/VBN': -4, 'VERB/VB': -8, 'VERB/VBG': -9}).
+verbs_around(none,'VERB/VBG', w{'VERB/VBD': 11, 'SCONJ': 5, 'SCONJ/IN': 5, 'VERB/VBZ': 5, 'AUX': 4, 'VERB': 2, 'DET': -4, 'DET/DT': -4, 'NOUN': -5}).
+verbs_around(none,'VERB/VBN', w{'AUX/VBP': 8, 'VERB/VBD': 8, 'VERB/VBP': 7, 'VERB': 5, 'ADJ/JJ': 4, 'ADJ': 2, 'VERB/VB': -1, 'NOUN': -5, 'ADV': -7}).
+verbs_around(none,'VERB/VBP', w{'VERB/VBP': 5, 'NOUN/NNS': 4, 'NOUN/NN': -4, 'VERB': -4}).
+verbs_around(none,'VERB/VBZ', w{'NOUN/NN': 7, 'PRON': 7, 'PROPN/NNP': 7, 'ADJ': -2, 'NOUN/NNS': -8}).
+verbs_around(none,none, w{'ADP/IN': 9, 'NUM': 9, 'CCONJ': 8, 'CCONJ/CC': 8, 'VERB/VBP': 7, 'DET/DT': 6, 'VERB/VBD': 6, 'ADJ/JJS': 5, 'NUM/CD': 5, 'AUX': 3, 'DET': 3, 'AUX/VBZ': 2, 'ADJ': 1, 'ADJ/JJ': 1, 'PROPN/NNP': 1, 'X': 1, 'X/GW': 1, 'ADV': -2, 'SCONJ': -2, 'SCONJ/IN': -2, 'VERB/VB': -2, 'PRON': -4, 'PROPN/NNPS': -5, 'PART': -8}).
+verbs_around(none,possible, w{'VERB/VBD': 11, 'ADP/IN': 8, 'ADP': 7, 'VERB/VBP': 6, 'NOUN/NN': 5, 'VERB': 5, 'AUX': 4, 'VERB/VBZ': 4, 'AUX/VBZ': 3, 'NOUN': 1, 'PROPN/NNP': -2, 'ADJ': -3, 'INTJ': -4, 'INTJ/UH': -4, 'PROPN': -4, 'VERB/VBN': -7}).
+word(a, w{'NOUN/NN': 4}).
+word(aa, w{'NOUN': 8, 'NOUN/NN': 8, 'PROPN': -8, 'PROPN/NNP': -8}).
+word(about, w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADV': -5, 'ADV/RB': -5}).
+word(above, w{'ADV': 5, 'ADV/RB': 5}).
 word(accused, w{'VERB/VBN': 9}).
-word(after, w{'SCONJ': 2, 'SCONJ/IN': 2}).
+word(act, w{'PROPN': -4, 'PROPN/NNP': -4}).
+word(advance, w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+word(advised, w{'VERB': 7, 'VERB/VBN': 7, 'ADJ': -7, 'ADJ/JJ': -7}).
+word(after, w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': 2, 'ADP/IN': 2}).
 word(air, w{'PROPN': 5, 'PROPN/NNP': 5}).
-word(al, w{'PROPN/NNP': 17, 'PROPN': 16}).
-word(all, w{'DET/PDT': -3}).
-word(ames, w{'PROPN/NNP': 15}).
-word(anti, w{'ADJ': -5, 'ADJ/JJ': -5}).
-word(arab, w{'ADJ/JJ': 11}).
-word(arm, w{'NOUN': -10, 'NOUN/NN': -10}).
+word(aircraft, w{'NOUN/NNS': 5}).
+word(al, w{'PROPN/NNP': 14, 'PROPN': 13}).
+word(all, w{'DET/DT': 1, 'DET/PDT': -4}).
+word(along, w{'ADV': 3, 'ADV/RB': 3}).
+word(american, w{'ADJ': 3}).
+word(ames, w{'PROPN/NNP': 14}).
+word(animals, w{'PROPN/NNP': 6}).
+word(anti, w{'ADJ': -3, 'ADJ/JJ': -3}).
+word(apple, w{'PROPN': 8, 'PROPN/NNP': 8}).
+word(arab, w{'ADJ/JJ': 9, 'ADJ': 6}).
+word(arm, w{'VERB/VBP': 7}).
+word(armed, w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB': -7}).
 word(army, w{'NOUN': 5, 'NOUN/NN': 5}).
-word(as, w{'SCONJ': 6, 'SCONJ/IN': 6}).
-word(ask, w{'VERB/VB': 10}).
-word(away, w{'ADP': 4, 'ADP/RP': 4}).
-word(b, w{'PROPN': -4, 'PROPN/NNP': -4, 'NUM/CD': -20}).
-word(baby, w{'ADJ': 7, 'ADJ/JJ': 7}).
-word(bangs, w{'PROPN/NNP': 21}).
-word(barclays, w{'PROPN/NNP': 10}).
+word(around, w{'ADV': 2, 'ADV/RB': 2, 'ADP': -2}).
+word(as, w{'SCONJ': 4, 'SCONJ/IN': 4}).
+word(ask, w{'VERB/VB': 8}).
+word(attached, w{'VERB/VBN': 4}).
+word(away, w{'ADP': 5, 'ADP/RP': 5}).
+word(b, w{'VERB/VBN': 6}).
+word(baby, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN/NN': -4, 'NOUN': -5}).
+word(bad, w{'NOUN': 7, 'NOUN/NN': 7}).
+word(bangs, w{'PROPN/NNP': 19}).
+word(barclays, w{'PROPN/NNP': 9}).
+word(bay, w{'PROPN': 7, 'PROPN/NNP': 7}).
 word(be, w{'AUX': 4, 'AUX/VB': 4, 'VERB': -4, 'VERB/VB': -4}).
-word(been, w{'AUX/VBN': 8}).
-word(board, w{'NOUN': 12, 'NOUN/NN': 12}).
-word(boat, w{'PROPN': 11, 'PROPN/NNP': 11, 'NOUN': -10, 'NOUN/NN': -10}).
-word(born, w{'VERB': 8, 'VERB/VBN': 8}).
-word(both, w{'DET/DT': 5}).
-word(box, w{'VERB': 9}).
-word(btw, w{'ADV': 12, 'ADV/RB': 12}).
-word(but, w{'CCONJ': 3, 'CCONJ/CC': 3}).
-word(by, w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': 4, 'ADP/IN': 4, 'ADV': -8, 'ADV/RB': -8}).
-word(called, w{'VERB/VBN': 7}).
-word(canon, w{'PROPN': 10, 'PROPN/NNP': 10, 'NOUN': -10, 'NOUN/NN': -10}).
-word(ceo, w{'NOUN': 12, 'NOUN/NN': 12, 'PROPN': -11, 'PROPN/NNP': -11}).
-word(check, w{'VERB/VB': 11}).
+word(been, w{'AUX/VBN': 6, 'AUX': 4, 'VERB': -4, 'VERB/VBN': -4}).
+word(big, w{'ADJ/NNP': 3}).
+word(blowing, w{'VERB': -8}).
+word(board, w{'NOUN': 10, 'NOUN/NN': 10}).
+word(boat, w{'PROPN': 9, 'PROPN/NNP': 9, 'NOUN': -8, 'NOUN/NN': -8}).
+word(born, w{'VERB': 6, 'VERB/VBN': 6, 'ADJ': -5, 'ADJ/JJ': -5}).
+word(both, w{'DET/DT': 5, 'DET': 3}).
+word(box, w{'VERB': 7, 'VERB/VBP': 5, 'NOUN/NN': -5, 'NOUN': -6}).
+word(brave, w{'ADJ': 6, 'ADJ/JJ': 6}).
+word(breaking, w{'VERB/VB': 8}).
+word(bta, w{'PROPN': 8, 'PROPN/NNP': 8}).
+word(btw, w{'ADV': 11, 'ADV/RB': 11}).
+word(but, w{'CCONJ': 5, 'CCONJ/CC': 5, 'ADP': -3, 'ADP/IN': -3}).
+word(by, w{'ADP': 2, 'ADP/IN': 2, 'ADV': -7, 'ADV/RB': -7}).
+word(call, w{'NOUN/NN': 5, 'VERB/VB': 2}).
+word(called, w{'VERB/VBN': 4, 'VERB/VBD': -3}).
+word(cancer, w{'PROPN': 5, 'PROPN/NNP': 5}).
+word(canon, w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN': -8, 'NOUN/NN': -8}).
+word(ceo, w{'NOUN': 11, 'NOUN/NN': 11, 'PROPN': -10, 'PROPN/NNP': -10}).
+word(check, w{'VERB/VB': 8, 'VERB/VBP': -6}).
+word(chef, w{'VERB': 6, 'VERB/VB': 6}).
+word(chicken, w{'NOUN': 6, 'NOUN/NNS': 3}).
+word(chinese, w{'PROPN/NNPS': 5}).
+word(chocolate, w{'NOUN': 9, 'NOUN/NN': 9}).
+word(christian, w{'PROPN': 6, 'PROPN/NNP': 6}).
 word(click, w{'VERB/VB': 9}).
-word(collateral, w{'NOUN': 12, 'NOUN/NN': 12}).
-word(color, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -9, 'NOUN/NN': -9}).
+word(climate, w{'PROPN': 5, 'PROPN/NNP': 5}).
+word(closed, w{'VERB/VBN': -5}).
+word(collateral, w{'NOUN': 9, 'NOUN/NN': 9}).
+word(color, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -8, 'NOUN/NN': -8}).
+word(come, w{'VERB/VB': 4}).
+word(communications, w{'X': 7, 'X/GW': 7}).
+word(communist, w{'PROPN': 5, 'PROPN/NNP': 5, 'ADJ': -5}).
 word(company, w{'NOUN': 6}).
-word(congress, w{'PROPN/NNP': 12}).
-word(contact, w{'VERB/VB': 7}).
-word(controls, w{'NOUN/NN': 8}).
-word(corporate, w{'NOUN': 10, 'NOUN/NN': 10}).
-word(cpi, w{'NOUN': 13, 'NOUN/NN': 13}).
-word(daily, w{'ADJ': 6}).
-word(do, w{'AUX/VBP': 3}).
-word(dominos, w{'PROPN/NNP': 14, 'PROPN': 10, 'NOUN': -10}).
-word(done, w{'VERB/VBN': 7}).
-word(down, w{'ADP/RP': 3}).
-word(downtown, w{'NOUN': 7, 'NOUN/NN': 7}).
-word(drive, w{'VERB/VBG': 7}).
-word(due, w{'ADJ': 10, 'ADJ/JJ': 10, 'VERB/VB': 6}).
-word(east, w{'ADJ': 10, 'ADJ/JJ': 10, 'PROPN': 7, 'PROPN/NNP': 7}).
+word(complete, w{'ADJ': 8, 'ADJ/JJ': 8}).
+word(conference, w{'PROPN': 6, 'PROPN/NNP': 6}).
+word(congress, w{'PROPN': 9, 'PROPN/NNP': 9, 'NOUN': -9}).
+word(contact, w{'VERB/VB': 4, 'VERB/VBP': -7}).
+word(controls, w{'NOUN/NN': 7}).
+word(corporate, w{'NOUN': 9, 'NOUN/NN': 9}).
+word(cpi, w{'NOUN': 10, 'NOUN/NN': 10, 'PROPN': -9, 'PROPN/NNP': -9}).
+word(create, w{'VERB/VBP': 4}).
+word(cross, w{'VERB/VB': 4, 'NOUN': -3, 'NOUN/NN': -3}).
+word(dead, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word(deli, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -4, 'NOUN/NN': -4}).
+word(devil, w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+word(dial, w{'VERB': 7, 'VERB/VB': 7, 'NOUN': -6, 'NOUN/NN': -6}).
+word(did, w{'AUX': 4, 'AUX/VBD': 4, 'VERB': -4, 'VERB/VBD': -4}).
+word(discount, w{'NOUN': -4, 'NOUN/NN': -4}).
+word(do, w{'AUX/VBP': 4}).
+word(dogs, w{'NOUN/NN': 6}).
+word(dominos, w{'PROPN/NNP': 9, 'PROPN': 8, 'NOUN': -8}).
+word(done, w{'VERB/VBN': 4, 'ADJ': 1, 'ADJ/JJ': 1}).
+word(down, w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': -5, 'NOUN/NN': -5}).
+word(downtown, w{'NOUN': 6, 'NOUN/NN': 6}).
+word(drive, w{'VERB/VBG': 6}).
+word(dry, w{'NOUN': 6, 'NOUN/NN': 6}).
+word(due, w{'ADJ': 12, 'ADJ/JJ': 12, 'VERB/VB': 7, 'VERB': 6}).
+word(early, w{'ADJ': 5, 'ADJ/JJ': 5}).
+word(earth, w{'PROPN': 3, 'PROPN/NNP': 3, 'NOUN': -3, 'NOUN/NN': -3}).
+word(east, w{'ADJ': 9, 'ADJ/JJ': 9, 'PROPN': 6, 'PROPN/NNP': 6}).
 word(eei, w{'NOUN': 8, 'NOUN/NN': 8, 'PROPN': -8, 'PROPN/NNP': -8}).
+word(eg, w{'X': 6, 'X/GW': 6}).
+word(electric, w{'ADJ': -7, 'ADJ/JJ': -7}).
 word(elk, w{'NOUN/NNS': 16, 'NOUN/NN': -14}).
-word(epm, w{'NOUN': 18, 'NOUN/NN': 18}).
-word(even, w{'ADV': 9, 'ADV/RB': 9}).
-word(ever, w{'X': 7, 'X/GW': 7, 'ADV/RB': 5}).
+word(embarrassed, w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB': -7, 'VERB/VBN': -7}).
+word(endangered, w{'VERB': -10}).
+word(ended, w{'VERB/VBN': -7}).
+word(eol, w{'PROPN': 6, 'PROPN/NNP': 6}).
+word(epm, w{'NOUN': 14, 'NOUN/NN': 14, 'PROPN': -10, 'PROPN/NNP': -10}).
+word(et, w{'X': 5, 'X/GW': 5}).
+word(even, w{'ADV': 6, 'ADV/RB': 6}).
+word(ever, w{'X': 7, 'X/GW': 7, 'ADV/RB': 4}).
+word(every, w{'ADV': 7, 'ADV/RB': 7}).
+word(exact, w{'ADV': 5, 'ADV/RB': 5}).
 word(expired, w{'VERB/VBN': -11}).
-word(f, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -5}).
-word(falls, w{'NOUN/NNS': -10}).
-word(fat, w{'NOUN': 7, 'NOUN/NN': 7}).
+word(extremist, w{'NOUN': 9, 'NOUN/NN': 9}).
+word(f, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -5}).
+word(fab, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word(falls, w{'NOUN/NN': 5, 'NOUN/NNS': -7}).
+word(fat, w{'NOUN': 6, 'NOUN/NN': 6}).
+word(feathered, w{'ADJ': 9, 'ADJ/JJ': 9, 'VERB': -9}).
 word(feed, w{'VERB/VBP': 8}).
-word(finished, w{'VERB/VBN': -10}).
-word(fish, w{'NOUN/NNS': 13, 'NOUN/NN': -11}).
+word(feet, w{'NOUN/NNS': 5, 'NOUN/NN': -4}).
+word(fill, w{'VERB/VB': 8, 'VERB/VBP': -8}).
+word(finished, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB': -6, 'VERB/VBN': -7}).
+word(first, w{'ADV': 3, 'ADV/RB': 3}).
+word(fish, w{'NOUN/NNS': 11, 'NOUN/NN': -8}).
+word(fitness, w{'PROPN': 5, 'PROPN/NNP': 5}).
 word(free, w{'ADJ': 12, 'ADJ/JJ': 12}).
-word(fry, w{'NOUN/NNS': 14, 'NOUN/NN': -10}).
-word(fun, w{'NOUN': 9, 'NOUN/NN': 9}).
-word(fundamentalist, w{'ADJ': 13, 'ADJ/JJ': 13, 'NOUN': -13, 'NOUN/NN': -13}).
-word(gas, w{'NOUN/NN': 9, 'NOUN': 7, 'PROPN': -6}).
-word(gcp, w{'NOUN': 9, 'NOUN/NN': 9, 'PROPN': -9, 'PROPN/NNP': -9}).
+word(freeze, w{'VERB/VB': 5}).
+word(french, w{'ADJ': 4, 'ADJ/JJ': 4}).
+word(front, w{'ADJ': -4, 'ADJ/JJ': -4, 'NOUN': -5}).
+word(frozen, w{'VERB': 6, 'VERB/VBN': 6}).
+word(fruit, w{'NOUN': 7, 'NOUN/NN': 7}).
+word(fry, w{'NOUN/NNS': 11}).
+word(fun, w{'NOUN': 7, 'NOUN/NN': 7}).
+word(fundamentalist, w{'ADJ': 10, 'ADJ/JJ': 10, 'NOUN': -10, 'NOUN/NN': -10}).
+word(further, w{'ADV/RB': 4}).
+word(gas, w{'NOUN/NN': 9, 'NOUN': 6, 'PROPN/NNP': -4, 'PROPN': -6}).
+word(gates, w{'PROPN/NNP': 4}).
+word(gcp, w{'NOUN': 10, 'NOUN/NN': 10, 'PROPN': -10, 'PROPN/NNP': -10}).
+word(general, w{'PROPN': 2, 'PROPN/NNP': 2, 'ADJ/NNP': -2}).
 word(get, w{'AUX/VB': 4}).
+word(gets, w{'VERB/VBZ': 4}).
+word(gimp, w{'PROPN': 12, 'PROPN/NNP': 12}).
+word(given, w{'VERB/VBN': 7}).
 word(go, w{'VERB/VB': 6}).
-word(going, w{'VERB/VBG': 5}).
-word(good, w{'ADJ/JJ': 5}).
-word(got, w{'VERB/VBN': 14}).
-word(guilty, w{'NOUN/NN': 6}).
-word(had, w{'VERB/VBD': 5}).
-word(halal, w{'ADJ': 11, 'ADJ/JJ': 11}).
-word(ham, w{'PROPN': 8, 'PROPN/NNP': 8}).
-word(hang, w{'VERB/VB': 10}).
-word(have, w{'VERB/VBP': 7, 'AUX': 2, 'VERB/VB': 2, 'AUX/VBP': 1, 'VERB': 1}).
-word(high, w{'NOUN': 4, 'NOUN/NN': 4}).
-word(hold, w{'VERB/VBP': 8, 'VERB/VB': -8}).
-word(hop, w{'VERB/VB': 13, 'NOUN': -15}).
-word(hope, w{'VERB/VBP': 11, 'VERB/VB': -9}).
-word(house, w{'PROPN': 7, 'PROPN/NNP': 7}).
-word(hr, w{'NOUN/NN': 10, 'NOUN': 9}).
-word(ice, w{'NOUN': -10, 'NOUN/NN': -10}).
-word(idk, w{'VERB/VBP': 22}).
-word(in, w{'ADP': 3, 'ADP/IN': 2, 'ADV': -6, 'ADV/RB': -6}).
-word(include, w{'VERB/VBP': 13}).
-word(independent, w{'ADJ/JJ': 12}).
-word(international, w{'PROPN': 9, 'PROPN/NNP': 9}).
-word(involved, w{'ADJ': 8, 'ADJ/JJ': 8, 'VERB': -8}).
-word(iphone, w{'PROPN/NNP': 6}).
-word(iron, w{'ADJ': 9, 'ADJ/JJ': 9, 'NOUN': -6, 'NOUN/NN': -6}).
-word(iso, w{'PROPN/NNP': 9, 'PROPN': 8}).
-word(jihad, w{'NOUN': 10, 'NOUN/NN': 10, 'PROPN': -9, 'PROPN/NNP': -9}).
-word(key, w{'ADJ': 14, 'ADJ/JJ': 14, 'NOUN': -6, 'NOUN/NN': -6}).
-word(know, w{'VERB/VBP': 2}).
-word(legal, w{'ADJ/JJ': 8}).
-word(let, w{'VERB/VB': 10}).
-word(light, w{'ADJ': 10, 'ADJ/JJ': 10}).
-word(like, w{'INTJ': 6, 'INTJ/UH': 6}).
-word(little, w{'ADJ': 10}).
-word(lives, w{'VERB': 8, 'VERB/VBZ': 8}).
-word(long, w{'ADV': 6, 'ADV/RB': 6, 'ADJ': -4}).
-word(love, w{'VERB/VB': -7}).
-word(ma, w{'NOUN/NN': 13, 'NOUN': 12, 'PROPN': -11}).
-word(mad, w{'NOUN': 9, 'NOUN/NN': 9}).
-word(made, w{'VERB/VBN': 10}).
-word(mail, w{'NOUN': -6, 'NOUN/NN': -6}).
-word(make, w{'VERB/VB': 11}).
-word(male, w{'ADJ': 5, 'ADJ/JJ': 5}).
-word(many, w{'ADJ': 18, 'ADJ/JJ': 18}).
-word(mark, w{'NOUN/NN': -9, 'NOUN': -10}).
-word(meeting, w{'VERB': -8}).
-word(metro, w{'PROPN/NNP': 5, 'PROPN': 4, 'NOUN': -12, 'NOUN/NN': -12}).
-word(mid, w{'ADJ': -8, 'ADJ/JJ': -8}).
+word(going, w{'VERB/VBG': 5, 'VERB': 4}).
+word(golden, w{'NOUN/NN': 6}).
+word(gone, w{'ADJ': 6, 'ADJ/JJ': 6}).
+word(good, w{'ADJ/JJ': 7}).
+word(got, w{'VERB/VBN': 11}).
+word(great, w{'ADJ/JJ': 2}).
+word(greetings, w{'INTJ': 5, 'INTJ/UH': 5}).
+word(guilty, w{'NOUN': 4, 'NOUN/NN': 4}).
+word(had, w{'AUX': 3, 'AUX/VBD': 3}).
+word(halal, w{'ADJ': 10, 'ADJ/JJ': 10}).
+word(ham, w{'PROPN': 7, 'PROPN/NNP': 7}).
+word(hang, w{'VERB/VB': 11}).
+word(hard, w{'ADV': 6, 'ADV/RB': 6}).
+word(have, w{'VERB/VBP': 5, 'AUX/VBP': 3, 'VERB': 2, 'AUX': 1}).
+word(head, w{'NOUN': 5, 'NOUN/NN': 5}).
+word(hear, w{'VERB/VB': -7}).
+word(help, w{'NOUN': 6, 'NOUN/NN': 6}).
+word(high, w{'NOUN': 6, 'NOUN/NN': 6, 'ADV': -5, 'ADV/RB': -5}).
+word(hold, w{'VERB/VBP': 7, 'VERB/VB': -9}).
+word(holocaust, w{'PROPN': -5}).
+word(home, w{'NOUN': 4, 'NOUN/NN': 4}).
+word(hop, w{'VERB/VB': 9, 'VERB': 8, 'NOUN': -9, 'NOUN/NN': -9}).
+word(hope, w{'VERB/VBP': 10, 'NOUN/NN': -7, 'NOUN': -8, 'VERB/VB': -8}).
+word(house, w{'PROPN/NNP': 6, 'PROPN': 5}).
+word(however, w{'ADV/RB': 3}).
+word(hr, w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN': -7, 'PROPN/NNP': -7}).
+word(ice, w{'NOUN': -9, 'NOUN/NN': -9}).
+word(idk, w{'VERB/VBP': 19, 'VERB': 10}).
+word(in, w{'ADP': 2, 'ADP/IN': 2, 'ADV': -2, 'ADV/RB': -2, 'SCONJ': -5, 'SCONJ/IN': -5}).
+word(include, w{'VERB/VBP': 11}).
+word(independent, w{'ADJ/JJ': 10}).
+word(indo, w{'X': 9, 'X/GW': 9}).
+word(industrial, w{'ADJ/NNP': 7}).
+word(inhibitory, w{'ADJ': 8, 'ADJ/JJ': 8}).
+word(inside, w{'ADJ': -4, 'ADJ/JJ': -4}).
+word(insulting, w{'ADJ': 8, 'ADJ/JJ': 8, 'VERB': -8, 'VERB/VBG': -8}).
+word(interior, w{'PROPN': 9, 'PROPN/NNP': 9}).
+word(international, w{'PROPN/NNP': 8, 'PROPN': 7}).
+word(involved, w{'ADJ': 8, 'ADJ/JJ': 8, 'VERB': -6}).
+word(iraqi, w{'ADJ/JJ': 6}).
+word(irish, w{'ADJ': 8, 'ADJ/JJ': 8}).
+word(iron, w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN': -6, 'NOUN/NN': -6}).
+word(isda, w{'NOUN': 7, 'NOUN/NN': 7}).
+word(iso, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -4, 'NOUN/NN': -4}).
+word(jews, w{'PROPN/NNPS': 9}).
+word(jihad, w{'NOUN/NN': 11, 'NOUN': 10, 'PROPN': -10, 'PROPN/NNP': -10}).
+word(job, w{'NOUN/NN': 5}).
+word(judge, w{'PROPN': -7, 'PROPN/NNP': -7}).
+word(kaoshikii, w{'NOUN': 8, 'NOUN/NN': 8}).
+word(key, w{'ADJ': 13, 'ADJ/JJ': 13, 'NOUN': -7, 'NOUN/NN': -7}).
+word(know, w{'VERB/VB': 2, 'VERB/VBP': 2}).
+word(laid, w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB': -7}).
+word(last, w{'VERB': 7, 'ADJ/JJ': 6}).
+word(lead, w{'ADJ': 10, 'ADJ/JJ': 10}).
+word(learned, w{'VERB/VBN': 5}).
+word(legal, w{'ADJ/JJ': 6, 'NOUN': 4, 'NOUN/NN': 4}).
+word(let, w{'VERB/VB': 9}).
+word(light, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word(like, w{'INTJ': 5, 'INTJ/UH': 5}).
+word(limerick, w{'PROPN': 7, 'PROPN/NNP': 7}).
+word(lists, w{'NOUN': 6, 'NOUN/NNS': 6, 'VERB': -6}).
+word(little, w{'ADJ': 9, 'ADJ/JJ': 3}).
+word(lives, w{'VERB': 6, 'VERB/VBZ': 6, 'NOUN': -6, 'NOUN/NNS': -6}).
+word(long, w{'ADV': 7, 'ADV/RB': 7, 'ADJ': -4}).
+word(look, w{'VERB/VB': -2}).
+word(looking, w{'VERB': 4, 'VERB/VBG': 4}).
+word(lost, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word(love, w{'NOUN': 5, 'NOUN/NN': 5, 'VERB/VBP': 5, 'VERB/VB': -6}).
+word(ltte, w{'PROPN': 10, 'PROPN/NNP': 10, 'NOUN': -9, 'NOUN/NN': -9}).
+word(ma, w{'NOUN': 11, 'NOUN/NN': 11, 'PROPN': -8, 'PROPN/NNP': -8}).
+word(mad, w{'NOUN': 7, 'NOUN/NN': 7}).
+word(made, w{'VERB/VBN': 7}).
+word(mail, w{'NOUN': -7, 'NOUN/NN': -7}).
+word(mails, w{'NOUN/NNS': 11}).
+word(make, w{'VERB/VB': 8}).
+word(male, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word(many, w{'ADJ': 15, 'ADJ/JJ': 15}).
+word(mark, w{'NOUN': -10, 'NOUN/NN': -10}).
+word(mary, w{'NOUN': 6, 'NOUN/NN': 6}).
+word(mean, w{'NOUN': 8, 'NOUN/NN': 8}).
+word(meeting, w{'VERB': -7}).
+word(men, w{'NOUN/NNS': 8}).
+word(metro, w{'ADJ': 5, 'ADJ/JJ': 5, 'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -8, 'NOUN/NN': -8}).
+word(mid, w{'X': 4, 'X/GW': 4, 'NOUN/NN': -4, 'ADJ': -5, 'ADJ/JJ': -5}).
+word(military, w{'NOUN': 4, 'NOUN/NN': 4}).
+word(mmbtu, w{'NOUN/NNS': 5}).
 word(most, w{'ADV/RBS': 5}).
-word(need, w{'VERB/VBP': 5}).
-word(new, w{'VERB/VBD': 12}).
-word(nice, w{'NOUN': 10, 'NOUN/NN': 10}).
-word(no, w{'ADV': -10, 'ADV/RB': -10}).
-word(non, w{'X': 3, 'X/GW': 3, 'ADJ': -7, 'ADJ/JJ': -7}).
-word(north, w{'ADJ': -9}).
-word(old, w{'ADJ': 7, 'ADJ/JJ': 7}).
-word(on, w{'ADP/IN': 2, 'ADP': 1, 'ADV': -4, 'ADV/RB': -4}).
-word(once, w{'ADV': 8, 'ADV/RB': 8}).
-word(one, w{'PRON/PRP': 7}).
-word(only, w{'ADV': 8, 'ADV/RB': 8, 'ADJ': -7, 'ADJ/JJ': -7}).
+word(much, w{'ADJ': 2, 'ADJ/JJ': 2, 'ADV': 2, 'ADV/RB': 2}).
+word(nails, w{'PROPN/NNP': 7, 'PROPN/NNPS': -7}).
+word(near, w{'ADV': 3, 'ADV/RB': 3}).
+word(need, w{'VERB/VBP': 6}).
+word(needed, w{'VERB/VBN': 6}).
+word(net, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word(netherlands, w{'PROPN/NNP': 6}).
+word(new, w{'VERB/VBD': 9, 'VERB': 6}).
+word(news, w{'NOUN/NN': 6}).
+word(nice, w{'NOUN': 7, 'NOUN/NN': 7}).
+word(no, w{'NOUN': 5, 'NOUN/NN': 5, 'INTJ': 3, 'INTJ/UH': 3, 'ADV': -7, 'ADV/RB': -7}).
+word(non, w{'X': 7, 'X/GW': 7, 'PROPN/NNPS': 5, 'ADJ': -8, 'ADJ/JJ': -8}).
+word(north, w{'ADJ': -7}).
+word(of, w{'SCONJ': 2, 'SCONJ/IN': 2, 'ADP': -2, 'ADP/IN': -2}).
+word(off, w{'ADP/RP': 2}).
+word(okay, w{'INTJ': 6, 'INTJ/UH': 6}).
+word(old, w{'ADJ': 8, 'ADJ/JJ': 8}).
+word(ole, w{'ADJ': 9, 'ADJ/JJ': 9}).
+word(on, w{'ADP/IN': 3, 'ADV': -3, 'ADV/RB': -3}).
+word(once, w{'ADV': 6, 'ADV/RB': 6}).
+word(one, w{'PRON/PRP': 5, 'NUM': 1, 'NUM/CD': 1}).
+word(only, w{'ADV': 7, 'ADV/RB': 7, 'ADJ': -6, 'ADJ/JJ': -6}).
+word(open, w{'ADV': -7, 'ADV/RB': -7}).
+word(ops, w{'NOUN/NNS': 11}).
 word(other, w{'ADJ': 10, 'ADJ/JJ': 10}).
 word(out, w{'ADP/RP': 4}).
-word(outside, w{'ADJ': 5, 'ADJ/JJ': 5}).
-word(over, w{'ADJ': 8, 'ADJ/JJ': 8}).
-word(overall, w{'ADV': 6, 'ADV/RB': 6}).
-word(pakistani, w{'ADJ': 23, 'ADJ/JJ': 23}).
+word(over, w{'ADV': 6, 'ADV/RB': 6, 'ADJ': 3, 'ADJ/JJ': 3}).
+word(overcooked, w{'ADJ': 6, 'ADJ/JJ': 6}).
+word(p, w{'PROPN': -3, 'PROPN/NNP': -3}).
+word(pakistan, w{'PROPN': 5, 'PROPN/NNP': 5}).
+word(pakistani, w{'ADJ': 9, 'ADJ/JJ': 9, 'PROPN': -8, 'PROPN/NNP': -8}).
+word(para, w{'NOUN/NN': 10}).
 word(patients, w{'NOUN/NN': 7, 'NOUN/NNS': -7}).
-word(pay, w{'VERB': 9}).
-word(people, w{'NOUN/NNS': 11}).
-word(pet, w{'NOUN/NN': -13, 'NOUN': -14}).
-word(pho, w{'NOUN/NN': 11, 'NOUN': 10, 'PROPN': -9, 'PROPN/NNP': -9}).
-word(place, w{'VERB': 12}).
+word(pay, w{'VERB': 8, 'NOUN': -8, 'NOUN/NN': -8}).
+word(people, w{'NOUN/NNS': 10, 'NOUN/NN': -8}).
+word(pet, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -11, 'NOUN/NN': -11}).
+word(philippines, w{'PROPN/NNPS': 2}).
+word(pho, w{'NOUN': 9, 'NOUN/NN': 9, 'PROPN/NNP': -7, 'PROPN': -8}).
+word(pixel, w{'X': 7, 'X/GW': 7}).
+word(place, w{'VERB': 8, 'NOUN': -6, 'NOUN/NN': -6}).
 word(plan, w{'VERB/VBP': 11}).
-word(pledge, w{'PROPN': 6, 'PROPN/NNP': 6}).
+word(pledge, w{'PROPN': 7, 'PROPN/NNP': 7}).
 word(police, w{'NOUN/NNS': 8}).
-word(port, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -6, 'NOUN/NN': -6}).
+word(port, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -7, 'NOUN/NN': -7}).
 word(post, w{'X': 6, 'X/GW': 6}).
-word(ppl, w{'NOUN/NNS': 18}).
-word(pre, w{'ADJ': -9, 'ADJ/JJ': -9}).
-word(pro, w{'NOUN': -15, 'NOUN/NN': -15}).
+word(ppl, w{'NOUN/NNS': 16, 'NOUN': 7}).
+word(pre, w{'ADJ': -10, 'ADJ/JJ': -10}).
+word(provided, w{'VERB/VBN': 5}).
+word(ps, w{'NOUN': 8, 'NOUN/NN': 8}).
 word(put, w{'VERB/VB': 5}).
-word(puts, w{'NOUN/NNS': 10}).
-word(quality, w{'ADJ': 9, 'ADJ/JJ': 9, 'NOUN': -5, 'NOUN/NN': -5}).
-word(real, w{'ADV': 10, 'ADV/RB': 10, 'ADJ': -6}).
-word(red, w{'ADJ/NNP': 6}).
-word(related, w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB': -6}).
-word(renaissance, w{'PROPN': 12, 'PROPN/NNP': 12, 'NOUN': -10, 'NOUN/NN': -10}).
-word(report, w{'PROPN': -9, 'PROPN/NNP': -9}).
+word(puts, w{'NOUN/NNS': 7, 'NOUN': 6}).
+word(quality, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -4, 'NOUN/NN': -4}).
+word(real, w{'ADV': 8, 'ADV/RB': 8, 'ADJ/JJ': -5, 'ADJ': -6}).
+word(rear, w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN': -7, 'NOUN/NN': -7}).
+word(recommend, w{'VERB/VBP': 5, 'VERB/VB': -5}).
+word(reconciling, w{'NOUN': 7, 'NOUN/NN': 7}).
+word(red, w{'ADJ/NNP': 7}).
+word(related, w{'ADJ': 4, 'ADJ/JJ': 4, 'VERB/VBN': -3, 'VERB': -4}).
+word(renaissance, w{'PROPN': 10, 'PROPN/NNP': 10, 'NOUN': -10, 'NOUN/NN': -10}).
+word(repeat, w{'VERB': -6}).
+word(report, w{'NOUN': 8, 'NOUN/NN': 8}).
+word(republican, w{'PROPN': 4, 'PROPN/NNP': 4, 'ADJ/JJ': -4}).
 word(rest, w{'ADJ': 6, 'ADJ/JJ': 6}).
-word(rocks, w{'PROPN': -8}).
-word(run, w{'VERB/VBN': 12, 'NOUN': -6, 'NOUN/NN': -6}).
-word(sanders, w{'PROPN/NNP': 11}).
-word(satanism, w{'PROPN': 13, 'PROPN/NNP': 13, 'NOUN': -13, 'NOUN/NN': -13}).
-word(say, w{'INTJ': 10, 'INTJ/UH': 10, 'VERB/VBP': 9}).
-word(search, w{'VERB/VB': 8, 'VERB': 7}).
-word(seas, w{'NOUN/NNS': -12}).
-word(second, w{'ADV': 9, 'ADV/RB': 9}).
-word(self, w{'X': 8, 'X/GW': 8}).
-word(shia, w{'PROPN/NNPS': 15, 'PROPN/NNP': -15}).
-word(show, w{'VERB/VBP': 10}).
-word(sign, w{'VERB/VB': 11}).
-word(so, w{'ADV': 2, 'ADV/RB': 2}).
-word(sorry, w{'INTJ': 10, 'INTJ/UH': 10}).
+word(right, w{'NOUN/NN': 6}).
+word(risk, w{'PROPN': 1, 'PROPN/NNP': 1}).
+word(rocks, w{'PROPN': -7}).
+word(rolling, w{'VERB/VB': 9}).
+word(ruling, w{'VERB/VBG': 5, 'VERB': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+word(run, w{'VERB/VBN': 9, 'VERB': 4, 'NOUN/NN': -5, 'NOUN': -6}).
+word(said, w{'VERB/VBN': 5}).
+word(sanders, w{'PROPN/NNP': 12}).
+word(satanism, w{'PROPN': 10, 'PROPN/NNP': 10, 'NOUN': -10, 'NOUN/NN': -10}).
+word(say, w{'INTJ': 10, 'INTJ/UH': 10, 'VERB/VBP': 6}).
+word(search, w{'VERB': 6, 'VERB/VB': 6}).
+word(second, w{'ADV': 8, 'ADV/RB': 8}).
+word(seed, w{'NOUN': 7, 'NOUN/NN': 7}).
+word(self, w{'X': 10, 'X/GW': 10}).
+word(senator, w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+word(shia, w{'PROPN/NNPS': 14, 'PROPN/NNP': -15}).
+word(show, w{'VERB/VBP': 7}).
+word(sign, w{'VERB/VB': 9, 'VERB': 7}).
+word(slice, w{'PROPN': 7, 'PROPN/NNP': 7}).
+word(so, w{'ADV': 4, 'ADV/RB': 4}).
+word(sorry, w{'INTJ': 7, 'INTJ/UH': 7}).
+word(sound, w{'VERB/VB': 5}).
+word(speed, w{'VERB/VB': -7}).
 word(spot, w{'ADJ': 7, 'ADJ/JJ': 7}).
-word(sr, w{'PROPN': -15}).
-word(staff, w{'NOUN/NNS': 16, 'NOUN/NN': -9}).
-word(state, w{'PROPN/NNP': 9, 'PROPN': 8}).
-word(stay, w{'VERB/VB': 10}).
-word(sub, w{'NOUN/NN': -8}).
-word(sunni, w{'ADJ': 12, 'ADJ/JJ': 12, 'PROPN': -11}).
-word(sure, w{'ADV': -9, 'ADV/RB': -9}).
-word(surprised, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -5}).
-word(switch, w{'VERB/VBP': 8}).
-word(take, w{'VERB/VBZ': 8}).
-word(taliban, w{'PROPN': 14}).
-word(teeth, w{'NOUN/NN': 9}).
-word(terrorist, w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': -6, 'NOUN/NN': -6}).
-word(than, w{'ADP': -5, 'ADP/IN': -5}).
-word(thanks, w{'NOUN/NN': 11}).
-word(that, w{'PRON/WDT': 3, 'DET': -1, 'DET/DT': -1}).
+word(sr, w{'ADJ': 4, 'ADJ/JJ': 4, 'PROPN/NNP': -7, 'PROPN': -8}).
+word(staff, w{'NOUN/NNS': 13, 'NOUN/NN': -7}).
+word(standard, w{'ADJ': 5, 'ADJ/JJ': 5}).
+word(standing, w{'NOUN': -5, 'NOUN/NN': -5}).
+word(state, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -4, 'NOUN/NN': -4}).
+word(stay, w{'VERB/VB': 8}).
+word(sub, w{'NOUN/NN': -7}).
+word(such, w{'ADJ': 9, 'ADJ/JJ': 9}).
+word(sudden, w{'ADV': 7, 'ADV/RB': 7}).
+word(sunni, w{'ADJ': 12, 'ADJ/JJ': 12}).
+word(sure, w{'ADV': -7, 'ADV/RB': -7}).
+word(surprised, w{'ADJ': 7, 'ADJ/JJ': 7, 'VERB/VBN': -6, 'VERB': -7}).
+word(switch, w{'VERB/VBP': 6, 'VERB/VB': -6}).
+word(take, w{'VERB/VBZ': 7}).
+word(taking, w{'VERB/VBG': 3}).
+word(taliban, w{'PROPN': 9}).
+word(talk, w{'NOUN': 5, 'NOUN/NN': 5}).
+word(teeth, w{'NOUN/NN': 5, 'NOUN/NNS': -3}).
+word(terrorist, w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': -4, 'NOUN/NN': -4}).
+word(than, w{'SCONJ': 2, 'SCONJ/IN': 2, 'ADP': -6, 'ADP/IN': -6}).
+word(thank, w{'VERB/VBP': 7, 'VERB/VB': -9}).
+word(thanks, w{'NOUN/NN': 8}).
+word(that, w{'PRON/WDT': 2, 'PRON': -1, 'DET': -3, 'DET/DT': -3, 'ADV': -4, 'ADV/RB': -4}).
 word(then, w{'ADV': 7, 'ADV/RB': 7}).
 word(there, w{'PRON/EX': 4}).
-word(think, w{'VERB/VB': 14}).
-word(this, w{'PRON': 2, 'PRON/DT': 2}).
-word(through, w{'ADP': 9}).
+word(think, w{'VERB/VB': 8}).
+word(this, w{'PRON': 3, 'PRON/DT': 3, 'DET': 1, 'DET/DT': 1}).
+word(though, w{'ADV': 3, 'ADV/RB': 3}).
+word(through, w{'ADP': 4, 'ADV': -4, 'ADV/RB': -4}).
+word(tied, w{'VERB/VBN': 8}).
+word(time, w{'NOUN': 5, 'NOUN/NN': 5}).
 word(times, w{'PROPN/NNP': 9, 'PROPN/NNPS': -9}).
-word(to, w{'PART': 1, 'PART/TO': 1}).
-word(treat, w{'VERB/VBP': 9, 'NOUN/NN': -8, 'NOUN': -9}).
-word(try, w{'VERB/VB': 11}).
-word(tv, w{'NOUN/NN': 9}).
-word(uh, w{'INTJ': 11, 'INTJ/UH': 11}).
-word(up, w{'ADP/RP': 8, 'ADP': 4, 'ADV': -3, 'ADV/RB': -3}).
-word(us, w{'PROPN': 17, 'PROPN/NNP': 17}).
-word(usd, w{'NOUN': 13, 'PROPN': -12, 'PROPN/NNP': -12}).
-word(uvb, w{'NOUN': 8, 'NOUN/NN': 8}).
-word(walk, w{'NOUN': -7, 'NOUN/NN': -7}).
-word(want, w{'VERB/VBP': 6}).
-word(ward, w{'X': 8, 'X/GW': 8}).
-word(way, w{'ADV': 16, 'ADV/RB': 16}).
+word(to, w{'ADP': 4, 'ADP/IN': 4, 'PART': 3, 'PART/TO': 3}).
+word(told, w{'VERB/VBD': 4}).
+word(top, w{'NOUN': 6, 'NOUN/NN': 6}).
+word(train, w{'VERB/VB': 7}).
+word(transmission, w{'NOUN': -6, 'NOUN/NN': -6}).
+word(treat, w{'VERB/VBP': 9, 'NOUN': -8, 'NOUN/NN': -8}).
+word(try, w{'VERB/VB': 9}).
+word(tv, w{'NOUN/NN': 7, 'NOUN': 6}).
+word(u, w{'VERB': 5, 'VERB/VB': 5, 'NOUN': -8, 'NOUN/NN': -8}).
+word(uh, w{'INTJ': 10, 'INTJ/UH': 10}).
+word(understanding, w{'ADJ': 6, 'ADJ/JJ': 6}).
+word(up, w{'ADP/RP': 7, 'ADP': 5, 'ADV': -4, 'ADV/RB': -4}).
+word(us, w{'PROPN': 13, 'PROPN/NNP': 13}).
+word(usd, w{'NOUN': 11, 'NOUN/NNS': 6, 'NOUN/NN': 5, 'PROPN': -11, 'PROPN/NNP': -11}).
+word(used, w{'ADJ': 4, 'ADJ/JJ': 4}).
+word(ut, w{'PROPN/NNP': 12}).
+word(uvb, w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN': -5, 'PROPN/NNP': -5}).
+word(vegan, w{'ADJ': 8, 'ADJ/JJ': 8}).
+word(vet, w{'NOUN': 8, 'NOUN/NN': 8}).
+word(wait, w{'VERB/VB': 7}).
+word(walk, w{'VERB/VB': 3, 'NOUN': -6, 'NOUN/NN': -6}).
+word(want, w{'VERB/VBP': 5}).
+word(ward, w{'X': 7, 'X/GW': 7}).
+word(way, w{'ADV': 14, 'ADV/RB': 14}).
 word(web, w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN': -6, 'PROPN/NNP': -6}).
-word(well, w{'INTJ': 5, 'INTJ/UH': 5}).
-word(were, w{'AUX': 5, 'AUX/VBD': 5}).
-word(what, w{'PRON/WDT': -6}).
-word(winter, w{'PROPN': 9, 'PROPN/NNP': 9}).
-word(wise, w{'ADV': 8, 'ADV/RB': 8}).
-word(wrong, w{'ADJ': 5, 'ADJ/JJ': 5}).
-word(year, w{'NOUN': 9, 'NOUN/NN': 9}).
-word(you, w{'PRON/PRP': 7, 'PRON/PRP$': -7}).
-word_after_label(about,'ADV/RB', w{'ADV': 13, 'ADV/RB': 13, 'ADP': -7, 'ADP/IN': -7}).
-word_after_label(about,'VERB/VBG', w{'ADP': 6, 'ADP/IN': 6}).
+word(welcome, w{'INTJ': 6, 'INTJ/UH': 6}).
+word(were, w{'AUX': 4, 'AUX/VBD': 4}).
+word(west, w{'ADJ': -4, 'ADJ/JJ': -4}).
+word(what, w{'PRON/WP': 2, 'PRON/WDT': -4}).
+word(wide, w{'ADV': 5, 'ADV/RB': 5}).
+word(wise, w{'ADV': 7, 'ADV/RB': 7}).
+word(word, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -4, 'NOUN/NN': -4}).
+word(working, w{'VERB/VBG': 4}).
+word(world, w{'PROPN': 3, 'PROPN/NNP': 3}).
+word(worth, w{'ADJ': 6, 'ADJ/JJ': 6}).
+word(wrong, w{'ADJ': 7, 'ADJ/JJ': 7, 'ADV': -5, 'ADV/RB': -5}).
+word(year, w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN': -3, 'PROPN/NNP': -3}).
+word(yes, w{'INTJ': 6, 'INTJ/UH': 6}).
+word(yet, w{'ADV': 2, 'ADV/RB': 2}).
+word(you, w{'PRON/PRP': 8, 'PRON/PRP$': -8}).
+word_after_label('\'d','PRON/PRP', w{'AUX/MD': 4, 'AUX/VBD': -4}).
+word_after_label(a,'NOUN/NN', w{'NOUN/NN': 5, 'NOUN': 4}).
+word_after_label(about,'ADP/IN', w{'ADV': 9, 'ADV/RB': 9}).
+word_after_label(about,'ADV/RB', w{'ADV': 9, 'ADV/RB': 9, 'ADP': -7, 'ADP/IN': -7}).
+word_after_label(about,'VERB/VB', w{'ADP': 4, 'ADP/IN': 4}).
+word_after_label(about,'VERB/VBG', w{'ADP': 5, 'ADP/IN': 5}).
+word_after_label(all,'PRON/PRP', w{'DET/DT': 9}).
+word_after_label(all,'VERB/VBD', w{'DET/DT': 5}).
+word_after_label(anti,'DET/DT', w{'ADJ': -4, 'ADJ/JJ': -4}).
+word_after_label(around,'VERB/VB', w{'ADP/IN': 5}).
+word_after_label(as,',', w{'ADP': -3, 'ADP/IN': -3}).
+word_after_label(as,'ADJ/JJ', w{'SCONJ': 3, 'SCONJ/IN': 3}).
+word_after_label(as,'ADP/IN', w{'SCONJ': -5, 'SCONJ/IN': -5}).
+word_after_label(as,'ADV/RB', w{'SCONJ': -7, 'SCONJ/IN': -7}).
+word_after_label(as,'NOUN/NN', w{'SCONJ': 4, 'SCONJ/IN': 4}).
+word_after_label(as,'VERB/VB', w{'ADP': 3, 'ADP/IN': 3, 'SCONJ': -3, 'SCONJ/IN': -3}).
+word_after_label(as,'VERB/VBN', w{'ADP': 4, 'ADP/IN': 4}).
+word_after_label(away,'VERB/VB', w{'ADP': 5, 'ADP/RP': 5}).
+word_after_label(b,'ADP/IN', w{'NOUN': 9, 'NOUN/NN': 9, 'PROPN/NNP': -9, 'PROPN': -10}).
+word_after_label(b,'PROPN/NNP', w{'VERB/VBN': 7, 'VERB': 6, 'NOUN/NN': -2, 'NOUN': -3}).
+word_after_label(back,'NOUN/NN', w{'ADP': 4, 'ADP/RP': 4}).
 word_after_label(before,'ADV/RB', w{'SCONJ': -10, 'SCONJ/IN': -10}).
-word_after_label(best,'ADP/IN', w{'ADJ/JJS': -14}).
+word_after_label(before,'NOUN/NNS', w{'SCONJ': 3, 'SCONJ/IN': 3}).
+word_after_label(before,'VERB/VBN', w{'ADP': -7, 'ADP/IN': -7}).
+word_after_label(best,'ADP/IN', w{'ADJ/JJS': -12}).
+word_after_label(best,'CCONJ/CC', w{'ADJ/JJS': -6}).
 word_after_label(best,'DET/DT', w{'ADJ/JJS': 7}).
-word_after_label(blue,'DET/DT', w{'NOUN': 7, 'NOUN/NN': 7, 'ADJ': -7, 'ADJ/JJ': -7}).
-word_after_label(both,'ADP/IN', w{'CCONJ': 6, 'CCONJ/CC': 6}).
-word_after_label(box,'NOUN/NN', w{'VERB': 11, 'NOUN': -7, 'NOUN/NN': -7}).
-word_after_label(by,'VERB/VB', w{'ADP': -13, 'ADP/IN': -13}).
-word_after_label(called,'PROPN/NNP', w{'VERB/VBN': 9, 'VERB/VBD': -9}).
+word_after_label(best,start, w{'ADJ/JJS': 5}).
+word_after_label(better,'ADV/RB', w{'ADJ': 3, 'ADJ/JJR': 3, 'ADV': -3, 'ADV/RBR': -3}).
+word_after_label(blue,'DET/DT', w{'NOUN': 6, 'NOUN/NN': 6, 'ADJ/JJ': -5, 'ADJ': -6}).
+word_after_label(both,'ADP/IN', w{'CCONJ': 8, 'CCONJ/CC': 8, 'DET': -7}).
+word_after_label(both,'VERB/VB', w{'DET/DT': 6}).
+word_after_label(box,'NOUN/NN', w{'VERB': 8, 'VERB/VBP': 5, 'NOUN': -5, 'NOUN/NN': -5}).
+word_after_label(brave,'DET/DT', w{'ADJ': 6, 'ADJ/JJ': 6}).
+word_after_label(bta,'DET/DT', w{'PROPN/NNP': 8}).
+word_after_label(by,'ADJ/JJ', w{'ADV': 5, 'ADV/RB': 5}).
+word_after_label(by,'VERB/VB', w{'ADP': -11, 'ADP/IN': -11}).
+word_after_label(c,'NUM/CD', w{'NOUN/NN': -11}).
+word_after_label(call,'NOUN/NN', w{'NOUN': 10, 'NOUN/NN': 10}).
+word_after_label(called,'PROPN/NNP', w{'VERB/VBN': 10, 'VERB/VBD': -10}).
+word_after_label(check,'DET/DT', w{'VERB/VB': 8}).
+word_after_label(chinese,'ADP/IN', w{'PROPN/NNPS': 6}).
 word_after_label(choice,'ADJ/JJ', w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN': -8, 'NOUN/NN': -8}).
-word_after_label(down,'VERB/VBG', w{'ADP/IN': 10, 'ADP/RP': -8}).
+word_after_label(close,'ADV/RB', w{'ADV': 5, 'ADV/RB': 5}).
+word_after_label(closed,'NOUN/NN', w{'VERB/VBD': 5}).
+word_after_label(commission,'NUM/CD', w{'PROPN': 5, 'PROPN/NNP': 5}).
+word_after_label(communications,'PROPN/NNP', w{'X': 8, 'X/GW': 8}).
+word_after_label(communist,'DET/DT', w{'PROPN': 5, 'PROPN/NNP': 5, 'ADJ': -5}).
+word_after_label(crap,'DET/DT', w{'ADJ': 5, 'ADJ/JJ': 5}).
+word_after_label(cruises,'PROPN/NNP', w{'PROPN': 6, 'PROPN/NNPS': 6}).
+word_after_label(cut,'ADJ/JJ', w{'ADJ': 6, 'ADJ/JJ': 6}).
+word_after_label(daily,'PROPN/NNP', w{'NOUN': 11, 'NOUN/NN': 11}).
+word_after_label(dark,'DET/DT', w{'NOUN': 5, 'NOUN/NN': 5, 'ADJ': -5}).
+word_after_label(decide,'PRON/PRP', w{'VERB/VB': 4}).
+word_after_label(delta,'DET/DT', w{'PROPN': 6, 'PROPN/NNP': 6}).
+word_after_label(devil,'DET/DT', w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+word_after_label(do,'PRON/WP', w{'VERB/VBP': 5}).
+word_after_label(dogs,'ADJ/JJ', w{'NOUN/NN': 6, 'NOUN/NNS': -6}).
+word_after_label(done,'AUX/VBD', w{'ADJ': 3, 'ADJ/JJ': 3, 'VERB': -2, 'VERB/VBN': -2}).
+word_after_label(down,'VERB/VBG', w{'ADP/IN': 7, 'ADP/RP': -7}).
 word_after_label(drive,'NOUN/NN', w{'VERB/VBG': 7}).
-word_after_label(enough,'ADJ/JJ', w{'ADV': 14, 'ADV/RB': 14}).
-word_after_label(first,'DET/DT', w{'ADJ/JJ': 15}).
-word_after_label(general,'PROPN/NNP', w{'ADJ/NNP': 12}).
+word_after_label(east,'ADJ/JJ', w{'PROPN': 5, 'PROPN/NNP': 5}).
+word_after_label(english,'DET/DT', w{'ADJ/JJ': 7, 'ADJ': 6, 'PROPN': -6, 'PROPN/NNP': -6}).
+word_after_label(enough,'ADJ/JJ', w{'ADV': 9, 'ADV/RB': 9, 'ADJ': -8, 'ADJ/JJ': -8}).
+word_after_label(ever,'ADV/RB', w{'X': 4, 'X/GW': 4, 'ADV': -4}).
+word_after_label(exact,'DET/DT', w{'ADV': 6, 'ADV/RB': 6}).
+word_after_label(falls,'DET/DT', w{'NOUN/NN': 5}).
+word_after_label(feel,start, w{'VERB/VBP': 5}).
+word_after_label(ferc,'ADP/IN', w{'NOUN': 5, 'NOUN/NN': 5, 'PROPN': -5, 'PROPN/NNP': -5}).
+word_after_label(first,'DET/DT', w{'ADJ/JJ': 9}).
+word_after_label(five,'ADP/IN', w{'PROPN': 7, 'PROPN/NNP': 7}).
+word_after_label(for,'NOUN/NNS', w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -3, 'ADP/IN': -3}).
+word_after_label(for,'VERB/VB', w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -3, 'ADP/IN': -3}).
+word_after_label(gdp,'PROPN/NNP', w{'NOUN': 9, 'NOUN/NN': 9}).
+word_after_label(general,'PROPN/NNP', w{'ADJ/NNP': 8, 'PROPN': -7, 'PROPN/NNP': -7}).
 word_after_label(get,'CCONJ/CC', w{'VERB/VB': 8}).
-word_after_label(got,'NOUN/NN', w{'VERB/VBN': -9}).
-word_after_label(got,'PRON/PRP', w{'VERB/VBN': 18}).
-word_after_label(have,'ADV/RB', w{'AUX/VB': 9}).
-word_after_label(have,'AUX/MD', w{'AUX/VB': 13}).
-word_after_label(have,'PART/TO', w{'AUX/VB': 6}).
-word_after_label(have,'PRON/PRP', w{'VERB/VBP': 4}).
+word_after_label(go,'VERB/VB', w{'VERB/VB': -10}).
+word_after_label(got,'NOUN/NN', w{'VERB/VBN': -8}).
+word_after_label(got,'PRON/PRP', w{'VERB/VBN': 13}).
+word_after_label(greetings,start, w{'INTJ': 5, 'INTJ/UH': 5}).
+word_after_label(had,'NOUN/NN', w{'VERB/VBD': 6}).
+word_after_label(have,'AUX/MD', w{'AUX/VB': 11, 'AUX': 3, 'VERB': -3}).
+word_after_label(have,'NOUN/NNS', w{'VERB/VBP': 5}).
+word_after_label(have,'PART/RB', w{'AUX/VB': 6}).
+word_after_label(have,'PART/TO', w{'AUX/VB': 8}).
+word_after_label(have,'PRON/PRP', w{'VERB/VBP': 2}).
+word_after_label(have,'PRON/WP', w{'AUX': 6, 'AUX/VBP': 6, 'VERB': -6}).
 word_after_label(her,'VERB/VB', w{'PRON/PRP': 8, 'PRON/PRP$': -8}).
-word_after_label(her,'VERB/VBD', w{'PRON/PRP': 6, 'PRON/PRP$': -6}).
+word_after_label(her,'VERB/VBD', w{'PRON/PRP': 3, 'PRON/PRP$': -3}).
+word_after_label(holocaust,'DET/DT', w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': -8, 'NOUN/NN': -8}).
+word_after_label(home,'NOUN/NN', w{'ADV': 5, 'ADV/RB': 5}).
+word_after_label(hope,start, w{'VERB/VBP': 4}).
+word_after_label(hot,'ADP/IN', w{'ADJ/NNP': 5, 'ADJ/JJ': -5}).
 word_after_label(in,'ADJ/JJ', w{'SCONJ': 5, 'SCONJ/IN': 5}).
-word_after_label(in,'AUX/VBD', w{'ADP/IN': 6}).
-word_after_label(in,'NOUN/NNS', w{'ADP': 7}).
-word_after_label(in,'PRON/PRP', w{'ADP': -6}).
-word_after_label(in,'VERB/VB', w{'ADV': 5, 'ADV/RB': 5, 'ADP/IN': -3, 'ADP': -7}).
-word_after_label(in,'VERB/VBG', w{'ADV': 7, 'ADV/RB': 7, 'ADP': -9}).
-word_after_label(in,'VERB/VBN', w{'ADV': 6, 'ADV/RB': 6, 'ADP/IN': -5}).
-word_after_label(in,'VERB/VBP', w{'ADP/RP': 12}).
+word_after_label(in,'AUX/VB', w{'ADP/IN': 3}).
+word_after_label(in,'AUX/VBD', w{'ADP/IN': 5, 'ADP': 4}).
+word_after_label(in,'NOUN/NN', w{'ADP/IN': -5}).
+word_after_label(in,'NOUN/NNS', w{'ADP': 8, 'ADP/IN': 3}).
+word_after_label(in,'PRON/PRP', w{'ADP/IN': -1, 'ADP': -5}).
+word_after_label(in,'VERB/VB', w{'ADV': 5, 'ADV/RB': 5, 'ADP/IN': -4, 'ADP': -5}).
+word_after_label(in,'VERB/VBG', w{'ADV': 7, 'ADV/RB': 7, 'ADP/IN': -4, 'ADP': -8}).
+word_after_label(in,'VERB/VBN', w{'ADV': 5, 'ADV/RB': 5, 'ADP': -3, 'ADP/IN': -6}).
+word_after_label(in,'VERB/VBP', w{'ADP/RP': 8}).
 word_after_label(in,-, w{'ADP/IN': -8}).
-word_after_label(involved,'NOUN/NN', w{'VERB/VBN': 11}).
-word_after_label(iphone,'DET/DT', w{'PROPN': 8, 'PROPN/NNP': 8}).
-word_after_label(know,'CCONJ/CC', w{'VERB/VB': -8}).
+word_after_label(into,'VERB/VBD', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
+word_after_label(involved,'NOUN/NN', w{'VERB/VBN': 9, 'VERB': 7}).
+word_after_label(iphone,'DET/DT', w{'PROPN/NNP': 8, 'PROPN': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+word_after_label(is,'PROPN/NNP', w{'AUX': 3, 'AUX/VBZ': 3, 'VERB': -3, 'VERB/VBZ': -3}).
+word_after_label(job,'ADJ/JJ', w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -4}).
+word_after_label(know,'CCONJ/CC', w{'VERB/VB': -7}).
 word_after_label(know,'NOUN/NN', w{'VERB/VBP': 8}).
-word_after_label(know,'NOUN/NNS', w{'VERB/VB': 10}).
-word_after_label(metro,'PROPN/NNP', w{'PROPN': -19, 'PROPN/NNP': -19}).
-word_after_label(moon,'DET/DT', w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -4, 'NOUN/NN': -4}).
+word_after_label(know,'NOUN/NNS', w{'VERB/VB': 7, 'VERB/VBP': -6}).
+word_after_label(like,'ADV/RB', w{'ADP/RP': 7}).
+word_after_label(like,'NOUN/NNS', w{'ADP/IN': 6}).
+word_after_label(local,'VERB/VB', w{'ADV': 8, 'ADV/RB': 8}).
+word_after_label(metro,'DET/DT', w{'PROPN': 9, 'PROPN/NNP': 9}).
+word_after_label(metro,'PROPN/NNP', w{'PROPN': -12, 'PROPN/NNP': -12}).
+word_after_label(mid,'DET/DT', w{'ADV': 5, 'ADV/RB': 5}).
+word_after_label(mmbtu,'NUM/CD', w{'NOUN/NNS': 5}).
+word_after_label(moon,'DET/DT', w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -7, 'NOUN/NN': -7}).
 word_after_label(more,'DET/DT', w{'ADV': 6, 'ADV/RBR': 6, 'ADJ': -6, 'ADJ/JJR': -6}).
 word_after_label(more,'VERB/VB', w{'ADJ': 3, 'ADJ/JJR': 3, 'ADV': -3, 'ADV/RBR': -3}).
-word_after_label(most,'DET/DT', w{'ADV/RBS': 6}).
-word_after_label(much,'ADV/RB', w{'ADV': 6, 'ADV/RB': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
-word_after_label(of,'NOUN/NN', w{'ADP': 3, 'ADP/IN': 3, 'SCONJ': -3, 'SCONJ/IN': -3}).
-word_after_label(on,'ADV/RBR', w{'ADV': 11, 'ADV/RB': 11}).
-word_after_label(on,'NOUN/NN', w{'ADV': -7, 'ADV/RB': -7}).
-word_after_label(on,'NOUN/NNS', w{'ADP/IN': -5, 'ADP': -8}).
-word_after_label(on,'VERB/VB', w{'ADP': 8, 'ADP/IN': 3}).
-word_after_label(on,'VERB/VBG', w{'ADP/RP': 8, 'ADP/IN': -7, 'ADV': -8, 'ADV/RB': -8}).
-word_after_label(one,'DET/DT', w{'PRON/NN': 7}).
-word_after_label(only,'DET/DT', w{'ADJ': 7, 'ADJ/JJ': 7, 'ADV': -7, 'ADV/RB': -7}).
-word_after_label(out,'VERB/VB', w{'ADP/RP': 4}).
-word_after_label(out,'VERB/VBD', w{'ADP/RP': 3}).
-word_after_label(over,'VERB/VB', w{'ADP/IN': -8}).
+word_after_label(morning,'NOUN/NN', w{'X': 7, 'X/GW': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+word_after_label(most,'DET/DT', w{'ADV/RBS': 8}).
+word_after_label(much,'ADV/RB', w{'ADV': 5, 'ADV/RB': 5, 'ADJ': -5, 'ADJ/JJ': -5}).
+word_after_label(much,'ADV/WRB', w{'ADJ': 4, 'ADJ/JJ': 4, 'ADV': -4, 'ADV/RB': -4}).
+word_after_label(neither,start, w{'ADV': 8, 'ADV/RB': 8}).
+word_after_label(nice,'ADV/RB', w{'NOUN': 6, 'NOUN/NN': 6}).
+word_after_label(nice,'DET/DT', w{'NOUN': 6, 'NOUN/NN': 6}).
+word_after_label(of,'NOUN/NN', w{'ADP': 5, 'ADP/IN': 5, 'SCONJ': -5, 'SCONJ/IN': -5}).
+word_after_label(on,'NOUN/NNS', w{'ADP/IN': -5, 'ADP': -7}).
+word_after_label(on,'VERB/VB', w{'ADP': 6, 'ADP/IN': 5}).
+word_after_label(on,'VERB/VBG', w{'ADP/RP': 9, 'ADP/IN': -3}).
+word_after_label(one,'ADJ/JJ', w{'NOUN': 6, 'NOUN/NN': 6}).
+word_after_label(one,'ADP/IN', w{'NUM': 6, 'NUM/CD': 6}).
+word_after_label(one,'DET/DT', w{'PRON/NN': 6, 'NUM': -3, 'NUM/CD': -3}).
+word_after_label(one,'SCONJ/IN', w{'PRON/PRP': 6}).
+word_after_label(only,'DET/DT', w{'ADJ': 6, 'ADJ/JJ': 6, 'ADV': -6, 'ADV/RB': -6}).
+word_after_label(ops,'ADJ/JJ', w{'NOUN/NNS': 11}).
+word_after_label(out,'NOUN/NN', w{'ADV': 3, 'ADV/RB': 3}).
+word_after_label(out,'PRON/PRP', w{'ADP': 10}).
+word_after_label(out,'VERB/VB', w{'ADP/RP': 3}).
+word_after_label(out,'VERB/VBD', w{'ADP/RP': 4}).
+word_after_label(out,'VERB/VBG', w{'ADP/RP': 3}).
+word_after_label(out,'VERB/VBP', w{'ADP': -6}).
+word_after_label(outside,'NOUN/NN', w{'ADJ': 6, 'ADJ/JJ': 6}).
+word_after_label(over,'ADP/IN', w{'ADP': 5, 'ADP/IN': 5}).
+word_after_label(over,'ADV/RB', w{'ADV': -5, 'ADV/RB': -5}).
+word_after_label(over,'VERB/VB', w{'ADP/RP': 4, 'ADP/IN': -6}).
+word_after_label(over,'VERB/VBG', w{'ADP/IN': -4}).
 word_after_label(over,'VERB/VBN', w{'ADV': 5, 'ADV/RB': 5}).
+word_after_label(pho,'DET/DT', w{'NOUN': 8, 'NOUN/NN': 8}).
 word_after_label(post,'DET/DT', w{'NOUN': -11, 'NOUN/NN': -11}).
-word_after_label(posted,'PRON/PRP', w{'VERB/VBN': -11}).
-word_after_label(rest,'DET/DT', w{'ADJ': 7, 'ADJ/JJ': 7}).
-word_after_label(self,'PRON/PRP', w{'X': 9, 'X/GW': 9}).
-word_after_label(sent,'CCONJ/CC', w{'VERB/VBN': 8, 'VERB/VBD': -8}).
-word_after_label(speak,'PRON/PRP', w{'VERB/VB': 9}).
-word_after_label(staff,'PROPN/NNP', w{'NOUN/NNS': 10}).
-word_after_label(sure,start, w{'ADJ': -10, 'ADJ/JJ': -10}).
-word_after_label(take,'PRON/PRP', w{'VERB/VBZ': 8}).
-word_after_label(test,'NOUN/NN', w{'VERB/VB': 10, 'VERB': 9}).
-word_after_label(thanks,'ADJ/JJ', w{'NOUN/NNS': 9, 'NOUN/NN': -9}).
-word_after_label(thanks,start, w{'NOUN/NN': 9}).
+word_after_label(posted,'PRON/PRP', w{'VERB/VBN': -10}).
+word_after_label(provided,'ADV/RB', w{'VERB/VBD': 8, 'VERB/VBN': -8}).
+word_after_label(ps,start, w{'NOUN': 8, 'NOUN/NN': 8}).
+word_after_label(put,'CCONJ/CC', w{'VERB/VBP': 6}).
+word_after_label(put,'PRON/PRP', w{'VERB/VBD': 5}).
+word_after_label(read,'PRON/PRP', w{'VERB/VBD': 5}).
+word_after_label(remaining,'DET/DT', w{'ADJ': 5, 'ADJ/JJ': 5}).
+word_after_label(rest,'DET/DT', w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+word_after_label(right,'DET/DT', w{'NOUN': 5, 'NOUN/NN': 5}).
+word_after_label(search,'DET/DT', w{'VERB': 6, 'VERB/VB': 6}).
+word_after_label(self,'PRON/PRP', w{'X': 11, 'X/GW': 11}).
+word_after_label(sent,'CCONJ/CC', w{'VERB/VBN': 7, 'VERB/VBD': -7}).
+word_after_label(since,'CCONJ/CC', w{'ADP': 5, 'ADP/IN': 5}).
+word_after_label(so,'ADV/RB', w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADV': -5, 'ADV/RB': -5}).
+word_after_label(speak,'PRON/PRP', w{'VERB/VB': 6, 'VERB/VBP': -6}).
+word_after_label(staff,'ADP/IN', w{'NOUN/NN': -7}).
+word_after_label(staff,'PROPN/NNP', w{'NOUN/NNS': 8}).
+word_after_label(states,'DET/DT', w{'PROPN/NNPS': 7}).
+word_after_label(strip,'PROPN/NNP', w{'PROPN': 5, 'PROPN/NNP': 5}).
+word_after_label(sub,'DET/DT', w{'ADJ': 4, 'ADJ/JJ': 4}).
+word_after_label(sure,start, w{'ADJ': -8, 'ADJ/JJ': -8}).
+word_after_label(take,'PRON/PRP', w{'VERB/VBZ': 7}).
+word_after_label(test,'NOUN/NN', w{'VERB/VB': 9, 'VERB': 8, 'NOUN': -6, 'NOUN/NN': -6}).
+word_after_label(than,'NOUN/NN', w{'SCONJ': 6, 'SCONJ/IN': 6}).
+word_after_label(thanks,'ADJ/JJ', w{'NOUN/NNS': 8, 'NOUN/NN': -8}).
+word_after_label(thanks,start, w{'NOUN/NN': 8}).
+word_after_label(that,',', w{'PRON/DT': 3}).
+word_after_label(that,'ADJ/JJ', w{'SCONJ': 4, 'SCONJ/IN': 4}).
 word_after_label(that,'ADP/IN', w{'DET': 8, 'DET/DT': 8, 'PRON/DT': 8}).
 word_after_label(that,'AUX/VBZ', w{'PRON/DT': 6}).
-word_after_label(that,'NOUN/NN', w{'PRON/WDT': 8, 'PRON': 4, 'SCONJ': -2, 'SCONJ/IN': -2}).
-word_after_label(that,'NOUN/NNS', w{'PRON/WDT': 11, 'PRON': 2}).
+word_after_label(that,'NOUN/NN', w{'PRON/WDT': 7, 'PRON': 4, 'SCONJ': -2, 'SCONJ/IN': -2, 'PRON/DT': -5}).
+word_after_label(that,'NOUN/NNS', w{'PRON/WDT': 10, 'PRON': 2}).
 word_after_label(that,'NUM/CD', w{'PRON/WDT': 8}).
 word_after_label(that,'PRON/NN', w{'PRON/WDT': 15}).
-word_after_label(that,'PROPN/NNP', w{'PRON/WDT': 5}).
-word_after_label(that,'VERB/VB', w{'ADV': 4, 'ADV/RB': 4}).
-word_after_label(then,'ADJ/JJR', w{'ADV': -15, 'ADV/RB': -15}).
-word_after_label(this,'VERB/VB', w{'PRON': 5, 'PRON/DT': 5}).
-word_after_label(this,start, w{'DET': 3, 'DET/DT': 3}).
-word_after_label(to,'NOUN/NN', w{'ADP': 2, 'ADP/IN': 2}).
-word_after_label(to,'NOUN/NNS', w{'ADP': 4, 'ADP/IN': 4}).
+word_after_label(that,'PROPN/NNP', w{'PRON/WDT': 4}).
+word_after_label(that,'VERB/VB', w{'ADV': 6, 'ADV/RB': 6}).
+word_after_label(that,'VERB/VBD', w{'SCONJ': 4, 'SCONJ/IN': 4}).
+word_after_label(that,'VERB/VBG', w{'PRON': -4}).
+word_after_label(that,'VERB/VBZ', w{'PRON': -7}).
+word_after_label(that,closing, w{'PRON/WDT': 4}).
+word_after_label(then,'ADJ/JJR', w{'ADV': -12, 'ADV/RB': -12}).
+word_after_label(third,'DET/DT', w{'ADJ/JJ': 6}).
+word_after_label(this,'VERB/VB', w{'PRON': 4, 'PRON/DT': 4}).
+word_after_label(this,'VERB/VBG', w{'PRON': 4, 'PRON/DT': 4}).
+word_after_label(to,'ADV/RB', w{'ADP': -7, 'ADP/IN': -7}).
+word_after_label(to,'NOUN/NN', w{'ADP': 1, 'ADP/IN': 1}).
+word_after_label(to,'NOUN/NNS', w{'ADP': 3, 'ADP/IN': 3}).
 word_after_label(to,'VERB/VBP', w{'ADP': 3, 'ADP/IN': 3}).
-word_after_label(up,'VERB/VB', w{'ADP/RP': 8}).
-word_after_label(up,'VERB/VBD', w{'ADP/RP': 7}).
-word_after_label(used,'NOUN/NN', w{'VERB/VBN': 6}).
+word_after_label(up,'NOUN/NN', w{'ADP': -7}).
+word_after_label(up,'NOUN/NNS', w{'NOUN': 6, 'NOUN/NN': 6}).
+word_after_label(up,'VERB/VB', w{'ADP/RP': 6, 'ADP': 3}).
+word_after_label(up,'VERB/VBD', w{'ADP/RP': 6}).
+word_after_label(up,'VERB/VBZ', w{'ADP/IN': 7}).
+word_after_label(used,'NOUN/NN', w{'VERB/VBN': 4, 'VERB/VBD': -7}).
+word_after_label(want,'NOUN/NNS', w{'VERB/VB': 5, 'VERB/VBP': -5}).
+word_after_label(well,'AUX/VBZ', w{'ADV': -7, 'ADV/RB': -7}).
+word_after_label(well,'NOUN/NN', w{'NOUN': 7, 'NOUN/NN': 7}).
+word_after_label(west,'DET/DT', w{'NOUN': 4, 'NOUN/NN': 4}).
 word_after_label(with,',', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
+word_after_label(with,'NOUN/NN', w{'SCONJ': 2, 'SCONJ/IN': 2, 'ADP': -2, 'ADP/IN': -2}).
+word_after_label(with,'NOUN/NNS', w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -3, 'ADP/IN': -3}).
+word_after_label(with,'PRON/PRP', w{'ADP': 7, 'ADP/IN': 7, 'SCONJ': -7, 'SCONJ/IN': -7}).
 word_after_label(with,start, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -8, 'ADP/IN': -8}).
-word_after_label(you,'VERB/VB', w{'PRON/PRP$': 7, 'PRON/PRP': -7}).
-word_after_word(all,and, w{'DET/DT': -6}).
-word_after_word(best,and, w{'ADJ/JJS': -11}).
-word_after_word(best,at, w{'ADJ/JJS': -17}).
+word_after_label(word,'DET/DT', w{'PROPN': 5, 'PROPN/NNP': 5}).
+word_after_label(you,'VERB/VB', w{'PRON/PRP$': 6, 'PRON/PRP': -6}).
+word_after_word(all,and, w{'DET/DT': -5}).
+word_after_word(american,the, w{'ADJ/NNP': 5}).
+word_after_word(area,bay, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+word_after_word(as,',', w{'ADP': -3, 'ADP/IN': -3}).
+word_after_word(best,and, w{'ADJ/JJS': -7}).
+word_after_word(best,at, w{'ADJ/JJS': -15}).
+word_after_word(best,start, w{'ADJ/JJS': 5}).
 word_after_word(best,the, w{'ADJ/JJS': 7}).
-word_after_word(call,the, w{'VERB/VB': 9, 'VERB': 8, 'NOUN': -8}).
-word_after_word(do,and, w{'VERB': 9, 'VERB/VB': 8, 'AUX': -9}).
-word_after_word(do,but, w{'AUX/VB': 8}).
-word_after_word(do,who, w{'VERB': 11, 'VERB/VBP': 11, 'AUX': -11}).
+word_after_word(better,much, w{'ADV': 4, 'ADV/RBR': 4, 'ADJ': -4, 'ADJ/JJR': -4}).
+word_after_word(big,a, w{'ADJ/NNP': 6, 'ADJ/JJ': -6}).
+word_after_word(c,#, w{'NOUN/NN': -11}).
+word_after_word(call,the, w{'VERB': 7, 'VERB/VB': 7, 'NOUN/NN': -6, 'NOUN': -7}).
+word_after_word(check,the, w{'VERB/VB': 8}).
+word_after_word(commission,#, w{'PROPN': 5, 'PROPN/NNP': 5}).
+word_after_word(cpa,the, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+word_after_word(crap,a, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+word_after_word(decide,you, w{'VERB/VB': 5, 'VERB/VBP': -4}).
+word_after_word(delta,the, w{'PROPN': 6, 'PROPN/NNP': 6}).
+word_after_word(devil,the, w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+word_after_word(do,and, w{'VERB/VB': 9, 'AUX/VBP': -7}).
+word_after_word(do,but, w{'AUX/VB': 8, 'AUX/VBP': -5}).
+word_after_word(do,i, w{'AUX/VBP': 5, 'VERB/VBP': -4}).
+word_after_word(do,or, w{'AUX/VBP': 8}).
+word_after_word(do,who, w{'VERB': 8, 'VERB/VBP': 8, 'AUX/VBP': -5, 'AUX': -8}).
 word_after_word(drive,test, w{'VERB/VBG': 7}).
-word_after_word(good,that, w{'ADV': 8, 'ADV/RB': 8}).
-word_after_word(great,the, w{'ADJ/NNP': 8}).
-word_after_word(have,and, w{'VERB/VBP': -4}).
+word_after_word(exact,the, w{'ADV': 6, 'ADV/RB': 6}).
+word_after_word(falls,the, w{'NOUN/NN': 5}).
+word_after_word(feel,start, w{'VERB/VBP': 5}).
+word_after_word(first,the, w{'ADJ/JJ': 7}).
+word_after_word(gdp,bondad, w{'NOUN': 9, 'NOUN/NN': 9}).
+word_after_word(general,in, w{'ADJ': 11, 'ADJ/JJ': 11}).
+word_after_word(good,that, w{'ADV': 8, 'ADV/RB': 8, 'ADJ': -7, 'ADJ/JJ': -7}).
+word_after_word(greetings,start, w{'INTJ': 5, 'INTJ/UH': 5}).
+word_after_word(have,and, w{'VERB/VBP': -6}).
+word_after_word(have,i, w{'AUX/VBP': 3}).
+word_after_word(have,not, w{'AUX/VB': 7}).
 word_after_word(have,they, w{'AUX/VBP': -6}).
-word_after_word(have,to, w{'AUX/VB': 6}).
-word_after_word(have,we, w{'VERB/VBP': -8}).
-word_after_word(have,would, w{'AUX/VB': 11}).
+word_after_word(have,to, w{'AUX/VB': 8}).
+word_after_word(have,we, w{'AUX/VBP': 3, 'AUX': 2, 'VERB': -2, 'VERB/VBP': -6}).
+word_after_word(have,who, w{'AUX': 6, 'AUX/VBP': 6, 'VERB': -6}).
+word_after_word(have,would, w{'AUX/VB': 7, 'AUX': 5, 'VERB': -5, 'VERB/VB': -5}).
+word_after_word(have,you, w{'VERB/VBP': 3}).
+word_after_word(holocaust,the, w{'PROPN': 7, 'PROPN/NNP': 7}).
+word_after_word(home,the, w{'NOUN': 6, 'NOUN/NN': 6}).
+word_after_word(hope,start, w{'VERB/VBP': 4}).
 word_after_word(in,-, w{'ADP/IN': -8}).
-word_after_word(in,bring, w{'ADP/IN': -14}).
-word_after_word(in,call, w{'ADP/RP': 14}).
-word_after_word(in,thrown, w{'ADV': 12, 'ADV/RB': 12, 'ADP/IN': -11, 'ADP': -12}).
-word_after_word(know,and, w{'VERB/VB': -8}).
+word_after_word(in,be, w{'ADP/IN': 3}).
+word_after_word(in,bring, w{'ADP/IN': -12}).
+word_after_word(in,call, w{'ADP/RP': 12}).
+word_after_word(in,check, w{'ADP/RP': 7}).
+word_after_word(in,live, w{'ADP/IN': 9}).
+word_after_word(in,put, w{'ADP/RP': 5}).
+word_after_word(in,thrown, w{'ADV': 12, 'ADV/RB': 12, 'ADP': -11, 'ADP/IN': -11}).
+word_after_word(in,type, w{'ADP/IN': -8}).
+word_after_word(job,great, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -5, 'NOUN/NN': -5}).
+word_after_word(know,and, w{'VERB/VB': -7}).
 word_after_word(like,is, w{'INTJ': 6, 'INTJ/UH': 6}).
-word_after_word(like,looks, w{'SCONJ': 9, 'SCONJ/IN': 9}).
-word_after_word(little,a, w{'ADJ/JJ': 11, 'ADJ': 10}).
-word_after_word(male,old, w{'ADJ': 8, 'ADJ/JJ': 8}).
-word_after_word(mid,the, w{'NOUN/NN': -10}).
-word_after_word(moon,the, w{'PROPN': 6, 'PROPN/NNP': 6, 'NOUN': -5, 'NOUN/NN': -5}).
-word_after_word(much,as, w{'ADJ': 9, 'ADJ/JJ': 9, 'ADV': -9, 'ADV/RB': -9}).
-word_after_word(on,going, w{'ADP/RP': 20}).
-word_after_word(on,it, w{'ADJ': 6, 'ADJ/JJ': 6}).
+word_after_word(like,looks, w{'SCONJ': 5, 'SCONJ/IN': 5}).
+word_after_word(like,really, w{'VERB': 7}).
+word_after_word(little,a, w{'ADJ/JJ': 8, 'ADJ': 7}).
+word_after_word(male,old, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -5, 'NOUN/NN': -5}).
+word_after_word(metro,the, w{'PROPN': 9, 'PROPN/NNP': 9}).
+word_after_word(mid,the, w{'ADJ': 6, 'ADJ/JJ': 6, 'ADV': 6, 'ADV/RB': 6, 'NOUN/NN': -8}).
+word_after_word(military,the, w{'NOUN': 8, 'NOUN/NN': 8}).
+word_after_word(mmbtu,#, w{'NOUN/NNS': 5}).
+word_after_word(moon,the, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+word_after_word(much,as, w{'ADJ': 10, 'ADJ/JJ': 10, 'ADV': -10, 'ADV/RB': -10}).
+word_after_word(much,how, w{'ADJ': 4, 'ADJ/JJ': 4, 'ADV': -4, 'ADV/RB': -4}).
+word_after_word(much,pretty, w{'ADV': 9, 'ADV/RB': 9, 'ADJ': -8, 'ADJ/JJ': -8}).
+word_after_word(neither,start, w{'ADV': 8, 'ADV/RB': 8}).
+word_after_word(new,the, w{'NOUN': 5, 'NOUN/NN': 5}).
+word_after_word(nice,a, w{'NOUN': 6, 'NOUN/NN': 6}).
+word_after_word(old,year, w{'NOUN': 6, 'NOUN/NN': 6}).
+word_after_word(on,going, w{'ADP/RP': 18, 'ADP/IN': -7}).
+word_after_word(on,it, w{'ADJ': 5, 'ADJ/JJ': 5}).
+word_after_word(on,me, w{'ADP/IN': 7}).
 word_after_word(one,no, w{'PRON/NN': 17, 'PRON': 13}).
-word_after_word(only,the, w{'ADJ': 7, 'ADJ/JJ': 7, 'ADV': -7, 'ADV/RB': -7}).
-word_after_word(out,grow, w{'ADP/IN': 10}).
-word_after_word(over,for, w{'ADP': 7, 'ADP/IN': 7}).
-word_after_word(post,the, w{'ADV': 8, 'ADV/RB': 8, 'NOUN': -7, 'NOUN/NN': -7}).
-word_after_word(rest,the, w{'ADJ': 9, 'ADJ/JJ': 9, 'NOUN': -9, 'NOUN/NN': -9}).
-word_after_word(sales,the, w{'NOUN/NN': 9}).
-word_after_word(sent,and, w{'VERB/VBN': 8, 'VERB/VBD': -8}).
-word_after_word(sure,start, w{'ADJ': -10, 'ADJ/JJ': -10}).
-word_after_word(thanks,start, w{'NOUN/NN': 9}).
-word_after_word(that,and, w{'SCONJ': 7, 'SCONJ/IN': 7, 'PRON': -6, 'PRON/DT': -6}).
-word_after_word(that,is, w{'SCONJ': 8, 'SCONJ/IN': 8, 'PRON': -6}).
-word_after_word(there,is, w{'PRON/EX': 10, 'PRON': 9, 'ADV': -9, 'ADV/RB': -9}).
-word_after_word(this,start, w{'DET': 3, 'DET/DT': 3}).
-word_after_word(through,go, w{'ADP/RP': 7}).
-word_after_word(to,back, w{'ADP': 8, 'ADP/IN': 8}).
-word_after_word(to,due, w{'SCONJ': 4, 'SCONJ/IN': 4, 'PART': -10, 'PART/TO': -10}).
+word_after_word(online,an, w{'NOUN': 6, 'NOUN/NN': 6, 'ADJ': -4, 'ADJ/JJ': -4}).
+word_after_word(only,the, w{'ADJ': 6, 'ADJ/JJ': 6, 'ADV': -6, 'ADV/RB': -6}).
+word_after_word(out,come, w{'ADP/RP': -7}).
+word_after_word(out,grow, w{'ADP/IN': 9}).
+word_after_word(over,for, w{'ADP': 6, 'ADP/IN': 6}).
+word_after_word(over,sent, w{'ADV': 7, 'ADV/RB': 7, 'ADP': -6}).
+word_after_word(play,they, w{'VERB/VB': 5}).
+word_after_word(post,a, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word_after_word(post,the, w{'ADV': 7, 'ADV/RB': 7, 'VERB/VB': 6, 'NOUN': -7, 'NOUN/NN': -7}).
+word_after_word(president,the, w{'PROPN/NNP': 9}).
+word_after_word(ps,start, w{'NOUN': 8, 'NOUN/NN': 8}).
+word_after_word(put,and, w{'VERB/VBP': 6}).
+word_after_word(rest,the, w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+word_after_word(sales,the, w{'NOUN/NN': 7}).
+word_after_word(sent,and, w{'VERB/VBN': 7, 'VERB/VBD': -7}).
+word_after_word(staff,of, w{'NOUN/NN': -7}).
+word_after_word(states,the, w{'PROPN/NNPS': 7}).
+word_after_word(strip,gaza, w{'PROPN': 5, 'PROPN/NNP': 5}).
+word_after_word(sure,start, w{'ADJ': -8, 'ADJ/JJ': -8}).
+word_after_word(than,rather, w{'ADP': 8, 'ADP/IN': 8}).
+word_after_word(thanks,start, w{'NOUN/NN': 8}).
+word_after_word(that,',', w{'PRON/DT': 3}).
+word_after_word(that,and, w{'PRON': -5, 'PRON/DT': -6}).
+word_after_word(that,closing, w{'PRON/WDT': 4}).
+word_after_word(that,fact, w{'SCONJ': 9, 'SCONJ/IN': 9, 'PRON': -8, 'PRON/WDT': -8}).
+word_after_word(that,found, w{'PRON/WDT': 5}).
+word_after_word(that,is, w{'SCONJ': 6, 'SCONJ/IN': 6, 'PRON': -5}).
+word_after_word(that,know, w{'SCONJ': 5, 'SCONJ/IN': 5}).
+word_after_word(that,on, w{'PRON/DT': -10}).
+word_after_word(that,way, w{'PRON': 4, 'PRON/WDT': 4, 'SCONJ': -7, 'SCONJ/IN': -7}).
+word_after_word(there,is, w{'PRON/EX': 9, 'PRON': 8, 'ADV': -8, 'ADV/RB': -8}).
+word_after_word(third,the, w{'ADJ/JJ': 6}).
+word_after_word(through,go, w{'ADP/RP': 5}).
+word_after_word(to,able, w{'PART': 7, 'PART/TO': 7, 'ADP': -7, 'ADP/IN': -7}).
+word_after_word(to,back, w{'ADP': 6, 'ADP/IN': 6}).
+word_after_word(to,due, w{'SCONJ': 5, 'SCONJ/IN': 5, 'PART': -8, 'PART/TO': -8}).
+word_after_word(to,go, w{'ADP': 6, 'ADP/IN': 6, 'PART': -5, 'PART/TO': -5}).
+word_after_word(to,subject, w{'ADP': 8, 'ADP/IN': 8, 'PART': -8, 'PART/TO': -8}).
+word_after_word(up,say, w{'ADV': 8, 'ADV/RB': 8, 'ADP': -8, 'ADP/RP': -8}).
+word_after_word(well,is, w{'ADV': -7, 'ADV/RB': -7}).
+word_after_word(west,the, w{'NOUN': 4, 'NOUN/NN': 4}).
 word_after_word(with,',', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
-word_after_word(with,start, w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
-word_after_word(word,a, w{'PROPN': 9, 'PROPN/NNP': 9, 'NOUN': -8, 'NOUN/NN': -8}).
-word_before_usual(about,'DET/DT', w{'ADV': 12, 'ADV/RB': 12, 'ADP': -7, 'ADP/IN': -7}).
-word_before_usual(about,'NOUN/NN', w{'ADV': 12, 'ADV/RB': 12, 'ADP': -7, 'ADP/IN': -7}).
-word_before_usual(about,'NUM/CD', w{'ADV': 12, 'ADV/RB': 12, 'ADP': -8, 'ADP/IN': -8}).
-word_before_usual(all,'ADP/IN', w{'DET/DT': 6}).
-word_before_usual(all,'DET/DT PRON/DT', w{'DET/PDT': 10}).
-word_before_usual(all,'NUM/CD', w{'DET/PDT': 6}).
-word_before_usual(as,'ADJ/JJ', w{'ADP': -4, 'ADP/IN': -4}).
+word_after_word(with,start, w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': -5, 'ADP/IN': -5}).
+word_after_word(word,a, w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN': -8, 'NOUN/NN': -8}).
+word_after_word(you,have, w{'PRON/PRP$': 5, 'PRON/PRP': -5}).
+word_before_usual(about,'DET/DT', w{'ADV': 10, 'ADV/RB': 10, 'ADP': -8, 'ADP/IN': -8}).
+word_before_usual(about,'NOUN/NN', w{'ADV': 8, 'ADV/RB': 8, 'ADP': -8, 'ADP/IN': -8}).
+word_before_usual(about,'NUM/CD', w{'ADV': 13, 'ADV/RB': 13, 'ADP': -9, 'ADP/IN': -9}).
+word_before_usual(about,'PART/TO ADP/IN', w{'ADJ': 10, 'ADJ/JJ': 10}).
+word_before_usual(about,'PRON/NN', w{'ADV': 8, 'ADV/RB': 8}).
+word_before_usual(above,'VERB/VBD VERB/VBN', w{'ADV': 6, 'ADV/RB': 6}).
+word_before_usual(air,'PROPN/NNP', w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN': -8, 'NOUN/NN': -8}).
+word_before_usual(all,'ADP/IN', w{'DET/DT': 7, 'ADV': 3, 'ADV/RB': 3}).
+word_before_usual(all,'DET/DT PRON/DT', w{'DET/PDT': 7, 'DET/DT': -4}).
+word_before_usual(all,'NUM/CD', w{'DET/PDT': 5}).
+word_before_usual(all,'PRON/PRP$', w{'DET/PDT': 3, 'DET/DT': -6}).
+word_before_usual(all,'PRON/PRP', w{'DET/DT': 10}).
+word_before_usual(around,'ADP/IN', w{'ADV': 9, 'ADV/RB': 9, 'ADP': -9}).
+word_before_usual(as,'ADJ/JJ', w{'ADV': 2, 'ADV/RB': 2}).
 word_before_usual(as,'ADP/IN', w{'ADP': 9, 'ADP/IN': 9}).
-word_before_usual(as,'DET/DT', w{'ADP': 7, 'ADP/IN': 7}).
-word_before_usual(as,'PART/TO ADP/IN', w{'ADP': 6, 'ADP/IN': 6}).
+word_before_usual(as,'ADV/RB', w{'ADV': 4, 'ADV/RB': 4}).
+word_before_usual(as,'DET/DT', w{'ADP': 6, 'ADP/IN': 6}).
+word_before_usual(as,'PART/TO ADP/IN', w{'ADP': 5, 'ADP/IN': 5}).
+word_before_usual(as,'PRON/PRP', w{'SCONJ': 6, 'SCONJ/IN': 6}).
 word_before_usual(as,'VERB/VBD VERB/VBN', w{'SCONJ': 13, 'SCONJ/IN': 13}).
-word_before_usual(bad,'NOUN/NN', w{'ADV': 8, 'ADV/RB': 8, 'ADJ': -8, 'ADJ/JJ': -8}).
+word_before_usual(associate,'NOUN/NN PROPN/NNP', w{'NOUN': -11, 'NOUN/NN': -11}).
+word_before_usual(back,'DET/DT', w{'ADV': 6, 'ADV/RB': 6}).
+word_before_usual(back,end, w{'X': 5, 'X/GW': 5}).
+word_before_usual(bad,'NOUN/NN', w{'ADV': 8, 'ADV/RB': 8, 'ADJ/JJ': -7, 'ADJ': -8}).
+word_before_usual(bad,end, w{'NOUN': 7, 'NOUN/NN': 7}).
 word_before_usual(both,'ADV/RB', w{'DET': 10, 'DET/DT': 10}).
-word_before_usual(box,'ADP/IN', w{'VERB/VB': 7}).
-word_before_usual(breaking,'NOUN/NN', w{'VERB/VB': 11}).
+word_before_usual(box,'ADP/IN', w{'VERB/VB': 7, 'VERB': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+word_before_usual(by,'NOUN/NNS', w{'ADV': 5, 'ADV/RB': 5}).
 word_before_usual(called,'ADP/IN', w{'VERB/VBD': 9, 'VERB/VBN': -9}).
-word_before_usual(closed,'ADP/IN', w{'VERB/VBN': -16}).
-word_before_usual(do,'PART/RB', w{'AUX/VB': 9}).
-word_before_usual(focused,'ADP/IN', w{'ADJ': 8, 'ADJ/JJ': 8, 'VERB': -8}).
-word_before_usual(for,'DET/DT', w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': -5, 'ADP/IN': -5}).
+word_before_usual(canadian,capital, w{'ADJ/NNP': 8}).
+word_before_usual(cent,'ADP/IN', w{'X': 7, 'X/GW': 7, 'NOUN': -6, 'NOUN/NN': -6}).
+word_before_usual(close,'PART/TO ADP/IN', w{'ADJ': 4, 'ADJ/JJ': 4}).
+word_before_usual(closed,'ADP/IN', w{'VERB/VBD': 5, 'VERB/VBN': -13}).
+word_before_usual(counter,'NOUN/NN', w{'X': 7, 'X/GW': 7}).
+word_before_usual(create,'DET/DT', w{'VERB/VBP': 5}).
+word_before_usual(do,'DET/DT', w{'VERB/VB': 6}).
+word_before_usual(do,'NOUN/NNS', w{'AUX/VBP': 10}).
+word_before_usual(do,'PART/RB', w{'AUX/VB': 8, 'AUX': 3, 'VERB': -3}).
+word_before_usual(do,'PRON/PRP$', w{'VERB/VB': -7}).
+word_before_usual(do,'PRON/PRP', w{'AUX/VBP': 6}).
+word_before_usual(down,'DET/DT', w{'ADP/IN': 5}).
+word_before_usual(downtown,capital, w{'ADJ': 5, 'ADJ/JJ': 5}).
+word_before_usual(drink,end, w{'NOUN': 5, 'NOUN/NN': 5}).
+word_before_usual(east,'PROPN/NNP', w{'PROPN': 5, 'PROPN/NNP': 5}).
+word_before_usual(electric,'NOUN/NNS', w{'ADJ': -8, 'ADJ/JJ': -8}).
+word_before_usual(exact,'ADJ/JJ', w{'ADV': 6, 'ADV/RB': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+word_before_usual(feel,'ADJ/JJ', w{'VERB/VB': 5}).
+word_before_usual(fine,end, w{'ADJ': -5, 'ADJ/JJ': -5}).
+word_before_usual(focused,'ADP/IN', w{'ADJ': 9, 'ADJ/JJ': 9, 'VERB': -8}).
+word_before_usual(food,'CCONJ/CC', w{'PROPN': 6, 'PROPN/NNP': 6}).
+word_before_usual(for,'DET/DT', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
 word_before_usual(for,'PRON/PRP', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
-word_before_usual(for,'PRON/WP DET/WDT', w{'ADP': 8, 'ADP/IN': 8, 'SCONJ': -8, 'SCONJ/IN': -8}).
-word_before_usual(general,'PROPN/NNP', w{'PROPN': 9, 'PROPN/NNP': 9, 'ADJ': -9}).
-word_before_usual(general,capital, w{'PROPN': 8, 'PROPN/NNP': 8, 'ADJ': -8}).
-word_before_usual(go,'ADP/IN', w{'VERB/VBP': 8}).
-word_before_usual(have,'ADJ/JJ', w{'VERB/VBP': 10}).
-word_before_usual(have,'ADV/RB', w{'AUX/VBP': 8, 'AUX': 7}).
-word_before_usual(have,'DET/DT', w{'VERB/VB': 7, 'VERB': 5, 'VERB/VBP': 3, 'AUX/VBP': -4, 'AUX': -5}).
-word_before_usual(have,end, w{'AUX': 7, 'VERB': -7}).
+word_before_usual(for,'PRON/WP DET/WDT', w{'ADP': 4, 'ADP/IN': 4, 'SCONJ': -4, 'SCONJ/IN': -4}).
+word_before_usual(forward,'PART/TO ADP/IN', w{'VERB/VB': 7}).
+word_before_usual(general,'PROPN/NNP', w{'PROPN': 6, 'PROPN/NNP': 6, 'ADJ': -5}).
+word_before_usual(general,capital, w{'PROPN': 7, 'PROPN/NNP': 7, 'ADJ': -6}).
+word_before_usual(get,'DET/DT', w{'VERB/VB': 4}).
+word_before_usual(good,',', w{'NOUN': 5, 'NOUN/NN': 5}).
+word_before_usual(good,end, w{'ADJ': -5, 'ADJ/JJ': -5}).
+word_before_usual(great,',', w{'ADJ': -6, 'ADJ/JJ': -6}).
+word_before_usual(have,'ADJ/JJ', w{'VERB/VBP': 8}).
+word_before_usual(have,'ADV/RB', w{'AUX/VBP': 7, 'AUX': 4, 'VERB': -4}).
+word_before_usual(have,'DET/DT', w{'VERB/VB': 7, 'VERB': 6, 'VERB/VBP': 4, 'AUX/VBP': -5, 'AUX': -6}).
+word_before_usual(have,'PART/RB', w{'AUX/VBP': 6}).
+word_before_usual(have,'VERB/VBN ADJ/JJ', w{'AUX': 5, 'VERB': -5}).
+word_before_usual(have,end, w{'AUX': 5, 'VERB': -5}).
 word_before_usual(hear,'PRON/PRP', w{'ADV': 7, 'ADV/RB': 7}).
-word_before_usual(high,'ADP/IN', w{'ADJ': -10, 'ADJ/JJ': -10}).
-word_before_usual(high,end, w{'NOUN': 10, 'NOUN/NN': 10}).
-word_before_usual(in,'ADP/IN ADV/RB', w{'ADP/IN': -11}).
-word_before_usual(in,'ADP/IN SCONJ/IN', w{'ADP/RP': 11}).
-word_before_usual(in,'ADP/IN', w{'ADV': 8, 'ADV/RB': 8, 'ADP/IN': -5, 'ADP': -6}).
-word_before_usual(in,'CCONJ/CC', w{'ADP/IN': -7}).
-word_before_usual(in,'DET/DT', w{'ADV': 5, 'ADV/RB': 5, 'ADP/IN': -6}).
-word_before_usual(in,'NOUN/NN', w{'ADP': -7}).
-word_before_usual(in,'NUM/CD', w{'ADP': -10}).
-word_before_usual(in,'VERB/VBG NOUN/NN', w{'ADP/IN': 8, 'ADP': 7}).
+word_before_usual(her,'NOUN/NN VERB/VB', w{'PRON/PRP$': 9, 'PRON/PRP': -9}).
+word_before_usual(high,'ADP/IN', w{'ADJ': -7, 'ADJ/JJ': -7}).
+word_before_usual(however,',', w{'ADV/RB': 6}).
+word_before_usual(in,'ADP/IN ADV/RB', w{'ADP/IN': -9}).
+word_before_usual(in,'ADP/IN SCONJ/IN', w{'ADP/RP': 9, 'ADP/IN': -6}).
+word_before_usual(in,'ADP/IN', w{'ADV': 7, 'ADV/RB': 7, 'ADP': -6, 'ADP/IN': -6}).
+word_before_usual(in,'CCONJ/CC', w{'ADP/IN': -5}).
+word_before_usual(in,'DET/DT', w{'ADV': 5, 'ADV/RB': 5, 'ADP/RP': 3, 'ADP/IN': -4}).
+word_before_usual(in,'NOUN/NN', w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -6}).
+word_before_usual(in,'NUM/CD', w{'ADP': -6}).
+word_before_usual(in,'PART/TO ADP/IN', w{'ADP/RP': 5}).
+word_before_usual(in,'VERB/VBG NOUN/NN', w{'ADP/IN': 6, 'ADP': 5}).
 word_before_usual(in,'VERB/VBG', w{'SCONJ': 3, 'SCONJ/IN': 3}).
 word_before_usual(in,end, w{'ADP/IN': 3}).
-word_before_usual(involved,'ADP/IN', w{'ADJ': 8, 'ADJ/JJ': 8, 'VERB': -8}).
-word_before_usual(is,'PART/RB', w{'VERB': 7, 'VERB/VBZ': 7, 'AUX': -7, 'AUX/VBZ': -7}).
+word_before_usual(indo,-, w{'X': 9, 'X/GW': 9}).
+word_before_usual(into,'DET/DT', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
+word_before_usual(involved,'ADP/IN', w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB': -6}).
+word_before_usual(involved,end, w{'VERB/VBN': 5}).
+word_before_usual(is,'DET/DT', w{'AUX': 3, 'AUX/VBZ': 3, 'VERB': -3, 'VERB/VBZ': -3}).
+word_before_usual(is,'PART/RB', w{'VERB': 8, 'VERB/VBZ': 8, 'AUX': -8, 'AUX/VBZ': -8}).
 word_before_usual(is,'PRON/EX ADV/RB', w{'VERB': 5, 'VERB/VBZ': 5, 'AUX': -5, 'AUX/VBZ': -5}).
 word_before_usual(jack,capital, w{'NOUN': 8, 'NOUN/NN': 8}).
-word_before_usual(like,'NUM/CD', w{'INTJ': 6, 'INTJ/UH': 6}).
-word_before_usual(mid,-, w{'NOUN': 9, 'NOUN/NNS': 8, 'PROPN/NNP': 4}).
-word_before_usual(much,'ADJ/JJR ADV/RBR', w{'ADV': 10, 'ADV/RB': 10, 'ADJ': -10, 'ADJ/JJ': -10}).
+word_before_usual(job,end, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -5, 'NOUN/NN': -5}).
+word_before_usual(know,'SCONJ/IN PRON/WDT', w{'VERB/VB': 5}).
+word_before_usual(like,'NUM/CD', w{'INTJ': 5, 'INTJ/UH': 5}).
+word_before_usual(like,'PART/TO ADP/IN', w{'VERB': 6}).
+word_before_usual(like,'PRON/PRP', w{'ADP': -6}).
+word_before_usual(little,-, w{'ADV': 6, 'ADV/RB': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+word_before_usual(mid,'NOUN/NN', w{'NOUN': 5, 'NOUN/NN': 5}).
+word_before_usual(mid,-, w{'NOUN': 6, 'NOUN/NNS': 6, 'PROPN': 3, 'PROPN/NNP': 3}).
+word_before_usual(moon,'ADP/IN', w{'NOUN': 7, 'NOUN/NN': 7, 'PROPN': -7, 'PROPN/NNP': -7}).
+word_before_usual(more,'ADP/IN', w{'ADJ': 4, 'ADJ/JJR': 4, 'ADV': -4, 'ADV/RBR': -4}).
+word_before_usual(most,'ADP/IN', w{'ADJ': 8, 'ADJ/JJS': 8, 'ADV': -8, 'ADV/RBS': -8}).
+word_before_usual(much,'ADJ/JJR ADV/RBR', w{'ADV': 10, 'ADV/RB': 10, 'ADJ': -9, 'ADJ/JJ': -9}).
+word_before_usual(much,'ADP/IN', w{'ADJ': 5, 'ADJ/JJ': 5}).
+word_before_usual(new,capital, w{'ADJ/NNP': 10}).
 word_before_usual(next,'PART/TO ADP/IN', w{'ADP': 5, 'ADP/IN': 5}).
+word_before_usual(nice,end, w{'ADJ': -4, 'ADJ/JJ': -4}).
+word_before_usual(non,-, w{'ADJ': 6, 'ADJ/JJ': 6, 'PROPN/NNPS': 5}).
+word_before_usual(of,'PRON/WP DET/WDT', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
+word_before_usual(of,'PRON/WP', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
 word_before_usual(of,'VERB/VBG', w{'ADP': 7, 'ADP/IN': 7, 'SCONJ': -7, 'SCONJ/IN': -7}).
-word_before_usual(off,'ADP/IN', w{'ADP/IN': -8}).
-word_before_usual(on,'ADV/RB', w{'ADP/IN': -12}).
-word_before_usual(on,'DET/DT', w{'ADJ': 8, 'ADJ/JJ': 8}).
-word_before_usual(on,'PRON/PRP$', w{'ADP/IN': 11}).
-word_before_usual(one,'AUX/MD', w{'PRON/PRP': 5}).
-word_before_usual(one,'NNS VERB/VBZ', w{'PRON': 10}).
-word_before_usual(other,'ADP/IN SCONJ/IN', w{'ADV': 8, 'ADV/RB': 8}).
-word_before_usual(out,'ADP/IN', w{'ADP/RP': -4}).
+word_before_usual(off,'ADP/IN', w{'ADP': -5, 'ADP/IN': -6}).
+word_before_usual(off,end, w{'ADP': -3}).
+word_before_usual(on,'ADP/IN', w{'ADP/IN': -3}).
+word_before_usual(on,'ADV/RB', w{'ADP/IN': -10}).
+word_before_usual(on,'DET/DT', w{'ADJ': 7, 'ADJ/JJ': 7}).
+word_before_usual(on,'NOUN/NN', w{'ADV': 4, 'ADV/RB': 4}).
+word_before_usual(on,'NOUN/NNS', w{'ADP/IN': 10}).
+word_before_usual(on,'PART/TO ADP/IN', w{'ADP/IN': -6}).
+word_before_usual(on,'PRON/PRP', w{'ADV': 6, 'ADV/RB': 6}).
+word_before_usual(on,'PRON/WP DET/WDT', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6}).
+word_before_usual(one,'ADP/IN', w{'NOUN': 3, 'NOUN/NN': 3}).
+word_before_usual(one,'AUX/MD', w{'PRON/PRP': 6, 'PRON': 3}).
+word_before_usual(one,'NNS VERB/VBZ', w{'PRON': 8, 'PRON/PRP': 6}).
+word_before_usual(one,'NOUN/NN', w{'NUM': 6, 'NUM/CD': 6}).
+word_before_usual(original,capital, w{'NOUN': 6, 'NOUN/NN': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+word_before_usual(other,'ADP/IN SCONJ/IN', w{'ADV': 6, 'ADV/RB': 6}).
+word_before_usual(out,',', w{'ADP/IN': 4}).
+word_before_usual(out,'ADP/IN', w{'ADP/IN': 7, 'ADP/RP': -5}).
 word_before_usual(out,'CCONJ/CC', w{'ADP': -5}).
-word_before_usual(out,'PRON/EX ADV/RB', w{'ADV': 9, 'ADV/RB': 9}).
-word_before_usual(out,-, w{'ADP/IN': 11}).
-word_before_usual(out,end, w{'ADP/RP': 4}).
-word_before_usual(over,'DET/DT', w{'ADP/IN': 11}).
-word_before_usual(over,'NOUN/NN', w{'ADP/IN': 9}).
+word_before_usual(out,'PRON/EX ADV/RB', w{'ADV': 7, 'ADV/RB': 7, 'ADP': -7}).
+word_before_usual(out,-, w{'ADP/IN': 9}).
+word_before_usual(out,end, w{'ADP/RP': 3, 'ADP': 2}).
+word_before_usual(over,'DET/DT', w{'ADP/IN': 8, 'ADP': 6}).
+word_before_usual(over,'NOUN/NN', w{'ADP/IN': 9, 'ADP': 6}).
+word_before_usual(over,'PART/TO ADP/IN', w{'ADP/RP': 6}).
+word_before_usual(p,:, w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+word_before_usual(para,'NUM/CD', w{'NOUN/NN': 10}).
 word_before_usual(port,capital, w{'PROPN': 9, 'PROPN/NNP': 9, 'NOUN': -9, 'NOUN/NN': -9}).
+word_before_usual(post,'NOUN/NN', w{'VERB/VB': 6, 'VERB': 5}).
 word_before_usual(post,-, w{'ADJ': 7, 'ADJ/JJ': 7}).
-word_before_usual(re,-, w{'NOUN/NN': 14, 'VERB/VBD': 10}).
-word_before_usual(right,'ADP/IN', w{'ADJ': -10, 'ADJ/JJ': -10}).
-word_before_usual(right,?, w{'INTJ': 9, 'INTJ/UH': 9}).
-word_before_usual(right,end, w{'ADV': -5, 'ADV/RB': -5}).
-word_before_usual(see,'PRON/PRP', w{'VERB/VB': -8}).
-word_before_usual(short,'ADP/IN', w{'ADV': 9, 'ADV/RB': 9}).
-word_before_usual(signs,'ADP/IN', w{'PROPN/NNPS': 9}).
+word_before_usual(put,'DET/DT', w{'VERB/VB': 5}).
+word_before_usual(put,'PRON/PRP', w{'VERB/VBP': 3}).
+word_before_usual(re,-, w{'NOUN/NN': 11, 'NOUN': 10, 'VERB': 9, 'VERB/VBD': 8}).
+word_before_usual(read,'ADP/IN', w{'VERB/VB': 6}).
+word_before_usual(rear,'NOUN/NN', w{'ADJ': 8, 'ADJ/JJ': 8, 'NOUN': -7, 'NOUN/NN': -7}).
+word_before_usual(red,capital, w{'PROPN': 4, 'PROPN/NNP': 4, 'ADJ': -4}).
+word_before_usual(rest,'ADP/IN', w{'ADJ': 5, 'ADJ/JJ': 5}).
+word_before_usual(restaurant,',', w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+word_before_usual(right,'ADP/IN', w{'NOUN': 5, 'NOUN/NN': 5, 'ADJ': -8, 'ADJ/JJ': -8}).
+word_before_usual(right,?, w{'INTJ': 8, 'INTJ/UH': 8}).
+word_before_usual(right,end, w{'ADV': -6, 'ADV/RB': -6}).
+word_before_usual(rolling,capital, w{'VERB/VB': 10}).
+word_before_usual(see,'PRON/PRP', w{'VERB/VBN': 5, 'VERB/VB': -7}).
+word_before_usual(sent,'PRON/PRP', w{'VERB/VBN': 6, 'VERB/VBD': -6}).
+word_before_usual(short,'ADP/IN', w{'ADV': 7, 'ADV/RB': 7}).
 word_before_usual(since,'DET/DT', w{'ADP': 8, 'ADP/IN': 8}).
 word_before_usual(so,'PRON/PRP', w{'ADV': 3, 'ADV/RB': 3}).
-word_before_usual(so,'SCONJ/IN PRON/WDT', w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADV': -5, 'ADV/RB': -5}).
-word_before_usual(species,'NOUN/NN', w{'NOUN/NN': 11}).
+word_before_usual(so,'SCONJ/IN PRON/WDT', w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADV': -5, 'ADV/RB': -5}).
+word_before_usual(speak,'PART/TO ADP/IN', w{'VERB/VB': 5, 'VERB/VBP': -5}).
+word_before_usual(species,'NOUN/NN', w{'NOUN/NN': 8}).
+word_before_usual(staff,end, w{'NOUN/NNS': 6}).
+word_before_usual(standard,end, w{'NOUN': 3, 'NOUN/NN': 3}).
+word_before_usual(started,'DET/DT', w{'VERB/VBN': 7, 'VERB/VBD': -7}).
+word_before_usual(tax,end, w{'PROPN': 6, 'PROPN/NNP': 6}).
+word_before_usual(terrorist,'NOUN/NN', w{'ADJ': 5, 'ADJ/JJ': 5, 'NOUN': -5, 'NOUN/NN': -5}).
+word_before_usual(terrorist,'NOUN/NNS VERB/VBZ', w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -6, 'NOUN/NN': -6}).
 word_before_usual(than,'DET/DT', w{'ADV': 7, 'ADV/RB': 7}).
-word_before_usual(that,',', w{'SCONJ': 6, 'SCONJ/IN': 6}).
-word_before_usual(that,'ADJ/JJ', w{'PRON': -8}).
+word_before_usual(than,'PRON/PRP', w{'SCONJ': 7, 'SCONJ/IN': 7}).
+word_before_usual(that,',', w{'SCONJ': 7, 'SCONJ/IN': 7}).
+word_before_usual(that,'ADJ/JJ', w{'ADV': 4, 'ADV/RB': 4, 'PRON': -7}).
 word_before_usual(that,'ADP/IN', w{'SCONJ': 7, 'SCONJ/IN': 7}).
-word_before_usual(that,'AUX/MD', w{'PRON/WDT': 6}).
+word_before_usual(that,'AUX/MD', w{'PRON/WDT': 8, 'PRON/DT': 5}).
 word_before_usual(that,'AUX/VBD', w{'PRON/WDT': 7}).
-word_before_usual(that,'DET/DT', w{'SCONJ': 5, 'SCONJ/IN': 5, 'PRON': -3}).
-word_before_usual(that,'NOUN/NN', w{'DET': 4, 'DET/DT': 4}).
-word_before_usual(that,'PRON/PRP', w{'PRON/WDT': 4}).
-word_before_usual(that,upper, w{'PRON': -6}).
-word_before_usual(there,'AUX/VBD', w{'PRON/EX': 9}).
-word_before_usual(this,'NOUN/NN', w{'DET': 3, 'DET/DT': 3}).
-word_before_usual(to,'NOUN/NN VERB/VB', w{'PART': 3, 'PART/TO': 3}).
-word_before_usual(to,'PRON/PRP$', w{'ADP': 8, 'ADP/IN': 8}).
-word_before_usual(to,'PRON/PRP', w{'ADP': 8, 'ADP/IN': 8}).
-word_before_usual(turn,'PRON/PRP', w{'VERB/VBP': 8}).
-word_before_usual(up,'ADP/IN', w{'ADP': -8}).
-word_before_usual(up,'NOUN/NN ADJ/JJ', w{'ADP/IN': 8}).
-word_before_usual(up,'PART/TO ADP/IN', w{'ADP/IN': 9, 'ADP': 5, 'ADP/RP': -4}).
-word_before_usual(used,'PART/TO ADP/IN', w{'VERB/VBN': -7}).
-word_before_usual(want,'PART/TO ADP/IN', w{'VERB/VB': 8}).
-word_before_usual(what,'DET/DT', w{'PRON/WP': -7}).
-word_before_usual(with,'DET/DT', w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -3, 'ADP/IN': -3}).
-word_before_usual(with,'NOUN/NN PROPN/NNP', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+word_before_usual(that,'AUX/VBZ', w{'PRON/DT': 3}).
+word_before_usual(that,'DET/DT', w{'SCONJ': 6, 'SCONJ/IN': 6, 'PRON': -4}).
+word_before_usual(that,'NNS', w{'SCONJ': 6, 'SCONJ/IN': 6}).
+word_before_usual(that,'NOUN/NN PROPN/NNP', w{'SCONJ': 6, 'SCONJ/IN': 6}).
+word_before_usual(that,'NOUN/NN', w{'DET': 2, 'DET/DT': 2}).
+word_before_usual(that,'PRON/PRP$', w{'SCONJ': 3, 'SCONJ/IN': 3}).
+word_before_usual(that,'PRON/PRP', w{'PRON/WDT': 3, 'PRON/DT': -5}).
+word_before_usual(that,upper, w{'PRON': -5}).
+word_before_usual(there,'AUX/VBD', w{'PRON/EX': 6}).
+word_before_usual(there,'NOUN/NNS', w{'PRON/PRP$': 9}).
+word_before_usual(this,'ADJ/JJ', w{'PRON': -4, 'PRON/DT': -4}).
+word_before_usual(through,end, w{'ADP/RP': 4}).
+word_before_usual(to,'AUX/VB', w{'PART': 3, 'PART/TO': 3, 'ADP': -5, 'ADP/IN': -5}).
+word_before_usual(to,'CCONJ/CC ADV/RB', w{'PART': 6, 'PART/TO': 6}).
+word_before_usual(to,'DET/DT', w{'ADP': 3, 'ADP/IN': 3}).
+word_before_usual(to,'NOUN/NN PROPN/NNP', w{'PART': 3, 'PART/TO': 3}).
+word_before_usual(to,'NOUN/NN VERB/VB', w{'PART': 2, 'PART/TO': 2, 'ADP': -2, 'ADP/IN': -2}).
+word_before_usual(to,'PRON/PRP', w{'ADP': 5, 'ADP/IN': 5}).
+word_before_usual(to,'VERB/VB NOUN/NN', w{'PART': 3, 'PART/TO': 3}).
+word_before_usual(to,'VERB/VB', w{'PART': 3, 'PART/TO': 3, 'ADP': -3, 'ADP/IN': -3}).
+word_before_usual(try,'PART/TO ADP/IN', w{'VERB/VB': 5}).
+word_before_usual(turn,'PRON/PRP', w{'VERB/VBP': 7, 'VERB/VB': -7}).
+word_before_usual(up,'ADP/IN', w{'ADP': -7}).
+word_before_usual(up,'DET/DT', w{'ADP/IN': -4}).
+word_before_usual(up,'NOUN/NN ADJ/JJ', w{'ADP/IN': 6}).
+word_before_usual(up,'PART/TO ADP/IN', w{'ADP/IN': 9, 'ADP': 5, 'ADP/RP': -3}).
+word_before_usual(up,end, w{'ADP': 3, 'ADP/RP': 3}).
+word_before_usual(use,'PART/TO ADP/IN', w{'ADJ': 6, 'ADJ/JJ': 6}).
+word_before_usual(used,'PART/TO ADP/IN', w{'ADJ': 3, 'ADJ/JJ': 3, 'VERB/VBN': -6}).
+word_before_usual(vice,'PROPN/NNP NOUN/NN', w{'NOUN/NN': 8, 'NOUN': 7, 'PROPN': -7, 'PROPN/NNP': -7}).
+word_before_usual(want,'PART/TO ADP/IN', w{'VERB/VB': 7}).
+word_before_usual(well,',', w{'INTJ': 6, 'INTJ/UH': 6}).
+word_before_usual(what,'DET/DT', w{'PRON/WDT': 6, 'PRON/WP': -5}).
+word_before_usual(with,'DET/DT DET/PDT', w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -3, 'ADP/IN': -3}).
+word_before_usual(with,'DET/DT', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
+word_before_usual(with,'NOUN/NN ADJ/JJ', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+word_before_usual(with,'NOUN/NN PROPN/NNP', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
+word_before_usual(with,'PROPN/NNP', w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -3, 'ADP/IN': -3}).
 word_before_usual(with,'VERB/VBG', w{'ADP': 9, 'ADP/IN': 9, 'SCONJ': -9, 'SCONJ/IN': -9}).
-word_before_usual(word,'NOUN/NN', w{'PROPN': 9, 'PROPN/NNP': 9, 'NOUN': -9, 'NOUN/NN': -9}).
+word_before_usual(word,'NOUN/NN', w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN': -8, 'NOUN/NN': -8}).
+word_before_usual(wrong,',', w{'ADJ': -6, 'ADJ/JJ': -6}).
+word_before_usual(year,end, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -5}).
 word_before_word(about,#, w{'ADV': 9, 'ADV/RB': 9, 'ADP': -6, 'ADP/IN': -6}).
-word_before_word(after,a, w{'SCONJ': 6, 'SCONJ/IN': 6}).
-word_before_word(all,#, w{'DET/PDT': 9}).
-word_before_word(all,the, w{'DET/PDT': 12, 'DET/DT': -6}).
-word_before_word(along,with, w{'ADP/IN': 18}).
-word_before_word(around,a, w{'ADV': 7, 'ADV/RB': 7, 'ADP/IN': -6, 'ADP': -7}).
-word_before_word(as,a, w{'ADP': 7, 'ADP/IN': 7}).
-word_before_word(as,many, w{'ADV': 8, 'ADV/RB': 8}).
-word_before_word(as,possible, w{'SCONJ': 13, 'SCONJ/IN': 13, 'ADP': -10, 'ADP/IN': -10}).
-word_before_word(as,the, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -7, 'ADP/IN': -7}).
-word_before_word(as,to, w{'ADP': 6, 'ADP/IN': 6}).
-word_before_word(away,with, w{'ADP': 7, 'ADP/RP': 7, 'ADV': -6, 'ADV/RB': -6}).
-word_before_word(call,in, w{'VERB/VB': 13}).
-word_before_word(do,'n\'t', w{'AUX/VB': 5}).
-word_before_word(do,not, w{'AUX/VB': 8}).
-word_before_word(for,you, w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': -5, 'ADP/IN': -5}).
-word_before_word(have,end, w{'AUX': 7, 'VERB': -7}).
-word_before_word(have,no, w{'VERB/VBP': 9}).
-word_before_word(in,a, w{'ADV': 5, 'ADV/RB': 5}).
-word_before_word(in,case, w{'SCONJ': 10, 'SCONJ/IN': 10}).
+word_before_word(about,to, w{'ADJ': 10, 'ADJ/JJ': 10}).
+word_before_word(after,a, w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -2, 'ADP/IN': -2}).
+word_before_word(all,#, w{'DET/PDT': 7}).
+word_before_word(all,of, w{'DET/DT': 4}).
+word_before_word(all,the, w{'DET/PDT': 9, 'DET/DT': -7}).
+word_before_word(along,with, w{'ADP/IN': 10, 'ADP': 9}).
+word_before_word(around,a, w{'ADV': 6, 'ADV/RB': 6, 'ADP': -6, 'ADP/IN': -6}).
+word_before_word(as,a, w{'ADP': 7, 'ADP/IN': 7, 'SCONJ': -5, 'SCONJ/IN': -5}).
+word_before_word(as,many, w{'ADV': 7, 'ADV/RB': 7}).
+word_before_word(as,possible, w{'SCONJ': 12, 'SCONJ/IN': 12, 'ADP': -8, 'ADP/IN': -8}).
+word_before_word(as,the, w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+word_before_word(as,to, w{'ADP': 5, 'ADP/IN': 5}).
+word_before_word(away,with, w{'ADP': 8, 'ADP/RP': 8, 'ADV': -6, 'ADV/RB': -6}).
+word_before_word(baba,nam, w{'X': 5, 'X/GW': 5, 'PROPN': -7, 'PROPN/NNP': -7}).
+word_before_word(back,end, w{'X': 5, 'X/GW': 5}).
+word_before_word(bad,end, w{'NOUN': 7, 'NOUN/NN': 7}).
+word_before_word(because,of, w{'ADP': 8, 'ADP/IN': 8, 'SCONJ': -8, 'SCONJ/IN': -8}).
+word_before_word(call,in, w{'VERB/VB': 9}).
+word_before_word(cent,of, w{'X': 7, 'X/GW': 7, 'NOUN': -6, 'NOUN/NN': -6}).
+word_before_word(close,to, w{'ADJ': 4, 'ADJ/JJ': 4}).
+word_before_word(counter,terrorism, w{'X': 7, 'X/GW': 7}).
+word_before_word(create,a, w{'VERB/VBP': 5}).
+word_before_word(do,'n\'t', w{'AUX/VB': 2, 'AUX/VBP': 1}).
+word_before_word(do,not, w{'AUX/VB': 4}).
+word_before_word(drink,end, w{'NOUN': 5, 'NOUN/NN': 5}).
+word_before_word(dry,clay, w{'NOUN': 8, 'NOUN/NN': 8, 'ADJ': -8, 'ADJ/JJ': -8}).
+word_before_word(exact,same, w{'ADV': 6, 'ADV/RB': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+word_before_word(feel,good, w{'VERB/VBP': 5, 'VERB/VB': -5}).
+word_before_word(fine,end, w{'ADJ': -5, 'ADJ/JJ': -5}).
+word_before_word(food,and, w{'PROPN': 6, 'PROPN/NNP': 6}).
+word_before_word(for,me, w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
+word_before_word(for,the, w{'SCONJ': 2, 'SCONJ/IN': 2, 'ADP': -2, 'ADP/IN': -2}).
+word_before_word(for,you, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -8, 'ADP/IN': -8}).
+word_before_word(forward,to, w{'VERB/VB': 7}).
+word_before_word(get,the, w{'VERB/VBP': 6}).
+word_before_word(good,',', w{'NOUN': 5, 'NOUN/NN': 5}).
+word_before_word(good,end, w{'ADJ': -5, 'ADJ/JJ': -5}).
+word_before_word(great,',', w{'ADJ': -6, 'ADJ/JJ': -6}).
+word_before_word(have,a, w{'VERB/VBP': 3}).
+word_before_word(have,done, w{'AUX': 4, 'VERB': -4}).
+word_before_word(have,end, w{'AUX': 5, 'VERB': -5}).
+word_before_word(have,no, w{'VERB/VBP': 8}).
+word_before_word(have,the, w{'VERB/VB': 6, 'VERB/VBP': -5}).
+word_before_word(however,',', w{'ADV/RB': 6}).
+word_before_word(in,a, w{'ADV': 4, 'ADV/RB': 4, 'ADP': -4}).
+word_before_word(in,after, w{'ADP/RP': 6}).
+word_before_word(in,case, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP/IN': -3, 'ADP': -4}).
 word_before_word(in,end, w{'ADP/IN': 3}).
-word_before_word(into,the, w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+word_before_word(in,some, w{'ADP/RP': 6}).
+word_before_word(in,to, w{'ADP/RP': 5}).
+word_before_word(in,two, w{'ADV': 6, 'ADV/RB': 6}).
+word_before_word(in,writing, w{'ADP': 7, 'ADP/IN': 7}).
+word_before_word(indo,-, w{'X': 9, 'X/GW': 9}).
+word_before_word(into,the, w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
+word_before_word(involved,end, w{'VERB/VBN': 5}).
+word_before_word(involved,in, w{'ADJ': 4, 'ADJ/JJ': 4, 'VERB': -4}).
 word_before_word(is,'n\'t', w{'VERB': 8, 'VERB/VBZ': 8, 'AUX': -8, 'AUX/VBZ': -8}).
 word_before_word(is,there, w{'VERB': 5, 'VERB/VBZ': 5, 'AUX': -5, 'AUX/VBZ': -5}).
-word_before_word(like,#, w{'INTJ': 6, 'INTJ/UH': 6}).
-word_before_word(like,a, w{'ADP/IN': 10}).
-word_before_word(like,the, w{'VERB/VBP': 12, 'VERB': 11, 'ADP/IN': -7, 'ADP': -8}).
-word_before_word(mid,-, w{'NOUN': 9, 'NOUN/NNS': 8, 'PROPN/NNP': 4}).
+word_before_word(job,end, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN': -5, 'NOUN/NN': -5}).
+word_before_word(know,that, w{'VERB/VB': 5}).
+word_before_word(like,#, w{'INTJ': 5, 'INTJ/UH': 5}).
+word_before_word(like,a, w{'ADP/IN': 7, 'ADP': 6}).
+word_before_word(like,the, w{'VERB/VBP': 10, 'VERB': 9, 'SCONJ': 3, 'SCONJ/IN': 3, 'ADP/IN': -8, 'ADP': -9}).
+word_before_word(like,this, w{'ADP': -5}).
+word_before_word(like,to, w{'VERB': 6}).
+word_before_word(little,-, w{'ADV': 6, 'ADV/RB': 6, 'ADJ': -6, 'ADJ/JJ': -6}).
+word_before_word(make,sure, w{'VERB/VB': 8}).
+word_before_word(mid,-, w{'NOUN': 6, 'NOUN/NNS': 6, 'PROPN': 3, 'PROPN/NNP': 3}).
+word_before_word(moon,landing, w{'NOUN': 7, 'NOUN/NN': 7}).
+word_before_word(much,of, w{'ADJ': 5, 'ADJ/JJ': 5, 'ADV': -4, 'ADV/RB': -4}).
 word_before_word(next,to, w{'ADP': 5, 'ADP/IN': 5}).
+word_before_word(nice,end, w{'ADJ': -4, 'ADJ/JJ': -4}).
+word_before_word(non,-, w{'ADJ': 6, 'ADJ/JJ': 6, 'PROPN/NNPS': 5}).
+word_before_word(of,what, w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
+word_before_word(of,who, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
+word_before_word(off,end, w{'ADP': -3}).
 word_before_word(off,of, w{'ADP/RP': -7}).
-word_before_word(on,a, w{'ADJ': 8, 'ADJ/JJ': 8}).
-word_before_word(on,line, w{'ADV': 12, 'ADV/RB': 12, 'ADP/IN': -10, 'ADP': -11}).
-word_before_word(one,of, w{'NUM': 5, 'NUM/CD': 5}).
-word_before_word(other,than, w{'ADV': 8, 'ADV/RB': 8}).
-word_before_word(out,-, w{'ADP/IN': 11}).
-word_before_word(out,end, w{'ADP/RP': 4}).
-word_before_word(out,in, w{'ADV': 7, 'ADV/RB': 7}).
-word_before_word(out,of, w{'ADP/IN': 18, 'ADP': 14, 'ADP/RP': -4}).
-word_before_word(out,there, w{'ADV': 9, 'ADV/RB': 9}).
-word_before_word(out,with, w{'ADV': 6, 'ADV/RB': 6, 'ADP/RP': -5, 'ADP': -7}).
-word_before_word(over,#, w{'ADV': 11, 'ADV/RB': 11}).
-word_before_word(over,a, w{'ADV': 6, 'ADV/RB': 6}).
+word_before_word(off,the, w{'ADP/IN': 8, 'ADP/RP': -8}).
+word_before_word(on,a, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word_before_word(on,line, w{'ADV': 10, 'ADV/RB': 10, 'ADP/IN': -8, 'ADP': -9}).
+word_before_word(on,to, w{'ADP/IN': -6}).
+word_before_word(on,what, w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6}).
+word_before_word(one,of, w{'NUM': 9, 'NUM/CD': 9}).
+word_before_word(other,than, w{'ADV': 6, 'ADV/RB': 6}).
+word_before_word(out,',', w{'ADP/IN': 4}).
+word_before_word(out,-, w{'ADP/IN': 9}).
+word_before_word(out,end, w{'ADP/RP': 3, 'ADP': 2}).
+word_before_word(out,for, w{'ADV': 5, 'ADV/RB': 5}).
+word_before_word(out,in, w{'ADV': 5, 'ADV/RB': 5, 'ADP': -5}).
+word_before_word(out,of, w{'ADP/IN': 22, 'ADP': 17, 'ADP/RP': -4}).
+word_before_word(out,ta, w{'ADP/IN': 8}).
+word_before_word(out,there, w{'ADV': 7, 'ADV/RB': 7, 'ADP': -7}).
+word_before_word(out,with, w{'ADV': 6, 'ADV/RB': 6, 'ADP/RP': -6, 'ADP': -9}).
+word_before_word(over,#, w{'ADV': 8, 'ADV/RB': 8, 'ADP': -6}).
+word_before_word(over,a, w{'ADV': 5, 'ADV/RB': 5}).
+word_before_word(over,priced, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word_before_word(over,the, w{'ADP/IN': 7}).
+word_before_word(over,to, w{'ADP/RP': 6}).
+word_before_word(p,:, w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+word_before_word(para,#, w{'NOUN/NN': 10}).
 word_before_word(post,-, w{'ADJ': 7, 'ADJ/JJ': 7}).
-word_before_word(re,-, w{'NOUN/NN': 14, 'VERB/VBD': 10}).
-word_before_word(red,blount, w{'PROPN': 9, 'PROPN/NNP': 9, 'ADJ': -9}).
-word_before_word(right,?, w{'INTJ': 9, 'INTJ/UH': 9}).
-word_before_word(right,end, w{'ADV': -5, 'ADV/RB': -5}).
-word_before_word(sales,guy, w{'NOUN/NN': 10, 'NOUN/NNS': -9}).
-word_before_word(see,him, w{'VERB/VB': -13}).
-word_before_word(so,i, w{'ADV': 7, 'ADV/RB': 7}).
-word_before_word(so,that, w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADV': -5, 'ADV/RB': -5}).
-word_before_word(so,the, w{'SCONJ': 5, 'SCONJ/IN': 5}).
+word_before_word(re,-, w{'NOUN/NN': 11, 'NOUN': 10, 'VERB': 9, 'VERB/VBD': 8}).
+word_before_word(red,blount, w{'PROPN': 7, 'PROPN/NNP': 7, 'ADJ': -7}).
+word_before_word(rest,of, w{'ADJ': 5, 'ADJ/JJ': 5}).
+word_before_word(restaurant,',', w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+word_before_word(right,?, w{'INTJ': 8, 'INTJ/UH': 8}).
+word_before_word(right,end, w{'ADV': -6, 'ADV/RB': -6}).
+word_before_word(run,down, w{'VERB/VBN': 5}).
+word_before_word(sales,guy, w{'NOUN/NN': 8, 'NOUN/NNS': -7}).
+word_before_word(see,him, w{'VERB/VBN': 6, 'VERB/VB': -10}).
+word_before_word(set,for, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -5}).
+word_before_word(so,i, w{'ADV': 3, 'ADV/RB': 3, 'SCONJ': -1, 'SCONJ/IN': -1}).
+word_before_word(so,that, w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADV': -5, 'ADV/RB': -5}).
+word_before_word(so,the, w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADV': -2, 'ADV/RB': -2}).
 word_before_word(south,vietnamese, w{'ADJ': 13, 'ADJ/JJ': 13}).
-word_before_word(than,the, w{'ADV': 8, 'ADV/RB': 8}).
-word_before_word(that,',', w{'SCONJ': 6, 'SCONJ/IN': 6}).
-word_before_word(that,i, w{'PRON': 4, 'PRON/WDT': 4, 'SCONJ': -3, 'SCONJ/IN': -3}).
+word_before_word(speak,to, w{'VERB/VB': 5, 'VERB/VBP': -5}).
+word_before_word(staff,end, w{'NOUN/NNS': 6}).
+word_before_word(standard,end, w{'NOUN': 3, 'NOUN/NN': 3}).
+word_before_word(tax,end, w{'PROPN': 6, 'PROPN/NNP': 6}).
+word_before_word(than,the, w{'ADV': 7, 'ADV/RB': 7}).
+word_before_word(that,',', w{'SCONJ': 7, 'SCONJ/IN': 7}).
+word_before_word(that,bush, w{'PRON': 7, 'PRON/WDT': 7}).
+word_before_word(that,he, w{'SCONJ': 5, 'SCONJ/IN': 5, 'PRON': -5}).
+word_before_word(that,i, w{'PRON': 3, 'PRON/WDT': 2, 'SCONJ': -2, 'SCONJ/IN': -2}).
 word_before_word(that,is, w{'PRON/WDT': 9}).
-word_before_word(that,was, w{'PRON/DT': 6}).
-word_before_word(that,we, w{'PRON/WDT': 9}).
-word_before_word(that,you, w{'PRON/WDT': 7}).
-word_before_word(up,and, w{'ADP/IN': 7}).
-word_before_word(up,for, w{'ADJ': 11, 'ADJ/JJ': 11}).
-word_before_word(up,front, w{'ADP/IN': 8}).
-word_before_word(up,on, w{'ADP': 8, 'ADP/IN': 7}).
-word_before_word(up,to, w{'ADP/IN': 9, 'ADP': 5, 'ADP/RP': -4}).
-word_before_word(used,to, w{'VERB/VBN': -7}).
-word_before_word(want,to, w{'VERB/VB': 8}).
-word_before_word(what,a, w{'PRON/WP': -10}).
+word_before_word(that,it, w{'SCONJ': 6, 'SCONJ/IN': 6, 'PRON': -5}).
+word_before_word(that,the, w{'SCONJ': 1, 'SCONJ/IN': 1, 'PRON': -1}).
+word_before_word(that,was, w{'PRON/DT': 7}).
+word_before_word(that,we, w{'PRON/WDT': 5, 'PRON': 3, 'SCONJ': -3, 'SCONJ/IN': -3}).
+word_before_word(that,you, w{'PRON/WDT': 4}).
+word_before_word(through,end, w{'ADP/RP': 4}).
+word_before_word(to,be, w{'PART': 3, 'PART/TO': 3, 'ADP': -5, 'ADP/IN': -5}).
+word_before_word(to,either, w{'PART': 6, 'PART/TO': 6}).
+word_before_word(try,to, w{'VERB/VB': 5}).
+word_before_word(up,and, w{'ADP': 7}).
+word_before_word(up,by, w{'ADV': 6, 'ADV/RB': 6}).
+word_before_word(up,end, w{'ADP': 3, 'ADP/RP': 3}).
+word_before_word(up,for, w{'ADJ': 9, 'ADJ/JJ': 9}).
+word_before_word(up,front, w{'ADP/IN': 6}).
+word_before_word(up,on, w{'ADP': 7, 'ADP/IN': 6}).
+word_before_word(up,to, w{'ADP/IN': 9, 'ADP': 5, 'ADP/RP': -3}).
+word_before_word(use,to, w{'ADJ': 6, 'ADJ/JJ': 6}).
+word_before_word(used,to, w{'ADJ': 3, 'ADJ/JJ': 3, 'VERB/VBN': -6}).
+word_before_word(vice,president, w{'NOUN/NN': 8, 'NOUN': 7, 'PROPN': -7, 'PROPN/NNP': -7}).
+word_before_word(want,to, w{'VERB/VB': 7}).
+word_before_word(well,',', w{'INTJ': 6, 'INTJ/UH': 6}).
+word_before_word(what,a, w{'DET': 3, 'DET/WDT': 3, 'PRON': -3, 'PRON/WP': -8}).
 word_before_word(with,a, w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
+word_before_word(with,all, w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -3, 'ADP/IN': -3}).
 word_before_word(with,the, w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -3, 'ADP/IN': -3}).
-word_with_verb_ahead(about,'VERB/VB', w{'ADP': -10, 'ADP/IN': -10}).
-word_with_verb_ahead(about,'VERB/VBG', w{'SCONJ': 11, 'SCONJ/IN': 11}).
-word_with_verb_ahead(about,none, w{'ADV': 5, 'ADV/RB': 5}).
-word_with_verb_ahead(after,'VERB/VBD', w{'SCONJ': 5, 'SCONJ/IN': 5}).
-word_with_verb_ahead(after,none, w{'ADP': 5, 'ADP/IN': 5}).
+word_before_word(wrong,',', w{'ADJ': -6, 'ADJ/JJ': -6}).
+word_with_verb_ahead(about,'AUX/VBP', w{'SCONJ': 7, 'SCONJ/IN': 7}).
+word_with_verb_ahead(about,'VERB/VB', w{'ADP': -7, 'ADP/IN': -7}).
+word_with_verb_ahead(about,'VERB/VBG', w{'SCONJ': 10, 'SCONJ/IN': 10}).
+word_with_verb_ahead(about,'VERB/VBP', w{'ADV': 8, 'ADV/RB': 8}).
+word_with_verb_ahead(about,none, w{'ADV': 6, 'ADV/RB': 6, 'ADP': 5, 'ADP/IN': 5}).
+word_with_verb_ahead(above,none, w{'ADV': 4, 'ADV/RB': 4}).
+word_with_verb_ahead(above,possible, w{'ADJ': -7, 'ADJ/JJ': -7}).
+word_with_verb_ahead(act,none, w{'PROPN': -4, 'PROPN/NNP': -4}).
+word_with_verb_ahead(after,'AUX/VBD', w{'SCONJ': 9, 'SCONJ/IN': 9}).
+word_with_verb_ahead(after,'VERB/VBD', w{'SCONJ': 3, 'SCONJ/IN': 3}).
+word_with_verb_ahead(after,'VERB/VBG', w{'ADP': 7, 'ADP/IN': 7}).
+word_with_verb_ahead(after,none, w{'ADP': 7, 'ADP/IN': 7}).
+word_with_verb_ahead(agreement,none, w{'X': 6, 'X/GW': 6}).
 word_with_verb_ahead(all,'AUX/MD', w{'DET/PDT': -7}).
+word_with_verb_ahead(all,'AUX/VBP', w{'NOUN': 6, 'NOUN/NN': 6}).
 word_with_verb_ahead(all,'VERB/VBD', w{'DET/DT': 8}).
-word_with_verb_ahead(all,'VERB/VBG', w{'DET/DT': -10}).
-word_with_verb_ahead(all,'VERB/VBZ', w{'DET/DT': 8, 'DET/PDT': -10}).
-word_with_verb_ahead(all,none, w{'DET': 4, 'NOUN': -10, 'NOUN/NN': -10}).
-word_with_verb_ahead(all,possible, w{'DET/DT': -11}).
-word_with_verb_ahead(anti,none, w{'ADJ': -5, 'ADJ/JJ': -5}).
-word_with_verb_ahead(around,none, w{'ADP/IN': 15}).
-word_with_verb_ahead(as,'AUX/VBP', w{'SCONJ': 7, 'SCONJ/IN': 7}).
-word_with_verb_ahead(as,'AUX/VBZ', w{'SCONJ': 7, 'SCONJ/IN': 7}).
-word_with_verb_ahead(as,'VERB/VBD', w{'SCONJ': 5, 'SCONJ/IN': 5}).
-word_with_verb_ahead(as,'VERB/VBG', w{'SCONJ': -9, 'SCONJ/IN': -9}).
-word_with_verb_ahead(as,'VERB/VBN', w{'SCONJ': 8, 'SCONJ/IN': 8}).
-word_with_verb_ahead(as,'VERB/VBZ', w{'SCONJ': 10, 'SCONJ/IN': 10}).
-word_with_verb_ahead(as,none, w{'SCONJ': -6, 'SCONJ/IN': -6}).
-word_with_verb_ahead(b,none, w{'NUM/CD': -14}).
-word_with_verb_ahead(baby,none, w{'ADJ': 5, 'ADJ/JJ': 5}).
-word_with_verb_ahead(back,none, w{'ADV': 5, 'ADV/RB': 5}).
-word_with_verb_ahead(before,none, w{'ADP': 7, 'ADP/IN': 7}).
-word_with_verb_ahead(below,none, w{'ADP': 5, 'ADP/IN': 5}).
+word_with_verb_ahead(all,'VERB/VBG', w{'DET/DT': -7}).
+word_with_verb_ahead(all,'VERB/VBZ', w{'DET/DT': 11, 'DET/PDT': -13}).
+word_with_verb_ahead(all,none, w{'DET': 6}).
+word_with_verb_ahead(all,possible, w{'DET/PDT': 7}).
+word_with_verb_ahead(along,none, w{'ADV': 6, 'ADV/RB': 6}).
+word_with_verb_ahead(american,none, w{'ADJ/NNP': 4}).
+word_with_verb_ahead(animals,none, w{'PROPN/NNP': 6}).
+word_with_verb_ahead(anti,none, w{'ADJ': -3, 'ADJ/JJ': -3}).
+word_with_verb_ahead(any,'AUX/VBD', w{'ADV': 7, 'ADV/RB': 7}).
+word_with_verb_ahead(arab,none, w{'ADJ/JJ': 9}).
+word_with_verb_ahead(around,none, w{'ADP/IN': 6, 'ADP': 5, 'ADV': -5, 'ADV/RB': -5}).
+word_with_verb_ahead(as,'AUX/MD', w{'SCONJ': -4, 'SCONJ/IN': -4}).
+word_with_verb_ahead(as,'AUX/VBP', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -2, 'ADP/IN': -2}).
+word_with_verb_ahead(as,'AUX/VBZ', w{'SCONJ': 6, 'SCONJ/IN': 6}).
+word_with_verb_ahead(as,'VERB/VBG', w{'SCONJ': -12, 'SCONJ/IN': -12}).
+word_with_verb_ahead(as,'VERB/VBN', w{'SCONJ': 5, 'SCONJ/IN': 5}).
+word_with_verb_ahead(as,'VERB/VBZ', w{'SCONJ': 8, 'SCONJ/IN': 8}).
+word_with_verb_ahead(as,none, w{'ADP': 1, 'ADP/IN': 1, 'SCONJ': -7, 'SCONJ/IN': -7}).
+word_with_verb_ahead(as,possible, w{'SCONJ': -5, 'SCONJ/IN': -5}).
+word_with_verb_ahead(b,none, w{'VERB/VBN': 6, 'NOUN/NN': -2, 'NOUN': -3}).
+word_with_verb_ahead(baba,none, w{'X': 5, 'X/GW': 5, 'PROPN': -7, 'PROPN/NNP': -7}).
+word_with_verb_ahead(baby,none, w{'ADJ': 4, 'ADJ/JJ': 4}).
+word_with_verb_ahead(back,'AUX/VBP', w{'ADP': 5, 'ADP/RP': 5}).
+word_with_verb_ahead(back,'VERB/VBD', w{'ADV': 6, 'ADV/RB': 6}).
+word_with_verb_ahead(back,none, w{'ADV': 6, 'ADV/RB': 6, 'ADP': -2, 'ADP/RP': -2}).
+word_with_verb_ahead(bad,none, w{'NOUN': 7, 'NOUN/NN': 7}).
+word_with_verb_ahead(bc,none, w{'NOUN/NN': 6}).
+word_with_verb_ahead(be,none, w{'AUX': 3, 'AUX/VB': 3, 'VERB': -3, 'VERB/VB': -3}).
+word_with_verb_ahead(been,none, w{'AUX/VBN': 6}).
+word_with_verb_ahead(before,'VERB/VBD', w{'ADP': -5, 'ADP/IN': -5}).
+word_with_verb_ahead(before,none, w{'ADP': 8, 'ADP/IN': 8}).
+word_with_verb_ahead(below,none, w{'ADP': 4, 'ADP/IN': 4}).
+word_with_verb_ahead(big,none, w{'ADJ/NNP': 5}).
 word_with_verb_ahead(blowing,none, w{'VERB': -9}).
 word_with_verb_ahead(blue,none, w{'NOUN': 6, 'NOUN/NN': 6}).
-word_with_verb_ahead(box,none, w{'VERB': 11, 'NOUN': -7, 'NOUN/NN': -7}).
-word_with_verb_ahead(by,'VERB/VBG', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -8, 'ADP/IN': -8}).
-word_with_verb_ahead(by,possible, w{'SCONJ': 10, 'SCONJ/IN': 10}).
-word_with_verb_ahead(chicken,none, w{'NOUN/NNS': 11, 'NOUN/NN': -11}).
-word_with_verb_ahead(chinese,none, w{'PROPN': 8, 'PROPN/NNPS': 8}).
-word_with_verb_ahead(close,possible, w{'ADV': 8, 'ADV/RB': 8}).
-word_with_verb_ahead(closed,none, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB': -5, 'VERB/VBN': -7}).
-word_with_verb_ahead(come,none, w{'VERB/VB': 7}).
-word_with_verb_ahead(couple,'AUX/MD', w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+word_with_verb_ahead(both,'AUX/VBP', w{'DET/DT': 10}).
+word_with_verb_ahead(both,'VERB/VBD', w{'ADV': 5, 'ADV/RB': 5}).
+word_with_verb_ahead(both,none, w{'DET/DT': 4}).
+word_with_verb_ahead(box,none, w{'VERB': 8, 'VERB/VBP': 5, 'NOUN': -5, 'NOUN/NN': -5}).
+word_with_verb_ahead(brave,none, w{'ADJ': 6, 'ADJ/JJ': 6}).
+word_with_verb_ahead(buy,none, w{'VERB': -6}).
+word_with_verb_ahead(by,'VERB/VBG', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+word_with_verb_ahead(by,possible, w{'SCONJ': 9, 'SCONJ/IN': 9}).
+word_with_verb_ahead(call,'AUX/VBZ', w{'VERB/VB': 6, 'VERB': 5, 'NOUN': -5, 'NOUN/NN': -5}).
+word_with_verb_ahead(call,none, w{'VERB': 5, 'VERB/VBP': 5}).
+word_with_verb_ahead(called,none, w{'VERB/VBN': 4, 'VERB/VBD': -3}).
+word_with_verb_ahead(cancer,none, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN/NN': -4, 'NOUN': -5}).
+word_with_verb_ahead(cent,none, w{'X': 7, 'X/GW': 7, 'NOUN': -7, 'NOUN/NN': -7}).
+word_with_verb_ahead(challenging,none, w{'ADJ': 8, 'ADJ/JJ': 8}).
+word_with_verb_ahead(chicken,none, w{'NOUN/NNS': 9, 'NOUN/NN': -9}).
+word_with_verb_ahead(chinese,none, w{'PROPN': 6, 'PROPN/NNPS': 6, 'ADJ': -4}).
+word_with_verb_ahead(christian,none, w{'PROPN': 6, 'PROPN/NNP': 6}).
+word_with_verb_ahead(close,possible, w{'ADV': 10, 'ADV/RB': 10}).
+word_with_verb_ahead(closed,none, w{'ADJ': 5, 'ADJ/JJ': 5, 'VERB/VBN': -4, 'VERB': -5}).
+word_with_verb_ahead(come,none, w{'VERB/VB': 6}).
+word_with_verb_ahead(communications,none, w{'X': 7, 'X/GW': 7}).
+word_with_verb_ahead(company,possible, w{'NOUN/NNS': 7}).
+word_with_verb_ahead(contact,possible, w{'VERB/VB': 7, 'VERB/VBP': -7}).
+word_with_verb_ahead(corporate,none, w{'NOUN': 6, 'NOUN/NN': 6}).
+word_with_verb_ahead(couple,'AUX/MD', w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -6, 'NOUN/NN': -6}).
+word_with_verb_ahead(crap,none, w{'ADJ': 5, 'ADJ/JJ': 5}).
+word_with_verb_ahead(cut,none, w{'ADJ': 5, 'ADJ/JJ': 5}).
 word_with_verb_ahead(delta,none, w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN': -8, 'NOUN/NN': -8}).
-word_with_verb_ahead(disco,none, w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN': -8, 'NOUN/NN': -8}).
-word_with_verb_ahead(discount,none, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -10, 'NOUN/NN': -10}).
-word_with_verb_ahead(do,'AUX/VB', w{'AUX/VB': 12, 'AUX/VBP': -8}).
-word_with_verb_ahead(do,'VERB/VBD', w{'AUX/VBP': -9}).
-word_with_verb_ahead(do,'VERB/VBP', w{'AUX/VBP': 9, 'AUX/VB': -7}).
-word_with_verb_ahead(do,none, w{'VERB': 9, 'VERB/VB': 6, 'AUX': -9}).
-word_with_verb_ahead(dominos,none, w{'PROPN/NNP': 14, 'PROPN': 10, 'NOUN': -10}).
+word_with_verb_ahead(dial,none, w{'VERB': 7, 'VERB/VB': 7, 'NOUN': -6, 'NOUN/NN': -6}).
+word_with_verb_ahead(disco,none, w{'PROPN': 9, 'PROPN/NNP': 9, 'NOUN': -9, 'NOUN/NN': -9}).
+word_with_verb_ahead(discount,none, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -9, 'NOUN/NN': -9}).
+word_with_verb_ahead(do,'AUX/VB', w{'AUX/VB': 10, 'AUX/VBP': -7}).
+word_with_verb_ahead(do,'AUX/VBD', w{'AUX/VB': 7}).
+word_with_verb_ahead(do,'AUX/VBP', w{'AUX/VBP': 7}).
+word_with_verb_ahead(do,'VERB/VB', w{'AUX/VBP': 3, 'AUX': 2, 'AUX/VB': 2, 'VERB': -2, 'VERB/VB': -4}).
+word_with_verb_ahead(do,'VERB/VBP', w{'AUX/VBP': 9, 'AUX/VB': -6}).
+word_with_verb_ahead(do,none, w{'VERB': 5, 'VERB/VB': 4, 'AUX': -5}).
+word_with_verb_ahead(do,possible, w{'AUX/VBP': 5}).
+word_with_verb_ahead(dominos,none, w{'PROPN/NNP': 9, 'PROPN': 8, 'NOUN': -8}).
 word_with_verb_ahead(down,none, w{'ADP/RP': -9}).
 word_with_verb_ahead(drive,none, w{'VERB/VBG': 7}).
-word_with_verb_ahead(due,'VERB/VBD', w{'VERB': 9, 'VERB/VB': 9}).
-word_with_verb_ahead(earth,none, w{'PROPN': 8, 'PROPN/NNP': 8, 'NOUN': -8, 'NOUN/NN': -8}).
-word_with_verb_ahead(eg,none, w{'ADV': 5, 'ADV/RB': 5}).
-word_with_verb_ahead(f,none, w{'PROPN/NNP': 6, 'PROPN': 5, 'NOUN': -5}).
-word_with_verb_ahead(fall,'AUX/VBZ', w{'NOUN': -10, 'NOUN/NN': -10}).
-word_with_verb_ahead(far,none, w{'ADJ': 6, 'ADV': -6, 'ADV/RB': -6}).
-word_with_verb_ahead(feel,none, w{'VERB/VB': -5}).
-word_with_verb_ahead(feel,possible, w{'VERB/VB': 7, 'VERB/VBP': -6}).
-word_with_verb_ahead(first,none, w{'ADJ/JJ': -6}).
+word_with_verb_ahead(dry,none, w{'ADJ': 6, 'ADJ/JJ': 6}).
+word_with_verb_ahead(due,'VERB/VBD', w{'VERB': 8, 'VERB/VB': 8}).
+word_with_verb_ahead(earlier,none, w{'ADV': 7, 'ADV/RBR': 7}).
+word_with_verb_ahead(earth,none, w{'PROPN': 7, 'PROPN/NNP': 7, 'NOUN/NN': -6, 'NOUN': -7}).
+word_with_verb_ahead(edit,none, w{'NOUN': 9, 'NOUN/NN': 9}).
+word_with_verb_ahead(eg,none, w{'X': 5, 'X/GW': 5}).
+word_with_verb_ahead(electric,none, w{'ADJ': -8, 'ADJ/JJ': -8}).
+word_with_verb_ahead(enron,none, w{'X': 4, 'X/GW': 4}).
+word_with_verb_ahead(et,none, w{'X': 5, 'X/GW': 5}).
+word_with_verb_ahead(f,none, w{'PROPN': 5, 'PROPN/NNP': 5, 'NOUN/NN': -3, 'NOUN': -5}).
+word_with_verb_ahead(fall,'AUX/VBZ', w{'NOUN': -9, 'NOUN/NN': -9}).
+word_with_verb_ahead(far,none, w{'ADJ': 5, 'ADV': -5, 'ADV/RB': -5}).
+word_with_verb_ahead(favorite,none, w{'NOUN': 7, 'NOUN/NN': 7, 'ADJ': -6, 'ADJ/JJ': -6}).
+word_with_verb_ahead(feel,none, w{'VERB/VB': -6}).
+word_with_verb_ahead(feel,possible, w{'VERB/VB': 8, 'VERB/VBP': -7}).
+word_with_verb_ahead(feeling,none, w{'VERB': 8, 'VERB/VBG': 8}).
+word_with_verb_ahead(first,none, w{'ADJ/JJ': -7}).
+word_with_verb_ahead(first,possible, w{'ADJ/JJ': 6}).
+word_with_verb_ahead(fish,'VERB/VB', w{'NOUN/NNS': 8, 'NOUN/NN': -7}).
 word_with_verb_ahead(for,'AUX/MD', w{'ADP': 7, 'ADP/IN': 7, 'SCONJ': -7, 'SCONJ/IN': -7}).
-word_with_verb_ahead(for,'AUX/VB', w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADP': -8, 'ADP/IN': -8}).
-word_with_verb_ahead(for,'VERB/VB', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
-word_with_verb_ahead(for,'VERB/VBN', w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -4, 'ADP/IN': -4}).
+word_with_verb_ahead(for,'AUX/VB', w{'SCONJ': 9, 'SCONJ/IN': 9, 'ADP': -9, 'ADP/IN': -9}).
+word_with_verb_ahead(for,'AUX/VBD', w{'ADP': 6, 'ADP/IN': 6, 'SCONJ': -6, 'SCONJ/IN': -6}).
+word_with_verb_ahead(for,'VERB/VB', w{'SCONJ': 9, 'SCONJ/IN': 9, 'ADP': -9, 'ADP/IN': -9}).
+word_with_verb_ahead(for,'VERB/VBN', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
+word_with_verb_ahead(for,possible, w{'SCONJ': 3, 'SCONJ/IN': 3, 'ADP': -3, 'ADP/IN': -3}).
+word_with_verb_ahead(front,none, w{'NOUN': -6, 'NOUN/NN': -6}).
+word_with_verb_ahead(gas,none, w{'NOUN/NN': 4}).
+word_with_verb_ahead(gcp,none, w{'NOUN/NN': 6}).
 word_with_verb_ahead(get,'VERB/VBD', w{'VERB/VB': -9}).
-word_with_verb_ahead(global,none, w{'ADJ/NNP': -13}).
-word_with_verb_ahead(go,none, w{'VERB/VB': 7}).
-word_with_verb_ahead(gone,none, w{'ADJ': 13, 'ADJ/JJ': 13}).
-word_with_verb_ahead(got,none, w{'VERB/VBD': 11, 'VERB/VBN': -9}).
-word_with_verb_ahead(got,possible, w{'VERB/VBN': 9, 'VERB/VBD': -8}).
-word_with_verb_ahead(guaranteed,none, w{'ADJ': 8, 'ADJ/JJ': 8}).
-word_with_verb_ahead(half,none, w{'ADJ': 6, 'ADJ/JJ': 6}).
+word_with_verb_ahead(get,none, w{'VERB/VBP': -3, 'VERB': -5, 'AUX': -8}).
+word_with_verb_ahead(global,none, w{'ADJ/JJ': 6}).
+word_with_verb_ahead(go,none, w{'VERB/VB': 8}).
+word_with_verb_ahead(gone,none, w{'ADJ': 8, 'ADJ/JJ': 8, 'VERB': -6}).
+word_with_verb_ahead(got,'VERB/VBG', w{'VERB/VBN': 6}).
+word_with_verb_ahead(got,none, w{'VERB/VBD': 9, 'VERB/VBN': -8}).
+word_with_verb_ahead(got,possible, w{'VERB/VBN': 10, 'VERB/VBD': -9}).
+word_with_verb_ahead(greetings,none, w{'INTJ': 5, 'INTJ/UH': 5}).
+word_with_verb_ahead(guaranteed,none, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word_with_verb_ahead(gulf,none, w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -4, 'NOUN/NN': -4}).
+word_with_verb_ahead(had,'VERB/VBN', w{'VERB/VBD': -5}).
+word_with_verb_ahead(had,none, w{'VERB/VBD': 6}).
+word_with_verb_ahead(had,possible, w{'VERB/VBD': 9}).
+word_with_verb_ahead(halal,none, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word_with_verb_ahead(half,none, w{'ADJ': 5, 'ADJ/JJ': 5}).
 word_with_verb_ahead(has,none, w{'VERB': 7, 'VERB/VBZ': 7, 'AUX': -7, 'AUX/VBZ': -7}).
-word_with_verb_ahead(have,'AUX/VBN', w{'AUX/VBP': 16}).
-word_with_verb_ahead(have,'VERB/VB', w{'VERB/VB': 7}).
-word_with_verb_ahead(have,'VERB/VBD', w{'AUX/VBP': 10}).
-word_with_verb_ahead(have,'VERB/VBG', w{'VERB/VBP': 6}).
-word_with_verb_ahead(have,'VERB/VBN', w{'AUX/VBP': 7, 'AUX': 6, 'VERB': -6, 'VERB/VBP': -7}).
-word_with_verb_ahead(have,none, w{'VERB': 5, 'VERB/VBP': 5, 'VERB/VB': 4, 'AUX': -5, 'AUX/VBP': -6}).
-word_with_verb_ahead(have,possible, w{'VERB/VBP': 5, 'VERB/VB': -5}).
+word_with_verb_ahead(have,'AUX/VB', w{'VERB/VB': 6}).
+word_with_verb_ahead(have,'AUX/VBN', w{'AUX/VBP': 10, 'AUX': 9, 'VERB': -9}).
+word_with_verb_ahead(have,'VERB/VB', w{'VERB/VB': 4, 'VERB/VBP': -2}).
+word_with_verb_ahead(have,'VERB/VBD', w{'AUX/VBP': 7, 'AUX': 3, 'VERB': -2, 'AUX/VB': -3, 'VERB/VBP': -4}).
+word_with_verb_ahead(have,'VERB/VBN', w{'AUX': 8, 'AUX/VBP': 8, 'VERB/VBP': -7, 'VERB': -8}).
+word_with_verb_ahead(have,'VERB/VBP', w{'VERB/VBP': 8}).
+word_with_verb_ahead(have,none, w{'VERB': 5, 'VERB/VBP': 5, 'VERB/VB': 3, 'AUX': -5, 'AUX/VBP': -6}).
+word_with_verb_ahead(have,possible, w{'VERB/VBP': 7, 'VERB/VB': -5}).
 word_with_verb_ahead(hear,'AUX/VBP', w{'ADV': 7, 'ADV/RB': 7}).
-word_with_verb_ahead(her,possible, w{'PRON/PRP$': 8, 'PRON/PRP': -8}).
-word_with_verb_ahead(high,none, w{'ADJ/JJ': -10}).
-word_with_verb_ahead(holocaust,none, w{'PROPN': -13, 'PROPN/NNP': -13}).
+word_with_verb_ahead(her,possible, w{'PRON/PRP$': 7, 'PRON/PRP': -7}).
+word_with_verb_ahead(high,none, w{'ADJ': -6, 'ADJ/JJ': -8}).
+word_with_verb_ahead(higher,none, w{'ADV': 6, 'ADV/RBR': 6}).
+word_with_verb_ahead(holocaust,none, w{'ADJ': 5, 'ADJ/JJ': 5, 'PROPN': -11, 'PROPN/NNP': -11}).
 word_with_verb_ahead(home,none, w{'NOUN': 4, 'NOUN/NN': 4}).
-word_with_verb_ahead(however,none, w{'ADV/WRB': 10}).
-word_with_verb_ahead(in,'AUX/MD', w{'ADP': 12}).
-word_with_verb_ahead(in,'AUX/VBD', w{'ADP/IN': 7, 'ADP': 5}).
-word_with_verb_ahead(in,'AUX/VBP', w{'ADP/IN': 8, 'ADV': 8, 'ADV/RB': 8}).
-word_with_verb_ahead(in,'VERB/VBD', w{'ADP/RP': 5, 'ADP/IN': -4, 'ADV': -8, 'ADV/RB': -8}).
-word_with_verb_ahead(in,'VERB/VBG', w{'ADP/RP': 8}).
-word_with_verb_ahead(in,possible, w{'ADP/RP': -3}).
-word_with_verb_ahead(international,none, w{'PROPN': 9, 'PROPN/NNP': 9}).
-word_with_verb_ahead(know,none, w{'VERB/VBP': 5}).
-word_with_verb_ahead(legal,none, w{'NOUN/NN': 7}).
-word_with_verb_ahead(like,'AUX/VBZ', w{'ADP': -9}).
-word_with_verb_ahead(like,'VERB/VBP', w{'ADP/IN': 10, 'ADP': 9}).
-word_with_verb_ahead(like,none, w{'ADP/IN': 7, 'SCONJ': -8, 'SCONJ/IN': -8}).
-word_with_verb_ahead(like,possible, w{'ADP/IN': 7, 'VERB': 6}).
-word_with_verb_ahead(little,none, w{'ADJ/JJ': -4}).
-word_with_verb_ahead(long,none, w{'ADJ': 8, 'ADJ/JJ': 8, 'ADV': -10, 'ADV/RB': -10}).
-word_with_verb_ahead(love,none, w{'VERB/VB': -16}).
-word_with_verb_ahead(made,none, w{'VERB/VBN': 7, 'VERB/VBD': -7}).
-word_with_verb_ahead(make,none, w{'VERB/VBP': 10, 'VERB/VB': -8}).
-word_with_verb_ahead(near,none, w{'ADV': 9, 'ADV/RB': 9}).
-word_with_verb_ahead(no,none, w{'NOUN': 8, 'NOUN/NN': 8, 'ADV': -6, 'ADV/RB': -6}).
-word_with_verb_ahead(non,none, w{'NOUN/NN': 9}).
-word_with_verb_ahead(of,'VERB/VBG', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -7, 'ADP/IN': -7}).
-word_with_verb_ahead(off,none, w{'ADP/RP': -3}).
-word_with_verb_ahead(on,none, w{'ADP/RP': 4}).
-word_with_verb_ahead(on,possible, w{'ADP/IN': 7}).
-word_with_verb_ahead(one,possible, w{'PRON/PRP': 11}).
-word_with_verb_ahead(out,'AUX/VBD', w{'ADP/RP': 8}).
-word_with_verb_ahead(out,'AUX/VBP', w{'ADP': -8}).
-word_with_verb_ahead(out,'VERB/VBD', w{'ADP/RP': -7}).
-word_with_verb_ahead(out,none, w{'ADP/RP': 2}).
-word_with_verb_ahead(over,'VERB/VBG', w{'ADP': -9}).
-word_with_verb_ahead(over,'VERB/VBN', w{'VERB': 7, 'VERB/VB': 7}).
-word_with_verb_ahead(patients,none, w{'NOUN/NN': 7, 'NOUN/NNS': -7}).
-word_with_verb_ahead(pay,none, w{'VERB': 8}).
-word_with_verb_ahead(peter,none, w{'X': 10, 'X/GW': 10}).
-word_with_verb_ahead(place,none, w{'VERB/VBD': 7}).
-word_with_verb_ahead(plenty,none, w{'X': 7, 'X/GW': 7}).
-word_with_verb_ahead(put,none, w{'VERB/VBP': 8}).
+word_with_verb_ahead(however,none, w{'ADV/WRB': 9, 'ADV/RB': -5}).
+word_with_verb_ahead(ice,none, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word_with_verb_ahead(in,'AUX/MD', w{'ADP': 7, 'ADP/IN': 5}).
+word_with_verb_ahead(in,'AUX/VBD', w{'ADP/IN': 8, 'SCONJ': -6, 'SCONJ/IN': -6}).
+word_with_verb_ahead(in,'AUX/VBP', w{'ADP/IN': 7, 'ADV': 7, 'ADV/RB': 7}).
+word_with_verb_ahead(in,'VERB/VBD', w{'ADP/RP': 6, 'ADP/IN': -4, 'ADV': -7, 'ADV/RB': -7}).
+word_with_verb_ahead(in,'VERB/VBG', w{'ADP/RP': 6}).
+word_with_verb_ahead(in,possible, w{'ADV': 1, 'ADV/RB': 1, 'ADP/RP': -5}).
+word_with_verb_ahead(indo,none, w{'X': 9, 'X/GW': 9}).
+word_with_verb_ahead(industrial,none, w{'ADJ/NNP': 7}).
+word_with_verb_ahead(international,none, w{'PROPN': 8, 'PROPN/NNP': 8, 'ADJ/JJ': -5}).
+word_with_verb_ahead(into,none, w{'SCONJ': 5, 'SCONJ/IN': 5, 'ADP': -5, 'ADP/IN': -5}).
+word_with_verb_ahead(know,none, w{'VERB/VB': -6}).
+word_with_verb_ahead(last,none, w{'VERB': 8}).
+word_with_verb_ahead(legal,none, w{'NOUN': 6, 'NOUN/NN': 6}).
+word_with_verb_ahead(like,'AUX/MD', w{'ADP/RP': 6, 'ADP/IN': -5}).
+word_with_verb_ahead(like,'AUX/VBD', w{'SCONJ': 4, 'SCONJ/IN': 4}).
+word_with_verb_ahead(like,'AUX/VBP', w{'INTJ': 4, 'INTJ/UH': 4}).
+word_with_verb_ahead(like,'AUX/VBZ', w{'ADP': -6, 'ADP/IN': -6}).
+word_with_verb_ahead(like,'VERB/VBG', w{'SCONJ': -6, 'SCONJ/IN': -6}).
+word_with_verb_ahead(like,'VERB/VBP', w{'ADP': 7, 'ADP/IN': 7}).
+word_with_verb_ahead(like,none, w{'ADP/IN': 6, 'VERB': 5, 'VERB/VBP': 5, 'SCONJ': -6, 'SCONJ/IN': -6}).
+word_with_verb_ahead(like,possible, w{'VERB': 9, 'ADP/IN': 5}).
+word_with_verb_ahead(local,none, w{'ADV': 7, 'ADV/RB': 7}).
+word_with_verb_ahead(long,none, w{'ADJ': 7, 'ADJ/JJ': 7, 'ADV': -7, 'ADV/RB': -7}).
+word_with_verb_ahead(look,'VERB/VB', w{'VERB/VB': 7, 'VERB/VBP': -8}).
+word_with_verb_ahead(love,none, w{'VERB/VBP': 7, 'VERB': -6, 'VERB/VB': -13}).
+word_with_verb_ahead(loving,none, w{'ADJ': 7, 'ADJ/JJ': 7}).
+word_with_verb_ahead(made,none, w{'VERB/VBN': 7, 'VERB/VBD': -8}).
+word_with_verb_ahead(make,none, w{'VERB/VBP': 9, 'VERB/VB': -7}).
+word_with_verb_ahead(make,possible, w{'VERB/VB': 5}).
+word_with_verb_ahead(male,none, w{'NOUN': 3, 'NOUN/NN': 3}).
+word_with_verb_ahead(mary,none, w{'NOUN': 6, 'NOUN/NN': 6}).
+word_with_verb_ahead(metro,none, w{'ADJ': 5, 'ADJ/JJ': 5}).
+word_with_verb_ahead(mid,none, w{'ADJ': -4, 'ADJ/JJ': -4}).
+word_with_verb_ahead(mountain,none, w{'NOUN': 4, 'NOUN/NN': 4, 'PROPN': -4, 'PROPN/NNP': -4}).
+word_with_verb_ahead(near,none, w{'ADV': 7, 'ADV/RB': 7}).
+word_with_verb_ahead(need,possible, w{'VERB/VBP': 6}).
+word_with_verb_ahead(new,none, w{'NOUN': 5, 'NOUN/NN': 5}).
+word_with_verb_ahead(nice,none, w{'NOUN': 5, 'NOUN/NN': 5}).
+word_with_verb_ahead(no,none, w{'NOUN': 7, 'NOUN/NN': 7, 'ADV': -5, 'ADV/RB': -5}).
+word_with_verb_ahead(non,none, w{'NOUN/NN': 10, 'NOUN': 9, 'PROPN/NNPS': 5}).
+word_with_verb_ahead(of,'VERB/VBG', w{'SCONJ': 6, 'SCONJ/IN': 6, 'ADP': -6, 'ADP/IN': -6}).
+word_with_verb_ahead(off,none, w{'NOUN': 6, 'NOUN/NN': 6, 'ADP/IN': 4, 'ADP/RP': -3}).
+word_with_verb_ahead(on,'AUX/VBZ', w{'ADP': 5}).
+word_with_verb_ahead(on,none, w{'ADP/RP': 2}).
+word_with_verb_ahead(on,possible, w{'ADP/IN': 3}).
+word_with_verb_ahead(one,'AUX/MD', w{'X': 7, 'X/GW': 7}).
+word_with_verb_ahead(one,'VERB/VBD', w{'NUM': 4, 'NUM/CD': 4}).
+word_with_verb_ahead(one,'VERB/VBZ', w{'NUM': -9, 'NUM/CD': -9}).
+word_with_verb_ahead(one,none, w{'PRON/PRP': -7}).
+word_with_verb_ahead(one,possible, w{'PRON/PRP': 8, 'PRON': 6}).
+word_with_verb_ahead(opening,none, w{'NOUN': -7, 'NOUN/NN': -7}).
+word_with_verb_ahead(other,none, w{'ADJ': 4, 'ADJ/JJ': 4}).
+word_with_verb_ahead(out,'AUX/VBD', w{'ADP/RP': 11}).
+word_with_verb_ahead(out,'AUX/VBP', w{'ADV': 5, 'ADV/RB': 5, 'ADP': -7}).
+word_with_verb_ahead(out,'VERB/VBD', w{'ADP/RP': -8}).
+word_with_verb_ahead(out,'VERB/VBN', w{'ADP/RP': -8}).
+word_with_verb_ahead(out,none, w{'ADP/RP': 4, 'ADV': 3, 'ADV/RB': 3}).
+word_with_verb_ahead(out,possible, w{'ADP/RP': 1}).
+word_with_verb_ahead(over,'VERB/VBD', w{'ADP': 8, 'ADP/RP': 5, 'ADV': -6, 'ADV/RB': -6}).
+word_with_verb_ahead(over,'VERB/VBN', w{'VERB': 6, 'VERB/VB': 6, 'ADV': -7, 'ADV/RB': -7}).
+word_with_verb_ahead(over,none, w{'ADP/IN': 4}).
+word_with_verb_ahead(over,possible, w{'ADP/IN': 3}).
+word_with_verb_ahead(patients,none, w{'NOUN/NN': 8, 'NOUN/NNS': -7}).
+word_with_verb_ahead(peter,none, w{'X': 9, 'X/GW': 9, 'PROPN': -7, 'PROPN/NNP': -7}).
+word_with_verb_ahead(philippines,none, w{'PROPN/NNPS': 5, 'PROPN/NNP': -5}).
+word_with_verb_ahead(play,none, w{'VERB/VBP': 8}).
+word_with_verb_ahead(play,possible, w{'VERB/VB': 6, 'VERB/VBP': -6}).
+word_with_verb_ahead(plenty,none, w{'X': 6, 'X/GW': 6}).
+word_with_verb_ahead(plus,none, w{'CCONJ': 12, 'CCONJ/CC': 12}).
+word_with_verb_ahead(post,none, w{'NOUN': -3, 'NOUN/NN': -3}).
+word_with_verb_ahead(president,'VERB/VBD', w{'NOUN': 9, 'NOUN/NN': 9}).
+word_with_verb_ahead(processing,none, w{'VERB': 6, 'VERB/VBG': 6, 'NOUN': -6}).
+word_with_verb_ahead(project,none, w{'PROPN': 3, 'PROPN/NNP': 3}).
+word_with_verb_ahead(put,none, w{'VERB/VBP': 6}).
+word_with_verb_ahead(quality,possible, w{'ADJ': 6, 'ADJ/JJ': 6, 'NOUN': -6, 'NOUN/NN': -6}).
 word_with_verb_ahead(real,none, w{'ADV': 6, 'ADV/RB': 6}).
-word_with_verb_ahead(republican,none, w{'PROPN': 9, 'PROPN/NNP': 9, 'ADJ': -9}).
-word_with_verb_ahead(rest,'AUX/VBD', w{'ADJ': 8, 'ADJ/JJ': 8}).
-word_with_verb_ahead(risk,none, w{'PROPN': 3, 'PROPN/NNP': 3, 'NOUN': -5, 'NOUN/NN': -5}).
-word_with_verb_ahead(run,possible, w{'VERB/VBN': 11}).
-word_with_verb_ahead(sanders,none, w{'PROPN/NNP': 6}).
-word_with_verb_ahead(search,'VERB/VB', w{'VERB': 10, 'VERB/VB': 10}).
-word_with_verb_ahead(sent,none, w{'VERB/VBN': 7}).
-word_with_verb_ahead(set,none, w{'ADJ': -8, 'ADJ/JJ': -8}).
-word_with_verb_ahead(since,'AUX/VBZ', w{'SCONJ': 9, 'SCONJ/IN': 9}).
-word_with_verb_ahead(since,none, w{'ADP': 7, 'ADP/IN': 7, 'SCONJ': -7, 'SCONJ/IN': -7}).
-word_with_verb_ahead(since,possible, w{'ADP': 11, 'ADP/IN': 11}).
-word_with_verb_ahead(so,'AUX/MD', w{'SCONJ': 12, 'SCONJ/IN': 12, 'ADV': -7, 'ADV/RB': -7}).
-word_with_verb_ahead(so,'VERB/VB', w{'SCONJ': 8, 'SCONJ/IN': 8, 'ADV': -6, 'ADV/RB': -6}).
-word_with_verb_ahead(spot,none, w{'ADJ': 7, 'ADJ/JJ': 7}).
-word_with_verb_ahead(standard,none, w{'ADJ': -5, 'ADJ/JJ': -5}).
-word_with_verb_ahead(sub,none, w{'NOUN/NN': -8}).
-word_with_verb_ahead(take,none, w{'VERB/VBZ': 8}).
-word_with_verb_ahead(terrorist,possible, w{'NOUN': 4, 'NOUN/NN': 4, 'ADJ': -3, 'ADJ/JJ': -3}).
-word_with_verb_ahead(that,'AUX/MD', w{'SCONJ': 4, 'SCONJ/IN': 4, 'PRON/WDT': -4}).
-word_with_verb_ahead(that,'AUX/VBD', w{'SCONJ': 4, 'SCONJ/IN': 4, 'PRON/WDT': -7}).
-word_with_verb_ahead(that,'AUX/VBP', w{'SCONJ': 2, 'SCONJ/IN': 2}).
-word_with_verb_ahead(that,'VERB/VB', w{'PRON/DT': -6}).
-word_with_verb_ahead(that,'VERB/VBN', w{'PRON/WDT': 5}).
-word_with_verb_ahead(that,'VERB/VBZ', w{'PRON/WDT': 8, 'SCONJ': -2, 'SCONJ/IN': -2}).
-word_with_verb_ahead(that,none, w{'PRON/DT': 7, 'PRON': -6, 'PRON/WDT': -15}).
-word_with_verb_ahead(that,possible, w{'SCONJ': -8, 'SCONJ/IN': -8, 'PRON/WDT': -13}).
+word_with_verb_ahead(recommended,none, w{'VERB/VBN': 9}).
+word_with_verb_ahead(remaining,none, w{'ADJ': 5, 'ADJ/JJ': 5}).
+word_with_verb_ahead(repeat,none, w{'VERB/VB': 8}).
+word_with_verb_ahead(republican,none, w{'PROPN': 5, 'PROPN/NNP': 5, 'ADJ/JJ': -3, 'ADJ': -4}).
+word_with_verb_ahead(rest,'AUX/VBD', w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': -5, 'NOUN/NN': -5}).
+word_with_verb_ahead(risk,none, w{'PROPN': 4, 'PROPN/NNP': 4, 'NOUN': -5, 'NOUN/NN': -5}).
+word_with_verb_ahead(run,none, w{'VERB/VBN': 5}).
+word_with_verb_ahead(run,possible, w{'VERB/VBN': 9, 'VERB': 7}).
+word_with_verb_ahead(s,none, w{'X': 4, 'X/GW': 4}).
+word_with_verb_ahead(save,none, w{'ADP': 5, 'ADP/IN': 5}).
+word_with_verb_ahead(say,none, w{'VERB/VBP': 4}).
+word_with_verb_ahead(search,'VERB/VB', w{'VERB': 7, 'VERB/VB': 7}).
+word_with_verb_ahead(sent,none, w{'VERB/VBN': 6}).
+word_with_verb_ahead(sent,possible, w{'VERB/VBD': 5}).
+word_with_verb_ahead(set,none, w{'VERB/VBN': 5, 'VERB': 2, 'ADJ': -8, 'ADJ/JJ': -8}).
+word_with_verb_ahead(shop,none, w{'VERB/VB': 7}).
+word_with_verb_ahead(short,none, w{'ADV': 5, 'ADV/RB': 5}).
+word_with_verb_ahead(side,possible, w{'NOUN': -8, 'NOUN/NN': -8}).
+word_with_verb_ahead(signs,none, w{'PROPN': 8, 'PROPN/NNPS': 8, 'NOUN': -8, 'NOUN/NNS': -8}).
+word_with_verb_ahead(since,'AUX/VBZ', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADP': -5, 'ADP/IN': -5}).
+word_with_verb_ahead(since,none, w{'ADP': 6, 'ADP/IN': 6, 'SCONJ': -5, 'SCONJ/IN': -5}).
+word_with_verb_ahead(so,'AUX/MD', w{'SCONJ': 11, 'SCONJ/IN': 11, 'ADV': -7, 'ADV/RB': -7}).
+word_with_verb_ahead(so,'VERB/VB', w{'SCONJ': 7, 'SCONJ/IN': 7, 'ADV': -5, 'ADV/RB': -5}).
+word_with_verb_ahead(sorry,none, w{'INTJ': 6, 'INTJ/UH': 6}).
+word_with_verb_ahead(sorry,possible, w{'INTJ': 7, 'INTJ/UH': 7, 'ADJ': -5, 'ADJ/JJ': -5}).
+word_with_verb_ahead(spanish,none, w{'PROPN': 6, 'PROPN/NNP': 6}).
+word_with_verb_ahead(spot,none, w{'ADJ': 7, 'ADJ/JJ': 7, 'NOUN': -6, 'NOUN/NN': -6}).
+word_with_verb_ahead(staff,'AUX/VBP', w{'NOUN/NNS': 6, 'NOUN/NN': -6}).
+word_with_verb_ahead(staff,none, w{'NOUN/NN': 3, 'NOUN/NNS': -3}).
+word_with_verb_ahead(standard,none, w{'NOUN': 4, 'NOUN/NN': 4, 'ADJ': -4, 'ADJ/JJ': -4}).
+word_with_verb_ahead(started,'VERB/VBG', w{'VERB/VBN': 7, 'VERB/VBD': -7}).
+word_with_verb_ahead(store,'VERB/VBP', w{'NOUN/NNS': 6, 'NOUN/NN': -6}).
+word_with_verb_ahead(sub,none, w{'NOUN/NN': -7}).
+word_with_verb_ahead(sure,none, w{'INTJ': 8, 'INTJ/UH': 8}).
+word_with_verb_ahead(take,none, w{'VERB/VBZ': 7}).
+word_with_verb_ahead(terrorist,possible, w{'NOUN': 8, 'NOUN/NN': 8, 'ADJ': -6, 'ADJ/JJ': -6}).
+word_with_verb_ahead(than,none, w{'ADP': 5, 'ADP/IN': 5}).
+word_with_verb_ahead(thanks,none, w{'NOUN/NN': 4}).
+word_with_verb_ahead(that,'AUX/MD', w{'SCONJ': 4, 'SCONJ/IN': 4, 'PRON/WDT': -3}).
+word_with_verb_ahead(that,'AUX/VBD', w{'SCONJ': 3, 'SCONJ/IN': 3, 'PRON': -3, 'PRON/WDT': -7}).
+word_with_verb_ahead(that,'AUX/VBP', w{'SCONJ': 4, 'SCONJ/IN': 4}).
+word_with_verb_ahead(that,'VERB/VB', w{'PRON/DT': -5}).
+word_with_verb_ahead(that,'VERB/VBD', w{'PRON': -2}).
+word_with_verb_ahead(that,'VERB/VBZ', w{'PRON/WDT': 9, 'PRON/DT': -5, 'SCONJ': -5, 'SCONJ/IN': -5}).
+word_with_verb_ahead(that,none, w{'PRON/DT': 5, 'SCONJ': 1, 'SCONJ/IN': 1, 'PRON': -7, 'PRON/WDT': -15}).
+word_with_verb_ahead(that,possible, w{'PRON/DT': 6, 'DET': 5, 'DET/DT': 5, 'SCONJ': -6, 'SCONJ/IN': -6, 'PRON/WDT': -8}).
 word_with_verb_ahead(there,'AUX/MD', w{'PRON/EX': 6}).
-word_with_verb_ahead(this,none, w{'PRON': -4, 'PRON/DT': -4}).
-word_with_verb_ahead(through,none, w{'ADP/RP': 7}).
-word_with_verb_ahead(to,'AUX/VBD', w{'PART': -8, 'PART/TO': -8}).
+word_with_verb_ahead(there,'AUX/VBD', w{'PRON/EX': 5}).
+word_with_verb_ahead(there,none, w{'ADV': 2, 'ADV/RB': 2, 'PRON': -2, 'PRON/EX': -4}).
+word_with_verb_ahead(this,none, w{'PRON': -2, 'PRON/DT': -2}).
+word_with_verb_ahead(through,none, w{'ADP/RP': 6}).
+word_with_verb_ahead(to,'AUX/VB', w{'PART': 4, 'PART/TO': 4}).
 word_with_verb_ahead(to,'VERB/VB', w{'PART': 8, 'PART/TO': 8}).
-word_with_verb_ahead(to,'VERB/VBD', w{'ADP': 6, 'ADP/IN': 6}).
-word_with_verb_ahead(to,'VERB/VBG', w{'PART': -8, 'PART/TO': -8}).
-word_with_verb_ahead(to,'VERB/VBZ', w{'ADP': 7, 'ADP/IN': 7}).
-word_with_verb_ahead(to,none, w{'ADP': 4, 'ADP/IN': 4}).
-word_with_verb_ahead(to,possible, w{'SCONJ': 5, 'SCONJ/IN': 5}).
-word_with_verb_ahead(told,'VERB/VBD', w{'VERB/VBN': 9, 'VERB/VBD': -8}).
-word_with_verb_ahead(up,'AUX/MD', w{'ADP/IN': 9, 'ADP': 8}).
-word_with_verb_ahead(up,'VERB/VBD', w{'ADP': -6}).
+word_with_verb_ahead(to,'VERB/VBD', w{'ADP': 3, 'ADP/IN': 3}).
+word_with_verb_ahead(to,'VERB/VBG', w{'ADP': 1, 'ADP/IN': 1, 'PART': -8, 'PART/TO': -8}).
+word_with_verb_ahead(to,'VERB/VBZ', w{'ADP': 6, 'ADP/IN': 6}).
+word_with_verb_ahead(to,none, w{'ADP': 2, 'ADP/IN': 2}).
+word_with_verb_ahead(to,possible, w{'SCONJ': 4, 'SCONJ/IN': 4, 'ADP': -3, 'ADP/IN': -3}).
+word_with_verb_ahead(told,'VERB/VBD', w{'VERB/VBN': 7, 'VERB/VBD': -7}).
+word_with_verb_ahead(try,'VERB/VB', w{'VERB/VBP': 6}).
+word_with_verb_ahead(tv,none, w{'NOUN/NN': 5}).
+word_with_verb_ahead(up,'AUX/MD', w{'ADP': 9, 'ADP/IN': 7}).
+word_with_verb_ahead(up,'VERB/VBD', w{'ADP': -7, 'ADP/IN': -7}).
 word_with_verb_ahead(up,'VERB/VBG', w{'ADP/IN': 6}).
-word_with_verb_ahead(up,none, w{'ADP': -2}).
-word_with_verb_ahead(up,possible, w{'ADV': 5, 'ADV/RB': 5, 'ADP/RP': 4}).
-word_with_verb_ahead(walk,none, w{'NOUN': -9, 'NOUN/NN': -9}).
-word_with_verb_ahead(want,'VERB/VB', w{'VERB/VBP': 5}).
-word_with_verb_ahead(war,none, w{'NOUN': -8, 'NOUN/NN': -8}).
-word_with_verb_ahead(well,none, w{'ADJ': 5, 'ADJ/JJ': 5}).
+word_with_verb_ahead(up,none, w{'NOUN': 4, 'NOUN/NN': 4, 'ADP/IN': -1, 'ADP': -6}).
+word_with_verb_ahead(up,possible, w{'ADP/RP': 4, 'ADV': 4, 'ADV/RB': 4}).
+word_with_verb_ahead(usd,none, w{'NOUN/NNS': 6}).
+word_with_verb_ahead(used,'VERB/VBG', w{'ADJ': 6, 'ADJ/JJ': 6, 'VERB': -6, 'VERB/VBN': -6}).
+word_with_verb_ahead(vegan,none, w{'ADJ': 8, 'ADJ/JJ': 8}).
+word_with_verb_ahead(visit,none, w{'PROPN': 7, 'PROPN/NNP': 7}).
+word_with_verb_ahead(walk,none, w{'NOUN': -8, 'NOUN/NN': -8}).
+word_with_verb_ahead(want,'VERB/VB', w{'VERB/VBP': 2}).
+word_with_verb_ahead(war,none, w{'NOUN': -6, 'NOUN/NN': -6}).
+word_with_verb_ahead(welcome,none, w{'INTJ': 6, 'INTJ/UH': 6}).
 word_with_verb_ahead(what,none, w{'PRON/WDT': 10}).
-word_with_verb_ahead(whole,none, w{'ADJ': -10}).
-word_with_verb_ahead(wise,none, w{'ADV': 11, 'ADV/RB': 11}).
-word_with_verb_ahead(work,none, w{'VERB/VB': 7}).
-word_with_verb_ahead(work,possible, w{'VERB/VB': 8}).
+word_with_verb_ahead(whole,none, w{'ADJ': -8, 'ADJ/JJ': -8}).
+word_with_verb_ahead(wise,none, w{'ADV': 9, 'ADV/RB': 9, 'ADJ': -7, 'ADJ/JJ': -7}).
+word_with_verb_ahead(with,none, w{'SCONJ': 2, 'SCONJ/IN': 2, 'ADP': -2, 'ADP/IN': -2}).
+word_with_verb_ahead(work,none, w{'VERB': 5, 'VERB/VB': 5}).
+word_with_verb_ahead(work,possible, w{'VERB/VB': 6}).
+word_with_verb_ahead(works,none, w{'VERB': 4, 'VERB/VBZ': 4, 'NOUN': -6, 'NOUN/NNS': -6}).
+word_with_verb_ahead(yet,possible, w{'ADV': 7, 'ADV/RB': 7}).
+word_with_verb_ahead(you,none, w{'PRON/PRP$': 6, 'PRON/PRP': -6}).

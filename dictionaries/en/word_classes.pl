@@ -1,5 +1,7 @@
 :- module(genie_en_word_classes,
-          [function_pos/1, function_tag/1, clitic/1, fused/3, irregular_lemma/2]).
+          [ function_pos/1, function_tag/1, finite_tag/1, verb_margin/1, clitic/1, fused/3,
+            irregular_lemma/2
+          ]).
 
 /** <module> English function words and contractions */
 
@@ -15,6 +17,23 @@ function_pos('PRON').
 function_pos('SCONJ').
 
 function_tag('WRB').
+
+%!  finite_tag(?Tag) is nondet.
+%
+%   The verbs that can head a sentence. VB is there for the imperative.
+
+finite_tag('MD').
+finite_tag('VB').
+finite_tag('VBD').
+finite_tag('VBP').
+finite_tag('VBZ').
+
+%!  verb_margin(-Weight) is det.
+%
+%   How far, in tenths of a log of the odds, a verb may lag behind the tagger's choice and still
+%   be taken in a sentence that has no other. The value is ours.
+
+verb_margin(25).
 
 %!  clitic(?Ending) is nondet.
 %!  fused(?Key, ?Host, ?Clitic) is nondet.

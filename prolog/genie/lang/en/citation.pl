@@ -5,10 +5,12 @@
 :- use_module(genie(ipa), [ipa_segments/3]).
 :- use_module(genie(paths), [load_part/2]).
 :- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(lang/en/cmudict), [cmudict_segments/2, demoted/2]).
+:- use_module(genie(lang/en/cmudict), [cmudict_readings/2, cmudict_segments/2, demoted/2]).
+:- use_module(genie(lang/en/forms), [word_forms/2]).
 :- use_module(genie(lang/en/morphology), [built_word/3, with_ending/3]).
 :- use_module(genie(text/characters), [without_accents/2]).
-:- use_module(genie_data(en/affixes), [clitic_sound/2]).
+:- use_module(genie_data(en/affixes), [clitic_sound/2, stress_ending/2, suffix/2]).
+:- use_module(genie_data(en/homographs), [noun_verb/3]).
 :- use_module(genie_data(en/phonemes), [letter_name/2]).
 
 /** <module> How an English word is said alone */
@@ -16,7 +18,7 @@
 %!  word_segments(+Key:atom, -Segments:list, -Why:list) is det.
 %
 %   The word's phones without context: consonants, Vowel-Stress for each nucleus, and '.'
-%   between the parts of a compound.
+%   at a known syllable boundary.
 
 word_segments(Key, Segments, [phones:Rule, stress:Rule]) :-
     (   first_rule(listed_word, Key, Rule, Segments)
@@ -24,6 +26,17 @@ word_segments(Key, Segments, [phones:Rule, stress:Rule]) :-
     ;   unlisted_segments(Key, Rule, Segments)
     ).
 
+% CMUdict often gives such a form the stress of the noun.
+listed_word(verb_stress, Key, Segments) :-
+    member(Suffix, [ed, ing]),
+    atom_concat(_, Suffix, Key),
+    word_forms(Key, Forms),
+    member(_-Lemma, Forms),
+    noun_verb(Lemma, _, Ipa),
+    ipa_segments(en, Ipa, Stem),
+    findall(Vowel, member(Vowel-_, Stem), [_, _|_]),
+    suffix(Suffix, Ending),
+    with_ending(Stem, Ending, Segments).
 listed_word(lexicon, Key, Segments) :-
     cmudict_segments(Key, Segments).
 listed_word(word_and_clitic, Key, Segments) :-
@@ -35,12 +48,21 @@ listed_word(word_and_clitic, Key, Segments) :-
     with_ending(Own, Ending, Segments).
 listed_word(final_acute, Key, Segments) :-
     member(Ending, ['é', 'ée']),
-    atom_concat(Start, Ending, Key),
+    atom_concat(_, Ending, Key),
     plain_letters(Key, Plain),
-    \+ ( cmudict_segments(Plain, Listed), append(_, ['eɪ'-_], Listed) ),
-    plain_letters(Start, PlainStart),
-    atom_concat(PlainStart, ay, Respelled),
-    unlisted_segments(Respelled, _, Segments).
+    (   cmudict_readings(Plain, Readings),
+        member(Final, ['eɪ', i]),
+        member(Listed, Readings),
+        append(Stem, [Final-Stress], Listed)
+    ->  append(Stem, ['eɪ'-Stress], Segments)
+    ;   unlisted_segments(Plain, _, Guessed),
+        (   append(Stem, [_-_], Guessed)
+        ->  true
+        ;   Stem = Guessed
+        ),
+        maplist(demoted, Stem, Weaker),
+        append(Weaker, ['eɪ'-1], Segments)
+    ).
 listed_word(dropped_g, Key, Segments) :-
     atom_concat(Start, 'in\'', Key),
     atom_concat(Start, ing, Full),
@@ -66,7 +88,17 @@ unlisted_segments(Key, Rule, Segments) :-
         spelled(Plain, Segments)
     ).
 
+new_word(letter_to_sound_with_ending, Key, Segments) :-
+    stress_ending(Ending, Count),
+    ( atom_concat(_, Ending, Key) ; atom_concat(Ending, s, Plural), atom_concat(_, Plural, Key) ),
+    guessed(Key, Segments),
+    once(append(_, [_-1|After], Segments)),
+    findall(Vowel, member(Vowel-_, After), Vowels),
+    length(Vowels, Count).
 new_word(letter_to_sound, Key, Segments) :-
+    guessed(Key, Segments).
+
+guessed(Key, Segments) :-
     once(( member(Vowel, [a, e, i, o, u, y]), sub_atom(Key, _, _, _, Vowel) )),
     load_part(genie(lang/en/letter_to_sound), Module),
     Module:guessed_segments(Key, Segments).

@@ -1,12 +1,15 @@
 :- module(genie_en_classes, [classified_words/2]).
-:- use_module(library(lists), [append/3]).
+:- use_module(library(lists), [append/3, last/2, member/2, nth0/3, nth0/4]).
 :- use_module(genie(rules), [first_rule/4, remembered/3]).
 :- use_module(genie(tagger), [tagged_words/3]).
+:- use_module(genie(utterance), [because/3, followed_by/2]).
 :- use_module(genie(lang/en/forms), [word_forms/2]).
 :- use_module(genie(lang/en/tagging), []).
 :- use_module(genie_data(en/tagger), []).
 :- use_module(genie_data(en/word_classes),
-              [clitic/1, function_pos/1, function_tag/1, fused/3, irregular_lemma/2]).
+              [ clitic/1, finite_tag/1, function_pos/1, function_tag/1, fused/3,
+                irregular_lemma/2, verb_margin/1
+              ]).
 
 /** <module> The class and lemma of each English word
 
@@ -18,7 +21,8 @@ Pos-Tag of the second, so "it's" is a PRON with the clitic 'AUX'-'VBZ'.
 
 classified_words(Words0, Words) :-
     divided(Words0, Parts0),
-    tagged_words(tagger(genie_en_tagger_facts, genie_en_tagging), Parts0, Parts),
+    tagged_words(tagger(genie_en_tagger_facts, genie_en_tagging), Parts0, Parts1),
+    with_main_verb(Parts1, Parts),
     rejoined(Parts, Words).
 
 divided([], []).
@@ -43,6 +47,34 @@ contraction(Key, Host, Clitic) :-
         Host \== ''
     ;   fused(Key, Host, Clitic)
     ).
+
+% The tagger decides word by word, so it can reach the full stop without having found a verb.
+with_main_verb(Words0, Words) :-
+    (   first_rule(missing_verb, Words0, Rule, Place-Label)
+    ->  nth0(Place, Words0, Word0, Others),
+        genie_en_tagger_facts:label(Label, Pos, Tag),
+        put_dict(word{pos:Pos, tag:Tag}, Word0, Word1),
+        because([pos:Rule], Word1, Word),
+        nth0(Place, Words, Word, Others)
+    ;   Words = Words0
+    ).
+
+missing_verb(sentence_needs_verb, Words, Place-Label) :-
+    \+ ( member(Word, Words), get_dict(tag, Word, Tag), finite_tag(Tag) ),
+    last(Words, Last),
+    followed_by(Last, full_stop),
+    findall(Behind-(Number-Verb), verb_rival(Words, Number, Verb, Behind), Rivals),
+    keysort(Rivals, [Least-(Place-Label)|_]),
+    verb_margin(Margin),
+    Least =< Margin.
+
+verb_rival(Words, Place, Label, Behind) :-
+    nth0(Place, Words, Word),
+    get_dict(rivals, Word, [Best-_|Rivals]),
+    member(Score-Label, Rivals),
+    genie_en_tagger_facts:label(Label, _, Tag),
+    finite_tag(Tag),
+    Behind is Best - Score.
 
 rejoined([], []).
 rejoined([Part|Parts], [Word|Words]) :-

@@ -4,7 +4,7 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(lexicon), [lexicon_entry/3]).
 :- use_module(genie(lang/en/forms), [word_forms/2]).
-:- use_module(genie_data(en/affixes), [stressed_ending/1]).
+:- use_module(genie_data(en/affixes), [stress_ending/2, stressable_ending/1]).
 :- use_module(genie_data(en/phonemes), [arpabet/2]).
 
 /** <module> The CMU Pronouncing Dictionary, in IPA */
@@ -56,7 +56,9 @@ is_compound_noun(Key) :-
     member(Tag-Lemma, Forms),
     memberchk(Tag, ['NN', 'NNS']),
     \+ memberchk('RB'-_, Forms),
-    \+ ( stressed_ending(Ending), atom_concat(_, Ending, Lemma) ).
+    \+ ( ( stress_ending(Ending, _) ; stressable_ending(Ending) ),
+         atom_concat(_, Ending, Lemma)
+       ).
 
 %!  demoted(+Segment, -Weaker) is det.
 %

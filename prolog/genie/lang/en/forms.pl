@@ -2,6 +2,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(genie(lexicon), [lexicon_entry/3]).
 :- use_module(genie(rules), [remembered/3]).
+:- use_module(genie(text/characters), [without_accents/2]).
 
 /** <module> The list of English nouns, verbs, adjectives and adverbs in all their forms */
 
@@ -13,7 +14,8 @@ word_forms(Key, Forms) :-
     remembered(en_forms(Key), looked_up(Key), Forms).
 
 looked_up(Key, Forms) :-
-    (   lexicon_entry(en_forms, Key, Fields)
+    without_accents(Key, Plain),
+    (   lexicon_entry(en_forms, Plain, Fields)
     ->  maplist(form, Fields, Forms)
     ;   Forms = []
     ).

@@ -11,7 +11,9 @@
 :- use_module(genie(lang/en/citation), [word_segments/3]).
 :- use_module(genie(lang/en/morphology), [with_ending/3]).
 :- use_module(genie_data(en/homographs),
-              [full_ending_verb/1, noun_verb/3, plural_of_its_own/1, sense_cues/3, senses/2]).
+              [ class_reading/3, full_ending_verb/1, noun_verb/3, plural_of_its_own/1,
+                sense_cues/3, senses/2
+              ]).
 
 /** <module> Choosing between the pronunciations of one English spelling
 
@@ -77,6 +79,15 @@ chosen_sense(At, Readings, Rule, Sense) :-
 homograph_sense(homograph_by_markup, at(_, Word, _)-Senses, Sense) :-
     asked(Word, pos, _),
     class_sense(Word, Senses, Sense).
+homograph_sense(homograph_by_clear_class, at(_, Word, After)-_, Sense) :-
+    word{key:Key, pos:Pos, rivals:Rivals} :< Word,
+    class_reading(Key, Pos, Sense),
+    (   lead(Rivals, Pos, Lead),
+        Lead >= 12
+    ;   Pos == 'VERB',
+        nearest(After, Next, Tag),
+        ( Next == to ; memberchk(Tag, ['DT', 'PRP', 'PRP$']) )
+    ).
 homograph_sense(homograph_in_context, At-Senses, Sense) :-
     At = at(_, Word, _),
     get_dict(rivals, Word, _),
@@ -136,36 +147,42 @@ sense_feature(at(_, Word, _), Senses, Feature) :-
     get_dict(rivals, Word, Rivals),
     (   memberchk(past, Senses)
     ->  Side = past
-    ;   Side = verb
+    ;   Side = 'VERB'
     ),
     lead(Rivals, Side, Lead),
-    member(Step, [0, 8, 16, 26, 38, 55]),
+    member(Step, [0, 5, 10, 15, 20, 26, 33, 42, 55]),
     (   Lead >= Step
     ->  Feature = tagger_for(Side, Step)
     ;   Lead < -Step
     ->  Feature = tagger_against(Side, Step)
     ).
-sense_feature(at(Before, Word, After), Senses, Feature) :-
+sense_feature(At, Senses, tense_nearby(Tag)) :-
+    memberchk(past, Senses),
+    in_reach(At, Other, _),
+    get_dict(tag, Other, Tag),
+    memberchk(Tag, ['VBD', 'VBZ', 'VBP']).
+sense_feature(At, _, Feature) :-
+    At = at(_, Word, _),
     word{key:Key, lemma:Stem} :< Word,
-    ( nearby(Before, 15, Other) ; nearby(After, 15, Other) ),
-    word{key:OtherKey, lemma:Lemma, tag:Tag, class:Class} :< Other,
-    (   Class == content,
-        Feature = word_near(Lemma, Key)
-    ;   memberchk(past, Senses),
-        memberchk(Tag, ['VBD', 'VBZ', 'VBP']),
-        Feature = tense_nearby(Tag)
-    ;   once(( member(Head, [Key, Stem]), sense_cues(Head, _, _) )),
-        sense_cues(Head, Sense, Cues),
-        once(( memberchk(Lemma, Cues) ; memberchk(OtherKey, Cues) )),
-        Feature = cue_for(Sense)
+    once(( member(Head, [Key, Stem]), sense_cues(Head, _, _) )),
+    sense_cues(Head, Sense, Cues),
+    in_reach(At, Other, Distance),
+    word{key:OtherKey, lemma:Lemma} :< Other,
+    once(( memberchk(Lemma, Cues) ; memberchk(OtherKey, Cues) )),
+    (   Feature = cue_for(Sense)
+    ;   Distance =< 4,
+        Feature = close_cue_for(Sense)
     ).
 
-nearby([Word|Words], Reach, Other) :-
-    (   Other = Word
-    ;   Reach > 1,
-        Less is Reach - 1,
-        nearby(Words, Less, Other)
-    ).
+in_reach(at(Before, _, After), Other, Distance) :-
+    member(Words, [Before, After]),
+    nearby(Words, 1, Other, Distance).
+
+nearby([Word|_], Distance, Word, Distance).
+nearby([_|Words], Near, Other, Distance) :-
+    Near < 20,
+    Further is Near + 1,
+    nearby(Words, Further, Other, Distance).
 
 % How far the tagger's best label on this Side is ahead of its best other label.
 lead(Rivals, Side, Lead) :-
@@ -179,10 +196,8 @@ lead(Rivals, Side, Lead) :-
     ;   Lead = -99
     ).
 
-on_side(verb, Label) :-
-    sub_atom(Label, 0, _, _, 'VERB').
-on_side(past, Label) :-
-    memberchk(Label, ['VERB/VBD', 'VERB/VBN']).
+on_side(past, Label) => memberchk(Label, ['VERB/VBD', 'VERB/VBN']).
+on_side(Pos, Label) => sub_atom(Label, 0, _, _, Pos).
 
 % The two nearest words on one side, where punctuation between counts as a word.
 neighbours(Words, Facing, Word, Outward, Key1, Tag1, Key2, Tag2) :-

@@ -10,7 +10,7 @@
 
 English stress is counted from the end of the word, so the letters are read from right to left.
 Each takes one of its sounds, weighed by the letters around it and the sounds after it. A few
-readings are kept side by side, and the likeliest with exactly one main stress wins.
+readings are kept side by side, and none gets more than one main stress.
 
 The facts, from tools/fit_letter_to_sound.py, are letter_sounds(Letter, Names),
 sound(Name, Stress, Segments), and weights as in weights.pl.
@@ -21,18 +21,16 @@ readings_kept(4).
 % A sound this far behind the best, by its letters alone, is not weighed further.
 beyond_context(75).
 
-%!  guessed_segments(+Key:atom, -Segments:list) is semidet.
+%!  guessed_segments(+Key:atom, -Segments:list) is nondet.
 %
-%   Key has only the letters a to z. Fails if no reading has a main stress.
+%   The readings with a main stress, the likeliest first. Key has only the letters a to z.
 
 guessed_segments(Key, Segments) :-
     load_part(genie_data(en/letter_sounds), Facts),
     letters(Key, Letters),
     nothing_said(Said),
     foldl(read_letter(Facts), Letters, [0-Said], Readings),
-    member(_-said(Found, _, _, _, _, stressed), Readings),
-    !,
-    Segments = Found.
+    member(_-said(Segments, _, _, _, _, stressed), Readings).
 
 read_letter(Facts, Letter, Readings0, Readings) :-
     Letter = letter(Character, _, _, _, Spelling),
