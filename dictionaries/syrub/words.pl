@@ -105,6 +105,8 @@ end_graphemes(noun, any, ['', e, en, es, s, ern],
                 werk, raum, platz, satz, bild, geld, hof, staat, markt, dienst, preis, kraft, gang,
                 grund, 'straß', woch, stund, mensch, art, berg, burg, dorf, volk, krieg, zug, wort
               ]).
+end_graphemes(noun, syllable, ['', e, en, s], [ekt, ukt, ot, ut, eit, icht, ice, ee]).
+end_graphemes(noun, vowel, ['', e], [nft, rzt, rr, rn]).
 end_graphemes(noun, consonant, [n], [ter, der, ner, ler, ker, tel]).
 end_graphemes(adjective, syllable, ['', e, en, em, er, es],
               [lich, isch, ig, bar, sam, haft, los, iv, ell, al, 'ös', voll, reich]).
@@ -123,4 +125,7 @@ end_graphemes(noun, vowel, [''],
                 p, pf, pp, r, rd, rf, rg, rk, rm, rz, s, sch, ss, 'ß', tt, tz, u, x, z
               ]).
 end_graphemes(noun, any, [s], [b, d, f, g, h, k, l, m, n, p, r, t]).
-end_graphemes(not_verb, vowel, [e], [b, ch, ck, d, f, g, l, ll, m, n, nd, nn, pp, r, s, ss, tt]).
+end_graphemes(not_verb, vowel, [e],
+              [ b, ch, ck, d, f, g, h, l, lf, ll, m, mm, n, nd, ng, nk, nn, pp, r, rs, s, ss, t, tt,
+                tz
+              ]).

@@ -4,10 +4,10 @@
 /** <module> Looking words up in a large lexicon
 
 A lexicon is dictionaries/lexicons/LANG.tsv: a row a word, sorted by code point, made when
-the package is built. Bisecting the file costs no start-up time and no memory.
+the package is built. Bisecting the file costs no start-up time and little memory.
 */
 
-:- dynamic opened/3.
+:- dynamic opened/3, landmark/3.
 
 %!  lexicon_entry(+Lang:atom, +Word:text, -Fields:list(string)) is semidet.
 %
@@ -43,19 +43,29 @@ lexicon_stream(Lang, In, Size) =>
     ;   refuse("the lexicon for ~w is not built: run scripts/setup", [Lang])
     ).
 
-% Leaves the stream at the start of a row, a little before where Key belongs.
+% Leaves the stream at the start of a row, a little before where Key belongs. Every search
+% takes the same first steps, so the words found there are kept.
 bisect(In, Key, Low, High) :-
     (   High - Low < 128
     ->  next_row(In, Low)
     ;   Middle is (Low + High) // 2,
-        next_row(In, Middle),
-        read_string(In, "\t", "", End, Word),
-        (   End \== -1,
+        (   High - Low < 2048
+        ->  word_after(In, Middle, Word)
+        ;   landmark(Middle, In, Known)
+        ->  Word = Known
+        ;   word_after(In, Middle, Word),
+            assertz(landmark(Middle, In, Word))
+        ),
+        (   Word \== "",
             Word @< Key
         ->  bisect(In, Key, Middle, High)
         ;   bisect(In, Key, Low, Middle)
         )
     ).
+
+word_after(In, Position, Word) :-
+    next_row(In, Position),
+    read_string(In, "\t", "", _, Word).
 
 next_row(In, Position) :-
     seek(In, Position, bof, _),

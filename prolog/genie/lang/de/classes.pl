@@ -234,5 +234,6 @@ lemma(Key, 'NOUN', Lemma) :-
     atom_concat(Lemma, Ending, Key),
     atom_length(Lemma, Length),
     Length > 2,
+    \+ sub_atom(Lemma, _, 1, 0, Ending),
     listed_as(capital, Lemma).
 lemma(Key, _, Key).

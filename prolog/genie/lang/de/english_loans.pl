@@ -26,6 +26,7 @@ english_segments(Key, Segments) :-
         word_forms(Key, [_|_])
     ),
     cmudict_segments(Key, English),
+    memberchk(_-1, English),
     foldl(borrowed(Key), English, Borrowed, []),
     nativised_segments(Borrowed, Native),
     hardened(Native, Segments).

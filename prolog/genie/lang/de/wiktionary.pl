@@ -5,26 +5,45 @@
 
 /** <module> The German lexicon, as tools/lexicons/build_de.py writes it */
 
+:- dynamic known_row/2.
+
 %!  entry(+Key:atom, -Entry) is semidet.
 %
 %   Entry is entry(Lower, Capital): the readings of the word when it is written in lower case
 %   and with a capital, as strings of IPA with the usual one first.
 
 entry(Key, entry(Lower, Capital)) :-
-    (   lexicon_entry(de, Key, [LowerField, CapitalField, _])
+    (   row(Key, [LowerField, CapitalField, _])
     ->  readings(LowerField, Lower),
         readings(CapitalField, Capital)
     ;   sub_atom(Key, Before, 2, 0, Ending),
         added(Ending, Letter, Sound),
         Length is Before + 1,
         sub_atom(Key, 0, Length, _, Shorter),
-        lexicon_entry(de, Shorter, [LowerField, CapitalField, Letters]),
+        row(Shorter, [LowerField, CapitalField, Letters]),
         sub_string(Letters, _, _, _, Letter)
     ->  readings(LowerField, ShortLower),
         readings(CapitalField, ShortCapital),
         maplist(lengthened(Sound), ShortLower, Lower),
         maplist(lengthened(Sound), ShortCapital, Capital)
     ).
+
+% The tagger, the lemma and the pronunciation ask for the same few rows.
+row(Key, Fields) :-
+    (   known_row(Key, Found)
+    ->  true
+    ;   (   lexicon_entry(de, Key, Found)
+        ->  true
+        ;   Found = none
+        ),
+        flag(genie_de_rows, Count, (Count + 1) mod 2000),
+        (   Count =:= 0
+        ->  retractall(known_row(_, _))
+        ;   true
+        ),
+        assertz(known_row(Key, Found))
+    ),
+    Fields = Found.
 
 readings("", Readings) =>
     Readings = [].
