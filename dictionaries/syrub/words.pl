@@ -117,7 +117,8 @@ end_graphemes(verb, syllable, [en, t, te, ten, e, st], [ier]).
 end_graphemes(verb, syllable, [t, te, ten], [ig, lich, el, er]).
 end_graphemes(verb, vowel, [t, te, ten], [b, g, h, hl, hm, hn, hr, ll, mm, nn, ss, tz, ck, ng, z]).
 end_graphemes(verb, any, [et, ete, eten], [t, d, n]).
-end_graphemes(verb, any, ['', en, e, t],
+end_graphemes(verb, vowel, [t, te], [f, ff, l, m, n, r, s, ch, k]).
+end_graphemes(verb, any, ['', en, t],
               [komm, kam, geh, ging, geb, gab, nehm, nahm, seh, sah, steh, mach, lass, 'ließ',
                bleib, blieb, find, fand]).
 end_graphemes(noun, vowel, [''],

@@ -220,7 +220,8 @@ stress_span(Words, Key, Start, Vowel, End) :-
     End is Start + OwnMs.
 
 test(the_word_baseline_resets_at_main_stresses) :-
-    words("Die gemütliche bewegliche gefährliche Maschine.", [baseline(word), pattern(pointed)], Words),
+    words("Die gemütliche bewegliche gefährliche Maschine.",
+          [baseline(word), pattern(pointed)], Words),
     curve(Words, Curve),
     curve_value(Curve, 0, Top),
     forall(member(Key, ['gemütliche', bewegliche, 'gefährliche']),
