@@ -7,7 +7,8 @@ from pathlib import Path
 from ..errors import InputError
 from ..picture.layout import laid_out
 from ..picture.marks import Column, Row
-from ..shapes import Plan, Word, phones_of, word_end, word_start
+from ..shapes import Curve, Plan, Word, phones_of, word_end, word_start
+from ..ssml import is_ssml
 from ..timeline import curve_value
 from . import as_bytes, svg
 from .explain import transcription
@@ -32,7 +33,9 @@ def chunks(
     picture = laid_out(plan, compare, names, MOST_WORDS)
     if plan.duration_ms > MOST_MINUTES * 60_000:
         raise InputError(f"a page holds at most {MOST_MINUTES} minutes of sound")
-    title = escaped(plan.text if len(plan.text) <= 160 else plan.text[:159] + "…") or "GENIE"
+    spoken = " ".join(column.word["spoken"] for row in picture.rows for column in row.columns)
+    text = plan.text if plan.text.strip() and not is_ssml(plan.text) else spoken or "GENIE"
+    title = escaped(text if len(text) <= 160 else text[:159] + "…")
     yield (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
@@ -99,7 +102,7 @@ def _button(column: Column, row: Row) -> str:
     )
 
 
-def _reasons(number: int, word: Word, curve: list[list[float]]) -> Iterator[str]:
+def _reasons(number: int, word: Word, curve: Curve) -> Iterator[str]:
     yield (
         f'<section id="why-{number}" hidden>\n<h2>{escaped(word["spoken"])} '
         f"<span>/{transcription(word)}/ {escaped(labels(word))}</span></h2>\n<ul>\n"
