@@ -3,6 +3,8 @@
     python tools/fit_natural.py DATA LANG [breaks accents durations pitch]
 
 DATA is the `fit` folder of tools/corpus.py. Each table depends on those before it.
+LANG `natural` fits breaks and accents on English without the rules that see its words and tags,
+for the languages that have no such corpus.
 """
 
 import argparse
@@ -38,6 +40,7 @@ SMALLEST_WEIGHT = {"breaks": 0.08, "accents": 0.08, "durations": 0.015}
 # narrow speaker's line would otherwise be lost under.
 LINE_WIDTH = {"en": 1.5, "nl": 1.0}
 FLOOR_SHARE = 0.3
+ENGLISH_ONLY = ("word,", "next_word", "word_form", "accentability", "word_before", "word_after")
 
 
 class Table(NamedTuple):
@@ -102,13 +105,14 @@ def weight_facts(weights: dict[str, str]) -> list[str]:
 
 def fit_choice(data: Path, lang: str, table: str) -> Table:
     """Logistic regression for a break after a word, or for an accent on it."""
-    corpus = f"prominence.{lang}"
+    corpus = f"prominence.{'en' if lang == 'natural' else lang}"
+    hidden = ENGLISH_ONLY if lang == "natural" else ()
     rows, answers = [], []
     for item, found in evidence(data, corpus, table):
         for start, end, prominence, boundary in item["words"]:
             own = [rules for first, last, rules in found if first < end and start < last]
             if len(own) == 1:
-                rows += own
+                rows.append([rule for rule in own[0] if not rule[0].startswith(hidden)])
                 answers.append(boundary == 2 if table == "breaks" else prominence > 0)
     truth = np.array(answers, float)
 

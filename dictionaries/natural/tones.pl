@@ -34,9 +34,9 @@ edge_shape('H-^H%',  4.0, 10.0).
 edge_shape('H-L%',   2.2,  2.0).
 edge_shape('!H-L%',  1.2,  1.0).
 edge_shape('L-%',   -0.8, -2.0).
-edge_shape('H-%',    2.5,  3.5).
+edge_shape('H-%',    2.5,  2.5).
 edge_shape('L-',    -0.4, -0.6).
-edge_shape('H-',     2.5,  4.0).
+edge_shape('H-',     2.5,  3.0).
 edge_shape('!H-',    1.2,  1.2).
 edge_shape(none,     0.0,  0.0).
 

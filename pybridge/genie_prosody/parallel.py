@@ -8,14 +8,18 @@ from typing import TYPE_CHECKING, TypeVar
 from .errors import GenieError, InputError
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor, Future
+    from concurrent.futures import Executor
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 MOST_JOBS = 256
-_BATCH = 16
 _BATCHES_AHEAD_ON_A_CLUSTER = 64
+
+
+def check_jobs(jobs: object) -> None:
+    if not (isinstance(jobs, int) and 1 <= jobs <= MOST_JOBS):
+        raise InputError(f"jobs must be from 1 to {MOST_JOBS}, not {jobs!r}")
 
 
 def ordered_map(
@@ -23,72 +27,61 @@ def ordered_map(
     items: Iterable[Item],
     jobs: int = 1,
     executor: "Executor | None" = None,
+    batch_size: int = 16,
 ) -> Iterator[Result]:
     """With an executor, jobs above 1 says how many workers it has."""
-    if not (isinstance(jobs, int) and 1 <= jobs <= MOST_JOBS):
-        raise InputError(f"jobs must be from 1 to {MOST_JOBS}, not {jobs!r}")
-    if executor is not None:
-        ahead = 2 * jobs if jobs > 1 else _BATCHES_AHEAD_ON_A_CLUSTER
-        return _through(executor, function, items, ahead)
-    return map(function, items) if jobs == 1 else _in_processes(function, items, jobs)
+    check_jobs(jobs)
+    if executor is None and jobs == 1:
+        return map(function, items)
+    source = iter(items)
+    batches = iter(lambda: list(islice(source, batch_size)), [])
+    if executor is None:
+        return _in_processes(function, batches, jobs)
+    ahead = 2 * jobs if jobs > 1 else _BATCHES_AHEAD_ON_A_CLUSTER
+    return _through(executor, function, batches, ahead)
 
 
 def _in_processes(
-    function: Callable[[Item], Result], items: Iterable[Item], jobs: int
+    function: Callable[[Item], Result], batches: Iterator[list[Item]], jobs: int
 ) -> Iterator[Result]:
-    from concurrent.futures import ProcessPoolExecutor
-    from multiprocessing import get_context
+    from .workers import Worker
 
-    pool = ProcessPoolExecutor(jobs, get_context("spawn"), _start_worker)
+    workers: list[Worker] = []
+
+    def submitted() -> Iterator[Callable[[], list[Result]]]:
+        for number, batch in enumerate(batches):
+            if number < jobs:
+                workers.append(Worker())
+            yield workers[number % jobs].submit(_map_batch, function, batch)
+
     try:
-        yield from _through(pool, function, items, 2 * jobs)
-    except BaseException:
-        # Executors gain terminate_workers only in Python 3.14.
-        for process in list((pool._processes or {}).values()):
-            process.terminate()
-        raise
+        yield from _collected(submitted(), 2 * jobs)
     finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _start_worker() -> None:
-    """Ctrl-C is the parent's to handle, and a worker does not outlive its parent."""
-    import os
-    import signal
-    import threading
-    from multiprocessing import parent_process
-
-    def end_with_parent() -> None:
-        if parent := parent_process():
-            parent.join()
-            os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=end_with_parent, daemon=True).start()
+        for worker in workers:
+            worker.stop()
 
 
 def _through(
-    executor: "Executor", function: Callable[[Item], Result], items: Iterable[Item], ahead: int
+    executor: "Executor",
+    function: Callable[[Item], Result],
+    batches: Iterator[list[Item]],
+    ahead: int,
 ) -> Iterator[Result]:
     from concurrent.futures import BrokenExecutor
 
-    source = iter(items)
-    pending: deque[Future[list[Result]]] = deque()
+    futures = (executor.submit(_map_batch, function, batch) for batch in batches)
     try:
-        while True:
-            while len(pending) < ahead and (batch := list(islice(source, _BATCH))):
-                pending.append(executor.submit(_map_batch, function, batch))
-            if not pending:
-                return
-            yield from pending.popleft().result()
-    except BrokenExecutor:
-        raise GenieError(
-            "a worker process died: it was killed, or a script calls plan_many outside "
-            '`if __name__ == "__main__":`'
-        ) from None
-    finally:
-        for future in pending:
-            future.cancel()
+        yield from _collected((future.result for future in futures), ahead)
+    except BrokenExecutor as error:
+        raise GenieError(f"a worker of the executor died: {error}") from None
+
+
+def _collected(submitted: Iterator[Callable[[], list[Result]]], ahead: int) -> Iterator[Result]:
+    pending = deque(islice(submitted, ahead))
+    while pending:
+        results = pending.popleft()()
+        pending.extend(islice(submitted, 1))
+        yield from results
 
 
 def _map_batch(function: Callable[[Item], Result], batch: list[Item]) -> list[Result]:

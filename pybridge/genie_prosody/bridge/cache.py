@@ -6,7 +6,6 @@ a damaged one. Whenever there is no sound copy, the source is loaded instead.
 """
 
 import os
-import sys
 from pathlib import Path
 from zlib import crc32
 
@@ -73,6 +72,8 @@ def _build(home: Path, copy: Path, family: str) -> None:
     import subprocess
     import tempfile
 
+    from ..workers import python_command
+
     copy.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=copy.parent, ignore_cleanup_errors=True) as scratch:
         fresh = Path(scratch, "tree")
@@ -82,11 +83,9 @@ def _build(home: Path, copy: Path, family: str) -> None:
             # Prolog recompiles a source that looks newer than its quick load file.
             os.utime(fresh / name, (1e9, 1e9))
         # In a process of its own, since this Prolog is to load the result.
+        command, environment = python_command("genie_prosody.bridge.compiler")
         compiler = subprocess.run(
-            [sys.executable, "-P", "-m", "genie_prosody.bridge.compiler", fresh],
-            env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
+            [*command, fresh], env=environment, stdin=subprocess.DEVNULL, capture_output=True
         )
         if compiler.returncode or compiler.stderr or _is_sound(copy):
             return

@@ -4,7 +4,7 @@
 
 /** <module> What natural needs to know of English */
 
-%!  fitted_on(?Table, ?Lang) is det.
+%!  fitted_on(?Table, ?Folder) is det.
 
 fitted_on(_, en).
 

@@ -6,7 +6,7 @@
 :- use_module(genie(utterance), [asked/3, decide/5, map_in_context/3, main_syllable/2]).
 :- use_module(genie(model/natural/weights), [total/2, weighed/4, weight_table/3]).
 :- use_module(genie(model/natural/words),
-              [ accented/1, cued/3, emphasised/1, ends_phrase/1, groups/3, neighbour/4,
+              [ accented/1, cued/3, emphasised/1, ends_phrase/1, groups/3, has/3, neighbour/4,
                 pause_mark/2, phrase_after/3, phrase_before/2, size_class/2, word_size/2
               ]).
 :- use_module(genie_data(natural/phrasing), [threshold/2]).
@@ -17,7 +17,8 @@ Firm rules come first, then the weighed evidence. Two repairs follow: a clash is
 a phrase without an accent gets one. Every accent is H* until the tones stage shapes it.
 
 The subject of the rules is at(Before, Word, After), where Before is already decided. A firm
-rule gives focus (the accent of emphasis and contrast), accent or none.
+rule gives focus (the accent of emphasis and contrast), accent, none, or weak (none, unless
+the phrase has no better word).
 */
 
 %!  accents(+Utterance0, -Utterance) is det.
@@ -54,6 +55,7 @@ placed(Prosody, Table, At, Word) :-
     decide(accent, Accent, Reason, Word1, Word).
 
 label(none, Accent) => Accent = none.
+label(weak, Accent) => Accent = none.
 label(_, Accent) => Accent = 'H*'.
 
 % The first that holds wins.
@@ -123,11 +125,22 @@ strongest(Phrase, Strongest) :-
     Strongest \== none.
 
 stronger(Word, Best0, Best) :-
-    get_dict(prominence, Word, Prominence),
-    (   number(Prominence),
-        \+ ( Best0 \== none, get_dict(prominence, Best0, Higher), Higher > Prominence )
+    (   strength(Word, Strength),
+        \+ ( Best0 \== none, strength(Best0, Higher), Higher @> Strength )
     ->  Best = Word
     ;   Best = Best0
+    ).
+
+% Compared as terms: weighed words beat weak ones, and among those a verb wins.
+strength(Word, Strength) :-
+    get_dict(prominence, Word, Prominence),
+    (   number(Prominence)
+    ->  Strength = 2-Prominence
+    ;   Prominence == weak,
+        (   has(Word, pos, ['VERB', 'AUX'])
+        ->  Strength = 1-0
+        ;   Strength = 0-0
+        )
     ).
 
 promoted(Chosen, Word0, Word) :-

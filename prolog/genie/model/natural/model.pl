@@ -18,7 +18,8 @@ It speaks every language whose folder has a prosody.pl, which exports:
   - break_rule/3 and accent_rule/3: its own rules, tried after markup and before the shared ones;
   - tune(?PhraseType, ?NuclearAccent, ?EdgeTone);
   - excursion(-Factor): the size of its pitch movements;
-  - fitted_on(?Table, ?Lang): whose weights it uses for breaks, accents, durations and pitch.
+  - fitted_on(?Table, ?Folder): where in dictionaries/ its weights for breaks, accents,
+    durations and pitch are. Those of `natural` know only word classes, and suit any language.
 */
 
 %!  model_languages(-Langs:list(atom)) is det.
