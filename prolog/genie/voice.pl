@@ -51,13 +51,22 @@ unknown(Voice) :-
     refuse("there is no voice ~q; choose male, female or the path of a voice file", [Voice]).
 
 read_voice(File, Facts) :-
-    catch(setup_call_cleanup(open(File, read, Stream, [encoding(octet), bom(true)]),
-                             read_facts(Stream, File, Given),
+    catch(setup_call_cleanup(open(File, read, Stream, [encoding(octet)]),
+                             ( skip_byte_order_mark(Stream),
+                               read_facts(Stream, File, Given)
+                             ),
                              close(Stream)),
           error(Formal, Context),
           unreadable(Formal, Context, File)),
     findall(Name, voice_fact(Name, _, _, _, _), Names),
     maplist(only_value(File, Given), Names, Facts).
+
+% Read as bytes, a comment can be in any encoding.
+skip_byte_order_mark(Stream) :-
+    (   peek_string(Stream, 3, "\xEF\\xBB\\xBF\")
+    ->  read_string(Stream, 3, _)
+    ;   true
+    ).
 
 unreadable(genie(Message), Context, _) =>
     throw(error(genie(Message), Context)).
