@@ -88,7 +88,7 @@ def spoken(line: Line, sounds: bytes) -> Array:
     samples = _kernel.render(
         sounds, array("d", timings.ravel()), array("d", line.f0.ravel()), 0, RATE, count
     )
-    return np.frombuffer(samples, "<i2").astype(float) / 32768
+    return np.asarray(np.frombuffer(samples, "<i2") / 32768, float)
 
 
 def spectra(sound: Array, hop: int = 160) -> Array:
