@@ -1,4 +1,4 @@
-% Am Ausgang des zweiten Verstärkers liegt kein Signal an.
+% Am Ausgang des 2. Verstärkers liegt kein Signal an.
 
 [ version: 1,
   verb: anliegen, negated: true,

@@ -12,7 +12,6 @@
 :- use_module(genie(concept/morphology), [plain_form/2]).
 :- use_module(genie(concept/verbs),
               [finite_form/4, particle//2, verb//3, verb_chain/2, verb_leaf//5]).
-:- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie_data(concept/inflection), [field_rank/2, reflexive_form/3]).
 
 /** <module> The slots of a clause
@@ -257,7 +256,7 @@ check_parts(Place, Type, Block, Parts) :-
 
 % What stands before the finite verb, or in the conjunction's place.
 opening(Place, Type, Block, Parts0, Opening, Parts) :-
-    (   first_rule(front_rule, clause(Place, Type, Parts0), _, Part)
+    (   first_part(Place, Type, Parts0, Part)
     ->  selectchk(Part, Parts0, Parts),
         Part = Role-Phrase0,
         (   Place == relative
@@ -273,19 +272,17 @@ opening(Place, Type, Block, Parts0, Opening, Parts) :-
     forall(member(_-Other, Parts),
            required(front, false, "this clause, which has no free first place", Other)).
 
-%!  front_rule(?Name, +Clause, -Part) is nondet.
-
-front_rule(relative_pronoun_first, clause(relative, _, Parts), Role-Part) :-
+first_part(relative, _, Parts, Role-Part) :-
     member(Role-Part, Parts),
     relates(Part).
-front_rule(wh_phrase_first, clause(_, wh_question, Parts), Role-Part) :-
+first_part(_, wh_question, Parts, Role-Part) :-
     member(Role-Part, Parts),
     asks(Part).
-front_rule(fronted_part, clause(main, Type, Parts), Role-Part) :-
+first_part(main, Type, Parts, Role-Part) :-
     Type \== question,
     member(Role-Part, Parts),
     get_dict(front, Part, true).
-front_rule(subject_first, clause(main, statement, Parts), subject-Part) :-
+first_part(main, statement, Parts, subject-Part) :-
     memberchk(subject-Part, Parts).
 
 subject_agreement(Parts, Agreement) :-

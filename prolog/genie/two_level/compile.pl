@@ -3,6 +3,7 @@
 :- use_module(library(lists), [append/2, append/3, list_to_set/2, member/2, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys/2, pairs_values/2]).
 :- use_module(genie(errors), [refuse/2]).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Two-level rules, compiled to automata that run side by side
 

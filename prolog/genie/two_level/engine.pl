@@ -2,6 +2,7 @@
 :- reexport(genie(two_level/compile), [compiled/4]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module(genie(two_level/compile), [followers/4]).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Running two-level rules
 
@@ -15,7 +16,7 @@ that must not be completed, and a list of sets of right contexts of which one mu
 
 %!  transduced(+Machine, +Lexical:list(pair), -Pairs:list) is semidet.
 %
-%   Lexical has Symbol-Features, with the dict that filters are unified with. Pairs has
+%   Lexical has Symbol-Features, with the features{...} that filters are unified with. Pairs has
 %   pair(Symbol, Surface, Rules): the rules with that pair in the centre whose context holds.
 %   Fails if the rules allow no surface string.
 
@@ -27,7 +28,7 @@ transduced(Machine, Lexical, Pairs) :-
     explained(Path, Machine, Pairs).
 
 path([], _, State, machine(_, Edge, Follow, Accept), _, []) :-
-    right_contexts(State, Edge, Follow, Accept, _, []).
+    right_contexts(State, Edge, Follow, Accept, 0, _, []).
 path([Symbol-Features|Lexical], Place, State0, Machine, Tried,
      [taken(Symbol, Features, Left0, Move)|Path]) :-
     Machine = machine(Moves, _, Follow, Accept),
@@ -39,18 +40,17 @@ path([Symbol-Features|Lexical], Place, State0, Machine, Tried,
     ),
     Move = move(_, Step, Needs, Bans, _),
     State0 = state(Left0, _, _),
-    right_contexts(State0, Step, Follow, Accept, Banned0, Needed0),
-    needed(Needs, Left0, Features, Accept, Needed0, Needed1),
-    sort(Needed1, Needed),
-    opened(Bans, Left0, Features, Banned0, Banned),
-    Banned /\ Accept =:= 0,
+    needed(Needs, Left0, Features, Accept, Older, Unsorted),
+    opened(Bans, Left0, Features, 0, NewBans),
+    right_contexts(State0, Step, Follow, Accept, NewBans, Banned, Older),
+    sort(Unsorted, Needed),
     Step = step(_, _, Begun),
     advanced(Left0, Step, Follow, Begun, Left),
     Next is Place + 1,
     path(Lexical, Next, state(Left, Banned, Needed), Machine, Tried, Path).
 
-right_contexts(state(_, Banned0, Needed0), Step, Follow, Accept, Banned, Needed) :-
-    advanced(Banned0, Step, Follow, 0, Banned),
+right_contexts(state(_, Banned0, Needed0), Step, Follow, Accept, NewBans, Banned, Needed) :-
+    advanced(Banned0, Step, Follow, NewBans, Banned),
     Banned /\ Accept =:= 0,
     still_needed(Needed0, Step, Follow, Accept, Needed).
 

@@ -10,7 +10,7 @@ B is a place for a boundary, and a comma before it marks the edge of a clause.
 %
 %   The preferred come first. With H* before L*+H, a boundary would be made to save an H*.
 
-default_pairs(['T':0, 'T':'L*+H', 'T':'H*', 'B':0, 'B':'L-H%', 'B':'H-L%', ',':0]).
+default_pairs(['T':'L*+H', 'T':'H*', 'T':0, 'B':0, 'B':'L-H%', 'B':'H-L%', ',':0]).
 
 %!  definition(?Name, ?Pattern) is nondet.
 
