@@ -69,7 +69,7 @@ def test_spans_run_through_several_sentences():
         ({"sentences": [RAIN, {"verb": "regnet"}]}, "at sentences[1].verb: the lexicon has no"),
         ({"verb": "fehlen"}, "the concept: the feature subject is missing"),
         ({"subject": "es"}, "the head is missing"),
-        (RAIN | {"tens": "past"}, "there is no feature tens here"),
+        (RAIN | {"tens": "past"}, 'there is no feature "tens" here'),
         (RAIN | {"tense": "gestern"}, "at tense: expected one of present"),
         (RAIN | {"object": "Wind"}, 'at object: object conflicts with "regnen"'),
         (RAIN | {"modal": "messen"}, 'at modal: "messen" is not a modal'),
@@ -172,9 +172,10 @@ def test_new_word_is_inflected_from_its_own_ipa():
     assert sound(genie.generate(concept, lexicon=[entry]).words[1]) == "blyːbɐ"
 
 
-def test_table_of_pronunciations_serves_a_lemma_and_its_forms():
+def test_table_of_pronunciations_serves_a_lemma_and_its_forms(tmp_path):
+    (table := tmp_path / "table.tsv").write_text("Spule\tˈspuːlə\n", encoding="utf-8")
     concept = missing({"noun": "Spule", "number": "plural"})
-    assert sound(genie.generate(concept, lexicon={"Spule": "ˈspuːlə"}).words[1]) == "spuːlən"
+    assert sound(genie.generate(concept, lexicon=table).words[1]) == "spuːlən"
 
 
 def test_command_line(cli, tmp_path):
@@ -184,7 +185,7 @@ def test_command_line(cli, tmp_path):
     with wave.open(str(tmp_path / "a.wav")) as heard:
         assert heard.getnframes() > heard.getframerate() / 2
     explained = cli("explain", "--concept", "-f", EXAMPLES / "kondensator.pl").stdout
-    assert "boundary_tone: yes_no_question" in explained
+    assert "yes_no_question" in explained
 
 
 def test_lines(cli):

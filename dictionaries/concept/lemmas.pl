@@ -132,7 +132,6 @@ lemma('Jahr', noun, [gender:n, plural:'Jahre', role:time]).
 lemma('Stunde', noun, [gender:f, role:time]).
 lemma('Minute', noun, [gender:f, role:time]).
 lemma('Sekunde', noun, [gender:f, role:time]).
-lemma('Uhr', noun, [gender:f, unit:true, role:time]).
 
 % Nouns: units
 

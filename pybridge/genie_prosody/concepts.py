@@ -37,18 +37,20 @@ def generate(concept: Concept, model: str | None = None, **options: Any) -> Utte
 
 def concept_options(given: Mapping[str, Any]) -> Options:
     """As `gathered`, but the lexicon may hold lemma entries instead of a table."""
-    lexicon = given.get("lexicon")
+    lexicon, others = given.get("lexicon"), gathered({**given, "lexicon": None})
     if isinstance(lexicon, str | os.PathLike):
         name, text = os.fspath(lexicon), _tidied(read_text(lexicon))
         if not _STRUCTURE.match(text):
-            return gathered(given)
+            from .user_lexicon import read_lexicon
+
+            return others | {"lexicon": read_lexicon(lexicon, text)}
     elif isinstance(lexicon, list | tuple) or (
         isinstance(lexicon, Mapping) and isinstance(lexicon.get("lexicon"), list)
     ):
         name, text = "the lexicon", _tidied(_as_json(lexicon, "the lexicon"))
     else:
         return gathered(given)
-    return gathered({**given, "lexicon": None}) | {_LEMMAS: [[name, text]]}
+    return others | {_LEMMAS: [[name, text]]}
 
 
 def concept_stream(text: str, options: Options, why: bool = True) -> Stream:

@@ -27,11 +27,12 @@ class Lexicon(NamedTuple):
     """Each is its place for messages, the word and its IPA."""
 
 
-def read_lexicon(source: PathLike | Mapping[str, str]) -> Lexicon:
+def read_lexicon(source: PathLike | Mapping[str, str], text: str | None = None) -> Lexicon:
+    """`text` is the file's, if it has been read already."""
     if isinstance(source, Mapping):
         rows = [(f"the lexicon's entry {word!r}", word, ipa) for word, ipa in source.items()]
     elif isinstance(source, str | os.PathLike):
-        rows = _table_rows(read_text(source), os.fspath(source))
+        rows = _table_rows(read_text(source) if text is None else text, os.fspath(source))
     else:
         raise InputError("a lexicon is the path of a table, or a dict from word to IPA")
     entries = _with_any_case([_checked(*row) for row in rows])

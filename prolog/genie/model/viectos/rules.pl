@@ -148,6 +148,8 @@ utterance_rule(yes_no_question, de,
                rule('B':'H-H%', <=>, [['_', filter([s_type:question])]], nothing)).
 utterance_rule(fall_rise_needs_room, de,
                rule('B':'L-H%', =>, [[room_to_rise, '_']], not_counted)).
+utterance_rule(short_plateau, de,
+               rule('B':'H-L%', =>, [['T':rising, optional(new_syllable), '_']], not_counted)).
 utterance_rule(no_long_plateau, de,
                rule('B':[0, 'L-H%'], <=, [[room_to_rise, '_', filter([s_type:continuation])]],
                     not_counted)).
