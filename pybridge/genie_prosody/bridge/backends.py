@@ -68,23 +68,17 @@ def _pyswip() -> Call:
         from pyswip import core
     finally:
         sys.exit = real_exit
-    from ctypes import byref, c_char_p, c_size_t
+    from ctypes import byref, c_char_p
 
     atexit.unregister(core.cleanupProlog)
     if core.PL_thread_self() == -1:
         core.PL_thread_attach_engine(None)
     as_text = core.CVT_ATOMIC | core.REP_UTF8 | core.BUF_DISCARDABLE
     quietly = core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION
-    # Looked up afresh, since pyswip declares these two with the wrong types.
-    mark_buffers = core._lib["PL_mark_string_buffers"]
-    release_buffers = core._lib["PL_release_string_buffers_from_mark"]
 
     def call(module: str, name: str, arguments: list[str], answer: bool = True) -> str:
         count = len(arguments)
         frame = core.PL_open_foreign_frame()
-        # Outside a foreign predicate nothing else frees the buffer of each reply's text.
-        buffers = c_size_t()
-        mark_buffers(byref(buffers))
         try:
             terms = core.PL_new_term_refs(count + 1)
             for place, argument in enumerate(arguments):
@@ -94,10 +88,11 @@ def _pyswip() -> Call:
             if not core.PL_call_predicate(None, quietly, predicate, terms):
                 raise GenieError(f"Prolog could not run {name}")
             text = c_char_p()
-            core.PL_get_chars(terms + count, byref(text), as_text)
-            return (text.value or b"").decode()
+            # Outside a foreign predicate nothing else frees the buffer of the text.
+            with core.PL_STRINGS_MARK():
+                core.PL_get_chars(terms + count, byref(text), as_text)
+                return (text.value or b"").decode()
         finally:
-            release_buffers(buffers)
             core.PL_discard_foreign_frame(frame)
 
     return call
