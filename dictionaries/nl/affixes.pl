@@ -100,6 +100,7 @@ stress_suffix(eer, on, ['', t, d, de, den, der, ders, baar]).
 stress_suffix(er, on, [en, end, ende, ing, ingen]).
 stress_suffix(eem, on, ['']).             stress_suffix(eet, on, ['']).
 stress_suffix(aaf, on, ['']).             stress_suffix(eut, on, ['', en]).
+stress_suffix(on, on, ['', nen, s]).
 stress_suffix(ees, on, ['']).             stress_suffix(ez, on, [en, e]).
 stress_suffix(es, on, [se, sen, e]).    stress_suffix(et, on, ['', te, ten, tes]).
 stress_suffix(eur, on, ['', s, en]).      stress_suffix(eus, on, ['', e]).

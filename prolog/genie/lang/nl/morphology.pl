@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(genie_nl_morphology, [word_segments/3, is_entry/1]).
+:- module(genie_nl_morphology, [word_segments/3]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(genie(ipa), [ipa_segments/3]).
@@ -7,7 +7,7 @@
 :- use_module(genie(rules), [first_rule/4, remembered/3]).
 :- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3]).
 :- use_module(genie(lang/nl/stems), [bound_form/2, can_be_word/1, free_form/2]).
-:- use_module(genie(lang/nl/stress), [is_romance/1]).
+:- use_module(genie(lang/nl/stress), [romance_suffix/2]).
 :- use_module(genie_data(nl/affixes),
               [linking_sound/2, prefix/3, suffix/3, verb_ending/1, weak_rhyme/1]).
 :- use_module(genie_data(nl/phonemes), [voicing_pair/2]).
@@ -27,12 +27,24 @@ Each gives Segments-Why, with a '.' between parts that keep their own syllables.
 %   The phones before devoicing and assimilation.
 
 word_segments(Key, Segments, Why) :-
+    retractall(tried(_, _, _)),
+    (   atom_length(Key, Length),
+        longest_word(Longest),
+        Length > Longest
+    ->  guessed_segments(Key, Segments, Why)
+    ;   reading(Key, Segments-Why)
+    ).
+
+% Longer strings are no words, and have too many cuts to try.
+longest_word(64).
+
+reading(Key, Reading) :-
     (   (   entry(Key, Found)
         ;   analysed(whole_rule, Key, Found)
         ;   analysed(known_rule, Key, Found)
         )
-    ->  Found = Segments-Why
-    ;   guessed(Key, Segments-Why)
+    ->  Reading = Found
+    ;   guessed(Key, Reading)
     ).
 
 guessed(Key, Reading) :-
@@ -42,24 +54,23 @@ guessed(Key, Reading) :-
         Reading = Segments-Why
     ).
 
-% Failures are remembered too: most parts that are tried are no words.
 analysed(Set, Key, Reading) :-
-    remembered(nl_part(Set, Key), analysis(Set, Key), Found),
-    Found \== none,
-    Reading = Found.
+    once_per_word(Key, Set, first_rule(Set, Key, _), Reading).
 
-analysis(Set, Key, Reading) :-
-    (   first_rule(Set, Key, _, Found)
-    ->  Reading = Found
-    ;   Reading = none
-    ).
+% Many cuts lead to the same part, and most parts are no words. They would flood the store of
+% remembered/3, so they are kept only until the next word.
+:- thread_local tried/3.
 
-%!  is_entry(+Key:atom) is semidet.
-%
-%   The word is listed as it stands, and not only as a name.
-
-is_entry(Key) :-
-    entry(Key, _).
+once_per_word(Key, Question, Goal, Answer) :-
+    (   tried(Key, Question, Known)
+    ->  true
+    ;   (   call(Goal, Found)
+        ->  Known = yes(Found)
+        ;   Known = no
+        ),
+        asserta(tried(Key, Question, Known))
+    ),
+    Known = yes(Answer).
 
 entry(Key, Reading) :-
     analysed(entry_rule, Key, Reading).
@@ -96,18 +107,12 @@ whole_rule(compound_adverb, Key, Reading) :-
     once(( adposition(Left) ; prefix(Left, pronominal, _) )),
     sub_atom(Key, Length, _, 0, Right),
     ( adposition(Right) ; Right == een ),
-    word_segments(Left, First, _),
+    reading(Left, First-_),
     stressed_part(Right, Second),
     joined(compound_adverb, second, First-[], Second, Reading).
 
 row(Key, Fields) :-
-    remembered(nl_row(Key), looked_up(Key), Fields).
-
-looked_up(Key, Fields) :-
-    (   lexicon_entry(nl, Key, Found)
-    ->  Fields = Found
-    ;   Fields = []
-    ).
+    once_per_word(Key, row, lexicon_entry(nl, Key), Fields).
 
 row_reading("", Key, Reading) =>
     guessed_segments(Key, Segments, Why),
@@ -191,6 +196,9 @@ stressed_part(Key, Reading) :-
     ;   any(Key, Reading)
     ).
 
+romance(Key) :-
+    once_per_word(Key, romance, romance_suffix(Key), _).
+
 % The parts of "men-taal", "blok-keren" and "bes-trijden" are words only by chance.
 is_chance_cut(Key, Left, Right) :-
     atom_length(Left, LeftSize),
@@ -204,7 +212,7 @@ is_chance_cut(Key, Left, Right) :-
         \+ ( LeftSize =:= 4, stem(Left, _), is_long(Right) )
     ;   ( RightSize < 6 ; LeftSize < 4, RightSize < 8 ),
         \+ ( member(Native, [h, w, st, sch]), sub_atom(Right, 0, _, _, Native) ),
-        is_romance(Key)
+        romance(Key)
     ;   sub_atom(Right, 0, _, _, lijk)
     ;   RightSize < 4,
         starts_with_vowel(Right),
@@ -246,11 +254,11 @@ guess_rule(compound, Key, Reading) :-
     halves(Key, 4, Left, Right),
     \+ is_chance_cut(Key, Left, Right),
     (   first_part(Left, First),
-        ( \+ is_romance(Key) ; is_long(Right), atom_length(Left, Size), Size > 4 ),
+        ( \+ romance(Key) ; is_long(Right), atom_length(Left, Size), Size > 4 ),
         \+ starts_with_vowel(Right),
         guessed(Right, Second)
     ;   \+ starts_with_vowel(Right),
-        ( \+ is_romance(Key) ; \+ sub_atom(Left, _, 1, 0, o), atom_length(Left, Size), Size > 4 ),
+        ( \+ romance(Key) ; \+ sub_atom(Left, _, 1, 0, o), atom_length(Left, Size), Size > 4 ),
         known(Right, Second),
         guessed(Left, First)
     ),
@@ -260,9 +268,9 @@ guess_rule(derivation, Key, Reading) :-
     sub_atom(Key, _, _, 0, Letters),
     suffixed(Key, _, any, Reading).
 
-any(Key, Segments-Why) :-
+any(Key, Reading) :-
     can_be_word(Key),
-    word_segments(Key, Segments, Why).
+    reading(Key, Reading).
 
 native(Key, Reading) :-
     has_full_vowel(Key),
@@ -293,7 +301,10 @@ prefixed(Key, Kind, Segments, Rest, Size) :-
     sub_atom(Key, Length, _, 0, Written),
     without_trema(Written, Rest),
     \+ splits_vowel(Letters, Written),
-    ipa_segments(nl, Ipa, Segments).
+    affix_segments(Ipa, Segments).
+
+affix_segments(Ipa, Segments) :-
+    remembered(nl_affix(Ipa), ipa_segments(nl, Ipa), Segments).
 
 without_trema(Written, Rest) :-
     (   sub_atom(Written, 0, 1, _, Marked),
@@ -337,7 +348,7 @@ with_particle(Key, Find, Reading) :-
          sub_atom(Key, 0, _, _, Latin),
          \+ sub_atom(Rest, 0, _, _, ge),
          \+ ( Find == known, atom_length(Rest, Length), Length < 6 ),
-         is_romance(Key)
+         romance(Key)
        ),
     has_full_vowel(Rest),
     call(Find, Rest, Base),
@@ -356,7 +367,7 @@ suffixed(Key, Kind, Find, Segments-[phones:Aspect|Why]) :-
     atom_length(Stem, Size),
     Size >= 3,
     call(Find, Stem, Base-Why0),
-    ipa_segments(nl, Ipa, Sounds),
+    affix_segments(Ipa, Sounds),
     (   Kind == attracting
     ->  stress_on_last(Base, Stressed),
         append(Why0, [stress:stress_attracting_suffix], Why)

@@ -1,8 +1,8 @@
 :- encoding(utf8).
-:- module(genie_nl_stress, [stressed_place/4, is_romance/1]).
+:- module(genie_nl_stress, [stressed_place/4, romance_suffix/2]).
 :- use_module(library(apply), [include/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
-:- use_module(genie(rules), [first_rule/4, remembered/3]).
+:- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie_data(nl/affixes), [stress_suffix/3]).
 :- use_module(genie_data(nl/spelling), [native_run/1]).
 
@@ -83,21 +83,16 @@ romance_stress(Nuclei, Nucleus) :-
         \+ ( Closure == closed, Nucleus = nucleus(_, single(e), _) )
     ).
 
-%!  is_romance(+Key:atom) is semidet.
+%!  romance_suffix(+Key:atom, -Start:integer) is semidet.
 %
-%   The word has a suffix that decides the stress, and nothing native before it.
+%   A suffix that decides the stress starts at that letter, and nothing native is before it.
 
-is_romance(Key) :-
-    remembered(nl_romance(Key), romance_or_not(Key), true).
-
-romance_or_not(Key, Verdict) :-
-    (   suffix_at(Key, _, Start),
-        Start > 3,
-        \+ native_suffix(Key),
-        \+ native_before(Key, Start)
-    ->  Verdict = true
-    ;   Verdict = false
-    ).
+romance_suffix(Key, Start) :-
+    suffix_at(Key, _, Start),
+    Start > 3,
+    \+ native_suffix(Key),
+    \+ native_before(Key, Start),
+    !.
 
 native_suffix(Key) :-
     member(Suffix, [ig, ige, lijk, lijke, igheid, lijkheid]),

@@ -1,6 +1,6 @@
 :- module(genie_nl_tagging, [listed/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(lang/nl/morphology), [is_entry/1]).
+:- use_module(genie(lexicon), [lexicon_entry/3]).
 :- use_module(genie(lang/nl/stems), [free_form/2]).
 :- use_module(genie(lang/nl/verbs), [verb_form/2]).
 :- use_module(genie_data(pros/nl), [function_words/2]).
@@ -26,9 +26,14 @@ open_class(Key, Class) :-
     ->  once(free_form(Bound, Stem))
     ;   Stem = Key
     ),
-    member(Ending-Class, [je-noun, tje-noun, ste-adjective]),
+    sub_atom(Stem, _, 1, 0, Last),
+    (   memberchk(Last, [b, d, f, g, h, k, p, s, t])
+    ->  Diminutive = je
+    ;   Diminutive = tje
+    ),
+    member(Ending-Class, [Diminutive-noun, ste-adjective]),
     atom_concat(Stem, Ending, Form),
-    is_entry(Form).
+    lexicon_entry(nl, Form, [_]).
 
 closed_class(Key, Class) :-
     function_words(Label, Words),

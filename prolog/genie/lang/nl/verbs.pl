@@ -1,6 +1,6 @@
 :- module(genie_nl_verbs, [strong_form/3, verb_form/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(lang/nl/morphology), [is_entry/1]).
+:- use_module(genie(lexicon), [lexicon_entry/3]).
 :- use_module(genie(lang/nl/stems), [bound_form/2]).
 :- use_module(genie_data(nl/affixes), [prefix/3]).
 :- use_module(genie_data(nl/strong_verbs), [strong_verb/4]).
@@ -19,7 +19,7 @@ verb_form(Key, Form) :-
     atom_concat(Stem, Ending, Key),
     once(( bound_form(Stem, Bound),
            atom_concat(Bound, en, Infinitive),
-           is_entry(Infinitive)
+           ( strong_verb(Infinitive, _, _, _) ; lexicon_entry(nl, Infinitive, [_]) )
          )).
 verb_form(Key, weak_participle) :-
     sub_atom(Key, _, 1, 0, Last),
