@@ -4495,2209 +4495,2196 @@ seen('überhaupt', ['ADV/BW'-2]).
 :- discontiguous word_before_word/3.
 :- discontiguous word_with_verb_ahead/3.
 
-beginning(aa, w{'VERB': 4, 'VERB/WW|od': 4, 'VERB/WW|vd': 4}).
-beginning(aan, w{'VERB': 7, 'VERB/WW|vd': 7, 'VERB/WW|od': 4}).
-beginning(ac, w{'PROPN': -6}).
-beginning(af, w{'VERB': 10, 'VERB/WW|vd': 3, 'ADJ': -5}).
+beginning(aa, w{'VERB/WW|od': 5, 'VERB': 4, 'VERB/WW|vd': 4}).
+beginning(aan, w{'VERB': 7, 'VERB/WW|vd': 7, 'VERB/WW|od': 5}).
+beginning(ac, w{'PROPN': -5}).
+beginning(act, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+beginning(af, w{'VERB': 10, 'VERB/WW|inf': 3, 'VERB/WW|vd': 3}).
 beginning(afg, w{'VERB/WW|vd': 6, 'VERB': 2}).
-beginning(al, w{'ADJ': 8, 'ADJ/ADJ|nom': 4, 'NOUN': -5, 'NOUN/N|soort': -5}).
+beginning(afs, w{'VERB/WW|inf': 3}).
+beginning(al, w{'ADJ': 9, 'ADJ/ADJ|nom': 3, 'NOUN': -6, 'NOUN/N|soort': -6}).
 beginning(alg, w{'ADJ': 4}).
-beginning(all, w{'ADJ': 6, 'ADJ/ADJ|nom': 4, 'NOUN': -6, 'NOUN/N|soort': -6}).
-beginning(an, w{'ADJ/ADJ|nom': 5}).
-beginning(and, w{'ADJ': 6, 'ADJ/ADJ|prenom': 6, 'ADJ/ADJ|nom': 2}).
-beginning(ar, w{'ADJ': 5, 'PROPN/N|eigen': 5, 'PROPN/SPEC|deeleigen': -5}).
-beginning(arg, w{'PROPN/N|eigen': 5, 'PROPN/SPEC|deeleigen': -5}).
+beginning(all, w{'ADJ': 5, 'ADJ/ADJ|nom': 4, 'NOUN': -5, 'NOUN/N|soort': -5}).
+beginning(an, w{'ADJ/ADJ|nom': 6}).
+beginning(and, w{'ADJ/ADJ|prenom': 6, 'ADJ': 5, 'ADJ/ADJ|nom': 3}).
+beginning(ar, w{'PROPN/N|eigen': 5, 'PROPN/SPEC|deeleigen': -6}).
+beginning(arg, w{'PROPN/N|eigen': 5, 'PROPN/SPEC|deeleigen': -6}).
 beginning(ba, w{'NOUN': 6, 'NOUN/N|soort': 6}).
-beginning(be, w{'VERB': 8, 'VERB/WW|vd': 6, 'VERB/WW|inf': 5, 'ADJ/ADJ|vrij': 3}).
-beginning(bed, w{'VERB/WW|vd': -4}).
-beginning(bel, w{'VERB/WW|od': 8, 'VERB': 2}).
-beginning(bes, w{'ADJ': 5, 'ADJ/ADJ|vrij': 4, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB': -3}).
-beginning(bi, w{'ADJ': 5}).
+beginning(be, w{'VERB': 6, 'VERB/WW|vd': 5, 'ADJ/ADJ|vrij': 3, 'VERB/WW|inf': 3, 'VERB/WW|od': 2, 'NOUN': -2, 'NOUN/N|soort': -2}).
+beginning(bel, w{'VERB/WW|od': 5}).
+beginning(bes, w{'ADJ': 6, 'ADJ/ADJ|vrij': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|pv': -3, 'VERB': -4}).
+beginning(bet, w{'VERB/WW|vd': 3}).
+beginning(bi, w{'ADV': 4, 'ADV/BW': 4}).
+beginning(bl, w{'ADJ': 4}).
 beginning(bla, w{'ADJ': 6, 'ADJ/ADJ|nom': 5, 'NOUN': -5, 'NOUN/N|soort': -5}).
 beginning(bo, w{'NOUN': 7, 'NOUN/N|soort': 7}).
-beginning(boo, w{'PROPN': 5, 'PROPN/N|eigen': 5}).
-beginning(ca, w{'PROPN': 3, 'PROPN/N|eigen': 3}).
+beginning(boo, w{'PROPN/N|eigen': 6}).
+beginning(bov, w{'ADV': 4, 'ADV/BW': 4}).
+beginning(br, w{'ADJ/ADJ|prenom': 5}).
+beginning(ca, w{'PROPN': 4}).
 beginning(ch, w{'PROPN': -6}).
-beginning(co, w{'ADJ/ADJ|prenom': 5, 'NOUN': 4, 'NOUN/N|soort': 4}).
-beginning(da, w{'ADV': 7, 'ADV/BW': 7}).
-beginning(de, w{'PROPN/N|eigen': 6, 'VERB/WW|pv': 6, 'PROPN': 5, 'ADJ/ADJ|vrij': -6, 'ADJ': -7}).
-beginning(do, w{'PROPN/N|eigen': 3}).
-beginning(doo, w{'VERB': 4}).
-beginning(dr, w{'ADJ/ADJ|prenom': 6, 'NUM': 6, 'NUM/TW|hoofd': 6, 'VERB/WW|pv': 4}).
+beginning(co, w{'ADJ/ADJ|prenom': 5, 'ADJ': 3}).
+beginning(da, w{'ADV': 6, 'ADV/BW': 6}).
+beginning(de, w{'PROPN/N|eigen': 7, 'VERB/WW|pv': 5, 'PROPN': 4, 'NOUN': -2, 'NOUN/N|soort': -2, 'VERB/WW|inf': -4, 'ADJ/ADJ|vrij': -5, 'ADJ': -7}).
+beginning(doo, w{'VERB/WW|vd': 4}).
+beginning(dr, w{'NUM': 5, 'NUM/TW|hoofd': 5, 'VERB/WW|pv': 3}).
 beginning(dri, w{'NUM': 7, 'NUM/TW|hoofd': 7, 'NOUN': -4, 'NOUN/N|soort': -4}).
-beginning(du, w{'PROPN/N|eigen': 7, 'ADV': 5, 'ADV/BW': 5, 'PROPN/SPEC|deeleigen': -4}).
-beginning(dui, w{'PROPN/N|eigen': 7, 'PROPN/SPEC|deeleigen': -4}).
-beginning(ee, w{'ADJ/TW|rang': 8, 'ADJ': 4}).
-beginning(ge, w{'VERB/WW|vd': 19, 'ADJ/ADJ|prenom': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB': 1, 'ADJ/ADJ|vrij': -4, 'VERB/WW|inf': -4, 'PROPN': -10, 'VERB/WW|pv': -11}).
-beginning(geb, w{'VERB': 5, 'VERB/WW|vd': 3}).
+beginning(du, w{'PROPN/N|eigen': 7}).
+beginning(dui, w{'PROPN/N|eigen': 8}).
+beginning(ee, w{'ADJ/TW|rang': 6, 'ADJ': 5}).
+beginning(eg, w{'PROPN/N|eigen': 5}).
+beginning(egy, w{'PROPN/N|eigen': 5}).
+beginning(eu, w{'PROPN': 3}).
+beginning(eur, w{'PROPN': 3}).
+beginning(fi, w{'ADJ/ADJ|vrij': 5}).
+beginning(fin, w{'ADJ/ADJ|vrij': 5}).
+beginning(fo, w{'ADJ/ADJ|vrij': 4}).
+beginning(for, w{'ADJ/ADJ|vrij': 4}).
+beginning(ge, w{'VERB/WW|vd': 20, 'ADJ/ADJ|prenom': 7, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|vrij': -3, 'PROPN/SPEC|deeleigen': -4, 'PROPN': -9, 'VERB/WW|pv': -11}).
+beginning(geb, w{'VERB': 7, 'VERB/WW|vd': 6}).
 beginning(geh, w{'VERB/WW|vd': 5}).
-beginning(gew, w{'NOUN': -4, 'NOUN/N|soort': -4}).
-beginning(gez, w{'ADJ/ADJ|prenom': 5, 'VERB': -8}).
+beginning(gew, w{'NOUN': -6, 'NOUN/N|soort': -6}).
 beginning(gi, w{'ADV': 5, 'ADV/BW': 5}).
 beginning(gis, w{'ADV': 6, 'ADV/BW': 6}).
-beginning(go, w{'ADJ/ADJ|prenom': 4, 'ADJ': 2}).
-beginning(gr, w{'VERB/WW|od': 5, 'ADJ/ADJ|vrij': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'X': 3, 'X/SPEC|vreemd': 3, 'PROPN': -3, 'PROPN/SPEC|deeleigen': -3}).
-beginning(gro, w{'ADJ/ADJ|prenom': -4}).
-beginning(ha, w{'PROPN/N|eigen': -9}).
-beginning(he, w{'PROPN': 9, 'ADJ/ADJ|prenom': 5, 'VERB': 3, 'VERB/WW|pv': 2, 'AUX': -3}).
-beginning(heb, w{'VERB': 3, 'VERB/WW|pv': 3}).
-beginning(hec, w{'NOUN': 7, 'NOUN/N|soort': 7}).
-beginning(her, w{'ADJ/ADJ|prenom': 5}).
-beginning(ho, w{'NUM': 9, 'NUM/TW|hoofd': 9, 'VERB/WW|inf': 4, 'NOUN': -2, 'NOUN/N|soort': -2, 'ADJ': -6}).
-beginning(hog, w{'PROPN/SPEC|deeleigen': 6}).
-beginning(hon, w{'NUM': 9, 'NUM/TW|hoofd': 9}).
-beginning(hoo, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-beginning(hou, w{'NOUN': -5, 'NOUN/N|soort': -5}).
-beginning(in, w{'PROPN/SPEC|deeleigen': 4, 'VERB': 3, 'VERB/WW|inf': 3, 'VERB/WW|vd': 2, 'PROPN/N|eigen': -3}).
-beginning(ind, w{'ADJ': 5, 'ADJ/ADJ|nom': 5}).
-beginning(ing, w{'VERB/WW|vd': 7}).
-beginning(inh, w{'ADJ/ADJ|vrij': 4}).
+beginning(go, w{'ADJ/ADJ|prenom': 3}).
+beginning(gr, w{'ADJ/ADJ|vrij': 4, 'NOUN': 3, 'NOUN/N|soort': 3, 'X': 3, 'X/SPEC|vreemd': 3, 'PROPN': -3, 'PROPN/SPEC|deeleigen': -3}).
+beginning(ha, w{'PROPN/SPEC|deeleigen': 3, 'PROPN/N|eigen': -7}).
+beginning(he, w{'PROPN': 7, 'ADJ/ADJ|prenom': 4, 'ADJ': 3, 'VERB': 3, 'VERB/WW|pv': 2, 'AUX': -4}).
+beginning(heb, w{'VERB': 3, 'VERB/WW|pv': 2}).
+beginning(hec, w{'NOUN': 6, 'NOUN/N|soort': 6}).
+beginning(hee, w{'PROPN/N|eigen': 4}).
+beginning(her, w{'ADJ/ADJ|prenom': 4}).
+beginning(ho, w{'NUM': 10, 'NUM/TW|hoofd': 10, 'VERB/WW|inf': 3, 'NOUN': -3, 'NOUN/N|soort': -3, 'ADJ': -5}).
+beginning(hog, w{'PROPN/SPEC|deeleigen': 5}).
+beginning(hon, w{'NUM': 10, 'NUM/TW|hoofd': 10}).
+beginning(hoo, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+beginning(hou, w{'ADJ/ADJ|prenom': 5, 'NOUN': -5, 'NOUN/N|soort': -5}).
+beginning(in, w{'PROPN/SPEC|deeleigen': 5, 'VERB': 4, 'ADJ': 3, 'VERB/WW|vd': 2, 'PROPN/N|eigen': -3}).
+beginning(ind, w{'ADJ': 6, 'ADJ/ADJ|nom': 4}).
+beginning(ing, w{'VERB/WW|vd': 6}).
+beginning(inh, w{'ADJ/ADJ|vrij': 5}).
 beginning(ins, w{'PROPN/SPEC|deeleigen': 4, 'NOUN': -3, 'NOUN/N|soort': -3}).
-beginning(int, w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ': 3, 'PROPN': -4}).
-beginning(ja, w{'ADJ': 5}).
-beginning(jar, w{'ADJ': 6}).
-beginning(je, w{'NOUN': 9, 'NOUN/N|soort': 9}).
-beginning(jo, w{'ADJ/ADJ|nom': 6, 'PROPN/SPEC|deeleigen': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN/N|eigen': -5}).
-beginning(jon, w{'ADJ/ADJ|nom': 7}).
-beginning(ki, w{'VERB/WW|pv': 4}).
-beginning(kin, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-beginning(kl, w{'VERB/WW|pv': 5, 'PROPN': -5, 'PROPN/N|eigen': -6}).
-beginning(kla, w{'VERB/WW|pv': 6}).
-beginning(ko, w{'VERB/WW|pv': 8, 'PROPN/N|eigen': 6, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|inf': -3}).
-beginning(kon, w{'VERB/WW|pv': 4, 'NOUN': 2, 'NOUN/N|soort': 2}).
-beginning(kos, w{'VERB/WW|pv': 4, 'VERB': 3}).
-beginning(kr, w{'VERB/WW|pv': 5}).
-beginning(kri, w{'VERB/WW|pv': 4}).
-beginning(kw, w{'ADJ/ADJ|vrij': 6}).
-beginning(la, w{'ADJ': 6, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ/ADJ|nom': 2, 'PROPN/N|eigen': -4, 'PROPN': -7}).
-beginning(laa, w{'ADJ/ADJ|nom': 5}).
-beginning(lan, w{'ADJ/ADJ|prenom': 6}).
-beginning(lau, w{'NOUN': 6, 'NOUN/N|soort': 6, 'PROPN/N|eigen': -4, 'PROPN': -5}).
-beginning(le, w{'PROPN/SPEC|deeleigen': 7, 'VERB/WW|inf': 5, 'VERB': 2, 'VERB/WW|pv': -4}).
-beginning(li, w{'ADJ/ADJ|prenom': 4, 'VERB': -5, 'VERB/WW|inf': -6}).
-beginning(ma, w{'PROPN': 8, 'PROPN/N|eigen': 6, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ': -3, 'VERB': -3, 'VERB/WW|inf': -4}).
-beginning(mac, w{'ADJ': 3}).
-beginning(mar, w{'VERB/WW|pv': 5}).
-beginning(me, w{'ADV/VNW|onbep': 6, 'ADV': 3}).
+beginning(int, w{'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ': 3, 'PROPN': -4}).
+beginning(ja, w{'ADJ': 7}).
+beginning(jar, w{'ADJ': 7}).
+beginning(je, w{'NOUN': 7, 'NOUN/N|soort': 7}).
+beginning(jo, w{'ADJ/ADJ|nom': 5, 'PROPN/SPEC|deeleigen': 4, 'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN/N|eigen': -5}).
+beginning(jon, w{'ADJ/ADJ|nom': 6}).
+beginning(ki, w{'VERB/WW|pv': 3}).
+beginning(kl, w{'VERB/WW|pv': 4, 'PROPN': -4, 'PROPN/N|eigen': -5}).
+beginning(kla, w{'VERB/WW|pv': 5}).
+beginning(ko, w{'VERB/WW|pv': 8, 'PROPN/N|eigen': 6, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|inf': -2}).
+beginning(kon, w{'VERB/WW|pv': 5}).
+beginning(kos, w{'VERB/WW|pv': 5}).
+beginning(kr, w{'VERB/WW|pv': 6}).
+beginning(kri, w{'VERB/WW|pv': 5}).
+beginning(la, w{'ADJ': 7, 'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN/N|eigen': -4, 'PROPN': -7}).
+beginning(laa, w{'ADJ/ADJ|nom': 6}).
+beginning(lan, w{'ADJ': 6, 'ADJ/ADJ|prenom': 6}).
+beginning(lau, w{'NOUN': 6, 'NOUN/N|soort': 6, 'PROPN': -5, 'PROPN/N|eigen': -5}).
+beginning(le, w{'VERB/WW|inf': 5, 'VERB': 2, 'VERB/WW|pv': -4}).
+beginning(li, w{'VERB': -5, 'VERB/WW|inf': -5}).
+beginning(lu, w{'PROPN': 5, 'PROPN/N|eigen': 5}).
+beginning(ma, w{'PROPN': 8, 'PROPN/N|eigen': 7, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ': -1, 'VERB/WW|inf': -5}).
+beginning(mar, w{'VERB/WW|pv': 4}).
+beginning(me, w{'ADV/VNW|onbep': 6}).
 beginning(men, w{'ADJ/ADJ|vrij': 6}).
-beginning(mi, w{'ADV': 6, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADV/BW': 3, 'ADJ': -4}).
-beginning(mo, w{'ADJ/ADJ|vrij': 6, 'AUX/WW|inf': 2}).
+beginning(mi, w{'ADV': 7, 'ADV/BW': 5, 'PROPN/N|eigen': 4, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ': -3, 'PROPN/SPEC|deeleigen': -5}).
+beginning(min, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+beginning(mo, w{'ADJ/ADJ|vrij': 6, 'AUX/WW|inf': 2, 'VERB': -3}).
 beginning(moe, w{'AUX/WW|inf': 2}).
-beginning(na, w{'ADJ/ADJ|vrij': 6, 'ADJ': 5}).
-beginning(ni, w{'ADJ/ADJ|prenom': 5}).
-beginning(no, w{'ADJ': 6, 'ADJ/ADJ|prenom': 6}).
-beginning(noo, w{'ADJ/ADJ|prenom': 7}).
-beginning(on, w{'VERB/WW|vd': 12, 'ADJ/ADJ|vrij': 5, 'VERB': 3, 'ADJ/ADJ|prenom': -3, 'VERB/WW|inf': -4, 'VERB/WW|pv': -5}).
-beginning(ond, w{'ADJ/ADJ|vrij': -7, 'ADJ': -8}).
-beginning(ont, w{'VERB': 5, 'VERB/WW|pv': 5}).
+beginning(na, w{'ADJ/ADJ|vrij': 6, 'ADJ': 4}).
+beginning(no, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
+beginning(noo, w{'ADJ/ADJ|prenom': 5}).
+beginning(of, w{'ADJ/ADJ|vrij': 4}).
+beginning(off, w{'ADJ/ADJ|vrij': 4}).
+beginning(om, w{'VERB/WW|inf': -5}).
+beginning(omg, w{'VERB/WW|inf': -4}).
+beginning(on, w{'VERB/WW|vd': 12, 'ADJ/ADJ|vrij': 6, 'VERB': 3, 'ADJ': 2, 'VERB/WW|inf': -3, 'VERB/WW|pv': -5}).
+beginning(ond, w{'ADJ/ADJ|vrij': -5, 'ADJ': -8}).
+beginning(ono, w{'VERB/WW|vd': 4}).
+beginning(ont, w{'VERB/WW|pv': 4}).
 beginning(onv, w{'VERB/WW|vd': 5}).
-beginning(op, w{'VERB': 8, 'VERB/WW|inf': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
+beginning(op, w{'VERB': 6, 'VERB/WW|inf': 4, 'NOUN': -3, 'NOUN/N|soort': -3}).
 beginning(opg, w{'VERB/WW|vd': 9}).
-beginning(opt, w{'VERB/WW|pv': 7}).
-beginning(ov, w{'VERB/WW|vd': 6, 'VERB/WW|inf': -3, 'ADJ': -5}).
-beginning(ove, w{'VERB/WW|vd': 6, 'VERB/WW|inf': -3, 'ADJ': -5}).
-beginning(pe, w{'ADJ/ADJ|vrij': 7, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|prenom': -4}).
-beginning(per, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+beginning(opl, w{'VERB': 4}).
+beginning(opt, w{'VERB/WW|pv': 6}).
+beginning(ov, w{'VERB/WW|vd': 6, 'VERB/WW|inf': -4}).
+beginning(ove, w{'VERB/WW|vd': 6, 'VERB/WW|inf': -4}).
+beginning(pe, w{'ADJ/ADJ|vrij': 7, 'ADJ/ADJ|prenom': -5}).
 beginning(pi, w{'PROPN/SPEC|deeleigen': 6}).
-beginning(pl, w{'PROPN/SPEC|deeleigen': 9, 'ADJ/ADJ|vrij': 4, 'PROPN/N|eigen': -12}).
-beginning(po, w{'NOUN': 6, 'NOUN/N|soort': 6}).
+beginning(pl, w{'PROPN/SPEC|deeleigen': 9, 'ADJ/ADJ|vrij': 5, 'PROPN/N|eigen': -11}).
+beginning(po, w{'NOUN': 5, 'NOUN/N|soort': 5}).
 beginning(pod, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-beginning(pr, w{'ADJ/ADJ|vrij': 6, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ': 2}).
-beginning(pre, w{'VERB': 6, 'VERB/WW|inf': 4}).
+beginning(pr, w{'ADJ/ADJ|vrij': 5, 'ADJ': 4, 'NOUN': 2, 'NOUN/N|soort': 2}).
+beginning(pre, w{'VERB': 6, 'VERB/WW|inf': 5}).
 beginning(pri, w{'ADJ/ADJ|vrij': 4}).
-beginning(pro, w{'ADJ/ADJ|prenom': 8, 'ADJ': 4, 'VERB': -4}).
-beginning(re, w{'ADJ': 6, 'ADJ/ADJ|prenom': 4, 'VERB/WW|pv': 4}).
-beginning(reg, w{'ADJ/ADJ|prenom': 8, 'ADJ': 4}).
-beginning(ri, w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/N|eigen': 4}).
-beginning(rij, w{'PROPN/N|eigen': 4}).
+beginning(pro, w{'ADJ/ADJ|prenom': 9, 'ADJ': 5, 'VERB': -4}).
+beginning(re, w{'ADJ': 6, 'ADJ/ADJ|prenom': 4}).
+beginning(reg, w{'ADJ/ADJ|prenom': 9, 'ADJ': 5}).
+beginning(ri, w{'VERB/WW|pv': 3}).
+beginning(ric, w{'VERB': 4, 'VERB/WW|pv': 4}).
 beginning(ris, w{'NOUN': 3, 'NOUN/N|soort': 3}).
-beginning(ro, w{'VERB/WW|inf': 7, 'VERB/WW|pv': -6}).
-beginning(sc, w{'PROPN/N|eigen': 4}).
-beginning(sl, w{'ADJ/ADJ|prenom': 5}).
-beginning(sle, w{'ADJ/ADJ|prenom': 6, 'ADJ': 5}).
-beginning(sp, w{'NOUN': 1, 'NOUN/N|soort': 1, 'VERB': -1, 'ADJ': -3}).
-beginning(spo, w{'PROPN': 5, 'PROPN/N|eigen': 5}).
-beginning(spr, w{'ADJ': -6}).
-beginning(st, w{'VERB/WW|pv': 7, 'VERB/WW|inf': 4, 'ADJ/ADJ|vrij': 3, 'ADJ': -3}).
-beginning(sta, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-beginning(str, w{'VERB/WW|vd': -6}).
-beginning(su, w{'ADJ/ADJ|nom': 3, 'NOUN': -4, 'NOUN/N|soort': -4}).
-beginning(suc, w{'ADJ/ADJ|nom': 3}).
-beginning(sur, w{'ADJ/ADJ|prenom': 5, 'NOUN': -5, 'NOUN/N|soort': -5}).
-beginning(te, w{'ADV': 8, 'ADV/BW': 8, 'NOUN': 5, 'NOUN/N|soort': 5, 'VERB': -3, 'PROPN/N|eigen': -4, 'ADJ': -7}).
-beginning(tr, w{'PROPN/N|eigen': 4, 'NOUN': 3, 'NOUN/N|soort': 3}).
-beginning(tra, w{'VERB': 5, 'VERB/WW|inf': 4}).
+beginning(ro, w{'VERB/WW|inf': 6, 'VERB/WW|pv': -5}).
+beginning(sc, w{'VERB/WW|pv': 6}).
+beginning(sl, w{'ADJ/ADJ|prenom': 4}).
+beginning(sla, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+beginning(sle, w{'ADJ/ADJ|prenom': 5}).
+beginning(st, w{'VERB/WW|pv': 6, 'ADJ/ADJ|vrij': 5, 'VERB/WW|inf': 3, 'NOUN': -3, 'NOUN/N|soort': -3}).
+beginning(sta, w{'NOUN': 3, 'NOUN/N|soort': 3}).
+beginning(str, w{'VERB/WW|pv': 3, 'VERB/WW|vd': -6}).
+beginning(su, w{'ADJ': 5}).
+beginning(sur, w{'ADJ/ADJ|prenom': 4, 'NOUN': -7, 'NOUN/N|soort': -7}).
+beginning(te, w{'ADV': 8, 'ADV/BW': 8, 'NOUN': 5, 'NOUN/N|soort': 5, 'VERB': -3, 'ADJ': -5, 'ADJ/ADJ|vrij': -5, 'PROPN/N|eigen': -5}).
+beginning(ter, w{'ADJ': -5}).
+beginning(tr, w{'PROPN/N|eigen': 4}).
+beginning(tra, w{'VERB/WW|inf': 4}).
 beginning(tre, w{'ADJ/ADJ|vrij': 4}).
 beginning(tri, w{'PROPN/N|eigen': 6}).
-beginning(ui, w{'VERB/WW|vd': 10}).
-beginning(uit, w{'VERB/WW|vd': 10}).
-beginning(un, w{'PROPN/SPEC|deeleigen': 4}).
-beginning(uni, w{'PROPN/SPEC|deeleigen': 4}).
-beginning(va, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-beginning(ve, w{'VERB': 4, 'VERB/WW|inf': 4, 'VERB/WW|vd': 3, 'NOUN': 2, 'NOUN/N|soort': 2}).
-beginning(ver, w{'ADJ/ADJ|vrij': 5, 'VERB': 5, 'VERB/WW|inf': 3, 'VERB/WW|vd': 3, 'NOUN': 1, 'NOUN/N|soort': 1}).
-beginning(vo, w{'VERB/WW|od': 4, 'ADJ/ADJ|prenom': 3, 'VERB/WW|inf': -3}).
-beginning(voo, w{'ADV': 8, 'ADV/BW': 8, 'VERB/WW|vd': 5, 'NOUN': -2, 'NOUN/N|soort': -2, 'VERB/WW|inf': -4}).
-beginning(vr, w{'ADJ': 6, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB/WW|pv': -6}).
+beginning(ui, w{'VERB/WW|vd': 9}).
+beginning(uit, w{'VERB/WW|vd': 9, 'NOUN': -6, 'NOUN/N|soort': -6}).
+beginning(un, w{'PROPN/SPEC|deeleigen': 5}).
+beginning(uni, w{'PROPN/SPEC|deeleigen': 5}).
+beginning(ve, w{'ADJ/ADJ|vrij': 4, 'VERB/WW|inf': 4, 'VERB': 3, 'VERB/WW|vd': 3, 'NOUN': 2, 'NOUN/N|soort': 2}).
+beginning(ver, w{'ADJ/ADJ|vrij': 6, 'VERB': 4, 'VERB/WW|inf': 3, 'VERB/WW|vd': 3, 'NOUN': 1, 'NOUN/N|soort': 1}).
+beginning(vo, w{'ADJ/ADJ|prenom': 5, 'VERB/WW|od': 4, 'VERB/WW|inf': -4}).
+beginning(voo, w{'ADV': 7, 'ADV/BW': 7, 'VERB/WW|vd': 5, 'ADJ': 3, 'NOUN': -4, 'NOUN/N|soort': -4, 'VERB/WW|inf': -4}).
+beginning(vr, w{'NOUN': 4, 'NOUN/N|soort': 4}).
 beginning(vri, w{'VERB/WW|vd': 5}).
-beginning(wa, w{'VERB/WW|od': 6, 'ADV': 4, 'ADV/BW': 4}).
-beginning(wac, w{'VERB/WW|od': 5}).
-beginning(we, w{'NOUN': 6, 'NOUN/N|soort': 6, 'ADJ': -5, 'PROPN/N|eigen': -5, 'PROPN': -6}).
-beginning(wel, w{'ADJ/ADJ|prenom': 4}).
-beginning(wer, w{'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ': -4}).
-beginning(wi, w{'NOUN': 7, 'NOUN/N|soort': 7, 'PROPN/N|eigen': 6}).
+beginning(wa, w{'VERB/WW|od': 6, 'ADV': 4, 'ADV/BW': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
+beginning(wac, w{'VERB/WW|od': 6}).
+beginning(we, w{'NOUN': 7, 'NOUN/N|soort': 7, 'PROPN/N|eigen': -4, 'PROPN': -5}).
+beginning(wel, w{'ADJ/ADJ|prenom': 4, 'ADJ': 3, 'VERB': -4}).
+beginning(wer, w{'NOUN': 2, 'NOUN/N|soort': 2}).
+beginning(wi, w{'NOUN': 6, 'NOUN/N|soort': 6, 'PROPN/N|eigen': 4, 'PROPN/SPEC|deeleigen': -3}).
 beginning(wie, w{'PROPN/N|eigen': 6, 'PROPN/SPEC|deeleigen': -6}).
-beginning(wo, w{'X': 4, 'X/SPEC|vreemd': 4, 'AUX/WW|inf': 3, 'PROPN/N|eigen': 3, 'PROPN/SPEC|deeleigen': -4}).
-beginning(wor, w{'AUX/WW|inf': 3}).
-beginning(ze, w{'NUM': 5, 'NUM/TW|hoofd': 5}).
-beginning(zel, w{'ADJ': 4}).
-beginning(zo, w{'ADJ/ADJ|prenom': 6}).
-beginning(zog, w{'ADJ/ADJ|prenom': 8, 'ADJ': 6}).
-beginning(zw, w{'ADJ/ADJ|nom': 6, 'ADJ': 5, 'NOUN': -4, 'NOUN/N|soort': -4}).
+beginning(wij, w{'NOUN': 3, 'NOUN/N|soort': 3}).
+beginning(wo, w{'AUX/WW|inf': 4, 'X': 4, 'X/SPEC|vreemd': 4, 'AUX/WW|pv': 1, 'VERB': -1, 'PROPN/SPEC|deeleigen': -4}).
+beginning(wor, w{'AUX/WW|inf': 4}).
+beginning(ze, w{'NUM': 5, 'NUM/TW|hoofd': 5, 'VERB': -4}).
+beginning(zel, w{'ADJ': 5}).
+beginning(zo, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
+beginning(zog, w{'ADJ/ADJ|prenom': 8, 'ADJ': 7}).
+beginning(zw, w{'ADJ/ADJ|nom': 7}).
 beginning(zwa, w{'ADJ/ADJ|nom': 7}).
-between_classes(',','ADP/VZ|init', w{'VERB/WW|vd': 7, 'VERB/WW|pv': -6}).
-between_classes(',','CCONJ/VG|neven', w{'ADJ': 6, 'ADJ/ADJ|prenom': 6}).
-between_classes(',','DET/LID|onbep', w{'VERB': 7, 'VERB/WW|pv': 7, 'AUX': -4, 'AUX/WW|pv': -4}).
-between_classes(',','NOUN/N|soort', w{'VERB/WW|pv': 7}).
-between_classes(',','PRON/VNW|pers', w{'VERB/WW|pv': 9}).
-between_classes(',','VERB/weak_participle', w{'ADJ/ADJ|prenom': 4}).
-between_classes(',',capital, w{'ADV': 4, 'ADV/BW': 4, 'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'NOUN': -6, 'NOUN/N|soort': -6}).
-between_classes(',',en, w{'ADJ/ADJ|nom': 5, 'NOUN': 4, 'NOUN/N|soort': 4}).
+between_classes(',','ADP/VZ|init', w{'VERB/WW|vd': 7, 'AUX': 4, 'AUX/WW|pv': 4, 'VERB/WW|pv': -4}).
+between_classes(',','CCONJ/VG|neven', w{'ADJ/ADJ|prenom': 6, 'ADJ': 4}).
+between_classes(',','DET/LID|onbep', w{'VERB': 7, 'VERB/WW|pv': 7, 'AUX': -5, 'AUX/WW|pv': -5}).
+between_classes(',','NOUN/N|soort', w{'VERB/WW|pv': 6, 'VERB/WW|vd': -4}).
+between_classes(',','PRON/VNW|pers', w{'VERB/WW|pv': 9, 'VERB': 5}).
+between_classes(',',capital, w{'PROPN/SPEC|deeleigen': 4, 'PROPN': 3, 'NOUN': -7, 'NOUN/N|soort': -7}).
+between_classes(',',en, w{'ADJ/ADJ|nom': 4, 'NOUN': 4, 'NOUN/N|soort': 4}).
 between_classes('ADJ/ADJ|prenom',',', w{'VERB': 5}).
 between_classes('ADJ/ADJ|prenom','ADP/VZ|init', w{'PROPN': 6, 'VERB': -5}).
-between_classes('ADJ/ADJ|prenom',-, w{'ADJ/ADJ|prenom': 10, 'ADJ': 9, 'NOUN': -3, 'NOUN/N|soort': -3, 'PROPN': -8, 'PROPN/N|eigen': -8}).
+between_classes('ADJ/ADJ|prenom',-, w{'ADJ/ADJ|prenom': 9, 'ADJ': 8, 'NOUN': -2, 'NOUN/N|soort': -2, 'PROPN': -7, 'PROPN/N|eigen': -7}).
 between_classes('ADJ/ADJ|prenom',capital, w{'PROPN': -5}).
 between_classes('ADJ/ADJ|prenom',end, w{'VERB/WW|inf': 4}).
-between_classes('ADJ/ADJ|vrij','CCONJ/VG|neven', w{'ADJ/ADJ|vrij': 4, 'VERB/WW|vd': 4}).
-between_classes('ADJ/ADJ|vrij','NOUN/N|soort', w{'ADJ/ADJ|prenom': 10, 'ADJ': 7, 'VERB': -5}).
-between_classes('ADJ/ADJ|vrij',end, w{'VERB': 1}).
-between_classes('ADP/VZ|init','ADJ/ADJ|prenom', w{'PROPN': 7}).
-between_classes('ADP/VZ|init','ADP/VZ|init', w{'PROPN/SPEC|deeleigen': 3}).
-between_classes('ADP/VZ|init','ADV/BW', w{'NOUN': -3, 'NOUN/N|soort': -3}).
+between_classes('ADJ/ADJ|vrij','ADP/VZ|init', w{'VERB': 6}).
+between_classes('ADJ/ADJ|vrij','NOUN/N|soort', w{'ADJ/ADJ|prenom': 9, 'ADJ': 6, 'VERB': -5}).
+between_classes('ADJ/ADJ|vrij',end, w{'VERB/WW|inf': 1}).
+between_classes('ADP/VZ|init','ADJ/ADJ|prenom', w{'PROPN': 4, 'DET/LID|bep': -4}).
+between_classes('ADP/VZ|init','ADP/VZ|init', w{'PROPN': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB/WW|inf': 2, 'DET': -5}).
 between_classes('ADP/VZ|init','CCONJ/VG|neven', w{'NUM': 4, 'NUM/TW|hoofd': 4}).
 between_classes('ADP/VZ|init','DET/LID|onbep', w{'ADV': 6, 'ADV/BW': 6}).
-between_classes('ADP/VZ|init','VERB/past', w{'ADJ/ADJ|nom': 5}).
-between_classes('ADP/VZ|init',-, w{'ADJ': 6, 'ADJ/ADJ|vrij': 5, 'PROPN/N|eigen': 4, 'NOUN': -7, 'NOUN/N|soort': -7}).
-between_classes('ADP/VZ|init',capital, w{'PROPN/SPEC|deeleigen': 7}).
-between_classes('ADP/VZ|init',en, w{'PROPN/N|eigen': 4, 'ADJ': 3, 'PROPN': 3, 'NOUN': -6, 'NOUN/N|soort': -6}).
+between_classes('ADP/VZ|init','VERB/past', w{'ADJ/ADJ|nom': 6}).
+between_classes('ADP/VZ|init',-, w{'ADJ': 6, 'ADJ/ADJ|vrij': 5, 'PROPN/N|eigen': 4, 'NOUN': -8, 'NOUN/N|soort': -8}).
+between_classes('ADP/VZ|init',capital, w{'PROPN/SPEC|deeleigen': 8}).
+between_classes('ADP/VZ|init',en, w{'PROPN/N|eigen': 4, 'PROPN': 3, 'ADJ': 2, 'NOUN': -7, 'NOUN/N|soort': -7}).
+between_classes('ADP/VZ|init',end, w{'VERB': -3}).
 between_classes('ADP/VZ|init',letter, w{'PROPN/SPEC|deeleigen': 6}).
-between_classes('ADP/VZ|versm','ADP/VZ|init', w{'NOUN': 5, 'NOUN/N|soort': 5}).
+between_classes('ADP/VZ|init',nd, w{'X': 3, 'X/SPEC|vreemd': 3}).
 between_classes('ADV/BW','ADP/VZ|init', w{'VERB/WW|vd': -4}).
-between_classes('ADV/BW','AUX/WW|pv', w{'ADJ/ADJ|vrij': 5, 'NOUN': -6, 'NOUN/N|soort': -6}).
-between_classes('ADV/BW','PRON/VNW|bez AUX/WW|pv', w{'VERB/WW|vd': 5}).
-between_classes('ADV/BW','PRON/VNW|pers', w{'VERB': 7, 'VERB/WW|pv': 7, 'AUX': -3}).
+between_classes('ADV/BW','NUM/TW|hoofd', w{'ADV': 5}).
+between_classes('ADV/BW','PRON/VNW|bez AUX/WW|pv', w{'VERB/WW|vd': 6}).
+between_classes('ADV/BW','PRON/VNW|pers', w{'VERB/WW|pv': 8, 'VERB': 7, 'AUX': -4}).
 between_classes('ADV/BW','PROPN/N|eigen', w{'ADJ/ADJ|prenom': 5}).
 between_classes('ADV/BW',closing, w{'VERB/WW|vd': 5}).
-between_classes('ADV/BW',upper, w{'VERB/WW|pv': 5}).
-between_classes('ADV/VNW|onbep',end, w{'VERB/WW|pv': 5, 'ADJ/ADJ|nom': 3}).
-between_classes('AUX/WW|pv','ADJ/ADJ|vrij', w{'PRON': 6}).
-between_classes('AUX/WW|pv','DET/LID|onbep', w{'PRON': 7, 'PRON/VNW|aanw': 7}).
+between_classes('ADV/VNW|onbep',end, w{'VERB/WW|pv': 6}).
+between_classes('AUX/WW|pv','ADJ/ADJ|vrij', w{'PRON': 8}).
+between_classes('AUX/WW|pv','DET/LID|onbep', w{'PRON': 7, 'PRON/VNW|aanw': 7, 'SCONJ': -5, 'SCONJ/VG|onder': -5}).
 between_classes('AUX/WW|pv',:, w{'ADJ': 4, 'ADJ/ADJ|vrij': 4, 'VERB/WW|vd': -4}).
 between_classes('AUX/WW|pv',capital, w{'NOUN': 4, 'NOUN/N|soort': 4}).
 between_classes('AUX/WW|pv',end, w{'VERB': 9, 'VERB/WW|inf': 5, 'VERB/WW|vd': 5, 'NOUN': -7, 'NOUN/N|soort': -7}).
-between_classes('CCONJ/VG|neven','VERB/past', w{'NOUN': 4, 'NOUN/N|soort': 4}).
-between_classes('CCONJ/VG|neven',end, w{'VERB/WW|vd': 4, 'ADJ/ADJ|vrij': 2, 'VERB/WW|pv': -3}).
+between_classes('CCONJ/VG|neven','ADP/VZ|init', w{'PROPN/N|eigen': -4}).
+between_classes('CCONJ/VG|neven',end, w{'VERB/WW|vd': 5}).
 between_classes('DET/LID|bep','ADJ/ADJ|prenom', w{'ADJ': 5}).
 between_classes('DET/LID|bep','ADP/VZ|fin', w{'ADJ/ADJ|nom': 4, 'ADJ/ADJ|vrij': -4}).
-between_classes('DET/LID|bep','ADP/VZ|init ADP/VZ|fin', w{'ADJ/ADJ|prenom': 4}).
-between_classes('DET/LID|bep','ADP/VZ|init', w{'VERB/WW|inf': 11, 'ADJ/ADJ|nom': 6, 'PROPN/SPEC|deeleigen': 4, 'VERB': 4, 'VERB/WW|vd': -3}).
-between_classes('DET/LID|bep','ADV/BW', w{'NOUN': 5, 'NOUN/N|soort': 5}).
-between_classes('DET/LID|bep','NOUN/N|soort', w{'ADJ/ADJ|prenom': 8, 'ADJ': 7, 'VERB': 2, 'NOUN': -2, 'NOUN/N|soort': -2, 'PROPN/SPEC|deeleigen': -4, 'PROPN': -8}).
+between_classes('DET/LID|bep','ADP/VZ|init ADP/VZ|fin', w{'ADJ/ADJ|prenom': 3}).
+between_classes('DET/LID|bep','ADP/VZ|init', w{'VERB/WW|inf': 11, 'ADJ/ADJ|nom': 7, 'VERB': 4}).
+between_classes('DET/LID|bep','ADV/BW', w{'NOUN': 7, 'NOUN/N|soort': 7}).
+between_classes('DET/LID|bep','NOUN/N|soort', w{'ADJ/ADJ|prenom': 7, 'ADJ': 6, 'PROPN/SPEC|deeleigen': -3, 'NOUN': -4, 'NOUN/N|soort': -4, 'PROPN': -7}).
+between_classes('DET/LID|bep','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 4}).
 between_classes('DET/LID|bep','VERB/WW|pv', w{'NOUN': 3, 'NOUN/N|soort': 3}).
-between_classes('DET/LID|bep',-, w{'X': 5, 'X/SPEC|vreemd': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ': -2, 'PROPN/N|eigen': -2, 'PROPN': -4}).
-between_classes('DET/LID|bep',capital, w{'PROPN': 6, 'ADJ/ADJ|prenom': 3, 'PROPN/N|eigen': 3, 'PROPN/SPEC|deeleigen': 3, 'NOUN': -3, 'NOUN/N|soort': -3}).
-between_classes('DET/LID|bep',end, w{'ADJ/ADJ|nom': 3}).
+between_classes('DET/LID|bep',-, w{'X': 5, 'X/SPEC|vreemd': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ': -3, 'PROPN/N|eigen': -3, 'PROPN': -4}).
+between_classes('DET/LID|bep',capital, w{'PROPN': 6, 'PROPN/N|eigen': 3, 'PROPN/SPEC|deeleigen': 3, 'NOUN': -3, 'NOUN/N|soort': -3, 'X': -4, 'X/SPEC|vreemd': -4}).
+between_classes('DET/LID|bep',end, w{'ADJ/ADJ|nom': 1}).
 between_classes('DET/LID|bep',er, w{'VERB': 5}).
-between_classes('DET/LID|onbep','ADP/VZ|init', w{'NOUN': 5, 'NOUN/N|soort': 5}).
-between_classes('DET/LID|onbep','AUX/WW|pv VERB/WW|pv', w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ': -4}).
-between_classes('DET/LID|onbep','NOUN/N|soort', w{'ADJ': 2, 'ADJ/ADJ|prenom': 1, 'NOUN': -3, 'NOUN/N|soort': -3}).
-between_classes('DET/LID|onbep',-, w{'ADJ/ADJ|vrij': 5, 'ADJ': 4}).
-between_classes('DET/LID|onbep',de, w{'ADJ/ADJ|vrij': 10}).
-between_classes('DET/LID|onbep',end, w{'ADJ/ADJ|nom': 7}).
-between_classes('DET/LID|onbep',er, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5, 'NOUN': -5, 'NOUN/N|soort': -5}).
-between_classes('NOUN/N|soort',',', w{'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN/N|eigen': -4, 'PROPN': -5}).
-between_classes('NOUN/N|soort','ADP/VZ|init ADP/VZ|fin', w{'VERB': 5, 'VERB/WW|inf': 4, 'AUX': -5}).
-between_classes('NOUN/N|soort','ADP/VZ|init', w{'ADV/BW': 5, 'VERB/WW|pv': 5, 'PROPN': 4, 'ADP/VZ|fin': 3, 'ADJ/ADJ|vrij': 2, 'PROPN/N|eigen': 2, 'VERB': 2, 'VERB/WW|vd': 2, 'AUX/WW|pv': -2, 'ADP/VZ|init': -3, 'NOUN': -4, 'NOUN/N|soort': -4, 'AUX': -6}).
-between_classes('NOUN/N|soort','ADV/BW', w{'NOUN': 3, 'NOUN/N|soort': 3}).
+between_classes('DET/LID|bep',ng, w{'ADJ': 6, 'ADJ/ADJ|prenom': 6}).
+between_classes('DET/LID|onbep','ADP/VZ|init', w{'NOUN': 6, 'NOUN/N|soort': 6, 'ADJ/ADJ|nom': 3, 'ADJ/ADJ|prenom': -5}).
+between_classes('DET/LID|onbep','NOUN/N|soort', w{'VERB/WW|od': 6, 'NOUN': -3, 'NOUN/N|soort': -3}).
+between_classes('DET/LID|onbep',-, w{'ADJ': 6, 'ADJ/ADJ|vrij': 4}).
+between_classes('DET/LID|onbep',de, w{'ADJ/ADJ|vrij': 8, 'ADJ/ADJ|prenom': -3}).
+between_classes('DET/LID|onbep',end, w{'ADJ/ADJ|nom': 6}).
+between_classes('DET/VNW|aanw','AUX/WW|pv', w{'ADJ/ADJ|vrij': -4}).
+between_classes('NOUN/N|soort',',', w{'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|od': 4, 'ADJ/ADJ|vrij': 3, 'VERB': 3, 'PROPN': -6}).
+between_classes('NOUN/N|soort','ADP/VZ|init ADP/VZ|fin', w{'VERB': 6, 'VERB/WW|inf': 4, 'AUX/WW|pv': -3, 'AUX': -4}).
+between_classes('NOUN/N|soort','ADP/VZ|init', w{'VERB/WW|pv': 5, 'ADP/VZ|fin': 4, 'ADV/BW': 4, 'PROPN': 4, 'VERB/WW|vd': 3, 'PROPN/N|eigen': 1, 'VERB': 1, 'AUX/WW|pv': -2, 'ADP/VZ|init': -3, 'NOUN': -4, 'NOUN/N|soort': -4, 'AUX': -7}).
+between_classes('NOUN/N|soort','ADV/BW', w{'NOUN': 4, 'NOUN/N|soort': 4}).
 between_classes('NOUN/N|soort','ADV/VNW|aanw', w{'VERB': 5, 'VERB/WW|pv': 5}).
-between_classes('NOUN/N|soort','CCONJ/VG|neven', w{'PRON/VNW|aanw': 6, 'ADJ/ADJ|vrij': 5, 'VERB': 3, 'VERB/WW|inf': 3}).
-between_classes('NOUN/N|soort','DET/LID|bep', w{'AUX': 2, 'AUX/WW|pv': 2, 'VERB': -3}).
+between_classes('NOUN/N|soort','CCONJ/VG|neven', w{'PRON/VNW|aanw': 6, 'VERB': 4, 'ADJ/ADJ|vrij': 3, 'VERB/WW|inf': 3}).
+between_classes('NOUN/N|soort','DET/LID|bep', w{'AUX': 2, 'AUX/WW|pv': 2}).
 between_classes('NOUN/N|soort','DET/LID|onbep', w{'AUX': 5, 'AUX/WW|pv': 5, 'VERB': -6}).
-between_classes('NOUN/N|soort','NOUN/N|soort', w{'DET': -9}).
-between_classes('NOUN/N|soort','PRON/VNW|betr DET/VNW|aanw', w{'VERB/WW|inf': -5}).
-between_classes('NOUN/N|soort','PROPN/N|eigen', w{'VERB': 4, 'VERB/WW|pv': 4, 'AUX': -4, 'AUX/WW|pv': -4}).
-between_classes('NOUN/N|soort','SCONJ/VG|onder ADV/BW', w{'VERB/WW|pv': 3}).
-between_classes('NOUN/N|soort','VERB/WW|inf VERB/WW|pv', w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
-between_classes('NOUN/N|soort','VERB/WW|vd', w{'VERB': -3}).
-between_classes('NOUN/N|soort',-, w{'PROPN/SPEC|deeleigen': 11, 'PROPN': 9, 'VERB/WW|vd': 5, 'PROPN/N|eigen': -2}).
-between_classes('NOUN/N|soort',:, w{'VERB/WW|pv': 6, 'ADV': 4, 'ADV/BW': 4, 'VERB/WW|inf': -8}).
-between_classes('NOUN/N|soort',capital, w{'PROPN/SPEC|deeleigen': 7}).
+between_classes('NOUN/N|soort','NOUN/N|soort', w{'DET': -8}).
+between_classes('NOUN/N|soort','PROPN/N|eigen', w{'VERB': 5, 'VERB/WW|pv': 5, 'AUX': -5, 'AUX/WW|pv': -5}).
+between_classes('NOUN/N|soort','VERB/WW|inf VERB/WW|pv', w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -3}).
+between_classes('NOUN/N|soort','VERB/WW|vd', w{'VERB': -4}).
+between_classes('NOUN/N|soort',-, w{'PROPN/SPEC|deeleigen': 11, 'PROPN': 8, 'VERB/WW|vd': 5, 'PROPN/N|eigen': -3}).
+between_classes('NOUN/N|soort',:, w{'VERB/WW|pv': 4, 'VERB/WW|inf': -7}).
+between_classes('NOUN/N|soort',capital, w{'PROPN/SPEC|deeleigen': 6, 'ADP': -3}).
 between_classes('NOUN/N|soort',en, w{'AUX/WW|pv': 5}).
-between_classes('NOUN/N|soort',end, w{'AUX/WW|pv': 6, 'ADV/BW': 4, 'VERB/WW|pv': 4, 'VERB': 2, 'VERB/WW|inf': 2, 'ADJ/ADJ|vrij': -4, 'ADJ': -6}).
-between_classes('NUM/TW|hoofd',',', w{'VERB/WW|od': 4}).
+between_classes('NOUN/N|soort',end, w{'AUX/WW|pv': 6, 'VERB/WW|pv': 3, 'VERB': 2, 'ADJ/ADJ|vrij': -5, 'ADJ': -7}).
+between_classes('NUM/TW|hoofd',',', w{'ADJ/ADJ|nom': 4}).
 between_classes('NUM/TW|hoofd','ADP/VZ|init', w{'VERB/WW|inf': 5}).
 between_classes('NUM/TW|hoofd','NUM/TW|hoofd', w{'CCONJ': 4, 'CCONJ/VG|neven': 4, 'ADP/VZ|init': -2, 'ADP': -4}).
-between_classes('NUM/TW|hoofd',capital, w{'PROPN': -6}).
-between_classes('NUM/TW|hoofd',te, w{'ADP/VZ|fin': 5, 'ADP/VZ|init': -5}).
-between_classes('PRON/VNW|betr','ADP/VZ|init', w{'VERB/WW|pv': 9}).
-between_classes('PRON/VNW|onbep','ADP/VZ|init', w{'ADJ': 4, 'ADJ/ADJ|vrij': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
-between_classes('PRON/VNW|pers','ADP/VZ|init', w{'VERB': 7, 'VERB/WW|pv': 5, 'AUX': -6, 'AUX/WW|pv': -6}).
-between_classes('PRON/VNW|pers','DET/LID|onbep', w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
-between_classes('PROPN/N|eigen',',', w{'PROPN/SPEC|deeleigen': 4}).
-between_classes('PROPN/N|eigen','ADP/VZ|init', w{'ADP/VZ|fin': 7, 'ADJ': 5, 'ADJ/ADJ|vrij': 5, 'VERB': -2, 'ADP/VZ|init': -7}).
-between_classes('PROPN/N|eigen','DET/LID|bep', w{'VERB': 5, 'VERB/WW|pv': 5, 'AUX': -5, 'AUX/WW|pv': -5}).
+between_classes('NUM/TW|hoofd','VERB/WW|pv', w{'VERB/WW|od': 3}).
+between_classes('NUM/TW|hoofd',te, w{'ADP/VZ|fin': 5, 'ADP/VZ|init': -4}).
+between_classes('PRON/VNW|aanw','ADP/VZ|init', w{'VERB/WW|pv': 4}).
+between_classes('PRON/VNW|betr','ADP/VZ|init', w{'VERB/WW|pv': 8}).
+between_classes('PRON/VNW|pers','ADP/VZ|init', w{'VERB': 8, 'VERB/WW|pv': 5, 'VERB/WW|vd': 5, 'AUX': -6, 'AUX/WW|pv': -6}).
+between_classes('PRON/VNW|pers','DET/LID|onbep', w{'VERB': 5, 'VERB/WW|pv': 5, 'AUX': -4, 'AUX/WW|pv': -4}).
+between_classes('PRON/VNW|pers','SCONJ/VG|onder PRON/VNW|aanw', w{'ADJ/ADJ|vrij': 5}).
+between_classes('PROPN/N|eigen',',', w{'AUX': 5, 'AUX/WW|pv': 5, 'PROPN/SPEC|deeleigen': 5, 'VERB': -5}).
+between_classes('PROPN/N|eigen','ADP/VZ|init', w{'ADJ/ADJ|vrij': 5, 'ADP/VZ|fin': 5, 'ADJ': 4, 'VERB': -4, 'ADP/VZ|init': -5}).
 between_classes('PROPN/N|eigen','DET/VNW|aanw PRON/VNW|aanw', w{'VERB': 4, 'VERB/WW|pv': 4}).
-between_classes('PROPN/N|eigen','NOUN/N|soort', w{'VERB/WW|pv': 4}).
-between_classes('PROPN/SPEC|deeleigen','ADP/VZ|init', w{'PROPN': -5}).
-between_classes('PROPN/SPEC|deeleigen','NOUN/N|soort', w{'PROPN': 6, 'PROPN/SPEC|deeleigen': 6}).
-between_classes('PROPN/SPEC|deeleigen',-, w{'NOUN': 9, 'NOUN/N|soort': 9, 'PROPN/SPEC|deeleigen': -6, 'PROPN': -7}).
-between_classes('PROPN/SPEC|deeleigen',capital, w{'PROPN': 5, 'PROPN/SPEC|deeleigen': 5}).
-between_classes('SCONJ/VG|onder','ADP/VZ|init', w{'PROPN/N|eigen': 5}).
+between_classes('PROPN/SPEC|deeleigen','ADP/VZ|init', w{'PROPN': -4}).
+between_classes('PROPN/SPEC|deeleigen','NOUN/N|soort', w{'PROPN': 5, 'PROPN/SPEC|deeleigen': 5}).
+between_classes('PROPN/SPEC|deeleigen',-, w{'NOUN': 10, 'NOUN/N|soort': 10, 'PROPN/SPEC|deeleigen': -7, 'PROPN': -8}).
+between_classes('PROPN/SPEC|deeleigen',capital, w{'PROPN': 6, 'PROPN/SPEC|deeleigen': 6}).
 between_classes('SCONJ/VG|onder',capital, w{'PROPN/SPEC|deeleigen': 4, 'PROPN': 3}).
-between_classes('VERB/WW|inf','NOUN/N|soort', w{'PRON/VNW|betr': 5}).
-between_classes('VERB/WW|pv',',', w{'ADJ/ADJ|vrij': 4, 'ADJ': 3}).
-between_classes('VERB/WW|pv','ADP/VZ|init', w{'PRON': 5, 'VERB/WW|vd': 5, 'SCONJ': -4, 'SCONJ/VG|onder': -4}).
-between_classes('VERB/WW|pv','ADV/BW', w{'ADV': 6, 'ADP/VZ|init': -7}).
+between_classes('VERB/WW|pv','ADP/VZ|init', w{'VERB/WW|vd': 5, 'PRON': 3, 'SCONJ': -6, 'SCONJ/VG|onder': -6}).
+between_classes('VERB/WW|pv','ADV/BW', w{'ADV': 6, 'ADP/VZ|init': -6}).
 between_classes('VERB/WW|pv','DET/VNW|onbep', w{'PRON': 5, 'PRON/VNW|aanw': 5, 'ADV': -5, 'ADV/VNW|aanw': -5}).
-between_classes('VERB/WW|pv',adverb, w{'PRON': 5}).
+between_classes('VERB/WW|pv','NOUN/N|soort', w{'DET': 5}).
+between_classes('VERB/WW|pv',adverb, w{'PRON': 6}).
 between_classes('VERB/WW|pv',capital, w{'PROPN/SPEC|deeleigen': 6}).
-between_classes('VERB/WW|vd',capital, w{'PROPN/N|eigen': 4}).
+between_classes('VERB/WW|pv',end, w{'NOUN': -3, 'NOUN/N|soort': -3}).
 between_classes('VERB/WW|vd',end, w{'AUX/WW|inf': 3}).
-between_classes(-,'CCONJ/VG|neven', w{'PROPN/SPEC|deeleigen': 3, 'PROPN/N|eigen': -3}).
-between_classes(start,',', w{'PROPN/N|eigen': 6}).
-between_classes(start,'ADP/VZ|init', w{'ADV': 5, 'ADV/BW': 5, 'PROPN/N|eigen': -9, 'PROPN': -10}).
+between_classes(-,',', w{'NOUN': -5, 'NOUN/N|soort': -5}).
+between_classes(start,',', w{'PROPN/N|eigen': 4}).
+between_classes(start,'ADP/VZ|init', w{'ADV': 5, 'ADV/BW': 5, 'DET': 4, 'DET/LID|bep': 4, 'PRON': -3, 'PRON/VNW|pers': -4, 'PROPN/N|eigen': -7, 'PROPN': -9}).
 between_classes(start,'ADV/BW', w{'VERB/WW|pv': 6, 'VERB': 5}).
-between_classes(start,'AUX/WW|pv AUX/WW|inf', w{'ADV': 4, 'ADV/BW': 4}).
-between_classes(start,'AUX/WW|pv VERB/WW|pv', w{'PROPN': 5, 'PROPN/N|eigen': 4}).
-between_classes(start,'AUX/WW|pv', w{'ADJ': 5, 'ADJ/ADJ|vrij': 5, 'PROPN/N|eigen': 3}).
-between_classes(start,'CCONJ/VG|neven', w{'PROPN/N|eigen': 5}).
+between_classes(start,'AUX/WW|pv VERB/WW|pv', w{'PROPN': 6, 'PROPN/N|eigen': 5, 'ADV': 2}).
+between_classes(start,'AUX/WW|pv', w{'ADJ/ADJ|vrij': 6, 'ADJ': 5, 'PROPN/N|eigen': 4}).
+between_classes(start,'CCONJ/VG|neven', w{'PROPN/N|eigen': 6}).
 between_classes(start,'DET/LID|bep', w{'PROPN/SPEC|deeleigen': 5}).
-between_classes(start,'NUM/TW|hoofd', w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
-between_classes(start,'VERB/WW|pv', w{'PRON': 8, 'ADJ/ADJ|vrij': 5, 'PRON/VNW|pers': 5, 'PROPN/N|eigen': 5, 'ADJ': 3}).
-between_classes(start,'VERB/past', w{'DET/VNW|aanw': 5, 'PRON/VNW|aanw': -3}).
-between_classes(start,de, w{'PROPN/N|eigen': 8, 'PRON': 6, 'PRON/VNW|pers': 6, 'DET': -6, 'DET/LID|bep': -6}).
-between_classes(start,end, w{'PROPN': -6}).
-between_classes(start,er, w{'NUM': 4, 'NUM/TW|hoofd': 4}).
-cue('VERB/inf', w{'VERB/WW|inf': 5, 'VERB/WW|pv': 5, 'VERB': 3, 'AUX': 2, 'AUX/WW|inf': 2, 'AUX/WW|pv': 2}).
-cue('VERB/infinitive', w{'VERB/WW|inf': 9, 'VERB': 7, 'VERB/WW|pv': 4, 'VERB/WW|vd': -4}).
-cue('VERB/infl', w{'VERB/WW|pv': 11, 'AUX': 2, 'AUX/WW|inf': 2, 'AUX/WW|pv': 2, 'VERB/WW|inf': 1, 'NOUN': -2, 'NOUN/N|soort': -2, 'VERB/WW|vd': -10}).
-cue('VERB/part', w{'VERB/WW|vd': 4}).
-cue('VERB/participle', w{'VERB/WW|vd': 14, 'VERB': 3, 'VERB/WW|pv': -3, 'NOUN': -6, 'NOUN/N|soort': -6, 'VERB/WW|inf': -9}).
-cue('VERB/past', w{'VERB/WW|pv': 12, 'VERB': 4, 'VERB/WW|vd': 2, 'VERB/WW|inf': -6}).
-cue('VERB/present', w{'VERB/WW|pv': 9, 'VERB': 5}).
-cue('VERB/weak_participle', w{'VERB/WW|vd': 7, 'VERB': 5, 'VERB/WW|pv': 3}).
-cue(adjective, w{'ADJ/ADJ|nom': 3}).
-cue(adverb, w{'INTJ': 9, 'INTJ/TSW': 9, 'ADV': 8, 'ADV/VNW|aanw': 8, 'ADV/BW': 6, 'ADJ/ADJ|vrij': 5, 'ADP': -2, 'ADP/VZ|init': -2, 'ADV/VNW|onbep': -4, 'NOUN': -5, 'NOUN/N|soort': -5, 'VERB': -5}).
-cue(article, w{'DET/LID|bep': 4, 'DET': 3, 'PROPN': 2, 'PROPN/SPEC|deeleigen': 2}).
-cue(complementizer, w{'ADV': 8, 'PRON': 6, 'PRON/VNW|vb': 6, 'SCONJ': 5, 'SCONJ/VG|onder': 5, 'ADP/VZ|init': 4, 'ADV/BW': 2, 'PRON/VNW|aanw': -1, 'ADJ': -3, 'ADP/VZ|fin': -3, 'NOUN': -6, 'NOUN/N|soort': -6, 'VERB': -10}).
-cue(conjunction, w{'CCONJ': 12, 'CCONJ/VG|neven': 7, 'PROPN/SPEC|deeleigen': -3, 'ADV': -5, 'ADV/BW': -5}).
-cue(deictic, w{'PRON': 1, 'SCONJ': 1, 'SCONJ/VG|onder': 1}).
-cue(determiner, w{'DET': 6, 'PRON': 5}).
-cue(infinitive_marker, w{'ADV': 2, 'ADV/BW': 2, 'ADP': -2, 'ADP/VZ|init': -2}).
-cue(noun, w{'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN/SPEC|deeleigen': 4}).
-cue(preposition, w{'ADP': 10, 'ADP/VZ|init': 4, 'ADJ': -4}).
-cue(pronoun, w{'PRON': 15, 'ADJ/ADJ|nom': 4, 'PRON/VNW|onbep': 3, 'PRON/VNW|vb': 3, 'DET': 2, 'DET/LID|bep': 2, 'PRON/VNW|pers': 1, 'SCONJ': 1, 'SCONJ/VG|onder': 1, 'NOUN': -6, 'NOUN/N|soort': -6}).
+between_classes(start,'NUM/TW|hoofd', w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
+between_classes(start,'VERB/WW|pv', w{'PRON': 7, 'ADJ/ADJ|vrij': 6, 'PROPN/N|eigen': 5, 'ADJ': 4, 'PRON/VNW|pers': 3, 'DET/LID|bep': -3, 'DET': -4}).
+between_classes(start,'VERB/past', w{'DET/VNW|aanw': 5, 'PRON/VNW|aanw': -4}).
+between_classes(start,-, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+between_classes(start,de, w{'PROPN/N|eigen': 8, 'PRON': 7, 'PRON/VNW|pers': 7, 'DET': -7, 'DET/LID|bep': -7}).
+between_classes(start,end, w{'PROPN': -5}).
+cue('VERB/inf', w{'VERB/WW|inf': 5, 'VERB/WW|pv': 5, 'VERB': 4, 'AUX': 2, 'AUX/WW|pv': 2, 'AUX/WW|inf': 1}).
+cue('VERB/infinitive', w{'VERB/WW|inf': 9, 'VERB': 7, 'VERB/WW|pv': 4, 'VERB/WW|vd': -6}).
+cue('VERB/infl', w{'VERB/WW|pv': 11, 'VERB': 3, 'AUX': 2, 'VERB/WW|inf': 2, 'AUX/WW|inf': 1, 'AUX/WW|pv': 1, 'NOUN': -2, 'NOUN/N|soort': -2, 'VERB/WW|vd': -9}).
+cue('VERB/participle', w{'VERB/WW|vd': 14, 'VERB': 3, 'VERB/WW|pv': -4, 'NOUN': -6, 'NOUN/N|soort': -6, 'VERB/WW|inf': -9}).
+cue('VERB/past', w{'VERB/WW|pv': 11, 'VERB': 5, 'VERB/WW|vd': 2, 'VERB/WW|inf': -5}).
+cue('VERB/present', w{'VERB/WW|pv': 9, 'VERB': 4, 'NOUN': -3, 'NOUN/N|soort': -3}).
+cue('VERB/weak_participle', w{'VERB/WW|vd': 7, 'VERB': 5, 'ADJ': 3, 'ADJ/ADJ|vrij': 2, 'NOUN': 1, 'NOUN/N|soort': 1}).
+cue(adjective, w{'ADJ': 13, 'ADJ/ADJ|vrij': 12, 'ADJ/ADJ|prenom': 7, 'VERB': -8}).
+cue(adverb, w{'ADV/VNW|aanw': 9, 'INTJ': 9, 'INTJ/TSW': 9, 'ADV': 7, 'ADV/BW': 7, 'ADJ/ADJ|vrij': 5, 'ADV/VNW|onbep': -3, 'NOUN': -4, 'NOUN/N|soort': -4, 'VERB': -4, 'VERB/WW|pv': -5}).
+cue(article, w{'DET': 5, 'DET/LID|bep': 4, 'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'PRON': -1, 'PRON/VNW|pers': -1}).
+cue(complementizer, w{'ADV': 10, 'PRON': 6, 'PRON/VNW|vb': 5, 'ADP/VZ|init': 4, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'ADV/BW': 3, 'PRON/VNW|aanw': -1, 'ADJ': -3, 'ADP/VZ|fin': -3, 'NOUN': -6, 'NOUN/N|soort': -6, 'VERB': -11}).
+cue(conjunction, w{'CCONJ': 12, 'CCONJ/VG|neven': 7, 'PROPN': -1, 'PROPN/SPEC|deeleigen': -3, 'ADV': -5, 'ADV/BW': -5}).
+cue(deictic, w{'PRON': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2}).
+cue(determiner, w{'DET': 5, 'PRON': 4, 'VERB/WW|pv': 3}).
+cue(inflected_adjective, w{'PROPN/SPEC|deeleigen': 8, 'PROPN': 7, 'ADJ/ADJ|prenom': 5, 'ADJ': 4, 'ADJ/ADJ|nom': 3}).
+cue(noun, w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/SPEC|deeleigen': 3}).
+cue(preposition, w{'ADP': 9, 'ADP/VZ|init': 4, 'ADJ': -3}).
+cue(pronoun, w{'PRON': 15, 'ADJ/ADJ|nom': 4, 'PRON/VNW|vb': 3, 'DET': 2, 'DET/LID|bep': 2, 'PRON/VNW|onbep': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'PRON/VNW|pers': 1, 'NOUN': -7, 'NOUN/N|soort': -7}).
 cue(quantifier, w{'ADV/VNW|onbep': 4, 'ADV': 3, 'DET': 3, 'PRON': 3, 'PRON/VNW|onbep': 3, 'DET/VNW|onbep': 2, 'ADJ': -4}).
-cue(question, w{'PRON/VNW|vb': 6, 'PRON': 4, 'ADJ': -2}).
-cue(subject, w{'PRON': 3, 'PRON/VNW|pers': 3}).
-ending('\'s', w{'X': 8, 'X/SPEC|vreemd': 8, 'PROPN': -5, 'PROPN/SPEC|deeleigen': -5}).
-ending(a, w{'PROPN': 8, 'PROPN/N|eigen': 8, 'ADJ': -4}).
-ending(aal, w{'ADJ': 10, 'ADJ/ADJ|vrij': 6, 'ADJ/ADJ|prenom': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
+cue(question, w{'PRON/VNW|vb': 5}).
+ending('\'s', w{'X': 8, 'X/SPEC|vreemd': 8, 'PROPN': -4, 'PROPN/SPEC|deeleigen': -4}).
+ending(a, w{'PROPN': 10, 'PROPN/N|eigen': 8}).
+ending(aad, w{'NOUN': 6, 'NOUN/N|soort': 6}).
+ending(aal, w{'ADJ': 8, 'ADJ/ADJ|vrij': 6, 'ADJ/ADJ|prenom': 3, 'NOUN': -4, 'NOUN/N|soort': -4}).
 ending(aam, w{'ADJ': 6, 'ADJ/ADJ|vrij': 6}).
-ending(aamd, w{'ADJ/ADJ|vrij': 5}).
-ending(aan, w{'VERB/WW|vd': 3}).
+ending(aan, w{'VERB/WW|vd': 2}).
 ending(aar, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-ending(aard, w{'ADV': 3, 'ADV/BW': 3}).
-ending(abel, w{'ADJ/ADJ|vrij': 7}).
-ending(ag, w{'PROPN': 5, 'PROPN/N|eigen': 5, 'ADJ': -3}).
-ending(agen, w{'NOUN': 7, 'NOUN/N|soort': 7, 'VERB': -6}).
-ending(al, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4, 'ADV': 3}).
+ending(ag, w{'PROPN/N|eigen': 6, 'PROPN': 5, 'ADJ': -7}).
+ending(agen, w{'NOUN': 6, 'NOUN/N|soort': 6, 'VERB': -4}).
+ending(air, w{'ADJ/ADJ|vrij': 4}).
+ending(aire, w{'ADJ': 6, 'ADJ/ADJ|prenom': 6}).
+ending(al, w{'ADJ/ADJ|prenom': 3, 'ADJ': 2}).
 ending(alde, w{'VERB/WW|vd': 6}).
-ending(ale, w{'ADJ/ADJ|prenom': 6}).
-ending(alen, w{'VERB/WW|inf': 4}).
-ending(am, w{'VERB/WW|pv': 6, 'VERB': 5, 'PROPN/SPEC|deeleigen': -6}).
-ending(amd, w{'ADJ/ADJ|vrij': 5}).
-ending(an, w{'VERB/WW|inf': 5, 'ADJ': -7}).
+ending(ale, w{'ADJ/ADJ|prenom': 4}).
+ending(alen, w{'VERB/WW|inf': 3}).
+ending(am, w{'VERB/WW|pv': 5, 'VERB': 4, 'PROPN/SPEC|deeleigen': -6}).
+ending(an, w{'VERB/WW|inf': 6, 'ADJ': -6}).
 ending(ande, w{'VERB/WW|od': 8}).
 ending(anen, w{'PROPN/N|eigen': 7}).
 ending(ank, w{'PROPN/N|eigen': 6}).
 ending(ar, w{'ADV/BW': -6}).
-ending(ard, w{'PROPN/N|eigen': 7, 'ADV': 3, 'ADV/BW': 3}).
-ending(as, w{'PROPN/N|eigen': 8, 'PROPN': 4}).
-ending(ase, w{'ADJ/ADJ|nom': 5}).
+ending(ard, w{'PROPN/N|eigen': 6}).
+ending(as, w{'PROPN/N|eigen': 10, 'PROPN': 4}).
+ending(ase, w{'ADJ/ADJ|nom': 4}).
 ending(at, w{'VERB/WW|vd': -4}).
 ending(au, w{'NOUN': 6, 'NOUN/N|soort': 6}).
-ending(b, w{'VERB': 2, 'VERB/WW|pv': 2, 'AUX': -3, 'AUX/WW|pv': -3}).
-ending(baar, w{'ADJ': 8, 'ADJ/ADJ|vrij': 5, 'NOUN': -6, 'NOUN/N|soort': -6}).
+ending(b, w{'AUX': -4, 'AUX/WW|pv': -4}).
+ending(baar, w{'ADJ': 9, 'ADJ/ADJ|vrij': 7, 'NOUN': -7, 'NOUN/N|soort': -7}).
 ending(bank, w{'PROPN/N|eigen': 6}).
-ending(bben, w{'VERB': 3, 'VERB/WW|pv': 3}).
-ending(ben, w{'VERB': 3, 'VERB/WW|pv': 3}).
-ending(ber, w{'PROPN': 5, 'PROPN/N|eigen': 5, 'NOUN': -5, 'NOUN/N|soort': -5}).
-ending(ch, w{'ADJ': 4, 'ADJ/ADJ|prenom': 3, 'ADJ/ADJ|vrij': 3}).
-ending(che, w{'ADJ/ADJ|prenom': 6, 'ADJ': 5}).
+ending(bare, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
+ending(bben, w{'VERB': 3, 'VERB/WW|pv': 2}).
+ending(ben, w{'VERB': 3, 'VERB/WW|pv': 2}).
+ending(ber, w{'PROPN/N|eigen': 6, 'PROPN': 5, 'NOUN': -5, 'NOUN/N|soort': -5}).
+ending(ch, w{'ADJ': 4, 'ADJ/ADJ|vrij': 4, 'ADJ/ADJ|prenom': 3}).
+ending(che, w{'ADJ/ADJ|prenom': 6, 'ADJ': 5, 'PROPN/SPEC|deeleigen': 5}).
 ending(chen, w{'PROPN/SPEC|deeleigen': 7}).
-ending(cht, w{'ADJ/ADJ|prenom': 5, 'NOUN': 2, 'NOUN/N|soort': 2}).
-ending(chte, w{'VERB/WW|vd': 8, 'VERB': 6}).
-ending(ctie, w{'PROPN/SPEC|deeleigen': 4}).
-ending(d, w{'ADJ/ADJ|vrij': 9, 'VERB/WW|od': 8, 'VERB/WW|vd': 8, 'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN': 2, 'ADP': -3, 'ADP/VZ|init': -3, 'ADJ/ADJ|prenom': -5, 'VERB/WW|pv': -5, 'PROPN/SPEC|deeleigen': -6, 'AUX': -7, 'AUX/WW|pv': -7, 'VERB/WW|inf': -8}).
-ending(dag, w{'PROPN/N|eigen': 14, 'PROPN': 9}).
+ending(cht, w{'ADJ/ADJ|prenom': 5, 'NOUN': 3, 'NOUN/N|soort': 3}).
+ending(chte, w{'VERB/WW|vd': 8, 'VERB': 4}).
+ending(ck, w{'X': 2, 'X/SPEC|vreemd': 2}).
+ending(ct, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+ending(ctie, w{'PROPN/SPEC|deeleigen': 5, 'PROPN': 3}).
+ending(d, w{'VERB/WW|od': 9, 'VERB/WW|vd': 9, 'ADJ/ADJ|vrij': 8, 'NOUN': 6, 'NOUN/N|soort': 6, 'PROPN/N|eigen': 4, 'PROPN/SPEC|deeleigen': -1, 'ADJ': -2, 'ADJ/ADJ|prenom': -6, 'AUX': -6, 'AUX/WW|pv': -6, 'VERB/WW|inf': -7}).
+ending(dag, w{'PROPN/N|eigen': 14, 'PROPN': 10, 'NOUN': -2, 'NOUN/N|soort': -2, 'PROPN/SPEC|deeleigen': -5}).
 ending(dde, w{'VERB/WW|pv': 7}).
-ending(de, w{'VERB': 11, 'VERB/WW|vd': 10, 'ADJ/TW|rang': 6, 'VERB/WW|od': 5, 'VERB/WW|pv': 3, 'ADJ': -3}).
-ending(den, w{'VERB/WW|od': 6, 'ADJ/ADJ|vrij': 5, 'NUM': 5, 'NUM/TW|hoofd': 5, 'ADV': 4, 'ADV/BW': 4, 'AUX/WW|inf': 3, 'VERB/WW|pv': 3, 'VERB': 2, 'NOUN': -3, 'NOUN/N|soort': -3, 'PROPN': -4}).
+ending(de, w{'VERB': 10, 'VERB/WW|vd': 10, 'ADJ/TW|rang': 6, 'VERB/WW|od': 5, 'VERB/WW|pv': 4, 'ADJ/ADJ|prenom': -2, 'ADJ': -4}).
+ending(den, w{'NUM': 6, 'NUM/TW|hoofd': 6, 'VERB/WW|od': 6, 'ADV': 4, 'ADV/BW': 4, 'AUX/WW|inf': 4, 'VERB': 3, 'VERB/WW|pv': 3, 'NOUN': -2, 'NOUN/N|soort': -2, 'PROPN': -4}).
 ending(der, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-ending(derd, w{'NUM': 5, 'NUM/TW|hoofd': 5}).
+ending(derd, w{'NUM': 6, 'NUM/TW|hoofd': 6}).
 ending(dere, w{'ADJ/ADJ|nom': 3}).
-ending(ders, w{'ADJ/ADJ|prenom': 6}).
-ending(dig, w{'ADJ': 6, 'ADJ/ADJ|prenom': 4}).
-ending(dige, w{'ADJ/ADJ|prenom': 6, 'ADJ': 4}).
-ending(ding, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-ending(drag, w{'NOUN': 3, 'NOUN/N|soort': 3}).
-ending(dt, w{'VERB/WW|pv': 5}).
-ending(e, w{'ADJ': 11, 'ADJ/TW|rang': 11, 'ADJ/ADJ|prenom': 8, 'DET': 6, 'VERB/WW|vd': 6, 'ADJ/ADJ|nom': 5, 'X': -2, 'X/SPEC|vreemd': -2, 'ADV/BW': -4, 'VERB/WW|inf': -6, 'PROPN': -7, 'PROPN/N|eigen': -8, 'ADJ/ADJ|vrij': -23}).
+ending(ders, w{'ADJ/ADJ|prenom': 6, 'PROPN/N|eigen': 3}).
+ending(dig, w{'ADJ': 6}).
+ending(dige, w{'ADJ/ADJ|prenom': 7, 'ADJ': 5}).
+ending(dt, w{'VERB/WW|pv': 4}).
+ending(e, w{'ADJ': 11, 'ADJ/TW|rang': 10, 'ADJ/ADJ|prenom': 6, 'DET': 5, 'VERB/WW|vd': 5, 'ADJ/ADJ|nom': 3, 'NOUN': -2, 'NOUN/N|soort': -2, 'NUM': -2, 'NUM/TW|hoofd': -2, 'VERB/WW|pv': -3, 'X': -3, 'X/SPEC|vreemd': -3, 'ADV/BW': -6, 'PROPN': -8, 'PROPN/N|eigen': -8, 'ADJ/ADJ|vrij': -21}).
 ending(eau, w{'NOUN': 6, 'NOUN/N|soort': 6}).
-ending(echt, w{'ADJ': 9, 'ADJ/ADJ|prenom': 5, 'NOUN': -3, 'NOUN/N|soort': -3}).
-ending(ede, w{'VERB': -5}).
-ending(eden, w{'NOUN': 6, 'NOUN/N|soort': 6, 'VERB/WW|vd': 3, 'VERB/WW|inf': -3, 'VERB/WW|pv': -3, 'PROPN': -6}).
-ending(eel, w{'ADJ': 6, 'ADJ/ADJ|vrij': 6}).
-ending(een, w{'ADV': 8, 'ADV/BW': 8, 'VERB': -8}).
-ending(eer, w{'ADV': 5, 'ADV/BW': 5}).
-ending(eert, w{'VERB/WW|pv': 5}).
-ending(ef, w{'ADJ': 5}).
-ending(eft, w{'VERB/WW|pv': 2, 'VERB': 1, 'AUX': -1, 'AUX/WW|pv': -1}).
-ending(eg, w{'ADV': 3, 'ADV/BW': 3}).
-ending(eid, w{'NOUN': 7, 'NOUN/N|soort': 7, 'VERB': -3}).
-ending(ek, w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|vrij': 4, 'PROPN/SPEC|deeleigen': -6}).
-ending(eken, w{'VERB': 4, 'VERB/WW|inf': 2}).
-ending(el, w{'ADJ/ADJ|vrij': 7, 'ADV/VNW|onbep': 3, 'ADV': -4, 'ADV/BW': -6}).
+ending(echt, w{'ADJ': 8, 'ADJ/ADJ|prenom': 5}).
+ending(ede, w{'PROPN/SPEC|deeleigen': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN': 3, 'VERB': -4}).
+ending(eden, w{'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|vd': 4, 'VERB/WW|inf': -2, 'VERB/WW|pv': -3, 'PROPN': -5}).
+ending(eekt, w{'VERB/WW|pv': 5}).
+ending(eel, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
+ending(een, w{'ADV': 7, 'ADV/BW': 7, 'VERB': -6}).
+ending(eer, w{'ADV': 4, 'ADV/BW': 4, 'ADJ': -5}).
+ending(eert, w{'VERB/WW|pv': 6}).
+ending(ef, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
+ending(eft, w{'VERB': 3, 'VERB/WW|pv': 3}).
+ending(eid, w{'NOUN': 6, 'NOUN/N|soort': 6, 'VERB': -3}).
+ending(ek, w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|vrij': 4, 'PROPN/SPEC|deeleigen': -5}).
+ending(eken, w{'VERB': 5, 'VERB/WW|inf': 2}).
+ending(el, w{'ADJ/ADJ|vrij': 6, 'ADV/VNW|onbep': 3, 'ADV': -6}).
 ending(eld, w{'VERB/WW|vd': 6}).
-ending(ele, w{'ADJ': 6, 'ADJ/ADJ|prenom': 6}).
+ending(ele, w{'ADJ/ADJ|prenom': 6, 'ADJ': 5}).
+ending(elen, w{'VERB/WW|inf': 4}).
 ending(em, w{'PROPN/SPEC|deeleigen': 4}).
-ending(en, w{'VERB/WW|inf': 12, 'ADJ/ADJ|nom': 7, 'ADP/VZ|fin': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'AUX': 1, 'AUX/WW|inf': 1, 'PROPN/N|eigen': -3, 'PROPN/SPEC|deeleigen': -3, 'ADV': -4, 'ADV/BW': -4, 'NUM': -4, 'NUM/TW|hoofd': -4, 'PROPN': -5, 'ADJ/ADJ|vrij': -7}).
-ending(end, w{'VERB/WW|od': 21, 'VERB': 8, 'NUM': 5, 'NUM/TW|hoofd': 5, 'ADJ/ADJ|vrij': 3, 'VERB/WW|vd': -4, 'NOUN': -6, 'NOUN/N|soort': -6}).
-ending(ende, w{'VERB/WW|od': 18, 'VERB': 7, 'ADJ': 6, 'VERB/WW|pv': -4, 'NOUN': -8, 'NOUN/N|soort': -8, 'VERB/WW|vd': -8}).
-ending(enen, w{'VERB': 4, 'PROPN': -4, 'PROPN/N|eigen': -4}).
-ending(ent, w{'ADJ': 3, 'ADJ/ADJ|vrij': 2}).
-ending(ente, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+ending(en, w{'VERB/WW|inf': 11, 'ADJ/ADJ|nom': 6, 'ADP/VZ|fin': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'PRON': 2, 'PRON/VNW|onbep': 2, 'AUX/WW|inf': 1, 'VERB': -1, 'VERB/WW|od': -2, 'PROPN': -3, 'PROPN/SPEC|deeleigen': -3, 'PROPN/N|eigen': -4, 'ADV': -5, 'ADV/BW': -5, 'ADJ/ADJ|vrij': -6, 'NUM': -6, 'NUM/TW|hoofd': -6}).
+ending(end, w{'VERB/WW|od': 22, 'VERB': 7, 'NUM': 5, 'NUM/TW|hoofd': 5, 'ADJ/ADJ|vrij': 4, 'VERB/WW|vd': -5, 'NOUN': -6, 'NOUN/N|soort': -6}).
+ending(ende, w{'VERB/WW|od': 18, 'VERB': 8, 'ADJ/ADJ|prenom': 7, 'ADJ': 6, 'VERB/WW|pv': -3, 'NOUN': -7, 'NOUN/N|soort': -7, 'VERB/WW|vd': -8}).
+ending(enen, w{'VERB': 4, 'PROPN': -5}).
+ending(ent, w{'ADJ': 5, 'ADJ/ADJ|vrij': 3}).
+ending(ente, w{'NOUN': 5, 'NOUN/N|soort': 5}).
 ending(epen, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-ending(er, w{'ADJ/ADJ|vrij': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADP/VZ|fin': 3, 'ADV/VNW|onbep': 3, 'ADJ': 2, 'ADV': 2, 'PROPN/SPEC|deeleigen': -3, 'VERB': -4, 'PROPN': -5}).
-ending(erd, w{'NUM': 5, 'NUM/TW|hoofd': 5, 'VERB/WW|vd': 5}).
-ending(erde, w{'VERB': 5, 'VERB/WW|pv': 5, 'ADJ': 3, 'VERB/WW|vd': 3, 'NOUN': -4, 'NOUN/N|soort': -4}).
-ending(ere, w{'ADJ': 7, 'ADJ/ADJ|nom': 5}).
-ending(eren, w{'VERB': 5, 'VERB/WW|pv': 5, 'ADJ/ADJ|nom': 4, 'VERB/WW|inf': 4, 'NOUN': -2, 'NOUN/N|soort': -2}).
-ending(erkt, w{'VERB/WW|vd': 6}).
-ending(ers, w{'NOUN': 8, 'NOUN/N|soort': 8, 'PROPN': -2}).
-ending(ert, w{'VERB/WW|pv': 8, 'VERB': 4}).
+ending(er, w{'ADJ/ADJ|vrij': 9, 'ADP/VZ|fin': 3, 'ADV': 3, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADV/VNW|onbep': 2, 'PROPN/SPEC|deeleigen': -4, 'VERB': -4, 'PROPN': -7}).
+ending(erd, w{'NUM': 6, 'NUM/TW|hoofd': 6, 'VERB/WW|vd': 5}).
+ending(erde, w{'VERB/WW|pv': 5, 'ADJ': 4, 'VERB': 4, 'VERB/WW|vd': 3, 'NOUN': -4, 'NOUN/N|soort': -4}).
+ending(ere, w{'ADJ/ADJ|nom': 4, 'ADJ': 3}).
+ending(eren, w{'VERB': 5, 'ADJ/ADJ|nom': 4, 'VERB/WW|inf': 4, 'VERB/WW|pv': 4, 'NOUN': -3, 'NOUN/N|soort': -3}).
+ending(erkt, w{'VERB/WW|vd': 5}).
+ending(ers, w{'NOUN': 8, 'NOUN/N|soort': 8, 'ADJ/ADJ|prenom': 4, 'PROPN': -2}).
+ending(ert, w{'VERB/WW|pv': 8}).
 ending(es, w{'NOUN': 7, 'NOUN/N|soort': 7}).
-ending(ese, w{'ADJ/ADJ|prenom': 2, 'PROPN': -6}).
-ending(est, w{'AUX': 6, 'AUX/WW|pv': 6, 'NOUN': 5, 'NOUN/N|soort': 5, 'VERB': -6}).
-ending(et, w{'ADJ/ADJ|vrij': 6, 'VERB/WW|vd': 6, 'AUX': 2, 'AUX/WW|pv': 2}).
-ending(eten, w{'ADJ/ADJ|vrij': 5, 'ADJ': 4, 'AUX/WW|inf': 2}).
+ending(ese, w{'ADJ/ADJ|prenom': 3, 'ADJ': 2, 'PROPN': -4}).
+ending(est, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+ending(et, w{'VERB/WW|vd': 7, 'VERB': 4, 'AUX': 3, 'AUX/WW|pv': 3}).
+ending(eten, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5, 'AUX/WW|inf': 2, 'AUX/WW|pv': -1}).
 ending(eter, w{'PROPN/SPEC|deeleigen': 7}).
 ending(eur, w{'NOUN': 6, 'NOUN/N|soort': 6}).
-ending(eve, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
-ending(even, w{'VERB/WW|vd': 6}).
-ending(f, w{'VERB': -7}).
-ending(ft, w{'VERB/WW|pv': 2, 'VERB': 1, 'AUX': -1, 'AUX/WW|pv': -1}).
-ending(g, w{'ADJ/ADJ|vrij': 5, 'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ': 3, 'ADV/BW': 3, 'ADV': 2, 'VERB': -6}).
-ending(gd, w{'VERB/WW|vd': 9, 'VERB': 6, 'ADJ': -6}).
-ending(gde, w{'VERB/WW|vd': 10, 'VERB': 9}).
-ending(ge, w{'ADJ': 5, 'ADJ/ADJ|prenom': 4, 'ADJ/ADJ|nom': 2}).
-ending(gen, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5, 'ADJ/ADJ|nom': 4, 'VERB/WW|pv': 3}).
-ending(gend, w{'VERB/WW|od': 6}).
-ending(ger, w{'ADJ': 5}).
-ending(ggen, w{'VERB/WW|inf': 10, 'VERB': 5, 'VERB/WW|pv': -3}).
-ending(h, w{'PROPN': -3, 'PROPN/SPEC|deeleigen': -5}).
+ending(eve, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5}).
+ending(even, w{'VERB/WW|vd': 7, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB/WW|inf': -3}).
+ending(f, w{'NUM': 3, 'NUM/TW|hoofd': 3, 'VERB': -7}).
+ending(fde, w{'ADJ': 5, 'ADJ/ADJ|nom': 3}).
+ending(ft, w{'VERB': 3, 'VERB/WW|pv': 3}).
+ending(g, w{'ADJ/ADJ|vrij': 6, 'ADV/BW': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADV': 3, 'VERB': -5}).
+ending(gd, w{'VERB/WW|vd': 9, 'VERB': 7}).
+ending(gde, w{'VERB': 9, 'VERB/WW|vd': 9}).
+ending(ge, w{'ADJ': 5, 'ADJ/ADJ|prenom': 4}).
+ending(gen, w{'ADJ': 4, 'ADJ/ADJ|nom': 4, 'ADJ/ADJ|prenom': 4, 'PROPN/SPEC|deeleigen': 4, 'VERB/WW|pv': 2}).
+ending(gend, w{'VERB/WW|od': 8}).
+ending(ger, w{'ADJ': 6}).
+ending(ggen, w{'VERB/WW|inf': 9, 'VERB': 5, 'VERB/WW|pv': -3}).
+ending(h, w{'ADJ/ADJ|vrij': 3, 'PROPN': -5, 'PROPN/SPEC|deeleigen': -7}).
 ending(he, w{'ADJ/ADJ|prenom': 6, 'ADJ': 4}).
-ending(heid, w{'NOUN': 8, 'NOUN/N|soort': 8}).
+ending(heid, w{'NOUN': 6, 'NOUN/N|soort': 6}).
 ending(hen, w{'PROPN/SPEC|deeleigen': 7}).
-ending(hool, w{'PROPN/SPEC|deeleigen': 6}).
-ending(ht, w{'NOUN': 2, 'NOUN/N|soort': 2, 'VERB/WW|pv': -9}).
-ending(hte, w{'VERB/WW|vd': 8, 'VERB': 5}).
-ending(i, w{'PROPN': 12, 'PROPN/N|eigen': 9}).
-ending(iaal, w{'ADJ/ADJ|prenom': 5, 'ADJ/ADJ|vrij': -3}).
-ending(id, w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|vrij': 3, 'PROPN': -4, 'VERB': -4}).
-ending(ie, w{'NOUN': 9, 'NOUN/N|soort': 9, 'PROPN/SPEC|deeleigen': 5, 'ADJ': -4}).
-ending(ief, w{'ADJ': 6, 'ADJ/ADJ|vrij': 5}).
-ending(iek, w{'ADJ': 4}).
+ending(hool, w{'PROPN/SPEC|deeleigen': 5}).
+ending(ht, w{'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|pv': -9}).
+ending(hte, w{'VERB/WW|vd': 8, 'VERB': 4}).
+ending(i, w{'PROPN': 12, 'PROPN/N|eigen': 8}).
+ending(iaal, w{'ADJ/ADJ|prenom': 5, 'ADJ/ADJ|vrij': -4}).
+ending(id, w{'NOUN': 6, 'NOUN/N|soort': 6, 'ADJ': 3, 'PROPN/N|eigen': -3, 'PROPN': -4, 'VERB': -4}).
+ending(ie, w{'NOUN': 10, 'NOUN/N|soort': 10, 'PROPN/SPEC|deeleigen': 5, 'PROPN/N|eigen': -5, 'ADJ': -6}).
+ending(ieel, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
+ending(ief, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
+ending(iek, w{'ADJ': 6, 'ADJ/ADJ|vrij': 5, 'PROPN': -6}).
 ending(iet, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-ending(ieve, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
-ending(ig, w{'ADJ': 12, 'ADJ/ADJ|vrij': 11, 'NUM': 7, 'NUM/TW|hoofd': 7, 'ADJ/ADJ|prenom': 2}).
-ending(igde, w{'VERB': 5, 'VERB/WW|pv': 5}).
-ending(ige, w{'ADJ': 8, 'ADJ/ADJ|prenom': 5, 'ADJ/ADJ|nom': 3}).
-ending(igen, w{'ADJ/ADJ|nom': 12, 'ADJ': 8, 'VERB/WW|pv': 6, 'NOUN': -6, 'NOUN/N|soort': -6, 'VERB/WW|inf': -7}).
+ending(ieve, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5}).
+ending(ig, w{'ADJ': 13, 'ADJ/ADJ|vrij': 12, 'NUM': 7, 'NUM/TW|hoofd': 7, 'ADJ/ADJ|prenom': 3, 'ADV': -4}).
+ending(igde, w{'VERB/WW|pv': 5}).
+ending(ige, w{'ADJ': 8, 'ADJ/ADJ|prenom': 6, 'ADJ/ADJ|nom': 3, 'PROPN': -4}).
+ending(igen, w{'ADJ/ADJ|nom': 12, 'ADJ': 8, 'VERB/WW|pv': 6, 'VERB/WW|inf': -5, 'NOUN': -6, 'NOUN/N|soort': -6}).
 ending(ijds, w{'ADV': 6, 'ADV/BW': 6}).
-ending(ije, w{'ADJ/ADJ|prenom': 5, 'ADJ': 4}).
-ending(ijk, w{'ADJ': 7, 'ADJ/ADJ|prenom': 5, 'ADJ/ADJ|vrij': 5}).
-ending(ijke, w{'ADJ/ADJ|prenom': 7}).
-ending(ijn, w{'PROPN/SPEC|deeleigen': -4}).
+ending(ijk, w{'ADJ': 8, 'ADJ/ADJ|vrij': 6, 'ADJ/ADJ|prenom': 5}).
 ending(ijs, w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': -5, 'PROPN/SPEC|deeleigen': -5}).
 ending(ik, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-ending(ikt, w{'ADJ': 5, 'VERB/WW|pv': -3}).
-ending(ikte, w{'ADJ/ADJ|prenom': 5}).
-ending(in, w{'PROPN/SPEC|deeleigen': 7}).
-ending(ing, w{'NOUN': 10, 'NOUN/N|soort': 10}).
+ending(ikte, w{'ADJ/ADJ|prenom': 4}).
+ending(in, w{'PROPN/SPEC|deeleigen': 7, 'ADJ': -3}).
+ending(ing, w{'NOUN': 12, 'NOUN/N|soort': 12}).
 ending(ink, w{'PROPN/SPEC|deeleigen': 5, 'PROPN/N|eigen': -5}).
-ending(ion, w{'X': 8, 'X/SPEC|vreemd': 8, 'NOUN': -7, 'NOUN/N|soort': -7}).
-ending(ire, w{'ADJ/ADJ|prenom': 6}).
-ending(is, w{'PROPN': 9, 'PROPN/SPEC|deeleigen': 8}).
-ending(isch, w{'ADJ': 8, 'ADJ/ADJ|vrij': 5, 'ADJ/ADJ|prenom': 4}).
-ending(it, w{'NOUN': 6, 'NOUN/N|soort': 6}).
+ending(ion, w{'X': 8, 'X/SPEC|vreemd': 8, 'NOUN': -6, 'NOUN/N|soort': -6}).
+ending(ir, w{'ADJ/ADJ|vrij': 4}).
+ending(ire, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5}).
+ending(is, w{'PROPN': 8, 'PROPN/SPEC|deeleigen': 8}).
+ending(isch, w{'ADJ': 6, 'ADJ/ADJ|prenom': 4, 'ADJ/ADJ|vrij': 4, 'NOUN': -5, 'NOUN/N|soort': -5}).
+ending(it, w{'NOUN': 6, 'NOUN/N|soort': 6, 'ADV': 4, 'ADV/BW': 4}).
 ending(jds, w{'ADV': 6, 'ADV/BW': 6}).
-ending(je, w{'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|prenom': -4, 'ADJ': -5}).
-ending(jgen, w{'VERB/WW|pv': 4}).
-ending(jk, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5, 'ADJ/ADJ|vrij': 3, 'PROPN/N|eigen': -5}).
-ending(jke, w{'ADJ/ADJ|prenom': 7}).
-ending(jn, w{'VERB/WW|pv': 2, 'PROPN/SPEC|deeleigen': -4}).
+ending(je, w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|prenom': -4, 'ADJ': -6}).
+ending(jes, w{'NOUN': -4, 'NOUN/N|soort': -4}).
+ending(jgen, w{'VERB': 6}).
+ending(jk, w{'ADJ': 7, 'ADJ/ADJ|prenom': 5, 'ADJ/ADJ|vrij': 5, 'PROPN/N|eigen': -5}).
+ending(jn, w{'VERB/WW|pv': 3, 'PRON': 1, 'PRON/VNW|bez': 1}).
 ending(js, w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': -5, 'PROPN/SPEC|deeleigen': -5}).
-ending(jven, w{'VERB/WW|inf': 5}).
-ending(k, w{'X': 11, 'ADJ/ADJ|vrij': 8, 'VERB/WW|pv': 5, 'PROPN/SPEC|deeleigen': 4, 'ADJ': 3, 'NOUN': 1, 'NOUN/N|soort': 1, 'VERB': -2, 'ADJ/ADJ|prenom': -3}).
-ending(ke, w{'ADJ/ADJ|prenom': 7, 'X': 6, 'X/SPEC|vreemd': 6}).
-ending(ken, w{'VERB/WW|inf': 8, 'VERB': 7, 'NOUN': 2, 'NOUN/N|soort': 2}).
-ending(kend, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5, 'VERB/WW|vd': 4}).
-ending(kt, w{'VERB/WW|pv': 6, 'VERB': 5, 'VERB/WW|vd': 3}).
-ending(kte, w{'VERB': 11, 'VERB/WW|vd': 7, 'ADJ': -3, 'NOUN': -6, 'NOUN/N|soort': -6}).
-ending(l, w{'ADJ/ADJ|vrij': 5, 'ADV/VNW|onbep': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADV': 3, 'PROPN': -3, 'ADJ': -4, 'ADJ/ADJ|prenom': -4, 'PROPN/SPEC|deeleigen': -5, 'VERB': -9}).
-ending(lag, w{'VERB/WW|pv': 5}).
+ending(jven, w{'VERB/WW|inf': 4}).
+ending(k, w{'X': 11, 'ADJ/ADJ|vrij': 8, 'VERB/WW|pv': 5, 'PROPN/SPEC|deeleigen': 4, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ': 1, 'ADJ/ADJ|prenom': -2, 'VERB': -3}).
+ending(ke, w{'ADJ/ADJ|prenom': 11, 'X': 6, 'X/SPEC|vreemd': 6}).
+ending(ken, w{'VERB/WW|inf': 8, 'VERB': 6, 'VERB/WW|pv': -3}).
+ending(kend, w{'ADJ': 4, 'ADJ/ADJ|vrij': 4, 'VERB/WW|vd': 3}).
+ending(kt, w{'VERB/WW|pv': 6, 'VERB': 5, 'VERB/WW|vd': 3, 'NOUN': -3, 'NOUN/N|soort': -3}).
+ending(kte, w{'VERB': 12, 'VERB/WW|vd': 7, 'NOUN': -6, 'NOUN/N|soort': -6}).
+ending(l, w{'ADJ/ADJ|vrij': 5, 'ADV/VNW|onbep': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': -3, 'ADJ': -4, 'ADJ/ADJ|prenom': -4, 'PROPN/SPEC|deeleigen': -4, 'VERB': -8}).
+ending(lag, w{'VERB/WW|pv': 4}).
 ending(land, w{'PROPN/N|eigen': 3}).
 ending(ld, w{'VERB/WW|vd': 6, 'X': 5, 'X/SPEC|vreemd': 5}).
-ending(lde, w{'VERB/WW|vd': 6, 'VERB': 4}).
-ending(le, w{'ADJ/ADJ|prenom': 6, 'ADJ': 3, 'X': 3, 'X/SPEC|vreemd': 3, 'NOUN': -6, 'NOUN/N|soort': -6}).
-ending(len, w{'VERB/WW|inf': 7, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': 4}).
+ending(lde, w{'VERB/WW|vd': 6}).
+ending(le, w{'ADJ/ADJ|prenom': 5, 'ADJ': 4, 'X': 3, 'X/SPEC|vreemd': 3, 'NOUN': -5, 'NOUN/N|soort': -5}).
+ending(len, w{'VERB/WW|inf': 7, 'VERB': 4, 'NOUN': 3, 'NOUN/N|soort': 3}).
 ending(lend, w{'VERB/WW|od': 6}).
-ending(lfde, w{'ADJ': 7}).
-ending(lijk, w{'ADJ': 7, 'ADJ/ADJ|vrij': 7, 'ADJ/ADJ|prenom': 3}).
-ending(ling, w{'PROPN/N|eigen': 6}).
-ending(m, w{'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|vrij': 2}).
+ending(lfde, w{'ADJ': 5, 'ADJ/ADJ|nom': 4}).
+ending(lijk, w{'ADJ': 8, 'ADJ/ADJ|vrij': 7, 'ADJ/ADJ|prenom': 4}).
+ending(ling, w{'PROPN': 4, 'PROPN/N|eigen': 4}).
+ending(loos, w{'ADJ': 7}).
+ending(m, w{'ADJ/ADJ|vrij': 6, 'NOUN': 4, 'NOUN/N|soort': 4}).
 ending(mar, w{'PROPN/N|eigen': 7}).
 ending(mber, w{'PROPN': 5, 'PROPN/N|eigen': 5, 'NOUN': -5, 'NOUN/N|soort': -5}).
-ending(md, w{'ADJ/ADJ|vrij': 4}).
-ending(meen, w{'ADJ': 7, 'ADJ/ADJ|vrij': 4}).
-ending(men, w{'VERB/WW|vd': 5, 'VERB/WW|inf': 4, 'VERB/WW|pv': -8}).
-ending(ment, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-ending(mmen, w{'VERB/WW|inf': 6}).
+ending(md, w{'ADJ': 8}).
+ending(mde, w{'ADJ/ADJ|prenom': 5}).
+ending(meen, w{'ADJ': 6, 'ADJ/ADJ|vrij': 5}).
+ending(men, w{'VERB/WW|inf': 6, 'VERB/WW|vd': 4, 'VERB/WW|pv': -9}).
+ending(ment, w{'NOUN': 6, 'NOUN/N|soort': 6}).
+ending(mmen, w{'VERB/WW|inf': 5}).
 ending(mp, w{'NOUN': 7, 'NOUN/N|soort': 7, 'PROPN': -5, 'PROPN/N|eigen': -5}).
-ending(ms, w{'ADJ/ADJ|prenom': 4}).
-ending(n, w{'VERB/WW|inf': 12, 'ADJ/ADJ|nom': 3, 'PRON': 3, 'AUX': 2, 'AUX/WW|inf': 2, 'AUX/WW|pv': 2, 'ADV': 1, 'NOUN': 1, 'NOUN/N|soort': 1, 'PRON/VNW|bez': 1, 'PROPN/N|eigen': -2, 'VERB/WW|pv': -2, 'VERB': -3, 'ADV/BW': -4, 'VERB/WW|od': -4, 'X': -4, 'X/SPEC|vreemd': -4, 'ADJ': -7, 'ADJ/ADJ|vrij': -7, 'ADJ/ADJ|prenom': -9}).
-ending(naal, w{'ADJ': 5}).
-ending(nd, w{'VERB/WW|od': 15, 'VERB': 2, 'ADP': -3, 'ADP/VZ|init': -3, 'VERB/WW|vd': -3}).
-ending(nde, w{'VERB/WW|od': 22, 'VERB': 6, 'VERB/WW|pv': -4, 'VERB/WW|vd': -10}).
-ending(nden, w{'VERB/WW|od': 8, 'ADJ/ADJ|vrij': 5, 'VERB/WW|inf': -6}).
+ending(n, w{'VERB/WW|inf': 11, 'AUX': 3, 'NUM': 3, 'NUM/TW|hoofd': 3, 'ADJ/ADJ|nom': 2, 'AUX/WW|pv': 2, 'PRON': 2, 'PRON/VNW|bez': 2, 'PRON/VNW|onbep': 2, 'AUX/WW|inf': 1, 'NOUN': 1, 'NOUN/N|soort': 1, 'PROPN': -2, 'PROPN/N|eigen': -2, 'VERB': -2, 'VERB/WW|od': -3, 'VERB/WW|pv': -4, 'X/SPEC|vreemd': -4, 'ADJ/ADJ|vrij': -5, 'ADV/BW': -5, 'X': -5, 'ADJ': -7, 'ADJ/ADJ|prenom': -10}).
+ending(nal, w{'ADV': 4, 'ADV/BW': 4}).
+ending(nd, w{'VERB/WW|od': 16, 'VERB': 4, 'ADJ/ADJ|vrij': 3, 'VERB/WW|pv': -4}).
+ending(nde, w{'VERB/WW|od': 21, 'VERB': 6, 'VERB/WW|pv': -2, 'VERB/WW|vd': -11}).
+ending(nden, w{'VERB/WW|od': 8, 'ADJ/ADJ|vrij': 5, 'VERB/WW|inf': -7}).
 ending(nder, w{'ADV': 5}).
-ending(nen, w{'VERB': 6, 'VERB/WW|inf': 6, 'PROPN/N|eigen': 3}).
-ending(ng, w{'NOUN': 6, 'NOUN/N|soort': 6, 'PROPN/N|eigen': -3}).
-ending(ngen, w{'NOUN': 8, 'NOUN/N|soort': 8, 'VERB': -4, 'VERB/WW|inf': -4, 'VERB/WW|pv': -4}).
+ending(nen, w{'VERB': 6, 'VERB/WW|inf': 6, 'PROPN/N|eigen': 2}).
+ending(nent, w{'ADJ/ADJ|prenom': 6}).
+ending(ng, w{'NOUN': 7, 'NOUN/N|soort': 7, 'PROPN/N|eigen': -4}).
+ending(ngen, w{'NOUN': 9, 'NOUN/N|soort': 9, 'VERB/WW|inf': -5, 'VERB/WW|pv': -5}).
 ending(nk, w{'PROPN/SPEC|deeleigen': 4}).
-ending(nken, w{'ADJ/ADJ|nom': 5}).
+ending(nken, w{'ADJ/ADJ|nom': 5, 'VERB/WW|inf': -4}).
 ending(nmar, w{'PROPN/N|eigen': 7}).
-ending(ns, w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|vrij': -5}).
+ending(ns, w{'NOUN': 6, 'NOUN/N|soort': 6}).
+ending(nse, w{'ADJ/ADJ|prenom': 6}).
 ending(nsen, w{'VERB': 4}).
+ending(nsus, w{'PROPN/SPEC|deeleigen': 5}).
 ending(nt, w{'NOUN': 3, 'NOUN/N|soort': 3}).
-ending(nte, w{'NOUN': 3, 'NOUN/N|soort': 3}).
-ending(nten, w{'NOUN': 6, 'NOUN/N|soort': 6}).
+ending(nte, w{'NOUN': 2, 'NOUN/N|soort': 2}).
+ending(nten, w{'NOUN': 7, 'NOUN/N|soort': 7}).
 ending(o, w{'PROPN/SPEC|deeleigen': 4}).
-ending(od, w{'ADJ/ADJ|nom': 3}).
+ending(od, w{'ADJ/ADJ|nom': 5, 'ADJ/ADJ|vrij': -7}).
 ending(oek, w{'PROPN/N|eigen': 6, 'PROPN/SPEC|deeleigen': -6}).
 ending(oken, w{'VERB/WW|vd': 7}).
 ending(ol, w{'PROPN/SPEC|deeleigen': 5}).
-ending(olle, w{'ADJ/ADJ|nom': 4}).
-ending(omen, w{'VERB/WW|vd': 7}).
+ending(omen, w{'VERB/WW|vd': 7, 'VERB/WW|inf': -2}).
 ending(on, w{'X': 7, 'X/SPEC|vreemd': 7}).
-ending(ond, w{'ADJ/ADJ|prenom': 6, 'VERB': -7}).
-ending(ons, w{'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN/N|eigen': -5}).
-ending(ool, w{'PROPN/SPEC|deeleigen': 6}).
-ending(op, w{'ADV': 3, 'ADV/BW': 3}).
-ending(open, w{'VERB': 7, 'VERB/WW|inf': 4, 'NOUN': -5, 'NOUN/N|soort': -5}).
-ending(or, w{'ADP/VZ|fin': -4}).
-ending(ord, w{'ADJ': 3}).
-ending(oren, w{'VERB/WW|vd': 5, 'NOUN': -4, 'NOUN/N|soort': -4, 'VERB/WW|inf': -4}).
-ending(os, w{'ADJ': 5}).
-ending(ots, w{'ADJ/ADJ|vrij': 5, 'ADJ': 4, 'PROPN': -5, 'PROPN/N|eigen': -5}).
-ending(ouw, w{'NOUN': 6, 'NOUN/N|soort': 6}).
+ending(ond, w{'VERB': -4}).
+ending(ons, w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': -3, 'PROPN/N|eigen': -5}).
+ending(ool, w{'PROPN/SPEC|deeleigen': 5}).
+ending(oos, w{'ADJ': 7}).
+ending(open, w{'VERB': 6, 'VERB/WW|inf': 4, 'NOUN': -5, 'NOUN/N|soort': -5}).
+ending(or, w{'ADP/VZ|init': 3, 'ADP/VZ|fin': -5}).
+ending(ord, w{'ADJ': 5}).
+ending(oren, w{'VERB/WW|vd': 6, 'NOUN': -4, 'NOUN/N|soort': -4}).
+ending(org, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+ending(os, w{'ADJ': 6, 'NOUN': -5, 'NOUN/N|soort': -5}).
+ending(ots, w{'PROPN': -5, 'PROPN/N|eigen': -5}).
+ending(ouw, w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': -4}).
 ending(p, w{'NOUN': 7, 'NOUN/N|soort': 7}).
 ending(pe, w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': -4, 'PROPN/SPEC|deeleigen': -6}).
 ending(pen, w{'VERB/WW|inf': 5, 'VERB': 4}).
-ending(ppen, w{'VERB/WW|inf': 6}).
-ending(pt, w{'VERB': 5, 'VERB/WW|pv': 5}).
-ending(r, w{'ADJ/ADJ|vrij': 8, 'ADP/VZ|init': 6, 'ADP': 4, 'ADV': 4, 'ADV/VNW|onbep': 3, 'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN/N|eigen': 3, 'ADP/VZ|fin': -4, 'ADV/BW': -6, 'VERB/WW|pv': -6, 'VERB': -10}).
-ending(rag, w{'NOUN': 3, 'NOUN/N|soort': 3}).
-ending(rd, w{'PROPN/N|eigen': 6, 'VERB/WW|vd': 6, 'VERB': 4, 'AUX': -3, 'AUX/WW|pv': -3, 'NOUN': -3, 'NOUN/N|soort': -3}).
-ending(rdag, w{'PROPN': 5, 'PROPN/N|eigen': 5}).
-ending(rde, w{'VERB/WW|pv': 5, 'ADJ/TW|rang': 3}).
-ending(rden, w{'NUM': 5, 'NUM/TW|hoofd': 5, 'AUX/WW|inf': 3, 'VERB/WW|inf': -4}).
-ending(re, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5, 'NOUN': -4, 'NOUN/N|soort': -4}).
-ending(rek, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+ending(ppen, w{'VERB/WW|inf': 7}).
+ending(pt, w{'VERB': 5}).
+ending(r, w{'ADJ/ADJ|vrij': 7, 'ADP/VZ|init': 7, 'ADV/VNW|aanw': 4, 'ADV': 3, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADP': 2, 'ADV/VNW|onbep': 2, 'PROPN/N|eigen': 2, 'ADP/VZ|fin': -4, 'ADV/BW': -6, 'VERB/WW|pv': -6, 'VERB': -10}).
+ending(ra, w{'PROPN': 5}).
+ending(rd, w{'VERB/WW|vd': 6, 'PROPN/N|eigen': 5, 'VERB': 2, 'AUX': -3, 'AUX/WW|pv': -3, 'PROPN/SPEC|deeleigen': -4, 'NOUN': -5, 'NOUN/N|soort': -5}).
+ending(rde, w{'VERB/WW|pv': 5, 'ADJ': 2, 'ADJ/TW|rang': 2}).
+ending(rden, w{'AUX/WW|inf': 4, 'VERB': 2, 'VERB/WW|inf': -3}).
+ending(re, w{'ADJ/ADJ|prenom': 4, 'ADV': 4, 'ADV/BW': 4, 'ADJ': 3, 'NOUN': -2, 'NOUN/N|soort': -2}).
 ending(ren, w{'VERB/WW|inf': 5}).
-ending(rgen, w{'PROPN/SPEC|deeleigen': 7}).
-ending(riet, w{'NOUN': 6, 'NOUN/N|soort': 6}).
-ending(rige, w{'ADJ/ADJ|nom': 6}).
-ending(rken, w{'VERB/WW|inf': 7}).
-ending(rkt, w{'VERB/WW|vd': 6}).
-ending(rop, w{'ADV': 3, 'ADV/BW': 3}).
-ending(rpen, w{'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|inf': -4, 'VERB': -5}).
-ending(rs, w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|prenom': 4, 'PROPN': 4}).
-ending(rt, w{'PROPN': 6, 'VERB/WW|pv': 2}).
-ending(rte, w{'ADJ': 6, 'ADJ/ADJ|nom': 4}).
+ending(rg, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+ending(rgen, w{'PROPN/SPEC|deeleigen': 6}).
+ending(riet, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+ending(rige, w{'ADJ/ADJ|nom': 5}).
+ending(rken, w{'VERB/WW|inf': 5, 'VERB': 2}).
+ending(rkt, w{'VERB/WW|vd': 4}).
+ending(rpen, w{'NOUN': 5, 'NOUN/N|soort': 5, 'VERB': -5}).
+ending(rs, w{'NOUN': 6, 'NOUN/N|soort': 6, 'ADJ/ADJ|prenom': 4, 'PROPN': 4, 'PROPN/SPEC|deeleigen': 4}).
+ending(rt, w{'PROPN': 7, 'VERB/WW|pv': 3, 'VERB/WW|vd': -4}).
 ending(ruik, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-ending(s, w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|prenom': 4, 'AUX': 4, 'AUX/WW|pv': 4, 'PROPN': 3, 'PROPN/N|eigen': 1, 'ADJ': -1, 'PROPN/SPEC|deeleigen': -2, 'VERB/WW|pv': -9, 'VERB': -15}).
-ending(sch, w{'ADJ': 8, 'ADJ/ADJ|vrij': 5, 'ADJ/ADJ|prenom': 4}).
-ending(sche, w{'ADJ/ADJ|prenom': 8, 'ADJ': 7}).
-ending(sdag, w{'PROPN/N|eigen': 3}).
+ending(s, w{'NOUN': 6, 'NOUN/N|soort': 6, 'PROPN/N|eigen': 5, 'AUX': 4, 'AUX/WW|pv': 4, 'ADJ': -2, 'ADJ/ADJ|nom': -4, 'VERB/WW|pv': -9, 'VERB': -15}).
+ending(sch, w{'ADJ': 6, 'ADJ/ADJ|vrij': 5, 'ADJ/ADJ|prenom': 4, 'NOUN': -5, 'NOUN/N|soort': -5}).
+ending(sche, w{'ADJ/ADJ|prenom': 9, 'ADJ': 7, 'PROPN/SPEC|deeleigen': 5}).
 ending(se, w{'ADJ': 13, 'ADJ/ADJ|prenom': 10, 'PROPN/SPEC|deeleigen': -6, 'PROPN': -12}).
-ending(sen, w{'VERB': 6}).
+ending(sen, w{'VERB': 5}).
 ending(ser, w{'PROPN/N|eigen': 6}).
-ending(siek, w{'ADJ': 4}).
 ending(ssen, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-ending(st, w{'ADJ': 7, 'ADJ/ADJ|nom': 6, 'AUX': 6, 'AUX/WW|pv': 6, 'NOUN': -3, 'NOUN/N|soort': -3, 'ADJ/ADJ|prenom': -4, 'PROPN': -9}).
-ending(ste, w{'ADJ': 9, 'ADJ/ADJ|nom': 4, 'ADJ/ADJ|prenom': 2, 'NOUN': -6, 'NOUN/N|soort': -6}).
-ending(sten, w{'ADJ/ADJ|nom': 4, 'PROPN/SPEC|deeleigen': 4, 'PROPN': -3, 'PROPN/N|eigen': -7}).
-ending(ster, w{'NOUN': 6, 'NOUN/N|soort': 6, 'PROPN/N|eigen': 6, 'PROPN/SPEC|deeleigen': -3}).
-ending(t, w{'VERB/WW|pv': 13, 'AUX': 9, 'AUX/WW|pv': 9, 'ADJ/ADJ|vrij': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'PRON/VNW|vb': 3, 'ADP': 2, 'PRON': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'VERB': 2, 'ADP/VZ|init': 1, 'PRON/VNW|aanw': 1, 'ADJ': -2, 'PRON/VNW|betr': -3, 'PROPN/N|eigen': -3, 'VERB/WW|vd': -3, 'ADV/BW': -4, 'ADJ/ADJ|prenom': -6, 'VERB/WW|inf': -8, 'PROPN/SPEC|deeleigen': -9, 'PROPN': -11}).
-ending(taal, w{'ADJ/ADJ|vrij': 10, 'ADJ': 6}).
-ending(te, w{'ADJ': 4, 'VERB/WW|vd': 4, 'ADJ/ADJ|prenom': 3, 'PROPN': -2, 'PROPN/SPEC|deeleigen': -7}).
-ending(ten, w{'ADJ': 6, 'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|nom': 3, 'VERB/WW|pv': 3, 'AUX/WW|inf': 2, 'VERB/WW|inf': 2, 'PROPN': -4, 'PROPN/N|eigen': -7}).
+ending(st, w{'ADJ': 7, 'ADJ/ADJ|nom': 5, 'ADJ/ADJ|vrij': 3, 'NOUN': -2, 'NOUN/N|soort': -2, 'ADJ/ADJ|prenom': -4, 'PROPN': -8}).
+ending(ste, w{'ADJ': 6, 'ADJ/ADJ|nom': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
+ending(sten, w{'ADJ/ADJ|nom': 4, 'PROPN/SPEC|deeleigen': 3, 'PROPN/N|eigen': -7}).
+ending(ster, w{'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN/N|eigen': 5, 'PROPN/SPEC|deeleigen': -3}).
+ending(sus, w{'PROPN/SPEC|deeleigen': 5}).
+ending(t, w{'VERB/WW|pv': 14, 'AUX': 9, 'AUX/WW|pv': 9, 'ADJ/ADJ|vrij': 3, 'ADP': 3, 'PRON': 3, 'PRON/VNW|vb': 3, 'SCONJ': 3, 'SCONJ/VG|onder': 3, 'ADP/VZ|init': 2, 'DET': 2, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB': 2, 'PRON/VNW|aanw': 1, 'PRON/VNW|pers': -1, 'PROPN/N|eigen': -3, 'ADJ': -4, 'PRON/VNW|betr': -4, 'VERB/WW|vd': -4, 'ADJ/ADJ|prenom': -7, 'VERB/WW|inf': -8, 'ADV/BW': -9, 'PROPN/SPEC|deeleigen': -9, 'PROPN': -12}).
+ending(taal, w{'ADJ/ADJ|vrij': 7, 'ADJ': 2}).
+ending(te, w{'VERB/WW|vd': 4, 'ADJ': 3, 'ADJ/ADJ|prenom': 2, 'PROPN': -3, 'PROPN/SPEC|deeleigen': -6}).
+ending(ten, w{'ADJ': 6, 'ADJ/ADJ|nom': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|pv': 4, 'VERB/WW|inf': 3, 'AUX/WW|inf': 2, 'PROPN': -5, 'PROPN/N|eigen': -6}).
+ending(ter, w{'NOUN': 3, 'NOUN/N|soort': 3}).
 ending(teur, w{'NOUN': 6, 'NOUN/N|soort': 6}).
 ending(tie, w{'NOUN': 6, 'NOUN/N|soort': 6}).
-ending(tief, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
-ending(tiek, w{'NOUN': 7, 'NOUN/N|soort': 7}).
-ending(tig, w{'NUM': 12, 'NUM/TW|hoofd': 12, 'ADJ': -7}).
-ending(tijd, w{'ADV': 3, 'ADV/BW': 3}).
-ending(tst, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5, 'NOUN': -4, 'NOUN/N|soort': -4}).
-ending(tten, w{'VERB/WW|inf': 7, 'VERB': 6, 'NOUN': -4, 'NOUN/N|soort': -4}).
-ending(tter, w{'ADJ/ADJ|vrij': 4}).
-ending(u, w{'PROPN/N|eigen': 3}).
-ending(uden, w{'ADJ/ADJ|prenom': 4, 'VERB/WW|inf': 4}).
-ending(ueel, w{'ADJ': 4}).
-ending(uele, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
+ending(tief, w{'ADJ/ADJ|vrij': 6}).
+ending(tig, w{'NUM': 11, 'NUM/TW|hoofd': 11, 'ADJ': -6}).
+ending(tis, w{'PROPN/SPEC|deeleigen': 9}).
+ending(tst, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5, 'NOUN': -5, 'NOUN/N|soort': -5}).
+ending(tten, w{'VERB': 8, 'VERB/WW|inf': 7, 'NOUN': -6, 'NOUN/N|soort': -6}).
+ending(uden, w{'ADJ/ADJ|prenom': 5, 'VERB/WW|inf': 4, 'NOUN': -3, 'NOUN/N|soort': -3}).
+ending(ueel, w{'ADJ': 6, 'ADJ/ADJ|vrij': 4}).
+ending(uele, w{'ADJ/ADJ|prenom': 5, 'ADJ': 4}).
 ending(uik, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-ending(uit, w{'ADV': 6, 'ADV/BW': 6}).
-ending(uk, w{'ADJ/ADJ|vrij': 5, 'ADJ': 3}).
-ending(ukte, w{'VERB/WW|vd': 8}).
+ending(uit, w{'ADV': 4, 'ADV/BW': 4}).
+ending(ukte, w{'VERB/WW|vd': 7}).
 ending(ur, w{'NOUN': 7, 'NOUN/N|soort': 7}).
-ending(us, w{'PROPN': 8, 'PROPN/SPEC|deeleigen': 8}).
-ending(ut, w{'PROPN': 7, 'PROPN/SPEC|deeleigen': 5}).
+ending(us, w{'PROPN': 8, 'PROPN/SPEC|deeleigen': 6}).
+ending(ut, w{'PROPN': 5, 'PROPN/SPEC|deeleigen': 5}).
+ending(uw, w{'PROPN': -5}).
 ending(v, w{'PROPN/N|eigen': 5}).
-ending(vat, w{'ADJ': 4, 'ADJ/ADJ|vrij': 4, 'VERB/WW|vd': -3, 'VERB': -4}).
-ending(ve, w{'ADJ/ADJ|prenom': 4, 'ADJ': 3, 'NOUN': -4, 'NOUN/N|soort': -4}).
-ending(veen, w{'PROPN/N|eigen': 9}).
-ending(ven, w{'VERB/WW|vd': 5, 'VERB': 2, 'VERB/WW|inf': 2}).
-ending(y, w{'PROPN': 6}).
-ending(z, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-ending(ze, w{'PROPN/SPEC|deeleigen': 6, 'PROPN': 4}).
+ending(vat, w{'ADJ': 4, 'ADJ/ADJ|vrij': 4, 'VERB': -4}).
+ending(ve, w{'ADJ/ADJ|prenom': 5, 'ADJ': 4}).
+ending(veen, w{'PROPN/N|eigen': 5}).
+ending(ven, w{'VERB/WW|vd': 5, 'VERB': 3, 'VERB/WW|inf': 3}).
+ending(w, w{'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN': -4}).
+ending(y, w{'PROPN': 5}).
+ending(z, w{'NOUN': 6, 'NOUN/N|soort': 6}).
 ending(zen, w{'VERB/WW|pv': 7}).
 ending(zet, w{'VERB/WW|vd': 8}).
 ending(zoek, w{'PROPN/N|eigen': 6, 'PROPN/SPEC|deeleigen': -6}).
-label_with_verb_ahead(',','VERB/weak_participle', w{'ADJ/ADJ|prenom': 4}).
-label_with_verb_ahead(',',none, w{'VERB/WW|pv': 4, 'AUX': -2, 'VERB/WW|inf': -3, 'ADJ/ADJ|prenom': -4, 'ADJ': -5}).
+ending(zorg, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+ending(ën, w{'NUM': 3, 'NUM/TW|hoofd': 3}).
+label_with_verb_ahead(',','VERB/WW|inf', w{'ADJ/ADJ|vrij': 6}).
+label_with_verb_ahead(',',none, w{'VERB/WW|pv': 6, 'ADV': 2, 'NOUN': 2, 'NOUN/N|soort': 2, 'PROPN': -1, 'AUX': -2, 'AUX/WW|pv': -2, 'VERB/WW|inf': -4, 'ADJ/ADJ|prenom': -6, 'ADJ': -8}).
 label_with_verb_ahead('ADJ/ADJ|nom',none, w{'VERB/WW|pv': 5}).
-label_with_verb_ahead('ADJ/ADJ|prenom',none, w{'ADJ/ADJ|prenom': 8, 'ADJ': 4, 'NOUN': 2, 'NOUN/N|soort': 2, 'PROPN/SPEC|deeleigen': -4}).
-label_with_verb_ahead('ADJ/ADJ|vrij',none, w{'VERB': 6, 'VERB/WW|pv': 3, 'PRON': -6}).
-label_with_verb_ahead('ADJ/TW|rang','VERB/WW|pv', w{'NOUN': 6, 'NOUN/N|soort': 6}).
-label_with_verb_ahead('ADP/VZ|init','VERB/WW|inf', w{'ADJ/ADJ|vrij': 5, 'ADJ/ADJ|prenom': -3}).
-label_with_verb_ahead('ADP/VZ|init','VERB/WW|pv', w{'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ': -4}).
-label_with_verb_ahead('ADP/VZ|init','VERB/WW|vd', w{'PROPN': 8, 'NOUN': -5, 'NOUN/N|soort': -5}).
-label_with_verb_ahead('ADP/VZ|init','VERB/past', w{'ADJ/ADJ|nom': 5}).
-label_with_verb_ahead('ADP/VZ|init',none, w{'ADJ/ADJ|prenom': 5, 'AUX/WW|inf': 5, 'PRON': 5, 'VERB/WW|inf': 5, 'PRON/VNW|bez': 4, 'PROPN': 4, 'PROPN/N|eigen': 4, 'ADJ': 1, 'VERB': -1, 'ADJ/ADJ|vrij': -5}).
-label_with_verb_ahead('ADV/BW','AUX/WW|pv', w{'NUM': 3, 'NUM/TW|hoofd': 3, 'ADV': -6}).
-label_with_verb_ahead('ADV/BW','VERB/WW|pv', w{'ADP/VZ|fin': 6, 'NOUN': -4, 'NOUN/N|soort': -4, 'PRON': -4, 'ADP/VZ|init': -5}).
-label_with_verb_ahead('ADV/BW',none, w{'ADV': 4, 'ADJ/ADJ|vrij': 3, 'VERB/WW|pv': 3, 'ADJ': 2, 'AUX': -4, 'VERB/WW|od': -5}).
-label_with_verb_ahead('ADV/BW',possible, w{'VERB': 4, 'VERB/WW|vd': 4}).
-label_with_verb_ahead('ADV/VNW|onbep',none, w{'ADJ': 8, 'ADJ/ADJ|prenom': 7, 'VERB': -5}).
+label_with_verb_ahead('ADJ/ADJ|prenom','AUX/WW|pv', w{'NOUN': 3, 'NOUN/N|soort': 3}).
+label_with_verb_ahead('ADJ/ADJ|prenom',none, w{'ADJ/ADJ|prenom': 8, 'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN/SPEC|deeleigen': -5}).
+label_with_verb_ahead('ADJ/ADJ|vrij',none, w{'VERB': 6, 'VERB/WW|pv': 5, 'NOUN': -3, 'NOUN/N|soort': -3, 'PRON': -5}).
+label_with_verb_ahead('ADP/VZ|init','VERB/WW|pv', w{'NOUN': 4, 'NOUN/N|soort': 4}).
+label_with_verb_ahead('ADP/VZ|init','VERB/WW|vd', w{'PROPN': 6, 'NOUN': -5, 'NOUN/N|soort': -5}).
+label_with_verb_ahead('ADP/VZ|init','VERB/past', w{'ADJ/ADJ|nom': 6}).
+label_with_verb_ahead('ADP/VZ|init',none, w{'ADJ/ADJ|prenom': 8, 'AUX/WW|inf': 6, 'PROPN': 6, 'NUM': 5, 'NUM/TW|hoofd': 5, 'PRON': 5, 'PROPN/N|eigen': 5, 'VERB/WW|inf': 5, 'PRON/VNW|bez': 4, 'DET': 1, 'ADJ/ADJ|vrij': -3}).
+label_with_verb_ahead('ADV/BW','AUX/WW|pv', w{'ADV': -7}).
+label_with_verb_ahead('ADV/BW','VERB/WW|pv', w{'ADP/VZ|fin': 5, 'ADP/VZ|init': -4}).
+label_with_verb_ahead('ADV/BW',none, w{'VERB/WW|pv': 4, 'ADJ/ADJ|vrij': 2, 'ADJ': 1, 'AUX': -2, 'VERB/WW|od': -6}).
+label_with_verb_ahead('ADV/BW',possible, w{'VERB/WW|vd': 5}).
+label_with_verb_ahead('ADV/VNW|onbep','AUX/WW|pv', w{'DET': 8}).
+label_with_verb_ahead('ADV/VNW|onbep',none, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5, 'VERB': -3}).
 label_with_verb_ahead('AUX/WW|inf',none, w{'VERB/WW|inf': 4}).
-label_with_verb_ahead('AUX/WW|pv','VERB/WW|inf', w{'PRON/VNW|pers': 5}).
-label_with_verb_ahead('AUX/WW|pv','VERB/weak_participle', w{'ADJ/ADJ|vrij': 4}).
-label_with_verb_ahead('AUX/WW|pv',none, w{'PRON/VNW|pers': 5, 'VERB': 5, 'AUX/WW|inf': 4, 'DET/VNW|aanw': 4, 'VERB/WW|vd': 4, 'ADJ/ADJ|vrij': 3, 'VERB/WW|inf': 3, 'NOUN': -2, 'NOUN/N|soort': -2, 'PRON/VNW|aanw': -2, 'PRON': -3, 'DET/LID|bep': -5}).
-label_with_verb_ahead('CCONJ/VG|neven','AUX/WW|pv', w{'VERB/WW|vd': 6}).
-label_with_verb_ahead('CCONJ/VG|neven',none, w{'VERB/WW|pv': 4, 'PRON': 3, 'VERB/WW|vd': -3}).
-label_with_verb_ahead('DET/LID|bep','AUX/WW|pv', w{'PROPN/N|eigen': 5, 'NOUN': 2, 'NOUN/N|soort': 2, 'PROPN': 1}).
-label_with_verb_ahead('DET/LID|bep','VERB/WW|pv', w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': 3, 'PROPN/SPEC|deeleigen': 3}).
-label_with_verb_ahead('DET/LID|bep','VERB/WW|vd', w{'PROPN/SPEC|deeleigen': 5}).
-label_with_verb_ahead('DET/LID|bep','VERB/present', w{'PROPN': 8, 'PROPN/SPEC|deeleigen': 8, 'NOUN': -5, 'NOUN/N|soort': -5}).
-label_with_verb_ahead('DET/LID|bep','VERB/weak_participle', w{'ADJ/ADJ|prenom': 6}).
-label_with_verb_ahead('DET/LID|bep',none, w{'VERB/WW|od': 6, 'ADJ/ADJ|vrij': 5, 'VERB/WW|vd': 4, 'ADJ': 2, 'PROPN/N|eigen': 2, 'VERB/WW|inf': 2, 'X': 2, 'X/SPEC|vreemd': 2, 'NOUN': 1, 'NOUN/N|soort': 1, 'PROPN': -4, 'PROPN/SPEC|deeleigen': -4, 'ADJ/ADJ|prenom': -5, 'DET': -5}).
-label_with_verb_ahead('DET/LID|bep',possible, w{'ADJ': -4, 'ADJ/ADJ|prenom': -6}).
-label_with_verb_ahead('DET/LID|onbep','AUX/WW|pv', w{'NOUN': 3, 'NOUN/N|soort': 3}).
-label_with_verb_ahead('DET/LID|onbep','VERB/WW|inf', w{'ADJ/ADJ|prenom': 4}).
+label_with_verb_ahead('AUX/WW|pv','VERB/WW|inf', w{'ADJ/ADJ|vrij': 4}).
+label_with_verb_ahead('AUX/WW|pv','VERB/weak_participle', w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
+label_with_verb_ahead('AUX/WW|pv',none, w{'DET/VNW|aanw': 5, 'PRON/VNW|pers': 5, 'VERB': 5, 'VERB/WW|vd': 5, 'ADJ/ADJ|vrij': 4, 'AUX/WW|inf': 4, 'VERB/WW|inf': 3, 'NOUN': -1, 'NOUN/N|soort': -1, 'DET': -2, 'DET/LID|bep': -5}).
+label_with_verb_ahead('CCONJ/VG|neven','AUX/WW|pv', w{'VERB/WW|vd': 6, 'ADJ/ADJ|vrij': 3}).
+label_with_verb_ahead('CCONJ/VG|neven','VERB/WW|inf', w{'ADJ/ADJ|vrij': 5}).
+label_with_verb_ahead('CCONJ/VG|neven',none, w{'VERB/WW|pv': 4, 'VERB/WW|vd': -3}).
+label_with_verb_ahead('DET/LID|bep','AUX/WW|pv', w{'PROPN/N|eigen': 5, 'NOUN': 3, 'NOUN/N|soort': 3}).
+label_with_verb_ahead('DET/LID|bep','VERB/WW|inf', w{'VERB/WW|inf': 3}).
+label_with_verb_ahead('DET/LID|bep','VERB/WW|pv', w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': 4, 'ADJ': -2, 'VERB': -3}).
+label_with_verb_ahead('DET/LID|bep','VERB/WW|vd', w{'PROPN/SPEC|deeleigen': 3}).
+label_with_verb_ahead('DET/LID|bep','VERB/past', w{'NOUN': 4, 'NOUN/N|soort': 4}).
+label_with_verb_ahead('DET/LID|bep','VERB/present', w{'PROPN': 7, 'PROPN/SPEC|deeleigen': 7, 'NOUN': -5, 'NOUN/N|soort': -5}).
+label_with_verb_ahead('DET/LID|bep','VERB/weak_participle', w{'ADJ/ADJ|prenom': 7}).
+label_with_verb_ahead('DET/LID|bep',none, w{'VERB': 4, 'ADJ/ADJ|vrij': 3, 'PROPN/N|eigen': 3, 'VERB/WW|inf': 3, 'X': 3, 'X/SPEC|vreemd': 3, 'ADJ': 2, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB/WW|vd': 2, 'ADJ/ADJ|nom': 1, 'PROPN': -2, 'ADJ/ADJ|prenom': -3, 'PROPN/SPEC|deeleigen': -4}).
+label_with_verb_ahead('DET/LID|bep',possible, w{'ADJ/ADJ|prenom': -6}).
+label_with_verb_ahead('DET/LID|onbep','AUX/WW|pv', w{'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ': -3}).
+label_with_verb_ahead('DET/LID|onbep','VERB/WW|inf', w{'ADJ/ADJ|prenom': 5}).
 label_with_verb_ahead('DET/LID|onbep','VERB/WW|vd', w{'ADJ/ADJ|vrij': 5}).
-label_with_verb_ahead('DET/LID|onbep',none, w{'VERB/WW|vd': 6, 'ADJ': 3, 'ADJ/ADJ|prenom': 1, 'ADJ/ADJ|vrij': -2, 'NOUN': -2, 'NOUN/N|soort': -2}).
-label_with_verb_ahead('DET/VNW|aanw',none, w{'ADJ/ADJ|prenom': 4}).
-label_with_verb_ahead('DET/VNW|onbep',possible, w{'ADJ/ADJ|prenom': 5}).
-label_with_verb_ahead('NOUN/N|soort','AUX/WW|inf', w{'VERB/WW|pv': 6, 'AUX/WW|pv': -5}).
-label_with_verb_ahead('NOUN/N|soort','AUX/WW|pv', w{'PROPN': 6, 'ADP/VZ|init': 5, 'PRON/VNW|betr': 4, 'NOUN': -4, 'NOUN/N|soort': -4, 'ADV/BW': -5, 'ADJ': -7}).
-label_with_verb_ahead('NOUN/N|soort','VERB/WW|inf', w{'VERB/WW|pv': 8, 'PROPN/N|eigen': 5, 'AUX/WW|pv': 4, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'AUX/WW|inf': -6, 'PRON': -6}).
-label_with_verb_ahead('NOUN/N|soort','VERB/WW|pv', w{'VERB/WW|inf': 5, 'ADJ/ADJ|vrij': 4, 'PRON': 3, 'PRON/VNW|betr': 2, 'ADV/VNW|aanw': -4}).
-label_with_verb_ahead('NOUN/N|soort','VERB/WW|vd', w{'AUX': 6, 'AUX/WW|pv': 5, 'VERB': -5, 'VERB/WW|pv': -6}).
-label_with_verb_ahead('NOUN/N|soort','VERB/past', w{'PRON/VNW|betr': 5, 'PRON': 4, 'SCONJ': -4, 'SCONJ/VG|onder': -4}).
-label_with_verb_ahead('NOUN/N|soort','VERB/weak_participle', w{'AUX': 5, 'PROPN': 5, 'AUX/WW|pv': 3, 'VERB/WW|pv': -4, 'ADP/VZ|init': -6, 'VERB': -6, 'ADP': -7}).
-label_with_verb_ahead('NOUN/N|soort',none, w{'VERB/WW|pv': 9, 'ADJ/ADJ|prenom': 5, 'VERB': 5, 'VERB/WW|vd': 4, 'ADP': 1, 'AUX/WW|pv': -1, 'PROPN': -1, 'AUX': -4, 'PROPN/N|eigen': -4, 'PRON': -7}).
-label_with_verb_ahead('NUM/TW|hoofd','VERB/weak_participle', w{'NOUN': 5, 'NOUN/N|soort': 5}).
-label_with_verb_ahead('NUM/TW|hoofd',none, w{'CCONJ': 6, 'CCONJ/VG|neven': 6, 'VERB/WW|vd': 4, 'PROPN': -3, 'ADP': -5, 'NOUN': -5, 'NOUN/N|soort': -5, 'PROPN/SPEC|deeleigen': -6}).
+label_with_verb_ahead('DET/LID|onbep',none, w{'VERB/WW|vd': 5, 'ADJ': 2}).
+label_with_verb_ahead('DET/VNW|aanw','AUX/WW|pv', w{'ADJ/ADJ|vrij': -4}).
+label_with_verb_ahead('NOUN/N|soort','AUX/WW|inf', w{'VERB/WW|pv': 5, 'AUX/WW|pv': -5}).
+label_with_verb_ahead('NOUN/N|soort','AUX/WW|pv', w{'ADP/VZ|init': 5, 'VERB': 2, 'NOUN': -4, 'NOUN/N|soort': -4}).
+label_with_verb_ahead('NOUN/N|soort','VERB/WW|inf', w{'VERB/WW|pv': 8, 'AUX/WW|pv': 5, 'PROPN/N|eigen': 5, 'ADJ/ADJ|vrij': 4, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'PRON': -8}).
+label_with_verb_ahead('NOUN/N|soort','VERB/WW|pv', w{'VERB/WW|inf': 5, 'PRON': 4, 'ADJ/ADJ|vrij': 2, 'ADV/VNW|aanw': -5, 'AUX/WW|pv': -5}).
+label_with_verb_ahead('NOUN/N|soort','VERB/WW|vd', w{'AUX': 6, 'AUX/WW|pv': 6, 'VERB': -5, 'VERB/WW|pv': -6}).
+label_with_verb_ahead('NOUN/N|soort','VERB/past', w{'PRON': 6, 'PRON/VNW|betr': 6, 'SCONJ': -6, 'SCONJ/VG|onder': -6}).
+label_with_verb_ahead('NOUN/N|soort','VERB/weak_participle', w{'AUX': 6, 'AUX/WW|pv': 4, 'PROPN': 4, 'VERB/WW|pv': -5, 'ADP/VZ|init': -6, 'ADP': -7, 'VERB': -7}).
+label_with_verb_ahead('NOUN/N|soort',none, w{'VERB/WW|pv': 8, 'VERB': 6, 'VERB/WW|vd': 4, 'ADJ/ADJ|prenom': 3, 'ADP/VZ|init': 1, 'AUX': -2, 'AUX/WW|inf': -2, 'PROPN': -2, 'PRON': -5, 'PROPN/N|eigen': -5}).
+label_with_verb_ahead('NUM/TW|hoofd',none, w{'CCONJ': 6, 'CCONJ/VG|neven': 6, 'VERB/WW|vd': 5, 'ADJ': 3, 'PROPN': -3, 'ADP': -5, 'NOUN': -6, 'NOUN/N|soort': -6, 'PROPN/SPEC|deeleigen': -6}).
 label_with_verb_ahead('NUM/TW|hoofd',possible, w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
-label_with_verb_ahead('PRON/VNW|aanw','VERB/WW|inf', w{'VERB': 5, 'VERB/WW|pv': 5}).
-label_with_verb_ahead('PRON/VNW|aanw',none, w{'VERB/WW|pv': 5, 'VERB': 4}).
-label_with_verb_ahead('PRON/VNW|betr','AUX/WW|pv', w{'ADV': 3, 'ADV/BW': 3, 'ADJ': -4}).
-label_with_verb_ahead('PRON/VNW|betr',none, w{'ADJ/ADJ|nom': 8}).
+label_with_verb_ahead('PRON/VNW|aanw',none, w{'VERB/WW|pv': 4}).
+label_with_verb_ahead('PRON/VNW|betr','AUX/WW|pv', w{'ADV': 4, 'ADV/BW': 4}).
+label_with_verb_ahead('PRON/VNW|betr',none, w{'ADJ/ADJ|nom': 8, 'ADJ': 4}).
 label_with_verb_ahead('PRON/VNW|bez','VERB/WW|inf', w{'ADJ': 8}).
 label_with_verb_ahead('PRON/VNW|bez',none, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-label_with_verb_ahead('PRON/VNW|onbep','AUX/WW|pv', w{'ADJ': 8, 'PRON/VNW|onbep': -4}).
-label_with_verb_ahead('PRON/VNW|pers','VERB/WW|inf', w{'ADV': 5, 'ADV/BW': 5}).
-label_with_verb_ahead('PRON/VNW|pers','VERB/WW|pv', w{'VERB': 5, 'VERB/WW|pv': 5}).
-label_with_verb_ahead('PRON/VNW|pers','VERB/infinitive', w{'NOUN': 5, 'NOUN/N|soort': 5}).
-label_with_verb_ahead('PRON/VNW|pers',none, w{'ADJ/ADJ|vrij': 3, 'ADP/VZ|init': -8}).
-label_with_verb_ahead('PROPN/N|eigen',none, w{'VERB/WW|pv': 5, 'VERB': 4, 'AUX': -6, 'AUX/WW|pv': -6}).
-label_with_verb_ahead('PROPN/SPEC|deeleigen','AUX/WW|pv', w{'PROPN/SPEC|deeleigen': 5}).
+label_with_verb_ahead('PRON/VNW|onbep','AUX/WW|pv', w{'ADJ': 8, 'PRON/VNW|onbep': -5}).
+label_with_verb_ahead('PRON/VNW|pers','VERB/WW|inf', w{'ADV': 4, 'ADV/BW': 4}).
+label_with_verb_ahead('PRON/VNW|pers',none, w{'ADJ/ADJ|vrij': 6, 'AUX': 3, 'AUX/WW|pv': 3}).
+label_with_verb_ahead('PROPN/N|eigen',none, w{'VERB/WW|pv': 6, 'VERB': 5, 'AUX': -6, 'AUX/WW|pv': -6}).
+label_with_verb_ahead('PROPN/SPEC|deeleigen','AUX/WW|pv', w{'PROPN/SPEC|deeleigen': 5, 'PROPN': 3}).
 label_with_verb_ahead('PROPN/SPEC|deeleigen','VERB/WW|pv', w{'PROPN/SPEC|deeleigen': 5}).
-label_with_verb_ahead('PROPN/SPEC|deeleigen',none, w{'PROPN/SPEC|deeleigen': 7, 'PROPN': 2}).
-label_with_verb_ahead('SCONJ/VG|onder','AUX/WW|pv', w{'PRON/VNW|pers': 4, 'PRON': 3, 'DET/LID|bep': -3}).
-label_with_verb_ahead('SCONJ/VG|onder','VERB/past', w{'PROPN/N|eigen': 5}).
-label_with_verb_ahead('SCONJ/VG|onder',none, w{'PRON': 4, 'DET': -3}).
+label_with_verb_ahead('PROPN/SPEC|deeleigen','VERB/infinitive', w{'AUX': -5, 'AUX/WW|pv': -5}).
+label_with_verb_ahead('PROPN/SPEC|deeleigen',none, w{'PROPN/SPEC|deeleigen': 7, 'VERB/WW|pv': 4, 'PROPN': 2}).
+label_with_verb_ahead('SCONJ/VG|onder',none, w{'PRON': 6}).
 label_with_verb_ahead('VERB/WW|inf',none, w{'VERB/WW|inf': 6, 'PRON/VNW|betr': 5}).
-label_with_verb_ahead('VERB/WW|pv','AUX/WW|pv', w{'PRON': 5, 'ADV/VNW|aanw': -4}).
-label_with_verb_ahead('VERB/WW|pv','VERB/weak_participle', w{'ADV': 5}).
-label_with_verb_ahead('VERB/WW|pv',none, w{'PRON': 9, 'PRON/VNW|pers': 9, 'ADJ/ADJ|vrij': 5, 'VERB': -3, 'DET/LID|bep': -8}).
-label_with_verb_ahead('VERB/WW|vd','AUX/WW|pv', w{'NOUN': 3, 'NOUN/N|soort': 3}).
-label_with_verb_ahead('VERB/WW|vd',none, w{'VERB/WW|vd': 3, 'AUX/WW|pv': 2, 'NOUN': -3, 'NOUN/N|soort': -3}).
-label_with_verb_ahead('X/SPEC|vreemd',none, w{'X': 8, 'X/SPEC|vreemd': 3, 'PROPN': -4, 'PROPN/N|eigen': -4}).
-label_with_verb_ahead(-,'VERB/WW|inf', w{'PROPN': 7, 'PROPN/N|eigen': 7}).
+label_with_verb_ahead('VERB/WW|pv','AUX/WW|inf', w{'VERB/WW|vd': 4}).
+label_with_verb_ahead('VERB/WW|pv','AUX/WW|pv', w{'PRON': 4, 'ADV/VNW|aanw': -4}).
+label_with_verb_ahead('VERB/WW|pv',none, w{'PRON': 9, 'PRON/VNW|pers': 9, 'ADJ/ADJ|vrij': 4, 'DET/LID|bep': -7}).
+label_with_verb_ahead('VERB/WW|vd','AUX/WW|pv', w{'NOUN': 5, 'NOUN/N|soort': 5}).
+label_with_verb_ahead('VERB/WW|vd','VERB/WW|pv', w{'ADJ/ADJ|prenom': 4}).
+label_with_verb_ahead('VERB/WW|vd',none, w{'VERB/WW|vd': 5, 'AUX/WW|pv': 2, 'NOUN': -4, 'NOUN/N|soort': -4}).
+label_with_verb_ahead('VERB/WW|vd',possible, w{'AUX/WW|inf': 4, 'AUX/WW|pv': -4}).
+label_with_verb_ahead('X/SPEC|afk',none, w{'PROPN/N|eigen': -4}).
+label_with_verb_ahead('X/SPEC|vreemd',none, w{'X': 10, 'X/SPEC|vreemd': 3, 'PROPN': -4, 'PROPN/N|eigen': -4}).
+label_with_verb_ahead(-,'VERB/WW|inf', w{'PROPN': 8, 'PROPN/N|eigen': 8}).
 label_with_verb_ahead(-,none, w{'PROPN/SPEC|deeleigen': 5}).
 label_with_verb_ahead(:,none, w{'VERB/WW|pv': 4}).
-label_with_verb_ahead(start,'AUX/WW|pv', w{'ADJ/ADJ|vrij': 4, 'ADV': 4, 'DET': 3}).
-label_with_verb_ahead(start,'VERB/WW|pv', w{'ADV': 6, 'ADJ/ADJ|prenom': 5, 'PRON': 5, 'ADJ': 3}).
-label_with_verb_ahead(start,none, w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 2, 'DET/LID|bep': -2, 'ADJ': -4, 'DET': -4, 'NOUN': -4, 'NOUN/N|soort': -4}).
-last_verb('AUX/WW|inf','AUX/WW|inf', w{'VERB/WW|vd': 9, 'VERB/WW|inf': 7, 'AUX/WW|inf': 5}).
-last_verb('AUX/WW|pv',',', w{'PROPN/SPEC|deeleigen': 6, 'PROPN': 5, 'PRON/VNW|pers': 4, 'DET/LID|bep': -4}).
-last_verb('AUX/WW|pv','ADJ/ADJ|prenom', w{'NOUN': 8, 'NOUN/N|soort': 8, 'ADJ': -1}).
-last_verb('AUX/WW|pv','ADJ/ADJ|vrij', w{'VERB/WW|inf': 8, 'AUX/WW|inf': 6, 'AUX/WW|pv': -8}).
-last_verb('AUX/WW|pv','ADP/VZ|init', w{'ADJ/ADJ|vrij': 2, 'NOUN': -2, 'NOUN/N|soort': -2}).
-last_verb('AUX/WW|pv','ADV/BW', w{'VERB/WW|vd': 7, 'ADV': 5, 'ADJ/ADJ|vrij': 4, 'VERB/WW|inf': 4, 'VERB': 3, 'ADJ': 2, 'NOUN': -3, 'NOUN/N|soort': -3, 'ADP/VZ|init': -5, 'DET': -6, 'VERB/WW|pv': -9}).
-last_verb('AUX/WW|pv','ADV/VNW|onbep', w{'ADJ/ADJ|nom': 3}).
-last_verb('AUX/WW|pv','AUX/WW|pv', w{'AUX/WW|inf': 8, 'PRON/VNW|pers': 5, 'VERB/WW|inf': 5, 'VERB/WW|vd': 5, 'PRON': 4, 'PRON/VNW|aanw': 4, 'DET': 3, 'ADJ/ADJ|vrij': 2, 'NOUN': -1, 'NOUN/N|soort': -1, 'VERB': -2}).
-last_verb('AUX/WW|pv','CCONJ/VG|neven', w{'VERB/WW|pv': 7}).
-last_verb('AUX/WW|pv','DET/LID|bep', w{'ADJ/ADJ|nom': 4, 'ADJ': 2, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB': -6}).
-last_verb('AUX/WW|pv','DET/LID|onbep', w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ': -5}).
-last_verb('AUX/WW|pv','DET/VNW|aanw', w{'ADJ/ADJ|prenom': 3}).
-last_verb('AUX/WW|pv','DET/VNW|onbep', w{'ADJ/ADJ|prenom': 4}).
-last_verb('AUX/WW|pv','NOUN/N|soort', w{'AUX/WW|inf': 11, 'VERB/WW|inf': 10, 'VERB/WW|vd': 8, 'PRON/VNW|onbep': 7, 'ADJ/ADJ|vrij': 5, 'VERB': 4, 'SCONJ': 3, 'SCONJ/VG|onder': 3, 'NOUN': -2, 'NOUN/N|soort': -2, 'ADP/VZ|init': -3, 'ADP': -6, 'VERB/WW|pv': -11, 'AUX/WW|pv': -12}).
-last_verb('AUX/WW|pv','NUM/TW|hoofd', w{'NOUN': 3, 'NOUN/N|soort': 3}).
-last_verb('AUX/WW|pv','PRON/VNW|bez', w{'ADJ/ADJ|nom': 6, 'ADJ': 3}).
-last_verb('AUX/WW|pv','PRON/VNW|pers', w{'VERB/WW|vd': 5}).
-last_verb('AUX/WW|pv','PROPN/N|eigen', w{'ADJ/ADJ|vrij': 4}).
-last_verb('AUX/WW|pv',-, w{'PROPN/N|eigen': 6, 'PROPN': 4}).
-last_verb('SCONJ/VG|onder','ADJ/ADJ|prenom', w{'ADJ/ADJ|prenom': 7, 'ADJ': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': -7}).
-last_verb('SCONJ/VG|onder','ADJ/ADJ|vrij', w{'ADJ': 4, 'VERB/WW|pv': 4, 'AUX/WW|pv': 3}).
-last_verb('SCONJ/VG|onder','ADP/VZ|init', w{'PROPN/SPEC|deeleigen': 6, 'VERB': 4}).
-last_verb('SCONJ/VG|onder','ADV/BW', w{'VERB/WW|pv': 7, 'AUX/WW|pv': 5, 'AUX': 4, 'ADJ': -3}).
-last_verb('SCONJ/VG|onder','DET/LID|bep', w{'ADJ': 4, 'VERB': -3}).
-last_verb('SCONJ/VG|onder','DET/LID|onbep', w{'ADJ/ADJ|vrij': 5}).
-last_verb('SCONJ/VG|onder','DET/VNW|onbep', w{'ADJ/ADJ|prenom': 4}).
-last_verb('SCONJ/VG|onder','NOUN/N|soort', w{'VERB/WW|pv': 5, 'PRON': 4, 'AUX/WW|pv': 1, 'AUX': -3, 'VERB': -4, 'AUX/WW|inf': -5, 'VERB/WW|inf': -5}).
-last_verb('SCONJ/VG|onder','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 5}).
-last_verb('SCONJ/VG|onder','SCONJ/VG|onder', w{'PRON/VNW|aanw': 5, 'PRON/VNW|pers': 3, 'PROPN/N|eigen': 3, 'PRON': 1}).
-last_verb('VERB/WW|inf',',', w{'VERB/WW|inf': 6, 'VERB/WW|pv': -3}).
-last_verb('VERB/WW|inf','ADJ/ADJ|prenom', w{'NOUN': 3, 'NOUN/N|soort': 3}).
-last_verb('VERB/WW|inf','ADP/VZ|init', w{'VERB': -4}).
-last_verb('VERB/WW|inf','ADV/BW', w{'VERB': 4}).
-last_verb('VERB/WW|inf','DET/LID|bep', w{'VERB': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': -5}).
+label_with_verb_ahead(opening,none, w{'PROPN/N|eigen': 3}).
+label_with_verb_ahead(start,'AUX/WW|pv', w{'ADJ/ADJ|vrij': 5, 'ADV': 5, 'ADJ': 3, 'PROPN': -1}).
+label_with_verb_ahead(start,'VERB/WW|pv', w{'ADV': 5, 'PRON': 3, 'DET': -3, 'VERB': -4}).
+label_with_verb_ahead(start,'VERB/past', w{'PRON': 7, 'NUM': 4, 'NUM/TW|hoofd': 4, 'DET/VNW|aanw': 3}).
+label_with_verb_ahead(start,none, w{'PROPN': 3, 'PROPN/N|eigen': 3, 'PROPN/SPEC|deeleigen': 2, 'DET/LID|bep': -2, 'ADJ': -4, 'DET': -4, 'NOUN': -4, 'NOUN/N|soort': -4}).
+last_verb('AUX/WW|inf','AUX/WW|inf', w{'VERB/WW|vd': 8, 'VERB/WW|inf': 7, 'AUX/WW|inf': 5}).
+last_verb('AUX/WW|pv',',', w{'PROPN': 6, 'PROPN/SPEC|deeleigen': 6}).
+last_verb('AUX/WW|pv','ADJ/ADJ|prenom', w{'NOUN': 9, 'NOUN/N|soort': 9, 'ADJ': -2, 'ADJ/ADJ|prenom': -2}).
+last_verb('AUX/WW|pv','ADJ/ADJ|vrij', w{'VERB/WW|inf': 10, 'AUX/WW|inf': 5, 'AUX/WW|pv': -7}).
+last_verb('AUX/WW|pv','ADP/VZ|init', w{'PRON/VNW|onbep': 4, 'ADJ/ADJ|vrij': 3, 'NOUN': -2, 'NOUN/N|soort': -2}).
+last_verb('AUX/WW|pv','ADV/BW', w{'VERB/WW|vd': 7, 'VERB/WW|inf': 4, 'ADJ/ADJ|vrij': 3, 'ADV': 3, 'VERB': 3, 'NOUN': -2, 'NOUN/N|soort': -2, 'DET': -8, 'VERB/WW|pv': -8}).
+last_verb('AUX/WW|pv','AUX/WW|pv', w{'AUX/WW|inf': 8, 'PRON/VNW|pers': 6, 'ADJ/ADJ|vrij': 5, 'PRON/VNW|aanw': 5, 'VERB/WW|inf': 5, 'VERB/WW|vd': 5, 'DET': 4, 'PRON': 3, 'DET/VNW|aanw': 2, 'NOUN': -1, 'NOUN/N|soort': -1, 'VERB': -2, 'ADJ': -4}).
+last_verb('AUX/WW|pv','CCONJ/VG|neven', w{'VERB/WW|pv': 6}).
+last_verb('AUX/WW|pv','DET/LID|bep', w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|nom': 4, 'PROPN/SPEC|deeleigen': -2, 'VERB/WW|vd': -3, 'VERB': -5}).
+last_verb('AUX/WW|pv','DET/LID|onbep', w{'NOUN': 4, 'NOUN/N|soort': 4}).
+last_verb('AUX/WW|pv','NOUN/N|soort', w{'AUX/WW|inf': 12, 'VERB/WW|inf': 10, 'VERB/WW|vd': 8, 'PRON/VNW|onbep': 7, 'ADJ/ADJ|vrij': 6, 'VERB': 4, 'SCONJ': 3, 'SCONJ/VG|onder': 3, 'ADJ': 2, 'NOUN': -2, 'NOUN/N|soort': -2, 'ADP/VZ|init': -4, 'ADP': -7, 'AUX/WW|pv': -11, 'VERB/WW|pv': -12}).
+last_verb('AUX/WW|pv','NUM/TW|hoofd', w{'NOUN': 4, 'NOUN/N|soort': 4}).
+last_verb('AUX/WW|pv','PRON/VNW|bez', w{'ADJ/ADJ|nom': 6, 'ADJ': 4}).
+last_verb('AUX/WW|pv','PRON/VNW|onbep', w{'VERB/WW|inf': 5}).
+last_verb('AUX/WW|pv','PRON/VNW|pers', w{'VERB/WW|vd': 4}).
+last_verb('AUX/WW|pv',-, w{'PROPN/N|eigen': 5}).
+last_verb('SCONJ/VG|onder','ADJ/ADJ|prenom', w{'ADJ/ADJ|prenom': 7, 'ADJ': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': -6}).
+last_verb('SCONJ/VG|onder','ADJ/ADJ|vrij', w{'ADJ': 4, 'VERB/WW|pv': 4, 'AUX': 3, 'AUX/WW|pv': 3}).
+last_verb('SCONJ/VG|onder','ADP/VZ|init', w{'PROPN/SPEC|deeleigen': 6}).
+last_verb('SCONJ/VG|onder','ADV/BW', w{'VERB/WW|pv': 7}).
+last_verb('SCONJ/VG|onder','DET/LID|bep', w{'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN/N|eigen': -3}).
+last_verb('SCONJ/VG|onder','DET/LID|onbep', w{'ADJ/ADJ|vrij': 5, 'ADJ': 4}).
+last_verb('SCONJ/VG|onder','DET/VNW|onbep', w{'ADJ/ADJ|prenom': 5}).
+last_verb('SCONJ/VG|onder','NOUN/N|soort', w{'VERB/WW|pv': 6, 'PRON': 5, 'AUX/WW|pv': 3, 'AUX': -2, 'VERB': -4, 'VERB/WW|inf': -5}).
+last_verb('SCONJ/VG|onder','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 6}).
+last_verb('SCONJ/VG|onder','SCONJ/VG|onder', w{'PRON/VNW|aanw': 5, 'PRON/VNW|pers': 5, 'PRON': 3}).
+last_verb('VERB/WW|inf',',', w{'VERB/WW|inf': 5, 'VERB/WW|pv': -4}).
+last_verb('VERB/WW|inf','CCONJ/VG|neven', w{'ADJ': 3}).
+last_verb('VERB/WW|inf','DET/LID|bep', w{'NOUN': 6, 'NOUN/N|soort': 6, 'VERB': 4, 'ADJ': -3, 'PROPN': -6}).
 last_verb('VERB/WW|inf','DET/LID|onbep', w{'ADJ/ADJ|prenom': 5, 'ADJ': 4}).
-last_verb('VERB/WW|inf','NOUN/N|soort', w{'AUX/WW|pv': 7, 'AUX': 4, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|inf': -4, 'ADV': -5, 'ADV/BW': -5}).
-last_verb('VERB/WW|inf','VERB/WW|inf', w{'VERB/WW|inf': 5, 'AUX/WW|pv': 3}).
-last_verb('VERB/WW|od','ADV/BW', w{'VERB/WW|vd': -5}).
-last_verb('VERB/WW|od','DET/LID|bep', w{'PROPN': 5, 'NOUN': -4, 'NOUN/N|soort': -4}).
-last_verb('VERB/WW|od','NOUN/N|soort', w{'PRON/VNW|aanw': 6, 'AUX/WW|pv': -8}).
-last_verb('VERB/WW|pv',',', w{'ADJ/ADJ|vrij': -5}).
-last_verb('VERB/WW|pv','ADJ/ADJ|prenom', w{'VERB/WW|inf': 3, 'NOUN': -2, 'NOUN/N|soort': -2}).
-last_verb('VERB/WW|pv','ADP/VZ|init', w{'VERB': 6, 'VERB/WW|inf': 6, 'ADV': 4, 'AUX/WW|inf': 4, 'ADJ/ADJ|prenom': 3, 'ADV/BW': 3, 'NUM': 3, 'NUM/TW|hoofd': 3, 'ADJ': -3, 'AUX/WW|pv': -3, 'NOUN': -3, 'NOUN/N|soort': -3, 'ADJ/ADJ|vrij': -8}).
-last_verb('VERB/WW|pv','ADV/BW', w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADV': 4, 'ADP/VZ|fin': 3, 'AUX': -6, 'AUX/WW|pv': -6}).
-last_verb('VERB/WW|pv','CCONJ/VG|neven', w{'VERB/WW|pv': 7, 'ADJ/ADJ|prenom': 6, 'PROPN/SPEC|deeleigen': 5, 'PROPN': 4, 'AUX/WW|pv': 3, 'VERB': 2, 'NOUN': -4, 'NOUN/N|soort': -4, 'ADJ/ADJ|vrij': -5}).
-last_verb('VERB/WW|pv','DET/LID|bep', w{'VERB': 4, 'NOUN': 3, 'NOUN/N|soort': 3, 'X': 3, 'X/SPEC|vreemd': 3, 'PROPN': -2, 'PROPN/SPEC|deeleigen': -5}).
-last_verb('VERB/WW|pv','DET/LID|onbep', w{'VERB/WW|vd': 4, 'ADJ/ADJ|prenom': 2, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ/ADJ|vrij': -3}).
-last_verb('VERB/WW|pv','DET/VNW|onbep', w{'ADJ/ADJ|nom': 6}).
-last_verb('VERB/WW|pv','NOUN/N|soort', w{'ADP/VZ|fin': 9, 'VERB/WW|inf': 8, 'ADP': 5, 'ADJ/ADJ|vrij': 4, 'ADV': 4, 'SCONJ': 3, 'SCONJ/VG|onder': 3, 'PRON/VNW|betr': 2, 'PROPN/SPEC|deeleigen': -1, 'VERB/WW|pv': -2, 'VERB': -6, 'VERB/WW|vd': -8}).
-last_verb('VERB/WW|pv','NUM/TW|hoofd', w{'ADJ': 6, 'VERB': -5, 'PROPN/SPEC|deeleigen': -6}).
+last_verb('VERB/WW|inf','NOUN/N|soort', w{'AUX/WW|pv': 7, 'AUX': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|inf': -3, 'ADV': -4, 'ADV/BW': -4}).
+last_verb('VERB/WW|inf','VERB/WW|inf', w{'VERB/WW|inf': 6, 'AUX/WW|pv': 4}).
+last_verb('VERB/WW|inf',opening, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+last_verb('VERB/WW|od','ADV/BW', w{'VERB/WW|inf': 3, 'VERB/WW|vd': -5}).
+last_verb('VERB/WW|od','DET/LID|bep', w{'PROPN/SPEC|deeleigen': 4, 'PROPN': 3, 'NOUN': -3, 'NOUN/N|soort': -3}).
+last_verb('VERB/WW|od','NOUN/N|soort', w{'PRON/VNW|aanw': 6, 'AUX/WW|pv': -9}).
+last_verb('VERB/WW|pv',',', w{'VERB/WW|pv': 2}).
+last_verb('VERB/WW|pv','ADJ/ADJ|prenom', w{'VERB/WW|inf': 3, 'NOUN': -3, 'NOUN/N|soort': -3}).
+last_verb('VERB/WW|pv','ADJ/ADJ|vrij', w{'VERB/WW|vd': 2}).
+last_verb('VERB/WW|pv','ADP/VZ|init', w{'VERB/WW|inf': 6, 'ADV': 5, 'VERB': 5, 'AUX/WW|inf': 4, 'ADJ/ADJ|prenom': 3, 'NUM': 3, 'NUM/TW|hoofd': 3, 'ADJ': -3, 'AUX/WW|pv': -3, 'NOUN': -3, 'NOUN/N|soort': -3, 'ADJ/ADJ|vrij': -8}).
+last_verb('VERB/WW|pv','ADV/BW', w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADV': 4, 'ADP/VZ|fin': 3, 'ADJ': -4, 'AUX': -4, 'AUX/WW|pv': -4}).
+last_verb('VERB/WW|pv','CCONJ/VG|neven', w{'VERB/WW|pv': 8, 'ADJ/ADJ|prenom': 6, 'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'VERB': 2, 'ADJ': -2, 'NOUN': -3, 'NOUN/N|soort': -3, 'ADJ/ADJ|vrij': -6}).
+last_verb('VERB/WW|pv','DET/LID|bep', w{'NOUN': 5, 'NOUN/N|soort': 5, 'X': 4, 'X/SPEC|vreemd': 4, 'PROPN': -4, 'ADJ': -5, 'PROPN/SPEC|deeleigen': -6}).
+last_verb('VERB/WW|pv','DET/LID|onbep', w{'VERB/WW|vd': 6, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|vrij': -3}).
+last_verb('VERB/WW|pv','DET/VNW|onbep', w{'ADJ/ADJ|nom': 5}).
+last_verb('VERB/WW|pv','NOUN/N|soort', w{'VERB/WW|inf': 9, 'ADP/VZ|fin': 7, 'ADJ/ADJ|vrij': 5, 'ADP': 5, 'ADV': 5, 'PRON/VNW|betr': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'PROPN/SPEC|deeleigen': -1, 'ADP/VZ|init': -2, 'VERB/WW|pv': -2, 'PROPN': -3, 'VERB': -6, 'VERB/WW|vd': -8}).
+last_verb('VERB/WW|pv','NUM/TW|hoofd', w{'ADJ': 4, 'PROPN': -3, 'VERB': -3, 'PROPN/SPEC|deeleigen': -6}).
 last_verb('VERB/WW|pv','PRON/VNW|bez', w{'ADJ/ADJ|prenom': 6}).
-last_verb('VERB/WW|pv','PRON/VNW|onbep', w{'ADJ': 5, 'ADJ/ADJ|vrij': 3, 'ADV': -4, 'NOUN': -6, 'NOUN/N|soort': -6}).
-last_verb('VERB/WW|pv','PRON/VNW|pers', w{'VERB/WW|pv': 5, 'ADJ/ADJ|vrij': 2}).
-last_verb('VERB/WW|pv','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 6, 'PROPN/N|eigen': -5}).
-last_verb('VERB/WW|pv','VERB/WW|pv', w{'ADJ/ADJ|vrij': 4, 'PRON': 4, 'ADV/BW': 3, 'DET': 3, 'PRON/VNW|pers': 3, 'ADV': 1, 'SCONJ': 1, 'SCONJ/VG|onder': 1}).
-last_verb('VERB/WW|pv',-, w{'PROPN/SPEC|deeleigen': 8, 'PROPN/N|eigen': -5}).
-last_verb('VERB/WW|pv',:, w{'VERB/WW|pv': 6, 'VERB': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
-last_verb('VERB/WW|vd',',', w{'VERB/WW|pv': 9}).
-last_verb('VERB/WW|vd','ADP/VZ|init', w{'AUX/WW|inf': 4, 'PROPN': -1, 'ADJ': -4}).
-last_verb('VERB/WW|vd','CCONJ/VG|neven', w{'ADJ/ADJ|vrij': 6, 'ADJ': 5, 'VERB/WW|vd': 2}).
-last_verb('VERB/WW|vd','DET/LID|bep', w{'ADJ/ADJ|prenom': -3}).
-last_verb('VERB/WW|vd','NOUN/N|soort', w{'VERB/WW|pv': 2, 'NOUN': -3, 'NOUN/N|soort': -3, 'PRON': -4}).
-last_verb('VERB/WW|vd','PRON/VNW|betr', w{'DET': 6}).
-last_verb('VERB/WW|vd','PROPN/SPEC|deeleigen', w{'PROPN': 8, 'PROPN/SPEC|deeleigen': 7, 'ADP': -4, 'ADP/VZ|init': -5}).
-last_verb('VERB/WW|vd','VERB/WW|vd', w{'ADP/VZ|init': 3, 'AUX/WW|inf': 2, 'AUX/WW|pv': 2, 'NOUN': 2, 'NOUN/N|soort': 2, 'DET': -4, 'VERB': -6, 'VERB/WW|inf': -6}).
-last_verb(none,',', w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADV': 4, 'VERB/WW|pv': -4, 'VERB': -6}).
-last_verb(none,'ADJ/ADJ|prenom', w{'NOUN': 2, 'NOUN/N|soort': 2}).
-last_verb(none,'ADJ/ADJ|vrij', w{'VERB': 7, 'AUX': -6, 'AUX/WW|pv': -6}).
-last_verb(none,'ADP/VZ|fin', w{'VERB/WW|pv': 4}).
-last_verb(none,'ADP/VZ|init', w{'DET': 8, 'ADJ/ADJ|prenom': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': -2}).
-last_verb(none,'ADV/BW', w{'ADJ': 7, 'AUX/WW|pv': 7, 'AUX': 4, 'VERB/WW|pv': 4, 'VERB/WW|vd': -6, 'NOUN': -8, 'NOUN/N|soort': -8}).
-last_verb(none,'ADV/VNW|aanw', w{'VERB': 7, 'VERB/WW|pv': 7}).
-last_verb(none,'DET/LID|bep', w{'VERB/WW|inf': 5, 'ADJ/ADJ|prenom': 2, 'NOUN': 2, 'NOUN/N|soort': 2}).
+last_verb('VERB/WW|pv','PRON/VNW|onbep', w{'ADJ': 5, 'ADJ/ADJ|vrij': 3, 'ADV': -5, 'NOUN': -6, 'NOUN/N|soort': -6}).
+last_verb('VERB/WW|pv','PRON/VNW|pers', w{'ADJ/ADJ|vrij': 3}).
+last_verb('VERB/WW|pv','PROPN/N|eigen', w{'ADP/VZ|fin': 3}).
+last_verb('VERB/WW|pv','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 5, 'PROPN/N|eigen': -5}).
+last_verb('VERB/WW|pv','VERB/WW|pv', w{'ADJ/ADJ|vrij': 6, 'PRON': 4, 'ADV/BW': 3, 'DET': 3, 'PRON/VNW|pers': 3, 'ADV': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADJ': -2}).
+last_verb('VERB/WW|pv','X/SPEC|afk', w{'PROPN/N|eigen': -4}).
+last_verb('VERB/WW|pv',-, w{'PROPN/SPEC|deeleigen': 8, 'NOUN': -4, 'NOUN/N|soort': -4, 'PROPN/N|eigen': -6}).
+last_verb('VERB/WW|pv',:, w{'VERB/WW|pv': 7, 'VERB': 6, 'NOUN': -3, 'NOUN/N|soort': -3}).
+last_verb('VERB/WW|vd',',', w{'VERB/WW|pv': 7, 'ADJ': 5, 'VERB/WW|vd': -4}).
+last_verb('VERB/WW|vd','ADJ/ADJ|prenom', w{'NOUN': 2, 'NOUN/N|soort': 2}).
+last_verb('VERB/WW|vd','ADP/VZ|init', w{'PROPN': -3}).
+last_verb('VERB/WW|vd','CCONJ/VG|neven', w{'ADJ': 8, 'ADJ/ADJ|vrij': 7, 'VERB/WW|vd': 1}).
+last_verb('VERB/WW|vd','DET/LID|bep', w{'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|prenom': -4}).
+last_verb('VERB/WW|vd','NOUN/N|soort', w{'VERB/WW|pv': 3, 'NOUN': -3, 'NOUN/N|soort': -3, 'PRON': -5}).
+last_verb('VERB/WW|vd','PRON/VNW|betr', w{'DET': 5}).
+last_verb('VERB/WW|vd','PROPN/SPEC|deeleigen', w{'PROPN': 9, 'PROPN/SPEC|deeleigen': 8, 'ADP': -5, 'ADP/VZ|init': -5}).
+last_verb('VERB/WW|vd','VERB/WW|vd', w{'AUX/WW|pv': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'DET': -4, 'VERB': -5, 'VERB/WW|inf': -5}).
+last_verb(none,',', w{'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': -7}).
+last_verb(none,'ADJ/ADJ|prenom', w{'NOUN': 3, 'NOUN/N|soort': 3}).
+last_verb(none,'ADJ/ADJ|vrij', w{'VERB': 6, 'AUX': -6, 'AUX/WW|pv': -6}).
+last_verb(none,'ADP/VZ|init', w{'DET': 7, 'ADJ/ADJ|prenom': 4, 'NOUN': 4, 'NOUN/N|soort': 4}).
+last_verb(none,'ADV/BW', w{'ADJ': 7, 'AUX/WW|pv': 7, 'VERB/WW|pv': 5, 'AUX': 4, 'VERB/WW|vd': -6, 'NOUN': -8, 'NOUN/N|soort': -8}).
+last_verb(none,'ADV/VNW|aanw', w{'VERB': 5, 'VERB/WW|pv': 5}).
+last_verb(none,'CCONJ/VG|neven', w{'PROPN/N|eigen': 4}).
+last_verb(none,'DET/LID|bep', w{'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|inf': 4, 'ADJ/ADJ|prenom': 2, 'ADJ': -2, 'PROPN/N|eigen': -5}).
 last_verb(none,'DET/LID|onbep', w{'ADJ': 4}).
-last_verb(none,'NOUN/N|soort', w{'AUX/WW|pv': 12, 'VERB/WW|pv': 10, 'ADV/BW': 7, 'ADP/VZ|init': 6, 'AUX': 6, 'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'ADJ': -3, 'NOUN': -3, 'NOUN/N|soort': -3, 'AUX/WW|inf': -5, 'VERB/WW|vd': -6, 'VERB/WW|inf': -10}).
-last_verb(none,'NUM/TW|hoofd', w{'VERB': 7, 'VERB/WW|pv': 3, 'NOUN': -5, 'NOUN/N|soort': -5}).
-last_verb(none,'PRON/VNW|aanw', w{'VERB/WW|pv': 2}).
-last_verb(none,'PRON/VNW|pers', w{'AUX/WW|pv': 9, 'AUX': 8, 'VERB/WW|pv': 5, 'VERB': 1}).
-last_verb(none,'PROPN/N|eigen', w{'VERB/WW|pv': 10, 'VERB': 7, 'AUX/WW|pv': 6, 'AUX': 4}).
-last_verb(none,'PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 4, 'PROPN': 2}).
-last_verb(none,-, w{'NOUN': 8, 'NOUN/N|soort': 8}).
+last_verb(none,'DET/VNW|aanw', w{'ADJ/ADJ|vrij': -3}).
+last_verb(none,'NOUN/N|soort', w{'AUX/WW|pv': 11, 'VERB/WW|pv': 10, 'ADV/BW': 6, 'ADP/VZ|init': 5, 'PROPN/SPEC|deeleigen': 5, 'AUX': 4, 'PROPN': 4, 'ADJ': -2, 'VERB': -2, 'NOUN': -4, 'NOUN/N|soort': -4, 'VERB/WW|vd': -7, 'VERB/WW|inf': -10}).
+last_verb(none,'NUM/TW|hoofd', w{'VERB': 6, 'VERB/WW|inf': 4, 'VERB/WW|pv': 3, 'NOUN': -6, 'NOUN/N|soort': -6}).
+last_verb(none,'PRON/VNW|aanw', w{'VERB/WW|pv': 1}).
+last_verb(none,'PRON/VNW|onbep', w{'ADJ': -5}).
+last_verb(none,'PRON/VNW|pers', w{'AUX': 8, 'AUX/WW|pv': 8, 'VERB/WW|pv': 5}).
+last_verb(none,'PROPN/N|eigen', w{'VERB/WW|pv': 9, 'AUX/WW|pv': 6, 'VERB': 6, 'AUX': 4}).
+last_verb(none,'PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 5, 'PROPN': 2, 'VERB/WW|pv': 2}).
+last_verb(none,-, w{'NOUN': 5, 'NOUN/N|soort': 5}).
 last_verb(none,:, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-last_verb(none,start, w{'CCONJ': 5, 'DET': 5, 'ADJ/ADJ|vrij': 4, 'ADP/VZ|init': 3, 'PRON': 3, 'ADV': 2, 'PRON/VNW|pers': 2, 'PROPN/N|eigen': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADJ': -2, 'PROPN': -2, 'ADV/BW': -3, 'VERB/WW|pv': -4}).
-listed('', w{'PROPN/N|eigen': 10, 'ADJ/TW|rang': 8, 'X/SPEC|afk': 7, 'PROPN': 6, 'X': 6, 'ADJ/ADJ|vrij': 2, 'ADV': -1, 'ADJ': -2, 'NUM': -2, 'NUM/TW|hoofd': -2, 'VERB/WW|pv': -2, 'ADJ/ADJ|nom': -3, 'ADJ/ADJ|prenom': -3, 'ADV/BW': -3, 'VERB': -3, 'VERB/WW|inf': -5, 'VERB/WW|od': -5, 'X/SPEC|vreemd': -8, 'VERB/WW|vd': -10}).
+last_verb(none,start, w{'CCONJ': 5, 'DET': 5, 'PRON': 4, 'ADJ/ADJ|vrij': 3, 'ADP/VZ|init': 3, 'PRON/VNW|pers': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADV': 1, 'PROPN/N|eigen': 1, 'NOUN': -1, 'NOUN/N|soort': -1, 'ADJ': -2, 'PROPN': -2, 'VERB': -2, 'VERB/WW|pv': -3}).
+listed('', w{'PROPN/N|eigen': 11, 'ADJ/TW|rang': 8, 'PROPN': 7, 'X/SPEC|afk': 7, 'PROPN/SPEC|deeleigen': 2, 'ADJ/ADJ|vrij': -1, 'NOUN': -1, 'NOUN/N|soort': -1, 'ADV': -2, 'NUM': -2, 'NUM/TW|hoofd': -2, 'VERB': -2, 'VERB/WW|pv': -3, 'X/SPEC|vreemd': -3, 'ADJ': -4, 'ADJ/ADJ|nom': -4, 'VERB/WW|od': -4, 'ADJ/ADJ|prenom': -5, 'ADV/BW': -5, 'VERB/WW|inf': -6, 'VERB/WW|vd': -10}).
 listed('VERB/inf VERB/infl determiner', w{'VERB/WW|pv': 3}).
-listed('VERB/inf VERB/infl', w{'VERB/WW|inf': 7, 'AUX': 4, 'AUX/WW|pv': 3, 'VERB': 3, 'VERB/WW|pv': 2, 'AUX/WW|inf': 1}).
-listed('VERB/infinitive', w{'VERB': 8, 'VERB/WW|pv': 8, 'VERB/WW|inf': 5, 'VERB/WW|vd': -3}).
-listed('VERB/infl', w{'VERB/WW|pv': 9, 'AUX': 6, 'AUX/WW|pv': 6, 'PROPN/N|eigen': 4}).
-listed('VERB/part', w{'VERB/WW|vd': 4}).
-listed('VERB/participle VERB/past', w{'VERB/WW|vd': 4, 'ADJ/ADJ|vrij': 3}).
-listed('VERB/participle', w{'VERB/WW|vd': 9, 'NOUN': -2, 'NOUN/N|soort': -2}).
-listed('VERB/past', w{'VERB/WW|pv': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB': 1, 'VERB/WW|vd': -4}).
-listed('VERB/present VERB/weak_participle', w{'VERB/WW|pv': 4}).
-listed('VERB/present', w{'VERB/WW|pv': 6}).
-listed('VERB/weak_participle', w{'VERB/WW|vd': 6, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': 1, 'VERB/WW|pv': -2}).
-listed('adverb infinitive_marker preposition', w{'ADV': 2, 'ADV/BW': 2, 'ADP': -2, 'ADP/VZ|init': -2}).
-listed('article pronoun', w{'DET': 2, 'DET/LID|bep': 2}).
-listed('complementizer deictic pronoun', w{'PRON': 2, 'SCONJ': 1, 'SCONJ/VG|onder': 1, 'PRON/VNW|aanw': -1}).
+listed('VERB/inf VERB/infl', w{'VERB/WW|inf': 8, 'AUX': 4, 'AUX/WW|pv': 4, 'VERB': 3, 'AUX/WW|inf': 1, 'VERB/WW|pv': 1}).
+listed('VERB/infinitive', w{'VERB': 9, 'VERB/WW|pv': 8, 'VERB/WW|inf': 5, 'VERB/WW|vd': -3}).
+listed('VERB/infl', w{'VERB/WW|pv': 9, 'AUX': 5, 'AUX/WW|pv': 5, 'PROPN/N|eigen': 4}).
+listed('VERB/participle VERB/past', w{'VERB/WW|vd': 4}).
+listed('VERB/participle', w{'VERB/WW|vd': 10}).
+listed('VERB/past', w{'VERB/WW|pv': 5, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB': 2, 'VERB/WW|vd': -3}).
+listed('VERB/present VERB/weak_participle', w{'VERB/WW|pv': 5}).
+listed('VERB/weak_participle adjective', w{'ADJ/ADJ|prenom': 6}).
+listed('VERB/weak_participle', w{'VERB/WW|vd': 8, 'VERB': 4, 'ADJ/ADJ|vrij': 3, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|pv': -3}).
+listed('article pronoun', w{'DET': 2, 'DET/LID|bep': 2, 'PRON': -1, 'PRON/VNW|pers': -1}).
+listed('complementizer deictic pronoun', w{'PRON': 3, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'PRON/VNW|aanw': -1}).
 listed('complementizer preposition', w{'ADP/VZ|init': 4, 'ADP/VZ|fin': -3}).
 listed('complementizer pronoun question', w{'PRON/VNW|vb': 3}).
-listed('complementizer question', w{'ADV': 5}).
-listed(adjective, w{'ADJ/ADJ|nom': 3}).
-listed(adverb, w{'INTJ': 9, 'INTJ/TSW': 9, 'ADV/VNW|aanw': 8, 'ADV': 7, 'ADJ/ADJ|vrij': 6, 'ADV/BW': 5, 'NOUN': -3, 'NOUN/N|soort': -3, 'ADV/VNW|onbep': -4, 'VERB': -4}).
-listed(article, w{'PROPN': 2, 'PROPN/SPEC|deeleigen': 2, 'DET': -3}).
-listed(complementizer, w{'SCONJ': 6, 'SCONJ/VG|onder': 6, 'ADV': 5, 'ADV/BW': 5}).
-listed(conjunction, w{'CCONJ': 9, 'CCONJ/VG|neven': 4, 'PROPN/SPEC|deeleigen': -3}).
-listed(deictic, w{'ADJ': 6}).
-listed(determiner, w{'PRON': 4}).
-listed(noun, w{'PROPN/SPEC|deeleigen': 4, 'NOUN': 3, 'NOUN/N|soort': 3}).
-listed(preposition, w{'ADP': 10, 'ADP/VZ|init': 5}).
+listed('complementizer question', w{'ADV': 6}).
+listed(adjective, w{'ADJ/ADJ|vrij': 9, 'ADJ': 6}).
+listed(adverb, w{'ADV/VNW|aanw': 9, 'INTJ': 9, 'INTJ/TSW': 9, 'ADV': 7, 'ADJ/ADJ|vrij': 6, 'ADJ': 3, 'ADV/BW': 3, 'ADV/VNW|onbep': -3, 'NOUN': -3, 'NOUN/N|soort': -3, 'VERB': -3}).
+listed(article, w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'DET': -5}).
+listed(complementizer, w{'SCONJ': 7, 'SCONJ/VG|onder': 7}).
+listed(conjunction, w{'CCONJ': 10, 'CCONJ/VG|neven': 5, 'PROPN/SPEC|deeleigen': -3}).
+listed(deictic, w{'ADJ/ADJ|nom': 3}).
+listed(determiner, w{'PRON': 3}).
+listed(inflected_adjective, w{'PROPN/SPEC|deeleigen': 8, 'PROPN': 7, 'ADJ/ADJ|prenom': 5, 'ADJ': 4, 'ADJ/ADJ|nom': 3, 'VERB': -5}).
+listed(noun, w{'PROPN': 6, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/SPEC|deeleigen': 3}).
+listed(preposition, w{'ADP': 11, 'ADP/VZ|init': 6}).
 listed(pronoun, w{'PRON': 13, 'ADJ/ADJ|nom': 4, 'NOUN': -5, 'NOUN/N|soort': -5}).
 listed(quantifier, w{'ADV/VNW|onbep': 4, 'ADV': 3, 'DET': 3, 'PRON': 3, 'PRON/VNW|onbep': 3, 'DET/VNW|onbep': 2, 'ADJ': -4}).
-listed(subject, w{'PRON': 3, 'PRON/VNW|pers': 3}).
-listed_after_label('',',', w{'ADJ/ADJ|prenom': -4}).
-listed_after_label('','ADJ/ADJ|nom', w{'VERB/WW|pv': 6}).
-listed_after_label('','ADJ/ADJ|prenom', w{'ADJ/ADJ|prenom': 5, 'PROPN': 4, 'PROPN/N|eigen': 4, 'NOUN': 1, 'NOUN/N|soort': 1}).
-listed_after_label('','ADJ/ADJ|vrij', w{'ADJ/ADJ|prenom': 5, 'VERB/WW|pv': 3, 'VERB/WW|vd': -4}).
-listed_after_label('','ADJ/TW|rang', w{'NOUN': 5, 'NOUN/N|soort': 5}).
-listed_after_label('','ADP/VZ|init', w{'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN/SPEC|deeleigen': 3, 'ADJ/ADJ|prenom': 2, 'ADJ/ADJ|vrij': -4}).
-listed_after_label('','ADV/BW', w{'ADJ/ADJ|vrij': 7, 'ADJ': 1, 'NOUN': 1, 'NOUN/N|soort': 1}).
-listed_after_label('','ADV/VNW|onbep', w{'ADJ': 4, 'VERB': -5}).
-listed_after_label('','AUX/WW|pv', w{'VERB/WW|inf': 7, 'ADJ/ADJ|vrij': 3, 'NOUN': 1, 'NOUN/N|soort': 1, 'VERB/WW|vd': -4}).
-listed_after_label('','CCONJ/VG|neven', w{'PROPN/N|eigen': 6, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|pv': 4, 'VERB/WW|vd': -5}).
-listed_after_label('','DET/LID|bep', w{'VERB/WW|vd': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ': 3, 'ADJ/ADJ|prenom': 2, 'PROPN': 2, 'PROPN/SPEC|deeleigen': 2, 'VERB': -2, 'ADJ/ADJ|vrij': -4}).
-listed_after_label('','DET/LID|onbep', w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ': 3, 'VERB': -4, 'ADJ/ADJ|vrij': -6}).
-listed_after_label('','DET/VNW|aanw', w{'NOUN': 6, 'NOUN/N|soort': 6, 'ADJ/ADJ|vrij': -5}).
-listed_after_label('','DET/VNW|onbep', w{'NOUN': 6, 'NOUN/N|soort': 6, 'ADJ/ADJ|prenom': 4, 'ADJ': 2, 'ADJ/ADJ|vrij': -5, 'VERB': -5}).
-listed_after_label('','NOUN/N|soort', w{'VERB/WW|inf': 6, 'PROPN/N|eigen': 3}).
-listed_after_label('','NUM/TW|hoofd', w{'VERB/WW|od': 5, 'NOUN': 3, 'NOUN/N|soort': 3}).
-listed_after_label('','PRON/VNW|betr', w{'VERB': -5}).
-listed_after_label('','PRON/VNW|bez', w{'NOUN': 7, 'NOUN/N|soort': 7}).
-listed_after_label('','PRON/VNW|onbep', w{'ADJ/ADJ|vrij': 3}).
-listed_after_label('','PRON/VNW|pers', w{'VERB/WW|pv': 4, 'ADJ/ADJ|vrij': 3}).
-listed_after_label('','PROPN/N|eigen', w{'ADJ': 4, 'VERB/WW|pv': 3}).
-listed_after_label('','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 10, 'PROPN/N|eigen': -10}).
-listed_after_label('','VERB/WW|od', w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|prenom': 4}).
-listed_after_label('','VERB/WW|pv', w{'ADJ/ADJ|vrij': 5, 'NOUN': 1, 'NOUN/N|soort': 1}).
-listed_after_label('','VERB/WW|vd', w{'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': -6}).
-listed_after_label('','X/SPEC|vreemd', w{'X': 9, 'X/SPEC|vreemd': 4, 'PROPN': -4, 'PROPN/N|eigen': -4}).
-listed_after_label('',:, w{'NOUN': 3, 'NOUN/N|soort': 3}).
-listed_after_label('',start, w{'ADJ/ADJ|vrij': 7, 'PROPN': 6, 'PROPN/N|eigen': 5, 'PROPN/SPEC|deeleigen': 2, 'ADJ/ADJ|prenom': -6}).
+listed_after_label('',',', w{'VERB/WW|pv': -3}).
+listed_after_label('','ADJ/ADJ|nom', w{'VERB/WW|pv': 5}).
+listed_after_label('','ADJ/ADJ|prenom', w{'ADJ/ADJ|prenom': 6, 'PROPN/N|eigen': 4}).
+listed_after_label('','ADP/VZ|init', w{'X': 7, 'PROPN/SPEC|deeleigen': 5, 'ADV': 4, 'ADV/BW': 4, 'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN': 2, 'ADJ': 1, 'ADJ/ADJ|prenom': 1}).
+listed_after_label('','ADV/BW', w{'ADJ/ADJ|vrij': 7, 'VERB/WW|od': -5}).
+listed_after_label('','AUX/WW|pv', w{'VERB/WW|inf': 7, 'ADJ/ADJ|vrij': 4}).
+listed_after_label('','CCONJ/VG|neven', w{'PROPN/N|eigen': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|pv': 4, 'VERB/WW|vd': -4}).
+listed_after_label('','DET/LID|bep', w{'VERB/WW|vd': 6, 'ADJ': 4, 'PROPN': 4, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ/ADJ|prenom': 1, 'PROPN/N|eigen': 1, 'ADJ/ADJ|vrij': -2, 'VERB': -2}).
+listed_after_label('','DET/LID|onbep', w{'NOUN': 6, 'NOUN/N|soort': 6, 'VERB': -2, 'ADJ/ADJ|prenom': -4}).
+listed_after_label('','DET/VNW|onbep', w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|nom': 4, 'ADJ/ADJ|prenom': 4, 'ADJ': 3, 'VERB': -5}).
+listed_after_label('','NOUN/N|soort', w{'VERB/WW|inf': 4, 'PROPN/N|eigen': 3, 'ADJ/ADJ|vrij': 2, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ': -3, 'VERB/WW|od': -3, 'VERB/WW|pv': -3}).
+listed_after_label('','NUM/TW|hoofd', w{'VERB/WW|od': 5, 'NOUN': 2, 'NOUN/N|soort': 2}).
+listed_after_label('','PRON/VNW|aanw', w{'VERB/WW|pv': 7}).
+listed_after_label('','PRON/VNW|betr', w{'ADV': 1, 'ADV/BW': 1, 'VERB': -5}).
+listed_after_label('','PRON/VNW|bez', w{'NOUN': 6, 'NOUN/N|soort': 6}).
+listed_after_label('','PRON/VNW|onbep', w{'ADJ/ADJ|vrij': 5, 'PROPN': -8}).
+listed_after_label('','PRON/VNW|pers', w{'VERB/WW|pv': 5}).
+listed_after_label('','PROPN/N|eigen', w{'ADJ/ADJ|vrij': 5, 'VERB/WW|pv': 3}).
+listed_after_label('','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 12, 'VERB/WW|pv': 5, 'PROPN': 2, 'PROPN/N|eigen': -10}).
+listed_after_label('','SCONJ/VG|onder', w{'ADJ/ADJ|prenom': -7}).
+listed_after_label('','VERB/WW|pv', w{'ADJ/ADJ|vrij': 4, 'NOUN': 3, 'NOUN/N|soort': 3}).
+listed_after_label('','VERB/WW|vd', w{'NOUN': 6, 'NOUN/N|soort': 6, 'VERB': -5}).
+listed_after_label('','X/SPEC|afk', w{'PROPN/N|eigen': -4}).
+listed_after_label('','X/SPEC|vreemd', w{'X': 10, 'X/SPEC|vreemd': 3, 'PROPN': -4, 'PROPN/N|eigen': -4}).
+listed_after_label('',:, w{'NOUN': 6, 'NOUN/N|soort': 6}).
+listed_after_label('',opening, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+listed_after_label('',start, w{'ADJ/ADJ|vrij': 6, 'PROPN': 6, 'PROPN/N|eigen': 6, 'PROPN/SPEC|deeleigen': 2, 'ADJ': -4, 'ADJ/ADJ|prenom': -7}).
 listed_after_label('VERB/inf VERB/infl determiner','ADP/VZ|init', w{'PRON': 3, 'PRON/VNW|bez': 3, 'AUX': -3, 'AUX/WW|pv': -4}).
-listed_after_label('VERB/inf VERB/infl determiner','VERB/WW|vd', w{'AUX/WW|pv': 3, 'AUX/WW|inf': -3}).
-listed_after_label('VERB/inf VERB/infl','ADJ/ADJ|vrij', w{'AUX/WW|inf': -3}).
-listed_after_label('VERB/inf VERB/infl','ADP/VZ|init', w{'AUX/WW|inf': 3}).
+listed_after_label('VERB/inf VERB/infl determiner','NOUN/N|soort', w{'AUX': 3}).
+listed_after_label('VERB/inf VERB/infl determiner','VERB/WW|vd', w{'AUX/WW|pv': 4}).
+listed_after_label('VERB/inf VERB/infl','ADJ/ADJ|vrij', w{'AUX/WW|inf': -5}).
+listed_after_label('VERB/inf VERB/infl','ADP/VZ|init', w{'AUX/WW|inf': 4}).
 listed_after_label('VERB/inf VERB/infl','AUX/WW|inf', w{'AUX/WW|inf': 5}).
 listed_after_label('VERB/inf VERB/infl','AUX/WW|pv', w{'AUX/WW|inf': 6, 'VERB/WW|inf': 4}).
-listed_after_label('VERB/inf VERB/infl','NOUN/N|soort', w{'VERB/WW|inf': 3}).
-listed_after_label('VERB/inf VERB/infl','VERB/WW|vd', w{'AUX/WW|inf': 5, 'AUX/WW|pv': -4}).
+listed_after_label('VERB/inf VERB/infl','NOUN/N|soort', w{'VERB/WW|inf': 2}).
+listed_after_label('VERB/inf VERB/infl','PRON/VNW|pers', w{'VERB/WW|pv': 4}).
+listed_after_label('VERB/inf VERB/infl','VERB/WW|vd', w{'AUX/WW|inf': 5, 'AUX/WW|pv': -5}).
 listed_after_label('VERB/infinitive','ADJ/ADJ|vrij', w{'VERB/WW|pv': 3}).
-listed_after_label('VERB/infinitive','ADV/BW', w{'VERB/WW|pv': 4}).
-listed_after_label('VERB/infinitive','CCONJ/VG|neven', w{'VERB/WW|vd': 5}).
-listed_after_label('VERB/infinitive','NOUN/N|soort', w{'VERB/WW|pv': 6}).
-listed_after_label('VERB/infl',',', w{'AUX': 5, 'AUX/WW|pv': 5, 'VERB': -5}).
+listed_after_label('VERB/infinitive','ADV/BW', w{'VERB/WW|pv': 2}).
+listed_after_label('VERB/infinitive','CCONJ/VG|neven', w{'VERB/WW|vd': 6}).
+listed_after_label('VERB/infinitive','NOUN/N|soort', w{'VERB/WW|pv': 5}).
+listed_after_label('VERB/infl',',', w{'AUX': 4, 'AUX/WW|pv': 4, 'VERB': -4, 'VERB/WW|pv': -4}).
+listed_after_label('VERB/infl','ADJ/ADJ|vrij', w{'AUX': 4, 'AUX/WW|pv': 4}).
 listed_after_label('VERB/infl','ADP/VZ|fin', w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
 listed_after_label('VERB/infl','ADV/BW', w{'AUX': 2, 'AUX/WW|pv': 2}).
 listed_after_label('VERB/infl','NOUN/N|soort', w{'PROPN/N|eigen': 5, 'VERB/WW|pv': 5, 'VERB': 2, 'AUX': -2, 'AUX/WW|pv': -2}).
-listed_after_label('VERB/infl','PRON/VNW|pers', w{'AUX': 4, 'AUX/WW|pv': 4}).
-listed_after_label('VERB/infl','PROPN/N|eigen', w{'AUX': 2, 'AUX/WW|pv': 2, 'VERB': -2, 'VERB/WW|pv': -2}).
+listed_after_label('VERB/infl','PRON/VNW|pers', w{'AUX': 5, 'AUX/WW|pv': 5}).
+listed_after_label('VERB/infl','PROPN/N|eigen', w{'AUX': 2, 'AUX/WW|pv': 2}).
 listed_after_label('VERB/participle VERB/past','AUX/WW|pv', w{'VERB/WW|vd': 5}).
 listed_after_label('VERB/participle','ADV/BW', w{'ADJ/ADJ|prenom': 5}).
-listed_after_label('VERB/past',',', w{'VERB/WW|pv': 6, 'VERB': 5}).
 listed_after_label('VERB/past','DET/LID|bep', w{'VERB': -6}).
-listed_after_label('VERB/past','NOUN/N|soort', w{'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|pv': 3}).
-listed_after_label('VERB/weak_participle',',', w{'ADJ': 5, 'ADJ/ADJ|vrij': 4}).
-listed_after_label('VERB/weak_participle','ADV/BW', w{'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|od': 4, 'VERB/WW|vd': -3}).
-listed_after_label('VERB/weak_participle','AUX/WW|pv', w{'VERB/WW|vd': 1}).
+listed_after_label('VERB/past','NOUN/N|soort', w{'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|pv': 2}).
+listed_after_label('VERB/weak_participle',',', w{'ADJ/ADJ|vrij': 7, 'ADJ': 5}).
+listed_after_label('VERB/weak_participle','ADV/BW', w{'VERB/WW|od': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|vd': -3}).
 listed_after_label('VERB/weak_participle','DET/LID|bep', w{'NOUN': 6, 'NOUN/N|soort': 6}).
 listed_after_label('VERB/weak_participle','NOUN/N|soort', w{'VERB/WW|vd': 4, 'VERB': 2, 'NOUN': -2, 'NOUN/N|soort': -2}).
-listed_after_label('article pronoun','SCONJ/VG|onder', w{'PRON': 1, 'PRON/VNW|pers': 1}).
-listed_after_label('complementizer deictic pronoun',',', w{'PRON/VNW|betr': 8, 'PRON': 5}).
+listed_after_label('article pronoun','PRON/VNW|pers', w{'PRON': 3, 'PRON/VNW|pers': 3, 'DET': -3, 'DET/LID|bep': -3}).
+listed_after_label('complementizer conjunction','VERB/WW|inf', w{'SCONJ': 5, 'SCONJ/VG|onder': 5}).
+listed_after_label('complementizer deictic pronoun',',', w{'PRON/VNW|betr': 8}).
 listed_after_label('complementizer deictic pronoun','ADP/VZ|init', w{'DET': 6, 'DET/VNW|aanw': 6}).
-listed_after_label('complementizer deictic pronoun','AUX/WW|pv', w{'PRON/VNW|aanw': 2}).
-listed_after_label('complementizer deictic pronoun','NOUN/N|soort', w{'PRON/VNW|betr': 10, 'PRON': 8}).
-listed_after_label('complementizer deictic pronoun','PROPN/N|eigen', w{'PRON/VNW|betr': 6}).
+listed_after_label('complementizer deictic pronoun','AUX/WW|pv', w{'PRON/VNW|aanw': 1}).
+listed_after_label('complementizer deictic pronoun','NOUN/N|soort', w{'PRON': 8, 'PRON/VNW|betr': 8}).
 listed_after_label('complementizer deictic pronoun','SCONJ/VG|onder', w{'PRON/VNW|aanw': 10}).
 listed_after_label('complementizer deictic pronoun','VERB/WW|pv', w{'SCONJ': 4, 'SCONJ/VG|onder': 4, 'PRON': -5}).
-listed_after_label('complementizer deictic pronoun',start, w{'DET': 5, 'DET/VNW|aanw': 5, 'PRON/VNW|aanw': 4}).
-listed_after_label('complementizer pronoun question','ADV/BW', w{'PRON/VNW|onbep': 3}).
-listed_after_label(adjective,'NOUN/N|soort', w{'ADJ/ADJ|nom': 3}).
-listed_after_label(adverb,'ADP/VZ|init', w{'ADV/VNW|onbep': 4, 'ADV/BW': -4}).
-listed_after_label(adverb,'AUX/WW|pv', w{'ADV': 3}).
-listed_after_label(adverb,'NOUN/N|soort', w{'VERB/WW|vd': 5, 'ADV/BW': 3}).
-listed_after_label(adverb,'PRON/VNW|onbep', w{'ADJ/ADJ|prenom': 8, 'ADJ': 6, 'ADV': -6, 'ADV/BW': -6}).
-listed_after_label(adverb,start, w{'ADV': 6, 'ADV/BW': 5}).
-listed_after_label(article,'ADP/VZ|init', w{'DET': -10}).
-listed_after_label(article,'PROPN/SPEC|deeleigen', w{'PROPN': 6, 'PROPN/SPEC|deeleigen': 6, 'DET': -5, 'DET/LID|bep': -5}).
-listed_after_label(preposition,'NOUN/N|soort', w{'ADP/VZ|fin': 3}).
-listed_after_label(preposition,'NUM/TW|hoofd', w{'CCONJ': 4, 'CCONJ/VG|neven': 4}).
+listed_after_label('complementizer deictic pronoun',start, w{'DET': 4, 'DET/VNW|aanw': 4, 'PRON/VNW|aanw': 4}).
+listed_after_label(adjective,'ADP/VZ|init', w{'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ': -2, 'ADJ/ADJ|vrij': -6}).
+listed_after_label(adjective,'DET/LID|onbep', w{'ADJ/ADJ|prenom': 8, 'ADJ/ADJ|vrij': -5}).
+listed_after_label(adjective,'NOUN/N|soort', w{'ADJ/ADJ|vrij': 3}).
+listed_after_label(adverb,'ADP/VZ|init', w{'ADV/VNW|onbep': 5}).
+listed_after_label(adverb,'NOUN/N|soort', w{'ADV/BW': 4, 'VERB/WW|vd': 4}).
+listed_after_label(adverb,'PRON/VNW|onbep', w{'ADJ/ADJ|prenom': 8, 'ADJ': 6, 'ADV': -5, 'ADV/BW': -5}).
+listed_after_label(adverb,start, w{'ADV': 7, 'ADV/BW': 4}).
+listed_after_label(article,'PROPN/SPEC|deeleigen', w{'PROPN': 5, 'PROPN/SPEC|deeleigen': 5, 'DET': -4, 'DET/LID|bep': -4}).
+listed_after_label(inflected_adjective,'DET/LID|bep', w{'ADJ/ADJ|prenom': 2}).
+listed_after_label(preposition,'ADV/BW', w{'ADP/VZ|fin': 1}).
+listed_after_label(preposition,'NUM/TW|hoofd', w{'CCONJ': 4, 'CCONJ/VG|neven': 4, 'ADP': -1}).
 listed_after_label(preposition,'PROPN/SPEC|deeleigen', w{'PROPN': 2, 'PROPN/SPEC|deeleigen': 2, 'ADP': -2, 'ADP/VZ|init': -2}).
 listed_after_label(preposition,'VERB/WW|pv', w{'ADP/VZ|fin': 3}).
-listed_after_label(preposition,start, w{'ADJ/ADJ|vrij': 4, 'ADP/VZ|init': 3}).
+listed_after_label(preposition,start, w{'ADJ/ADJ|vrij': 4, 'ADP/VZ|init': 2}).
 listed_after_label(pronoun,'ADP/VZ|init', w{'PRON': 4}).
 listed_after_label(quantifier,'ADP/VZ|init', w{'PRON': 6, 'PRON/VNW|onbep': 6, 'ADV': -4, 'ADV/VNW|onbep': -4}).
 listed_after_label(quantifier,'ADV/BW', w{'ADV/VNW|onbep': 5, 'ADV': 4}).
 listed_after_label(quantifier,'NOUN/N|soort', w{'ADV': 3, 'ADV/VNW|onbep': 3, 'PRON': -5, 'PRON/VNW|onbep': -5}).
-next_listed('', w{'DET': 21, 'PRON/VNW|bez': 20, 'ADJ/ADJ|prenom': 10, 'ADP/VZ|init': 9, 'X/SPEC|afk': 7, 'ADJ/TW|rang': 6, 'VERB/WW|vd': 6, 'CCONJ': 5, 'DET/VNW|onbep': 5, 'DET/VNW|aanw': 4, 'X': 4, 'DET/LID|bep': 2, 'ADJ': 1, 'ADV': -3, 'PROPN': -3, 'NOUN': -6, 'NOUN/N|soort': -6, 'PRON/VNW|aanw': -6, 'PRON/VNW|vb': -6, 'VERB/WW|pv': -7, 'AUX': -8, 'VERB': -8, 'VERB/WW|inf': -8, 'ADJ/ADJ|vrij': -9, 'AUX/WW|inf': -9, 'ADP/VZ|fin': -10, 'PRON/VNW|pers': -12, 'PROPN/N|eigen': -12, 'ADJ/ADJ|nom': -14}).
-next_listed(',', w{'PROPN/N|eigen': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|inf': 3, 'VERB/WW|pv': -3}).
-next_listed('VERB/inf VERB/infl determiner', w{'ADV/BW': -4, 'DET': -4, 'DET/LID|onbep': -4}).
-next_listed('VERB/inf VERB/infl', w{'AUX': 8, 'ADP': 6, 'ADP/VZ|init': 6, 'AUX/WW|pv': 5, 'AUX/WW|inf': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': -5, 'PROPN': -7, 'VERB/WW|pv': -10}).
-next_listed('VERB/infinitive', w{'ADP': 6, 'NOUN': 5, 'NOUN/N|soort': 5, 'ADP/VZ|fin': 4, 'VERB/WW|pv': -5, 'VERB': -6}).
-next_listed('VERB/infl', w{'PRON': 12, 'PRON/VNW|aanw': 10, 'ADP/VZ|fin': 9, 'PRON/VNW|pers': 7, 'ADV': 6, 'NOUN': 6, 'NOUN/N|soort': 6, 'ADJ/ADJ|vrij': 5, 'ADV/BW': 5, 'PROPN/N|eigen': 4, 'ADJ': -1, 'VERB': -2, 'SCONJ': -5, 'SCONJ/VG|onder': -5, 'DET/LID|bep': -7, 'PRON/VNW|betr': -7, 'VERB/WW|pv': -7, 'ADJ/ADJ|prenom': -8, 'DET': -8, 'ADP/VZ|init': -9}).
-next_listed('VERB/participle', w{'AUX/WW|inf': 9, 'ADV/BW': 8, 'ADV': 7, 'VERB': -5, 'VERB/WW|pv': -5}).
-next_listed('VERB/past', w{'VERB/WW|od': 7, 'DET/VNW|aanw': 6, 'PRON/VNW|pers': 6, 'ADJ/ADJ|nom': 4, 'PROPN/N|eigen': 4, 'PROPN': 2, 'PRON/VNW|aanw': -4, 'VERB/WW|inf': -6, 'VERB/WW|pv': -7, 'VERB': -10}).
-next_listed('VERB/present', w{'VERB': -5}).
-next_listed('VERB/weak_participle', w{'ADJ/ADJ|prenom': 11, 'ADV': 5, 'AUX': 5, 'AUX/WW|inf': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB': -5, 'PROPN': -7}).
-next_listed('adverb infinitive_marker preposition', w{'PRON/VNW|onbep': 7, 'ADP/VZ|fin': 6, 'PRON': 3, 'ADP/VZ|init': -6}).
+next_listed('', w{'PRON/VNW|bez': 21, 'DET': 20, 'ADP/VZ|init': 14, 'ADJ/ADJ|prenom': 10, 'X/SPEC|afk': 7, 'ADJ/TW|rang': 6, 'ADP': 5, 'X': 5, 'DET/VNW|aanw': 4, 'DET/VNW|onbep': 4, 'VERB/WW|vd': 4, 'DET/LID|bep': 3, 'PROPN/SPEC|deeleigen': 2, 'CCONJ': 1, 'CCONJ/VG|neven': 1, 'PRON': -2, 'ADV': -3, 'ADV/VNW|onbep': -3, 'PRON/VNW|vb': -4, 'ADV/BW': -5, 'NOUN': -5, 'NOUN/N|soort': -5, 'PROPN': -5, 'AUX/WW|inf': -7, 'VERB': -7, 'ADP/VZ|fin': -8, 'AUX': -8, 'PRON/VNW|aanw': -8, 'VERB/WW|pv': -8, 'VERB/WW|inf': -9, 'ADJ/ADJ|vrij': -11, 'PRON/VNW|pers': -11, 'PROPN/N|eigen': -12, 'ADJ/ADJ|nom': -14}).
+next_listed(',', w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/N|eigen': 4, 'VERB/WW|inf': 4, 'PROPN/SPEC|deeleigen': -1, 'VERB/WW|pv': -2}).
+next_listed('VERB/inf VERB/infl', w{'AUX': 7, 'AUX/WW|inf': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|vrij': 3, 'AUX/WW|pv': 3, 'VERB': -4, 'PROPN': -8, 'VERB/WW|pv': -10}).
+next_listed('VERB/infinitive', w{'NOUN': 6, 'NOUN/N|soort': 6, 'ADP': 5, 'ADP/VZ|fin': 4, 'VERB/WW|pv': -4, 'VERB': -6}).
+next_listed('VERB/infl', w{'PRON': 11, 'PRON/VNW|aanw': 10, 'PRON/VNW|pers': 8, 'ADP/VZ|fin': 7, 'ADV': 6, 'NOUN': 6, 'NOUN/N|soort': 6, 'ADJ/ADJ|vrij': 5, 'ADV/BW': 3, 'PROPN/N|eigen': 3, 'ADJ': -1, 'VERB': -1, 'PROPN/SPEC|deeleigen': -2, 'SCONJ': -6, 'SCONJ/VG|onder': -6, 'ADP/VZ|init': -7, 'DET/LID|bep': -7, 'ADJ/ADJ|prenom': -8, 'PRON/VNW|betr': -8, 'VERB/WW|pv': -8, 'DET': -9}).
+next_listed('VERB/part', w{'VERB/WW|vd': 3}).
+next_listed('VERB/participle', w{'AUX/WW|inf': 10, 'ADV': 7, 'ADV/BW': 7, 'VERB': -7}).
+next_listed('VERB/past', w{'ADJ/ADJ|nom': 6, 'DET/VNW|aanw': 6, 'VERB/WW|od': 6, 'PROPN/N|eigen': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'PROPN': 2, 'PRON/VNW|aanw': -4, 'VERB/WW|inf': -6, 'VERB/WW|pv': -7, 'VERB': -8}).
+next_listed('VERB/present', w{'VERB': -2}).
+next_listed('VERB/weak_participle', w{'ADJ/ADJ|prenom': 9, 'NOUN': 8, 'NOUN/N|soort': 8, 'AUX': 5, 'AUX/WW|inf': 5, 'ADV': 4, 'PROPN/SPEC|deeleigen': -3, 'ADJ/ADJ|vrij': -5, 'PROPN': -6, 'VERB': -7}).
+next_listed('adverb infinitive_marker preposition', w{'ADP/VZ|fin': 6, 'PRON/VNW|onbep': 5, 'PRON': 4, 'ADJ': 2, 'ADP/VZ|init': -5}).
 next_listed('adverb preposition', w{'PRON': 5, 'PRON/VNW|onbep': 4}).
-next_listed('article pronoun', w{'PROPN': 9, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'ADP/VZ|init': 3, 'ADP': -5}).
-next_listed('complementizer deictic pronoun', w{'SCONJ': 7, 'SCONJ/VG|onder': 7, 'NOUN': 5, 'NOUN/N|soort': 5, 'ADV/VNW|onbep': 4, 'ADP/VZ|fin': 3, 'VERB/WW|pv': 1, 'ADP/VZ|init': -3, 'ADV/BW': -8}).
-next_listed('complementizer preposition', w{'AUX/WW|pv': 5, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB/WW|pv': 2, 'VERB/WW|inf': -2, 'VERB': -3, 'VERB/WW|vd': -3}).
-next_listed('determiner pronoun', w{'VERB/WW|pv': 6}).
-next_listed(-, w{'ADJ/ADJ|prenom': 6, 'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|vrij': 2, 'VERB': 2, 'ADJ': 1, 'PROPN/N|eigen': -1, 'PROPN/SPEC|deeleigen': -2, 'ADJ/TW|rang': -4, 'PROPN': -4, 'ADV': -6, 'ADV/BW': -6}).
-next_listed(:, w{'VERB': -3}).
-next_listed(adverb, w{'VERB/WW|pv': 8, 'PRON': 5, 'ADP/VZ|fin': 3, 'AUX/WW|pv': 3, 'PRON/VNW|aanw': 2, 'ADP/VZ|init': -4, 'PRON/VNW|bez': -8}).
-next_listed(article, w{'PROPN/SPEC|deeleigen': 13, 'SCONJ': 8, 'SCONJ/VG|onder': 8, 'VERB/WW|pv': 7, 'ADV': 5, 'ADP/VZ|init': 3, 'ADV/BW': 3, 'AUX/WW|pv': 3, 'CCONJ/VG|neven': -3, 'ADJ': -4, 'VERB': -4, 'ADJ/ADJ|prenom': -5, 'ADP': -8, 'ADP/VZ|fin': -10}).
-next_listed(closing, w{'PROPN/N|eigen': 7, 'NOUN': 3, 'NOUN/N|soort': 3}).
-next_listed(complementizer, w{'VERB/WW|inf': 4, 'ADJ/ADJ|vrij': 3}).
-next_listed(conjunction, w{'VERB/WW|inf': 4, 'ADJ/ADJ|prenom': 3, 'NUM': 2, 'NUM/TW|hoofd': 2, 'VERB': 2, 'NOUN': 1, 'NOUN/N|soort': 1, 'AUX/WW|pv': -6}).
-next_listed(end, w{'VERB/WW|inf': 6, 'AUX/WW|inf': 5, 'VERB/WW|vd': 5, 'VERB/WW|pv': 4, 'ADJ/ADJ|vrij': 3, 'PROPN/N|eigen': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'AUX/WW|pv': -1, 'VERB': -2, 'ADJ/ADJ|prenom': -5}).
-next_listed(opening, w{'PROPN': 4, 'NOUN': 3, 'NOUN/N|soort': 3}).
-next_listed(preposition, w{'ADP/VZ|fin': 8, 'VERB/WW|inf': 8, 'NOUN': 6, 'NOUN/N|soort': 6, 'CCONJ': 5, 'ADJ/ADJ|nom': 4, 'PRON': 3, 'AUX/WW|inf': 2, 'VERB': -1, 'ADJ': -4, 'ADP/VZ|init': -4, 'AUX/WW|pv': -4, 'ADJ/ADJ|prenom': -5, 'ADV/VNW|onbep': -5, 'DET': -7, 'PRON/VNW|bez': -7}).
-next_listed(pronoun, w{'ADP/VZ|init': 6, 'VERB/WW|pv': 6, 'AUX': 5, 'AUX/WW|pv': 5, 'ADP/VZ|fin': -5}).
-next_listed(quantifier, w{'ADV': 6, 'ADV/BW': 5, 'VERB/WW|pv': 4}).
-next_listed(subject, w{'VERB/WW|pv': 9, 'SCONJ': 8, 'SCONJ/VG|onder': 8, 'AUX/WW|pv': 5, 'AUX': 4, 'PRON': -8}).
-next_usual(',', w{'PROPN/N|eigen': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|inf': 3, 'VERB/WW|pv': -3}).
-next_usual('ADJ/ADJ|prenom', w{'ADJ/ADJ|vrij': 5, 'AUX/WW|pv': 4, 'AUX': 3, 'ADJ/ADJ|prenom': -5}).
-next_usual('ADJ/ADJ|vrij ADJ/ADJ|prenom', w{'ADV': 6}).
-next_usual('ADJ/ADJ|vrij', w{'VERB/WW|pv': 10, 'NOUN': 5, 'NOUN/N|soort': 5, 'PRON': 5, 'PRON/VNW|pers': 5, 'ADV/BW': 4, 'ADJ/ADJ|vrij': 3, 'AUX/WW|pv': 1, 'ADJ': -3, 'PRON/VNW|bez': -5, 'ADJ/ADJ|prenom': -6, 'ADP': -6, 'DET': -6, 'DET/LID|bep': -6}).
+next_listed('article pronoun', w{'PROPN': 9, 'PRON/VNW|vb': 5, 'SCONJ': 5, 'SCONJ/VG|onder': 5, 'ADP/VZ|init': 3, 'ADP': -6}).
+next_listed('complementizer deictic pronoun', w{'NOUN': 6, 'NOUN/N|soort': 6, 'SCONJ': 6, 'SCONJ/VG|onder': 6, 'ADP/VZ|fin': 4, 'VERB/WW|pv': 4, 'ADP/VZ|init': -4, 'ADV/BW': -8}).
+next_listed('complementizer preposition', w{'AUX/WW|pv': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|vd': -2, 'VERB': -4}).
+next_listed('determiner pronoun', w{'VERB/WW|pv': 7}).
+next_listed(-, w{'ADJ/ADJ|prenom': 7, 'NOUN': 5, 'NOUN/N|soort': 5, 'VERB': 3, 'ADJ/ADJ|vrij': 2, 'ADJ': 1, 'PROPN/SPEC|deeleigen': -1, 'ADJ/TW|rang': -4, 'ADV': -5, 'ADV/BW': -5, 'PROPN': -5}).
+next_listed(:, w{'VERB': -4}).
+next_listed(adjective, w{'ADV/BW': 8, 'ADJ/ADJ|vrij': 7, 'ADJ': 4, 'ADP': -11}).
+next_listed(adverb, w{'VERB/WW|pv': 10, 'ADP/VZ|fin': 4, 'PRON': 4, 'ADV': 2, 'AUX/WW|pv': 2, 'NOUN': 1, 'NOUN/N|soort': 1, 'ADP/VZ|init': -4, 'PRON/VNW|onbep': -4, 'PRON/VNW|bez': -8}).
+next_listed(article, w{'PROPN/SPEC|deeleigen': 13, 'SCONJ': 9, 'SCONJ/VG|onder': 9, 'VERB/WW|pv': 7, 'ADV': 5, 'ADP/VZ|init': 4, 'ADV/BW': 3, 'AUX/WW|pv': 3, 'CCONJ': -3, 'CCONJ/VG|neven': -4, 'VERB': -4, 'ADP': -7, 'ADP/VZ|fin': -9}).
+next_listed(closing, w{'PROPN/N|eigen': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN': 3}).
+next_listed(complementizer, w{'VERB/WW|inf': 5}).
+next_listed(conjunction, w{'VERB/WW|inf': 4, 'ADJ/ADJ|prenom': 3, 'VERB': 3, 'NUM': 2, 'NUM/TW|hoofd': 2, 'NOUN': 1, 'NOUN/N|soort': 1, 'AUX/WW|pv': -6}).
+next_listed(end, w{'VERB/WW|inf': 6, 'AUX/WW|inf': 5, 'ADJ/ADJ|vrij': 4, 'VERB/WW|pv': 4, 'VERB/WW|vd': 4, 'PROPN/N|eigen': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ/ADJ|nom': 1, 'AUX/WW|pv': -1, 'ADJ': -2, 'VERB': -2, 'ADJ/ADJ|prenom': -5}).
+next_listed(inflected_adjective, w{'DET': 10}).
+next_listed(number, w{'ADP/VZ|init': 2}).
+next_listed(opening, w{'NOUN': 2, 'NOUN/N|soort': 2}).
+next_listed(preposition, w{'VERB/WW|inf': 8, 'ADP/VZ|fin': 6, 'DET/LID|bep': 6, 'NOUN': 5, 'NOUN/N|soort': 5, 'PRON': 4, 'ADJ/ADJ|nom': 2, 'AUX/WW|inf': 2, 'ADV/BW': -1, 'AUX': -1, 'PROPN/N|eigen': -1, 'ADV': -2, 'ADJ': -3, 'ADP/VZ|init': -3, 'VERB': -3, 'AUX/WW|pv': -4, 'ADV/VNW|onbep': -5, 'ADJ/ADJ|prenom': -8, 'DET': -9}).
+next_listed(pronoun, w{'ADP/VZ|init': 7, 'VERB/WW|pv': 5, 'ADP/VZ|fin': -5}).
+next_listed(quantifier, w{'ADV': 8, 'ADV/BW': 7, 'VERB/WW|pv': 4}).
+next_listed(subject, w{'SCONJ': 9, 'SCONJ/VG|onder': 9, 'VERB/WW|pv': 9, 'AUX/WW|pv': 5, 'AUX': 4, 'ADJ': -5, 'PRON': -7}).
+next_usual(',', w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/N|eigen': 4, 'VERB/WW|inf': 4, 'PROPN/SPEC|deeleigen': -1, 'VERB/WW|pv': -2}).
+next_usual('ADJ/ADJ|prenom', w{'ADJ/ADJ|vrij': 4, 'AUX/WW|pv': 4, 'DET': 4, 'VERB': -4, 'PRON/VNW|pers': -8}).
+next_usual('ADJ/ADJ|vrij ADJ/ADJ|prenom', w{'ADV': 5}).
+next_usual('ADJ/ADJ|vrij', w{'PRON': 9, 'VERB/WW|pv': 6, 'ADJ/ADJ|vrij': 5, 'NOUN': 5, 'NOUN/N|soort': 5, 'AUX/WW|pv': 3, 'ADV/BW': 2, 'ADP': -6, 'DET': -6, 'DET/LID|bep': -10}).
 next_usual('ADP/VZ|fin', w{'ADJ/ADJ|nom': 4}).
-next_usual('ADP/VZ|init ADP/VZ|fin', w{'ADJ/ADJ|prenom': 5, 'VERB/WW|inf': 3, 'VERB/WW|pv': -4}).
-next_usual('ADP/VZ|init', w{'ADP/VZ|fin': 11, 'ADJ/ADJ|vrij': 8, 'CCONJ': 8, 'PRON/VNW|onbep': 8, 'PRON': 7, 'ADJ/ADJ|nom': 6, 'NOUN': 6, 'NOUN/N|soort': 6, 'VERB/WW|vd': 6, 'ADV/BW': 3, 'PROPN': 3, 'ADV': 2, 'PRON/VNW|aanw': 2, 'VERB/WW|inf': 2, 'AUX/WW|pv': -2, 'VERB': -2, 'DET': -9, 'ADP/VZ|init': -10, 'ADJ/ADJ|prenom': -13}).
-next_usual('ADV/BW', w{'ADV': 7, 'PROPN/N|eigen': 7, 'VERB/WW|pv': 7, 'AUX/WW|pv': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'PRON/VNW|pers': 4, 'ADP/VZ|fin': 3, 'PRON': 1, 'DET': -3, 'DET/LID|bep': -3, 'ADP/VZ|init': -5, 'SCONJ': -5, 'SCONJ/VG|onder': -5, 'PROPN/SPEC|deeleigen': -6, 'VERB/WW|vd': -6, 'PRON/VNW|bez': -8}).
-next_usual('ADV/VNW|aanw', w{'VERB/WW|pv': 6, 'SCONJ': 4, 'SCONJ/VG|onder': 4}).
-next_usual('ADV/VNW|onbep PRON/VNW|onbep', w{'ADV': 4, 'ADV/BW': 4}).
-next_usual('AUX/WW|pv VERB/WW|pv', w{'PROPN/N|eigen': 5, 'PROPN': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'PRON': 2, 'PRON/VNW|onbep': -2, 'VERB': -6}).
-next_usual('AUX/WW|pv', w{'PRON': 7, 'PRON/VNW|pers': 5, 'VERB/WW|vd': 5, 'ADJ/ADJ|vrij': 4, 'PROPN': -1}).
-next_usual('CCONJ/VG|neven', w{'AUX/WW|inf': 6, 'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|inf': 4, 'ADJ/ADJ|prenom': 3, 'VERB/WW|pv': -2, 'ADJ/ADJ|vrij': -3, 'AUX/WW|pv': -9}).
-next_usual('DET/LID|bep PRON/VNW|pers', w{'ADP/VZ|init': 9, 'SCONJ': 4, 'SCONJ/VG|onder': 4}).
-next_usual('DET/LID|bep', w{'ADP/VZ|init': 7, 'SCONJ': 5, 'SCONJ/VG|onder': 5, 'VERB/WW|pv': 5, 'AUX/WW|pv': 3, 'ADP/VZ|fin': -2, 'PROPN/N|eigen': -3, 'PRON/VNW|aanw': -5}).
-next_usual('DET/LID|onbep', w{'PRON': 5, 'ADV': 3, 'ADV/BW': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2}).
-next_usual('NOUN/N|soort', w{'DET': 10, 'ADJ/ADJ|prenom': 9, 'PRON/VNW|bez': 9, 'DET/VNW|aanw': 7, 'PRON/VNW|onbep': 6, 'ADP/VZ|init': 5, 'VERB/WW|od': 5, 'VERB/WW|vd': 3, 'ADV/BW': -4, 'ADV': -5, 'PROPN': -5, 'NOUN': -6, 'NOUN/N|soort': -6, 'PRON': -7, 'PRON/VNW|aanw': -7, 'ADJ/ADJ|vrij': -9, 'PRON/VNW|pers': -9, 'ADJ/ADJ|nom': -10}).
-next_usual('NUM/TW|hoofd', w{'ADV/VNW|aanw': 6, 'PRON': 6, 'ADP/VZ|init': 4, 'CCONJ': 3, 'CCONJ/VG|neven': 3, 'DET': -4, 'ADJ': -6}).
-next_usual('PRON/VNW|betr DET/VNW|aanw', w{'VERB/WW|inf': -5, 'ADV/BW': -7}).
-next_usual('PRON/VNW|bez AUX/WW|pv', w{'ADV/BW': -4, 'DET': -4, 'DET/LID|onbep': -4}).
-next_usual('PRON/VNW|pers', w{'VERB/WW|pv': 11, 'SCONJ': 7, 'SCONJ/VG|onder': 7, 'AUX/WW|pv': 6, 'AUX': 5, 'VERB': 1, 'ADJ': -7}).
-next_usual('PRON/VNW|refl', w{'VERB/WW|pv': 6}).
-next_usual('PROPN/N|eigen PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 6}).
-next_usual('PROPN/N|eigen', w{'VERB/WW|pv': 6, 'ADJ/ADJ|prenom': 4, 'VERB': 4, 'ADJ': -4}).
-next_usual('PROPN/SPEC|deeleigen NOUN/N|soort', w{'DET': 5, 'DET/LID|bep': 5}).
-next_usual('PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 11, 'PROPN': 6}).
+next_usual('ADP/VZ|init ADP/VZ|fin', w{'ADJ/ADJ|prenom': 5, 'ADP/VZ|fin': 5, 'VERB/WW|inf': 3, 'NOUN': 1, 'NOUN/N|soort': 1, 'VERB/WW|pv': -5}).
+next_usual('ADP/VZ|init', w{'ADP/VZ|fin': 11, 'ADJ/ADJ|vrij': 7, 'CCONJ': 7, 'PRON': 7, 'PRON/VNW|onbep': 6, 'ADJ/ADJ|nom': 5, 'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|pv': 4, 'VERB/WW|vd': 4, 'ADV': 3, 'AUX': -1, 'PROPN/N|eigen': -2, 'AUX/WW|pv': -4, 'VERB': -4, 'ADP/VZ|init': -10, 'DET': -10, 'ADJ/ADJ|prenom': -15}).
+next_usual('ADV/BW', w{'PROPN/N|eigen': 8, 'VERB/WW|pv': 8, 'ADV': 5, 'ADP/VZ|fin': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'PRON/VNW|pers': 4, 'AUX/WW|pv': 3, 'PRON': 2, 'AUX': 1, 'DET': -3, 'DET/LID|bep': -3, 'PRON/VNW|onbep': -4, 'ADP/VZ|init': -5, 'SCONJ': -6, 'SCONJ/VG|onder': -6, 'PRON/VNW|bez': -8}).
+next_usual('ADV/VNW|aanw', w{'VERB/WW|pv': 5, 'SCONJ': 3, 'SCONJ/VG|onder': 3, 'VERB': 2}).
+next_usual('AUX/WW|pv VERB/WW|pv', w{'PRON': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/N|eigen': 4, 'PROPN': 3, 'PRON/VNW|onbep': -4, 'VERB': -5}).
+next_usual('AUX/WW|pv', w{'PRON': 6, 'PRON/VNW|pers': 5, 'ADJ/ADJ|vrij': 4, 'ADP/VZ|fin': 4, 'NOUN': 2, 'NOUN/N|soort': 2, 'PROPN': -1, 'DET': -3, 'DET/LID|bep': -3}).
+next_usual('CCONJ/VG|neven', w{'AUX/WW|inf': 6, 'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|inf': 4, 'ADJ/ADJ|prenom': 3, 'AUX/WW|pv': -9}).
+next_usual('DET/LID|bep PRON/VNW|pers', w{'ADP/VZ|init': 9, 'PRON/VNW|vb': 5, 'SCONJ': 5, 'SCONJ/VG|onder': 5}).
+next_usual('DET/LID|bep', w{'ADP/VZ|init': 8, 'VERB/WW|pv': 6, 'SCONJ': 5, 'SCONJ/VG|onder': 5, 'AUX/WW|pv': 2, 'ADP/VZ|fin': -2, 'PROPN/N|eigen': -3}).
+next_usual('DET/VNW|onbep', w{'ADV': -3}).
+next_usual('NOUN/N|soort', w{'DET': 11, 'PRON/VNW|bez': 10, 'ADJ/ADJ|prenom': 9, 'DET/VNW|aanw': 7, 'PRON/VNW|onbep': 6, 'VERB/WW|od': 6, 'ADP/VZ|init': 5, 'VERB/WW|vd': 4, 'ADV/BW': -3, 'AUX': -4, 'PROPN': -4, 'ADV': -5, 'NOUN': -6, 'NOUN/N|soort': -6, 'PRON': -8, 'ADJ/ADJ|vrij': -9, 'ADJ/ADJ|nom': -10, 'PRON/VNW|pers': -10}).
+next_usual('NUM/TW|hoofd', w{'ADV/VNW|aanw': 7, 'PRON': 7, 'CCONJ': 3, 'CCONJ/VG|neven': 3, 'ADP/VZ|init': 2, 'ADJ': -5, 'DET': -7}).
+next_usual('PRON/VNW|betr DET/VNW|aanw', w{'ADV/BW': -7}).
+next_usual('PRON/VNW|pers', w{'VERB/WW|pv': 10, 'SCONJ': 7, 'SCONJ/VG|onder': 7, 'AUX/WW|pv': 6, 'AUX': 5, 'VERB': 1, 'ADJ': -6}).
+next_usual('PRON/VNW|refl', w{'VERB/WW|pv': 8}).
+next_usual('PROPN/N|eigen PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 5, 'PROPN/N|eigen': -3}).
+next_usual('PROPN/N|eigen', w{'VERB/WW|pv': 6, 'VERB': 4, 'ADJ/ADJ|prenom': 3}).
+next_usual('PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 11, 'PROPN': 5}).
 next_usual('SCONJ/VG|onder ADV/BW', w{'PRON': 5, 'PRON/VNW|onbep': 4}).
-next_usual('SCONJ/VG|onder PRON/VNW|aanw', w{'ADP/VZ|fin': 6, 'ADP/VZ|init': -6}).
-next_usual('SCONJ/VG|onder', w{'ADJ': 6, 'ADJ/ADJ|vrij': 4, 'VERB/WW|inf': 4, 'VERB': -3}).
-next_usual('VERB/WW|inf VERB/WW|pv', w{'ADP/VZ|fin': 4, 'VERB': -5}).
-next_usual('VERB/WW|inf', w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ': -2}).
-next_usual('VERB/WW|pv', w{'PROPN/N|eigen': 7, 'PRON': 6, 'PRON/VNW|pers': 6, 'PRON/VNW|aanw': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|nom': 3, 'DET': -4, 'VERB/WW|pv': -4, 'ADJ': -5, 'PROPN/SPEC|deeleigen': -5, 'ADJ/ADJ|prenom': -8}).
-next_usual('VERB/WW|vd', w{'AUX/WW|inf': 8, 'PRON/VNW|pers': 4, 'ADJ/ADJ|vrij': 3, 'ADV': 3, 'ADV/BW': 3, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|pv': -5, 'VERB': -7}).
-next_usual('VERB/infinitive', w{'NOUN': 5, 'NOUN/N|soort': 5}).
-next_usual('VERB/past', w{'ADJ': 5, 'DET/VNW|aanw': 5, 'PRON/VNW|aanw': -4, 'VERB/WW|inf': -5, 'VERB': -8}).
-next_usual('VERB/weak_participle', w{'ADJ/ADJ|prenom': 4, 'ADJ/ADJ|vrij': -4}).
-next_usual('X/SPEC|vreemd', w{'X': 3, 'X/SPEC|vreemd': 3}).
-next_usual(-, w{'ADJ/ADJ|prenom': 6, 'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|vrij': 2, 'VERB': 2, 'ADJ': 1, 'PROPN/N|eigen': -1, 'PROPN/SPEC|deeleigen': -2, 'ADJ/TW|rang': -4, 'PROPN': -4, 'ADV': -6, 'ADV/BW': -6}).
-next_usual(:, w{'VERB': -3}).
-next_usual(adverb, w{'PRON': 5, 'ADV': -6}).
-next_usual(capital, w{'PROPN/SPEC|deeleigen': 12, 'PROPN': 7, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'PRON/VNW|betr': 3, 'ADP/VZ|init': 2, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ/ADJ|prenom': 1, 'ADJ': -4, 'PROPN/N|eigen': -8}).
-next_usual(closing, w{'PROPN/N|eigen': 7, 'NOUN': 3, 'NOUN/N|soort': 3}).
-next_usual(de, w{'PROPN/N|eigen': 11, 'ADJ/ADJ|vrij': 5, 'ADJ': 4, 'ADV/VNW|onbep': 3, 'ADV': 2, 'NOUN': -5, 'NOUN/N|soort': -5, 'ADJ/ADJ|prenom': -6}).
-next_usual(ef, w{'ADJ/ADJ|vrij': 7}).
-next_usual(el, w{'ADJ/ADJ|prenom': 8, 'ADJ': 7, 'NOUN': -6, 'NOUN/N|soort': -6}).
-next_usual(en, w{'AUX/WW|pv': 4, 'PROPN/N|eigen': 4, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|pv': -4, 'ADV': -7, 'ADV/BW': -9, 'VERB': -10}).
-next_usual(end, w{'VERB/WW|inf': 6, 'AUX/WW|inf': 5, 'VERB/WW|vd': 5, 'VERB/WW|pv': 4, 'ADJ/ADJ|vrij': 3, 'PROPN/N|eigen': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'AUX/WW|pv': -1, 'VERB': -2, 'ADJ/ADJ|prenom': -5}).
-next_usual(er, w{'VERB': 9, 'ADJ/ADJ|prenom': 4, 'NOUN': -5, 'NOUN/N|soort': -5}).
-next_usual(es, w{'ADJ/ADJ|prenom': 6, 'ADJ': 2}).
-next_usual(gd, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-next_usual(ge, w{'ADJ/ADJ|vrij': 6}).
-next_usual(ht, w{'ADJ': 6, 'ADJ/ADJ|prenom': 6}).
+next_usual('SCONJ/VG|onder PRON/VNW|aanw', w{'ADP/VZ|fin': 6, 'VERB/WW|inf': 3, 'ADP/VZ|init': -6}).
+next_usual('SCONJ/VG|onder', w{'ADJ': 5, 'VERB/WW|inf': 3, 'VERB': -2}).
+next_usual('VERB/WW|inf VERB/WW|pv', w{'ADP/VZ|fin': 4, 'VERB/WW|pv': -4, 'VERB': -5}).
+next_usual('VERB/WW|inf', w{'NOUN': 6, 'NOUN/N|soort': 6, 'ADJ': -4, 'ADJ/ADJ|prenom': -6}).
+next_usual('VERB/WW|pv', w{'PROPN/N|eigen': 7, 'PRON': 6, 'PRON/VNW|pers': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|pv': -4, 'ADJ': -5, 'PROPN/SPEC|deeleigen': -5, 'DET': -6, 'ADJ/ADJ|prenom': -10}).
+next_usual('VERB/WW|vd', w{'AUX/WW|inf': 9, 'ADV/BW': 3, 'PRON/VNW|pers': 3, 'VERB/WW|pv': -6, 'VERB': -8}).
+next_usual('VERB/infinitive', w{'NOUN': 6, 'NOUN/N|soort': 6, 'AUX/WW|inf': 4, 'VERB': -4}).
+next_usual('VERB/past', w{'DET/VNW|aanw': 5, 'NOUN': 1, 'NOUN/N|soort': 1, 'PRON/VNW|aanw': -4, 'VERB/WW|inf': -5, 'VERB': -6}).
+next_usual('VERB/weak_participle', w{'ADJ/ADJ|prenom': 4, 'AUX/WW|inf': 2, 'NOUN': -4, 'NOUN/N|soort': -4}).
+next_usual('X/SPEC|vreemd', w{'X': 5, 'X/SPEC|vreemd': 5}).
+next_usual(-, w{'ADJ/ADJ|prenom': 7, 'NOUN': 5, 'NOUN/N|soort': 5, 'VERB': 3, 'ADJ/ADJ|vrij': 2, 'ADJ': 1, 'PROPN/SPEC|deeleigen': -1, 'ADJ/TW|rang': -4, 'ADV': -5, 'ADV/BW': -5, 'PROPN': -5}).
+next_usual(:, w{'VERB': -4}).
+next_usual(adjective, w{'PRON': 4}).
+next_usual(adverb, w{'PRON': 6, 'ADV': -6}).
+next_usual(capital, w{'PROPN/SPEC|deeleigen': 11, 'PROPN': 6, 'ADP/VZ|init': 3, 'ADJ/ADJ|prenom': 2, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ': -3, 'VERB': -3, 'PROPN/N|eigen': -7}).
+next_usual(closing, w{'PROPN/N|eigen': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN': 3}).
+next_usual(de, w{'PROPN/N|eigen': 11, 'ADJ/ADJ|vrij': 4, 'ADV/VNW|onbep': 4, 'PRON/VNW|aanw': 4, 'ADV': 2, 'DET': -3, 'NOUN': -3, 'NOUN/N|soort': -3, 'ADJ/ADJ|prenom': -7}).
+next_usual(ef, w{'ADJ/ADJ|vrij': 6}).
+next_usual(el, w{'ADJ/ADJ|prenom': 8, 'ADJ': 6, 'NOUN': -6, 'NOUN/N|soort': -6}).
+next_usual(en, w{'ADJ/ADJ|nom': 4, 'AUX/WW|pv': 4, 'PRON/VNW|bez': 4, 'PROPN/N|eigen': 4, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADV': -4, 'ADV/BW': -5, 'VERB/WW|pv': -5, 'VERB': -7}).
+next_usual(end, w{'VERB/WW|inf': 6, 'AUX/WW|inf': 5, 'ADJ/ADJ|vrij': 4, 'VERB/WW|pv': 4, 'VERB/WW|vd': 4, 'PROPN/N|eigen': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ/ADJ|nom': 1, 'AUX/WW|pv': -1, 'ADJ': -2, 'VERB': -2, 'ADJ/ADJ|prenom': -5}).
+next_usual(er, w{'VERB': 10, 'VERB/WW|pv': 4, 'ADJ/ADJ|prenom': 3}).
+next_usual(es, w{'ADJ/ADJ|prenom': 5, 'ADJ': 2}).
+next_usual(ge, w{'ADJ/ADJ|vrij': 6, 'ADJ': 5}).
 next_usual(id, w{'VERB': 5, 'VERB/WW|vd': 4}).
-next_usual(ie, w{'ADJ/ADJ|prenom': 5, 'ADJ': 3}).
-next_usual(letter, w{'PROPN/SPEC|deeleigen': 5, 'NOUN': 3, 'NOUN/N|soort': 3}).
-next_usual(nd, w{'AUX': 4, 'PRON': -4}).
-next_usual(ng, w{'DET': 8, 'ADJ/ADJ|prenom': 4}).
-next_usual(nt, w{'DET': 5}).
-next_usual(opening, w{'PROPN': 4, 'NOUN': 3, 'NOUN/N|soort': 3}).
-next_usual(rs, w{'ADJ/ADJ|prenom': 6, 'NUM': 5, 'NUM/TW|hoofd': 5, 'VERB': -6}).
-next_usual(rt, w{'PRON': 5}).
-next_usual(te, w{'ADJ/ADJ|vrij': 7}).
-next_usual(upper, w{'PROPN/N|eigen': -7}).
+next_usual(ie, w{'ADJ/ADJ|prenom': 4, 'ADJ': 3}).
+next_usual(is, w{'PROPN/SPEC|deeleigen': 5}).
+next_usual(letter, w{'PROPN/SPEC|deeleigen': 4, 'NOUN': 3, 'NOUN/N|soort': 3}).
+next_usual(nd, w{'AUX': 4}).
+next_usual(ng, w{'DET': 8}).
+next_usual(opening, w{'NOUN': 2, 'NOUN/N|soort': 2}).
+next_usual(rs, w{'NUM': 5, 'NUM/TW|hoofd': 5}).
+next_usual(rt, w{'PRON': 8, 'NOUN': 6, 'NOUN/N|soort': 6}).
+next_usual(se, w{'ADJ/ADJ|prenom': 4}).
+next_usual(te, w{'ADJ/ADJ|vrij': 5, 'NOUN': 5, 'NOUN/N|soort': 5}).
+next_usual(upper, w{'PROPN/SPEC|deeleigen': 6}).
 next_usuals(',','ADP/VZ|init CCONJ/VG|neven', w{'PROPN/SPEC|deeleigen': 5}).
-next_usuals(',','AUX/WW|pv VERB/WW|pv', w{'NOUN': 5, 'NOUN/N|soort': 5}).
-next_usuals(',','CCONJ/VG|neven', w{'VERB': 9, 'VERB/WW|od': 9}).
-next_usuals(',','NOUN/N|soort', w{'ADJ/ADJ|prenom': 3, 'VERB': -4}).
-next_usuals(',','SCONJ/VG|onder', w{'ADJ/ADJ|nom': 4, 'ADJ/ADJ|prenom': -5}).
-next_usuals(',','VERB/WW|pv', w{'VERB': 6, 'VERB/WW|pv': 4, 'AUX': -5, 'AUX/WW|pv': -5}).
-next_usuals(',',capital, w{'NOUN': -5, 'NOUN/N|soort': -5}).
+next_usuals(',','AUX/WW|pv VERB/WW|pv', w{'NOUN': 4, 'NOUN/N|soort': 4}).
+next_usuals(',','CCONJ/VG|neven', w{'VERB': 9, 'VERB/WW|od': 9, 'VERB/WW|pv': 3}).
+next_usuals(',','NOUN/N|soort', w{'ADJ/ADJ|prenom': 4, 'VERB': -5}).
+next_usuals(',','VERB/WW|pv', w{'VERB': 5, 'VERB/WW|pv': 3, 'AUX': -4, 'AUX/WW|pv': -4}).
 next_usuals(',',en, w{'VERB/WW|inf': 11, 'VERB': 7, 'NOUN': -4, 'NOUN/N|soort': -4}).
-next_usuals('ADJ/ADJ|prenom','NOUN/N|soort', w{'ADJ/ADJ|vrij': 4, 'DET/LID|bep': 4}).
-next_usuals('ADJ/ADJ|prenom','PROPN/SPEC|deeleigen', w{'PROPN': 7, 'PROPN/SPEC|deeleigen': 7}).
-next_usuals('ADJ/ADJ|vrij',end, w{'ADV': 6}).
-next_usuals('ADP/VZ|init ADP/VZ|fin','NOUN/N|soort', w{'ADJ/ADJ|vrij': 8, 'ADJ': 7, 'NOUN': -5, 'NOUN/N|soort': -5}).
+next_usuals('ADJ/ADJ|prenom','NOUN/N|soort', w{'ADJ/ADJ|vrij': 4, 'DET/LID|bep': 4, 'DET': 3}).
+next_usuals('ADJ/ADJ|prenom','PROPN/SPEC|deeleigen', w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'DET': -4, 'DET/LID|bep': -4}).
+next_usuals('ADJ/ADJ|vrij',end, w{'ADV': 5, 'ADV/BW': 4}).
+next_usuals('ADP/VZ|init ADP/VZ|fin','DET/LID|bep PRON/VNW|pers', w{'VERB': 4}).
+next_usuals('ADP/VZ|init ADP/VZ|fin','NOUN/N|soort', w{'ADJ': 8, 'ADJ/ADJ|vrij': 8}).
 next_usuals('ADP/VZ|init ADP/VZ|fin','PRON/VNW|bez PRON/VNW|pers', w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
 next_usuals('ADP/VZ|init','AUX/WW|inf AUX/WW|pv', w{'VERB/WW|vd': 5}).
-next_usuals('ADP/VZ|init','DET/LID|bep PRON/VNW|pers', w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/N|eigen': 3}).
-next_usuals('ADP/VZ|init','DET/LID|bep', w{'ADP/VZ|fin': 7, 'AUX': 6, 'VERB/WW|vd': 6, 'AUX/WW|pv': 4, 'PROPN/SPEC|deeleigen': 4, 'VERB/WW|inf': 1, 'NOUN': -1, 'NOUN/N|soort': -1, 'VERB/WW|pv': -3, 'PROPN/N|eigen': -4, 'DET': -9}).
-next_usuals('ADP/VZ|init','DET/LID|onbep', w{'VERB': 6, 'VERB/WW|inf': 5}).
+next_usuals('ADP/VZ|init','DET/LID|bep PRON/VNW|pers', w{'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN/N|eigen': 5, 'ADJ': -3, 'ADJ/ADJ|vrij': -3}).
+next_usuals('ADP/VZ|init','DET/LID|bep', w{'AUX': 7, 'PROPN/SPEC|deeleigen': 7, 'VERB/WW|vd': 6, 'VERB/WW|inf': 2, 'VERB/WW|pv': -3, 'PROPN/N|eigen': -4, 'DET/LID|onbep': -11}).
+next_usuals('ADP/VZ|init','DET/LID|onbep', w{'VERB/WW|inf': 6, 'VERB': 5, 'AUX/WW|pv': -4}).
 next_usuals('ADP/VZ|init','DET/VNW|onbep', w{'VERB/WW|pv': -5}).
-next_usuals('ADP/VZ|init','NOUN/N|soort', w{'VERB/WW|inf': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': 2, 'PRON': -6, 'PROPN/SPEC|deeleigen': -6}).
+next_usuals('ADP/VZ|init','NOUN/N|soort', w{'VERB/WW|inf': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/SPEC|deeleigen': -5}).
 next_usuals('ADP/VZ|init','NUM/TW|hoofd', w{'VERB/WW|pv': 5}).
-next_usuals('ADP/VZ|init','PRON/VNW|betr DET/VNW|aanw', w{'ADJ': 6, 'ADJ/ADJ|vrij': 6}).
-next_usuals('ADP/VZ|init','PRON/VNW|bez', w{'VERB': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
-next_usuals('ADP/VZ|init','PRON/VNW|recip', w{'ADJ': 5, 'ADJ/ADJ|vrij': 5, 'VERB/WW|pv': 4}).
-next_usuals('ADP/VZ|init','PROPN/N|eigen', w{'PROPN': 5, 'PROPN/N|eigen': 5}).
-next_usuals('ADP/VZ|init','PROPN/SPEC|deeleigen DET/LID|bep', w{'PROPN/SPEC|deeleigen': 7}).
+next_usuals('ADP/VZ|init','PRON/VNW|bez', w{'VERB': 3, 'NOUN': -4, 'NOUN/N|soort': -4}).
+next_usuals('ADP/VZ|init','PRON/VNW|recip', w{'ADJ': 6, 'ADJ/ADJ|vrij': 6, 'VERB/WW|pv': 4}).
+next_usuals('ADP/VZ|init','PROPN/N|eigen', w{'PROPN/N|eigen': 5, 'PROPN': 4}).
+next_usuals('ADP/VZ|init','PROPN/SPEC|deeleigen DET/LID|bep', w{'PROPN/SPEC|deeleigen': 8}).
+next_usuals('ADP/VZ|init','VERB/WW|inf VERB/WW|pv', w{'ADP/VZ|fin': 4}).
 next_usuals('ADP/VZ|init','VERB/WW|inf', w{'ADJ': 6, 'ADJ/ADJ|vrij': 3}).
-next_usuals('ADP/VZ|init','VERB/WW|pv', w{'PRON': 4, 'PRON/VNW|aanw': 4, 'ADV': -4, 'ADV/VNW|aanw': -4}).
-next_usuals('ADP/VZ|init',capital, w{'PROPN/SPEC|deeleigen': 9, 'VERB/WW|vd': 5, 'PROPN': 4, 'ADJ/ADJ|vrij': -1, 'AUX': -3, 'AUX/WW|pv': -3, 'PROPN/N|eigen': -6}).
-next_usuals('ADP/VZ|init',en, w{'VERB/WW|inf': 5, 'VERB': 4, 'NOUN': -2, 'NOUN/N|soort': -2}).
-next_usuals('ADP/VZ|init',pronoun, w{'VERB': 10, 'VERB/WW|pv': 10, 'AUX': -5, 'AUX/WW|pv': -5}).
-next_usuals('ADV/BW','ADP/VZ|init', w{'ADP/VZ|fin': 4, 'VERB': 3, 'VERB/WW|pv': 3, 'AUX/WW|pv': -3, 'ADP/VZ|init': -4, 'AUX': -4}).
-next_usuals('ADV/BW','ADV/BW', w{'VERB': 1, 'VERB/WW|pv': 1}).
-next_usuals('ADV/VNW|aanw','NOUN/N|soort', w{'VERB/WW|pv': 5}).
-next_usuals('AUX/WW|inf AUX/WW|pv',end, w{'AUX/WW|pv': 7, 'AUX/WW|inf': -7}).
-next_usuals('AUX/WW|pv VERB/WW|pv','ADP/VZ|init', w{'ADJ': -5}).
+next_usuals('ADP/VZ|init',capital, w{'PROPN/SPEC|deeleigen': 9, 'PROPN': 4, 'VERB/WW|vd': 4, 'VERB': 2, 'PROPN/N|eigen': -5}).
+next_usuals('ADP/VZ|init',en, w{'VERB': 6, 'VERB/WW|inf': 6}).
+next_usuals('ADP/VZ|init',pronoun, w{'VERB': 10, 'VERB/WW|pv': 10, 'AUX': -6, 'AUX/WW|pv': -6}).
+next_usuals('ADV/BW','ADP/VZ|init', w{'ADP/VZ|fin': 4, 'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3, 'ADP/VZ|init': -4}).
+next_usuals('ADV/BW','ADV/BW', w{'VERB/WW|pv': 2}).
+next_usuals('ADV/BW',de, w{'DET': 6}).
+next_usuals('ADV/VNW|aanw','NOUN/N|soort', w{'VERB/WW|pv': 6}).
+next_usuals('AUX/WW|inf AUX/WW|pv','ADP/VZ|init', w{'AUX/WW|inf': 6, 'AUX/WW|pv': -5}).
+next_usuals('AUX/WW|inf AUX/WW|pv',end, w{'AUX/WW|pv': 5, 'AUX/WW|inf': -5}).
 next_usuals('AUX/WW|pv VERB/WW|pv','ADV/BW', w{'NOUN': 5, 'NOUN/N|soort': 5}).
-next_usuals('AUX/WW|pv VERB/WW|pv','DET/LID|bep', w{'PROPN/SPEC|deeleigen': 4, 'PROPN': 1}).
-next_usuals('AUX/WW|pv VERB/WW|pv','SCONJ/VG|onder PRON/VNW|aanw', w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
-next_usuals('AUX/WW|pv VERB/WW|pv','VERB/WW|vd', w{'ADJ/ADJ|vrij': 5}).
-next_usuals('AUX/WW|pv','DET/LID|bep', w{'ADJ': 5, 'ADJ/ADJ|vrij': 4}).
+next_usuals('AUX/WW|pv VERB/WW|pv','DET/LID|bep', w{'PROPN/SPEC|deeleigen': 4}).
+next_usuals('AUX/WW|pv VERB/WW|pv','SCONJ/VG|onder PRON/VNW|aanw', w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
+next_usuals('AUX/WW|pv','ADV/VNW|aanw', w{'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ': -4, 'ADJ/ADJ|vrij': -4}).
+next_usuals('AUX/WW|pv','DET/LID|bep', w{'ADJ': 4}).
 next_usuals('CCONJ/VG|neven','DET/LID|bep', w{'PROPN/SPEC|deeleigen': 4}).
 next_usuals('CCONJ/VG|neven','NUM/TW|hoofd', w{'NUM': 7, 'NUM/TW|hoofd': 7}).
-next_usuals('CCONJ/VG|neven','VERB/WW|pv', w{'ADJ/ADJ|vrij': 4}).
-next_usuals('DET/LID|bep PRON/VNW|pers','ADJ/ADJ|prenom ADJ/ADJ|nom', w{'PRON': 4, 'PRON/VNW|betr': 4, 'SCONJ': -4, 'SCONJ/VG|onder': -4}).
-next_usuals('DET/LID|bep PRON/VNW|pers','NOUN/N|soort', w{'VERB/WW|pv': 3}).
+next_usuals('CCONJ/VG|neven','VERB/WW|pv', w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
+next_usuals('CCONJ/VG|neven',capital, w{'PROPN': 5}).
+next_usuals('DET/LID|bep PRON/VNW|pers','ADJ/ADJ|prenom ADJ/ADJ|nom', w{'PRON': 3, 'PRON/VNW|betr': 3, 'SCONJ': -3, 'SCONJ/VG|onder': -3}).
+next_usuals('DET/LID|bep PRON/VNW|pers','NOUN/N|soort', w{'VERB/WW|pv': 6}).
 next_usuals('DET/LID|bep','ADJ/ADJ|prenom PROPN/SPEC|deeleigen', w{'ADP/VZ|fin': 5, 'ADP/VZ|init': -5}).
-next_usuals('DET/LID|bep','NOUN/N|soort', w{'AUX/WW|pv': -3, 'AUX': -4}).
+next_usuals('DET/LID|bep','NOUN/N|soort', w{'AUX': -4, 'AUX/WW|pv': -4}).
 next_usuals('DET/LID|bep','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 6, 'PROPN/N|eigen': -5}).
-next_usuals('DET/LID|bep',capital, w{'PROPN/SPEC|deeleigen': 9, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/N|eigen': -8}).
+next_usuals('DET/LID|bep',capital, w{'PROPN/SPEC|deeleigen': 10, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/N|eigen': -8}).
+next_usuals('DET/LID|bep',ie, w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
 next_usuals('DET/LID|onbep','NOUN/N|soort', w{'SCONJ': 6, 'SCONJ/VG|onder': 6}).
 next_usuals('DET/LID|onbep',je, w{'VERB': 5, 'VERB/WW|pv': 5, 'AUX': -5, 'AUX/WW|pv': -5}).
-next_usuals('NOUN/N|soort','ADP/VZ|init', w{'VERB/WW|od': 6}).
+next_usuals('DET/VNW|aanw PRON/VNW|aanw','NOUN/N|soort', w{'VERB/WW|pv': 4}).
+next_usuals('NOUN/N|soort','ADP/VZ|init', w{'VERB/WW|od': 5}).
 next_usuals('NOUN/N|soort','ADV/BW', w{'DET': 5, 'DET/VNW|aanw': 5}).
-next_usuals('NOUN/N|soort','AUX/WW|pv VERB/WW|pv', w{'DET': 5, 'ADJ/ADJ|prenom': 3, 'NOUN': -3, 'NOUN/N|soort': -3}).
+next_usuals('NOUN/N|soort','AUX/WW|pv VERB/WW|pv', w{'ADJ/ADJ|prenom': 3, 'NOUN': -3, 'NOUN/N|soort': -3}).
+next_usuals('NOUN/N|soort','NUM/TW|hoofd', w{'X': 3, 'X/SPEC|vreemd': 3}).
 next_usuals('NOUN/N|soort','PRON/VNW|betr DET/VNW|aanw', w{'PRON/VNW|betr': 5}).
-next_usuals('NOUN/N|soort',end, w{'PRON/VNW|bez': 7, 'ADJ/ADJ|prenom': 4}).
-next_usuals('NUM/TW|hoofd','ADP/VZ|init', w{'NUM': 5, 'NUM/TW|hoofd': 5, 'NOUN': -4, 'NOUN/N|soort': -4}).
-next_usuals('NUM/TW|hoofd','NOUN/N|soort', w{'PRON': 5, 'CCONJ': 3, 'CCONJ/VG|neven': 3, 'DET': -4}).
-next_usuals('NUM/TW|hoofd',rs, w{'ADJ/ADJ|vrij': 5, 'ADJ': 4, 'ADP': -4, 'ADP/VZ|init': -4}).
+next_usuals('NOUN/N|soort',de, w{'ADJ': -5}).
+next_usuals('NOUN/N|soort',end, w{'PRON/VNW|bez': 6, 'ADJ/ADJ|prenom': 2}).
+next_usuals('NUM/TW|hoofd','ADP/VZ|init', w{'NUM': 4, 'NUM/TW|hoofd': 4}).
+next_usuals('NUM/TW|hoofd','NOUN/N|soort', w{'PRON': 6, 'CCONJ': 4, 'CCONJ/VG|neven': 4}).
+next_usuals('NUM/TW|hoofd',rs, w{'ADJ/ADJ|vrij': 6, 'ADJ': 5, 'ADP': -6}).
 next_usuals('PRON/VNW|bez AUX/WW|pv','VERB/WW|vd', w{'ADP/VZ|fin': 5, 'ADP/VZ|init': -5}).
-next_usuals('PRON/VNW|bez AUX/WW|pv',end, w{'VERB/WW|vd': 4, 'ADP/VZ|fin': 3, 'ADP/VZ|init': -3}).
-next_usuals('PRON/VNW|pers','ADV/BW', w{'VERB/WW|pv': 6}).
-next_usuals('PROPN/N|eigen',',', w{'ADJ/ADJ|prenom': 6, 'ADJ': 5}).
-next_usuals('PROPN/N|eigen','ADP/VZ|init', w{'VERB/WW|pv': 4, 'VERB': 3}).
-next_usuals('PROPN/SPEC|deeleigen',',', w{'PROPN/SPEC|deeleigen': 6, 'PROPN': 4}).
-next_usuals('SCONJ/VG|onder PRON/VNW|aanw','DET/LID|bep', w{'ADJ/ADJ|vrij': 3}).
-next_usuals('SCONJ/VG|onder PRON/VNW|aanw',capital, w{'VERB/WW|pv': 4, 'VERB/WW|inf': -4}).
-next_usuals('VERB/WW|inf VERB/WW|pv','SCONJ/VG|onder PRON/VNW|aanw', w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
+next_usuals('PRON/VNW|bez AUX/WW|pv',end, w{'VERB/WW|vd': 5, 'ADP/VZ|fin': 3, 'ADP/VZ|init': -3}).
+next_usuals('PRON/VNW|pers','ADV/BW', w{'VERB/WW|pv': 7, 'VERB': 3}).
+next_usuals('PROPN/N|eigen',',', w{'ADJ/ADJ|prenom': 4}).
+next_usuals('PROPN/SPEC|deeleigen',',', w{'PROPN/SPEC|deeleigen': 7}).
+next_usuals('SCONJ/VG|onder PRON/VNW|aanw',capital, w{'VERB/WW|pv': 5}).
 next_usuals('VERB/WW|inf VERB/WW|pv',end, w{'ADP/VZ|fin': 4}).
-next_usuals('VERB/WW|pv','ADP/VZ|init', w{'NOUN': 2, 'NOUN/N|soort': 2}).
+next_usuals('VERB/WW|pv','ADP/VZ|init ADP/VZ|fin', w{'PROPN/N|eigen': -4}).
+next_usuals('VERB/WW|pv','ADP/VZ|init', w{'DET': 3, 'DET/LID|bep': 3, 'PRON': -3, 'PRON/VNW|pers': -3}).
 next_usuals('VERB/WW|pv','DET/LID|bep PRON/VNW|pers', w{'ADJ/ADJ|vrij': 3}).
-next_usuals('VERB/WW|vd','ADP/VZ|init', w{'PRON': 4, 'VERB': -4}).
 next_usuals('VERB/past',',', w{'ADJ/ADJ|nom': 5}).
 next_usuals('VERB/past',end, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-next_usuals('VERB/weak_participle',end, w{'AUX/WW|inf': 8, 'AUX/WW|pv': -6}).
-next_usuals(-,'ADJ/ADJ|prenom', w{'ADJ': 6, 'ADJ/ADJ|prenom': 6}).
-next_usuals(-,'NOUN/N|soort', w{'NOUN': 10, 'NOUN/N|soort': 10, 'PROPN': -4}).
-next_usuals(-,'PROPN/N|eigen', w{'PROPN': 10, 'PROPN/N|eigen': 10, 'NOUN': -4, 'NOUN/N|soort': -4, 'ADJ/ADJ|prenom': -5, 'ADJ': -6}).
-next_usuals(-,capital, w{'PROPN': 9, 'ADJ/ADJ|prenom': 8, 'PROPN/N|eigen': 7, 'ADJ': 5, 'NOUN': -7, 'NOUN/N|soort': -7}).
-next_usuals(:,'DET/LID|bep', w{'VERB/WW|vd': 4}).
-next_usuals(?,end, w{'ADP/VZ|fin': 3, 'ADP/VZ|init': -3}).
-next_usuals(capital,',', w{'PROPN/N|eigen': 5, 'ADJ': -4}).
-next_usuals(capital,'ADP/VZ|init', w{'PROPN/SPEC|deeleigen': 4}).
-next_usuals(capital,'CCONJ/VG|neven', w{'ADV': 3, 'ADV/BW': 3}).
-next_usuals(capital,'DET/LID|bep', w{'PROPN': -4}).
-next_usuals(capital,'NOUN/N|soort', w{'PROPN/N|eigen': 7, 'PROPN': 4, 'CCONJ': -4, 'CCONJ/VG|neven': -4}).
-next_usuals(capital,-, w{'PROPN/SPEC|deeleigen': 5, 'PROPN': 4}).
-next_usuals(capital,capital, w{'NOUN': 3, 'NOUN/N|soort': 3, 'X': 3, 'X/SPEC|vreemd': 3, 'PROPN': -4, 'PROPN/SPEC|deeleigen': -6}).
-next_usuals(capital,end, w{'ADJ/ADJ|prenom': 3}).
-next_usuals(de,'CCONJ/VG|neven', w{'ADJ/ADJ|vrij': 6}).
-next_usuals(en,'NOUN/N|soort', w{'ADJ/ADJ|vrij': 5}).
-next_usuals(en,'PRON/VNW|refl', w{'ADJ/ADJ|nom': 5}).
-next_usuals(en,en, w{'PROPN': 6, 'PROPN/N|eigen': 6}).
+next_usuals('VERB/weak_participle','AUX/WW|pv', w{'ADV': 3}).
+next_usuals('VERB/weak_participle',end, w{'AUX/WW|inf': 8, 'PROPN/SPEC|deeleigen': 3, 'AUX/WW|pv': -6}).
+next_usuals(-,'ADJ/ADJ|prenom', w{'ADJ': 5, 'ADJ/ADJ|prenom': 5}).
+next_usuals(-,'NOUN/N|soort', w{'NOUN': 10, 'NOUN/N|soort': 10, 'PROPN': -3}).
+next_usuals(-,'PROPN/N|eigen', w{'PROPN': 10, 'PROPN/N|eigen': 10, 'ADJ': -4, 'ADJ/ADJ|prenom': -4}).
+next_usuals(-,capital, w{'ADJ/ADJ|prenom': 9, 'PROPN': 9, 'PROPN/N|eigen': 7, 'ADJ': 5, 'NOUN': -8, 'NOUN/N|soort': -8}).
+next_usuals(:,'DET/LID|bep', w{'VERB/WW|vd': 5}).
+next_usuals(:,end, w{'ADP/VZ|init': 11}).
+next_usuals(:,upper, w{'VERB/WW|pv': 5}).
+next_usuals(capital,',', w{'PROPN/N|eigen': 4}).
+next_usuals(capital,'ADP/VZ|init', w{'PROPN/SPEC|deeleigen': 5}).
+next_usuals(capital,'NOUN/N|soort', w{'PROPN/N|eigen': 7, 'PROPN': 4, 'CCONJ': -4, 'CCONJ/VG|neven': -4, 'NOUN': -4, 'NOUN/N|soort': -4}).
+next_usuals(capital,-, w{'PROPN': 5, 'PROPN/SPEC|deeleigen': 5}).
+next_usuals(capital,capital, w{'NOUN': 3, 'NOUN/N|soort': 3, 'X': 3, 'X/SPEC|vreemd': 3, 'PROPN': -3, 'PROPN/SPEC|deeleigen': -6}).
+next_usuals(capital,opening, w{'PROPN/SPEC|deeleigen': 5}).
+next_usuals(closing,end, w{'NOUN': 2, 'NOUN/N|soort': 2}).
+next_usuals(en,',', w{'NUM': 4, 'NUM/TW|hoofd': 4}).
+next_usuals(en,'NOUN/N|soort', w{'ADJ/ADJ|vrij': 5, 'ADJ/ADJ|prenom': -3}).
+next_usuals(en,'PRON/VNW|refl', w{'ADJ/ADJ|nom': 4}).
+next_usuals(en,en, w{'PROPN/N|eigen': 7, 'PROPN': 6}).
 next_usuals(en,end, w{'AUX/WW|pv': 3}).
-next_usuals(end,end, w{'VERB/WW|inf': 6, 'AUX/WW|inf': 5, 'VERB/WW|vd': 5, 'VERB/WW|pv': 4, 'ADJ/ADJ|vrij': 3, 'PROPN/N|eigen': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'AUX/WW|pv': -1, 'VERB': -2, 'ADJ/ADJ|prenom': -5}).
-next_usuals(er,'ADP/VZ|init', w{'ADJ/ADJ|prenom': 3}).
-next_usuals(er,'AUX/WW|pv VERB/WW|pv', w{'NUM': 4, 'NUM/TW|hoofd': 4}).
-next_usuals(er,end, w{'VERB': 5}).
+next_usuals(end,end, w{'VERB/WW|inf': 6, 'AUX/WW|inf': 5, 'ADJ/ADJ|vrij': 4, 'VERB/WW|pv': 4, 'VERB/WW|vd': 4, 'PROPN/N|eigen': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ/ADJ|nom': 1, 'AUX/WW|pv': -1, 'ADJ': -2, 'VERB': -2, 'ADJ/ADJ|prenom': -5}).
+next_usuals(er,'ADP/VZ|init', w{'ADJ/ADJ|prenom': 5}).
+next_usuals(er,'AUX/WW|pv VERB/WW|pv', w{'NUM': 5, 'NUM/TW|hoofd': 5}).
 next_usuals(id,'CCONJ/VG|neven', w{'VERB/WW|vd': 5}).
-next_usuals(ie,'ADP/VZ|init', w{'VERB': 4, 'VERB/WW|vd': 4}).
+next_usuals(ie,end, w{'ADJ': 2, 'ADJ/ADJ|prenom': 2}).
+next_usuals(ng,'VERB/WW|pv', w{'ADJ': 5, 'ADJ/ADJ|prenom': 5}).
 next_usuals(te,'NOUN/N|soort', w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
 next_usuals(upper,capital, w{'PROPN/SPEC|deeleigen': 5}).
-next_word(',', w{'PROPN/N|eigen': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|inf': 3, 'VERB/WW|pv': -3}).
-next_word(-, w{'ADJ/ADJ|prenom': 6, 'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|vrij': 2, 'VERB': 2, 'ADJ': 1, 'PROPN/N|eigen': -1, 'PROPN/SPEC|deeleigen': -2, 'ADJ/TW|rang': -4, 'PROPN': -4, 'ADV': -6, 'ADV/BW': -6}).
-next_word(:, w{'VERB': -3}).
-next_word(aan, w{'PROPN/N|eigen': 8, 'ADJ/ADJ|prenom': 6, 'VERB/WW|inf': 3, 'VERB': 2, 'AUX/WW|pv': -5, 'AUX': -7}).
-next_word(als, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+next_word(#, w{'ADP/VZ|init': 2}).
+next_word(',', w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/N|eigen': 4, 'VERB/WW|inf': 4, 'PROPN/SPEC|deeleigen': -1, 'VERB/WW|pv': -2}).
+next_word(-, w{'ADJ/ADJ|prenom': 7, 'NOUN': 5, 'NOUN/N|soort': 5, 'VERB': 3, 'ADJ/ADJ|vrij': 2, 'ADJ': 1, 'PROPN/SPEC|deeleigen': -1, 'ADJ/TW|rang': -4, 'ADV': -5, 'ADV/BW': -5, 'PROPN': -5}).
+next_word(:, w{'VERB': -4}).
+next_word(aan, w{'ADJ/ADJ|prenom': 6, 'VERB/WW|inf': 3, 'VERB': 2, 'ADJ': 1, 'AUX/WW|pv': -3, 'AUX': -6}).
+next_word(als, w{'NOUN': 5, 'NOUN/N|soort': 5}).
 next_word(b, w{'PROPN/SPEC|deeleigen': 6}).
-next_word(beeld, w{'ADJ/ADJ|prenom': 7, 'ADJ': 5}).
-next_word(bij, w{'ADJ/ADJ|vrij': 7, 'ADJ': 4, 'VERB/WW|pv': 2, 'NOUN': -5, 'NOUN/N|soort': -5, 'PROPN': -8}).
-next_word(closing, w{'PROPN/N|eigen': 7, 'NOUN': 3, 'NOUN/N|soort': 3}).
+next_word(beeld, w{'ADJ/ADJ|prenom': 4}).
+next_word(bij, w{'ADJ/ADJ|vrij': 5, 'ADJ': 4, 'VERB/WW|pv': 3, 'NOUN': -4, 'NOUN/N|soort': -4, 'PROPN/N|eigen': -5, 'PROPN': -6}).
+next_word(closing, w{'PROPN/N|eigen': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN': 3}).
+next_word(concern, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5, 'VERB': -5}).
 next_word(dan, w{'PRON': 5, 'PRON/VNW|onbep': 4}).
-next_word(dat, w{'ADP/VZ|fin': 6, 'ADP/VZ|init': -6}).
-next_word(de, w{'ADP/VZ|init': 7, 'SCONJ': 5, 'SCONJ/VG|onder': 5, 'VERB/WW|pv': 5, 'AUX/WW|pv': 3, 'ADP/VZ|fin': -2, 'PROPN/N|eigen': -3}).
-next_word(die, w{'VERB/WW|inf': -5, 'ADV/BW': -7}).
-next_word(door, w{'VERB/WW|vd': 10, 'VERB': 5, 'NOUN': -3, 'NOUN/N|soort': -3}).
-next_word(dubbeldam, w{'ADV': 5, 'ADV/BW': 5}).
+next_word(dat, w{'ADP/VZ|fin': 6, 'VERB/WW|inf': 3, 'ADP/VZ|init': -6}).
+next_word(de, w{'ADP/VZ|init': 8, 'VERB/WW|pv': 6, 'SCONJ': 5, 'SCONJ/VG|onder': 5, 'AUX/WW|pv': 2, 'ADP/VZ|fin': -2, 'PROPN/N|eigen': -3}).
+next_word(die, w{'ADV/BW': -7}).
+next_word(door, w{'VERB/WW|vd': 9, 'VERB': 4, 'NOUN': -3, 'NOUN/N|soort': -3, 'VERB/WW|pv': -6}).
+next_word(dubbeldam, w{'ADV': 6, 'ADV/BW': 6}).
 next_word(echter, w{'VERB': 4, 'VERB/WW|pv': 4, 'AUX': -4, 'AUX/WW|pv': -4}).
-next_word(een, w{'PRON': 5, 'ADV': 3, 'ADV/BW': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2}).
-next_word(en, w{'VERB/WW|inf': 4, 'ADJ/ADJ|prenom': 3, 'NUM': 2, 'NUM/TW|hoofd': 2, 'NOUN': 1, 'NOUN/N|soort': 1, 'VERB': 1, 'VERB/WW|pv': -5}).
-next_word(end, w{'VERB/WW|inf': 6, 'AUX/WW|inf': 5, 'VERB/WW|vd': 5, 'VERB/WW|pv': 4, 'ADJ/ADJ|vrij': 3, 'PROPN/N|eigen': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'AUX/WW|pv': -1, 'VERB': -2, 'ADJ/ADJ|prenom': -5}).
-next_word(er, w{'VERB/WW|pv': 7, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'VERB': 4, 'AUX': -5, 'AUX/WW|pv': -5}).
-next_word(gaat, w{'ADV': 5, 'ADV/BW': 5, 'NOUN': -4, 'NOUN/N|soort': -4}).
+next_word(en, w{'VERB/WW|inf': 4, 'ADJ/ADJ|prenom': 3, 'NUM': 2, 'NUM/TW|hoofd': 2, 'VERB': 2, 'NOUN': 1, 'NOUN/N|soort': 1, 'VERB/WW|pv': -6}).
+next_word(end, w{'VERB/WW|inf': 6, 'AUX/WW|inf': 5, 'ADJ/ADJ|vrij': 4, 'VERB/WW|pv': 4, 'VERB/WW|vd': 4, 'PROPN/N|eigen': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ/ADJ|nom': 1, 'AUX/WW|pv': -1, 'ADJ': -2, 'VERB': -2, 'ADJ/ADJ|prenom': -5}).
+next_word(er, w{'VERB/WW|pv': 6, 'VERB': 4, 'SCONJ': 3, 'SCONJ/VG|onder': 3, 'AUX': -5, 'AUX/WW|pv': -5}).
+next_word(fans, w{'VERB/WW|pv': 4}).
+next_word(gaat, w{'ADV': 5, 'ADV/BW': 5}).
 next_word(geven, w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
-next_word(heeft, w{'PROPN': 6, 'PROPN/SPEC|deeleigen': 3, 'NOUN': -2, 'NOUN/N|soort': -2}).
-next_word(heel, w{'AUX': 7, 'AUX/WW|pv': 7, 'PRON/VNW|bez': -5}).
-next_word(het, w{'ADP/VZ|init': 9, 'SCONJ': 4, 'SCONJ/VG|onder': 4}).
-next_word(in, w{'PROPN': 7, 'DET/LID|bep': 5, 'PROPN/SPEC|deeleigen': 4, 'ADJ/ADJ|nom': 3, 'VERB': -3, 'PRON': -5, 'AUX/WW|inf': -7}).
-next_word(is, w{'ADP/VZ|fin': 9, 'PRON': 5, 'PROPN/N|eigen': 5, 'PROPN': 4, 'ADP/VZ|init': -9}).
-next_word(met, w{'ADJ/ADJ|vrij': 5, 'VERB/WW|vd': 4, 'VERB': -2}).
-next_word(moet, w{'ADJ': -4}).
-next_word(nederlandse, w{'PROPN/SPEC|deeleigen': 8, 'DET': -8, 'DET/LID|bep': -8}).
-next_word(niveau, w{'ADJ/ADJ|prenom': 5}).
-next_word(nog, w{'ADV': 8}).
-next_word(noodzakelijk, w{'ADJ/ADJ|vrij': 5, 'ADJ': 4}).
-next_word(om, w{'AUX/WW|pv': 5, 'VERB/WW|pv': 5, 'VERB/WW|vd': -4}).
-next_word(ook, w{'VERB': -5}).
-next_word(op, w{'AUX/WW|inf': 5, 'VERB': 5, 'VERB/WW|pv': 2, 'VERB/WW|inf': -5}).
-next_word(opening, w{'PROPN': 4, 'NOUN': 3, 'NOUN/N|soort': 3}).
-next_word(over, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-next_word(prinses, w{'ADV': 4, 'ADV/BW': 4}).
+next_word(heeft, w{'PROPN': 7, 'PROPN/SPEC|deeleigen': 4}).
+next_word(het, w{'ADP/VZ|init': 9, 'PRON/VNW|vb': 5, 'SCONJ': 5, 'SCONJ/VG|onder': 5}).
+next_word(in, w{'PROPN': 8, 'AUX/WW|pv': 6, 'ADJ/ADJ|nom': 3, 'VERB': -3, 'VERB/WW|pv': -3, 'AUX/WW|inf': -6}).
+next_word(is, w{'ADP/VZ|fin': 7, 'PRON': 5, 'PROPN': 5, 'PROPN/N|eigen': 5, 'ADP/VZ|init': -7}).
+next_word(met, w{'ADJ/ADJ|vrij': 4, 'VERB/WW|vd': 2, 'NOUN': -2, 'NOUN/N|soort': -2}).
+next_word(moet, w{'ADJ': -3}).
+next_word(nederlandse, w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'DET': -4, 'DET/LID|bep': -4}).
+next_word(niet, w{'AUX': -5}).
+next_word(niveau, w{'ADJ/ADJ|prenom': 6}).
+next_word(nog, w{'ADV': 6}).
+next_word(om, w{'AUX/WW|pv': 5, 'VERB/WW|pv': 5, 'VERB/WW|vd': -3}).
+next_word(ook, w{'VERB': -4}).
+next_word(op, w{'AUX': 5, 'AUX/WW|inf': 5, 'VERB': 5, 'ADP/VZ|fin': 4, 'VERB/WW|pv': 2, 'VERB/WW|inf': -3}).
+next_word(opening, w{'NOUN': 2, 'NOUN/N|soort': 2}).
+next_word(over, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+next_word(prinses, w{'ADV': 5, 'ADV/BW': 5}).
 next_word(rooij, w{'PROPN': 5, 'PROPN/SPEC|deeleigen': 5, 'DET': -5, 'DET/LID|bep': -5}).
-next_word(sp, w{'VERB/WW|pv': 4}).
-next_word(stond, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
-next_word(te, w{'PRON/VNW|onbep': 7, 'ADP/VZ|fin': 6, 'PRON': 3, 'ADP/VZ|init': -6}).
-next_word(tien, w{'NUM': 5, 'NUM/TW|hoofd': 5}).
-next_word(toe, w{'ADJ/ADJ|nom': 4, 'ADJ/ADJ|vrij': -4}).
-next_word(van, w{'PROPN/SPEC|deeleigen': 13, 'VERB/WW|inf': 13, 'PROPN': 5, 'NOUN': 1, 'NOUN/N|soort': 1, 'VERB': 1, 'ADJ': -2, 'AUX': -3, 'ADJ/ADJ|vrij': -5, 'AUX/WW|pv': -5, 'ADV/BW': -6, 'ADV': -7, 'DET': -7, 'PROPN/N|eigen': -7, 'VERB/WW|vd': -7}).
-next_word(vanuit, w{'PRON': 4, 'PRON/VNW|aanw': 4, 'ADV': -4, 'ADV/VNW|aanw': -4}).
-next_word(vol, w{'ADJ/ADJ|vrij': 5}).
-next_word(voor, w{'VERB/WW|pv': 6, 'PROPN/SPEC|deeleigen': 2, 'PROPN/N|eigen': -4, 'VERB/WW|inf': -4, 'AUX': -5, 'AUX/WW|pv': -6}).
+next_word(stond, w{'ADJ': 6, 'ADJ/ADJ|vrij': 6}).
+next_word(te, w{'ADP/VZ|fin': 6, 'PRON/VNW|onbep': 5, 'PRON': 4, 'ADJ': 2, 'ADP/VZ|init': -5}).
+next_word(tien, w{'NUM': 4, 'NUM/TW|hoofd': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
+next_word(toe, w{'ADJ/ADJ|nom': 5, 'ADJ/ADJ|vrij': -4}).
+next_word(van, w{'VERB/WW|inf': 15, 'PROPN/SPEC|deeleigen': 14, 'PROPN': 5, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ': -3, 'VERB/WW|pv': -3, 'AUX': -4, 'ADJ/ADJ|vrij': -5, 'AUX/WW|pv': -6, 'PROPN/N|eigen': -6, 'ADV': -8, 'DET': -9, 'VERB/WW|vd': -9}).
+next_word(vanuit, w{'PRON': 5, 'PRON/VNW|aanw': 5, 'ADV': -5}).
+next_word(voor, w{'VERB/WW|pv': 5, 'AUX': -4, 'AUX/WW|pv': -5, 'PROPN/N|eigen': -5}).
 next_word(vrouwen, w{'PRON/VNW|betr': 5}).
-next_word(was, w{'PROPN/N|eigen': 3}).
-next_word(we, w{'VERB/WW|pv': 6}).
+next_word(was, w{'PROPN/N|eigen': 3, 'ADJ/ADJ|vrij': 2}).
+next_word(we, w{'VERB/WW|pv': 5}).
 next_word(weer, w{'ADJ/ADJ|prenom': 6}).
-next_word(weinig, w{'ADV': 7, 'ADV/BW': 7}).
-next_word(zag, w{'ADJ/ADJ|nom': 3}).
-next_word(zeggen, w{'ADJ/ADJ|vrij': 4, 'ADJ': 3}).
-next_word(zich, w{'VERB/WW|pv': 6}).
-next_word(zijn, w{'ADV/BW': -4, 'DET': -4, 'DET/LID|onbep': -4}).
-previous_label(',', w{'PRON/VNW|betr': 8, 'PRON': 5, 'VERB/WW|pv': 2, 'NOUN': -1, 'NOUN/N|soort': -1, 'VERB': -2, 'VERB/WW|vd': -5}).
+next_word(weinig, w{'ADV': 9, 'ADV/BW': 9}).
+next_word(winnaar, w{'ADJ/ADJ|vrij': 5}).
+next_word(zeggen, w{'ADJ/ADJ|vrij': 5}).
+next_word(zich, w{'VERB/WW|pv': 8, 'VERB': 2}).
+previous_label(',', w{'PRON': 8, 'PRON/VNW|betr': 8, 'VERB/WW|pv': 2, 'NOUN': -2, 'NOUN/N|soort': -2, 'VERB': -2, 'ADJ/ADJ|prenom': -3, 'VERB/WW|vd': -4}).
 previous_label('ADJ/ADJ|nom', w{'VERB/WW|pv': 6}).
-previous_label('ADJ/ADJ|prenom', w{'NOUN': 11, 'NOUN/N|soort': 11, 'ADJ/ADJ|prenom': 3, 'PROPN': 1, 'VERB': -6, 'ADV': -7}).
-previous_label('ADJ/ADJ|vrij', w{'ADJ': 4, 'ADJ/ADJ|vrij': 4, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'AUX/WW|pv': 3, 'PRON/VNW|onbep': 3, 'VERB': 3, 'AUX': 2, 'VERB/WW|pv': 1, 'VERB/WW|inf': -2, 'NOUN': -5, 'NOUN/N|soort': -5}).
-previous_label('ADJ/TW|rang', w{'NOUN': 9, 'NOUN/N|soort': 9}).
+previous_label('ADJ/ADJ|prenom', w{'NOUN': 9, 'NOUN/N|soort': 9, 'ADJ/ADJ|prenom': 2, 'ADJ': -2, 'VERB/WW|pv': -4, 'ADV': -5, 'ADV/BW': -5, 'VERB': -7}).
+previous_label('ADJ/ADJ|vrij', w{'ADJ/ADJ|vrij': 4, 'AUX/WW|pv': 4, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'ADJ': 3, 'ADJ/ADJ|prenom': 3, 'VERB': 3, 'AUX': 2, 'VERB/WW|inf': -2, 'NOUN': -4, 'NOUN/N|soort': -4}).
+previous_label('ADJ/TW|rang', w{'NOUN': 12, 'NOUN/N|soort': 12}).
 previous_label('ADP/VZ|fin', w{'VERB': 8, 'VERB/WW|pv': 7}).
-previous_label('ADP/VZ|init', w{'DET/LID|bep': 9, 'DET': 8, 'AUX/WW|inf': 5, 'DET/VNW|aanw': 5, 'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN': 5, 'PROPN/N|eigen': 5, 'VERB/WW|inf': 4, 'ADJ/ADJ|prenom': 3, 'AUX': -2, 'ADJ': -3, 'ADV/BW': -3, 'VERB/WW|vd': -3, 'AUX/WW|pv': -5, 'VERB': -6, 'ADJ/ADJ|vrij': -7, 'VERB/WW|pv': -9}).
-previous_label('ADP/VZ|versm', w{'ADP/VZ|fin': 5, 'NOUN': 5, 'NOUN/N|soort': 5, 'ADP/VZ|init': -4, 'VERB': -4}).
-previous_label('ADV/BW', w{'ADJ/ADJ|vrij': 4, 'ADP/VZ|fin': 4, 'ADV': 4, 'ADV/VNW|onbep': 4, 'PRON/VNW|onbep': 4, 'VERB/WW|pv': 2, 'AUX/WW|pv': 1, 'ADJ/ADJ|prenom': -3}).
-previous_label('ADV/VNW|aanw', w{'VERB/WW|pv': 3, 'VERB': 2}).
-previous_label('ADV/VNW|onbep', w{'ADJ': 3, 'ADV': -5, 'ADV/BW': -5}).
-previous_label('AUX/WW|inf', w{'VERB/WW|vd': 9, 'VERB/WW|inf': 7, 'AUX/WW|inf': 5}).
-previous_label('AUX/WW|pv', w{'AUX/WW|inf': 8, 'PRON/VNW|pers': 5, 'VERB/WW|inf': 5, 'VERB/WW|vd': 5, 'PRON': 4, 'PRON/VNW|aanw': 4, 'DET': 3, 'ADJ/ADJ|vrij': 2, 'NOUN': -1, 'NOUN/N|soort': -1, 'VERB': -2}).
-previous_label('CCONJ/VG|neven', w{'AUX/WW|pv': 6, 'PRON': 3, 'PRON/VNW|bez': 3, 'VERB/WW|pv': 2, 'VERB/WW|inf': -4}).
-previous_label('DET/LID|bep', w{'ADV/VNW|onbep': 8, 'ADJ/TW|rang': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': 3, 'PROPN/N|eigen': 3, 'VERB/WW|inf': 3, 'VERB/WW|vd': 3, 'ADJ': 2, 'VERB': -3, 'ADJ/ADJ|vrij': -5, 'DET': -6, 'VERB/WW|pv': -8}).
-previous_label('DET/LID|onbep', w{'ADJ': 6, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB': -2, 'ADJ/ADJ|vrij': -4}).
-previous_label('DET/VNW|aanw', w{'NOUN': 5, 'NOUN/N|soort': 5, 'VERB': -3, 'ADJ/ADJ|vrij': -5}).
-previous_label('DET/VNW|onbep', w{'NOUN': 6, 'NOUN/N|soort': 6, 'ADJ/ADJ|prenom': 4, 'ADJ': 3, 'ADJ/ADJ|vrij': -5, 'VERB': -6}).
-previous_label('NOUN/N|soort', w{'PRON/VNW|betr': 10, 'ADJ/ADJ|vrij': 4, 'AUX': 3, 'ADP/VZ|init': 2, 'ADV': 2, 'AUX/WW|pv': 2, 'VERB/WW|pv': 2, 'ADP': 1, 'VERB/WW|inf': -1, 'ADJ': -2, 'ADJ/ADJ|prenom': -2, 'VERB': -3, 'VERB/WW|vd': -3, 'VERB/WW|od': -6}).
-previous_label('NUM/TW|hoofd', w{'CCONJ': 4, 'CCONJ/VG|neven': 4, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|vd': 2, 'VERB': -2, 'PROPN': -3, 'VERB/WW|inf': -3, 'VERB/WW|pv': -6, 'PROPN/SPEC|deeleigen': -7}).
-previous_label('PRON/VNW|aanw', w{'VERB/WW|pv': 7, 'ADV/BW': 5, 'VERB': 3}).
-previous_label('PRON/VNW|betr', w{'ADV/BW': 5, 'ADJ/ADJ|nom': 4, 'ADV': 3}).
+previous_label('ADP/VZ|init', w{'DET': 9, 'PRON/VNW|vb': 8, 'AUX/WW|inf': 6, 'DET/LID|bep': 6, 'NOUN': 6, 'NOUN/N|soort': 6, 'DET/VNW|aanw': 5, 'VERB/WW|inf': 5, 'PROPN/N|eigen': 4, 'ADJ/ADJ|prenom': 3, 'PROPN': 3, 'ADV/VNW|onbep': 1, 'PRON': 1, 'ADV/BW': -2, 'ADJ': -3, 'VERB': -5, 'ADJ/ADJ|vrij': -6, 'AUX/WW|pv': -6, 'VERB/WW|pv': -9}).
+previous_label('ADP/VZ|versm', w{'ADP/VZ|fin': 5, 'ADP/VZ|init': -5}).
+previous_label('ADV/BW', w{'ADJ/ADJ|vrij': 6, 'ADP/VZ|fin': 4, 'ADV': 3, 'ADV/VNW|onbep': 3, 'AUX/WW|pv': 2, 'ADJ/ADJ|prenom': -4}).
+previous_label('ADV/VNW|onbep', w{'ADJ': 3, 'ADV': -6, 'ADV/BW': -6}).
+previous_label('AUX/WW|inf', w{'VERB/WW|vd': 8, 'VERB/WW|inf': 7, 'AUX/WW|inf': 5}).
+previous_label('AUX/WW|pv', w{'AUX/WW|inf': 8, 'PRON/VNW|pers': 6, 'ADJ/ADJ|vrij': 5, 'PRON/VNW|aanw': 5, 'VERB/WW|inf': 5, 'VERB/WW|vd': 5, 'DET': 4, 'PRON': 3, 'DET/VNW|aanw': 2, 'NOUN': -1, 'NOUN/N|soort': -1, 'VERB': -2, 'ADJ': -4}).
+previous_label('CCONJ/VG|neven', w{'AUX/WW|pv': 4, 'PRON/VNW|bez': 4, 'PRON': 3, 'VERB/WW|pv': 2}).
+previous_label('DET/LID|bep', w{'ADV/VNW|onbep': 8, 'ADJ/TW|rang': 5, 'PROPN': 4, 'ADJ': 3, 'VERB/WW|inf': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB/WW|vd': 2, 'VERB': -3, 'ADJ/ADJ|vrij': -5, 'DET': -7, 'VERB/WW|pv': -10}).
+previous_label('DET/LID|onbep', w{'ADJ': 5, 'VERB/WW|vd': 4, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ/ADJ|prenom': 2, 'VERB': -3, 'ADJ/ADJ|vrij': -4}).
+previous_label('DET/VNW|aanw', w{'NOUN': 7, 'NOUN/N|soort': 7, 'VERB': -2, 'ADJ/ADJ|vrij': -4}).
+previous_label('DET/VNW|onbep', w{'NOUN': 8, 'NOUN/N|soort': 8, 'ADJ/ADJ|prenom': 5, 'ADJ': 3, 'VERB': -7}).
+previous_label('NOUN/N|soort', w{'PRON/VNW|betr': 8, 'ADJ/ADJ|vrij': 4, 'ADP/VZ|fin': 2, 'ADP/VZ|init': 2, 'AUX': 2, 'AUX/WW|pv': 2, 'PROPN/N|eigen': 2, 'ADV': 1, 'VERB/WW|pv': 1, 'NOUN': -2, 'NOUN/N|soort': -2, 'VERB/WW|inf': -2, 'ADJ': -3, 'VERB/WW|vd': -3, 'ADJ/ADJ|prenom': -4, 'VERB/WW|od': -6}).
+previous_label('NUM/TW|hoofd', w{'CCONJ': 4, 'CCONJ/VG|neven': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|vd': 3, 'ADP': -1, 'PROPN': -4, 'VERB/WW|inf': -4, 'VERB/WW|pv': -6, 'PROPN/SPEC|deeleigen': -8}).
+previous_label('PRON/VNW|aanw', w{'VERB/WW|pv': 7, 'VERB': 3}).
+previous_label('PRON/VNW|betr', w{'ADV/BW': 5, 'ADV': 4, 'ADJ/ADJ|nom': 3}).
 previous_label('PRON/VNW|bez', w{'NOUN': 7, 'NOUN/N|soort': 7, 'ADJ': 3}).
-previous_label('PRON/VNW|onbep', w{'ADJ': 3}).
-previous_label('PRON/VNW|pers', w{'VERB/WW|pv': 6, 'ADJ/ADJ|vrij': 5, 'ADV': 5, 'ADV/BW': 5, 'AUX/WW|pv': 4, 'AUX': 3, 'VERB': 2, 'NOUN': -2, 'NOUN/N|soort': -2, 'VERB/WW|inf': -5}).
-previous_label('PROPN/N|eigen', w{'AUX/WW|pv': 6, 'PRON/VNW|betr': 6, 'ADJ/ADJ|vrij': 5, 'AUX': 5, 'VERB/WW|pv': 4, 'VERB': 1, 'NOUN': -1, 'NOUN/N|soort': -1, 'VERB/WW|inf': -4}).
-previous_label('PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 20, 'PROPN': 10, 'VERB/WW|pv': 4, 'ADP': -2, 'ADP/VZ|init': -2, 'NOUN': -2, 'NOUN/N|soort': -2, 'DET/LID|bep': -3, 'PROPN/N|eigen': -10}).
-previous_label('SCONJ/VG|onder', w{'PRON/VNW|aanw': 5, 'PRON/VNW|pers': 3, 'PROPN/N|eigen': 3, 'PRON': 1}).
-previous_label('VERB/WW|inf', w{'VERB/WW|inf': 5, 'AUX/WW|pv': 3}).
-previous_label('VERB/WW|pv', w{'ADJ/ADJ|vrij': 4, 'PRON': 4, 'ADV/BW': 3, 'DET': 3, 'PRON/VNW|pers': 3, 'ADV': 1, 'SCONJ': 1, 'SCONJ/VG|onder': 1}).
-previous_label('VERB/WW|vd', w{'ADP/VZ|init': 3, 'AUX/WW|inf': 2, 'AUX/WW|pv': 2, 'NOUN': 2, 'NOUN/N|soort': 2, 'DET': -4, 'VERB': -6, 'VERB/WW|inf': -6}).
-previous_label('X/SPEC|vreemd', w{'X': 14, 'X/SPEC|vreemd': 9, 'PROPN': -4, 'PROPN/N|eigen': -4}).
-previous_label(-, w{'PROPN': 4, 'PROPN/N|eigen': 2}).
-previous_label(:, w{'VERB/WW|pv': 4, 'NOUN': 2, 'NOUN/N|soort': 2, 'PROPN': -4}).
-previous_label(start, w{'CCONJ': 5, 'DET': 5, 'ADJ/ADJ|vrij': 4, 'ADP/VZ|init': 3, 'PRON': 3, 'ADV': 2, 'PRON/VNW|pers': 2, 'PROPN/N|eigen': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADJ': -2, 'PROPN': -2, 'ADV/BW': -3, 'VERB/WW|pv': -4}).
-previous_labels(',','ADJ/ADJ|vrij', w{'ADJ/ADJ|vrij': 5, 'ADJ': 4}).
-previous_labels(',','ADV/BW', w{'ADJ/ADJ|vrij': 5}).
-previous_labels(',','AUX/WW|pv', w{'PRON/VNW|pers': 6}).
-previous_labels(',','CCONJ/VG|neven', w{'ADJ/ADJ|vrij': 5, 'NOUN': -5, 'NOUN/N|soort': -5}).
+previous_label('PRON/VNW|onbep', w{'ADJ': 4, 'ADV': -5, 'PROPN': -9}).
+previous_label('PRON/VNW|pers', w{'VERB/WW|pv': 7, 'ADJ/ADJ|vrij': 5, 'ADV': 4, 'ADV/BW': 4, 'AUX/WW|pv': 4, 'AUX': 3, 'PRON/VNW|pers': 3, 'VERB': 1, 'NOUN': -3, 'NOUN/N|soort': -3}).
+previous_label('PROPN/N|eigen', w{'PRON/VNW|betr': 7, 'ADJ/ADJ|vrij': 6, 'AUX/WW|pv': 6, 'AUX': 5, 'VERB/WW|pv': 3, 'VERB': 1, 'NOUN': -2, 'NOUN/N|soort': -2, 'VERB/WW|inf': -3}).
+previous_label('PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 19, 'PROPN': 10, 'VERB/WW|pv': 3, 'ADP': -2, 'ADP/VZ|init': -2, 'NOUN': -2, 'NOUN/N|soort': -2, 'DET': -3, 'DET/LID|bep': -3, 'ADJ/ADJ|prenom': -5, 'PROPN/N|eigen': -11}).
+previous_label('SCONJ/VG|onder', w{'PRON/VNW|aanw': 5, 'PRON/VNW|pers': 5, 'PRON': 3}).
+previous_label('VERB/WW|inf', w{'VERB/WW|inf': 6, 'AUX/WW|pv': 4}).
+previous_label('VERB/WW|pv', w{'ADJ/ADJ|vrij': 6, 'PRON': 4, 'ADV/BW': 3, 'DET': 3, 'PRON/VNW|pers': 3, 'ADV': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADJ': -2}).
+previous_label('VERB/WW|vd', w{'AUX/WW|pv': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'DET': -4, 'VERB': -5, 'VERB/WW|inf': -5}).
+previous_label('X/SPEC|afk', w{'PROPN/N|eigen': -4}).
+previous_label('X/SPEC|vreemd', w{'X': 14, 'X/SPEC|vreemd': 8, 'PROPN': -4, 'PROPN/N|eigen': -4}).
+previous_label(-, w{'PROPN': 5, 'NOUN': 2, 'NOUN/N|soort': 2}).
+previous_label(:, w{'VERB/WW|pv': 5, 'PROPN': -4}).
+previous_label(opening, w{'PROPN/N|eigen': 3}).
+previous_label(start, w{'CCONJ': 5, 'DET': 5, 'PRON': 4, 'ADJ/ADJ|vrij': 3, 'ADP/VZ|init': 3, 'PRON/VNW|pers': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADV': 1, 'PROPN/N|eigen': 1, 'NOUN': -1, 'NOUN/N|soort': -1, 'ADJ': -2, 'PROPN': -2, 'VERB': -2, 'VERB/WW|pv': -3}).
+previous_labels(',','ADJ/ADJ|vrij', w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
+previous_labels(',','ADV/BW', w{'VERB/WW|pv': 4, 'ADJ/ADJ|vrij': 3}).
+previous_labels(',','CCONJ/VG|neven', w{'ADJ/ADJ|vrij': 5, 'NOUN': -4, 'NOUN/N|soort': -4}).
 previous_labels(',','DET/LID|bep', w{'PROPN/SPEC|deeleigen': -5}).
-previous_labels(',','DET/LID|onbep', w{'ADJ': -6}).
-previous_labels('ADJ/ADJ|prenom',',', w{'ADJ/ADJ|prenom': 7}).
-previous_labels('ADJ/ADJ|prenom','CCONJ/VG|neven', w{'ADJ/ADJ|prenom': 4}).
-previous_labels('ADJ/ADJ|prenom','NOUN/N|soort', w{'AUX': 6, 'VERB/WW|vd': 6, 'AUX/WW|inf': 4, 'AUX/WW|pv': 1, 'NOUN': -2, 'NOUN/N|soort': -2, 'VERB/WW|pv': -2, 'VERB': -3, 'PRON': -4, 'PROPN/N|eigen': -4, 'VERB/WW|inf': -4}).
-previous_labels('ADJ/ADJ|prenom','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 5}).
-previous_labels('ADJ/ADJ|prenom',-, w{'ADJ/ADJ|prenom': 8, 'ADJ': 7}).
-previous_labels('ADJ/ADJ|vrij',',', w{'ADJ/ADJ|vrij': 5}).
-previous_labels('ADJ/ADJ|vrij','ADP/VZ|init', w{'NOUN': 5, 'NOUN/N|soort': 5, 'PRON/VNW|bez': -4}).
+previous_labels(',','DET/LID|onbep', w{'ADJ': -7}).
+previous_labels(',','X/SPEC|afk', w{'PROPN/N|eigen': -4}).
+previous_labels('ADJ/ADJ|prenom',',', w{'ADJ/ADJ|prenom': 8}).
+previous_labels('ADJ/ADJ|prenom','CCONJ/VG|neven', w{'ADJ/ADJ|prenom': 3}).
+previous_labels('ADJ/ADJ|prenom','NOUN/N|soort', w{'VERB/WW|vd': 6, 'AUX': 4, 'AUX/WW|inf': 4, 'NOUN': -2, 'NOUN/N|soort': -2, 'VERB/WW|pv': -2, 'VERB': -3, 'PROPN/N|eigen': -4, 'VERB/WW|inf': -5}).
+previous_labels('ADJ/ADJ|prenom','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 6}).
+previous_labels('ADJ/ADJ|prenom',-, w{'ADJ/ADJ|prenom': 7, 'ADJ': 6}).
+previous_labels('ADJ/ADJ|vrij',',', w{'ADJ/ADJ|vrij': 6}).
+previous_labels('ADJ/ADJ|vrij','ADP/VZ|init', w{'NOUN': 5, 'NOUN/N|soort': 5}).
 previous_labels('ADJ/ADJ|vrij','ADV/BW', w{'NOUN': 4, 'NOUN/N|soort': 4}).
 previous_labels('ADJ/ADJ|vrij','AUX/WW|pv', w{'VERB/WW|inf': 7, 'VERB': 6, 'AUX/WW|inf': -3, 'AUX': -4}).
-previous_labels('ADJ/ADJ|vrij','CCONJ/VG|neven', w{'ADJ/ADJ|vrij': 9, 'ADJ': 5}).
-previous_labels('ADJ/ADJ|vrij','DET/LID|bep', w{'ADJ/ADJ|vrij': 8, 'ADJ': 7, 'NOUN': -6, 'NOUN/N|soort': -6}).
+previous_labels('ADJ/ADJ|vrij','CCONJ/VG|neven', w{'ADJ/ADJ|vrij': 6}).
+previous_labels('ADJ/ADJ|vrij','DET/LID|bep', w{'ADJ/ADJ|vrij': 6, 'ADJ': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
 previous_labels('ADJ/ADJ|vrij','DET/LID|onbep', w{'ADJ/ADJ|vrij': 5}).
-previous_labels('ADJ/ADJ|vrij','SCONJ/VG|onder', w{'PRON': 3, 'PRON/VNW|pers': 3, 'DET': -3, 'DET/LID|bep': -3}).
-previous_labels('ADP/VZ|init','ADJ/ADJ|prenom', w{'VERB/WW|inf': 4, 'VERB': 3}).
-previous_labels('ADP/VZ|init','DET/LID|bep', w{'ADJ/TW|rang': 5, 'PROPN': 5, 'PROPN/SPEC|deeleigen': 5, 'ADJ': 3, 'VERB/WW|inf': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ/ADJ|prenom': 1, 'ADJ/ADJ|vrij': -5}).
-previous_labels('ADP/VZ|init','DET/LID|onbep', w{'ADJ': 5, 'ADJ/ADJ|nom': 2, 'ADJ/ADJ|prenom': -2}).
-previous_labels('ADP/VZ|init','DET/VNW|aanw', w{'NOUN': 4, 'NOUN/N|soort': 4}).
-previous_labels('ADP/VZ|init','DET/VNW|onbep', w{'NOUN': 5, 'NOUN/N|soort': 5}).
-previous_labels('ADP/VZ|init','NOUN/N|soort', w{'ADV': 6, 'ADV/BW': 6, 'VERB/WW|inf': 2, 'NOUN': -3, 'NOUN/N|soort': -3, 'ADJ': -6, 'AUX/WW|pv': -8}).
-previous_labels('ADP/VZ|init','NUM/TW|hoofd', w{'VERB/WW|pv': 7, 'PROPN/N|eigen': 4}).
-previous_labels('ADP/VZ|init','PRON/VNW|bez', w{'ADJ/ADJ|prenom': 6}).
-previous_labels('ADP/VZ|init','PRON/VNW|onbep', w{'ADV': -5}).
-previous_labels('ADP/VZ|init','PROPN/N|eigen', w{'ADJ/ADJ|vrij': 4}).
+previous_labels('ADJ/TW|rang','CCONJ/VG|neven', w{'ADJ/ADJ|vrij': 5}).
+previous_labels('ADP/VZ|init','ADJ/ADJ|prenom', w{'VERB/WW|inf': 5, 'VERB': 4, 'NOUN': 3, 'NOUN/N|soort': 3}).
+previous_labels('ADP/VZ|init','DET/LID|bep', w{'PROPN/SPEC|deeleigen': 5, 'ADJ/TW|rang': 4, 'PROPN': 4, 'ADJ': 3, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|inf': 3, 'ADJ/ADJ|prenom': 2, 'ADJ/ADJ|vrij': -5}).
+previous_labels('ADP/VZ|init','DET/LID|onbep', w{'ADJ': 4, 'NOUN': -2, 'NOUN/N|soort': -2, 'ADJ/ADJ|prenom': -3}).
+previous_labels('ADP/VZ|init','DET/VNW|aanw', w{'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|vrij': -4}).
+previous_labels('ADP/VZ|init','NOUN/N|soort', w{'ADV': 6, 'ADV/BW': 6, 'VERB/WW|inf': 3, 'NOUN': -2, 'NOUN/N|soort': -2, 'AUX/WW|pv': -5}).
+previous_labels('ADP/VZ|init','NUM/TW|hoofd', w{'VERB/WW|pv': 7, 'PROPN/N|eigen': 5, 'VERB': 2}).
+previous_labels('ADP/VZ|init','PRON/VNW|bez', w{'ADJ/ADJ|prenom': 5}).
+previous_labels('ADP/VZ|init','PROPN/N|eigen', w{'AUX/WW|pv': 2}).
 previous_labels('ADP/VZ|init','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 4, 'PROPN': 3}).
-previous_labels('ADV/BW','ADJ/ADJ|vrij', w{'VERB': 5, 'VERB/WW|inf': 4, 'AUX': -3}).
-previous_labels('ADV/BW','ADP/VZ|init', w{'VERB/WW|inf': 5, 'VERB': 4}).
-previous_labels('ADV/BW','ADV/BW', w{'VERB/WW|inf': 4, 'VERB/WW|vd': 2, 'VERB/WW|pv': -10}).
-previous_labels('ADV/BW','DET/LID|bep', w{'VERB': 5, 'VERB/WW|vd': 4}).
+previous_labels('ADP/VZ|init','VERB/WW|vd', w{'NOUN': 4, 'NOUN/N|soort': 4}).
+previous_labels('ADV/BW','ADJ/ADJ|vrij', w{'VERB': 6, 'VERB/WW|inf': 6, 'PRON/VNW|onbep': 5, 'AUX': -4}).
+previous_labels('ADV/BW','ADP/VZ|init', w{'VERB': 4, 'VERB/WW|inf': 4}).
+previous_labels('ADV/BW','ADV/BW', w{'VERB/WW|inf': 5, 'VERB/WW|vd': 3, 'VERB/WW|pv': -9}).
+previous_labels('ADV/BW','DET/LID|bep', w{'VERB': 6, 'VERB/WW|vd': 4, 'ADJ': -2}).
 previous_labels('ADV/BW','NUM/TW|hoofd', w{'NOUN': 6, 'NOUN/N|soort': 6}).
-previous_labels('ADV/BW','PRON/VNW|onbep', w{'ADV': -2}).
-previous_labels('ADV/BW','VERB/WW|pv', w{'PROPN/SPEC|deeleigen': 6, 'PRON/VNW|aanw': 4, 'PROPN': 4, 'ADV': -4}).
+previous_labels('ADV/BW','VERB/WW|pv', w{'PROPN/SPEC|deeleigen': 6, 'PROPN': 5, 'ADV': -4}).
 previous_labels('ADV/BW','VERB/WW|vd', w{'AUX/WW|inf': 3}).
-previous_labels('ADV/VNW|aanw','ADV/BW', w{'ADP/VZ|fin': 7, 'ADP/VZ|init': -7}).
+previous_labels('ADV/VNW|aanw','ADV/BW', w{'ADP/VZ|fin': 8, 'ADP/VZ|init': -8}).
 previous_labels('ADV/VNW|onbep','ADJ/ADJ|vrij', w{'AUX/WW|pv': 6}).
-previous_labels('AUX/WW|pv','ADJ/ADJ|vrij', w{'ADV': 3, 'ADV/BW': 3}).
-previous_labels('AUX/WW|pv','ADV/BW', w{'VERB': 5, 'VERB/WW|vd': 5, 'NOUN': -6, 'NOUN/N|soort': -6, 'PRON/VNW|onbep': -7}).
-previous_labels('AUX/WW|pv','DET/LID|onbep', w{'ADJ/ADJ|prenom': 5}).
-previous_labels('AUX/WW|pv','DET/VNW|aanw', w{'ADJ/ADJ|prenom': 4, 'ADJ': 3}).
-previous_labels('AUX/WW|pv','PRON/VNW|pers', w{'VERB/WW|vd': 5, 'VERB': -5}).
-previous_labels('AUX/WW|pv','SCONJ/VG|onder', w{'PROPN/N|eigen': 5}).
-previous_labels('CCONJ/VG|neven','ADJ/ADJ|vrij', w{'VERB/WW|inf': 5}).
-previous_labels('CCONJ/VG|neven','ADV/BW', w{'AUX/WW|pv': -7, 'AUX': -8}).
-previous_labels('CCONJ/VG|neven','NOUN/N|soort', w{'AUX/WW|pv': 6, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB': -3}).
-previous_labels('CCONJ/VG|neven','PRON/VNW|pers', w{'VERB/WW|pv': 6}).
-previous_labels('DET/LID|bep','ADJ/ADJ|prenom', w{'PROPN': 6, 'PROPN/N|eigen': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ': -4}).
-previous_labels('DET/LID|bep','NOUN/N|soort', w{'VERB': 7, 'VERB/WW|inf': 7, 'PRON/VNW|betr': 4, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'ADJ': 3, 'ADJ/ADJ|vrij': 2, 'ADP/VZ|init': 2, 'AUX/WW|pv': 2, 'VERB/WW|pv': 1, 'PRON': -3, 'NOUN': -4, 'NOUN/N|soort': -4, 'AUX/WW|inf': -6, 'PROPN/SPEC|deeleigen': -7, 'PROPN': -8}).
+previous_labels('AUX/WW|pv','ADP/VZ|init', w{'NOUN': 5, 'NOUN/N|soort': 5, 'PRON/VNW|onbep': 4}).
+previous_labels('AUX/WW|pv','ADV/BW', w{'VERB': 5, 'VERB/WW|vd': 5, 'PRON/VNW|onbep': -5, 'NOUN': -6, 'NOUN/N|soort': -6}).
+previous_labels('AUX/WW|pv','AUX/WW|inf', w{'VERB/WW|vd': 6}).
+previous_labels('AUX/WW|pv','DET/LID|bep', w{'NOUN': 1, 'NOUN/N|soort': 1, 'VERB': -2}).
+previous_labels('AUX/WW|pv','PRON/VNW|pers', w{'VERB/WW|vd': 5}).
+previous_labels('CCONJ/VG|neven','ADJ/ADJ|vrij', w{'VERB/WW|inf': 5, 'VERB/WW|pv': -3}).
+previous_labels('CCONJ/VG|neven','ADV/BW', w{'VERB': 4, 'AUX': -6, 'AUX/WW|pv': -6}).
+previous_labels('CCONJ/VG|neven','NOUN/N|soort', w{'AUX/WW|pv': 7, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': -4}).
+previous_labels('CCONJ/VG|neven','PRON/VNW|pers', w{'VERB/WW|pv': 7}).
+previous_labels('DET/LID|bep','ADJ/ADJ|prenom', w{'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN': 5, 'PROPN/N|eigen': 5, 'VERB': -2, 'ADJ': -5}).
+previous_labels('DET/LID|bep','NOUN/N|soort', w{'VERB/WW|inf': 7, 'VERB': 6, 'ADJ': 4, 'ADJ/ADJ|prenom': 4, 'PRON/VNW|betr': 4, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'ADJ/ADJ|vrij': 3, 'AUX/WW|pv': 3, 'ADP/VZ|init': 2, 'VERB/WW|pv': 2, 'NOUN': -4, 'NOUN/N|soort': -4, 'AUX/WW|inf': -6, 'PROPN/SPEC|deeleigen': -7, 'PROPN': -8}).
 previous_labels('DET/LID|bep','PROPN/N|eigen', w{'PROPN/SPEC|deeleigen': 5, 'NOUN': -6, 'NOUN/N|soort': -6}).
-previous_labels('DET/LID|bep','PROPN/SPEC|deeleigen', w{'PROPN': 5}).
-previous_labels('DET/LID|bep','VERB/WW|od', w{'ADJ/ADJ|prenom': 4}).
-previous_labels('DET/LID|bep','VERB/WW|vd', w{'PROPN/N|eigen': 4}).
-previous_labels('DET/LID|onbep','ADJ/ADJ|vrij', w{'ADJ/ADJ|prenom': 4}).
-previous_labels('DET/LID|onbep','NOUN/N|soort', w{'NOUN': 6, 'NOUN/N|soort': 6, 'PRON/VNW|betr': 5, 'VERB/WW|pv': 4, 'VERB/WW|inf': -6}).
-previous_labels('DET/VNW|onbep','NOUN/N|soort', w{'VERB': 5}).
-previous_labels('NOUN/N|soort',',', w{'ADV': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': -2, 'VERB/WW|od': -5, 'ADJ/ADJ|prenom': -6}).
-previous_labels('NOUN/N|soort','ADJ/ADJ|vrij', w{'VERB/WW|pv': 5, 'VERB/WW|inf': -4}).
-previous_labels('NOUN/N|soort','ADP/VZ|init', w{'ADV/VNW|onbep': 7, 'VERB/WW|vd': 4, 'ADJ/ADJ|vrij': 3, 'PROPN/N|eigen': 3, 'VERB': -3, 'VERB/WW|inf': -4, 'PRON': -6, 'ADV/BW': -8}).
-previous_labels('NOUN/N|soort','ADV/BW', w{'ADV': 3, 'VERB/WW|vd': -4, 'ADJ': -5}).
-previous_labels('NOUN/N|soort','ADV/VNW|onbep', w{'VERB/WW|pv': 4}).
-previous_labels('NOUN/N|soort','AUX/WW|pv', w{'ADJ/ADJ|vrij': 4, 'VERB': 4, 'PRON': -5}).
-previous_labels('NOUN/N|soort','CCONJ/VG|neven', w{'NOUN': 8, 'NOUN/N|soort': 8, 'ADJ/ADJ|vrij': -2}).
-previous_labels('NOUN/N|soort','DET/LID|bep', w{'ADJ/ADJ|nom': 5, 'PROPN': 5, 'PROPN/N|eigen': 2}).
-previous_labels('NOUN/N|soort','DET/LID|onbep', w{'ADJ': 6, 'NOUN': -6, 'NOUN/N|soort': -6}).
-previous_labels('NOUN/N|soort','NOUN/N|soort', w{'VERB/WW|inf': -4}).
-previous_labels('NOUN/N|soort','NUM/TW|hoofd', w{'VERB/WW|od': 4}).
-previous_labels('NOUN/N|soort','PRON/VNW|betr', w{'ADJ': 6, 'ADJ/ADJ|nom': 5}).
-previous_labels('NOUN/N|soort','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 6, 'PROPN': 4}).
-previous_labels('NOUN/N|soort','SCONJ/VG|onder', w{'X/SPEC|vreemd': 5, 'X': 4}).
+previous_labels('DET/LID|bep','PROPN/SPEC|deeleigen', w{'PROPN': 6}).
+previous_labels('DET/LID|bep','VERB/WW|vd', w{'PROPN/N|eigen': 5}).
+previous_labels('DET/LID|onbep','NOUN/N|soort', w{'PRON/VNW|betr': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|pv': 3, 'ADJ/ADJ|vrij': -4, 'VERB/WW|inf': -6}).
+previous_labels('DET/VNW|onbep','NOUN/N|soort', w{'VERB/WW|pv': 4}).
+previous_labels('NOUN/N|soort',',', w{'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|vd': 4, 'VERB': -4, 'VERB/WW|od': -5, 'ADJ/ADJ|prenom': -6}).
+previous_labels('NOUN/N|soort','ADJ/ADJ|vrij', w{'VERB/WW|pv': 4, 'VERB/WW|inf': -5}).
+previous_labels('NOUN/N|soort','ADP/VZ|init', w{'ADV/VNW|onbep': 8, 'DET/LID|bep': 6, 'ADJ': 3, 'PROPN/N|eigen': 3, 'NOUN': 1, 'NOUN/N|soort': 1, 'VERB': -3, 'VERB/WW|inf': -4, 'ADV/BW': -9}).
+previous_labels('NOUN/N|soort','ADV/BW', w{'VERB/WW|vd': -4, 'ADJ': -6}).
+previous_labels('NOUN/N|soort','AUX/WW|pv', w{'ADJ/ADJ|vrij': 4, 'VERB': 4, 'SCONJ': 3, 'SCONJ/VG|onder': 3, 'VERB/WW|inf': 3}).
+previous_labels('NOUN/N|soort','CCONJ/VG|neven', w{'NOUN': 8, 'NOUN/N|soort': 8}).
+previous_labels('NOUN/N|soort','DET/LID|bep', w{'PROPN': 5, 'ADJ/ADJ|nom': 4}).
+previous_labels('NOUN/N|soort','DET/LID|onbep', w{'ADJ': 7, 'NOUN': -7, 'NOUN/N|soort': -7}).
+previous_labels('NOUN/N|soort','NOUN/N|soort', w{'ADJ': -4, 'VERB/WW|inf': -4}).
+previous_labels('NOUN/N|soort','PRON/VNW|betr', w{'ADJ': 6, 'ADJ/ADJ|nom': 4, 'ADV': 2, 'ADV/BW': 2, 'NOUN': -2, 'NOUN/N|soort': -2}).
+previous_labels('NOUN/N|soort','PROPN/N|eigen', w{'VERB/WW|pv': 5}).
+previous_labels('NOUN/N|soort','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 5, 'PROPN': 4}).
+previous_labels('NOUN/N|soort','SCONJ/VG|onder', w{'X': 5, 'X/SPEC|vreemd': 5}).
 previous_labels('NOUN/N|soort','VERB/WW|inf', w{'PRON/VNW|betr': 5}).
-previous_labels('NOUN/N|soort','VERB/WW|pv', w{'VERB/WW|inf': 6, 'PRON': 3, 'ADV': -5}).
-previous_labels('NOUN/N|soort','VERB/WW|vd', w{'AUX/WW|pv': 4, 'VERB': 4, 'VERB/WW|vd': 4, 'AUX/WW|inf': -3}).
-previous_labels('NOUN/N|soort',-, w{'NOUN': 21, 'NOUN/N|soort': 21}).
-previous_labels('NUM/TW|hoofd','NOUN/N|soort', w{'ADJ': 7, 'ADJ/ADJ|vrij': 7, 'VERB/WW|pv': -5, 'VERB': -8}).
+previous_labels('NOUN/N|soort','VERB/WW|pv', w{'VERB/WW|inf': 6, 'PRON': 2, 'ADV': -5}).
+previous_labels('NOUN/N|soort','VERB/WW|vd', w{'VERB': 5, 'VERB/WW|vd': 5, 'AUX/WW|pv': 4, 'AUX/WW|inf': -3}).
+previous_labels('NOUN/N|soort',-, w{'NOUN': 19, 'NOUN/N|soort': 19, 'ADJ': -4}).
+previous_labels('NUM/TW|hoofd','NOUN/N|soort', w{'ADJ/ADJ|vrij': 5, 'ADJ': 4, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB': -5}).
 previous_labels('PRON/VNW|aanw','ADV/BW', w{'ADP/VZ|fin': 3, 'ADP/VZ|init': -3}).
-previous_labels('PRON/VNW|betr','ADJ/ADJ|prenom', w{'PROPN': 4, 'PROPN/N|eigen': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
-previous_labels('PRON/VNW|bez','NOUN/N|soort', w{'VERB/WW|pv': 9}).
+previous_labels('PRON/VNW|betr','ADJ/ADJ|prenom', w{'PROPN/N|eigen': 5}).
+previous_labels('PRON/VNW|bez','NOUN/N|soort', w{'VERB/WW|pv': 9, 'ADJ/ADJ|vrij': 4}).
 previous_labels('PRON/VNW|pers','ADJ/ADJ|vrij', w{'VERB/WW|pv': 5}).
-previous_labels('PRON/VNW|pers','ADP/VZ|init', w{'PROPN/SPEC|deeleigen': 8, 'PROPN/N|eigen': -8}).
-previous_labels('PRON/VNW|pers','ADV/BW', w{'ADJ': 9, 'ADJ/ADJ|vrij': 6, 'ADP/VZ|init': -6, 'PRON/VNW|vb': -7}).
-previous_labels('PRON/VNW|pers','AUX/WW|pv', w{'ADJ/ADJ|vrij': 5, 'VERB': -8}).
-previous_labels('PRON/VNW|pers','VERB/WW|pv', w{'ADV': 4}).
-previous_labels('PROPN/N|eigen',',', w{'PROPN': 5, 'PRON/VNW|betr': 4, 'PROPN/SPEC|deeleigen': 2}).
-previous_labels('PROPN/N|eigen','ADP/VZ|init', w{'VERB/WW|inf': 3, 'NOUN': -3, 'NOUN/N|soort': -3}).
+previous_labels('PRON/VNW|pers','ADP/VZ|init', w{'PROPN/SPEC|deeleigen': 8, 'ADJ/ADJ|nom': 5, 'PROPN/N|eigen': -7}).
+previous_labels('PRON/VNW|pers','ADV/BW', w{'ADJ': 8}).
+previous_labels('PRON/VNW|pers','AUX/WW|pv', w{'VERB': -9}).
+previous_labels('PROPN/N|eigen',',', w{'PROPN': 5, 'PROPN/SPEC|deeleigen': 2}).
+previous_labels('PROPN/N|eigen','ADP/VZ|init', w{'VERB/WW|inf': 3, 'NOUN': -2, 'NOUN/N|soort': -2}).
 previous_labels('PROPN/N|eigen','ADV/BW', w{'ADJ': 4}).
 previous_labels('PROPN/N|eigen','AUX/WW|pv', w{'NOUN': -6, 'NOUN/N|soort': -6}).
-previous_labels('PROPN/N|eigen','CCONJ/VG|neven', w{'PROPN/N|eigen': 6, 'PROPN': 5}).
+previous_labels('PROPN/N|eigen','CCONJ/VG|neven', w{'PROPN': 5, 'PROPN/N|eigen': 5}).
 previous_labels('PROPN/N|eigen','DET/LID|bep', w{'PROPN/N|eigen': 5}).
-previous_labels('PROPN/N|eigen','DET/LID|onbep', w{'ADJ/ADJ|vrij': 5}).
-previous_labels('PROPN/N|eigen','NUM/TW|hoofd', w{'ADJ/ADJ|prenom': 5}).
-previous_labels('PROPN/N|eigen','VERB/WW|pv', w{'ADV': 6, 'ADV/BW': 5, 'PRON': 3}).
-previous_labels('PROPN/N|eigen',-, w{'PROPN/N|eigen': 13, 'PROPN': 10, 'NOUN': -4, 'NOUN/N|soort': -4}).
-previous_labels('PROPN/SPEC|deeleigen',',', w{'PRON': 4}).
-previous_labels('PROPN/SPEC|deeleigen','AUX/WW|pv', w{'PRON': 6}).
+previous_labels('PROPN/N|eigen','DET/LID|onbep', w{'ADJ/ADJ|prenom': -5}).
+previous_labels('PROPN/N|eigen','VERB/WW|pv', w{'ADV': 7, 'ADV/BW': 5}).
+previous_labels('PROPN/N|eigen',-, w{'PROPN/N|eigen': 14, 'PROPN': 11, 'NOUN': -5, 'NOUN/N|soort': -5}).
+previous_labels('PROPN/SPEC|deeleigen','AUX/WW|pv', w{'PRON': 7}).
 previous_labels('PROPN/SPEC|deeleigen','NOUN/N|soort', w{'NOUN': 6, 'NOUN/N|soort': 6}).
-previous_labels('PROPN/SPEC|deeleigen','PROPN/SPEC|deeleigen', w{'CCONJ': 7, 'ADP': 6, 'CCONJ/VG|neven': 6, 'ADP/VZ|init': 5, 'PROPN/SPEC|deeleigen': -6, 'PROPN': -10}).
-previous_labels('PROPN/SPEC|deeleigen',-, w{'PROPN/SPEC|deeleigen': 12, 'PROPN/N|eigen': -5}).
-previous_labels('SCONJ/VG|onder','DET/LID|bep', w{'VERB/WW|vd': 4, 'ADJ': -6, 'ADJ/ADJ|prenom': -8}).
-previous_labels('SCONJ/VG|onder','NOUN/N|soort', w{'ADJ/ADJ|vrij': 3, 'VERB/WW|pv': -6}).
+previous_labels('PROPN/SPEC|deeleigen','PROPN/SPEC|deeleigen', w{'CCONJ': 7, 'ADP': 6, 'CCONJ/VG|neven': 6, 'ADP/VZ|init': 5, 'VERB/WW|pv': 3, 'PROPN/SPEC|deeleigen': -6, 'PROPN': -10}).
+previous_labels('PROPN/SPEC|deeleigen',-, w{'PROPN/SPEC|deeleigen': 13, 'PROPN/N|eigen': -6}).
+previous_labels('SCONJ/VG|onder','DET/LID|bep', w{'VERB/WW|vd': 4, 'ADJ': -5, 'ADJ/ADJ|prenom': -8}).
+previous_labels('SCONJ/VG|onder','NOUN/N|soort', w{'PROPN/SPEC|deeleigen': 7, 'ADJ/ADJ|vrij': 5, 'VERB/WW|pv': -6}).
+previous_labels('SCONJ/VG|onder','PRON/VNW|pers', w{'ADV': 4}).
 previous_labels('VERB/WW|od','NOUN/N|soort', w{'PRON/VNW|aanw': 6, 'AUX/WW|pv': -6}).
-previous_labels('VERB/WW|pv','ADP/VZ|init', w{'NOUN': -5, 'NOUN/N|soort': -5}).
-previous_labels('VERB/WW|pv','ADV/BW', w{'ADV': 7, 'ADV/BW': 6, 'VERB/WW|pv': -5}).
-previous_labels('VERB/WW|pv','CCONJ/VG|neven', w{'VERB/WW|pv': 5}).
-previous_labels('VERB/WW|pv','DET/LID|bep', w{'X': 3, 'X/SPEC|vreemd': 3, 'PROPN': -5, 'PROPN/N|eigen': -5}).
-previous_labels('VERB/WW|pv','DET/LID|onbep', w{'ADJ': -5}).
+previous_labels('VERB/WW|pv','ADP/VZ|init', w{'VERB/WW|inf': 3, 'NOUN': -5, 'NOUN/N|soort': -5}).
+previous_labels('VERB/WW|pv','ADV/BW', w{'ADV': 7, 'ADV/BW': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|pv': -4}).
+previous_labels('VERB/WW|pv','DET/LID|bep', w{'NOUN': 3, 'NOUN/N|soort': 3, 'X': 3, 'X/SPEC|vreemd': 3, 'PROPN': -5, 'PROPN/N|eigen': -6}).
 previous_labels('VERB/WW|pv','NOUN/N|soort', w{'PROPN/SPEC|deeleigen': 3}).
-previous_labels('VERB/WW|pv','PRON/VNW|pers', w{'ADJ/ADJ|vrij': 4, 'ADJ': 3}).
-previous_labels('VERB/WW|pv','PROPN/N|eigen', w{'PROPN/N|eigen': 4}).
-previous_labels('VERB/WW|pv',:, w{'NOUN': -5, 'NOUN/N|soort': -5}).
-previous_labels('VERB/WW|vd',',', w{'VERB/WW|pv': 7, 'ADJ/ADJ|prenom': 4}).
-previous_labels('VERB/WW|vd','ADP/VZ|init', w{'AUX': 4, 'AUX/WW|inf': 4, 'VERB/WW|inf': -4, 'DET': -8}).
-previous_labels('VERB/WW|vd','AUX/WW|pv', w{'AUX': 6, 'AUX/WW|inf': 6, 'VERB': -6, 'VERB/WW|inf': -6}).
-previous_labels('VERB/WW|vd','CCONJ/VG|neven', w{'ADJ': 5, 'VERB/WW|vd': 3, 'VERB': -4}).
-previous_labels('X/SPEC|afgebr','CCONJ/VG|neven', w{'NOUN': 5, 'NOUN/N|soort': 5}).
+previous_labels('VERB/WW|pv','PRON/VNW|pers', w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
+previous_labels('VERB/WW|pv',:, w{'NOUN': -4, 'NOUN/N|soort': -4}).
+previous_labels('VERB/WW|vd',',', w{'VERB/WW|pv': 7, 'VERB/WW|vd': -4}).
+previous_labels('VERB/WW|vd','ADP/VZ|init', w{'PROPN/SPEC|deeleigen': 3, 'PROPN': 2, 'VERB/WW|inf': -5, 'DET': -7}).
+previous_labels('VERB/WW|vd','AUX/WW|pv', w{'AUX/WW|inf': 7, 'AUX': 6, 'VERB': -6, 'VERB/WW|inf': -6}).
+previous_labels('VERB/WW|vd','CCONJ/VG|neven', w{'VERB/WW|vd': 2}).
+previous_labels('X/SPEC|afgebr','CCONJ/VG|neven', w{'NOUN': 4, 'NOUN/N|soort': 4}).
 previous_labels('X/SPEC|afk','NOUN/N|soort', w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
-previous_labels('X/SPEC|vreemd','X/SPEC|vreemd', w{'X': 10, 'X/SPEC|vreemd': 10}).
-previous_labels(-,'ADJ/ADJ|prenom', w{'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN': -4}).
-previous_labels(-,'NOUN/N|soort', w{'PROPN': 5, 'PRON': 3, 'ADV': -4, 'ADV/VNW|aanw': -4, 'AUX/WW|pv': -6}).
+previous_labels('X/SPEC|vreemd','X/SPEC|vreemd', w{'X': 8, 'X/SPEC|vreemd': 8}).
+previous_labels(-,'NOUN/N|soort', w{'VERB/WW|pv': 4, 'ADV/VNW|aanw': -5, 'AUX/WW|pv': -5, 'ADV': -6}).
 previous_labels(opening,'ADV/BW', w{'VERB/WW|vd': 5}).
-previous_labels(start,'ADP/VZ|init', w{'PROPN/N|eigen': 2}).
-previous_labels(start,'ADV/BW', w{'AUX/WW|pv': 6, 'AUX': 3, 'VERB/WW|pv': 1}).
-previous_labels(start,'ADV/VNW|aanw', w{'VERB': 7, 'VERB/WW|pv': 7}).
-previous_labels(start,'DET/LID|bep', w{'ADJ/ADJ|prenom': 4, 'ADJ': 2}).
-previous_labels(start,'NOUN/N|soort', w{'VERB': 6, 'VERB/WW|pv': 6, 'AUX': -6}).
-previous_labels(start,'NUM/TW|hoofd', w{'VERB/WW|inf': 5}).
-previous_labels(start,'PRON/VNW|aanw', w{'AUX': 4, 'AUX/WW|pv': 4}).
-previous_labels(start,'PRON/VNW|pers', w{'VERB/WW|pv': 7, 'VERB': 4}).
-previous_labels(start,'PROPN/N|eigen', w{'NOUN': 5, 'NOUN/N|soort': 5, 'AUX': 3, 'AUX/WW|pv': 3}).
-previous_labels(start,'SCONJ/VG|onder', w{'ADV': 7}).
-previous_labels(start,start, w{'CCONJ': 5, 'DET': 5, 'ADJ/ADJ|vrij': 4, 'ADP/VZ|init': 3, 'PRON': 3, 'ADV': 2, 'PRON/VNW|pers': 2, 'PROPN/N|eigen': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADJ': -2, 'PROPN': -2, 'ADV/BW': -3, 'VERB/WW|pv': -4}).
-previous_word(#, w{'VERB': 4, 'ADP/VZ|init': 2, 'VERB/WW|vd': 2, 'NOUN': -3, 'NOUN/N|soort': -3}).
-previous_word(',', w{'PRON/VNW|betr': 8, 'PRON': 5, 'VERB/WW|pv': 2, 'NOUN': -1, 'NOUN/N|soort': -1, 'VERB': -2, 'VERB/WW|vd': -5}).
-previous_word('zo\'n', w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
-previous_word(-, w{'PROPN': 4, 'PROPN/N|eigen': 2}).
-previous_word(:, w{'VERB/WW|pv': 4, 'NOUN': 2, 'NOUN/N|soort': 2, 'PROPN': -4}).
-previous_word(al, w{'DET': 8, 'VERB/WW|vd': 5, 'AUX/WW|pv': -4, 'AUX': -5}).
+previous_labels(start,'ADP/VZ|init', w{'PROPN/N|eigen': 3}).
+previous_labels(start,'ADV/BW', w{'AUX/WW|pv': 5, 'AUX': 4, 'VERB/WW|pv': 1}).
+previous_labels(start,'ADV/VNW|aanw', w{'VERB/WW|pv': 5, 'VERB': 4}).
+previous_labels(start,'DET/LID|bep', w{'ADJ/ADJ|prenom': 5, 'NOUN': -2, 'NOUN/N|soort': -2}).
+previous_labels(start,'NOUN/N|soort', w{'VERB': 5, 'VERB/WW|pv': 5, 'AUX/WW|pv': -4, 'AUX': -5}).
+previous_labels(start,'NUM/TW|hoofd', w{'VERB/WW|inf': 6}).
+previous_labels(start,'PRON/VNW|aanw', w{'AUX': 4, 'AUX/WW|pv': 4, 'VERB/WW|pv': 1}).
+previous_labels(start,'PRON/VNW|pers', w{'VERB/WW|pv': 8, 'VERB': 4, 'AUX/WW|pv': 2}).
+previous_labels(start,'PROPN/N|eigen', w{'AUX': 4, 'AUX/WW|pv': 4, 'NOUN': 4, 'NOUN/N|soort': 4}).
+previous_labels(start,'SCONJ/VG|onder', w{'ADV': 8}).
+previous_labels(start,start, w{'CCONJ': 5, 'DET': 5, 'PRON': 4, 'ADJ/ADJ|vrij': 3, 'ADP/VZ|init': 3, 'PRON/VNW|pers': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADV': 1, 'PROPN/N|eigen': 1, 'NOUN': -1, 'NOUN/N|soort': -1, 'ADJ': -2, 'PROPN': -2, 'VERB': -2, 'VERB/WW|pv': -3}).
+previous_word(#, w{'VERB': 4, 'ADP/VZ|init': 3}).
+previous_word(',', w{'PRON': 8, 'PRON/VNW|betr': 8, 'VERB/WW|pv': 2, 'NOUN': -2, 'NOUN/N|soort': -2, 'VERB': -2, 'ADJ/ADJ|prenom': -3, 'VERB/WW|vd': -4}).
+previous_word(-, w{'PROPN': 5, 'NOUN': 2, 'NOUN/N|soort': 2}).
+previous_word(:, w{'VERB/WW|pv': 5, 'PROPN': -4}).
+previous_word(ad, w{'PROPN/SPEC|deeleigen': 4}).
+previous_word(al, w{'VERB/WW|vd': 5}).
 previous_word(alle, w{'ADJ/ADJ|nom': 6, 'ADJ': 5}).
 previous_word(als, w{'X': 4, 'X/SPEC|vreemd': 4}).
-previous_word(anders, w{'AUX': 5, 'AUX/WW|pv': 5, 'VERB': -5}).
+previous_word(anders, w{'AUX': 6, 'AUX/WW|pv': 6, 'VERB': -5}).
 previous_word(apparaat, w{'PRON/VNW|betr': 6}).
-previous_word(bij, w{'ADJ/ADJ|vrij': 5, 'ADJ/ADJ|prenom': -6}).
-previous_word(boogerd, w{'VERB': 5, 'VERB/WW|pv': 5}).
-previous_word(dagen, w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
-previous_word(dat, w{'PROPN/N|eigen': 6, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/SPEC|deeleigen': -4, 'VERB': -4, 'ADJ': -5}).
-previous_word(de, w{'PROPN': 7, 'ADV/VNW|onbep': 6, 'PROPN/SPEC|deeleigen': 5, 'PROPN/N|eigen': 4, 'VERB/WW|vd': 4, 'ADJ/ADJ|prenom': 2, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ': 1, 'ADJ/TW|rang': 1, 'ADJ/ADJ|nom': -3, 'VERB': -8, 'VERB/WW|inf': -13}).
-previous_word(den, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-previous_word(die, w{'VERB/WW|pv': 6, 'ADJ/ADJ|nom': 4, 'ADV': 4, 'ADV/BW': 4, 'AUX/WW|pv': -3, 'NOUN': -3, 'NOUN/N|soort': -3, 'AUX': -4}).
-previous_word(door, w{'PROPN/SPEC|deeleigen': 8, 'ADJ/ADJ|prenom': 7, 'PROPN': 6}).
+previous_word(bij, w{'ADJ/ADJ|vrij': 5, 'ADJ/ADJ|prenom': -5}).
+previous_word(daarmee, w{'AUX': -6, 'AUX/WW|pv': -6}).
+previous_word(dagen, w{'ADP/VZ|fin': 3, 'ADP/VZ|init': -3}).
+previous_word(dat, w{'PROPN/N|eigen': 8, 'AUX': 5, 'AUX/WW|pv': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'DET': 2, 'ADJ': -4, 'VERB': -5}).
+previous_word(de, w{'PROPN': 7, 'VERB/WW|vd': 7, 'ADV/VNW|onbep': 6, 'PROPN/SPEC|deeleigen': 5, 'PROPN/N|eigen': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ': 1, 'ADJ/ADJ|prenom': 1, 'ADJ/ADJ|nom': -3, 'VERB': -7, 'VERB/WW|inf': -14}).
+previous_word(die, w{'VERB/WW|pv': 5, 'ADJ': 4, 'ADJ/ADJ|nom': 3, 'AUX': -5}).
+previous_word(door, w{'ADJ/ADJ|prenom': 6, 'PROPN/SPEC|deeleigen': 5, 'PROPN': 3, 'DET/LID|bep': -4}).
 previous_word(dublin, w{'VERB': 4, 'VERB/WW|pv': 4, 'AUX': -4, 'AUX/WW|pv': -4}).
-previous_word(een, w{'ADJ': 6, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB': -2, 'ADJ/ADJ|vrij': -4}).
-previous_word(eerder, w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
-previous_word(egypte, w{'PROPN/N|eigen': 4}).
-previous_word(eigenlijk, w{'VERB': 5, 'VERB/WW|pv': 5, 'AUX': -5, 'AUX/WW|pv': -5}).
-previous_word(en, w{'PRON/VNW|bez': 3, 'ADJ': 2, 'VERB/WW|vd': -2, 'VERB': -6}).
-previous_word(er, w{'VERB/WW|pv': 4}).
-previous_word(geen, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+previous_word(een, w{'ADJ': 5, 'VERB/WW|vd': 4, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ/ADJ|prenom': 2, 'VERB': -3, 'ADJ/ADJ|vrij': -4}).
+previous_word(eerder, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
+previous_word(eerste, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+previous_word(egypte, w{'AUX': 5, 'AUX/WW|pv': 5, 'VERB': -5, 'VERB/WW|pv': -5}).
+previous_word(eigenlijk, w{'VERB': 6, 'VERB/WW|pv': 6, 'AUX': -6, 'AUX/WW|pv': -6}).
+previous_word(en, w{'AUX/WW|pv': 3, 'ADJ': 1, 'VERB/WW|vd': -1, 'VERB': -7}).
+previous_word(finale, w{'VERB/WW|pv': 5}).
+previous_word(geen, w{'NOUN': 6, 'NOUN/N|soort': 6}).
 previous_word(groep, w{'VERB/WW|vd': 5}).
-previous_word(heeft, w{'PRON': 6, 'PRON/VNW|aanw': 6}).
-previous_word(het, w{'VERB/WW|inf': 17, 'ADJ': 5, 'ADJ/TW|rang': 3, 'VERB': 2, 'PROPN/N|eigen': -3, 'VERB/WW|pv': -3, 'ADJ/ADJ|prenom': -4, 'VERB/WW|vd': -4, 'PROPN/SPEC|deeleigen': -6, 'DET': -7, 'PROPN': -7}).
-previous_word(hoe, w{'ADJ/ADJ|vrij': 7, 'ADJ': 6}).
-previous_word(ik, w{'VERB/WW|pv': 6, 'VERB': 4}).
-previous_word(in, w{'PROPN/N|eigen': 8, 'PROPN': 6, 'ADJ/ADJ|prenom': 5, 'VERB': -7}).
-previous_word(is, w{'ADJ/ADJ|vrij': 6, 'NOUN': 5, 'NOUN/N|soort': 5, 'ADV': 4, 'SCONJ': 3, 'SCONJ/VG|onder': 3, 'PRON': -4, 'ADJ/ADJ|prenom': -5, 'VERB': -5, 'VERB/WW|inf': -5, 'PRON/VNW|aanw': -6}).
+previous_word(heeft, w{'PRON': 7, 'PRON/VNW|aanw': 6, 'PRON/VNW|bez': 5, 'AUX': -5}).
+previous_word(het, w{'VERB/WW|inf': 17, 'VERB': 4, 'ADJ': 3, 'X': -1, 'X/SPEC|vreemd': -1, 'ADJ/ADJ|prenom': -2, 'VERB/WW|pv': -2, 'PROPN/N|eigen': -4, 'PROPN/SPEC|deeleigen': -5, 'DET': -7, 'PROPN': -7}).
+previous_word(hij, w{'PRON': 4}).
+previous_word(hoe, w{'ADJ/ADJ|vrij': 6, 'ADJ': 5}).
+previous_word(hun, w{'ADJ': 4}).
+previous_word(ik, w{'VERB/WW|pv': 5, 'VERB': 4}).
+previous_word(in, w{'PROPN/N|eigen': 8, 'PROPN': 6, 'ADJ/ADJ|prenom': 5, 'VERB': -6}).
+previous_word(is, w{'NOUN': 5, 'NOUN/N|soort': 5, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'VERB/WW|inf': -4, 'PRON': -5, 'PRON/VNW|aanw': -6, 'VERB': -6}).
+previous_word(kaart, w{'VERB/WW|inf': -3}).
 previous_word(kunnen, w{'VERB/WW|inf': 8}).
-previous_word(land, w{'PRON/VNW|betr': 4}).
-previous_word(maand, w{'VERB': -5}).
-previous_word(maar, w{'ADV/BW': 8, 'ADV': 7, 'PRON': 4, 'VERB': 4, 'DET': -8}).
-previous_word(meer, w{'VERB/WW|pv': 5, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'ADV': -4, 'ADV/BW': -4}).
-previous_word(mensen, w{'VERB': 5, 'VERB/WW|vd': 4}).
+previous_word(landelijke, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+previous_word(maand, w{'VERB': -6}).
+previous_word(maar, w{'ADV/BW': 7, 'ADV': 6, 'PRON': 4, 'VERB': 4, 'DET': -11}).
+previous_word(meer, w{'VERB/WW|pv': 5}).
+previous_word(met, w{'ADJ/ADJ|prenom': 5}).
 previous_word(miljoen, w{'NOUN': 9, 'NOUN/N|soort': 9, 'VERB': -5}).
-previous_word(minister, w{'PROPN': 8}).
-previous_word(moeten, w{'VERB/WW|inf': 9, 'AUX/WW|inf': 3}).
-previous_word(na, w{'VERB': -6}).
+previous_word(minister, w{'PROPN': 9}).
+previous_word(moeten, w{'VERB/WW|inf': 8, 'AUX/WW|inf': 4}).
+previous_word(na, w{'VERB': -7}).
 previous_word(naar, w{'ADP/VZ|fin': 6, 'ADP/VZ|init': -5}).
-previous_word(niet, w{'ADJ/ADJ|vrij': 6, 'VERB/WW|inf': 5, 'ADJ': 4, 'ADP/VZ|init': 4, 'VERB': 4, 'NOUN': -6, 'NOUN/N|soort': -6}).
-previous_word(niets, w{'ADV': 6}).
-previous_word(nieuwe, w{'NOUN': 7, 'NOUN/N|soort': 7}).
-previous_word(nog, w{'ADJ': 5}).
-previous_word(nu, w{'ADP/VZ|fin': 4}).
-previous_word(of, w{'VERB/WW|vd': 4}).
-previous_word(onder, w{'NOUN': 8, 'NOUN/N|soort': 8, 'ADJ/ADJ|nom': 7, 'PRON': 5, 'PRON/VNW|onbep': 5, 'ADJ/ADJ|prenom': -6}).
-previous_word(onderzoeken, w{'NOUN': 8, 'NOUN/N|soort': 8}).
-previous_word(ook, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+previous_word(niet, w{'ADJ/ADJ|vrij': 5, 'ADJ': 4, 'VERB/WW|inf': 4, 'VERB': 3, 'ADV/VNW|onbep': 2, 'NOUN': -6, 'NOUN/N|soort': -6}).
+previous_word(niets, w{'ADV': 8}).
+previous_word(nieuwe, w{'NOUN': 8, 'NOUN/N|soort': 8}).
+previous_word(nog, w{'ADJ': 4, 'VERB': -4}).
+previous_word(of, w{'VERB/WW|vd': 5}).
+previous_word(onder, w{'NOUN': 8, 'NOUN/N|soort': 8, 'ADJ/ADJ|nom': 7, 'PRON': 5, 'PRON/VNW|onbep': 4, 'ADJ/ADJ|prenom': -6}).
+previous_word(onderzoeken, w{'NOUN': 7, 'NOUN/N|soort': 7, 'VERB': -6}).
+previous_word(ook, w{'NOUN': 6, 'NOUN/N|soort': 6}).
+previous_word(op, w{'DET': 5}).
+previous_word(opening, w{'PROPN/N|eigen': 3}).
 previous_word(snel, w{'VERB/WW|pv': 4}).
-previous_word(start, w{'CCONJ': 5, 'DET': 5, 'ADJ/ADJ|vrij': 4, 'ADP/VZ|init': 3, 'PRON': 3, 'ADV': 2, 'PRON/VNW|pers': 2, 'PROPN/N|eigen': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADJ': -2, 'PROPN': -2, 'ADV/BW': -3, 'VERB/WW|pv': -4}).
-previous_word(te, w{'VERB/WW|inf': 22, 'VERB': 15, 'AUX/WW|inf': 8, 'AUX': 6, 'PRON/VNW|bez': -4, 'PRON': -6, 'NOUN': -16, 'NOUN/N|soort': -16}).
+previous_word(start, w{'CCONJ': 5, 'DET': 5, 'PRON': 4, 'ADJ/ADJ|vrij': 3, 'ADP/VZ|init': 3, 'PRON/VNW|pers': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADV': 1, 'PROPN/N|eigen': 1, 'NOUN': -1, 'NOUN/N|soort': -1, 'ADJ': -2, 'PROPN': -2, 'VERB': -2, 'VERB/WW|pv': -3}).
+previous_word(te, w{'VERB/WW|inf': 22, 'VERB': 16, 'AUX/WW|inf': 9, 'AUX': 7, 'PRON/VNW|bez': -4, 'PRON': -8, 'NOUN': -16, 'NOUN/N|soort': -16}).
 previous_word(ten, w{'ADP/VZ|fin': 5, 'ADP/VZ|init': -5}).
 previous_word(titel, w{'VERB/WW|pv': 5}).
-previous_word(tot, w{'ADV': 5, 'ADV/BW': 5}).
-previous_word(tweede, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-previous_word(van, w{'X': 13, 'PROPN/N|eigen': 5, 'ADV': 4, 'ADV/VNW|onbep': 4, 'PROPN': 3, 'X/SPEC|vreemd': 1, 'PROPN/SPEC|deeleigen': -3, 'VERB': -5, 'VERB/WW|inf': -5}).
-previous_word(verkeer, w{'ADV': 4, 'ADV/BW': 4}).
+previous_word(tot, w{'NOUN': -5, 'NOUN/N|soort': -5}).
+previous_word(van, w{'X': 13, 'ADV/VNW|onbep': 5, 'ADV': 4, 'PROPN/N|eigen': 4, 'PROPN': 2, 'X/SPEC|vreemd': -1, 'ADV/BW': -4, 'PROPN/SPEC|deeleigen': -4, 'VERB': -4, 'VERB/WW|inf': -6}).
 previous_word(verpleegkundige, w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
-previous_word(voor, w{'PROPN/N|eigen': 4, 'PROPN': 2, 'NOUN': -4, 'NOUN/N|soort': -4}).
-previous_word(was, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5, 'VERB': -5}).
-previous_word(wat, w{'ADJ': 8, 'ADJ/ADJ|vrij': 7, 'ADV': -3, 'ADV/BW': -7}).
-previous_word(we, w{'VERB/WW|pv': -3}).
-previous_word(week, w{'VERB': 4, 'VERB/WW|pv': 4, 'AUX': -5, 'AUX/WW|pv': -5}).
-previous_word(wil, w{'PRON': -7}).
+previous_word(voor, w{'PROPN/N|eigen': 4, 'PROPN': 3, 'NOUN': -4, 'NOUN/N|soort': -4}).
+previous_word(was, w{'ADJ/ADJ|vrij': 7, 'ADJ': 6, 'VERB': -5}).
+previous_word(wat, w{'ADJ': 9, 'ADJ/ADJ|vrij': 9, 'ADV/BW': -7}).
+previous_word(week, w{'VERB/WW|pv': 6}).
+previous_word(wil, w{'PRON': -6}).
 previous_word(worden, w{'VERB/WW|vd': 11}).
-previous_word(ze, w{'NOUN': 3, 'NOUN/N|soort': 3, 'VERB': -5, 'VERB/WW|pv': -5}).
-previous_word(zo, w{'ADJ/ADJ|vrij': 4}).
-previous_word(zoals, w{'PRON': 7, 'DET': -5}).
+previous_word(ze, w{'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|pv': -3, 'VERB': -5}).
+previous_word(zijn, w{'NOUN': 2, 'NOUN/N|soort': 2}).
+previous_word(zo, w{'VERB/WW|pv': 5}).
+previous_word(zoals, w{'PRON': 8, 'DET': -7}).
 previous_word(zou, w{'VERB/WW|inf': 4}).
 previous_word(één, w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
-second_next_word(#, w{'PROPN/N|eigen': 8, 'VERB': 6, 'PROPN': 5, 'VERB/WW|pv': 5}).
-second_next_word(',', w{'PRON/VNW|pers': 6, 'ADP': 4, 'AUX/WW|inf': 4, 'PROPN/SPEC|deeleigen': 4, 'ADJ/ADJ|prenom': 3, 'PRON': 1, 'PROPN/N|eigen': -1, 'ADV': -3, 'VERB/WW|pv': -3, 'ADJ/ADJ|vrij': -4, 'VERB/WW|vd': -4, 'DET/LID|bep': -7, 'X/SPEC|vreemd': -7, 'AUX/WW|pv': -8, 'VERB': -8}).
-second_next_word(-, w{'DET/LID|bep': 7, 'DET': 6, 'PROPN/SPEC|deeleigen': 6, 'ADJ/ADJ|prenom': 4}).
+second_next_word(#, w{'PROPN/N|eigen': 7, 'PROPN': 4, 'VERB/WW|pv': 4, 'VERB': 3, 'NOUN': -2, 'NOUN/N|soort': -2, 'ADJ': -4}).
+second_next_word(',', w{'X/SPEC|afk': 6, 'AUX/WW|inf': 5, 'PROPN/SPEC|deeleigen': 5, 'ADJ/ADJ|prenom': 2, 'VERB/WW|pv': -2, 'VERB/WW|vd': -4, 'DET/LID|bep': -6, 'AUX/WW|pv': -7, 'X/SPEC|vreemd': -7, 'VERB': -8}).
+second_next_word(-, w{'DET/LID|bep': 7, 'DET': 6, 'PROPN/SPEC|deeleigen': 6, 'ADJ/ADJ|prenom': 5}).
 second_next_word(:, w{'PROPN/SPEC|deeleigen': 6}).
-second_next_word(als, w{'VERB': -6}).
-second_next_word(amerikaanse, w{'ADJ': 6, 'ADJ/ADJ|prenom': 6}).
-second_next_word(behoort, w{'ADJ/ADJ|prenom': 2}).
-second_next_word(beste, w{'PRON': 4, 'PRON/VNW|betr': 4, 'SCONJ': -4, 'SCONJ/VG|onder': -4}).
-second_next_word(bij, w{'PRON/VNW|onbep': 5}).
-second_next_word(dat, w{'ADJ/ADJ|vrij': 7, 'PRON/VNW|pers': 6, 'PROPN/N|eigen': 6, 'VERB/WW|pv': 6, 'PRON': 4, 'PROPN': 4, 'DET': -7}).
-second_next_word(de, w{'ADP/VZ|fin': 10, 'PRON/VNW|pers': 9, 'PRON': 7, 'NUM': 5, 'NUM/TW|hoofd': 5, 'ADV': 4, 'ADV/BW': 4, 'AUX': 3, 'AUX/WW|pv': 1, 'NOUN': 1, 'NOUN/N|soort': 1, 'VERB/WW|pv': -1, 'DET/LID|bep': -2, 'PROPN/N|eigen': -2, 'VERB': -6, 'ADP/VZ|init': -9, 'DET': -13}).
+second_next_word(als, w{'VERB': -7}).
+second_next_word(amerikaanse, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5}).
+second_next_word(behoort, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
+second_next_word(beste, w{'PRON': 3, 'PRON/VNW|betr': 3, 'SCONJ': -3, 'SCONJ/VG|onder': -3}).
+second_next_word(dat, w{'ADJ/ADJ|vrij': 7, 'PROPN/N|eigen': 7, 'VERB/WW|pv': 5, 'PROPN': 4, 'AUX/WW|pv': -2, 'DET': -6}).
+second_next_word(de, w{'ADP/VZ|fin': 11, 'PRON/VNW|pers': 7, 'PRON': 5, 'PRON/VNW|onbep': 5, 'ADV': 4, 'ADV/BW': 4, 'NUM': 4, 'NUM/TW|hoofd': 4, 'AUX': 3, 'NOUN': 1, 'NOUN/N|soort': 1, 'PROPN/SPEC|deeleigen': 1, 'VERB/WW|pv': -2, 'VERB': -6, 'ADP/VZ|init': -10, 'DET': -15}).
 second_next_word(den, w{'PROPN/SPEC|deeleigen': 8}).
 second_next_word(die, w{'PRON': 5, 'PRON/VNW|betr': 5}).
-second_next_word(door, w{'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|pv': 3, 'VERB/WW|inf': -5}).
-second_next_word(een, w{'ADP/VZ|fin': 3, 'VERB': 3, 'VERB/WW|pv': 3, 'ADJ': -3, 'ADP/VZ|init': -4}).
-second_next_word(elkaar, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5, 'VERB/WW|pv': 4}).
-second_next_word(en, w{'ADV/BW': 4, 'ADJ': -3, 'NOUN': -5, 'NOUN/N|soort': -5}).
-second_next_word(end, w{'ADP/VZ|fin': 11, 'ADP': 4, 'AUX/WW|inf': 4, 'DET/VNW|aanw': 4, 'VERB/WW|vd': 4, 'AUX': 3, 'NOUN': 3, 'NOUN/N|soort': 3, 'AUX/WW|pv': 2, 'PRON/VNW|betr': -5, 'PRON/VNW|bez': -5, 'PROPN/N|eigen': -7, 'SCONJ': -7, 'SCONJ/VG|onder': -7, 'VERB': -7, 'X': -7, 'X/SPEC|vreemd': -7}).
+second_next_word(door, w{'VERB/WW|pv': 3}).
+second_next_word(een, w{'VERB': 4, 'VERB/WW|pv': 3, 'PROPN/N|eigen': 2, 'ADP/VZ|init': -5}).
+second_next_word(elkaar, w{'ADJ': 6, 'ADJ/ADJ|vrij': 6, 'VERB/WW|pv': 4}).
+second_next_word(en, w{'NOUN': -6, 'NOUN/N|soort': -6}).
+second_next_word(end, w{'ADP/VZ|fin': 9, 'ADP': 5, 'AUX/WW|inf': 4, 'VERB/WW|vd': 4, 'CCONJ': 3, 'CCONJ/VG|neven': 3, 'DET/VNW|aanw': 3, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ': 2, 'ADJ/ADJ|prenom': 2, 'AUX': 2, 'AUX/WW|pv': 2, 'ADP/VZ|init': -5, 'PRON/VNW|betr': -5, 'PRON/VNW|bez': -6, 'SCONJ': -6, 'SCONJ/VG|onder': -6, 'X': -6, 'X/SPEC|vreemd': -6, 'PROPN/N|eigen': -7, 'VERB': -7}).
+second_next_word(enkele, w{'VERB/WW|inf': 4}).
 second_next_word(er, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-second_next_word(geen, w{'VERB/WW|pv': 6}).
-second_next_word(haar, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
-second_next_word(het, w{'PROPN/N|eigen': 6, 'SCONJ': 6, 'SCONJ/VG|onder': 6, 'VERB/WW|pv': 6, 'PROPN': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|vrij': 2, 'ADP/VZ|init': -7, 'ADJ/ADJ|prenom': -8}).
-second_next_word(hij, w{'VERB/WW|inf': 6, 'VERB': 3}).
+second_next_word(geen, w{'VERB/WW|pv': 3}).
+second_next_word(haar, w{'ADJ/ADJ|prenom': 5, 'ADJ': 4}).
+second_next_word(het, w{'PROPN/N|eigen': 7, 'PROPN': 6, 'SCONJ': 5, 'SCONJ/VG|onder': 5, 'ADJ/ADJ|vrij': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|pv': 4, 'ADJ/ADJ|prenom': -6, 'ADP/VZ|init': -6}).
+second_next_word(hij, w{'VERB/WW|inf': 6, 'VERB': 4}).
 second_next_word(hun, w{'VERB': 4}).
-second_next_word(in, w{'VERB': 5, 'VERB/WW|od': 5, 'PRON/VNW|aanw': 4, 'PROPN': 4, 'PRON/VNW|betr': -3, 'ADJ': -4, 'NOUN': -4, 'NOUN/N|soort': -4, 'AUX/WW|pv': -6, 'PRON': -6}).
-second_next_word(is, w{'ADJ/ADJ|vrij': -7}).
+second_next_word(in, w{'PRON/VNW|aanw': 5, 'VERB': 5, 'AUX/WW|inf': 4, 'VERB/WW|od': 4, 'PROPN': 3, 'NOUN': -3, 'NOUN/N|soort': -3, 'AUX/WW|pv': -4, 'PRON': -6}).
+second_next_word(is, w{'ADJ/ADJ|vrij': -6}).
 second_next_word(jan, w{'PROPN/SPEC|deeleigen': 6}).
-second_next_word(kind, w{'PROPN': 5, 'PROPN/SPEC|deeleigen': 5}).
-second_next_word(landen, w{'PROPN': 5, 'PROPN/N|eigen': 5}).
-second_next_word(maar, w{'NOUN': 5, 'NOUN/N|soort': 5, 'VERB': 4}).
-second_next_word(maken, w{'ADJ': 4}).
+second_next_word(kind, w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 4}).
+second_next_word(landen, w{'PROPN/N|eigen': 5, 'PROPN': 4, 'VERB': -4}).
+second_next_word(liet, w{'ADJ/ADJ|prenom': 5}).
+second_next_word(maar, w{'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|od': 4, 'VERB': 3}).
+second_next_word(maken, w{'ADJ': 6}).
 second_next_word(man, w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
-second_next_word(mee, w{'ADJ/ADJ|nom': 4, 'ADJ/ADJ|vrij': -4}).
+second_next_word(mee, w{'ADJ/ADJ|nom': 5, 'ADJ/ADJ|vrij': -5}).
 second_next_word(meest, w{'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN': -5, 'PROPN/SPEC|deeleigen': -5}).
-second_next_word(met, w{'ADJ/ADJ|vrij': 5, 'PROPN/N|eigen': 5, 'AUX': -3, 'AUX/WW|pv': -3}).
-second_next_word(moet, w{'PRON/VNW|aanw': 6}).
-second_next_word(nederlandse, w{'ADP/VZ|fin': 5, 'ADP/VZ|init': -5}).
-second_next_word(of, w{'X': 7, 'X/SPEC|vreemd': 7}).
-second_next_word(omdat, w{'ADJ/ADJ|nom': 4}).
-second_next_word(ontwikkeld, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-second_next_word(op, w{'PRON': 10, 'VERB': 5, 'VERB/WW|pv': 3, 'ADJ/ADJ|prenom': -4, 'ADJ': -5, 'ADV': -6}).
-second_next_word(opening, w{'PROPN/SPEC|deeleigen': 6, 'ADJ/ADJ|prenom': 5}).
-second_next_word(oranje, w{'DET': 4, 'DET/LID|bep': 4, 'PRON': -4, 'PRON/VNW|pers': -4}).
-second_next_word(ouders, w{'ADJ/ADJ|vrij': 5, 'ADJ/ADJ|prenom': -5}).
+second_next_word(met, w{'PROPN': 4, 'PROPN/N|eigen': 4, 'ADJ/ADJ|vrij': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
+second_next_word(moet, w{'PRON/VNW|aanw': 5}).
+second_next_word(naar, w{'SCONJ': 3, 'SCONJ/VG|onder': 3, 'CCONJ': -3, 'CCONJ/VG|neven': -3}).
+second_next_word(nederlandse, w{'ADP/VZ|fin': 6, 'ADP/VZ|init': -6}).
+second_next_word(niet, w{'DET/VNW|aanw': 4, 'PRON/VNW|pers': 4, 'DET/LID|bep': -4}).
+second_next_word(ontwikkeld, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+second_next_word(op, w{'PRON': 9, 'VERB': 7, 'VERB/WW|pv': 4, 'ADJ': -4, 'ADJ/ADJ|prenom': -4}).
+second_next_word(opening, w{'PROPN/SPEC|deeleigen': 5, 'ADJ/ADJ|prenom': 3}).
+second_next_word(ouders, w{'ADJ/ADJ|vrij': 5, 'ADJ/ADJ|prenom': -4}).
 second_next_word(te, w{'PROPN/SPEC|deeleigen': -3}).
-second_next_word(tot, w{'PRON': 7, 'PRON/VNW|aanw': 3, 'DET': -6}).
-second_next_word(uit, w{'PROPN/SPEC|deeleigen': 6}).
-second_next_word(van, w{'DET/LID|bep': 11, 'DET': 4, 'PROPN/SPEC|deeleigen': 4, 'ADJ/ADJ|prenom': 3, 'ADV': 3, 'ADV/BW': 3, 'NOUN': -3, 'NOUN/N|soort': -3, 'DET/VNW|aanw': -7, 'PRON': -8, 'PRON/VNW|pers': -11}).
-second_next_word(voor, w{'AUX': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN': -4, 'ADJ/ADJ|prenom': -5, 'DET/LID|bep': -5, 'ADJ': -8}).
+second_next_word(tot, w{'PRON': 7, 'PROPN/SPEC|deeleigen': 3, 'DET': -6}).
+second_next_word(uit, w{'PROPN/SPEC|deeleigen': 5, 'VERB/WW|od': -5}).
+second_next_word(van, w{'DET/LID|bep': 10, 'ADV': 5, 'ADV/BW': 4, 'PROPN/SPEC|deeleigen': 4, 'ADJ/ADJ|prenom': 3, 'DET': 3, 'NOUN': -3, 'NOUN/N|soort': -3, 'DET/VNW|aanw': -8, 'PRON': -8, 'PRON/VNW|pers': -9}).
+second_next_word(voor, w{'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN': -3, 'ADJ/ADJ|prenom': -4, 'ADJ': -6}).
 second_next_word(voorsprong, w{'VERB/WW|vd': 5}).
 second_next_word(vraagt, w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
 second_next_word(vries, w{'PROPN/SPEC|deeleigen': 6}).
-second_next_word(was, w{'ADV': 8, 'ADV/BW': 8, 'ADJ/ADJ|prenom': 6}).
-second_next_word(weekeinde, w{'VERB': 5, 'VERB/WW|pv': 5, 'AUX': -4, 'AUX/WW|pv': -4}).
-second_next_word(werd, w{'DET': 5, 'DET/VNW|aanw': 5, 'PRON': -4, 'PRON/VNW|aanw': -4}).
-second_next_word(worden, w{'VERB/WW|vd': 10}).
-second_next_word(wordt, w{'NUM': 4, 'NUM/TW|hoofd': 4, 'ADJ/ADJ|prenom': -6}).
+second_next_word(was, w{'ADV': 7, 'ADV/BW': 7}).
+second_next_word(weekeinde, w{'VERB': 4, 'VERB/WW|pv': 4, 'AUX': -4, 'AUX/WW|pv': -4}).
+second_next_word(wel, w{'ADP/VZ|fin': 4, 'VERB/WW|pv': 3, 'ADP/VZ|init': -4}).
+second_next_word(werd, w{'DET': 5, 'DET/VNW|aanw': 5, 'PRON/VNW|aanw': -4, 'PRON': -5}).
+second_next_word(worden, w{'VERB/WW|vd': 9}).
+second_next_word(wordt, w{'ADJ/ADJ|prenom': -6}).
 second_next_word(zelf, w{'VERB': 5, 'VERB/WW|pv': 5}).
-second_next_word(zich, w{'ADJ/ADJ|nom': 5, 'NOUN': 5, 'NOUN/N|soort': 5}).
-second_previous_word(#, w{'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ': -3}).
-second_previous_word(',', w{'PRON/VNW|aanw': 8, 'AUX': 4, 'AUX/WW|pv': 4, 'PROPN': 4, 'PROPN/N|eigen': 4, 'VERB/WW|pv': 4, 'ADJ/ADJ|vrij': 3, 'VERB/WW|od': -4, 'ADP': -5, 'SCONJ': -6, 'SCONJ/VG|onder': -6, 'VERB': -7}).
-second_previous_word(-, w{'VERB': 6, 'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|pv': 4, 'PRON': 3, 'ADV': -3, 'ADV/VNW|aanw': -4, 'PROPN/N|eigen': -5, 'AUX': -6, 'AUX/WW|pv': -9}).
-second_previous_word(:, w{'VERB/WW|pv': 5, 'VERB': 3, 'VERB/WW|vd': 2, 'NOUN': -2, 'NOUN/N|soort': -2}).
-second_previous_word(aan, w{'VERB': 4, 'VERB/WW|inf': 4}).
-second_previous_word(als, w{'PROPN/SPEC|deeleigen': 6, 'X': -5, 'X/SPEC|vreemd': -5}).
+second_next_word(zich, w{'ADJ/ADJ|nom': 4, 'NOUN': 4, 'NOUN/N|soort': 4}).
+second_next_word(één, w{'X': 2, 'X/SPEC|vreemd': 2}).
+second_previous_word(#, w{'VERB/WW|vd': 5, 'NOUN': 3, 'NOUN/N|soort': 3}).
+second_previous_word(',', w{'PRON/VNW|aanw': 8, 'AUX': 5, 'AUX/WW|pv': 5, 'PROPN/N|eigen': 5, 'VERB/WW|pv': 4, 'ADJ/ADJ|vrij': 3, 'PROPN': 3, 'PRON': 2, 'ADP': -4, 'PRON/VNW|betr': -4, 'VERB/WW|od': -4, 'VERB': -8}).
+second_previous_word('zo\'n', w{'VERB/WW|od': 3}).
+second_previous_word(-, w{'NOUN': 6, 'NOUN/N|soort': 6, 'VERB': 5, 'VERB/WW|pv': 4, 'PROPN/N|eigen': -4, 'ADV': -5, 'ADV/VNW|aanw': -5, 'AUX': -5, 'AUX/WW|pv': -8}).
+second_previous_word(:, w{'VERB/WW|pv': 5, 'VERB': 4}).
+second_previous_word(aan, w{'VERB/WW|inf': 6, 'ADJ': -5}).
+second_previous_word(als, w{'PROPN/SPEC|deeleigen': 6, 'AUX/WW|inf': 5, 'AUX/WW|pv': -5}).
 second_previous_word(altijd, w{'AUX/WW|pv': 7, 'AUX/WW|inf': -5}).
-second_previous_word(b, w{'ADJ/ADJ|vrij': 7, 'ADJ': 6}).
-second_previous_word(bevorderen, w{'VERB/WW|pv': 5}).
-second_previous_word(bij, w{'VERB': 3, 'VERB/WW|vd': 3, 'PROPN/SPEC|deeleigen': 2, 'PROPN': 1, 'NOUN': -2, 'NOUN/N|soort': -2, 'ADJ': -8}).
-second_previous_word(closing, w{'PROPN/N|eigen': 5, 'X': 5, 'X/SPEC|vreemd': 5, 'PROPN/SPEC|deeleigen': -7}).
+second_previous_word(b, w{'ADJ': 7, 'ADJ/ADJ|vrij': 7}).
+second_previous_word(bij, w{'PROPN/SPEC|deeleigen': 4, 'VERB': 4, 'VERB/WW|inf': 3, 'VERB/WW|vd': 3, 'NOUN': -3, 'NOUN/N|soort': -3, 'ADJ': -8}).
+second_previous_word(closing, w{'X': 5, 'X/SPEC|vreemd': 5, 'PROPN/SPEC|deeleigen': -7}).
 second_previous_word(conferentie, w{'X': 4, 'X/SPEC|vreemd': 4, 'PROPN': -4}).
-second_previous_word(dagen, w{'VERB': 4}).
-second_previous_word(dan, w{'VERB': 2}).
 second_previous_word(dat, w{'ADJ/ADJ|vrij': 4, 'ADJ/ADJ|prenom': -5, 'VERB': -6, 'VERB/WW|pv': -7}).
-second_previous_word(de, w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADV/BW': 4, 'ADV': 3, 'ADP': 2, 'ADP/VZ|init': 1, 'VERB/WW|pv': 1, 'ADJ': -1, 'VERB': -3, 'PROPN/SPEC|deeleigen': -4, 'VERB/WW|inf': -5}).
-second_previous_word(die, w{'AUX/WW|pv': 8, 'VERB/WW|pv': 6, 'PROPN': 5, 'PROPN/N|eigen': 5, 'NOUN': -9, 'NOUN/N|soort': -9}).
-second_previous_word(door, w{'VERB/WW|inf': 5, 'VERB': 4, 'NOUN': -5, 'NOUN/N|soort': -5}).
-second_previous_word(dus, w{'VERB': 5}).
-second_previous_word(een, w{'ADJ/ADJ|prenom': 7, 'ADJ/ADJ|nom': 5, 'PRON/VNW|betr': 5, 'ADJ': 4, 'VERB/WW|vd': 3, 'VERB': -2, 'VERB/WW|inf': -6, 'ADJ/ADJ|vrij': -8}).
-second_previous_word(eerste, w{'ADJ': 6}).
-second_previous_word(en, w{'ADP/VZ|fin': 8, 'PROPN/SPEC|deeleigen': 5, 'VERB/WW|pv': 4, 'VERB': 3, 'VERB/WW|inf': 3, 'ADJ': -5, 'PRON': -5, 'AUX': -6}).
-second_previous_word(er, w{'ADP/VZ|fin': 13, 'ADJ/ADJ|prenom': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': -6, 'ADP/VZ|init': -13}).
-second_previous_word(europese, w{'VERB': 6}).
-second_previous_word(haar, w{'PROPN/SPEC|deeleigen': 6}).
-second_previous_word(had, w{'X': 7, 'X/SPEC|vreemd': 7, 'NOUN': -4, 'NOUN/N|soort': -4, 'ADJ': -5}).
-second_previous_word(hebben, w{'VERB/WW|inf': 4}).
-second_previous_word(helemaal, w{'VERB/WW|vd': 5}).
-second_previous_word(het, w{'AUX/WW|pv': 7, 'NOUN': 6, 'NOUN/N|soort': 6, 'ADJ/ADJ|prenom': 5, 'PRON/VNW|betr': 4, 'VERB/WW|inf': 4, 'AUX': 3, 'SCONJ': -1, 'SCONJ/VG|onder': -1, 'CCONJ/VG|neven': -3, 'VERB/WW|pv': -4}).
-second_previous_word(hij, w{'ADJ/ADJ|vrij': 6, 'ADJ': 5, 'ADP/VZ|fin': 4, 'AUX/WW|pv': -5, 'VERB': -7}).
-second_previous_word(ik, w{'PRON/VNW|aanw': 4, 'PRON/VNW|onbep': -5}).
-second_previous_word(in, w{'ADJ/ADJ|prenom': 7, 'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN/SPEC|deeleigen': 4, 'PROPN': 3, 'ADJ': -3, 'VERB': -5, 'AUX/WW|pv': -6, 'VERB/WW|inf': -6}).
-second_previous_word(is, w{'VERB/WW|vd': 4, 'ADJ/ADJ|vrij': -4, 'PRON/VNW|onbep': -5, 'ADJ': -6}).
+second_previous_word(de, w{'ADV/BW': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADP/VZ|init': 3, 'ADV': 3, 'PROPN/SPEC|deeleigen': -3, 'VERB': -3, 'ADJ': -4, 'VERB/WW|inf': -6}).
+second_previous_word(die, w{'AUX/WW|pv': 7, 'PROPN/N|eigen': 6, 'VERB/WW|pv': 6, 'PROPN': 5, 'NOUN': -8, 'NOUN/N|soort': -8}).
+second_previous_word(door, w{'VERB/WW|inf': 4, 'VERB': 3, 'NOUN': -6, 'NOUN/N|soort': -6}).
+second_previous_word(dus, w{'VERB': 6}).
+second_previous_word(een, w{'ADJ/ADJ|prenom': 7, 'ADJ/ADJ|nom': 5, 'PRON/VNW|betr': 5, 'ADJ': 4, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB': -3, 'VERB/WW|inf': -6, 'ADJ/ADJ|vrij': -8}).
+second_previous_word(eerst, w{'ADJ/ADJ|vrij': 5}).
+second_previous_word(eerste, w{'ADJ': 7}).
+second_previous_word(en, w{'ADP/VZ|fin': 8, 'PROPN/SPEC|deeleigen': 5, 'VERB': 3, 'VERB/WW|pv': 3, 'AUX/WW|inf': -3, 'AUX/WW|pv': -4, 'ADJ': -5, 'AUX': -6}).
+second_previous_word(enkele, w{'ADP/VZ|fin': 3, 'ADP/VZ|init': -3}).
+second_previous_word(er, w{'ADP/VZ|fin': 14, 'ADJ/ADJ|prenom': 5, 'DET/VNW|onbep': 5, 'VERB': -8, 'ADP/VZ|init': -14}).
+second_previous_word(europese, w{'VERB': 5, 'VERB/WW|pv': 4}).
+second_previous_word(had, w{'X': 7, 'X/SPEC|vreemd': 7, 'ADJ': -4}).
+second_previous_word(heeft, w{'ADV': 4, 'ADV/BW': 4}).
+second_previous_word(helemaal, w{'VERB/WW|vd': 5, 'VERB/WW|pv': -4}).
+second_previous_word(het, w{'AUX/WW|pv': 8, 'NOUN': 5, 'NOUN/N|soort': 5, 'PRON/VNW|betr': 5, 'ADJ/ADJ|prenom': 4, 'AUX': 3, 'VERB/WW|inf': 3, 'CCONJ/VG|neven': -2, 'VERB/WW|pv': -3}).
+second_previous_word(hij, w{'ADP/VZ|fin': 5, 'AUX/WW|pv': -5}).
+second_previous_word(ik, w{'PRON/VNW|aanw': 5, 'NOUN': -4, 'NOUN/N|soort': -4}).
+second_previous_word(in, w{'ADJ/ADJ|prenom': 6, 'NOUN': 6, 'NOUN/N|soort': 6, 'PROPN/SPEC|deeleigen': 4, 'PROPN': 3, 'ADJ': -3, 'VERB/WW|inf': -4, 'VERB': -5, 'ADJ/ADJ|nom': -6, 'AUX/WW|pv': -6}).
+second_previous_word(is, w{'ADJ': -9}).
 second_previous_word(israëlische, w{'PROPN/N|eigen': 5}).
-second_previous_word(je, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
-second_previous_word(kan, w{'ADV': 7, 'ADV/BW': 7, 'ADJ': -5}).
+second_previous_word(jgz, w{'ADJ/ADJ|vrij': 4}).
+second_previous_word(kan, w{'ADV': 8, 'ADV/BW': 8}).
 second_previous_word(kind, w{'ADJ/ADJ|prenom': -4}).
+second_previous_word(kinderen, w{'ADJ/ADJ|nom': 3}).
 second_previous_word(landelijk, w{'ADJ/ADJ|prenom': 5}).
-second_previous_word(landen, w{'PRON': -5}).
-second_previous_word(lang, w{'ADJ/ADJ|prenom': 4}).
 second_previous_word(ligt, w{'VERB': 6}).
-second_previous_word(maand, w{'ADJ/ADJ|vrij': 6, 'ADJ': 5, 'NOUN': -7, 'NOUN/N|soort': -7}).
-second_previous_word(maar, w{'ADV': 5, 'VERB': 5, 'NOUN': -3, 'NOUN/N|soort': -3}).
+second_previous_word(maand, w{'ADJ/ADJ|vrij': 7, 'ADJ': 6, 'NOUN': -8, 'NOUN/N|soort': -8}).
+second_previous_word(maar, w{'VERB': 5, 'ADV': 4, 'AUX/WW|pv': -2, 'NOUN': -5, 'NOUN/N|soort': -5}).
 second_previous_word(meer, w{'SCONJ': 5, 'SCONJ/VG|onder': 5, 'ADV': -5, 'ADV/BW': -5}).
 second_previous_word(met, w{'ADJ': -5}).
 second_previous_word(moet, w{'NOUN': -6, 'NOUN/N|soort': -6}).
-second_previous_word(niets, w{'PROPN/N|eigen': 5}).
-second_previous_word(nog, w{'ADJ/ADJ|vrij': 4}).
-second_previous_word(omgeving, w{'ADJ/ADJ|nom': 5}).
+second_previous_word(nacht, w{'PROPN': 3, 'PROPN/N|eigen': 3, 'NOUN': -3, 'NOUN/N|soort': -3}).
+second_previous_word(niets, w{'PROPN/N|eigen': 4}).
+second_previous_word(nog, w{'ADJ/ADJ|vrij': 4, 'ADJ/ADJ|prenom': -6}).
+second_previous_word(omgeving, w{'ADJ/ADJ|nom': 6}).
 second_previous_word(onder, w{'ADJ/ADJ|nom': 5}).
-second_previous_word(ongeveer, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-second_previous_word(op, w{'ADJ/ADJ|prenom': 4, 'ADJ/ADJ|vrij': 2, 'PROPN': -2}).
-second_previous_word(opening, w{'VERB/WW|vd': 4}).
-second_previous_word(plaats, w{'ADJ/ADJ|prenom': 5}).
-second_previous_word(problemen, w{'VERB/WW|pv': 4}).
+second_previous_word(ontwikkeld, w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'DET': -4, 'DET/LID|bep': -4}).
+second_previous_word(opening, w{'NOUN': 7, 'NOUN/N|soort': 7, 'VERB/WW|vd': 4}).
 second_previous_word(rk, w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
-second_previous_word(spaanse, w{'NUM': 6, 'NUM/TW|hoofd': 6}).
-second_previous_word(start, w{'VERB/WW|pv': 9, 'ADJ/ADJ|prenom': 8, 'ADV/VNW|aanw': 8, 'AUX/WW|pv': 8, 'ADV': 6, 'AUX': 4, 'PRON/VNW|aanw': 4, 'PRON': 1, 'PROPN': -1, 'PROPN/N|eigen': -1, 'ADJ': -3, 'ADV/BW': -3, 'ADJ/ADJ|vrij': -4, 'X': -4, 'VERB/WW|inf': -5, 'ADJ/ADJ|nom': -6, 'PRON/VNW|betr': -9, 'X/SPEC|vreemd': -9}).
-second_previous_word(te, w{'VERB': 5, 'VERB/WW|inf': 4}).
-second_previous_word(tegen, w{'PROPN/N|eigen': 5, 'ADV': 4, 'ADV/BW': 4, 'PROPN/SPEC|deeleigen': -4}).
+second_previous_word(spaanse, w{'NUM': 5, 'NUM/TW|hoofd': 5}).
+second_previous_word(start, w{'AUX/WW|pv': 10, 'VERB/WW|pv': 10, 'ADV/VNW|aanw': 8, 'ADJ/ADJ|prenom': 7, 'ADV': 5, 'AUX': 5, 'PRON/VNW|pers': 5, 'DET/VNW|aanw': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'PRON/VNW|aanw': 4, 'VERB': 4, 'DET': 2, 'X': -2, 'DET/LID|bep': -3, 'VERB/WW|inf': -3, 'ADJ/ADJ|nom': -6, 'ADJ/ADJ|vrij': -6, 'ADV/BW': -6, 'X/SPEC|vreemd': -9, 'PRON/VNW|betr': -11}).
+second_previous_word(te, w{'VERB': 7}).
+second_previous_word(tegen, w{'PROPN/N|eigen': 5}).
 second_previous_word(tijd, w{'PROPN': 4, 'PROPN/N|eigen': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
 second_previous_word(toch, w{'VERB/WW|inf': 4}).
-second_previous_word(tops, w{'ADV': 4, 'ADV/BW': 4}).
+second_previous_word(tops, w{'ADV': 5, 'ADV/BW': 5}).
 second_previous_word(tot, w{'ADJ/ADJ|vrij': -5}).
-second_previous_word(van, w{'ADJ/ADJ|nom': 3, 'AUX': 3, 'PROPN/SPEC|deeleigen': 3, 'ADP': 2, 'PROPN/N|eigen': -4, 'ADJ/ADJ|vrij': -5, 'ADV': -5, 'ADV/BW': -6}).
-second_previous_word(voor, w{'VERB': 4, 'NOUN': -2, 'NOUN/N|soort': -2, 'ADJ/ADJ|prenom': -5}).
-second_previous_word(voorlichting, w{'ADJ/ADJ|vrij': 4}).
-second_previous_word(vrouwen, w{'ADJ/ADJ|nom': 6}).
-second_previous_word(was, w{'ADJ': 8, 'VERB': -7}).
-second_previous_word(wat, w{'VERB/WW|pv': 9, 'VERB/WW|inf': -4}).
-second_previous_word(wel, w{'PRON': 5, 'PRON/VNW|onbep': 5, 'AUX/WW|inf': 4, 'ADV': -4, 'ADV/VNW|onbep': -4, 'AUX/WW|pv': -4}).
-second_previous_word(wordt, w{'ADV': 5, 'ADV/BW': 5}).
-second_previous_word(zijn, w{'ADJ/ADJ|vrij': 7, 'PRON': 6, 'ADJ': 4}).
-second_previous_word(zuid, w{'ADJ/ADJ|prenom': 5, 'PROPN/N|eigen': -3}).
-seen_as('ADJ/ADJ|nom',0, w{'ADJ': 14, 'ADJ/ADJ|nom': 8, 'ADJ/ADJ|vrij': 7, 'NOUN': -6, 'NOUN/N|soort': -6}).
-seen_as('ADJ/ADJ|nom',2, w{'ADJ': 7, 'ADJ/ADJ|nom': 6, 'ADJ/ADJ|prenom': 5, 'ADJ/ADJ|vrij': -5}).
-seen_as('ADJ/ADJ|nom',3, w{'ADJ/ADJ|nom': 7, 'ADJ/ADJ|prenom': -3}).
-seen_as('ADJ/ADJ|prenom',0, w{'ADJ': 17, 'ADJ/ADJ|prenom': 16, 'ADJ/ADJ|vrij': 2, 'NOUN': -4, 'NOUN/N|soort': -4, 'PROPN': -4}).
-seen_as('ADJ/ADJ|prenom',1, w{'ADJ': 11, 'ADJ/ADJ|prenom': 8, 'NOUN': -6, 'NOUN/N|soort': -6}).
-seen_as('ADJ/ADJ|prenom',2, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5, 'ADJ/ADJ|vrij': 2, 'NOUN': -5, 'NOUN/N|soort': -5}).
-seen_as('ADJ/ADJ|prenom',3, w{'ADJ/ADJ|vrij': 6}).
-seen_as('ADJ/ADJ|vrij',0, w{'ADJ': 18, 'ADJ/ADJ|vrij': 16, 'ADJ/ADJ|prenom': 7, 'NOUN': -2, 'NOUN/N|soort': -2, 'PROPN/N|eigen': -4, 'ADV': -5, 'ADV/BW': -5, 'PROPN': -5}).
-seen_as('ADJ/ADJ|vrij',1, w{'ADJ/ADJ|vrij': 15, 'ADJ': 12}).
-seen_as('ADJ/ADJ|vrij',2, w{'ADV/VNW|vb': 8, 'ADJ/ADJ|vrij': 5, 'ADJ': 4, 'NOUN': 1, 'NOUN/N|soort': 1}).
-seen_as('ADJ/ADJ|vrij',3, w{'ADJ/ADJ|vrij': 6, 'ADJ': 5, 'ADV': -3}).
-seen_as('ADJ/TW|rang',0, w{'ADJ/TW|rang': 4}).
-seen_as('ADJ/TW|rang',1, w{'ADJ/TW|rang': 9, 'ADJ': 7, 'NOUN': -3, 'NOUN/N|soort': -3}).
+second_previous_word(uit, w{'NOUN': 3, 'NOUN/N|soort': 3}).
+second_previous_word(van, w{'AUX': 3, 'PROPN/SPEC|deeleigen': 3, 'ADJ/ADJ|nom': 2, 'ADP': 2, 'ADP/VZ|init': 1, 'ADJ': -2, 'ADJ/ADJ|prenom': -3, 'PROPN/N|eigen': -4, 'ADJ/ADJ|vrij': -5, 'ADV': -5, 'ADV/BW': -6}).
+second_previous_word(voor, w{'ADJ': 2, 'NOUN': -2, 'NOUN/N|soort': -2, 'ADJ/ADJ|prenom': -3}).
+second_previous_word(vrouwen, w{'ADJ/ADJ|nom': 4}).
+second_previous_word(was, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4, 'VERB': -5}).
+second_previous_word(wat, w{'VERB/WW|pv': 8, 'VERB/WW|inf': -4}).
+second_previous_word(wel, w{'PRON': 6, 'PRON/VNW|onbep': 6, 'AUX/WW|inf': 4, 'AUX/WW|pv': -4, 'ADV': -5, 'ADV/VNW|onbep': -5}).
+second_previous_word(zijn, w{'ADJ/ADJ|vrij': 6, 'PRON': 6, 'ADJ': 4}).
+second_previous_word(zoals, w{'X': 5, 'X/SPEC|vreemd': 5}).
+second_previous_word(zuid, w{'ADJ/ADJ|prenom': 4}).
+seen_as('ADJ/ADJ|nom',0, w{'ADJ': 14, 'ADJ/ADJ|nom': 9, 'ADJ/ADJ|vrij': 7, 'NOUN': -6, 'NOUN/N|soort': -6}).
+seen_as('ADJ/ADJ|nom',2, w{'ADJ': 7, 'ADJ/ADJ|nom': 6}).
+seen_as('ADJ/ADJ|nom',3, w{'ADJ/ADJ|nom': 8, 'ADJ/ADJ|prenom': -4}).
+seen_as('ADJ/ADJ|prenom',0, w{'ADJ': 17, 'ADJ/ADJ|prenom': 14, 'PROPN': -3, 'NOUN': -4, 'NOUN/N|soort': -4}).
+seen_as('ADJ/ADJ|prenom',1, w{'ADJ': 10, 'ADJ/ADJ|prenom': 8, 'NOUN': -5, 'NOUN/N|soort': -5}).
+seen_as('ADJ/ADJ|prenom',2, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4, 'ADJ/ADJ|vrij': 3, 'NOUN': -7, 'NOUN/N|soort': -7}).
+seen_as('ADJ/ADJ|vrij',0, w{'ADJ': 16, 'ADJ/ADJ|vrij': 16, 'ADJ/ADJ|prenom': 7, 'NOUN': -1, 'NOUN/N|soort': -1}).
+seen_as('ADJ/ADJ|vrij',1, w{'ADJ/ADJ|vrij': 11, 'ADJ': 5}).
+seen_as('ADJ/ADJ|vrij',2, w{'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|prenom': -3}).
+seen_as('ADJ/ADJ|vrij',3, w{'ADJ/ADJ|vrij': 5, 'ADJ': 4, 'ADV': -3}).
+seen_as('ADJ/ADJ|vrij',5, w{'ADV': 4, 'ADV/BW': 4}).
+seen_as('ADJ/TW|rang',0, w{'ADJ/TW|rang': 3}).
+seen_as('ADJ/TW|rang',1, w{'ADJ/TW|rang': 9, 'ADJ': 8, 'NOUN': -3, 'NOUN/N|soort': -3}).
 seen_as('ADP/VZ|fin',2, w{'ADP/VZ|fin': 4}).
-seen_as('ADP/VZ|fin',3, w{'ADP/VZ|init': 9, 'ADP/VZ|fin': -9}).
+seen_as('ADP/VZ|fin',3, w{'ADP/VZ|init': 8, 'ADP/VZ|fin': -7}).
 seen_as('ADP/VZ|fin',4, w{'ADP/VZ|init': 4}).
-seen_as('ADP/VZ|fin',5, w{'PROPN': 12, 'PROPN/SPEC|deeleigen': 12, 'ADP/VZ|fin': -5}).
-seen_as('ADP/VZ|init',0, w{'ADJ/ADJ|vrij': 4}).
-seen_as('ADP/VZ|init',1, w{'ADP/VZ|init': 5, 'ADP': 2, 'ADP/VZ|fin': -3}).
-seen_as('ADV/BW',0, w{'ADV': 18, 'ADV/BW': 18, 'NOUN': -4, 'NOUN/N|soort': -4, 'ADJ': -5, 'ADJ/ADJ|vrij': -9}).
-seen_as('ADV/BW',1, w{'ADV': 18, 'ADV/BW': 18, 'ADJ': -6}).
-seen_as('ADV/BW',2, w{'ADV': 6, 'ADV/BW': 6}).
-seen_as('ADV/BW',4, w{'ADV': -5, 'ADV/BW': -5}).
+seen_as('ADP/VZ|fin',5, w{'PROPN': 12, 'PROPN/SPEC|deeleigen': 12, 'ADP/VZ|init': 1, 'ADP/VZ|fin': -5}).
+seen_as('ADP/VZ|init',1, w{'ADP/VZ|init': 5, 'ADP/VZ|fin': -3}).
+seen_as('ADV/BW',0, w{'ADV': 19, 'ADV/BW': 19, 'NOUN': -4, 'NOUN/N|soort': -4, 'ADJ/ADJ|vrij': -8}).
+seen_as('ADV/BW',1, w{'ADV/BW': 18, 'ADV': 17, 'VERB': -3, 'ADJ': -6}).
+seen_as('ADV/BW',2, w{'ADV': 5, 'ADV/BW': 5}).
+seen_as('ADV/BW',4, w{'ADV': -4, 'ADV/BW': -4}).
 seen_as('ADV/BW',5, w{'ADV': 5, 'ADV/BW': 5, 'ADP': -2, 'ADP/VZ|init': -2}).
 seen_as('ADV/VNW|aanw',1, w{'ADV/VNW|aanw': 4}).
-seen_as('ADV/VNW|onbep',0, w{'ADV/VNW|onbep': 5}).
+seen_as('ADV/VNW|aanw',3, w{'ADV/VNW|aanw': 6}).
+seen_as('ADV/VNW|onbep',0, w{'ADV/VNW|onbep': 6}).
 seen_as('ADV/VNW|onbep',1, w{'ADV': 2, 'ADV/VNW|onbep': 2}).
-seen_as('ADV/VNW|onbep',2, w{'ADV/VNW|onbep': 3, 'ADV': 2}).
-seen_as('ADV/VNW|onbep',5, w{'ADV/VNW|aanw': 8, 'ADV': 4, 'PRON': -2, 'PRON/VNW|aanw': -4}).
-seen_as('AUX/WW|inf',1, w{'AUX/WW|inf': 3}).
+seen_as('ADV/VNW|onbep',2, w{'ADV': 3, 'ADV/VNW|onbep': 3}).
+seen_as('ADV/VNW|onbep',5, w{'ADV/VNW|aanw': 9, 'ADV': 5, 'PRON/VNW|vb': 1, 'PRON/VNW|aanw': -5}).
+seen_as('ADV/VNW|vb',1, w{'ADJ/ADJ|vrij': 3}).
+seen_as('AUX/WW|inf',1, w{'AUX/WW|inf': 4}).
 seen_as('AUX/WW|inf',2, w{'AUX/WW|inf': 3}).
-seen_as('AUX/WW|inf',3, w{'AUX': 3, 'AUX/WW|pv': 3}).
-seen_as('AUX/WW|inf',5, w{'VERB': 3, 'VERB/WW|pv': 3}).
-seen_as('AUX/WW|pv',0, w{'AUX': 5, 'AUX/WW|pv': 5, 'PROPN/N|eigen': 5, 'VERB': -4}).
-seen_as('AUX/WW|pv',1, w{'AUX': 5, 'VERB/WW|inf': 4, 'AUX/WW|pv': 1, 'VERB/WW|pv': -2, 'VERB': -3}).
-seen_as('AUX/WW|pv',2, w{'AUX': 6, 'AUX/WW|pv': 5, 'AUX/WW|inf': 1, 'VERB/WW|inf': -2, 'VERB': -3}).
-seen_as('AUX/WW|pv',4, w{'VERB/WW|pv': 7}).
-seen_as('CCONJ/VG|neven',1, w{'SCONJ': 3, 'SCONJ/VG|onder': 3}).
-seen_as('CCONJ/VG|neven',2, w{'CCONJ': 5, 'CCONJ/VG|neven': 5}).
+seen_as('AUX/WW|inf',3, w{'AUX': 2, 'AUX/WW|pv': 2}).
+seen_as('AUX/WW|inf',5, w{'VERB': 3, 'VERB/WW|pv': 2}).
+seen_as('AUX/WW|pv',0, w{'AUX': 6, 'AUX/WW|pv': 6, 'PROPN/N|eigen': 5, 'VERB': -5}).
+seen_as('AUX/WW|pv',1, w{'AUX': 5, 'VERB/WW|inf': 4, 'AUX/WW|pv': 1, 'VERB/WW|pv': -1, 'VERB': -2}).
+seen_as('AUX/WW|pv',2, w{'AUX': 5, 'AUX/WW|pv': 5, 'AUX/WW|inf': 1, 'VERB/WW|pv': -1, 'VERB': -2}).
+seen_as('AUX/WW|pv',4, w{'VERB/WW|pv': 6}).
+seen_as('CCONJ/VG|neven',2, w{'CCONJ': 4, 'CCONJ/VG|neven': 4}).
 seen_as('CCONJ/VG|neven',5, w{'ADP/VZ|init': 4, 'ADP/VZ|fin': -3}).
-seen_as('DET/LID|bep',0, w{'ADJ': 4}).
-seen_as('DET/LID|bep',1, w{'DET': 3, 'DET/LID|bep': 3, 'PROPN': 2, 'PROPN/SPEC|deeleigen': 2}).
-seen_as('DET/LID|bep',5, w{'VERB/WW|vd': 4}).
-seen_as('DET/VNW|aanw',4, w{'SCONJ': 5, 'SCONJ/VG|onder': 5, 'PRON/VNW|aanw': 4, 'PRON/VNW|betr': -7}).
-seen_as('DET/VNW|aanw',5, w{'DET': 3, 'DET/VNW|aanw': 3}).
-seen_as('DET/VNW|onbep',1, w{'ADV': 4, 'ADV/VNW|onbep': 4, 'DET': 2, 'DET/VNW|onbep': 2, 'PRON': -3, 'PRON/VNW|onbep': -3}).
-seen_as('DET/VNW|onbep',3, w{'PRON': 4, 'PRON/VNW|onbep': 4, 'ADV/VNW|onbep': 1, 'DET': -4, 'DET/VNW|onbep': -4}).
+seen_as('DET/LID|bep',0, w{'ADJ': 3, 'ADJ/ADJ|nom': 3}).
+seen_as('DET/LID|bep',1, w{'DET': 4, 'DET/LID|bep': 4, 'PROPN': 3, 'PROPN/SPEC|deeleigen': 3, 'PRON': -1, 'PRON/VNW|pers': -1}).
+seen_as('DET/LID|bep',5, w{'ADJ/ADJ|vrij': 4, 'VERB/WW|vd': 4}).
+seen_as('DET/VNW|aanw',4, w{'SCONJ': 5, 'SCONJ/VG|onder': 5, 'PRON/VNW|aanw': 3, 'DET': -4, 'DET/VNW|aanw': -4, 'PRON/VNW|betr': -7}).
+seen_as('DET/VNW|aanw',5, w{'PRON/VNW|aanw': -2}).
+seen_as('DET/VNW|onbep',1, w{'ADV': 5, 'ADV/VNW|onbep': 5, 'DET': 2, 'DET/VNW|onbep': 2, 'PRON': -4, 'PRON/VNW|onbep': -4}).
+seen_as('DET/VNW|onbep',3, w{'PRON': 3, 'PRON/VNW|onbep': 3, 'DET': -4, 'DET/VNW|onbep': -4}).
 seen_as('DET/VNW|onbep',5, w{'PRON/VNW|onbep': 4}).
 seen_as('INTJ/TSW',0, w{'INTJ': 9, 'INTJ/TSW': 9}).
-seen_as('NOUN/N|soort',0, w{'NOUN': 15, 'NOUN/N|soort': 15, 'ADJ/ADJ|vrij': 5, 'PROPN': -1, 'VERB/WW|vd': -2, 'PROPN/N|eigen': -3, 'VERB': -3, 'ADJ/ADJ|prenom': -5, 'ADV': -6, 'ADV/BW': -6, 'ADJ': -7}).
-seen_as('NOUN/N|soort',1, w{'NOUN': 11, 'NOUN/N|soort': 11, 'VERB/WW|inf': 5}).
-seen_as('NOUN/N|soort',2, w{'NOUN': 7, 'NOUN/N|soort': 7, 'ADJ': -8}).
-seen_as('NOUN/N|soort',3, w{'VERB': 6, 'NOUN': -6, 'NOUN/N|soort': -6}).
-seen_as('NOUN/N|soort',4, w{'PROPN/N|eigen': 6}).
-seen_as('NOUN/N|soort',5, w{'DET/VNW|onbep': 6, 'DET': 4, 'AUX': 3, 'AUX/WW|pv': 3, 'PRON/VNW|aanw': 3, 'DET/VNW|aanw': -3, 'VERB': -3}).
-seen_as('NUM/TW|hoofd',0, w{'NUM': 24, 'NUM/TW|hoofd': 24, 'NOUN': -7, 'NOUN/N|soort': -7}).
-seen_as('PRON/VNW|aanw',2, w{'SCONJ': 4, 'SCONJ/VG|onder': 4, 'PRON': -2, 'PRON/VNW|aanw': -2}).
-seen_as('PRON/VNW|aanw',3, w{'DET': 3, 'DET/VNW|aanw': 3, 'PRON/VNW|aanw': 2, 'PRON': 1, 'SCONJ': -4, 'SCONJ/VG|onder': -4}).
-seen_as('PRON/VNW|aanw',4, w{'ADV/VNW|aanw': 4, 'PRON/VNW|aanw': -6}).
-seen_as('PRON/VNW|aanw',5, w{'PRON/VNW|aanw': 5, 'PRON': 4, 'ADV': -2}).
-seen_as('PRON/VNW|betr',4, w{'PRON/VNW|aanw': 2, 'PRON': 1, 'SCONJ': 1, 'SCONJ/VG|onder': 1, 'PRON/VNW|betr': -3}).
-seen_as('PRON/VNW|bez',2, w{'VERB/WW|pv': 3, 'PRON': 1}).
-seen_as('PRON/VNW|onbep',1, w{'ADV': 6, 'ADV/VNW|onbep': 6, 'PRON': -5, 'PRON/VNW|onbep': -5}).
-seen_as('PRON/VNW|onbep',2, w{'PRON': 8, 'PRON/VNW|onbep': 7, 'PRON/VNW|vb': 3}).
-seen_as('PRON/VNW|onbep',3, w{'DET': 3, 'DET/VNW|onbep': 3, 'PRON': -4, 'PRON/VNW|onbep': -4}).
-seen_as('PRON/VNW|pers',0, w{'PRON': 4, 'PRON/VNW|pers': 4}).
+seen_as('NOUN/N|soort',0, w{'NOUN': 14, 'NOUN/N|soort': 14, 'ADJ/ADJ|vrij': 5, 'PROPN': -1, 'VERB/WW|vd': -3, 'ADV': -4, 'ADV/BW': -4, 'PROPN/N|eigen': -4, 'VERB': -4, 'ADJ/ADJ|prenom': -7, 'ADJ': -8}).
+seen_as('NOUN/N|soort',1, w{'NOUN': 10, 'NOUN/N|soort': 10, 'VERB/WW|inf': 5}).
+seen_as('NOUN/N|soort',2, w{'NOUN': 8, 'NOUN/N|soort': 8, 'PROPN': 5, 'ADJ': -9}).
+seen_as('NOUN/N|soort',3, w{'ADJ/TW|rang': 3, 'NOUN': -7, 'NOUN/N|soort': -7}).
+seen_as('NOUN/N|soort',4, w{'PROPN/N|eigen': 7}).
+seen_as('NOUN/N|soort',5, w{'DET/VNW|onbep': 7, 'DET': 5, 'AUX': 4, 'AUX/WW|pv': 4, 'PRON/VNW|aanw': 3, 'DET/VNW|aanw': -3, 'VERB': -3}).
+seen_as('NUM/TW|hoofd',0, w{'NUM': 22, 'NUM/TW|hoofd': 22, 'NOUN': -6, 'NOUN/N|soort': -6}).
+seen_as('PRON/VNW|aanw',2, w{'SCONJ': 5, 'SCONJ/VG|onder': 5, 'PRON/VNW|aanw': -3}).
+seen_as('PRON/VNW|aanw',3, w{'DET': 4, 'DET/VNW|aanw': 4, 'PRON/VNW|aanw': 2, 'PRON': 1, 'SCONJ': -4, 'SCONJ/VG|onder': -4}).
+seen_as('PRON/VNW|aanw',4, w{'ADV/VNW|aanw': 5, 'PRON/VNW|aanw': -6}).
+seen_as('PRON/VNW|aanw',5, w{'PRON/VNW|aanw': 5, 'PRON': 4}).
+seen_as('PRON/VNW|betr',4, w{'SCONJ': 2, 'SCONJ/VG|onder': 2, 'PRON': 1, 'PRON/VNW|aanw': 1, 'PRON/VNW|betr': -4}).
+seen_as('PRON/VNW|bez',2, w{'VERB/WW|pv': 3, 'PRON': 2}).
+seen_as('PRON/VNW|onbep',1, w{'ADV': 7, 'ADV/VNW|onbep': 7, 'PRON': -6, 'PRON/VNW|onbep': -6}).
+seen_as('PRON/VNW|onbep',2, w{'PRON': 8, 'PRON/VNW|onbep': 7, 'PRON/VNW|vb': 3, 'ADV': -2, 'DET': -3, 'DET/VNW|onbep': -3}).
+seen_as('PRON/VNW|onbep',3, w{'PRON': -3, 'PRON/VNW|onbep': -3}).
+seen_as('PRON/VNW|pers',0, w{'PRON': 6, 'PRON/VNW|pers': 6}).
 seen_as('PRON/VNW|pers',1, w{'PRON/VNW|pers': 7}).
-seen_as('PRON/VNW|pers',3, w{'DET': 2, 'DET/LID|bep': 2, 'PRON/VNW|pers': -2}).
-seen_as('PRON/VNW|vb',1, w{'PRON/VNW|onbep': 4, 'PRON/VNW|vb': -1}).
-seen_as('PRON/VNW|vb',2, w{'PRON/VNW|vb': 4, 'PRON/VNW|onbep': -3}).
-seen_as('PROPN/N|eigen',0, w{'PROPN/N|eigen': 18, 'PROPN': 15, 'PROPN/SPEC|deeleigen': -4}).
-seen_as('PROPN/N|eigen',1, w{'PROPN/N|eigen': 11, 'PROPN': 9, 'ADJ/ADJ|prenom': 5, 'NOUN': -6, 'NOUN/N|soort': -6}).
-seen_as('PROPN/N|eigen',2, w{'PROPN': 10, 'PROPN/N|eigen': 9, 'ADJ': -5, 'NOUN': -6, 'NOUN/N|soort': -6}).
-seen_as('PROPN/SPEC|deeleigen',0, w{'PROPN/SPEC|deeleigen': 7, 'PROPN': 6, 'PROPN/N|eigen': -1}).
+seen_as('PRON/VNW|pers',3, w{'DET': 2, 'DET/LID|bep': 2, 'PRON': -1, 'PRON/VNW|pers': -2}).
+seen_as('PRON/VNW|vb',1, w{'PRON/VNW|onbep': 5, 'PRON/VNW|vb': -2}).
+seen_as('PRON/VNW|vb',2, w{'PRON/VNW|vb': 6, 'PRON/VNW|onbep': -5}).
+seen_as('PROPN/N|eigen',0, w{'PROPN/N|eigen': 18, 'PROPN': 14, 'PROPN/SPEC|deeleigen': -4}).
+seen_as('PROPN/N|eigen',1, w{'PROPN': 10, 'PROPN/N|eigen': 10, 'ADJ/ADJ|prenom': 5, 'NOUN': -6, 'NOUN/N|soort': -6}).
+seen_as('PROPN/N|eigen',2, w{'PROPN': 10, 'PROPN/N|eigen': 10, 'ADJ': -3, 'NOUN': -7, 'NOUN/N|soort': -7}).
+seen_as('PROPN/SPEC|deeleigen',0, w{'PROPN/SPEC|deeleigen': 7, 'PROPN': 6, 'PROPN/N|eigen': -2}).
 seen_as('PROPN/SPEC|deeleigen',1, w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 3}).
 seen_as('PROPN/SPEC|deeleigen',2, w{'PROPN/SPEC|deeleigen': 4}).
-seen_as('PROPN/SPEC|deeleigen',3, w{'ADJ/ADJ|prenom': 2, 'PROPN/N|eigen': 2, 'PROPN': 1}).
-seen_as('PROPN/SPEC|deeleigen',4, w{'PROPN/SPEC|deeleigen': 7, 'PROPN': 5, 'ADP/VZ|init': 3, 'ADP': -4, 'ADP/VZ|fin': -8}).
-seen_as('PROPN/SPEC|deeleigen',5, w{'PROPN': 4, 'PROPN/N|eigen': 4, 'PRON': 3, 'PRON/VNW|pers': 3, 'ADP/VZ|fin': 2, 'DET': 2, 'DET/LID|bep': 2}).
+seen_as('PROPN/SPEC|deeleigen',3, w{'PROPN/N|eigen': 3, 'PROPN': 2}).
+seen_as('PROPN/SPEC|deeleigen',4, w{'PROPN/SPEC|deeleigen': 7, 'PROPN': 5, 'ADP/VZ|init': 4, 'ADP': -3, 'ADP/VZ|fin': -7}).
+seen_as('PROPN/SPEC|deeleigen',5, w{'PRON': 4, 'PRON/VNW|pers': 4, 'PROPN': 4, 'PROPN/N|eigen': 4, 'ADP/VZ|fin': 3, 'DET': 1, 'DET/LID|bep': 1}).
 seen_as('SCONJ/VG|onder',0, w{'SCONJ': 9, 'SCONJ/VG|onder': 9}).
-seen_as('SCONJ/VG|onder',1, w{'ADV': 4, 'ADV/BW': 4, 'PRON/VNW|aanw': 2, 'PRON': 1, 'PRON/VNW|betr': -3}).
+seen_as('SCONJ/VG|onder',1, w{'ADV': 4, 'ADV/BW': 4, 'PRON': 1, 'PRON/VNW|aanw': 1, 'PRON/VNW|betr': -4}).
 seen_as('VERB/WW|inf',0, w{'VERB/WW|inf': 11, 'VERB': 8, 'NOUN': -2, 'NOUN/N|soort': -2}).
-seen_as('VERB/WW|inf',1, w{'VERB/WW|pv': 8, 'VERB': 7, 'VERB/WW|inf': 2}).
-seen_as('VERB/WW|inf',2, w{'VERB/WW|inf': 13, 'VERB': 11, 'NOUN': -5, 'NOUN/N|soort': -5}).
-seen_as('VERB/WW|inf',3, w{'VERB/WW|inf': 5}).
-seen_as('VERB/WW|inf',4, w{'VERB': 3, 'VERB/WW|inf': 2, 'AUX': -5}).
-seen_as('VERB/WW|inf',5, w{'AUX': 4, 'AUX/WW|inf': 2, 'AUX/WW|pv': 2, 'VERB': -5}).
+seen_as('VERB/WW|inf',1, w{'VERB/WW|pv': 8, 'VERB': 6, 'VERB/WW|inf': 2, 'NOUN': -2, 'NOUN/N|soort': -2}).
+seen_as('VERB/WW|inf',2, w{'VERB/WW|inf': 12, 'VERB': 10, 'NOUN': -5, 'NOUN/N|soort': -5}).
+seen_as('VERB/WW|inf',4, w{'VERB': 2, 'VERB/WW|inf': 2, 'AUX': -4}).
+seen_as('VERB/WW|inf',5, w{'AUX': 4, 'AUX/WW|pv': 3, 'AUX/WW|inf': 2, 'PRON': 1, 'PRON/VNW|bez': 1, 'VERB': -5}).
 seen_as('VERB/WW|od',0, w{'VERB/WW|od': 9, 'VERB': 7}).
-seen_as('VERB/WW|pv',0, w{'VERB': 11, 'VERB/WW|pv': 11}).
-seen_as('VERB/WW|pv',2, w{'VERB/WW|inf': 9, 'AUX/WW|pv': 8, 'VERB': 6, 'AUX': 5, 'VERB/WW|pv': 5, 'VERB/WW|vd': 2, 'NOUN': -5, 'NOUN/N|soort': -5}).
-seen_as('VERB/WW|pv',3, w{'VERB/WW|pv': 7, 'VERB': 3}).
-seen_as('VERB/WW|pv',4, w{'AUX/WW|inf': 6, 'VERB/WW|pv': 4, 'VERB': 2, 'AUX': -3, 'AUX/WW|pv': -6}).
-seen_as('VERB/WW|pv',5, w{'VERB/WW|pv': 6, 'VERB': 5, 'AUX/WW|inf': -4, 'AUX': -5}).
-seen_as('VERB/WW|vd',0, w{'VERB/WW|vd': 11, 'VERB': 9, 'VERB/WW|pv': 5, 'NOUN': -2, 'NOUN/N|soort': -2, 'ADJ': -5}).
+seen_as('VERB/WW|pv',0, w{'VERB/WW|pv': 11, 'VERB': 10, 'NOUN': -1, 'NOUN/N|soort': -1}).
+seen_as('VERB/WW|pv',1, w{'VERB/WW|inf': 4}).
+seen_as('VERB/WW|pv',2, w{'AUX/WW|pv': 7, 'VERB': 7, 'VERB/WW|inf': 7, 'AUX': 4, 'VERB/WW|pv': 4, 'VERB/WW|vd': 3, 'NOUN': -5, 'NOUN/N|soort': -5}).
+seen_as('VERB/WW|pv',3, w{'VERB/WW|pv': 6, 'VERB': 3}).
+seen_as('VERB/WW|pv',4, w{'AUX/WW|inf': 7, 'VERB/WW|pv': 4, 'VERB': 3, 'AUX/WW|pv': -5}).
+seen_as('VERB/WW|pv',5, w{'VERB/WW|pv': 5, 'VERB': 4, 'AUX/WW|inf': -4, 'AUX': -5}).
+seen_as('VERB/WW|vd',0, w{'VERB': 12, 'VERB/WW|vd': 10, 'VERB/WW|inf': -4}).
 seen_as('VERB/WW|vd',3, w{'VERB/WW|inf': -7}).
-seen_as('X/SPEC|vreemd',0, w{'PROPN/SPEC|deeleigen': 4, 'X': 4, 'X/SPEC|vreemd': 4}).
-seen_as('X/SPEC|vreemd',1, w{'X': 10, 'X/SPEC|vreemd': 10}).
-seen_as('X/SPEC|vreemd',2, w{'ADJ/ADJ|nom': 7, 'X': 5, 'X/SPEC|vreemd': 5}).
-seen_times(0, w{'X': 8, 'X/SPEC|afk': 7, 'PROPN': 5, 'PROPN/N|eigen': 4, 'VERB/WW|inf': 2, 'PROPN/SPEC|deeleigen': 1, 'ADJ/ADJ|prenom': -4, 'VERB': -4, 'ADV/BW': -5}).
-seen_times(1, w{'PRON': 10, 'ADJ/ADJ|nom': 7, 'ADJ': 5, 'ADJ/ADJ|vrij': 3, 'VERB/WW|pv': 2, 'PROPN': -1, 'PROPN/N|eigen': -1, 'VERB/WW|vd': -1, 'VERB': -4}).
-seen_times(2, w{'ADV/VNW|aanw': 10, 'CCONJ': 8, 'AUX/WW|pv': 7, 'ADV': 6, 'AUX': 6, 'ADV/VNW|onbep': 5, 'ADJ/TW|rang': 4, 'ADP': 3, 'PRON': 2, 'VERB/WW|vd': -4, 'PROPN/SPEC|deeleigen': -5, 'ADV/BW': -7, 'PROPN': -7, 'VERB': -7}).
-seen_times(3, w{'DET': 6, 'ADJ': -2, 'VERB/WW|pv': -5, 'ADV/BW': -7, 'VERB': -7}).
-seen_times(4, w{'ADJ/TW|rang': 7, 'AUX': 7, 'PRON': 5, 'ADV/VNW|onbep': 4, 'AUX/WW|inf': 3, 'PRON/VNW|vb': 3, 'ADP/VZ|init': 2, 'AUX/WW|pv': 2, 'ADJ/ADJ|prenom': -3, 'DET': -3, 'ADJ/ADJ|nom': -4, 'ADJ': -5, 'ADJ/ADJ|vrij': -5, 'VERB': -7}).
-seen_times(5, w{'ADP/VZ|init': 6, 'ADP': 5, 'AUX/WW|pv': 5, 'PRON': 5, 'ADV/VNW|aanw': 4, 'AUX': 2, 'VERB': -4, 'VERB/WW|pv': -6, 'ADV/VNW|onbep': -7}).
-seen_times(6, w{'PRON': 8, 'ADV': 4, 'ADV/BW': 4, 'CCONJ': 4, 'CCONJ/VG|neven': 4, 'VERB/WW|vd': 4, 'ADP/VZ|init': 2, 'AUX': 2, 'DET/LID|bep': 2, 'AUX/WW|pv': 1, 'DET': 1, 'SCONJ': 1, 'SCONJ/VG|onder': 1, 'PRON/VNW|aanw': -1, 'PROPN/SPEC|deeleigen': -1, 'VERB/WW|pv': -3, 'ADP/VZ|fin': -6}).
-shape(capital, w{'PROPN': 10, 'PROPN/SPEC|deeleigen': 10, 'PROPN/N|eigen': 9, 'PRON': 8, 'X': 5, 'X/SPEC|vreemd': 2, 'ADJ/ADJ|prenom': 1, 'ADJ': -3, 'DET': -4, 'VERB': -5}).
-shape(first, w{'CCONJ': 5, 'DET': 5, 'ADJ/ADJ|vrij': 4, 'ADP/VZ|init': 3, 'PRON': 3, 'ADV': 2, 'PRON/VNW|pers': 2, 'PROPN/N|eigen': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADJ': -2, 'PROPN': -2, 'ADV/BW': -3, 'VERB/WW|pv': -4}).
-shape(letter, w{'PROPN': 5}).
-shape(lower, w{'ADP': 14, 'PRON': 13, 'ADJ/TW|rang': 10, 'DET': 10, 'ADV/VNW|onbep': 9, 'ADV/VNW|aanw': 8, 'SCONJ': 7, 'SCONJ/VG|onder': 7, 'VERB/WW|pv': 7, 'CCONJ': 5, 'DET/VNW|onbep': 5, 'PRON/VNW|onbep': 5, 'ADP/VZ|init': 4, 'AUX': 4, 'AUX/WW|pv': 4, 'AUX/WW|inf': 2, 'PRON/VNW|betr': 2, 'CCONJ/VG|neven': 1, 'DET/LID|bep': 1, 'VERB': -1, 'ADJ': -2, 'ADJ/ADJ|prenom': -3, 'NUM': -4, 'NUM/TW|hoofd': -4, 'PRON/VNW|aanw': -4, 'X': -4, 'ADV/BW': -5, 'NOUN': -6, 'NOUN/N|soort': -6, 'VERB/WW|od': -6, 'PROPN/N|eigen': -8, 'PROPN/SPEC|deeleigen': -9, 'VERB/WW|inf': -9, 'PROPN': -13, 'X/SPEC|vreemd': -17}).
-shape(upper, w{'PROPN/N|eigen': 7, 'PROPN': 6}).
-shape_after_label(capital,',', w{'ADJ/ADJ|nom': 5, 'PROPN/N|eigen': 5}).
-shape_after_label(capital,'ADP/VZ|init', w{'PROPN': 2, 'PROPN/N|eigen': 2}).
-shape_after_label(capital,'ADV/BW', w{'PROPN/N|eigen': 8}).
-shape_after_label(capital,'DET/LID|bep', w{'PROPN/SPEC|deeleigen': 6, 'PROPN': 5, 'ADJ/ADJ|prenom': 3, 'X': 3, 'X/SPEC|vreemd': 3, 'PROPN/N|eigen': -1}).
-shape_after_label(capital,'NOUN/N|soort', w{'PROPN': 7, 'PROPN/N|eigen': 7, 'NOUN': 6, 'NOUN/N|soort': 6, 'PROPN/SPEC|deeleigen': 2}).
+seen_as('VERB/WW|vd',5, w{'ADV': 4, 'ADV/BW': 4}).
+seen_as('X/SPEC|vreemd',0, w{'PROPN/SPEC|deeleigen': 4, 'X': 4, 'X/SPEC|vreemd': 4, 'PROPN': -3, 'PROPN/N|eigen': -6}).
+seen_as('X/SPEC|vreemd',1, w{'X': 9, 'X/SPEC|vreemd': 9}).
+seen_as('X/SPEC|vreemd',2, w{'ADJ/ADJ|nom': 6, 'X': 5, 'X/SPEC|vreemd': 5, 'ADJ': 4}).
+seen_times(0, w{'X/SPEC|afk': 7, 'PROPN': 5, 'X': 5, 'PROPN/N|eigen': 3, 'PROPN/SPEC|deeleigen': 1, 'VERB/WW|inf': 1, 'ADV': -3, 'ADV/BW': -4, 'VERB': -4, 'ADJ/ADJ|prenom': -5}).
+seen_times(1, w{'PRON': 10, 'ADJ/ADJ|nom': 8, 'ADJ': 2, 'VERB/WW|pv': 2, 'ADJ/ADJ|vrij': 1, 'PROPN': -2, 'PROPN/N|eigen': -2, 'VERB/WW|vd': -2, 'VERB': -3}).
+seen_times(2, w{'ADV/VNW|aanw': 9, 'ADV': 7, 'AUX': 7, 'AUX/WW|pv': 7, 'CCONJ': 7, 'ADV/VNW|onbep': 6, 'ADJ/TW|rang': 3, 'PRON': 3, 'ADP': 2, 'ADJ/ADJ|vrij': 1, 'PROPN/SPEC|deeleigen': -4, 'PROPN': -6, 'VERB': -6, 'ADV/BW': -10}).
+seen_times(3, w{'DET': 7, 'PRON/VNW|pers': 4, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'VERB/WW|pv': -5, 'VERB': -7, 'ADV/BW': -8}).
+seen_times(4, w{'ADJ/TW|rang': 7, 'AUX': 7, 'PRON': 7, 'ADP/VZ|init': 4, 'ADV/VNW|onbep': 4, 'AUX/WW|inf': 3, 'PRON/VNW|vb': 3, 'AUX/WW|pv': 2, 'PRON/VNW|onbep': 1, 'DET': -4, 'ADJ': -6, 'VERB': -8}).
+seen_times(5, w{'ADP/VZ|init': 6, 'PRON': 6, 'ADP': 5, 'ADV/VNW|aanw': 4, 'AUX/WW|pv': 4, 'PRON/VNW|onbep': 3, 'AUX/WW|inf': 1, 'VERB': -2, 'VERB/WW|pv': -5, 'ADV/VNW|onbep': -6}).
+seen_times(6, w{'PRON': 8, 'ADJ/ADJ|vrij': 4, 'CCONJ': 4, 'CCONJ/VG|neven': 4, 'DET': 4, 'VERB/WW|vd': 4, 'ADV': 3, 'ADV/BW': 3, 'DET/LID|bep': 3, 'ADP/VZ|init': 2, 'AUX': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'PRON/VNW|aanw': -1, 'PRON/VNW|pers': -1, 'PROPN': -1, 'VERB': -1, 'PROPN/SPEC|deeleigen': -2, 'VERB/WW|pv': -2, 'ADP/VZ|fin': -5, 'ADP': -7}).
+shape(capital, w{'PROPN': 12, 'PROPN/N|eigen': 11, 'PRON': 10, 'PROPN/SPEC|deeleigen': 10, 'X': 7, 'X/SPEC|vreemd': 4, 'ADJ/ADJ|prenom': 1, 'NOUN': 1, 'NOUN/N|soort': 1, 'VERB': -5}).
+shape(first, w{'CCONJ': 5, 'DET': 5, 'PRON': 4, 'ADJ/ADJ|vrij': 3, 'ADP/VZ|init': 3, 'PRON/VNW|pers': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADV': 1, 'PROPN/N|eigen': 1, 'NOUN': -1, 'NOUN/N|soort': -1, 'ADJ': -2, 'VERB': -2, 'PROPN': -3, 'VERB/WW|pv': -3}).
+shape(letter, w{'PROPN': 3}).
+shape(lower, w{'ADP': 12, 'PRON': 12, 'DET': 11, 'ADJ/TW|rang': 9, 'ADV/VNW|onbep': 8, 'SCONJ': 7, 'SCONJ/VG|onder': 7, 'VERB/WW|pv': 7, 'ADV/VNW|aanw': 6, 'PRON/VNW|onbep': 6, 'AUX': 5, 'CCONJ': 5, 'DET/VNW|onbep': 5, 'ADP/VZ|init': 4, 'AUX/WW|pv': 4, 'ADP/VZ|fin': 3, 'PRON/VNW|betr': 3, 'ADV': 2, 'AUX/WW|inf': 2, 'PRON/VNW|pers': 2, 'ADJ': 1, 'CCONJ/VG|neven': 1, 'DET/LID|bep': -1, 'VERB/WW|vd': -2, 'ADJ/ADJ|nom': -3, 'ADV/BW': -3, 'PRON/VNW|aanw': -3, 'ADJ/ADJ|prenom': -4, 'NUM': -5, 'NUM/TW|hoofd': -5, 'NOUN': -6, 'NOUN/N|soort': -6, 'ADJ/ADJ|vrij': -7, 'PROPN/N|eigen': -8, 'VERB/WW|od': -8, 'PROPN/SPEC|deeleigen': -10, 'VERB/WW|inf': -12, 'PROPN': -13, 'X/SPEC|vreemd': -13}).
+shape(upper, w{'PROPN/N|eigen': 7, 'PROPN': 5}).
+shape_after_label(capital,',', w{'PROPN/N|eigen': 6, 'ADJ/ADJ|nom': 4}).
+shape_after_label(capital,'ADJ/ADJ|prenom', w{'PROPN': 2}).
+shape_after_label(capital,'ADP/VZ|init', w{'PROPN': 3, 'PROPN/N|eigen': 2, 'NOUN': -1, 'NOUN/N|soort': -1}).
+shape_after_label(capital,'ADV/BW', w{'PROPN/N|eigen': 6}).
+shape_after_label(capital,'DET/LID|bep', w{'PROPN/SPEC|deeleigen': 5, 'X': 5, 'X/SPEC|vreemd': 5, 'ADJ/ADJ|prenom': 4, 'PROPN': 4, 'NOUN': -2, 'NOUN/N|soort': -2}).
+shape_after_label(capital,'NOUN/N|soort', w{'PROPN': 8, 'PROPN/N|eigen': 7, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/SPEC|deeleigen': 4}).
 shape_after_label(capital,'NUM/TW|hoofd', w{'PROPN': -6}).
-shape_after_label(capital,'PROPN/N|eigen', w{'PROPN/SPEC|deeleigen': 2}).
-shape_after_label(capital,'PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 11, 'PROPN': 3, 'PROPN/N|eigen': -8}).
-shape_after_label(capital,'SCONJ/VG|onder', w{'PROPN/N|eigen': 5, 'PROPN': 4}).
-shape_after_label(capital,'VERB/WW|pv', w{'PROPN/N|eigen': 9, 'PROPN': 7}).
-shape_after_label(capital,'VERB/WW|vd', w{'PROPN/N|eigen': 4}).
-shape_after_label(capital,'X/SPEC|vreemd', w{'X': 4, 'PROPN': -4, 'PROPN/N|eigen': -4}).
-shape_after_label(capital,-, w{'ADJ/ADJ|prenom': 5}).
-shape_after_label(capital,:, w{'VERB/WW|pv': 5}).
-shape_after_label(first,start, w{'CCONJ': 5, 'DET': 5, 'ADJ/ADJ|vrij': 4, 'ADP/VZ|init': 3, 'PRON': 3, 'ADV': 2, 'PRON/VNW|pers': 2, 'PROPN/N|eigen': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADJ': -2, 'PROPN': -2, 'ADV/BW': -3, 'VERB/WW|pv': -4}).
-shape_after_label(letter,'NOUN/N|soort', w{'PROPN/N|eigen': -5}).
-shape_after_label(lower,',', w{'PRON/VNW|betr': 8, 'PRON': 5, 'VERB/WW|pv': 3, 'ADJ/ADJ|prenom': 1, 'ADV': -4, 'VERB/WW|vd': -5}).
+shape_after_label(capital,'PROPN/N|eigen', w{'PROPN/SPEC|deeleigen': 3}).
+shape_after_label(capital,'PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 12, 'PROPN': 4, 'PROPN/N|eigen': -8}).
+shape_after_label(capital,'SCONJ/VG|onder', w{'PROPN/N|eigen': 8, 'PROPN': 5}).
+shape_after_label(capital,'VERB/WW|pv', w{'PROPN/N|eigen': 10, 'PROPN': 7}).
+shape_after_label(capital,'X/SPEC|vreemd', w{'X': 5, 'PROPN': -4, 'PROPN/N|eigen': -4}).
+shape_after_label(capital,-, w{'ADJ/ADJ|prenom': 4}).
+shape_after_label(first,start, w{'CCONJ': 5, 'DET': 5, 'PRON': 4, 'ADJ/ADJ|vrij': 3, 'ADP/VZ|init': 3, 'PRON/VNW|pers': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'ADV': 1, 'PROPN/N|eigen': 1, 'NOUN': -1, 'NOUN/N|soort': -1, 'ADJ': -2, 'VERB': -2, 'PROPN': -3, 'VERB/WW|pv': -3}).
+shape_after_label(lower,',', w{'PRON': 8, 'PRON/VNW|betr': 8, 'ADJ/ADJ|prenom': 2, 'VERB/WW|pv': 2, 'VERB/WW|vd': -4}).
 shape_after_label(lower,'ADJ/ADJ|nom', w{'VERB/WW|pv': 6}).
-shape_after_label(lower,'ADJ/ADJ|prenom', w{'NOUN': 8, 'NOUN/N|soort': 8, 'PROPN/N|eigen': 3, 'VERB': -6, 'ADV': -7}).
-shape_after_label(lower,'ADJ/ADJ|vrij', w{'ADJ': 4, 'ADJ/ADJ|prenom': 4, 'ADJ/ADJ|vrij': 4, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'AUX/WW|pv': 3, 'PRON/VNW|onbep': 3, 'VERB': 3, 'AUX': 2, 'VERB/WW|pv': 1, 'VERB/WW|inf': -2, 'NOUN': -5, 'NOUN/N|soort': -5}).
-shape_after_label(lower,'ADJ/TW|rang', w{'NOUN': 5, 'NOUN/N|soort': 5}).
+shape_after_label(lower,'ADJ/ADJ|prenom', w{'NOUN': 8, 'NOUN/N|soort': 8, 'PROPN/N|eigen': 5, 'PROPN': 4, 'ADJ': -3, 'VERB/WW|pv': -3, 'ADV': -5, 'ADV/BW': -5, 'VERB': -7}).
+shape_after_label(lower,'ADJ/ADJ|vrij', w{'ADJ/ADJ|vrij': 4, 'AUX/WW|pv': 4, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'ADJ': 3, 'ADJ/ADJ|prenom': 3, 'VERB': 3, 'AUX': 2, 'VERB/WW|inf': -2, 'NOUN': -4, 'NOUN/N|soort': -4}).
+shape_after_label(lower,'ADJ/TW|rang', w{'NOUN': 6, 'NOUN/N|soort': 6}).
 shape_after_label(lower,'ADP/VZ|fin', w{'VERB': 8, 'VERB/WW|pv': 7}).
-shape_after_label(lower,'ADP/VZ|init', w{'DET/LID|bep': 9, 'DET': 8, 'AUX/WW|inf': 5, 'DET/VNW|aanw': 5, 'VERB/WW|inf': 4, 'ADJ/ADJ|prenom': 3, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ': -2, 'AUX': -2, 'PROPN/N|eigen': -3, 'VERB/WW|vd': -3, 'AUX/WW|pv': -5, 'ADJ/ADJ|vrij': -6, 'VERB': -6, 'VERB/WW|pv': -9}).
-shape_after_label(lower,'ADP/VZ|versm', w{'ADP/VZ|fin': 5, 'NOUN': 5, 'NOUN/N|soort': 5, 'ADP/VZ|init': -4, 'VERB': -4}).
-shape_after_label(lower,'ADV/BW', w{'ADJ/ADJ|vrij': 5, 'ADP/VZ|fin': 4, 'ADV': 4, 'ADV/VNW|onbep': 4, 'PRON/VNW|onbep': 4, 'VERB/WW|pv': 2, 'AUX/WW|pv': 1}).
-shape_after_label(lower,'ADV/VNW|aanw', w{'VERB/WW|pv': 3, 'VERB': 2}).
-shape_after_label(lower,'ADV/VNW|onbep', w{'ADJ': 3, 'ADV': -5, 'ADV/BW': -5}).
-shape_after_label(lower,'AUX/WW|inf', w{'VERB/WW|vd': 9, 'VERB/WW|inf': 7, 'AUX/WW|inf': 5}).
-shape_after_label(lower,'AUX/WW|pv', w{'AUX/WW|inf': 8, 'ADV/BW': 7, 'PRON/VNW|pers': 5, 'VERB/WW|inf': 5, 'VERB/WW|vd': 5, 'PRON': 4, 'PRON/VNW|aanw': 4, 'ADJ/ADJ|vrij': 3, 'DET': 3, 'VERB': -1}).
-shape_after_label(lower,'CCONJ/VG|neven', w{'AUX/WW|pv': 6, 'PRON': 3, 'PRON/VNW|bez': 3, 'VERB/WW|pv': 3, 'VERB/WW|vd': 3, 'ADJ': 1}).
-shape_after_label(lower,'DET/LID|bep', w{'ADV/VNW|onbep': 8, 'NOUN': 7, 'NOUN/N|soort': 7, 'ADJ/ADJ|nom': 4, 'VERB/WW|inf': 4, 'VERB/WW|vd': 4, 'ADJ/TW|rang': 3, 'ADJ': 1, 'VERB': -2, 'ADJ/ADJ|vrij': -5, 'DET': -6, 'PROPN': -6, 'VERB/WW|pv': -8}).
-shape_after_label(lower,'DET/LID|onbep', w{'ADJ': 6, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|prenom': 3, 'VERB': -2, 'ADJ/ADJ|nom': -3, 'ADJ/ADJ|vrij': -3}).
-shape_after_label(lower,'DET/VNW|aanw', w{'NOUN': 5, 'NOUN/N|soort': 5, 'VERB': -3, 'ADJ/ADJ|vrij': -5}).
-shape_after_label(lower,'DET/VNW|onbep', w{'ADJ/ADJ|prenom': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ': 3, 'ADJ/ADJ|vrij': -5, 'VERB': -6}).
-shape_after_label(lower,'NOUN/N|soort', w{'PRON/VNW|betr': 10, 'ADJ/ADJ|vrij': 6, 'AUX': 5, 'ADP': 4, 'ADP/VZ|init': 4, 'AUX/WW|pv': 4, 'VERB/WW|pv': 4, 'ADV': 3, 'ADV/BW': 3, 'VERB/WW|inf': -1, 'NOUN': -3, 'NOUN/N|soort': -3, 'PRON/VNW|onbep': -5, 'ADJ/ADJ|prenom': -6, 'VERB/WW|od': -6}).
-shape_after_label(lower,'NUM/TW|hoofd', w{'NOUN': 6, 'NOUN/N|soort': 6, 'CCONJ': 4, 'CCONJ/VG|neven': 4, 'VERB/WW|vd': 2, 'ADP': -3, 'VERB/WW|inf': -3, 'VERB/WW|pv': -6}).
-shape_after_label(lower,'PRON/VNW|aanw', w{'VERB/WW|pv': 7, 'ADV/BW': 5, 'VERB': 3}).
-shape_after_label(lower,'PRON/VNW|betr', w{'ADJ/ADJ|nom': 5, 'ADV/BW': 5, 'ADV': 3}).
+shape_after_label(lower,'ADP/VZ|init', w{'DET': 10, 'PRON/VNW|vb': 8, 'DET/LID|bep': 7, 'AUX/WW|inf': 6, 'DET/VNW|aanw': 5, 'VERB/WW|inf': 5, 'ADJ/ADJ|prenom': 3, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADV/VNW|onbep': 1, 'PRON': 1, 'ADJ': -2, 'ADJ/ADJ|vrij': -5, 'VERB': -5, 'AUX/WW|pv': -6, 'VERB/WW|pv': -9}).
+shape_after_label(lower,'ADP/VZ|versm', w{'ADP/VZ|fin': 5, 'ADP/VZ|init': -5}).
+shape_after_label(lower,'ADV/BW', w{'ADJ/ADJ|vrij': 7, 'ADP/VZ|fin': 4, 'ADV': 3, 'ADV/VNW|onbep': 3, 'AUX/WW|pv': 2}).
+shape_after_label(lower,'ADV/VNW|onbep', w{'ADJ': 3, 'ADV': -6, 'ADV/BW': -6}).
+shape_after_label(lower,'AUX/WW|inf', w{'VERB/WW|vd': 8, 'VERB/WW|inf': 7, 'AUX/WW|inf': 5}).
+shape_after_label(lower,'AUX/WW|pv', w{'AUX/WW|inf': 8, 'ADJ/ADJ|vrij': 6, 'ADV': 6, 'PRON/VNW|pers': 6, 'PRON/VNW|aanw': 5, 'VERB/WW|inf': 5, 'VERB/WW|vd': 5, 'DET': 4, 'PRON': 3, 'DET/VNW|aanw': 2, 'VERB': -2}).
+shape_after_label(lower,'CCONJ/VG|neven', w{'AUX/WW|pv': 4, 'PRON/VNW|bez': 4, 'PRON': 3, 'VERB/WW|pv': 2, 'VERB': 1}).
+shape_after_label(lower,'DET/LID|bep', w{'ADV/VNW|onbep': 8, 'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|inf': 4, 'ADJ': 3, 'ADJ/TW|rang': 2, 'VERB/WW|vd': 2, 'ADJ/ADJ|nom': 1, 'ADJ/ADJ|prenom': -2, 'ADJ/ADJ|vrij': -4, 'DET': -7, 'PROPN': -9, 'VERB/WW|pv': -10}).
+shape_after_label(lower,'DET/LID|onbep', w{'ADJ': 6, 'ADJ/ADJ|prenom': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|vd': 4, 'ADJ/ADJ|nom': -3, 'ADJ/ADJ|vrij': -3, 'VERB': -3}).
+shape_after_label(lower,'DET/VNW|aanw', w{'NOUN': 7, 'NOUN/N|soort': 7, 'VERB': -3, 'ADJ/ADJ|vrij': -4}).
+shape_after_label(lower,'DET/VNW|onbep', w{'ADJ/ADJ|prenom': 5, 'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ': 3, 'VERB': -7}).
+shape_after_label(lower,'NOUN/N|soort', w{'PRON/VNW|betr': 8, 'ADJ/ADJ|vrij': 7, 'AUX': 4, 'AUX/WW|pv': 4, 'VERB/WW|pv': 4, 'ADP': 3, 'ADP/VZ|init': 3, 'ADV/BW': 3, 'ADP/VZ|fin': 2, 'ADV': 1, 'VERB/WW|inf': -2, 'VERB/WW|vd': -2, 'NOUN': -4, 'NOUN/N|soort': -4, 'PRON/VNW|onbep': -6, 'VERB/WW|od': -6, 'ADJ/ADJ|prenom': -7}).
+shape_after_label(lower,'NUM/TW|hoofd', w{'NOUN': 7, 'NOUN/N|soort': 7, 'CCONJ': 4, 'CCONJ/VG|neven': 4, 'VERB/WW|vd': 3, 'ADP': -2, 'VERB/WW|inf': -4, 'VERB/WW|pv': -6}).
+shape_after_label(lower,'PRON/VNW|aanw', w{'VERB/WW|pv': 7, 'VERB': 3}).
+shape_after_label(lower,'PRON/VNW|betr', w{'ADV/BW': 5, 'ADV': 4, 'ADJ/ADJ|nom': 3, 'VERB/WW|pv': 2}).
 shape_after_label(lower,'PRON/VNW|bez', w{'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ': 3}).
-shape_after_label(lower,'PRON/VNW|onbep', w{'ADJ': 4, 'NOUN': -7, 'NOUN/N|soort': -7}).
-shape_after_label(lower,'PRON/VNW|pers', w{'VERB/WW|pv': 6, 'ADJ/ADJ|vrij': 5, 'ADV': 5, 'ADV/BW': 5, 'AUX/WW|pv': 4, 'AUX': 3, 'VERB': 2, 'NOUN': -2, 'NOUN/N|soort': -2, 'VERB/WW|inf': -5}).
-shape_after_label(lower,'PROPN/N|eigen', w{'AUX/WW|pv': 6, 'PRON/VNW|betr': 6, 'ADJ/ADJ|vrij': 5, 'AUX': 5, 'VERB/WW|pv': 4, 'VERB': 1, 'NOUN': -1, 'NOUN/N|soort': -1, 'VERB/WW|inf': -4}).
-shape_after_label(lower,'PROPN/SPEC|deeleigen', w{'PROPN': 7, 'PROPN/SPEC|deeleigen': 6, 'VERB/WW|pv': 4, 'ADP': -2, 'ADP/VZ|init': -2, 'NOUN': -2, 'NOUN/N|soort': -2, 'DET/LID|bep': -3}).
-shape_after_label(lower,'SCONJ/VG|onder', w{'NOUN': 7, 'NOUN/N|soort': 7, 'PRON/VNW|aanw': 5, 'PRON/VNW|pers': 3, 'PRON': 1}).
-shape_after_label(lower,'VERB/WW|inf', w{'VERB/WW|inf': 5, 'AUX/WW|pv': 3}).
-shape_after_label(lower,'VERB/WW|od', w{'NOUN': 5, 'NOUN/N|soort': 5}).
-shape_after_label(lower,'VERB/WW|pv', w{'ADJ/ADJ|vrij': 5, 'ADV/BW': 4, 'PRON': 4, 'DET': 3, 'PRON/VNW|pers': 3, 'ADV': 2, 'SCONJ': 1, 'SCONJ/VG|onder': 1}).
-shape_after_label(lower,'VERB/WW|vd', w{'ADP/VZ|init': 3, 'NOUN': 3, 'NOUN/N|soort': 3, 'AUX/WW|inf': 2, 'AUX/WW|pv': 2, 'DET': -4, 'VERB': -6, 'VERB/WW|inf': -6}).
+shape_after_label(lower,'PRON/VNW|onbep', w{'ADJ': 4, 'ADV': -5, 'NOUN': -7, 'NOUN/N|soort': -7}).
+shape_after_label(lower,'PRON/VNW|pers', w{'VERB/WW|pv': 7, 'ADJ/ADJ|vrij': 5, 'ADV': 4, 'ADV/BW': 4, 'AUX/WW|pv': 4, 'AUX': 3, 'PRON/VNW|pers': 3, 'VERB': 1, 'NOUN': -3, 'NOUN/N|soort': -3}).
+shape_after_label(lower,'PROPN/N|eigen', w{'PRON/VNW|betr': 7, 'ADJ/ADJ|vrij': 6, 'AUX/WW|pv': 6, 'AUX': 5, 'VERB/WW|pv': 3, 'VERB': 2, 'VERB/WW|inf': -3}).
+shape_after_label(lower,'PROPN/SPEC|deeleigen', w{'PROPN': 7, 'PROPN/SPEC|deeleigen': 6, 'VERB/WW|pv': 3, 'ADP': -2, 'ADP/VZ|init': -2, 'DET': -3, 'DET/LID|bep': -3}).
+shape_after_label(lower,'SCONJ/VG|onder', w{'NOUN': 6, 'NOUN/N|soort': 6, 'PRON/VNW|aanw': 5, 'PRON/VNW|pers': 5, 'PRON': 3}).
+shape_after_label(lower,'VERB/WW|inf', w{'VERB/WW|inf': 6, 'AUX/WW|pv': 4}).
+shape_after_label(lower,'VERB/WW|pv', w{'ADJ/ADJ|vrij': 7, 'PRON': 4, 'ADV/BW': 3, 'DET': 3, 'PRON/VNW|pers': 3, 'ADV': 2, 'SCONJ': 2, 'SCONJ/VG|onder': 2}).
+shape_after_label(lower,'VERB/WW|vd', w{'NOUN': 4, 'NOUN/N|soort': 4, 'AUX/WW|pv': 3, 'DET': -4, 'VERB': -5, 'VERB/WW|inf': -5}).
 shape_after_label(lower,'X/SPEC|vreemd', w{'X': 10, 'X/SPEC|vreemd': 9}).
-shape_after_label(lower,-, w{'PROPN': 9, 'PROPN/N|eigen': 6}).
-shape_after_label(upper,'DET/LID|bep', w{'PROPN/N|eigen': 9, 'PROPN': 5, 'NOUN': -3, 'NOUN/N|soort': -3}).
-shapes(capital,capital, w{'PROPN/SPEC|deeleigen': 16, 'PROPN': 8, 'X': 4, 'X/SPEC|vreemd': 4, 'ADJ': -3, 'ADJ/ADJ|prenom': -3, 'DET': -4, 'PROPN/N|eigen': -11}).
-shapes(capital,lower, w{'PROPN/N|eigen': 12, 'PROPN': 2, 'NOUN': -2, 'NOUN/N|soort': -2}).
-shapes(capital,mark, w{'PROPN/N|eigen': 9, 'PROPN': 6, 'ADJ/ADJ|prenom': 5, 'NOUN': 1, 'NOUN/N|soort': 1}).
-shapes(capital,upper, w{'PROPN/SPEC|deeleigen': 5}).
-shapes(first,capital, w{'ADP': 7, 'ADP/VZ|init': 7, 'PROPN/SPEC|deeleigen': 6, 'SCONJ': 6, 'SCONJ/VG|onder': 6, 'PROPN': 3, 'PROPN/N|eigen': -4, 'PRON': -8}).
-shapes(first,lower, w{'PRON': 9, 'PRON/VNW|pers': 7, 'ADV': 6, 'CCONJ': 5, 'ADV/BW': 2, 'PRON/VNW|aanw': 2, 'VERB/WW|vd': 1, 'SCONJ': -3, 'SCONJ/VG|onder': -3, 'NOUN': -5, 'NOUN/N|soort': -5, 'PROPN': -6, 'PROPN/SPEC|deeleigen': -7}).
+shape_after_label(lower,-, w{'PROPN': 9, 'PROPN/N|eigen': 7}).
+shape_after_label(upper,'DET/LID|bep', w{'PROPN/N|eigen': 10, 'PROPN': 5, 'NOUN': -4, 'NOUN/N|soort': -4}).
+shapes(capital,capital, w{'PROPN/SPEC|deeleigen': 15, 'PROPN': 7, 'X': 5, 'X/SPEC|vreemd': 5, 'ADJ': -1, 'PROPN/N|eigen': -9}).
+shapes(capital,lower, w{'PROPN/N|eigen': 11, 'PROPN': 3, 'ADJ': 2, 'ADJ/ADJ|prenom': 1, 'NOUN': -2, 'NOUN/N|soort': -2, 'PROPN/SPEC|deeleigen': -5}).
+shapes(capital,mark, w{'PROPN/N|eigen': 11, 'ADJ/ADJ|prenom': 7, 'PROPN': 4, 'NOUN': 2, 'NOUN/N|soort': 2}).
+shapes(capital,upper, w{'PROPN/SPEC|deeleigen': 3}).
+shapes(first,capital, w{'SCONJ': 7, 'SCONJ/VG|onder': 7, 'PROPN/SPEC|deeleigen': 6, 'PROPN': 2, 'PROPN/N|eigen': -4, 'PRON': -7}).
+shapes(first,lower, w{'PRON': 8, 'ADV': 6, 'CCONJ': 5, 'PRON/VNW|pers': 4, 'VERB/WW|vd': 4, 'ADJ': 2, 'PRON/VNW|aanw': 2, 'NOUN': -4, 'NOUN/N|soort': -4, 'PROPN/SPEC|deeleigen': -6, 'PROPN': -7}).
 shapes(first,mark, w{'PROPN/N|eigen': 8, 'PROPN': 2}).
-shapes(lower,capital, w{'ADP/VZ|init': 7, 'SCONJ': 7, 'SCONJ/VG|onder': 7, 'NOUN': 6, 'NOUN/N|soort': 6, 'ADJ/ADJ|prenom': 5, 'DET/LID|bep': 3, 'VERB/WW|pv': 3, 'ADJ': -5, 'ADJ/ADJ|vrij': -5, 'PRON': -6, 'PRON/VNW|pers': -6}).
-shapes(lower,letter, w{'PROPN/SPEC|deeleigen': 5, 'NOUN': 2, 'NOUN/N|soort': 2}).
-shapes(lower,lower, w{'DET': 12, 'ADJ/TW|rang': 10, 'PRON': 10, 'ADV/VNW|onbep': 8, 'ADV/VNW|vb': 8, 'ADP': 7, 'AUX/WW|pv': 7, 'ADJ/ADJ|vrij': 6, 'AUX': 5, 'DET/VNW|onbep': 5, 'ADV/VNW|aanw': 4, 'PRON/VNW|pers': 4, 'DET/VNW|aanw': 3, 'PRON/VNW|betr': 3, 'ADP/VZ|init': 2, 'PRON/VNW|onbep': 2, 'AUX/WW|inf': 1, 'CCONJ': 1, 'X': -2, 'ADJ/ADJ|prenom': -3, 'PRON/VNW|aanw': -3, 'VERB': -3, 'VERB/WW|pv': -3, 'NOUN': -4, 'NOUN/N|soort': -4, 'NUM': -4, 'NUM/TW|hoofd': -4, 'VERB/WW|od': -4, 'ADV/BW': -5, 'ADJ/ADJ|nom': -6, 'DET/LID|onbep': -6, 'VERB/WW|inf': -8, 'ADJ': -11, 'PROPN/SPEC|deeleigen': -11, 'PROPN': -12, 'X/SPEC|vreemd': -14}).
-shapes(lower,mark, w{'ADP/VZ|fin': 21, 'VERB/WW|inf': 7, 'VERB/WW|vd': 7, 'AUX/WW|inf': 6, 'VERB/WW|pv': 6, 'PROPN/SPEC|deeleigen': 4, 'X': 3, 'X/SPEC|vreemd': 3, 'ADJ': 2, 'ADJ/ADJ|nom': 1, 'ADJ/ADJ|vrij': 1, 'ADV': -4, 'PROPN/N|eigen': -7, 'DET': -8, 'ADP/VZ|init': -18}).
-shapes(lower,number, w{'ADP/VZ|init': 7, 'ADP': 2, 'ADJ': -8}).
-shapes(upper,capital, w{'PROPN/SPEC|deeleigen': 5, 'PROPN/N|eigen': -8}).
-shapes(upper,lower, w{'PROPN/N|eigen': 9, 'PROPN/SPEC|deeleigen': -6}).
-shapes(upper,mark, w{'PROPN/N|eigen': 7, 'PROPN': 3, 'NOUN': 2, 'NOUN/N|soort': 2}).
-unseen('',capital, w{'ADJ/ADJ|prenom': 7, 'ADJ': 5, 'PROPN/N|eigen': 5, 'PROPN': 3}).
-unseen('',first, w{'PROPN': 9, 'PROPN/SPEC|deeleigen': 5, 'PROPN/N|eigen': 4}).
-unseen('',letter, w{'PROPN': 5}).
-unseen('',lower, w{'ADJ/ADJ|prenom': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|vrij': 3, 'VERB/WW|pv': -1, 'PROPN/SPEC|deeleigen': -2, 'ADV': -4, 'ADV/BW': -4, 'VERB': -4, 'NUM': -5, 'NUM/TW|hoofd': -5, 'VERB/WW|vd': -5, 'ADJ': -6, 'PROPN/N|eigen': -7, 'VERB/WW|inf': -7, 'ADJ/ADJ|nom': -8, 'PROPN': -10}).
+shapes(lower,capital, w{'ADP/VZ|init': 7, 'SCONJ': 7, 'SCONJ/VG|onder': 7, 'ADJ/ADJ|prenom': 5, 'DET/LID|bep': 5, 'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|pv': 4, 'PRON': -3, 'PRON/VNW|aanw': -4, 'PRON/VNW|pers': -4, 'X': -4, 'X/SPEC|vreemd': -4, 'ADJ/ADJ|vrij': -5, 'ADJ': -6}).
+shapes(lower,letter, w{'PROPN/SPEC|deeleigen': 4, 'NOUN': 2, 'NOUN/N|soort': 2}).
+shapes(lower,lower, w{'DET': 13, 'ADV/VNW|vb': 10, 'ADJ/TW|rang': 9, 'PRON': 9, 'ADP': 8, 'AUX/WW|pv': 8, 'ADV/VNW|onbep': 7, 'AUX': 6, 'DET/VNW|onbep': 6, 'PRON/VNW|pers': 5, 'ADP/VZ|init': 4, 'DET/VNW|aanw': 4, 'ADV/VNW|aanw': 3, 'CCONJ': 3, 'PRON/VNW|onbep': 3, 'PRON/VNW|betr': 2, 'VERB/WW|vd': -1, 'ADP/VZ|fin': -2, 'PRON/VNW|aanw': -2, 'NUM': -3, 'NUM/TW|hoofd': -3, 'VERB': -3, 'VERB/WW|pv': -3, 'X': -3, 'NOUN': -4, 'NOUN/N|soort': -4, 'ADJ/ADJ|prenom': -5, 'ADV/BW': -5, 'VERB/WW|od': -5, 'DET/LID|onbep': -7, 'ADJ': -8, 'VERB/WW|inf': -8, 'PROPN': -10, 'ADJ/ADJ|nom': -11, 'PROPN/SPEC|deeleigen': -11, 'X/SPEC|vreemd': -16}).
+shapes(lower,mark, w{'ADP/VZ|fin': 20, 'VERB/WW|vd': 7, 'AUX/WW|inf': 6, 'VERB/WW|inf': 6, 'VERB/WW|pv': 5, 'AUX': 4, 'ADJ/ADJ|nom': 2, 'ADJ/ADJ|vrij': 1, 'AUX/WW|pv': 1, 'NOUN': -1, 'NOUN/N|soort': -1, 'PROPN': -1, 'PROPN/N|eigen': -6, 'DET': -9, 'ADP/VZ|init': -17}).
+shapes(lower,number, w{'ADP/VZ|init': 7, 'ADP': 3, 'ADJ': -6}).
+shapes(upper,capital, w{'PROPN/SPEC|deeleigen': 5, 'PROPN/N|eigen': -7}).
+shapes(upper,lower, w{'PROPN/N|eigen': 8, 'NOUN': -3, 'NOUN/N|soort': -3, 'PROPN/SPEC|deeleigen': -6}).
+shapes(upper,mark, w{'PROPN/N|eigen': 6, 'PROPN': 3, 'NOUN': 2, 'NOUN/N|soort': 2}).
+unseen('',capital, w{'ADJ': 8, 'ADJ/ADJ|prenom': 8, 'PROPN/N|eigen': 5, 'NOUN': 2, 'NOUN/N|soort': 2, 'PROPN': 2}).
+unseen('',first, w{'PROPN': 10, 'PROPN/N|eigen': 5, 'PROPN/SPEC|deeleigen': 5, 'ADJ': -3}).
+unseen('',letter, w{'PROPN': 3}).
+unseen('',lower, w{'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|prenom': 1, 'VERB/WW|od': -1, 'PROPN/SPEC|deeleigen': -2, 'VERB/WW|pv': -3, 'ADJ': -4, 'X': -4, 'X/SPEC|vreemd': -4, 'ADV': -5, 'ADV/BW': -5, 'VERB/WW|vd': -5, 'NUM': -6, 'NUM/TW|hoofd': -6, 'VERB': -6, 'VERB/WW|inf': -8, 'PROPN/N|eigen': -9, 'ADJ/ADJ|nom': -10, 'PROPN': -12}).
 unseen('',upper, w{'PROPN': 6, 'PROPN/N|eigen': 3}).
-unseen('VERB/infinitive',lower, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-unseen('VERB/participle VERB/past',lower, w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
+unseen('VERB/infinitive',lower, w{'NOUN': 3, 'NOUN/N|soort': 3}).
+unseen('VERB/participle VERB/past',lower, w{'ADJ/ADJ|vrij': 5}).
 unseen('VERB/participle',lower, w{'VERB/WW|vd': 7}).
 unseen('VERB/past',lower, w{'VERB/WW|pv': 7, 'VERB': 2}).
 unseen('VERB/weak_participle',capital, w{'PROPN/N|eigen': 6}).
-unseen('VERB/weak_participle',lower, w{'ADJ': 4, 'VERB': 3, 'ADJ/ADJ|vrij': 2, 'VERB/WW|vd': 2}).
+unseen('VERB/weak_participle',lower, w{'ADJ/ADJ|vrij': 5, 'VERB': 5, 'VERB/WW|vd': 3, 'ADJ': 2}).
+unseen(adjective,lower, w{'ADJ/ADJ|vrij': 5}).
 unseen(adverb,lower, w{'ADV': 6, 'ADV/BW': 6}).
-usual_after_label('ADJ/ADJ|prenom ADJ/ADJ|nom','ADP/VZ|init', w{'ADJ/ADJ|nom': 5, 'ADJ/ADJ|prenom': -4}).
-usual_after_label('ADJ/ADJ|prenom ADJ/ADJ|nom','DET/LID|bep', w{'ADJ/ADJ|prenom': 6}).
-usual_after_label('ADJ/ADJ|prenom PROPN/SPEC|deeleigen','DET/LID|bep', w{'PROPN/SPEC|deeleigen': 5, 'PROPN': 3}).
-usual_after_label('ADJ/ADJ|prenom','CCONJ/VG|neven', w{'ADJ/ADJ|vrij': 8}).
-usual_after_label('ADJ/ADJ|prenom','DET/LID|bep', w{'ADJ/ADJ|nom': 7, 'ADJ': 4, 'NOUN': -3, 'NOUN/N|soort': -3}).
-usual_after_label('ADJ/ADJ|vrij','ADP/VZ|init', w{'ADJ/ADJ|prenom': 7, 'ADJ/ADJ|vrij': -2}).
+unseen(inflected_adjective,lower, w{'ADJ/ADJ|prenom': 6, 'ADJ': 5}).
+usual_after_label('ADJ/ADJ|nom','CCONJ/VG|neven', w{'ADJ': 4}).
+usual_after_label('ADJ/ADJ|nom','DET/LID|bep', w{'ADJ/ADJ|nom': 4}).
+usual_after_label('ADJ/ADJ|prenom ADJ/ADJ|nom','ADP/VZ|init', w{'ADJ/ADJ|nom': 4, 'ADJ/ADJ|prenom': -4}).
+usual_after_label('ADJ/ADJ|prenom ADJ/ADJ|nom','DET/LID|bep', w{'ADJ/ADJ|prenom': 7}).
+usual_after_label('ADJ/ADJ|prenom PROPN/SPEC|deeleigen','DET/LID|bep', w{'PROPN/SPEC|deeleigen': 4, 'PROPN': 2}).
+usual_after_label('ADJ/ADJ|prenom','CCONJ/VG|neven', w{'ADJ/ADJ|vrij': 7}).
+usual_after_label('ADJ/ADJ|prenom','DET/LID|bep', w{'ADJ/ADJ|nom': 7, 'ADJ': 4, 'ADJ/ADJ|prenom': -6}).
+usual_after_label('ADJ/ADJ|vrij','ADP/VZ|init', w{'ADJ/ADJ|prenom': 7, 'ADJ/ADJ|vrij': -4}).
 usual_after_label('ADJ/ADJ|vrij','CCONJ/VG|neven', w{'ADJ/ADJ|prenom': 5, 'ADJ/ADJ|vrij': -5}).
-usual_after_label('ADJ/ADJ|vrij','DET/LID|onbep', w{'ADJ/ADJ|prenom': 12, 'ADJ/ADJ|vrij': -11}).
-usual_after_label('ADJ/ADJ|vrij','NOUN/N|soort', w{'ADJ/ADJ|vrij': 6}).
+usual_after_label('ADJ/ADJ|vrij','DET/LID|onbep', w{'ADJ/ADJ|prenom': 10, 'ADJ/ADJ|vrij': -11}).
 usual_after_label('ADJ/TW|rang','DET/LID|bep', w{'ADJ/TW|rang': 2}).
-usual_after_label('ADP/VZ|init','ADV/BW', w{'ADP/VZ|fin': 3, 'ADP/VZ|init': -3}).
+usual_after_label('ADP/VZ|init','ADV/BW', w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -3}).
 usual_after_label('ADP/VZ|init','NOUN/N|soort', w{'ADP/VZ|init': 2}).
-usual_after_label('ADP/VZ|init','NUM/TW|hoofd', w{'CCONJ': 3, 'CCONJ/VG|neven': 3}).
-usual_after_label('ADP/VZ|init','PROPN/SPEC|deeleigen', w{'PROPN': 2, 'PROPN/SPEC|deeleigen': 2, 'ADP': -2, 'ADP/VZ|init': -2}).
-usual_after_label('ADP/VZ|init','VERB/WW|pv', w{'ADP/VZ|init': 5}).
+usual_after_label('ADP/VZ|init','NUM/TW|hoofd', w{'CCONJ': 2, 'CCONJ/VG|neven': 2}).
+usual_after_label('ADP/VZ|init','PROPN/N|eigen', w{'ADP/VZ|fin': 6}).
+usual_after_label('ADP/VZ|init','PROPN/SPEC|deeleigen', w{'PROPN': 2, 'PROPN/SPEC|deeleigen': 2, 'ADP': -2, 'ADP/VZ|init': -3}).
+usual_after_label('ADP/VZ|init','VERB/WW|pv', w{'ADP/VZ|init': 3}).
 usual_after_label('ADP/VZ|init',start, w{'ADJ/ADJ|vrij': 4, 'ADP/VZ|init': 2}).
-usual_after_label('ADV/BW','ADP/VZ|init', w{'ADV/VNW|onbep': 4}).
-usual_after_label('ADV/BW','NOUN/N|soort', w{'VERB/WW|vd': 5, 'ADV/BW': 3}).
-usual_after_label('ADV/BW','PRON/VNW|onbep', w{'ADJ/ADJ|prenom': 8, 'ADJ': 6, 'ADV': -6, 'ADV/BW': -6}).
-usual_after_label('AUX/WW|inf AUX/WW|pv','ADJ/ADJ|vrij', w{'VERB': 4, 'VERB/WW|inf': 4, 'AUX/WW|inf': -3, 'AUX': -4}).
+usual_after_label('ADV/BW','ADP/VZ|init', w{'ADV/VNW|onbep': 5}).
+usual_after_label('ADV/BW','NOUN/N|soort', w{'VERB/WW|vd': 4}).
+usual_after_label('ADV/BW','PRON/VNW|onbep', w{'ADJ/ADJ|prenom': 8, 'ADJ': 6, 'ADV': -5, 'ADV/BW': -5}).
+usual_after_label('AUX/WW|inf AUX/WW|pv','ADJ/ADJ|vrij', w{'AUX/WW|inf': -5}).
 usual_after_label('AUX/WW|inf AUX/WW|pv','AUX/WW|inf', w{'AUX/WW|inf': 5}).
-usual_after_label('AUX/WW|inf AUX/WW|pv','AUX/WW|pv', w{'AUX/WW|inf': 2}).
+usual_after_label('AUX/WW|inf AUX/WW|pv','AUX/WW|pv', w{'AUX/WW|inf': 3}).
+usual_after_label('AUX/WW|pv VERB/WW|pv','ADV/BW', w{'AUX': 1, 'AUX/WW|pv': 1}).
 usual_after_label('AUX/WW|pv VERB/WW|pv','NOUN/N|soort', w{'VERB/WW|pv': 5, 'VERB': 3, 'AUX/WW|pv': -3}).
-usual_after_label('AUX/WW|pv VERB/WW|pv','PRON/VNW|aanw', w{'VERB': 2, 'VERB/WW|pv': 2, 'AUX': -2, 'AUX/WW|pv': -2}).
-usual_after_label('AUX/WW|pv VERB/WW|pv','PROPN/N|eigen', w{'AUX': 2, 'AUX/WW|pv': 2, 'VERB': -2, 'VERB/WW|pv': -2}).
+usual_after_label('AUX/WW|pv VERB/WW|pv','PRON/VNW|aanw', w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
+usual_after_label('AUX/WW|pv VERB/WW|pv','PRON/VNW|pers', w{'VERB/WW|pv': 3}).
+usual_after_label('AUX/WW|pv VERB/WW|pv','PROPN/N|eigen', w{'AUX': 1, 'AUX/WW|pv': 1, 'VERB': -1, 'VERB/WW|pv': -1}).
+usual_after_label('AUX/WW|pv VERB/WW|pv','PROPN/SPEC|deeleigen', w{'AUX': 3, 'AUX/WW|pv': 3, 'VERB': -3, 'VERB/WW|pv': -3}).
 usual_after_label('AUX/WW|pv','ADV/BW', w{'VERB': 2, 'VERB/WW|pv': 2, 'AUX': -2, 'AUX/WW|pv': -2}).
-usual_after_label('AUX/WW|pv','NOUN/N|soort', w{'PROPN/N|eigen': 5, 'AUX': 3, 'AUX/WW|pv': 3, 'VERB': -5}).
-usual_after_label('DET/LID|bep PRON/VNW|pers','SCONJ/VG|onder', w{'PRON': 1, 'PRON/VNW|pers': 1}).
-usual_after_label('DET/LID|bep','PRON/VNW|betr', w{'ADJ/ADJ|nom': 6}).
-usual_after_label('NOUN/N|soort','ADJ/ADJ|vrij', w{'ADJ': 3, 'NOUN': -3, 'NOUN/N|soort': -3}).
-usual_after_label('NOUN/N|soort','ADP/VZ|init', w{'ADJ/ADJ|vrij': 6, 'ADJ': 4, 'VERB/WW|inf': 4, 'VERB': 3, 'PROPN/N|eigen': -5, 'PROPN': -6}).
-usual_after_label('NOUN/N|soort','DET/LID|bep', w{'NOUN': 6, 'NOUN/N|soort': 6, 'PROPN/SPEC|deeleigen': 3, 'PROPN': -1, 'PROPN/N|eigen': -3}).
-usual_after_label('NOUN/N|soort','NOUN/N|soort', w{'PROPN/N|eigen': 4, 'NOUN': 2, 'NOUN/N|soort': 2}).
-usual_after_label('NOUN/N|soort','NUM/TW|hoofd', w{'NOUN': 3, 'NOUN/N|soort': 3}).
-usual_after_label('NOUN/N|soort','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 5, 'PROPN': 4}).
-usual_after_label('NOUN/N|soort',-, w{'PROPN': 10, 'PROPN/N|eigen': 4, 'NOUN': -8, 'NOUN/N|soort': -8}).
+usual_after_label('AUX/WW|pv','NOUN/N|soort', w{'PROPN/N|eigen': 5, 'AUX': 3, 'AUX/WW|pv': 3, 'VERB': -6}).
+usual_after_label('CCONJ/VG|neven SCONJ/VG|onder','VERB/WW|inf', w{'SCONJ': 5, 'SCONJ/VG|onder': 5}).
+usual_after_label('DET/LID|bep PRON/VNW|pers','PRON/VNW|pers', w{'PRON': 3, 'PRON/VNW|pers': 3, 'DET': -3, 'DET/LID|bep': -3}).
+usual_after_label('DET/LID|bep','PRON/VNW|betr', w{'ADJ/ADJ|nom': 4}).
+usual_after_label('NOUN/N|soort','ADP/VZ|init', w{'ADJ/ADJ|vrij': 7, 'ADJ': 5, 'VERB/WW|inf': 4, 'VERB': 3, 'NOUN': 1, 'NOUN/N|soort': 1, 'PROPN/N|eigen': -5, 'PROPN': -6}).
+usual_after_label('NOUN/N|soort','DET/LID|bep', w{'NOUN': 8, 'NOUN/N|soort': 8, 'PROPN': -1, 'PROPN/N|eigen': -4}).
+usual_after_label('NOUN/N|soort','NOUN/N|soort', w{'PROPN/N|eigen': 5, 'NOUN': 3, 'NOUN/N|soort': 3}).
+usual_after_label('NOUN/N|soort','PROPN/SPEC|deeleigen', w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 4}).
+usual_after_label('NOUN/N|soort',-, w{'PROPN': 11, 'PROPN/N|eigen': 5, 'NOUN': -8, 'NOUN/N|soort': -8}).
 usual_after_label('NOUN/N|soort',start, w{'PROPN/N|eigen': 5, 'NOUN': 4, 'NOUN/N|soort': 4}).
+usual_after_label('PRON/VNW|betr DET/VNW|aanw','NOUN/N|soort', w{'PRON/VNW|betr': 6}).
 usual_after_label('PRON/VNW|betr DET/VNW|aanw','VERB/WW|pv', w{'DET': 4, 'DET/VNW|aanw': 4, 'PRON': -4}).
 usual_after_label('PRON/VNW|bez AUX/WW|pv','ADP/VZ|init', w{'PRON': 3, 'PRON/VNW|bez': 3, 'AUX': -3, 'AUX/WW|pv': -4}).
-usual_after_label('PRON/VNW|bez AUX/WW|pv','VERB/WW|vd', w{'AUX/WW|pv': 3, 'AUX/WW|inf': -3}).
-usual_after_label('PRON/VNW|vb PRON/VNW|onbep','ADV/BW', w{'PRON/VNW|onbep': 3}).
+usual_after_label('PRON/VNW|bez AUX/WW|pv','NOUN/N|soort', w{'AUX': 3}).
+usual_after_label('PRON/VNW|bez AUX/WW|pv','VERB/WW|vd', w{'AUX/WW|pv': 4}).
 usual_after_label('PROPN/N|eigen','ADP/VZ|init', w{'PROPN/N|eigen': 4}).
-usual_after_label('PROPN/N|eigen','DET/LID|bep', w{'PROPN/N|eigen': 4}).
+usual_after_label('PROPN/N|eigen','DET/LID|bep', w{'PROPN/N|eigen': 3}).
+usual_after_label('PROPN/N|eigen','PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 3}).
 usual_after_label('PROPN/N|eigen',start, w{'PROPN/N|eigen': 6}).
-usual_after_label('PROPN/SPEC|deeleigen','ADP/VZ|init', w{'PROPN': 5}).
+usual_after_label('PROPN/SPEC|deeleigen','ADP/VZ|init', w{'PROPN': 6, 'PROPN/SPEC|deeleigen': 2}).
+usual_after_label('SCONJ/VG|onder ADV/BW','VERB/WW|pv', w{'ADV': 4, 'ADV/BW': 4}).
 usual_after_label('SCONJ/VG|onder ADV/BW',start, w{'ADV': 4, 'ADV/BW': 4}).
 usual_after_label('SCONJ/VG|onder PRON/VNW|aanw','AUX/WW|pv', w{'PRON/VNW|aanw': 2}).
-usual_after_label('SCONJ/VG|onder PRON/VNW|aanw','NOUN/N|soort', w{'PRON': 1}).
+usual_after_label('SCONJ/VG|onder PRON/VNW|aanw','NOUN/N|soort', w{'PRON/VNW|betr': 2}).
 usual_after_label('SCONJ/VG|onder PRON/VNW|aanw','VERB/WW|pv', w{'SCONJ': 4, 'SCONJ/VG|onder': 4}).
 usual_after_label('SCONJ/VG|onder PRON/VNW|aanw',start, w{'PRON/VNW|aanw': 3}).
 usual_after_label('VERB/WW|inf','ADV/BW', w{'VERB/WW|pv': 5}).
 usual_after_label('VERB/WW|inf','DET/LID|bep', w{'VERB': 6, 'VERB/WW|inf': 6, 'NOUN': -5, 'NOUN/N|soort': -5}).
 usual_after_label('VERB/WW|inf','NOUN/N|soort', w{'VERB/WW|pv': 6}).
-usual_after_label('VERB/WW|pv VERB/WW|inf','NOUN/N|soort', w{'VERB/WW|pv': 6}).
+usual_after_label('VERB/WW|pv VERB/WW|inf','NOUN/N|soort', w{'VERB/WW|pv': 5}).
 usual_after_label('VERB/WW|pv','ADV/BW', w{'VERB/WW|vd': 4}).
 usual_after_label('VERB/WW|pv','NOUN/N|soort', w{'VERB/WW|pv': 3}).
-usual_after_label('VERB/WW|vd','NOUN/N|soort', w{'VERB/WW|vd': 6}).
+usual_after_label('VERB/WW|vd','NOUN/N|soort', w{'VERB/WW|vd': 5}).
+usual_after_label('VERB/WW|vd','PRON/VNW|betr', w{'VERB/WW|pv': 5}).
+usual_after_label('VERB/infinitive','NOUN/N|soort', w{'VERB/WW|inf': 4}).
 usual_after_label('VERB/participle','ADV/BW', w{'ADJ/ADJ|prenom': 5}).
-usual_after_label('VERB/past','NOUN/N|soort', w{'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|pv': 4}).
-usual_after_label('VERB/weak_participle',',', w{'ADJ': 5, 'ADJ/ADJ|vrij': 4}).
-usual_after_label('VERB/weak_participle','ADV/BW', w{'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|od': 4, 'ADJ': -6, 'ADJ/ADJ|vrij': -6}).
-usual_after_label('VERB/weak_participle','AUX/WW|pv', w{'ADJ': 4, 'ADJ/ADJ|vrij': 4, 'VERB/WW|vd': 2}).
-usual_after_label('VERB/weak_participle','NOUN/N|soort', w{'VERB': 3, 'VERB/WW|vd': 3, 'NOUN': -4, 'NOUN/N|soort': -4}).
-usual_after_label('VERB/weak_participle','PRON/VNW|pers', w{'ADJ/ADJ|vrij': 5, 'ADJ': 4}).
-usual_after_label('X/SPEC|vreemd PROPN/SPEC|deeleigen',start, w{'X': 6, 'X/SPEC|vreemd': 6}).
+usual_after_label('VERB/past','NOUN/N|soort', w{'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|pv': 3}).
+usual_after_label('VERB/weak_participle',',', w{'ADJ/ADJ|vrij': 7, 'ADJ': 5}).
+usual_after_label('VERB/weak_participle','ADV/BW', w{'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|od': 5}).
+usual_after_label('VERB/weak_participle','AUX/WW|pv', w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
+usual_after_label('VERB/weak_participle','NOUN/N|soort', w{'VERB/WW|vd': 4, 'VERB': 3, 'NOUN': -5, 'NOUN/N|soort': -5}).
+usual_after_label('X/SPEC|vreemd PROPN/SPEC|deeleigen',start, w{'X': 5, 'X/SPEC|vreemd': 5}).
 usual_after_label('X/SPEC|vreemd','PROPN/SPEC|deeleigen', w{'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN': -5, 'PROPN/SPEC|deeleigen': -5}).
-usual_after_label(al,'DET/LID|bep', w{'ADJ/ADJ|vrij': 6}).
+usual_after_label(al,'DET/LID|bep', w{'ADJ/ADJ|vrij': 7, 'ADJ': 5}).
 usual_after_label(am,'NOUN/N|soort', w{'VERB': 5, 'VERB/WW|pv': 5}).
-usual_after_label(capital,',', w{'PROPN/N|eigen': 6, 'ADJ/ADJ|nom': 5}).
-usual_after_label(capital,'ADJ/ADJ|prenom', w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 3}).
-usual_after_label(capital,'ADP/VZ|init', w{'PROPN': 2, 'NOUN': -4, 'NOUN/N|soort': -4}).
-usual_after_label(capital,'DET/LID|bep', w{'PROPN/N|eigen': 5, 'ADJ/ADJ|prenom': 3, 'ADJ': 2, 'PROPN': -4, 'PROPN/SPEC|deeleigen': -10}).
-usual_after_label(capital,'NOUN/N|soort', w{'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN/N|eigen': 3}).
+usual_after_label(capital,',', w{'ADJ/ADJ|nom': 4}).
+usual_after_label(capital,'ADJ/ADJ|prenom', w{'PROPN': 3, 'PROPN/SPEC|deeleigen': 3}).
+usual_after_label(capital,'ADP/VZ|init', w{'PROPN': 3, 'PROPN/SPEC|deeleigen': 2, 'PROPN/N|eigen': 1, 'NOUN': -4, 'NOUN/N|soort': -4}).
+usual_after_label(capital,'ADV/BW', w{'PROPN/N|eigen': 5}).
+usual_after_label(capital,'DET/LID|bep', w{'PROPN/N|eigen': 4, 'ADJ': 3, 'ADJ/ADJ|prenom': 3, 'PROPN': -3, 'PROPN/SPEC|deeleigen': -8}).
+usual_after_label(capital,'NOUN/N|soort', w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ/ADJ|prenom': 4, 'PROPN/N|eigen': 2}).
 usual_after_label(capital,'NUM/TW|hoofd', w{'PROPN': -6}).
 usual_after_label(capital,'PROPN/N|eigen', w{'PROPN/SPEC|deeleigen': 3}).
-usual_after_label(capital,'PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 7, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/N|eigen': -7}).
-usual_after_label(capital,'SCONJ/VG|onder', w{'PROPN/N|eigen': 5, 'X': 4, 'X/SPEC|vreemd': 4}).
-usual_after_label(capital,'VERB/WW|pv', w{'PROPN/N|eigen': 8}).
+usual_after_label(capital,'PROPN/SPEC|deeleigen', w{'PROPN/SPEC|deeleigen': 7, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/N|eigen': -8}).
+usual_after_label(capital,'SCONJ/VG|onder', w{'PROPN/N|eigen': 8, 'X': 4, 'X/SPEC|vreemd': 4}).
 usual_after_label(capital,'X/SPEC|vreemd', w{'PROPN': -3, 'PROPN/N|eigen': -4}).
-usual_after_label(capital,-, w{'ADJ/ADJ|prenom': 6}).
-usual_after_label(de,'ADP/VZ|init', w{'VERB/WW|od': 7}).
-usual_after_label(de,'ADV/BW', w{'VERB/WW|vd': 7}).
-usual_after_label(de,'ADV/VNW|onbep', w{'ADJ/ADJ|prenom': 4}).
-usual_after_label(de,'CCONJ/VG|neven', w{'VERB/WW|pv': 3}).
-usual_after_label(de,'DET/LID|bep', w{'VERB': 2, 'VERB/WW|od': 2, 'VERB/WW|vd': 2}).
-usual_after_label(de,'DET/LID|onbep', w{'VERB': -6}).
+usual_after_label(capital,-, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5}).
+usual_after_label(de,'ADP/VZ|init', w{'VERB/WW|od': 6}).
+usual_after_label(de,'ADV/BW', w{'VERB/WW|vd': 6}).
+usual_after_label(de,'DET/LID|bep', w{'VERB': 5}).
+usual_after_label(de,'DET/LID|onbep', w{'VERB': -5}).
 usual_after_label(de,'DET/VNW|onbep', w{'ADJ': 5, 'ADJ/ADJ|prenom': 5}).
 usual_after_label(de,'NOUN/N|soort', w{'VERB/WW|od': 5, 'VERB/WW|vd': -4}).
-usual_after_label(en,',', w{'NOUN': 4, 'NOUN/N|soort': 4}).
-usual_after_label(en,'ADJ/ADJ|prenom', w{'VERB/WW|inf': 4}).
-usual_after_label(en,'ADJ/ADJ|vrij', w{'VERB/WW|pv': 3}).
-usual_after_label(en,'ADP/VZ|init', w{'VERB/WW|inf': 5, 'VERB': 3}).
+usual_after_label(en,'ADJ/ADJ|prenom', w{'VERB/WW|inf': 4, 'VERB': 2}).
+usual_after_label(en,'ADP/VZ|init', w{'VERB/WW|inf': 6, 'VERB': 4}).
 usual_after_label(en,'AUX/WW|pv', w{'VERB/WW|inf': 6}).
-usual_after_label(en,'DET/LID|bep', w{'ADJ': 8, 'VERB/WW|vd': 6, 'ADJ/ADJ|nom': 3, 'ADJ/ADJ|prenom': 3, 'VERB': 1, 'NOUN': -6, 'NOUN/N|soort': -6}).
-usual_after_label(en,'NOUN/N|soort', w{'VERB': 7, 'VERB/WW|vd': 5, 'NOUN': -4, 'NOUN/N|soort': -4}).
-usual_after_label(en,'NUM/TW|hoofd', w{'VERB/WW|od': 7}).
+usual_after_label(en,'DET/LID|bep', w{'ADJ': 8, 'VERB/WW|vd': 6, 'ADJ/ADJ|nom': 4, 'VERB': 2, 'NOUN': -5, 'NOUN/N|soort': -5}).
+usual_after_label(en,'DET/VNW|onbep', w{'ADJ/ADJ|nom': 5}).
+usual_after_label(en,'NOUN/N|soort', w{'VERB': 7, 'VERB/WW|vd': 5, 'VERB/WW|inf': 2, 'NOUN': -3, 'NOUN/N|soort': -3}).
+usual_after_label(en,'NUM/TW|hoofd', w{'VERB/WW|od': 8}).
 usual_after_label(en,'VERB/WW|pv', w{'VERB/WW|vd': 5}).
-usual_after_label(en,start, w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/SPEC|deeleigen': 4, 'PROPN/N|eigen': -2}).
-usual_after_label(er,',', w{'ADJ': 7, 'ADJ/ADJ|vrij': 7}).
-usual_after_label(er,'ADJ/ADJ|prenom', w{'PROPN': 4, 'PROPN/N|eigen': 4}).
-usual_after_label(er,'ADP/VZ|init', w{'ADV': 5, 'ADV/BW': 5}).
-usual_after_label(er,'ADV/BW', w{'ADJ/ADJ|vrij': 5}).
-usual_after_label(er,start, w{'PROPN/N|eigen': -4}).
-usual_after_label(es,'NOUN/N|soort', w{'NOUN': 5, 'NOUN/N|soort': 5}).
-usual_after_label(ht,'ADP/VZ|init', w{'ADJ/ADJ|prenom': 5}).
+usual_after_label(en,start, w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/SPEC|deeleigen': 4, 'PROPN/N|eigen': -3}).
+usual_after_label(er,'ADP/VZ|init', w{'ADV': 7, 'ADV/BW': 7}).
+usual_after_label(er,'ADV/BW', w{'ADJ/ADJ|vrij': 5, 'ADJ': 4}).
+usual_after_label(er,'DET/LID|bep', w{'NOUN': 2, 'NOUN/N|soort': 2}).
 usual_after_label(ig,start, w{'ADJ/ADJ|vrij': 4}).
-usual_after_label(je,'DET/LID|onbep', w{'NOUN': 8, 'NOUN/N|soort': 8, 'ADJ': -6, 'ADJ/ADJ|prenom': -6}).
+usual_after_label(je,'DET/LID|onbep', w{'NOUN': 7, 'NOUN/N|soort': 7}).
 usual_after_label(le,'DET/LID|bep', w{'X': 5, 'X/SPEC|vreemd': 5}).
-usual_after_label(letter,'NOUN/N|soort', w{'PROPN/N|eigen': -5}).
 usual_after_label(nd,'AUX/WW|pv', w{'ADV': 5, 'ADV/BW': 5}).
 usual_after_label(re,'ADP/VZ|init', w{'ADV': 6, 'ADV/BW': 6}).
 usual_after_label(rs,start, w{'NOUN': 3, 'NOUN/N|soort': 3}).
-usual_after_label(te,'ADP/VZ|init', w{'VERB': 7, 'VERB/WW|vd': 7}).
-usual_after_label(te,'DET/LID|bep', w{'VERB': 4, 'VERB/WW|vd': 4}).
-usual_after_label(te,'DET/LID|onbep', w{'VERB/WW|vd': 4}).
-usual_after_label(ts,start, w{'ADJ/ADJ|vrij': 5}).
+usual_after_label(te,'ADP/VZ|init', w{'VERB/WW|vd': 8, 'VERB': 7}).
+usual_after_label(te,'DET/LID|bep', w{'VERB/WW|vd': 4, 'VERB': 3, 'ADJ': -4}).
+usual_after_label(ts,start, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
 usual_before_usual('ADJ/ADJ|nom','ADP/VZ|init', w{'ADJ/ADJ|nom': 5}).
-usual_before_usual('ADJ/ADJ|nom',end, w{'ADJ/ADJ|vrij': 7}).
-usual_before_usual('ADJ/ADJ|prenom','ADJ/ADJ|prenom', w{'ADJ/ADJ|vrij': 6, 'ADJ/ADJ|prenom': -5}).
-usual_before_usual('ADJ/ADJ|prenom','ADP/VZ|init', w{'ADJ/ADJ|nom': 7}).
-usual_before_usual('ADJ/ADJ|prenom','NOUN/N|soort', w{'ADJ/ADJ|prenom': 10, 'ADJ': 3}).
-usual_before_usual('ADJ/ADJ|vrij','ADP/VZ|init', w{'ADJ/ADJ|vrij': 5}).
+usual_before_usual('ADJ/ADJ|nom',end, w{'ADJ/ADJ|vrij': 6}).
+usual_before_usual('ADJ/ADJ|prenom','ADJ/ADJ|prenom', w{'ADJ/ADJ|vrij': 5, 'ADJ/ADJ|prenom': -4}).
+usual_before_usual('ADJ/ADJ|prenom','NOUN/N|soort', w{'ADJ/ADJ|prenom': 11, 'ADJ': 4, 'NOUN': -2, 'NOUN/N|soort': -2}).
 usual_before_usual('ADJ/ADJ|vrij','AUX/WW|pv VERB/WW|pv', w{'NOUN': 5, 'NOUN/N|soort': 5}).
-usual_before_usual('ADJ/ADJ|vrij',end, w{'ADJ/ADJ|vrij': 5}).
-usual_before_usual('ADP/VZ|init ADP/VZ|fin','ADP/VZ|init', w{'ADP/VZ|fin': 6, 'ADP/VZ|init': -6}).
-usual_before_usual('ADP/VZ|init','ADJ/ADJ|vrij', w{'ADV': 7, 'ADV/BW': 7, 'ADP/VZ|init': -6, 'ADP': -7}).
+usual_before_usual('ADJ/ADJ|vrij','AUX/WW|pv', w{'NOUN': 3, 'NOUN/N|soort': 3}).
+usual_before_usual('ADP/VZ|init ADP/VZ|fin','ADP/VZ|init', w{'ADP/VZ|fin': 7, 'ADP/VZ|init': -7}).
+usual_before_usual('ADP/VZ|init','ADJ/ADJ|vrij', w{'ADV': 6, 'ADV/BW': 6, 'ADP/VZ|init': -5, 'ADP': -6}).
 usual_before_usual('ADP/VZ|init','ADP/VZ|init', w{'ADP/VZ|fin': 2, 'ADP/VZ|init': -3}).
+usual_before_usual('ADP/VZ|init','AUX/WW|pv', w{'ADP/VZ|fin': 4}).
 usual_before_usual('ADP/VZ|init','DET/LID|bep PRON/VNW|pers', w{'ADP/VZ|init': 6}).
-usual_before_usual('ADP/VZ|init','NOUN/N|soort', w{'ADP/VZ|init': 4}).
-usual_before_usual('ADP/VZ|init','NUM/TW|hoofd', w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
+usual_before_usual('ADP/VZ|init','NUM/TW|hoofd', w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
 usual_before_usual('ADP/VZ|init','SCONJ/VG|onder PRON/VNW|aanw', w{'ADP/VZ|fin': 3, 'ADP/VZ|init': -3}).
 usual_before_usual('ADP/VZ|init','VERB/WW|inf VERB/WW|pv', w{'ADP/VZ|fin': 4}).
-usual_before_usual('ADP/VZ|init',capital, w{'PROPN': 2, 'PROPN/SPEC|deeleigen': 2}).
-usual_before_usual('ADP/VZ|init',te, w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -3}).
-usual_before_usual('ADV/BW','ADP/VZ|init ADP/VZ|fin', w{'ADJ/ADJ|prenom': 4}).
+usual_before_usual('ADP/VZ|init',capital, w{'PROPN': 3, 'PROPN/SPEC|deeleigen': 3, 'ADP': -1}).
+usual_before_usual('ADP/VZ|init',te, w{'ADP/VZ|fin': 3, 'ADP/VZ|init': -3}).
 usual_before_usual('ADV/BW','ADP/VZ|init', w{'ADV/BW': 5}).
-usual_before_usual('ADV/BW',-, w{'ADJ/ADJ|vrij': 5, 'VERB/WW|vd': 5}).
+usual_before_usual('ADV/BW',-, w{'ADJ/ADJ|vrij': 5, 'VERB/WW|vd': 4}).
 usual_before_usual('AUX/WW|inf AUX/WW|pv',end, w{'VERB': 4, 'VERB/WW|inf': 4, 'AUX': -4}).
-usual_before_usual('AUX/WW|pv VERB/WW|pv','ADV/BW', w{'AUX': 2, 'AUX/WW|pv': 2, 'VERB': -2}).
+usual_before_usual('AUX/WW|pv VERB/WW|pv','ADJ/ADJ|vrij', w{'VERB': 5, 'VERB/WW|pv': 5, 'AUX': -4, 'AUX/WW|pv': -4}).
+usual_before_usual('AUX/WW|pv VERB/WW|pv','ADV/BW', w{'AUX': 3, 'AUX/WW|pv': 3, 'VERB': -3}).
 usual_before_usual('AUX/WW|pv VERB/WW|pv','ADV/VNW|aanw', w{'AUX': 5, 'AUX/WW|pv': 5, 'VERB': -5, 'VERB/WW|pv': -5}).
 usual_before_usual('AUX/WW|pv VERB/WW|pv','DET/LID|onbep', w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -2, 'AUX/WW|pv': -2}).
-usual_before_usual('AUX/WW|pv',',', w{'VERB/WW|pv': 5}).
-usual_before_usual('AUX/WW|pv','ADP/VZ|init', w{'VERB': 1, 'VERB/WW|pv': 1}).
+usual_before_usual('AUX/WW|pv',',', w{'VERB/WW|pv': 4, 'VERB': 3}).
+usual_before_usual('AUX/WW|pv','ADP/VZ|init', w{'VERB/WW|pv': 2}).
 usual_before_usual('AUX/WW|pv','ADV/BW', w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
-usual_before_usual('AUX/WW|pv',end, w{'VERB/WW|pv': 2}).
-usual_before_usual('DET/LID|bep PRON/VNW|pers','ADJ/ADJ|vrij', w{'PRON': 5, 'PRON/VNW|pers': 5, 'DET': -5, 'DET/LID|bep': -5}).
+usual_before_usual('AUX/WW|pv',end, w{'VERB/WW|pv': 4}).
 usual_before_usual('DET/LID|bep PRON/VNW|pers','ADV/BW', w{'PRON': 3, 'PRON/VNW|pers': 3, 'DET': -3, 'DET/LID|bep': -3}).
+usual_before_usual('DET/LID|bep PRON/VNW|pers','AUX/WW|pv', w{'PRON': 3, 'PRON/VNW|pers': 3, 'DET': -3, 'DET/LID|bep': -3}).
+usual_before_usual('DET/LID|bep',es, w{'ADJ/ADJ|prenom': 4}).
 usual_before_usual('NOUN/N|soort',',', w{'NOUN': -3, 'NOUN/N|soort': -3}).
-usual_before_usual('NOUN/N|soort','NOUN/N|soort', w{'NOUN': 4, 'NOUN/N|soort': 4}).
-usual_before_usual('NOUN/N|soort',-, w{'ADJ': 6, 'ADJ/ADJ|vrij': 6, 'NOUN': -5, 'NOUN/N|soort': -5}).
+usual_before_usual('NOUN/N|soort','NOUN/N|soort', w{'NOUN': 5, 'NOUN/N|soort': 5}).
+usual_before_usual('NOUN/N|soort','VERB/weak_participle', w{'PROPN/SPEC|deeleigen': 4}).
+usual_before_usual('NOUN/N|soort',-, w{'ADJ/ADJ|vrij': 7, 'ADJ': 6, 'NOUN': -5, 'NOUN/N|soort': -5}).
 usual_before_usual('NOUN/N|soort',capital, w{'PROPN/N|eigen': 6, 'PROPN/SPEC|deeleigen': -7}).
 usual_before_usual('NOUN/N|soort',letter, w{'NOUN': 6, 'NOUN/N|soort': 6, 'PROPN/SPEC|deeleigen': -5, 'PROPN': -6}).
-usual_before_usual('PRON/VNW|bez AUX/WW|pv','ADJ/ADJ|prenom', w{'AUX/WW|pv': 4}).
-usual_before_usual('PRON/VNW|bez AUX/WW|pv','ADP/VZ|init', w{'AUX/WW|inf': 4}).
+usual_before_usual('NUM/TW|hoofd',end, w{'NUM': 4, 'NUM/TW|hoofd': 4}).
+usual_before_usual('PRON/VNW|bez AUX/WW|pv','ADJ/ADJ|prenom', w{'AUX/WW|pv': 3}).
+usual_before_usual('PRON/VNW|bez AUX/WW|pv','ADP/VZ|init', w{'AUX/WW|inf': 5}).
+usual_before_usual('PRON/VNW|bez AUX/WW|pv','ADV/BW', w{'AUX/WW|pv': 2}).
 usual_before_usual('PRON/VNW|bez AUX/WW|pv','CCONJ/VG|neven', w{'AUX/WW|inf': 7}).
 usual_before_usual('PRON/VNW|onbep ADV/VNW|onbep','ADP/VZ|init', w{'ADV': 4, 'ADV/VNW|onbep': 4, 'PRON': -4, 'PRON/VNW|onbep': -4}).
 usual_before_usual('PRON/VNW|onbep ADV/VNW|onbep','NOUN/N|soort', w{'PRON': 4, 'PRON/VNW|onbep': 4}).
-usual_before_usual('PROPN/N|eigen ADJ/ADJ|prenom',-, w{'ADJ/ADJ|prenom': 4, 'ADJ': 3}).
-usual_before_usual('PROPN/N|eigen',',', w{'PROPN/N|eigen': 4, 'PROPN': 3}).
-usual_before_usual('PROPN/N|eigen',-, w{'PROPN/SPEC|deeleigen': 7, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/N|eigen': -7}).
-usual_before_usual('SCONJ/VG|onder ADV/BW','ADV/BW', w{'ADV': 3, 'ADV/BW': 3}).
-usual_before_usual('SCONJ/VG|onder PRON/VNW|aanw','ADP/VZ|init', w{'PRON': 3}).
+usual_before_usual('PROPN/N|eigen ADJ/ADJ|prenom',-, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
+usual_before_usual('PROPN/N|eigen',',', w{'PROPN/N|eigen': 3, 'PROPN': 2}).
+usual_before_usual('PROPN/N|eigen',-, w{'PROPN/SPEC|deeleigen': 7, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/N|eigen': -8}).
+usual_before_usual('PROPN/N|eigen',end, w{'PROPN/N|eigen': 4}).
 usual_before_usual('SCONJ/VG|onder PRON/VNW|aanw','NOUN/N|soort', w{'PRON/VNW|betr': 3}).
-usual_before_usual('SCONJ/VG|onder PRON/VNW|aanw','VERB/WW|pv', w{'PRON/VNW|aanw': 6}).
-usual_before_usual('SCONJ/VG|onder PRON/VNW|aanw',capital, w{'PRON/VNW|betr': 3}).
-usual_before_usual('VERB/WW|inf VERB/WW|pv',en, w{'VERB/WW|inf': 5}).
+usual_before_usual('SCONJ/VG|onder PRON/VNW|aanw','VERB/WW|pv', w{'PRON/VNW|aanw': 8}).
+usual_before_usual('SCONJ/VG|onder PRON/VNW|aanw',capital, w{'SCONJ': 3, 'SCONJ/VG|onder': 3}).
 usual_before_usual('VERB/WW|inf VERB/WW|pv',end, w{'VERB/WW|inf': 4}).
-usual_before_usual('VERB/WW|inf','ADP/VZ|init', w{'VERB/WW|inf': 7, 'VERB': 5, 'NOUN': -4, 'NOUN/N|soort': -4, 'VERB/WW|pv': -4}).
-usual_before_usual('VERB/WW|inf','VERB/past', w{'NOUN': 6, 'NOUN/N|soort': 6, 'VERB': -5}).
-usual_before_usual('VERB/WW|od','NOUN/N|soort', w{'VERB/WW|od': 6}).
+usual_before_usual('VERB/WW|inf','ADP/VZ|init', w{'VERB/WW|inf': 8, 'VERB': 6, 'NOUN': -4, 'NOUN/N|soort': -4, 'VERB/WW|pv': -5}).
+usual_before_usual('VERB/WW|inf','VERB/past', w{'NOUN': 5, 'NOUN/N|soort': 5, 'VERB': -5}).
+usual_before_usual('VERB/WW|inf',end, w{'VERB/WW|inf': 2, 'VERB': 1, 'NOUN': -1, 'NOUN/N|soort': -1}).
 usual_before_usual('VERB/WW|pv','ADP/VZ|init ADP/VZ|fin', w{'VERB/WW|inf': 6}).
-usual_before_usual('VERB/WW|pv','ADP/VZ|init', w{'VERB/WW|pv': 5}).
 usual_before_usual('VERB/WW|pv',end, w{'VERB/WW|vd': 4}).
+usual_before_usual('VERB/WW|vd','NOUN/N|soort', w{'VERB/WW|pv': 3}).
 usual_before_usual('VERB/infinitive','ADP/VZ|init', w{'VERB': 7}).
-usual_before_usual('VERB/past','ADP/VZ|init', w{'VERB/WW|pv': 5}).
-usual_before_usual('VERB/past',end, w{'VERB/WW|pv': 6, 'NOUN': 5, 'NOUN/N|soort': 5}).
-usual_before_usual('VERB/weak_participle','ADP/VZ|init ADP/VZ|fin', w{'VERB': 5, 'VERB/WW|vd': 5}).
-usual_before_usual('VERB/weak_participle','ADP/VZ|init', w{'VERB/WW|vd': 3, 'VERB/WW|pv': -6}).
-usual_before_usual('VERB/weak_participle','CCONJ/VG|neven', w{'ADJ/ADJ|prenom': 3}).
-usual_before_usual('VERB/weak_participle',end, w{'VERB/WW|vd': 6, 'VERB': 4}).
-usual_before_usual(capital,',', w{'PROPN': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
-usual_before_usual(capital,'ADP/VZ|init', w{'PROPN/SPEC|deeleigen': 4, 'PROPN': 2}).
-usual_before_usual(capital,-, w{'ADJ': 5, 'ADJ/ADJ|prenom': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN/SPEC|deeleigen': -2, 'PROPN': -7}).
-usual_before_usual(capital,capital, w{'X': 5, 'X/SPEC|vreemd': 5, 'ADJ': -3, 'PROPN/N|eigen': -4}).
-usual_before_usual(capital,en, w{'ADJ/ADJ|nom': 5}).
-usual_before_usual(capital,end, w{'PROPN/N|eigen': 4, 'NOUN': -5, 'NOUN/N|soort': -5}).
-usual_before_usual(de,',', w{'ADJ': 6, 'ADJ/ADJ|prenom': 6, 'VERB/WW|od': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
-usual_before_usual(de,'CCONJ/VG|neven', w{'VERB/WW|vd': 4}).
-usual_before_usual(de,'NOUN/N|soort', w{'VERB/WW|vd': 6, 'VERB/WW|od': 5, 'VERB': 3}).
+usual_before_usual('VERB/infinitive',end, w{'VERB/WW|inf': 6}).
+usual_before_usual('VERB/past',end, w{'NOUN': 5, 'NOUN/N|soort': 5, 'VERB/WW|pv': 5}).
+usual_before_usual('VERB/weak_participle','ADP/VZ|init', w{'VERB/WW|vd': 4, 'NOUN': 3, 'NOUN/N|soort': 3, 'VERB/WW|pv': -7}).
+usual_before_usual('VERB/weak_participle',end, w{'VERB/WW|vd': 6, 'VERB': 4, 'NOUN': -1, 'NOUN/N|soort': -1}).
+usual_before_usual(adjective,'ADP/VZ|init', w{'ADJ/ADJ|vrij': 5}).
+usual_before_usual(capital,',', w{'PROPN': 5, 'NOUN': -5, 'NOUN/N|soort': -5}).
+usual_before_usual(capital,'ADP/VZ|init', w{'PROPN/SPEC|deeleigen': 5, 'PROPN': 2}).
+usual_before_usual(capital,'DET/LID|bep', w{'PROPN/SPEC|deeleigen': 3}).
+usual_before_usual(capital,'NOUN/N|soort', w{'ADJ': 3, 'ADJ/ADJ|prenom': 3}).
+usual_before_usual(capital,'PROPN/N|eigen', w{'PROPN/SPEC|deeleigen': 4}).
+usual_before_usual(capital,-, w{'ADJ': 6, 'ADJ/ADJ|prenom': 6, 'NOUN': 2, 'NOUN/N|soort': 2, 'PROPN/SPEC|deeleigen': -3, 'PROPN': -7}).
+usual_before_usual(capital,capital, w{'X': 5, 'X/SPEC|vreemd': 5, 'PROPN/SPEC|deeleigen': 2, 'ADJ': -3, 'PROPN/N|eigen': -4}).
+usual_before_usual(capital,en, w{'ADJ/ADJ|nom': 4}).
+usual_before_usual(capital,end, w{'PROPN/N|eigen': 3, 'PROPN': 2, 'NOUN': -6, 'NOUN/N|soort': -6}).
+usual_before_usual(de,',', w{'ADJ/ADJ|prenom': 4, 'VERB/WW|od': 4, 'ADJ': 3, 'NOUN': -4, 'NOUN/N|soort': -4}).
+usual_before_usual(de,'CCONJ/VG|neven', w{'VERB/WW|vd': 5}).
+usual_before_usual(de,'NOUN/N|soort', w{'VERB/WW|vd': 6, 'VERB/WW|od': 5, 'VERB': 4}).
 usual_before_usual(de,end, w{'VERB/WW|pv': 7, 'VERB/WW|vd': -7}).
-usual_before_usual(de,ng, w{'ADJ': 9, 'ADJ/ADJ|prenom': 9, 'VERB': -7}).
-usual_before_usual(ek,'ADP/VZ|init', w{'PROPN/SPEC|deeleigen': 5, 'NOUN': -4, 'NOUN/N|soort': -4}).
-usual_before_usual(en,',', w{'VERB': 5, 'VERB/WW|inf': 5, 'VERB/WW|od': 4, 'PROPN': -4, 'PROPN/N|eigen': -4}).
+usual_before_usual(ek,'ADP/VZ|init', w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'NOUN': -5, 'NOUN/N|soort': -5}).
+usual_before_usual(en,',', w{'VERB/WW|inf': 6, 'VERB': 5, 'PROPN': -5}).
 usual_before_usual(en,'ADP/VZ|init ADP/VZ|fin', w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
-usual_before_usual(en,'ADP/VZ|init', w{'VERB': 9, 'VERB/WW|inf': 6, 'VERB/WW|pv': 4, 'NOUN': 1, 'NOUN/N|soort': 1}).
-usual_before_usual(en,'AUX/WW|pv VERB/WW|pv', w{'PROPN/SPEC|deeleigen': 4}).
+usual_before_usual(en,'ADP/VZ|init', w{'VERB': 9, 'VERB/WW|inf': 5, 'ADJ': -3}).
+usual_before_usual(en,'AUX/WW|pv VERB/WW|pv', w{'PROPN/SPEC|deeleigen': 4, 'NOUN': -5, 'NOUN/N|soort': -5}).
 usual_before_usual(en,'CCONJ/VG|neven', w{'VERB/WW|inf': 4}).
-usual_before_usual(en,'DET/LID|bep', w{'VERB/WW|pv': 3}).
-usual_before_usual(en,'NOUN/N|soort', w{'ADJ/ADJ|prenom': 5}).
+usual_before_usual(en,'NOUN/N|soort', w{'ADJ': 6, 'ADJ/ADJ|prenom': 6}).
 usual_before_usual(en,'PRON/VNW|refl', w{'VERB/WW|pv': 4}).
-usual_before_usual(en,'VERB/past', w{'ADJ/ADJ|nom': 5}).
-usual_before_usual(en,capital, w{'ADJ/ADJ|prenom': 4}).
+usual_before_usual(en,'VERB/past', w{'ADJ/ADJ|nom': 6}).
 usual_before_usual(en,end, w{'VERB': 2}).
-usual_before_usual(er,'ADP/VZ|init', w{'PROPN': 7}).
-usual_before_usual(er,'AUX/WW|pv', w{'ADJ': 6, 'ADJ/ADJ|vrij': 6}).
-usual_before_usual(er,'CCONJ/VG|neven', w{'ADJ/ADJ|vrij': 3}).
+usual_before_usual(er,'ADP/VZ|init', w{'PROPN': 7, 'NOUN': -4, 'NOUN/N|soort': -4}).
+usual_before_usual(er,'AUX/WW|pv', w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
 usual_before_usual(er,capital, w{'NOUN': 6, 'NOUN/N|soort': 6}).
 usual_before_usual(ig,'VERB/WW|pv', w{'ADJ/ADJ|vrij': 4}).
-usual_before_usual(nd,',', w{'NOUN': 5, 'NOUN/N|soort': 5}).
 usual_before_usual(nd,'ADP/VZ|init', w{'VERB': 5, 'VERB/WW|od': 4}).
-usual_before_usual(nd,end, w{'VERB/WW|od': 6}).
-usual_before_usual(noun,end, w{'ADJ/ADJ|vrij': 5}).
-usual_before_usual(ns,'AUX/WW|pv', w{'NOUN': 4, 'NOUN/N|soort': 4}).
-usual_before_usual(os,'ADP/VZ|init', w{'ADJ': 9, 'ADJ/ADJ|vrij': 9}).
-usual_before_usual(te,'ADP/VZ|init', w{'NOUN': 3, 'NOUN/N|soort': 3}).
-usual_before_usual(te,'NOUN/N|soort', w{'ADJ/ADJ|prenom': 5, 'ADJ': 4}).
+usual_before_usual(nd,end, w{'VERB/WW|od': 5}).
+usual_before_usual(ng,'AUX/WW|pv', w{'PROPN': 5, 'PROPN/N|eigen': 5}).
+usual_before_usual(ns,'AUX/WW|pv', w{'NOUN': 3, 'NOUN/N|soort': 3}).
+usual_before_usual(st,'AUX/WW|pv VERB/WW|pv', w{'NOUN': 6, 'NOUN/N|soort': 6}).
+usual_before_usual(te,'ADP/VZ|init', w{'NOUN': 4, 'NOUN/N|soort': 4}).
+usual_before_usual(te,'NOUN/N|soort', w{'ADJ': 6, 'ADJ/ADJ|prenom': 6}).
 usual_before_usual(upper,-, w{'NOUN': 8, 'NOUN/N|soort': 8, 'PROPN/N|eigen': -5, 'PROPN': -6}).
-usual_before_usual(us,capital, w{'ADV': 4, 'ADV/BW': 4}).
-usual_with_shape('ADJ/ADJ|nom',lower, w{'ADJ': 11, 'ADJ/ADJ|nom': 9, 'NOUN': -6, 'NOUN/N|soort': -6}).
+usual_before_usual(us,capital, w{'ADV': 5, 'ADV/BW': 5}).
+usual_with_shape('ADJ/ADJ|nom',lower, w{'ADJ': 11, 'ADJ/ADJ|nom': 10, 'NOUN': -6, 'NOUN/N|soort': -6}).
 usual_with_shape('ADJ/ADJ|prenom ADJ/ADJ|nom',lower, w{'ADJ/ADJ|nom': 3}).
-usual_with_shape('ADJ/ADJ|prenom ADJ/ADJ|vrij',lower, w{'ADJ': 5}).
-usual_with_shape('ADJ/ADJ|prenom PROPN/SPEC|deeleigen',capital, w{'PROPN/SPEC|deeleigen': 5, 'PROPN': 3, 'ADJ': -3}).
-usual_with_shape('ADJ/ADJ|prenom',lower, w{'ADJ': 12, 'ADJ/ADJ|prenom': 8, 'ADJ/ADJ|vrij': 5, 'NOUN': -4, 'NOUN/N|soort': -4}).
+usual_with_shape('ADJ/ADJ|prenom ADJ/ADJ|vrij',lower, w{'ADJ': 4}).
+usual_with_shape('ADJ/ADJ|prenom PROPN/SPEC|deeleigen',capital, w{'PROPN/SPEC|deeleigen': 4, 'PROPN': 2}).
+usual_with_shape('ADJ/ADJ|prenom',capital, w{'ADJ': 5, 'ADJ/ADJ|prenom': 4}).
+usual_with_shape('ADJ/ADJ|prenom',lower, w{'ADJ': 12, 'ADJ/ADJ|prenom': 7, 'ADJ/ADJ|vrij': 6, 'NOUN': -3, 'NOUN/N|soort': -3}).
 usual_with_shape('ADJ/ADJ|vrij ADJ/ADJ|prenom',lower, w{'ADJ/ADJ|vrij': 8}).
-usual_with_shape('ADJ/ADJ|vrij',lower, w{'ADJ': 13, 'ADJ/ADJ|vrij': 9, 'ADJ/ADJ|prenom': 7}).
-usual_with_shape('ADJ/TW|rang',lower, w{'ADJ/TW|rang': 5}).
-usual_with_shape('ADP/VZ|init ADP/VZ|fin',lower, w{'ADP/VZ|init': 3, 'ADP/VZ|fin': -1}).
+usual_with_shape('ADJ/ADJ|vrij',lower, w{'ADJ': 11, 'ADJ/ADJ|vrij': 11, 'ADJ/ADJ|prenom': 7}).
+usual_with_shape('ADJ/TW|rang NOUN/N|soort',lower, w{'ADJ': 3, 'ADJ/TW|rang': 3}).
+usual_with_shape('ADJ/TW|rang',lower, w{'ADJ/TW|rang': 4}).
+usual_with_shape('ADP/VZ|init ADP/VZ|fin',lower, w{'ADP/VZ|init': 3}).
 usual_with_shape('ADP/VZ|init',first, w{'ADJ/ADJ|vrij': 4, 'ADP/VZ|init': 2}).
-usual_with_shape('ADP/VZ|init',lower, w{'ADP': 5, 'ADP/VZ|fin': 2, 'ADP/VZ|init': 2}).
-usual_with_shape('ADV/BW',lower, w{'ADV': 14, 'ADV/BW': 14, 'ADJ/ADJ|vrij': -2, 'VERB': -4}).
+usual_with_shape('ADP/VZ|init',lower, w{'ADP': 3, 'ADP/VZ|init': 2, 'ADP/VZ|fin': 1, 'PROPN': -1}).
+usual_with_shape('ADV/BW',lower, w{'ADV': 13, 'ADV/BW': 13, 'VERB/WW|vd': 3, 'NOUN': -1, 'NOUN/N|soort': -1, 'VERB': -4}).
 usual_with_shape('ADV/VNW|aanw',lower, w{'ADV/VNW|aanw': 5}).
-usual_with_shape('ADV/VNW|onbep PRON/VNW|onbep',lower, w{'ADV': 2, 'ADV/VNW|onbep': 2}).
-usual_with_shape('ADV/VNW|onbep',lower, w{'ADV/VNW|onbep': 5}).
+usual_with_shape('ADV/VNW|onbep PRON/VNW|onbep',lower, w{'ADV/VNW|onbep': 3, 'ADV': 2}).
+usual_with_shape('ADV/VNW|onbep',lower, w{'ADV/VNW|onbep': 6}).
+usual_with_shape('ADV/VNW|vb ADJ/ADJ|vrij',lower, w{'ADJ/ADJ|vrij': 3}).
 usual_with_shape('AUX/WW|inf AUX/WW|pv',lower, w{'AUX/WW|pv': 4, 'AUX': 3, 'VERB': -3}).
-usual_with_shape('AUX/WW|pv AUX/WW|inf',lower, w{'AUX/WW|inf': 4, 'AUX/WW|pv': -2}).
-usual_with_shape('AUX/WW|pv VERB/WW|pv',lower, w{'AUX/WW|pv': 4, 'VERB/WW|pv': 4, 'AUX': 2}).
-usual_with_shape('AUX/WW|pv',lower, w{'AUX': 5, 'AUX/WW|pv': 5, 'VERB/WW|pv': 3, 'VERB': -1}).
+usual_with_shape('AUX/WW|pv AUX/WW|inf',lower, w{'AUX/WW|inf': 5, 'AUX/WW|pv': -3}).
+usual_with_shape('AUX/WW|pv VERB/WW|pv',lower, w{'AUX/WW|pv': 4, 'AUX': 3, 'VERB/WW|pv': 3}).
+usual_with_shape('AUX/WW|pv',lower, w{'AUX': 5, 'AUX/WW|pv': 5}).
 usual_with_shape('CCONJ/VG|neven SCONJ/VG|onder',lower, w{'CCONJ': 3, 'CCONJ/VG|neven': 3, 'SCONJ': -4, 'SCONJ/VG|onder': -4}).
-usual_with_shape('DET/LID|bep PRON/VNW|pers',lower, w{'DET': 4, 'DET/LID|bep': 4, 'PRON': -3, 'PRON/VNW|pers': -3}).
-usual_with_shape('DET/LID|bep',lower, w{'ADJ': 5, 'PROPN': -3, 'PROPN/SPEC|deeleigen': -3}).
-usual_with_shape('DET/VNW|onbep ADV/VNW|onbep',lower, w{'ADV': 4, 'ADV/VNW|onbep': 4}).
-usual_with_shape('DET/VNW|onbep',lower, w{'DET': 1, 'DET/VNW|onbep': 1}).
-usual_with_shape('NOUN/N|soort VERB/WW|pv',lower, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+usual_with_shape('DET/LID|bep PRON/VNW|pers',lower, w{'DET': 1, 'DET/LID|bep': 1}).
+usual_with_shape('DET/LID|bep',lower, w{'ADJ': 4, 'ADJ/ADJ|nom': 3, 'PROPN': -3, 'PROPN/SPEC|deeleigen': -3}).
+usual_with_shape('DET/VNW|onbep ADV/VNW|onbep',lower, w{'ADV': 5, 'ADV/VNW|onbep': 5}).
+usual_with_shape('NOUN/N|soort VERB/WW|pv',lower, w{'NOUN': 4, 'NOUN/N|soort': 4}).
 usual_with_shape('NOUN/N|soort',capital, w{'PROPN': 5, 'PROPN/SPEC|deeleigen': 5}).
 usual_with_shape('NOUN/N|soort',first, w{'PROPN/N|eigen': 5, 'NOUN': 4, 'NOUN/N|soort': 4}).
-usual_with_shape('NOUN/N|soort',lower, w{'NOUN': 9, 'NOUN/N|soort': 9, 'VERB/WW|inf': 2, 'VERB': -1, 'VERB/WW|vd': -2, 'ADJ/ADJ|prenom': -3, 'ADJ': -5}).
+usual_with_shape('NOUN/N|soort',lower, w{'NOUN': 8, 'NOUN/N|soort': 8, 'VERB/WW|inf': 2, 'VERB': -2, 'VERB/WW|vd': -3, 'ADV': -4, 'ADV/BW': -4, 'ADJ': -6}).
 usual_with_shape('NOUN/N|soort',upper, w{'NOUN': 5, 'NOUN/N|soort': 5, 'PROPN': -5}).
-usual_with_shape('NUM/TW|hoofd',lower, w{'NUM': 16, 'NUM/TW|hoofd': 16}).
-usual_with_shape('PRON/VNW|betr DET/VNW|aanw',lower, w{'PRON/VNW|betr': 3, 'PRON': 2, 'DET': -2, 'DET/VNW|aanw': -2}).
-usual_with_shape('PRON/VNW|bez AUX/WW|pv',lower, w{'VERB/WW|pv': 3, 'AUX': 2, 'AUX/WW|pv': 2}).
-usual_with_shape('PRON/VNW|vb PRON/VNW|onbep',lower, w{'PRON/VNW|onbep': 2}).
-usual_with_shape('PROPN/N|eigen ADJ/ADJ|prenom',capital, w{'ADJ': 3, 'ADJ/ADJ|prenom': 3}).
-usual_with_shape('PROPN/N|eigen',capital, w{'PROPN': 6, 'PROPN/N|eigen': 4}).
+usual_with_shape('NUM/TW|hoofd',lower, w{'NUM': 15, 'NUM/TW|hoofd': 15, 'NOUN': -5, 'NOUN/N|soort': -5}).
+usual_with_shape('PRON/VNW|betr DET/VNW|aanw',lower, w{'PRON/VNW|betr': 4, 'PRON': 3, 'DET': -3, 'DET/VNW|aanw': -3}).
+usual_with_shape('PRON/VNW|bez AUX/WW|pv',lower, w{'VERB/WW|pv': 4, 'AUX': 2, 'AUX/WW|pv': 1}).
+usual_with_shape('PRON/VNW|vb PRON/VNW|onbep',lower, w{'PRON/VNW|onbep': 3}).
+usual_with_shape('PROPN/N|eigen ADJ/ADJ|prenom',capital, w{'ADJ/ADJ|prenom': 4, 'ADJ': 3}).
+usual_with_shape('PROPN/N|eigen',capital, w{'PROPN': 4, 'PROPN/N|eigen': 2, 'NOUN': -2, 'NOUN/N|soort': -2}).
 usual_with_shape('PROPN/N|eigen',first, w{'PROPN/N|eigen': 6}).
-usual_with_shape('PROPN/N|eigen',lower, w{'PROPN/N|eigen': 8, 'PROPN': 6}).
-usual_with_shape('PROPN/SPEC|deeleigen',lower, w{'PROPN/SPEC|deeleigen': 3}).
+usual_with_shape('PROPN/N|eigen',lower, w{'PROPN/N|eigen': 8, 'PROPN': 7}).
+usual_with_shape('PROPN/N|eigen',upper, w{'PROPN': 3, 'PROPN/N|eigen': 1}).
 usual_with_shape('SCONJ/VG|onder ADV/BW',first, w{'ADV': 4, 'ADV/BW': 4}).
 usual_with_shape('SCONJ/VG|onder ADV/BW',lower, w{'SCONJ': 3, 'SCONJ/VG|onder': 3}).
 usual_with_shape('SCONJ/VG|onder PRON/VNW|aanw',first, w{'PRON/VNW|aanw': 3}).
-usual_with_shape('SCONJ/VG|onder PRON/VNW|aanw',lower, w{'SCONJ': 5, 'SCONJ/VG|onder': 5}).
-usual_with_shape('VERB/WW|inf VERB/WW|pv',lower, w{'VERB/WW|inf': 9}).
-usual_with_shape('VERB/WW|inf VERB/WW|vd',lower, w{'VERB/WW|vd': 4}).
-usual_with_shape('VERB/WW|inf',lower, w{'VERB/WW|inf': 9, 'VERB': 7, 'NOUN': -1, 'NOUN/N|soort': -1}).
-usual_with_shape('VERB/WW|od',lower, w{'VERB/WW|od': 9, 'VERB': 7}).
-usual_with_shape('VERB/WW|pv',lower, w{'VERB': 12, 'VERB/WW|pv': 12, 'VERB/WW|vd': -4, 'ADJ': -5}).
-usual_with_shape('VERB/WW|vd VERB/WW|pv',lower, w{'VERB/WW|vd': 6}).
-usual_with_shape('VERB/WW|vd',lower, w{'VERB/WW|vd': 11, 'VERB': 9, 'VERB/WW|pv': 5, 'NOUN': -2, 'NOUN/N|soort': -2, 'ADJ': -5}).
-usual_with_shape('VERB/infinitive',lower, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-usual_with_shape('VERB/participle VERB/past',lower, w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
+usual_with_shape('SCONJ/VG|onder PRON/VNW|aanw',lower, w{'SCONJ': 4, 'SCONJ/VG|onder': 4}).
+usual_with_shape('VERB/WW|inf VERB/WW|pv',lower, w{'VERB/WW|inf': 8, 'VERB': 4, 'NOUN': -1, 'NOUN/N|soort': -1}).
+usual_with_shape('VERB/WW|inf',lower, w{'VERB/WW|inf': 8, 'VERB': 6, 'NOUN': -1, 'NOUN/N|soort': -1}).
+usual_with_shape('VERB/WW|od',lower, w{'VERB/WW|od': 9}).
+usual_with_shape('VERB/WW|pv AUX/WW|pv',lower, w{'VERB/WW|pv': -4}).
+usual_with_shape('VERB/WW|pv',lower, w{'VERB': 12, 'VERB/WW|pv': 12, 'VERB/WW|vd': -4}).
+usual_with_shape('VERB/WW|vd VERB/WW|pv',lower, w{'VERB/WW|vd': 7}).
+usual_with_shape('VERB/WW|vd',lower, w{'VERB': 12, 'VERB/WW|vd': 10, 'VERB/WW|inf': -4}).
+usual_with_shape('VERB/infinitive',lower, w{'NOUN': 3, 'NOUN/N|soort': 3}).
+usual_with_shape('VERB/participle VERB/past',lower, w{'ADJ/ADJ|vrij': 5}).
 usual_with_shape('VERB/participle',lower, w{'VERB/WW|vd': 7}).
 usual_with_shape('VERB/past',lower, w{'VERB/WW|pv': 7, 'VERB': 2}).
-usual_with_shape('VERB/weak_participle',lower, w{'ADJ': 4, 'VERB': 3, 'ADJ/ADJ|vrij': 2, 'VERB/WW|vd': 2}).
-usual_with_shape('X/SPEC|vreemd PROPN/SPEC|deeleigen',first, w{'X': 6, 'X/SPEC|vreemd': 6}).
+usual_with_shape('VERB/weak_participle',lower, w{'ADJ/ADJ|vrij': 5, 'VERB': 5, 'VERB/WW|vd': 3, 'ADJ': 2}).
+usual_with_shape('X/SPEC|vreemd PROPN/SPEC|deeleigen',first, w{'X': 5, 'X/SPEC|vreemd': 5}).
 usual_with_shape('X/SPEC|vreemd',capital, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+usual_with_shape('X/SPEC|vreemd',lower, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
+usual_with_shape(adjective,lower, w{'ADJ/ADJ|vrij': 5}).
 usual_with_shape(adverb,lower, w{'ADV': 6, 'ADV/BW': 6}).
 usual_with_shape(ag,lower, w{'PROPN/N|eigen': 7, 'PROPN': 5}).
-usual_with_shape(al,lower, w{'ADJ/ADJ|vrij': 3}).
-usual_with_shape(am,lower, w{'ADJ/ADJ|vrij': 5, 'ADJ': 4}).
-usual_with_shape(capital,capital, w{'PROPN/N|eigen': 7, 'PROPN': 6, 'ADJ/ADJ|prenom': 5, 'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ': 2, 'VERB': -7}).
-usual_with_shape(ch,lower, w{'ADJ': 8, 'ADJ/ADJ|prenom': 4, 'ADJ/ADJ|vrij': 4}).
-usual_with_shape(de,lower, w{'VERB': 10, 'VERB/WW|od': 7, 'VERB/WW|pv': 6, 'VERB/WW|vd': 3, 'ADJ/ADJ|prenom': 2, 'ADJ': -3}).
-usual_with_shape(ef,lower, w{'ADJ/ADJ|vrij': 5}).
+usual_with_shape(al,lower, w{'ADJ': 6, 'ADJ/ADJ|vrij': 6}).
+usual_with_shape(am,lower, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5, 'VERB/WW|pv': 4}).
+usual_with_shape(capital,capital, w{'PROPN/N|eigen': 7, 'ADJ/ADJ|prenom': 6, 'PROPN': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/SPEC|deeleigen': 1, 'VERB': -6}).
+usual_with_shape(ch,lower, w{'ADJ': 6, 'ADJ/ADJ|prenom': 4, 'ADJ/ADJ|vrij': 3}).
+usual_with_shape(de,lower, w{'VERB': 11, 'VERB/WW|od': 6, 'VERB/WW|pv': 5, 'VERB/WW|vd': 3, 'ADJ': -3}).
 usual_with_shape(ei,lower, w{'PROPN/N|eigen': 4, 'PROPN': 3}).
-usual_with_shape(ek,lower, w{'ADJ/ADJ|vrij': 6, 'NOUN': 2, 'NOUN/N|soort': 2}).
-usual_with_shape(el,lower, w{'ADJ/ADJ|vrij': 7}).
-usual_with_shape(en,first, w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/SPEC|deeleigen': 4, 'PROPN/N|eigen': -2}).
-usual_with_shape(en,lower, w{'VERB/WW|inf': 8, 'ADJ/ADJ|nom': 5, 'ADJ': 2, 'VERB': 2, 'VERB/WW|vd': -2, 'ADJ/ADJ|vrij': -4}).
-usual_with_shape(er,first, w{'PROPN/N|eigen': -4}).
-usual_with_shape(er,lower, w{'ADJ/ADJ|vrij': 6, 'ADJ': 3}).
+usual_with_shape(ek,lower, w{'NOUN': 3, 'NOUN/N|soort': 3}).
+usual_with_shape(el,lower, w{'ADJ/ADJ|vrij': 5, 'ADJ': 3}).
+usual_with_shape(en,first, w{'NOUN': 4, 'NOUN/N|soort': 4, 'PROPN/SPEC|deeleigen': 4, 'PROPN/N|eigen': -3}).
+usual_with_shape(en,lower, w{'VERB/WW|inf': 9, 'VERB/WW|pv': 6, 'ADJ/ADJ|nom': 5, 'ADJ': 3, 'VERB': 2, 'ADJ/ADJ|vrij': -3, 'VERB/WW|vd': -3}).
+usual_with_shape(er,lower, w{'ADJ/ADJ|vrij': 7, 'ADJ': 2}).
 usual_with_shape(es,lower, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-usual_with_shape(et,lower, w{'ADJ': 4, 'ADJ/ADJ|vrij': 4}).
-usual_with_shape(ge,lower, w{'ADJ': 4, 'ADJ/ADJ|prenom': 3}).
-usual_with_shape(ht,lower, w{'ADJ/ADJ|prenom': 5}).
-usual_with_shape(id,lower, w{'ADJ/ADJ|vrij': 3}).
-usual_with_shape(ie,lower, w{'NOUN': 6, 'NOUN/N|soort': 6}).
+usual_with_shape(ge,lower, w{'ADJ': 4}).
+usual_with_shape(ie,lower, w{'NOUN': 8, 'NOUN/N|soort': 8}).
 usual_with_shape(ig,first, w{'ADJ/ADJ|vrij': 4}).
-usual_with_shape(ig,lower, w{'ADJ': 8, 'ADJ/ADJ|prenom': 5, 'NUM': 5, 'NUM/TW|hoofd': 5}).
-usual_with_shape(in,lower, w{'NOUN': 4, 'NOUN/N|soort': 4}).
+usual_with_shape(ig,lower, w{'ADJ': 9, 'NUM': 5, 'NUM/TW|hoofd': 5, 'ADJ/ADJ|prenom': 4}).
+usual_with_shape(in,lower, w{'NOUN': 5, 'NOUN/N|soort': 5}).
+usual_with_shape(inflected_adjective,lower, w{'ADJ/ADJ|prenom': 6, 'ADJ': 5}).
+usual_with_shape(ir,lower, w{'ADJ/ADJ|vrij': 4}).
+usual_with_shape(is,lower, w{'PROPN/SPEC|deeleigen': 8}).
 usual_with_shape(je,lower, w{'NOUN': 5, 'NOUN/N|soort': 5}).
 usual_with_shape(jk,lower, w{'ADJ': 6, 'ADJ/ADJ|vrij': 3}).
-usual_with_shape(ke,lower, w{'ADJ/ADJ|prenom': 12, 'ADJ': 11}).
-usual_with_shape(kt,lower, w{'VERB': 5}).
-usual_with_shape(le,lower, w{'X': 4, 'X/SPEC|vreemd': 4, 'ADJ': 3, 'ADJ/ADJ|prenom': 3, 'NOUN': -5, 'NOUN/N|soort': -5}).
-usual_with_shape(letter,letter, w{'PROPN': 5}).
-usual_with_shape(nd,lower, w{'VERB/WW|od': 6, 'NUM': 4, 'NUM/TW|hoofd': 4, 'ADJ/ADJ|vrij': -3, 'ADJ': -6}).
-usual_with_shape(ng,lower, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-usual_with_shape(ns,lower, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-usual_with_shape(nt,lower, w{'ADJ': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'ADJ/ADJ|vrij': 3}).
-usual_with_shape(og,lower, w{'ADV': 3, 'ADV/BW': 3, 'ADJ': -5}).
+usual_with_shape(ke,lower, w{'ADJ/ADJ|prenom': 13, 'ADJ': 11}).
+usual_with_shape(kt,lower, w{'VERB': 4}).
+usual_with_shape(le,lower, w{'ADJ': 4, 'X': 4, 'X/SPEC|vreemd': 4, 'NOUN': -7, 'NOUN/N|soort': -7}).
+usual_with_shape(letter,letter, w{'PROPN': 3}).
+usual_with_shape(nd,lower, w{'VERB/WW|od': 5, 'NUM': 4, 'NUM/TW|hoofd': 4, 'ADJ': -4}).
+usual_with_shape(ng,lower, w{'NOUN': 3, 'NOUN/N|soort': 3}).
+usual_with_shape(nt,lower, w{'ADJ': 5, 'ADJ/ADJ|vrij': 3, 'VERB': -5}).
 usual_with_shape(ol,lower, w{'NOUN': 6, 'NOUN/N|soort': 6}).
-usual_with_shape(op,lower, w{'ADV': 3, 'ADV/BW': 3}).
-usual_with_shape(os,lower, w{'ADJ': 9, 'ADJ/ADJ|vrij': 5, 'NOUN': -7, 'NOUN/N|soort': -7}).
-usual_with_shape(rd,lower, w{'NUM': 5, 'NUM/TW|hoofd': 5, 'VERB': -2}).
-usual_with_shape(re,lower, w{'ADJ/ADJ|prenom': 5, 'ADV': 4, 'ADV/BW': 4, 'ADJ': 3, 'NOUN': -3, 'NOUN/N|soort': -3}).
+usual_with_shape(os,lower, w{'ADJ': 7}).
+usual_with_shape(rd,lower, w{'NUM': 5, 'NUM/TW|hoofd': 5}).
+usual_with_shape(re,lower, w{'ADJ/ADJ|prenom': 5, 'ADV': 4, 'ADV/BW': 4}).
 usual_with_shape(rs,first, w{'NOUN': 3, 'NOUN/N|soort': 3}).
-usual_with_shape(rs,lower, w{'NOUN': 4, 'NOUN/N|soort': 4}).
-usual_with_shape(st,lower, w{'ADJ/ADJ|vrij': 4, 'NOUN': 3, 'NOUN/N|soort': 3}).
-usual_with_shape(te,lower, w{'VERB': 6, 'VERB/WW|pv': 6, 'VERB/WW|vd': 5, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADJ': -4}).
-usual_with_shape(ts,first, w{'ADJ/ADJ|vrij': 5}).
-usual_with_shape(upper,upper, w{'PROPN': 8, 'PROPN/N|eigen': 5}).
-usual_with_shape(ur,lower, w{'NOUN': 6, 'NOUN/N|soort': 6}).
-verbs_around('AUX/WW|inf',none, w{'NOUN': 5, 'NOUN/N|soort': 5}).
-verbs_around('AUX/WW|pv','AUX/WW|pv', w{'AUX/WW|inf': 8, 'ADV/VNW|onbep': 4, 'VERB/WW|inf': 4, 'ADJ': -2, 'AUX/WW|pv': -4, 'VERB/WW|pv': -8}).
-verbs_around('AUX/WW|pv','VERB/WW|inf', w{'PRON/VNW|onbep': 7, 'ADJ': 6, 'ADJ/ADJ|vrij': 6, 'ADJ/ADJ|nom': 4, 'ADP/VZ|fin': 4, 'PRON/VNW|pers': 4, 'ADJ/ADJ|prenom': -5, 'DET/VNW|onbep': -5, 'VERB/WW|pv': -5}).
+usual_with_shape(st,lower, w{'ADJ/ADJ|vrij': 6}).
+usual_with_shape(te,lower, w{'VERB/WW|pv': 7, 'VERB': 5, 'VERB/WW|vd': 5, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADJ': -5}).
+usual_with_shape(ts,first, w{'ADJ': 5, 'ADJ/ADJ|vrij': 5}).
+usual_with_shape(upper,upper, w{'PROPN': 7, 'PROPN/N|eigen': 5}).
+usual_with_shape(ën,lower, w{'NUM': 3, 'NUM/TW|hoofd': 3}).
+verbs_around('AUX/WW|inf',none, w{'NOUN': 3, 'NOUN/N|soort': 3}).
+verbs_around('AUX/WW|pv','AUX/WW|pv', w{'AUX/WW|inf': 8, 'VERB/WW|inf': 5, 'ADV/VNW|onbep': 4, 'PRON': -4, 'VERB/WW|pv': -7}).
+verbs_around('AUX/WW|pv','VERB/WW|inf', w{'PRON/VNW|onbep': 7, 'ADJ': 6, 'ADJ/ADJ|nom': 6, 'ADJ/ADJ|vrij': 6, 'ADP/VZ|fin': 4, 'DET/VNW|onbep': -4}).
 verbs_around('AUX/WW|pv','VERB/WW|pv', w{'VERB/WW|inf': 7}).
-verbs_around('AUX/WW|pv','VERB/WW|vd', w{'AUX/WW|inf': 5, 'PRON': 5, 'AUX/WW|pv': -5, 'PROPN/SPEC|deeleigen': -5, 'VERB': -5}).
-verbs_around('AUX/WW|pv','VERB/infinitive', w{'NOUN': 4, 'NOUN/N|soort': 4}).
-verbs_around('AUX/WW|pv','VERB/weak_participle', w{'ADJ/ADJ|vrij': 6, 'AUX/WW|inf': 5, 'ADV': 3, 'ADJ': 2, 'ADP': -6, 'VERB': -6}).
-verbs_around('AUX/WW|pv',none, w{'VERB/WW|vd': 9, 'VERB/WW|inf': 6, 'ADJ/ADJ|vrij': 5, 'DET/VNW|aanw': 5, 'PRON': 5, 'PRON/VNW|pers': 5, 'AUX/WW|inf': 2, 'PROPN/SPEC|deeleigen': 2, 'ADV': -2, 'NOUN': -2, 'NOUN/N|soort': -2, 'PRON/VNW|aanw': -3, 'ADV/BW': -4, 'DET/LID|bep': -4, 'AUX/WW|pv': -6, 'VERB': -6, 'VERB/WW|pv': -6, 'AUX': -7}).
-verbs_around('AUX/WW|pv',possible, w{'ADJ': 4, 'VERB/WW|vd': 4, 'PROPN': -5}).
-verbs_around('SCONJ/VG|onder','AUX/WW|inf', w{'VERB/WW|pv': 4}).
-verbs_around('SCONJ/VG|onder','AUX/WW|pv', w{'DET/VNW|onbep': 5, 'PRON': 5, 'PRON/VNW|pers': 4, 'PROPN/SPEC|deeleigen': 4, 'ADJ/ADJ|vrij': 3, 'ADV/BW': 3, 'DET': 3, 'ADV': 2, 'NOUN': 2, 'NOUN/N|soort': 2, 'PRON/VNW|onbep': 2, 'ADJ': -2, 'ADJ/ADJ|prenom': -3, 'ADV/VNW|onbep': -4, 'VERB/WW|inf': -4, 'ADP': -5}).
-verbs_around('SCONJ/VG|onder','VERB/WW|inf', w{'NOUN': -5, 'NOUN/N|soort': -5}).
-verbs_around('SCONJ/VG|onder','VERB/WW|pv', w{'ADJ/ADJ|vrij': 5, 'ADV/BW': 5, 'ADV': 3, 'SCONJ': -10, 'SCONJ/VG|onder': -10}).
-verbs_around('SCONJ/VG|onder','VERB/WW|vd', w{'PROPN/SPEC|deeleigen': 7}).
+verbs_around('AUX/WW|pv','VERB/WW|vd', w{'AUX/WW|inf': 6, 'PRON': 3, 'PROPN/SPEC|deeleigen': -4, 'VERB': -5}).
+verbs_around('AUX/WW|pv','VERB/infinitive', w{'AUX/WW|inf': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': -4}).
+verbs_around('AUX/WW|pv','VERB/part', w{'VERB/WW|vd': 4}).
+verbs_around('AUX/WW|pv','VERB/weak_participle', w{'ADJ/ADJ|vrij': 7, 'ADV': 6, 'AUX/WW|inf': 5, 'ADJ': 4, 'ADP/VZ|init': -4, 'VERB': -5, 'ADP': -7}).
+verbs_around('AUX/WW|pv',none, w{'VERB/WW|vd': 9, 'VERB/WW|inf': 7, 'DET/VNW|aanw': 5, 'ADJ/ADJ|vrij': 4, 'PRON': 4, 'PRON/VNW|pers': 4, 'PROPN/SPEC|deeleigen': 2, 'NOUN': -2, 'NOUN/N|soort': -2, 'ADV/BW': -3, 'DET/LID|bep': -4, 'PRON/VNW|aanw': -4, 'VERB/WW|pv': -6, 'AUX': -7, 'VERB': -7, 'AUX/WW|pv': -8}).
+verbs_around('AUX/WW|pv',possible, w{'VERB/WW|vd': 5}).
+verbs_around('SCONJ/VG|onder','AUX/WW|inf', w{'VERB/WW|pv': 3}).
+verbs_around('SCONJ/VG|onder','AUX/WW|pv', w{'DET/VNW|onbep': 6, 'PRON': 6, 'PRON/VNW|pers': 6, 'PRON/VNW|onbep': 4, 'ADV': 3, 'NOUN': 3, 'NOUN/N|soort': 3, 'PROPN/SPEC|deeleigen': 3, 'ADJ/ADJ|vrij': 2, 'DET': 1, 'ADV/VNW|onbep': -2, 'ADJ/ADJ|prenom': -4, 'DET/LID|bep': -5, 'VERB/WW|inf': -5}).
+verbs_around('SCONJ/VG|onder','VERB/WW|inf', w{'ADV': 4, 'ADV/BW': 4, 'AUX/WW|pv': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
+verbs_around('SCONJ/VG|onder','VERB/WW|pv', w{'ADV/BW': 7, 'ADV': 5, 'PRON': 5, 'SCONJ': -9, 'SCONJ/VG|onder': -9}).
 verbs_around('SCONJ/VG|onder','VERB/past', w{'ADJ/ADJ|nom': 5}).
-verbs_around('SCONJ/VG|onder','VERB/weak_participle', w{'ADJ': 4, 'AUX/WW|pv': 4, 'PROPN': -9}).
-verbs_around('SCONJ/VG|onder',none, w{'VERB/WW|pv': 17, 'X': 7, 'X/SPEC|vreemd': 7, 'ADJ/ADJ|prenom': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': 4, 'ADV': 3, 'PRON': 3, 'ADJ': -2, 'VERB/WW|vd': -2, 'ADJ/ADJ|vrij': -5, 'PROPN': -5, 'PROPN/N|eigen': -5, 'AUX/WW|inf': -6, 'ADP': -7, 'AUX': -7, 'VERB/WW|inf': -9}).
-verbs_around('VERB/WW|inf','AUX/WW|pv', w{'PROPN': -9}).
-verbs_around('VERB/WW|inf','VERB/WW|inf', w{'VERB': -2}).
-verbs_around('VERB/WW|inf','VERB/past', w{'NOUN': 7, 'NOUN/N|soort': 7}).
-verbs_around('VERB/WW|inf',none, w{'VERB': 9, 'ADJ': 7, 'VERB/WW|inf': 6, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|pv': 3, 'VERB/WW|od': -2, 'PRON': -3, 'AUX': -4, 'PROPN': -5, 'DET': -6}).
-verbs_around('VERB/WW|od','AUX/WW|pv', w{'PRON/VNW|aanw': 6, 'NOUN': 5, 'NOUN/N|soort': 5}).
-verbs_around('VERB/WW|od','VERB/weak_participle', w{'ADJ/ADJ|prenom': 4}).
-verbs_around('VERB/WW|od',none, w{'NOUN': 3, 'NOUN/N|soort': 3, 'AUX/WW|pv': -8}).
-verbs_around('VERB/WW|pv','AUX/WW|inf', w{'SCONJ': 5, 'SCONJ/VG|onder': 5, 'VERB/WW|vd': 5}).
-verbs_around('VERB/WW|pv','AUX/WW|pv', w{'CCONJ': 7, 'CCONJ/VG|neven': 7, 'PRON/VNW|pers': 6, 'ADP/VZ|fin': 5, 'ADV/BW': 5, 'SCONJ': 2, 'SCONJ/VG|onder': 2, 'NOUN': 1, 'NOUN/N|soort': 1, 'VERB': -2, 'ADV/VNW|aanw': -4, 'AUX': -4, 'PRON/VNW|aanw': -4}).
-verbs_around('VERB/WW|pv','VERB/WW|inf', w{'ADP/VZ|fin': 7, 'NOUN': 2, 'NOUN/N|soort': 2, 'ADP/VZ|init': -2, 'VERB': -3}).
-verbs_around('VERB/WW|pv','VERB/WW|pv', w{'ADJ': -4}).
-verbs_around('VERB/WW|pv','VERB/WW|vd', w{'PRON': -4}).
-verbs_around('VERB/WW|pv','VERB/infinitive', w{'ADP/VZ|init': 6, 'ADV': 4, 'VERB/WW|inf': -6}).
-verbs_around('VERB/WW|pv','VERB/past', w{'PRON': 4, 'PRON/VNW|betr': 4, 'NOUN': 3, 'NOUN/N|soort': 3}).
-verbs_around('VERB/WW|pv',none, w{'PRON/VNW|aanw': 11, 'X': 8, 'DET': 7, 'ADP/VZ|fin': 5, 'PRON': 5, 'ADV/BW': 4, 'CCONJ': 4, 'PRON/VNW|pers': 4, 'ADP': 3, 'PROPN/SPEC|deeleigen': 3, 'DET/LID|bep': 1, 'VERB/WW|pv': -1, 'VERB': -2, 'ADV/VNW|onbep': -3, 'AUX/WW|pv': -3, 'ADJ': -4, 'AUX': -4, 'VERB/WW|vd': -7, 'PRON/VNW|betr': -9}).
-verbs_around('VERB/WW|pv',possible, w{'X': 5, 'X/SPEC|vreemd': 5}).
-verbs_around('VERB/WW|vd','AUX/WW|pv', w{'ADJ': -3}).
-verbs_around('VERB/WW|vd','VERB/WW|pv', w{'PRON/VNW|pers': 5, 'DET': -6, 'DET/LID|bep': -6}).
-verbs_around('VERB/WW|vd','VERB/past', w{'NOUN': 6, 'NOUN/N|soort': 6}).
-verbs_around('VERB/WW|vd',none, w{'PROPN': 7, 'ADP/VZ|init': 6, 'PRON/VNW|betr': 5, 'PRON/VNW|bez': 5, 'PROPN/SPEC|deeleigen': 5, 'VERB/WW|pv': 5, 'VERB/WW|od': 4, 'PROPN/N|eigen': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB': -2, 'ADJ/ADJ|nom': -4, 'ADV/BW': -5, 'VERB/WW|inf': -6, 'ADP/VZ|fin': -9}).
-verbs_around(none,'AUX/WW|pv', w{'ADP/VZ|init': 7, 'DET': 6, 'PROPN': 3, 'PROPN/SPEC|deeleigen': 3, 'VERB/WW|pv': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'VERB/WW|inf': -3, 'CCONJ': -4, 'CCONJ/VG|neven': -4, 'PROPN/N|eigen': -4, 'ADJ': -5, 'VERB': -5, 'VERB/WW|vd': -5, 'ADJ/ADJ|vrij': -6, 'ADV/BW': -7}).
-verbs_around(none,'VERB/WW|inf', w{'VERB/WW|pv': 8, 'ADP/VZ|init': 6, 'DET': 5, 'VERB': 3, 'PROPN/SPEC|deeleigen': -6}).
-verbs_around(none,'VERB/WW|pv', w{'VERB/WW|vd': 6, 'PROPN/SPEC|deeleigen': 5, 'PROPN': 4, 'PRON': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'PROPN/N|eigen': -3, 'VERB/WW|inf': -3, 'ADJ/ADJ|vrij': -4, 'AUX': -6, 'AUX/WW|pv': -6}).
-verbs_around(none,'VERB/WW|vd', w{'AUX/WW|pv': 13, 'AUX': 11, 'X': 5, 'X/SPEC|vreemd': 5, 'PROPN': -6}).
-verbs_around(none,'VERB/infinitive', w{'VERB/WW|pv': 10, 'VERB': 7, 'AUX': -5}).
-verbs_around(none,'VERB/participle', w{'AUX/WW|pv': 8, 'AUX': 6, 'VERB': -4, 'VERB/WW|pv': -5}).
-verbs_around(none,'VERB/past', w{'ADJ': -6}).
-verbs_around(none,'VERB/present', w{'PROPN': 7, 'PROPN/SPEC|deeleigen': 4, 'VERB/WW|pv': 3}).
-verbs_around(none,'VERB/weak_participle', w{'AUX/WW|pv': 9, 'AUX': 7, 'PROPN/N|eigen': 3, 'ADJ': -6}).
-verbs_around(none,none, w{'VERB/WW|pv': 14, 'PRON/VNW|onbep': 11, 'ADP': 8, 'PRON': 7, 'ADP/VZ|init': 6, 'NOUN': 6, 'NOUN/N|soort': 6, 'PROPN/SPEC|deeleigen': 6, 'PRON/VNW|aanw': 4, 'VERB': 4, 'ADV/BW': -2, 'AUX': -2, 'PROPN/N|eigen': -3, 'ADJ/ADJ|nom': -5, 'DET/VNW|onbep': -5, 'DET': -7, 'VERB/WW|inf': -7, 'VERB/WW|vd': -8}).
-verbs_around(none,possible, w{'VERB/WW|pv': 7, 'ADP/VZ|fin': 4, 'VERB': 1}).
+verbs_around('SCONJ/VG|onder','VERB/weak_participle', w{'ADJ': 5, 'AUX/WW|pv': 5, 'AUX/WW|inf': -3, 'PROPN/N|eigen': -4, 'PROPN': -9}).
+verbs_around('SCONJ/VG|onder',none, w{'VERB/WW|pv': 17, 'X': 7, 'X/SPEC|vreemd': 7, 'ADJ/ADJ|prenom': 5, 'PRON': 5, 'ADV': 4, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB': 3, 'ADJ': -3, 'VERB/WW|vd': -4, 'ADJ/ADJ|vrij': -5, 'PROPN/N|eigen': -5, 'AUX': -6, 'PROPN': -6, 'AUX/WW|inf': -7, 'VERB/WW|inf': -7}).
+verbs_around('VERB/WW|inf','AUX/WW|pv', w{'ADJ': 4, 'PROPN/N|eigen': -7, 'PROPN': -10}).
+verbs_around('VERB/WW|inf','VERB/past', w{'NOUN': 6, 'NOUN/N|soort': 6}).
+verbs_around('VERB/WW|inf',none, w{'VERB': 9, 'VERB/WW|inf': 7, 'ADJ': 5, 'CCONJ': 5, 'CCONJ/VG|neven': 5, 'NOUN': 4, 'NOUN/N|soort': 4, 'VERB/WW|pv': 4, 'ADJ/ADJ|vrij': 3, 'ADJ/ADJ|nom': 2, 'PROPN': -3, 'VERB/WW|od': -3, 'ADV/BW': -4, 'AUX': -5, 'DET': -7}).
+verbs_around('VERB/WW|od','AUX/WW|pv', w{'NOUN': 7, 'NOUN/N|soort': 7, 'PRON/VNW|aanw': 5}).
+verbs_around('VERB/WW|od',none, w{'NOUN': 5, 'NOUN/N|soort': 5, 'ADJ': -4, 'AUX/WW|pv': -10}).
+verbs_around('VERB/WW|pv','AUX/WW|inf', w{'SCONJ': 6, 'SCONJ/VG|onder': 6, 'VERB/WW|vd': 4}).
+verbs_around('VERB/WW|pv','AUX/WW|pv', w{'ADP/VZ|fin': 5, 'ADV/BW': 5, 'CCONJ': 4, 'CCONJ/VG|neven': 4, 'SCONJ': 4, 'SCONJ/VG|onder': 4, 'VERB': -2, 'ADV/VNW|aanw': -4, 'PRON/VNW|aanw': -4}).
+verbs_around('VERB/WW|pv','VERB/WW|inf', w{'ADP/VZ|fin': 6, 'NOUN': 3, 'NOUN/N|soort': 3, 'ADP/VZ|init': -3, 'VERB': -3, 'VERB/WW|pv': -5}).
+verbs_around('VERB/WW|pv','VERB/WW|pv', w{'ADP/VZ|fin': 4, 'ADJ': -5}).
+verbs_around('VERB/WW|pv','VERB/infinitive', w{'ADV': 3, 'VERB/WW|inf': -6}).
+verbs_around('VERB/WW|pv','VERB/past', w{'NOUN': 4, 'NOUN/N|soort': 4}).
+verbs_around('VERB/WW|pv',none, w{'PRON/VNW|aanw': 10, 'DET': 9, 'X': 8, 'PRON': 6, 'ADP/VZ|fin': 5, 'ADV/BW': 4, 'CCONJ': 4, 'PRON/VNW|bez': 3, 'PRON/VNW|pers': 3, 'PROPN/SPEC|deeleigen': 1, 'PROPN/N|eigen': -2, 'VERB/WW|pv': -2, 'VERB': -3, 'ADJ': -5, 'VERB/WW|vd': -7, 'PRON/VNW|betr': -10}).
+verbs_around('VERB/WW|pv',possible, w{'X': 4, 'X/SPEC|vreemd': 4}).
+verbs_around('VERB/WW|vd','AUX/WW|pv', w{'ADJ': -4}).
+verbs_around('VERB/WW|vd','VERB/WW|pv', w{'DET': -7, 'DET/LID|bep': -7}).
+verbs_around('VERB/WW|vd','VERB/WW|vd', w{'AUX/WW|pv': 8}).
+verbs_around('VERB/WW|vd','VERB/past', w{'NOUN': 7, 'NOUN/N|soort': 7}).
+verbs_around('VERB/WW|vd',none, w{'PROPN': 7, 'ADP/VZ|init': 6, 'PRON/VNW|bez': 5, 'ADJ/ADJ|vrij': 4, 'PROPN/SPEC|deeleigen': 4, 'VERB/WW|pv': 4, 'PROPN/N|eigen': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'DET': 1, 'VERB': -3, 'ADJ/ADJ|nom': -4, 'PRON/VNW|aanw': -6, 'VERB/WW|inf': -7, 'ADP/VZ|fin': -10}).
+verbs_around('VERB/WW|vd',possible, w{'AUX/WW|inf': 4}).
+verbs_around(none,'AUX/WW|pv', w{'ADP/VZ|init': 7, 'DET': 5, 'DET/VNW|aanw': 5, 'PROPN/SPEC|deeleigen': 4, 'VERB/WW|pv': 3, 'NOUN': 1, 'NOUN/N|soort': 1, 'PROPN': 1, 'PROPN/N|eigen': -4, 'CCONJ': -5, 'CCONJ/VG|neven': -5, 'ADJ': -6, 'ADJ/ADJ|vrij': -6, 'VERB': -6, 'ADV/BW': -8}).
+verbs_around(none,'VERB/WW|inf', w{'VERB/WW|pv': 7, 'DET': 6, 'ADP/VZ|init': 5, 'AUX/WW|pv': 3, 'PROPN/SPEC|deeleigen': -6}).
+verbs_around(none,'VERB/WW|pv', w{'VERB/WW|vd': 7, 'PROPN/SPEC|deeleigen': 6, 'ADJ/ADJ|prenom': 3, 'PROPN': 3, 'NOUN': 2, 'NOUN/N|soort': 2, 'PROPN/N|eigen': -3}).
+verbs_around(none,'VERB/WW|vd', w{'AUX/WW|pv': 10, 'AUX': 8, 'X': 6, 'X/SPEC|vreemd': 6, 'VERB/WW|pv': -3, 'VERB': -4, 'PROPN': -8}).
+verbs_around(none,'VERB/infinitive', w{'VERB/WW|pv': 8, 'VERB': 6, 'AUX': -3}).
+verbs_around(none,'VERB/participle', w{'AUX/WW|pv': 9, 'AUX': 7, 'PRON': -6, 'VERB': -6, 'VERB/WW|pv': -6}).
+verbs_around(none,'VERB/past', w{'PRON': 7, 'DET/VNW|aanw': 3}).
+verbs_around(none,'VERB/present', w{'PROPN': 7}).
+verbs_around(none,'VERB/weak_participle', w{'AUX/WW|pv': 7, 'AUX': 4, 'PROPN/N|eigen': 3, 'ADJ': -5}).
+verbs_around(none,none, w{'VERB/WW|pv': 14, 'PRON/VNW|onbep': 10, 'ADP': 8, 'PRON': 8, 'NOUN': 7, 'NOUN/N|soort': 7, 'ADP/VZ|init': 6, 'PROPN/SPEC|deeleigen': 6, 'VERB': 5, 'PRON/VNW|aanw': 4, 'ADJ/ADJ|prenom': 2, 'PROPN': -1, 'AUX': -2, 'PROPN/N|eigen': -2, 'ADJ/ADJ|nom': -5, 'VERB/WW|inf': -6, 'DET': -7, 'VERB/WW|vd': -8}).
+verbs_around(none,possible, w{'VERB/WW|pv': 7, 'ADP/VZ|fin': 4, 'VERB': 2, 'ADP/VZ|init': -4}).
+word(a, w{'NOUN': -4, 'NOUN/N|soort': -4}).
 word(ad, w{'X': 7, 'X/SPEC|vreemd': 7}).
 word(algemeen, w{'ADJ': 4}).
-word(anders, w{'ADJ/ADJ|prenom': 7, 'ADJ': 4}).
-word(ben, w{'PROPN/N|eigen': 5, 'PROPN': 4}).
-word(best, w{'ADJ/ADJ|nom': 7}).
-word(dat, w{'PRON/VNW|aanw': 2, 'PRON': 1, 'SCONJ': 1, 'SCONJ/VG|onder': 1, 'PRON/VNW|betr': -3}).
-word(door, w{'ADP/VZ|init': 5, 'ADP/VZ|fin': -5}).
+word(anders, w{'ADJ/ADJ|prenom': 7, 'ADJ': 3}).
+word(ben, w{'PROPN/N|eigen': 6}).
+word(berg, w{'PROPN/SPEC|deeleigen': 5}).
+word(best, w{'ADJ/ADJ|nom': 6}).
+word(dat, w{'SCONJ': 2, 'SCONJ/VG|onder': 2, 'PRON': 1, 'PRON/VNW|aanw': 1, 'PRON/VNW|betr': -4}).
 word(eigen, w{'ADJ/ADJ|prenom': 5}).
 word(er, w{'ADV/VNW|aanw': 4}).
 word(gaan, w{'VERB/WW|inf': 5}).
-word(had, w{'VERB': 3, 'VERB/WW|pv': 3}).
-word(heb, w{'VERB': 4, 'VERB/WW|pv': 4, 'AUX': -3, 'AUX/WW|pv': -3}).
-word(hebben, w{'VERB': 3, 'VERB/WW|pv': 3}).
-word(heeft, w{'VERB': 1, 'VERB/WW|pv': 1, 'AUX': -1, 'AUX/WW|pv': -1}).
-word(het, w{'DET': 2, 'DET/LID|bep': 2}).
-word(in, w{'ADP/VZ|init': 2, 'ADP/VZ|fin': -2}).
-word(inspectie, w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
-word(is, w{'AUX': 3, 'AUX/WW|pv': 3, 'VERB': -3, 'VERB/WW|pv': -3}).
-word(je, w{'PRON/VNW|pers': 5}).
-word(juli, w{'PROPN/N|eigen': 4}).
-word(kan, w{'AUX': 3, 'AUX/WW|pv': 3, 'VERB/WW|pv': -2, 'VERB': -3}).
-word(kant, w{'PROPN/N|eigen': 5}).
+word(had, w{'VERB/WW|pv': 4, 'VERB': 3}).
+word(heb, w{'VERB': 4, 'VERB/WW|pv': 4, 'AUX': -4, 'AUX/WW|pv': -4}).
+word(hebben, w{'VERB': 3, 'VERB/WW|pv': 2}).
+word(heerenveen, w{'PROPN/N|eigen': 5}).
+word(het, w{'DET': 2, 'DET/LID|bep': 2, 'PRON': -1, 'PRON/VNW|pers': -1}).
+word(in, w{'ADP/VZ|init': 4, 'ADP/VZ|fin': -4}).
+word(inspectie, w{'PROPN/SPEC|deeleigen': 5, 'PROPN': 4, 'NOUN': -4, 'NOUN/N|soort': -4}).
+word(is, w{'AUX': 4, 'AUX/WW|pv': 4, 'VERB': -4, 'VERB/WW|pv': -4}).
+word(kan, w{'AUX': 4, 'AUX/WW|pv': 4, 'VERB/WW|pv': -3, 'VERB': -4}).
 word(konmar, w{'PROPN/N|eigen': 7}).
-word(kosten, w{'VERB/WW|pv': 4, 'VERB': 3}).
-word(krijgen, w{'VERB/WW|pv': 4}).
-word(moet, w{'AUX': 2, 'AUX/WW|pv': 2, 'VERB': -2, 'VERB/WW|pv': -2}).
-word(moeten, w{'AUX/WW|inf': 2}).
-word(niet, w{'VERB/WW|vd': 4}).
-word(non, w{'ADJ/ADJ|vrij': 5, 'ADJ': 3, 'NOUN': -2, 'NOUN/N|soort': -2}).
+word(kosten, w{'VERB/WW|pv': 5}).
+word(krijgen, w{'VERB/WW|pv': 5}).
+word(moet, w{'AUX': 3, 'AUX/WW|pv': 3, 'VERB': -2, 'VERB/WW|pv': -2}).
+word(moeten, w{'AUX/WW|inf': 2, 'AUX/WW|pv': -1}).
+word(na, w{'ADP/VZ|fin': 4}).
+word(niet, w{'ADJ/ADJ|vrij': 4, 'VERB/WW|vd': 4}).
+word(non, w{'ADJ/ADJ|vrij': 5, 'ADJ': 4, 'NOUN': -2, 'NOUN/N|soort': -2}).
 word(om, w{'ADP/VZ|init': 4, 'ADP/VZ|fin': -3}).
-word(op, w{'ADP/VZ|init': 3}).
-word(rond, w{'ADJ': 4, 'ADJ/ADJ|vrij': 4, 'ADP': -3, 'ADP/VZ|init': -3}).
-word(rood, w{'ADJ/ADJ|nom': 3}).
-word(te, w{'ADV': 2, 'ADV/BW': 2, 'ADP': -2, 'ADP/VZ|init': -2}).
+word(op, w{'ADP/VZ|init': 4}).
+word(rond, w{'ADJ': 6, 'ADJ/ADJ|vrij': 6}).
+word(rood, w{'ADJ/ADJ|nom': 6}).
 word(uit, w{'ADP/VZ|fin': 3, 'ADP/VZ|init': -3}).
-word(van, w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'ADP/VZ|init': 3, 'ADP': -4, 'ADP/VZ|fin': -8}).
+word(van, w{'ADP/VZ|init': 4, 'PROPN': 3, 'PROPN/SPEC|deeleigen': 3, 'ADP': -3, 'ADP/VZ|fin': -7}).
 word(veel, w{'ADV': 3, 'ADV/VNW|onbep': 3}).
 word(verdwenen, w{'VERB/WW|pv': 6}).
+word(vier, w{'NUM': 3, 'NUM/TW|hoofd': 3}).
 word(voorkomen, w{'VERB/WW|vd': 5}).
+word(waar, w{'ADJ/ADJ|vrij': 3}).
 word(was, w{'AUX': 4, 'AUX/WW|pv': 4, 'VERB': -4, 'VERB/WW|pv': -4}).
 word(wat, w{'PRON/VNW|vb': 3}).
 word(werd, w{'VERB/WW|pv': 3, 'AUX': -2, 'AUX/WW|pv': -2}).
-word(worden, w{'AUX/WW|inf': 3}).
+word(worden, w{'AUX/WW|inf': 4}).
 word(zijn, w{'VERB/WW|pv': 3}).
-word(zuid, w{'ADJ': 3, 'ADJ/ADJ|prenom': 3}).
-word_after_label(ad,start, w{'X': 6, 'X/SPEC|vreemd': 6}).
-word_after_label(andere,'ADP/VZ|init', w{'ADJ/ADJ|nom': 5, 'ADJ/ADJ|prenom': -4}).
+word(zuid, w{'ADJ/ADJ|prenom': 4, 'ADJ': 3}).
+word_after_label(ad,start, w{'X': 5, 'X/SPEC|vreemd': 5}).
+word_after_label(andere,'ADP/VZ|init', w{'ADJ/ADJ|nom': 4, 'ADJ/ADJ|prenom': -4}).
 word_after_label(dat,'AUX/WW|pv', w{'PRON/VNW|aanw': 2}).
-word_after_label(dat,'NOUN/N|soort', w{'PRON': 1}).
+word_after_label(dat,'NOUN/N|soort', w{'PRON/VNW|betr': 2}).
 word_after_label(dat,'VERB/WW|pv', w{'SCONJ': 4, 'SCONJ/VG|onder': 4}).
 word_after_label(dat,start, w{'PRON/VNW|aanw': 3}).
+word_after_label(die,'NOUN/N|soort', w{'PRON/VNW|betr': 6}).
 word_after_label(die,'VERB/WW|pv', w{'DET': 4, 'DET/VNW|aanw': 4, 'PRON': -4}).
-word_after_label(heeft,'NOUN/N|soort', w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
-word_after_label(het,'SCONJ/VG|onder', w{'PRON': 1, 'PRON/VNW|pers': 1}).
-word_after_label(is,'ADJ/ADJ|vrij', w{'AUX': 6, 'AUX/WW|pv': 6, 'VERB': -6, 'VERB/WW|pv': -6}).
-word_after_label(is,'ADV/BW', w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
-word_after_label(is,'NOUN/N|soort', w{'AUX': 2, 'AUX/WW|pv': 2, 'VERB': -2, 'VERB/WW|pv': -2}).
-word_after_label(niet,'NOUN/N|soort', w{'VERB/WW|vd': 5}).
-word_after_label(tot,'NUM/TW|hoofd', w{'CCONJ': 4, 'CCONJ/VG|neven': 4, 'ADP': -4, 'ADP/VZ|init': -4}).
+word_after_label(heerenveen,start, w{'PROPN/N|eigen': 5}).
+word_after_label(het,'PRON/VNW|pers', w{'PRON': 3, 'PRON/VNW|pers': 3, 'DET': -3, 'DET/LID|bep': -3}).
+word_after_label(is,'ADV/BW', w{'VERB': 5, 'VERB/WW|pv': 5, 'AUX': -5, 'AUX/WW|pv': -5}).
+word_after_label(is,'ADV/VNW|aanw', w{'VERB': 5, 'VERB/WW|pv': 5, 'AUX': -5, 'AUX/WW|pv': -5}).
+word_after_label(is,'NOUN/N|soort', w{'AUX': 1, 'AUX/WW|pv': 1, 'VERB': -1, 'VERB/WW|pv': -1}).
+word_after_label(niet,'NOUN/N|soort', w{'VERB/WW|vd': 5, 'VERB': 3}).
+word_after_label(of,'VERB/WW|inf', w{'SCONJ': 5, 'SCONJ/VG|onder': 5}).
+word_after_label(tot,'NUM/TW|hoofd', w{'CCONJ': 4, 'CCONJ/VG|neven': 4, 'ADP': -3, 'ADP/VZ|init': -3}).
 word_after_label(van,start, w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'ADP': -4, 'ADP/VZ|init': -4}).
 word_after_label(voor,'NOUN/N|soort', w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
-word_after_label(voor,'PROPN/SPEC|deeleigen', w{'PROPN': 8, 'PROPN/SPEC|deeleigen': 8, 'ADP/VZ|init': -7, 'ADP': -8}).
+word_after_label(voor,'PROPN/SPEC|deeleigen', w{'PROPN': 8, 'PROPN/SPEC|deeleigen': 8, 'ADP': -8, 'ADP/VZ|init': -8}).
 word_after_label(was,'PROPN/N|eigen', w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
-word_after_label(wat,'ADV/BW', w{'PRON/VNW|onbep': 3}).
-word_after_label(worden,'ADJ/ADJ|vrij', w{'VERB': 4, 'VERB/WW|inf': 4, 'AUX': -4}).
 word_after_label(worden,'AUX/WW|inf', w{'AUX/WW|inf': 5}).
-word_after_label(worden,'AUX/WW|pv', w{'AUX/WW|inf': 2}).
+word_after_label(worden,'AUX/WW|pv', w{'AUX/WW|inf': 3}).
+word_after_label(wordt,'PRON/VNW|aanw', w{'VERB': 4, 'VERB/WW|pv': 4, 'AUX': -4, 'AUX/WW|pv': -4}).
 word_after_label(zijn,'ADP/VZ|init', w{'PRON': 3, 'PRON/VNW|bez': 3, 'AUX': -3, 'AUX/WW|pv': -4}).
-word_after_label(zijn,'VERB/WW|vd', w{'AUX/WW|pv': 3, 'AUX/WW|inf': -3}).
-word_after_word(ad,start, w{'X': 6, 'X/SPEC|vreemd': 6}).
+word_after_label(zijn,'NOUN/N|soort', w{'AUX': 3}).
+word_after_label(zijn,'VERB/WW|vd', w{'AUX/WW|pv': 4}).
+word_after_word(ad,start, w{'X': 5, 'X/SPEC|vreemd': 5}).
 word_after_word(andere,onder, w{'ADJ/ADJ|nom': 7, 'ADJ/ADJ|prenom': -7}).
-word_after_word(dan,meer, w{'SCONJ': 4, 'SCONJ/VG|onder': 4, 'ADV': -4, 'ADV/BW': -4}).
-word_after_word(dat,is, w{'PRON/VNW|aanw': -5, 'PRON': -6}).
+word_after_word(dat,is, w{'PRON/VNW|aanw': -6, 'PRON': -8}).
 word_after_word(dat,start, w{'PRON/VNW|aanw': 3}).
+word_after_word(de,door, w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'DET': -4, 'DET/LID|bep': -4}).
 word_after_word(europese,de, w{'PROPN/SPEC|deeleigen': 4}).
+word_after_word(heerenveen,start, w{'PROPN/N|eigen': 5}).
+word_after_word(is,er, w{'VERB': 5, 'VERB/WW|pv': 5, 'AUX': -5, 'AUX/WW|pv': -5}).
 word_after_word(meer,onder, w{'PRON': 5, 'PRON/VNW|onbep': 5}).
 word_after_word(van,start, w{'PROPN': 4, 'PROPN/SPEC|deeleigen': 4, 'ADP': -4, 'ADP/VZ|init': -4}).
-word_after_word(worden,moeten, w{'AUX/WW|inf': 3}).
+word_after_word(worden,moeten, w{'AUX/WW|inf': 4}).
 word_after_word(zijn,te, w{'AUX': 4, 'AUX/WW|inf': 4, 'PRON': -4, 'PRON/VNW|bez': -4}).
-word_before_usual(aan,'ADP/VZ|init', w{'ADP/VZ|fin': 5, 'ADP/VZ|init': -5}).
 word_before_usual(aan,'ADV/BW', w{'ADP/VZ|fin': 7, 'ADP/VZ|init': -7}).
 word_before_usual(brengen,end, w{'VERB/WW|pv': 4}).
-word_before_usual(dan,'ADV/BW', w{'ADV': 3, 'ADV/BW': 3}).
-word_before_usual(dat,'ADP/VZ|init', w{'PRON': 3}).
 word_before_usual(dat,'NOUN/N|soort', w{'PRON/VNW|betr': 3}).
-word_before_usual(dat,'VERB/WW|pv', w{'PRON/VNW|aanw': 6}).
-word_before_usual(dat,capital, w{'PRON/VNW|betr': 3}).
+word_before_usual(dat,'VERB/WW|pv', w{'PRON/VNW|aanw': 8}).
+word_before_usual(dat,capital, w{'SCONJ': 3, 'SCONJ/VG|onder': 3}).
 word_before_usual(heeft,'DET/LID|bep', w{'AUX': 5, 'AUX/WW|pv': 5, 'VERB': -5, 'VERB/WW|pv': -5}).
-word_before_usual(het,'ADJ/ADJ|vrij', w{'PRON': 5, 'PRON/VNW|pers': 5, 'DET': -5, 'DET/LID|bep': -5}).
 word_before_usual(het,'ADV/BW', w{'PRON': 3, 'PRON/VNW|pers': 3, 'DET': -3, 'DET/LID|bep': -3}).
+word_before_usual(het,'AUX/WW|pv', w{'PRON': 3, 'PRON/VNW|pers': 3, 'DET': -3, 'DET/LID|bep': -3}).
+word_before_usual(in,'ADP/VZ|init', w{'ADP/VZ|fin': 3, 'ADP/VZ|init': -3}).
 word_before_usual(is,'ADV/BW', w{'AUX': 4, 'AUX/WW|pv': 4, 'VERB': -4, 'VERB/WW|pv': -4}).
-word_before_usual(is,'ADV/VNW|aanw', w{'VERB': 2, 'VERB/WW|pv': 2, 'AUX': -2, 'AUX/WW|pv': -2}).
-word_before_usual(kan,'ADV/BW', w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
+word_before_usual(kan,'ADV/BW', w{'VERB': 2, 'VERB/WW|pv': 2, 'AUX': -2, 'AUX/WW|pv': -2}).
 word_before_usual(meer,'ADP/VZ|init', w{'ADV': 4, 'ADV/VNW|onbep': 4, 'PRON': -4, 'PRON/VNW|onbep': -4}).
 word_before_usual(meer,'NOUN/N|soort', w{'PRON': 4, 'PRON/VNW|onbep': 4}).
 word_before_usual(om,'ADP/VZ|init', w{'ADP/VZ|init': 5, 'ADP/VZ|fin': -4}).
-word_before_usual(op,'ADP/VZ|init', w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
-word_before_usual(tot,'NUM/TW|hoofd', w{'CCONJ': 3, 'CCONJ/VG|neven': 3, 'ADP': -3, 'ADP/VZ|init': -3}).
+word_before_usual(op,'ADP/VZ|init', w{'ADP/VZ|fin': 5, 'ADP/VZ|init': -5}).
+word_before_usual(te,'ADJ/ADJ|vrij', w{'ADV': 6, 'ADV/BW': 6, 'ADP': -6, 'ADP/VZ|init': -6}).
+word_before_usual(tot,'NUM/TW|hoofd', w{'CCONJ': 4, 'CCONJ/VG|neven': 4, 'ADP': -4, 'ADP/VZ|init': -4}).
 word_before_usual(van,capital, w{'PROPN': 5, 'PROPN/SPEC|deeleigen': 5, 'ADP': -5, 'ADP/VZ|init': -5}).
 word_before_usual(was,'ADP/VZ|init', w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
 word_before_usual(worden,end, w{'VERB': 4, 'VERB/WW|inf': 4, 'AUX': -4}).
-word_before_usual(zijn,'ADJ/ADJ|prenom', w{'AUX/WW|pv': 4}).
-word_before_usual(zijn,'ADP/VZ|init', w{'AUX/WW|inf': 4}).
+word_before_usual(zijn,'ADJ/ADJ|prenom', w{'AUX/WW|pv': 3}).
+word_before_usual(zijn,'ADP/VZ|init', w{'AUX/WW|inf': 5}).
+word_before_usual(zijn,'ADV/BW', w{'AUX/WW|pv': 2}).
 word_before_usual(zijn,'CCONJ/VG|neven', w{'AUX/WW|inf': 7}).
-word_before_usual(zuid,-, w{'ADJ/ADJ|prenom': 4, 'ADJ': 3}).
+word_before_usual(zuid,-, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
 word_before_word(brengen,end, w{'VERB/WW|pv': 4}).
+word_before_word(de,nederlandse, w{'PROPN': 3, 'PROPN/SPEC|deeleigen': 3, 'DET': -3, 'DET/LID|bep': -3}).
 word_before_word(de,rooij, w{'PROPN': 5, 'PROPN/SPEC|deeleigen': 5, 'DET': -5, 'DET/LID|bep': -5}).
 word_before_word(heeft,de, w{'AUX': 5, 'AUX/WW|pv': 5, 'VERB': -5, 'VERB/WW|pv': -5}).
-word_before_word(het,in, w{'DET': 5, 'DET/LID|bep': 5, 'PRON': -5, 'PRON/VNW|pers': -5}).
-word_before_word(is,er, w{'VERB': 2, 'VERB/WW|pv': 2, 'AUX': -2, 'AUX/WW|pv': -2}).
+word_before_word(het,in, w{'DET': 6, 'DET/LID|bep': 6, 'PRON': -6, 'PRON/VNW|pers': -6}).
 word_before_word(worden,end, w{'VERB': 4, 'VERB/WW|inf': 4, 'AUX': -4}).
-word_before_word(zijn,van, w{'AUX/WW|pv': -7}).
-word_before_word(zuid,-, w{'ADJ/ADJ|prenom': 4, 'ADJ': 3}).
-word_with_verb_ahead(anders,'AUX/WW|pv', w{'ADJ/ADJ|prenom': 4}).
-word_with_verb_ahead(ben,none, w{'PROPN/N|eigen': 5, 'PROPN': 4}).
+word_before_word(zuid,-, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).
+word_with_verb_ahead(a,none, w{'NOUN': -4, 'NOUN/N|soort': -4}).
+word_with_verb_ahead(ben,none, w{'PROPN/N|eigen': 6}).
 word_with_verb_ahead(brengen,none, w{'VERB/WW|pv': 4}).
-word_with_verb_ahead(dan,none, w{'SCONJ': 5, 'SCONJ/VG|onder': 5}).
-word_with_verb_ahead(dat,'VERB/WW|vd', w{'SCONJ': 5, 'SCONJ/VG|onder': 5, 'PRON': -5}).
-word_with_verb_ahead(dat,'VERB/past', w{'PRON/VNW|betr': 4, 'SCONJ': -4, 'SCONJ/VG|onder': -4}).
-word_with_verb_ahead(dat,'VERB/weak_participle', w{'PRON': 3, 'PRON/VNW|aanw': 3}).
+word_with_verb_ahead(dan,none, w{'SCONJ': 4, 'SCONJ/VG|onder': 4}).
+word_with_verb_ahead(dat,'VERB/past', w{'PRON/VNW|betr': 5, 'SCONJ': -5, 'SCONJ/VG|onder': -5}).
 word_with_verb_ahead(dat,none, w{'PRON': 4, 'SCONJ': -4, 'SCONJ/VG|onder': -4}).
+word_with_verb_ahead(denken,none, w{'VERB/WW|pv': 4}).
 word_with_verb_ahead(die,none, w{'PRON/VNW|aanw': 4}).
-word_with_verb_ahead(en,none, w{'CCONJ': 3, 'CCONJ/VG|neven': 3, 'PROPN': -3}).
 word_with_verb_ahead(had,none, w{'VERB': 2, 'VERB/WW|pv': 2, 'AUX': -2, 'AUX/WW|pv': -2}).
-word_with_verb_ahead(hebben,none, w{'VERB/WW|pv': 10, 'VERB': 7, 'AUX': -7}).
+word_with_verb_ahead(hebben,none, w{'VERB/WW|pv': 9, 'VERB': 6, 'AUX/WW|pv': -4, 'AUX': -6}).
 word_with_verb_ahead(heeft,'VERB/WW|inf', w{'VERB': 5, 'VERB/WW|pv': 5, 'AUX': -5, 'AUX/WW|pv': -5}).
 word_with_verb_ahead(het,'AUX/WW|pv', w{'PRON': 3, 'PRON/VNW|pers': 3}).
-word_with_verb_ahead(het,'VERB/WW|inf', w{'DET': 3, 'DET/LID|bep': 3, 'PRON': -3, 'PRON/VNW|pers': -3}).
-word_with_verb_ahead(het,'VERB/WW|vd', w{'DET': 2, 'DET/LID|bep': 2, 'PRON': -2, 'PRON/VNW|pers': -2}).
-word_with_verb_ahead(het,none, w{'DET': 2, 'DET/LID|bep': 2}).
-word_with_verb_ahead(is,'VERB/weak_participle', w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
-word_with_verb_ahead(is,none, w{'AUX': 5, 'AUX/WW|pv': 5, 'VERB': -5, 'VERB/WW|pv': -5}).
-word_with_verb_ahead(kan,none, w{'VERB': 4, 'VERB/WW|pv': 4}).
-word_with_verb_ahead(kan,possible, w{'VERB': 3, 'VERB/WW|pv': 3, 'AUX': -3, 'AUX/WW|pv': -3}).
+word_with_verb_ahead(het,'VERB/WW|pv', w{'PRON': 3, 'PRON/VNW|pers': 3}).
+word_with_verb_ahead(het,none, w{'PRON': -1, 'PRON/VNW|pers': -1}).
+word_with_verb_ahead(is,none, w{'AUX': 6, 'AUX/WW|pv': 6, 'VERB': -6, 'VERB/WW|pv': -6}).
+word_with_verb_ahead(kan,none, w{'VERB/WW|pv': 4, 'VERB': 3}).
+word_with_verb_ahead(kan,possible, w{'VERB': 4, 'VERB/WW|pv': 4, 'AUX': -3, 'AUX/WW|pv': -3}).
 word_with_verb_ahead(na,possible, w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
-word_with_verb_ahead(niet,none, w{'ADJ/ADJ|vrij': 4, 'VERB/WW|vd': 4}).
-word_with_verb_ahead(of,'AUX/WW|pv', w{'SCONJ': 4, 'SCONJ/VG|onder': 4, 'CCONJ': -4, 'CCONJ/VG|neven': -4}).
+word_with_verb_ahead(niet,none, w{'ADJ/ADJ|vrij': 5, 'VERB/WW|vd': 4}).
+word_with_verb_ahead(of,'AUX/WW|pv', w{'SCONJ': 3, 'SCONJ/VG|onder': 3, 'CCONJ': -2, 'CCONJ/VG|neven': -2}).
+word_with_verb_ahead(of,'VERB/WW|pv', w{'CCONJ': 4, 'CCONJ/VG|neven': 4}).
 word_with_verb_ahead(op,'VERB/WW|pv', w{'ADP/VZ|fin': 6, 'ADP/VZ|init': -4}).
 word_with_verb_ahead(op,none, w{'ADP/VZ|init': 2, 'ADP/VZ|fin': -2}).
-word_with_verb_ahead(over,none, w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
-word_with_verb_ahead(te,'VERB/WW|inf', w{'ADP': 7, 'ADP/VZ|init': 7, 'ADV': -7, 'ADV/BW': -7}).
+word_with_verb_ahead(over,none, w{'ADP/VZ|fin': 5, 'ADP/VZ|init': -5}).
+word_with_verb_ahead(te,'VERB/WW|inf', w{'ADP': 5, 'ADP/VZ|init': 5, 'ADV': -5, 'ADV/BW': -5}).
 word_with_verb_ahead(te,none, w{'ADV': 4, 'ADV/BW': 4, 'ADP': -4, 'ADP/VZ|init': -4}).
-word_with_verb_ahead(toen,'AUX/WW|pv', w{'ADV': 4, 'ADV/BW': 4}).
+word_with_verb_ahead(toen,'AUX/WW|pv', w{'ADV': 3, 'ADV/BW': 3}).
 word_with_verb_ahead(tot,none, w{'CCONJ': 4, 'CCONJ/VG|neven': 4, 'ADP': -4, 'ADP/VZ|init': -4}).
-word_with_verb_ahead(van,none, w{'ADP/VZ|init': 2}).
+word_with_verb_ahead(van,none, w{'ADP/VZ|init': 3}).
 word_with_verb_ahead(verdwenen,none, w{'VERB/WW|pv': 6}).
-word_with_verb_ahead(voor,'VERB/WW|inf', w{'ADP/VZ|fin': 3, 'ADP/VZ|init': -3}).
-word_with_verb_ahead(voor,none, w{'PROPN': 3, 'PROPN/SPEC|deeleigen': 3, 'ADP': -3, 'ADP/VZ|fin': -4}).
-word_with_verb_ahead(wat,'AUX/WW|pv', w{'PRON/VNW|vb': 4}).
-word_with_verb_ahead(werd,'VERB/WW|vd', w{'AUX': 5, 'AUX/WW|pv': 5}).
-word_with_verb_ahead(werd,none, w{'VERB/WW|pv': 10, 'VERB': 7, 'AUX': -6, 'AUX/WW|pv': -6}).
+word_with_verb_ahead(voor,'VERB/WW|inf', w{'ADP/VZ|fin': 4, 'ADP/VZ|init': -4}).
+word_with_verb_ahead(voor,none, w{'ADP/VZ|fin': -4}).
+word_with_verb_ahead(was,none, w{'AUX': 2, 'AUX/WW|pv': 2, 'VERB': -2, 'VERB/WW|pv': -2}).
+word_with_verb_ahead(wat,'AUX/WW|pv', w{'PRON/VNW|vb': 2}).
+word_with_verb_ahead(werd,'VERB/WW|vd', w{'AUX': 4, 'AUX/WW|pv': 4}).
+word_with_verb_ahead(werd,none, w{'VERB/WW|pv': 8, 'VERB': 7, 'AUX': -6, 'AUX/WW|pv': -6}).
 word_with_verb_ahead(worden,none, w{'VERB': 3, 'VERB/WW|inf': 3, 'AUX': -3}).
-word_with_verb_ahead(zijn,'VERB/WW|inf', w{'VERB': 6, 'VERB/WW|pv': 6, 'AUX/WW|pv': -4, 'AUX': -6}).
+word_with_verb_ahead(zijn,'AUX/WW|pv', w{'AUX/WW|pv': -3}).
+word_with_verb_ahead(zijn,'VERB/WW|inf', w{'VERB': 8, 'VERB/WW|pv': 8, 'AUX/WW|pv': -5, 'AUX': -8}).
 word_with_verb_ahead(zijn,'VERB/weak_participle', w{'AUX': -4, 'AUX/WW|pv': -4}).
-word_with_verb_ahead(zijn,none, w{'AUX': 7, 'AUX/WW|pv': 5, 'AUX/WW|inf': 3, 'VERB/WW|pv': -2, 'VERB': -5}).
-word_with_verb_ahead(zuid,none, w{'ADJ/ADJ|prenom': 4, 'ADJ': 3}).
+word_with_verb_ahead(zijn,none, w{'AUX': 8, 'AUX/WW|pv': 5, 'AUX/WW|inf': 4, 'VERB/WW|pv': -3, 'VERB': -5}).
+word_with_verb_ahead(zuid,none, w{'ADJ': 4, 'ADJ/ADJ|prenom': 4}).

@@ -5,9 +5,8 @@
 
 /** <module> The standard pitch movements of Dutch
 
-The paper gives no values. The movements' names, the plain excursion, the timing of 1 and A and
-the declination follow 't Hart, Collier and Cohen, A Perceptual Study of Intonation (1990).
-The rest is ours.
+The paper leaves the contour to 't Hart and Collier's model. The movements have that model's
+names, and all values are ours.
 */
 
 %!  movement(?Name, ?Direction, ?Anchor, ?StartMs, ?Ms) is nondet.

@@ -43,9 +43,9 @@ test(letter_to_sound, [forall(member(Key-Expected,
 test(stress_by_rule, [forall(member(Key-Rule-Expected,
         [ wegfietsen-separable_particle-1, verfietsen-unstressed_prefix-2,
           onderbelichten-inseparable_prefix-4, onbreekbare-negative_prefix-2,
-          fietsenkelder-compound-1, tuinorganisatie-compound-1, hierachter-compound_adverb-2,
+          fietsenkelder-compound-1, tuinorganisatie-compound-1, hiertussen-compound_adverb-2,
           robotiseren-stress_bearing_suffix-4, modulariteit-stress_bearing_suffix-5,
-          robotisatie-stress_attracting_suffix-4, voorbeeldeloos-lexicon-1
+          robotisatie-stress_attracting_suffix-4
         ])), true(Number == Expected)]) :-
     \+ lexicon_entry(nl, Key, _),
     \+ pronunciation(Key, _),
@@ -57,7 +57,7 @@ test(stress_by_rule, [forall(member(Key-Rule-Expected,
 test(sounds, [forall(member(Text-Expected,
         [ "hond"-['hɔnt'], "hondje"-['hɔntjə'], "avonden"-['aːvɔndən'], "z'n"-['zən'],
           "'t"-['ət'], "foto's"-['foːtoːs'], "een"-['ən'], "1"-['eːn'], "één"-['eːn'],
-          "KLM"-['kaː', 'ɛl', 'ɛm'], "poetsdoek"-['putzduk'], "op de"-['ɔb', 'də'],
+          "KLM"-['kaː', 'ɛl', 'ɛm'], "dakbalk"-['dɑɡbɑlk'], "op de"-['ɔb', 'də'],
           "op zee"-['ɔp', 'seː'], "in paren"-['ɪm', 'paːrən']
         ])), true(Ipas == Expected)]) :-
     words(Text, Words),

@@ -3,6 +3,7 @@
 :- use_module(genie(lexicon), [lexicon_entry/3]).
 :- use_module(genie(lang/nl/stems), [free_form/2]).
 :- use_module(genie(lang/nl/verbs), [verb_form/2]).
+:- use_module(genie_data(nl/word_classes), [adjective/1]).
 :- use_module(genie_data(pros/nl), [function_words/2]).
 
 /** <module> What the tagger is told about a Dutch word */
@@ -20,20 +21,25 @@ listed(Key, Classes, Classes) :-
 open_class(Key, Class) :-
     verb_form(Key, Form),
     atom_concat('VERB/', Form, Class).
-% The lexicon has no classes, but it lists diminutives and superlatives.
-open_class(Key, Class) :-
+open_class(Key, adjective) :-
+    adjective(Key).
+open_class(Key, inflected_adjective) :-
+    member(Ending, [e, ere, ste]),
+    atom_concat(Bound, Ending, Key),
+    ( Stem = Bound ; free_form(Bound, Stem) ),
+    adjective(Stem).
+% The lexicon has no classes, but it lists diminutives.
+open_class(Key, noun) :-
     (   atom_concat(Bound, en, Key)
     ->  once(free_form(Bound, Stem))
     ;   Stem = Key
     ),
     sub_atom(Stem, _, 1, 0, Last),
     (   memberchk(Last, [b, d, f, g, h, k, p, s, t])
-    ->  Diminutive = je
-    ;   Diminutive = tje
+    ->  atom_concat(Stem, je, Diminutive)
+    ;   atom_concat(Stem, tje, Diminutive)
     ),
-    member(Ending-Class, [Diminutive-noun, ste-adjective]),
-    atom_concat(Stem, Ending, Form),
-    lexicon_entry(nl, Form, [_]).
+    lexicon_entry(nl, Diminutive, [_]).
 
 closed_class(Key, Class) :-
     function_words(Label, Words),

@@ -1,5 +1,6 @@
 :- module(genie_pros_brackets, [brackets/2]).
 :- use_module(library(lists), [delete/3]).
+:- use_module(genie(text/characters), [upper_case/2]).
 :- use_module(genie(utterance), [followed_by/2, preceded_by/2, setting/3, update_words/3]).
 
 /** <module> The user's own Phi domains
@@ -34,8 +35,18 @@ bracketed(State0, [Word0|After], Words) =>
     ;   Place = State
     ),
     word{before:Opening0, after:Closing0} :< Word0,
+    ordinary_spelling(Word0, Spoken),
     delete(Opening0, bracket, Opening),
     delete(Closing0, bracket, Closing),
-    put_dict(word{before:Opening, after:Closing, bracketed:Place}, Word0, Word),
+    put_dict(word{spoken:Spoken, before:Opening, after:Closing, bracketed:Place}, Word0, Word),
     Words = [Word|More],
     bracketed(State, After, More).
+
+% The capitals of marks that are fed back must not make the tagger see a name.
+ordinary_spelling(Word, Spoken) :-
+    word{key:Key, spoken:Written, kind:Kind} :< Word,
+    (   Kind == word,
+        upper_case(Key, Written)
+    ->  Spoken = Key
+    ;   Spoken = Written
+    ).

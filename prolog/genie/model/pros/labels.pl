@@ -1,9 +1,9 @@
 :- module(genie_pros_labels, [labels/2]).
 :- use_module(library(apply), [exclude/3]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3, member/2, subset/2]).
 :- use_module(genie(rules), [first_rule/4, remembered/3, rule_is_on/1]).
 :- use_module(genie(utterance), [asked/3, followed_by/2, map_in_context/3]).
-:- use_module(genie(model/pros/words), [facts_module/2, in_list/3, labelled/2]).
+:- use_module(genie(model/pros/words), [facts_module/2, in_list/3, is_content/1, labelled/2]).
 :- use_module(genie_data(pros/labels), [open_labels/1, pos_labels/2, tag_labels/2]).
 
 /** <module> Syntactic word labelling (3.1)
@@ -71,7 +71,7 @@ label_source(hyphenated, listed(_, content, _)-at(Before, Word, _), content-[nou
 label_source(capital, listed(_, content, _)-at([_|_], Word, _), content-[name]) :-
     word{key:Key, spoken:Spoken} :< Word,
     Key \== Spoken,
-    % A word in capitals throughout is no name: it may come from the marks.
+    % A word in capitals throughout need not be a name.
     sub_atom(Key, _, 1, 0, Last),
     sub_atom(Spoken, _, 1, 0, Last).
 
@@ -116,6 +116,12 @@ label_filter(degree_adverb, choice(Labels, at(_, Word, [Next|_]), Facts), [adver
     memberchk(adjective, Labels),
     in_list(Facts, degree, Word),
     get_dict(pos, Next, 'ADJ').
+label_filter(deictic_without_antecedent, choice(Labels, at([Previous|_], Word, [Next|_]), _),
+             [deictic]) :-
+    subset([deictic, complementizer], Labels),
+    labelled(Previous, [verb(infl), subject, preposition]),
+    is_content(Next),
+    \+ ( get_dict(pos, Word, 'SCONJ'), is_content(Previous) ).
 label_filter(marker_before_infinitive, choice(Labels, at(_, _, [Next|_]), _),
              [infinitive_marker]) :-
     memberchk(infinitive_marker, Labels),

@@ -8,7 +8,7 @@
 
 /** <module> The sentence in the paper's notation
 
-    ik heb (het GAZON) (VANDAAG) (GEMAAID) ## omdat het (MOEST)
+    ik heb (het GAZON) (VANDAAG) (GEMAAID) ## (omdat het LANG was)
 
 As in the paper, a Phi of unaccented function words has no parentheses.
 */
