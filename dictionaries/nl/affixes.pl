@@ -45,6 +45,7 @@ suffix(te, inflection, 'tə').        suffix(ten, inflection, 'tən').
 suffix(end, inflection, 'ənd').      suffix(ende, inflection, 'əndə').
 suffix(st, inflection, st).          suffix(ste, inflection, 'stə').
 suffix(er, neutral, 'ər').           suffix(der, neutral, 'dər').
+suffix(jes, neutral, 'jəs').         suffix(tjes, neutral, 'tjəs').
 suffix(ster, neutral, 'stər').       suffix(ing, neutral, 'ɪŋ').
 suffix(heid, neutral, '.hɛid').      suffix(heden, neutral, '.heːdən').
 suffix(je, neutral, 'jə').           suffix(tje, neutral, 'tjə').
@@ -98,6 +99,7 @@ stress_suffix(ieel, second, ['']).        stress_suffix('ël', on, [e]).
 stress_suffix(onel, second, [e]).         stress_suffix(urel, second, [e]).
 stress_suffix(eer, on, ['', t, d, de, den, der, ders, baar]).
 stress_suffix(er, on, [en, end, ende, ing, ingen]).
+stress_suffix('ër', on, [en, end, ende, ing]).
 stress_suffix(eem, on, ['']).             stress_suffix(eet, on, ['']).
 stress_suffix(aaf, on, ['']).             stress_suffix(eut, on, ['', en]).
 stress_suffix(on, on, ['', nen, s]).

@@ -88,6 +88,7 @@ word_list(clause_conjunction, [maar, want, doch]).
 word_list(degree, [heel, erg, zeer, vrij, echt, bijzonder, behoorlijk, ontzettend, enorm, uiterst,
     nogal, redelijk]).
 word_list(perfect_auxiliary, [heb, hebt, heeft, hebben, had, hadden]).
+word_list(copula, [ben, bent, is, zijn, was, waren]).
 word_list(infinitive_complementizer, [om]).
 
 %!  affix_labels(?Rule, ?Shapes:list, ?Labels:list) is nondet.

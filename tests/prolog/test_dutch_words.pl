@@ -45,7 +45,7 @@ test(stress_by_rule, [forall(member(Key-Rule-Expected,
           onderbelichten-inseparable_prefix-4, onbreekbare-negative_prefix-2,
           fietsenkelder-compound-1, tuinorganisatie-compound-1, hiertussen-compound_adverb-2,
           robotiseren-stress_bearing_suffix-4, modulariteit-stress_bearing_suffix-5,
-          robotisatie-stress_attracting_suffix-4
+          robotisatie-stress_attracting_suffix-4, 'radiëren'-stress_bearing_suffix-3
         ])), true(Number == Expected)]) :-
     \+ lexicon_entry(nl, Key, _),
     \+ pronunciation(Key, _),
@@ -95,12 +95,12 @@ test(listed_words_have_dutch_phones, Foreign == []) :-
 
 test(any_string_is_said_in_dutch_phones) :-
     set_random(seed(1)),
+    Pieces = [ge, be, ver, on, in, en, e, a, o, ij, ui, 'ë', 'é', h, s, t, d, k, ch, ng, lijk, tie,
+              eer, huis],
     forall(between(1, 400, _),
            ( random_between(1, 9, Count),
              length(Parts, Count),
-             maplist([Part]>>random_member(Part, [ge, be, ver, on, in, en, e, a, o, ij, ui, 'ë', 'é',
-                                                  h, s, t, d, k, ch, ng, lijk, tie, eer, huis]),
-                     Parts),
+             maplist({Pieces}/[Part]>>random_member(Part, Pieces), Parts),
              atomic_list_concat(Parts, Text),
              words(Text, Words),
              forall(member(Word, Words),

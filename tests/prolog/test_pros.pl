@@ -62,6 +62,7 @@ example(16, nl, "ik heb (het GAZON) (VANDAAG) (GEMAAID)").
 % New sentences, each of the same build as an example.
 example(like(7), nl, "(hij bleef THUIS) ## (omdat hij ZIEK was)").
 example(like(8), nl, "(zij heeft BESLOTEN) ## (een NIEUWE FIETS) (te kopen)").
+example(like(8), nl, "(ze is VERGETEN) ## (de DEUR) (te sluiten)").
 example(like(8), en, "(she has PROMISED) ## (to write) (a LETTER)").
 example(like(9), nl, "(omdat het REGENDE) ## (bleef ik THUIS)").
 example(like(9), nl, "(omdat de KINDEREN) (sliepen) ## gingen (de OUDERS) (wandelen)").

@@ -102,7 +102,7 @@ def _is_whole(word: str, reading: str) -> bool:
     return (
         "s u p ə" not in reading
         and not ("øː" in reading and not re.search("eu|ö|oe|[eiu]r", word))
-        and not ("t j" in reading and not re.search("[td][jiu]|ch", word))
+        and reading.count("t j") <= len(re.findall("[td]j", word))
         and all(len(re.findall(s, reading)) >= len(re.findall(w, word)) for w, s in KEPT)
         and any(vowel != "ə" for vowel in vowels)
         and (len(vowels) == 1 or reading.count("ˈ") == 1)

@@ -1,24 +1,26 @@
 :- encoding(utf8).
 :- module(genie_nl_morphology, [word_segments/3]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(ipa), [ipa_segments/3]).
 :- use_module(genie(lexicon), [lexicon_entry/3]).
-:- use_module(genie(rules), [first_rule/4, remembered/3]).
+:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(lang/nl/joints),
+              [ affix_segments/2, attached/5, halves/4, has_full_vowel/1, joined/5, prefixed/4,
+                prefixed/5, splits_vowel/2, starts_with_vowel/1, stress_on_last/2
+              ]).
 :- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3]).
 :- use_module(genie(lang/nl/stems), [bound_form/2, can_be_word/1, free_form/2]).
 :- use_module(genie(lang/nl/stress), [romance_suffix/2]).
-:- use_module(genie_data(nl/affixes),
-              [linking_sound/2, prefix/3, suffix/3, verb_ending/1, weak_rhyme/1]).
-:- use_module(genie_data(nl/phonemes), [voicing_pair/2]).
+:- use_module(genie_data(nl/affixes), [linking_sound/2, prefix/3, suffix/3, verb_ending/1]).
 :- use_module(genie_data(nl/pronunciations), [pronunciation/2]).
 :- use_module(genie_data(nl/spelling), [vowel_letter/1]).
 :- use_module(genie_data(nl/strong_verbs), [strong_verb/4]).
 
 /** <module> A Dutch word as a sum of parts
 
-Three rule sets are tried in turn: entry_rule finds the word itself, known_rule builds it from
-parts that are all found, and guess_rule leaves one part to the letter-to-sound rules.
+Rule sets are tried in turn: entry_rule and whole_rule find the word itself, known_rule builds
+it from parts that are all found, and guess_rule leaves one part to the letter-to-sound rules.
 Each gives Segments-Why, with a '.' between parts that keep their own syllables.
 */
 
@@ -280,44 +282,7 @@ is_long(Letters) :-
     atom_length(Letters, Length),
     Length >= 8.
 
-% More than a consonant and an ending, such as the -ken of "beken".
-has_full_vowel(Letters) :-
-    can_be_word(Letters),
-    \+ suffix(Letters, _, _),
-    once(( sub_atom(Letters, Length, 1, _, Letter), vowel_letter(Letter) )),
-    sub_atom(Letters, Length, _, 0, Rhyme),
-    \+ weak_rhyme(Rhyme).
-
 % --- Prefixes
-
-prefixed(Key, Kind, Segments, Rest) :-
-    prefixed(Key, Kind, Segments, Rest, _).
-
-prefixed(Key, Kind, Segments, Rest, Size) :-
-    member(Length-Size, [6-long, 5-long, 4-long, 3-long, 2-short]),
-    sub_atom(Key, 0, Length, After, Letters),
-    prefix(Letters, Kind, Ipa),
-    After >= 2,
-    sub_atom(Key, Length, _, 0, Written),
-    without_trema(Written, Rest),
-    \+ splits_vowel(Letters, Written),
-    affix_segments(Ipa, Segments).
-
-affix_segments(Ipa, Segments) :-
-    remembered(nl_affix(Ipa), ipa_segments(nl, Ipa), Segments).
-
-without_trema(Written, Rest) :-
-    (   sub_atom(Written, 0, 1, _, Marked),
-        memberchk(Marked-Plain, ['ë'-e, 'ï'-i, 'ü'-u, 'ö'-o])
-    ->  sub_atom(Written, 1, _, 0, Tail),
-        atom_concat(Plain, Tail, Rest)
-    ;   Rest = Written
-    ).
-
-splits_vowel(Left, Right) :-
-    sub_atom(Left, _, 1, 0, Last),
-    sub_atom(Right, 0, 1, _, First),
-    memberchk(Last-First, [e-e, e-i, e-u, a-a, a-u, a-i, o-o, o-e, o-u, o-i, i-e, i-j, u-i, u-u]).
 
 inseparable(Key, Find, Reading) :-
     prefixed(Key, either, Prefix, Rest),
@@ -401,55 +366,3 @@ ends_in_full_vowel(Bound) :-
     atom_chars(End, [Consonant, Vowel]),
     memberchk(Vowel, [a, i, o, u]),
     \+ vowel_letter(Consonant).
-
-% Before a vowel the stem's last consonant sounds as it is written: hond, honden.
-attached(Bound, Suffix, Stem, Sounds, Segments) :-
-    (   starts_with_vowel(Suffix),
-        sub_atom(Bound, _, 1, 0, Letter),
-        memberchk(Letter-Voiced, [b-b, d-d, v-v, z-z, g-'ɣ']),
-        voicing_pair(Voiced, Voiceless),
-        append(Start, [Voiceless], Stem)
-    ->  append(Start, [Voiced|Sounds], Segments)
-    ;   append(Stem, Sounds, Segments)
-    ).
-
-stress_on_last(Segments0, Segments) :-
-    (   append(Before0, [Vowel-_|After], Segments0),
-        Vowel \== 'ə',
-        \+ ( member(Later-_, After), Later \== 'ə' )
-    ->  maplist(demoted, Before0, Before),
-        append(Before, [Vowel-1|After], Segments)
-    ;   Segments = Segments0
-    ).
-
-% --- Joining
-
-% The longest second part comes first.
-halves(Key, Least, Left, Right) :-
-    atom_length(Key, Length),
-    Most is min(Length - Least, 20),
-    between(Least, Most, Size),
-    sub_atom(Key, Size, _, 0, Right),
-    can_be_word(Right),
-    sub_atom(Key, 0, Size, _, Left),
-    can_be_word(Left),
-    \+ splits_vowel(Left, Right),
-    has_full_vowel(Right).
-
-joined(Rule, Stressed, First0-Why1, Second0-Why2, Segments-Why) :-
-    (   Stressed == first
-    ->  First = First0,
-        maplist(demoted, Second0, Second)
-    ;   maplist(demoted, First0, First),
-        Second = Second0
-    ),
-    append(First, ['.'|Second], Segments),
-    append([[phones:Rule], Why1, Why2, [stress:Rule]], Why).
-
-demoted(Vowel-1, Segment) => Segment = Vowel-2.
-demoted(Vowel-2, Segment) => Segment = Vowel-0.
-demoted(Other, Segment) => Segment = Other.
-
-starts_with_vowel(Letters) :-
-    sub_atom(Letters, 0, 1, _, Letter),
-    vowel_letter(Letter).

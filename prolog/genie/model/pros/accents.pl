@@ -136,7 +136,10 @@ beside(Side, At, Phi, Beyond) :-
     ).
 
 past_verb_group([Word|Words], Side, Rest),
-        ( labelled(Word, [verb(_), infinitive_marker]) ; Side == after, labelled(Word, [subject]) ) =>
+        (   labelled(Word, [verb(_), infinitive_marker])
+        ;   Side == after,
+            labelled(Word, [subject])
+        ) =>
     past_verb_group(Words, Side, Rest).
 past_verb_group(Words, _, Rest) =>
     Rest = Words.

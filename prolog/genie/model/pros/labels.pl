@@ -133,7 +133,7 @@ label_filter(participle_after_auxiliary, choice([verb(part)|_], at(Before, Word,
              [verb(part)]) :-
     get_dict(pos, Word, Pos),
     memberchk(Pos, ['ADJ', 'VERB']),
-    once(( member(Verb, Before), labelled(Verb, [verb(_)]) )),
+    last_verb(Before, Verb),
     in_list(Facts, perfect_auxiliary, Verb).
 label_filter(pronoun_before_verb, choice(Labels, at(_, _, [Next|_]), _), [pronoun]) :-
     memberchk(pronoun, Labels),
@@ -162,8 +162,17 @@ label_filter(verb_before_main_clause, choice(Labels, at(Before, _, [Next|Later])
     get_dict(labels, Next, NextLabels),
     memberchk(verb(infl), NextLabels),
     awaits_finite_verb(Before).
+label_filter(participle_after_auxiliary, choice([noun, verb(part)|_], at(Before, Word, _), Facts),
+             [verb(part)]) :-
+    get_dict(pos, Word, 'VERB'),
+    last_verb(Before, Verb),
+    ( in_list(Facts, perfect_auxiliary, Verb) ; in_list(Facts, copula, Verb) ).
 label_filter(likeliest_label, choice(Labels, at(_, Word, _), _), [Label]) :-
     tagged_label(Word, Labels, Label).
+
+% The nearest verb of the same clause.
+last_verb(Before, Verb) :-
+    once(( member(Verb, Before), labelled(Verb, [verb(_), complementizer]) )).
 
 noun_or_verb([noun, verb(infl), verb(inf)], Previous) :-
     get_dict(after, Previous, []).
