@@ -38,7 +38,7 @@ PENALTY = {"breaks": 6.0, "accents": 5.0, "durations": 60.0, "pitch": 30.0}
 SMALLEST_WEIGHT = {"breaks": 0.08, "accents": 0.08, "durations": 0.015}
 # How much wider than the speaker's the line is. Tones have a fixed, audible size, which a
 # narrow speaker's line would otherwise be lost under.
-LINE_WIDTH = {"en": 1.5, "nl": 1.0}
+LINE_WIDTH = {"en": 1.5, "nl": 1.5}
 FLOOR_SHARE = 0.3
 ENGLISH_ONLY = ("word,", "next_word", "word_form", "accentability", "word_before", "word_after")
 

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(genie_de_prosody_facts, [cues/2, tune/3, excursion/1]).
+:- module(genie_de_prosody_facts, [cues/2, tune/3, realisation/3]).
 
 /** <module> German tunes, and the words and tags that natural looks for
 
@@ -23,9 +23,12 @@ tune(parenthesis,          'H*',   'H-%').
 tune(reporting_clause,     'L*',   'L-%').
 tune(trailing_off,         'H*',   '!H-L%').
 
-%!  excursion(?Factor) is det.
+%!  realisation(+Accent, -Shape, -Size) is multi.
+%
+%   The first that fits gives the accent's shape in natural/tones.pl, and a factor on it.
 
-excursion(1.25).
+realisation('L+H*', 'L+H*', 0.9).
+realisation(Accent, Accent, 1.4).
 
 %!  cues(?Cue, ?Words) is nondet.
 

@@ -1,4 +1,4 @@
-:- module(genie_en_prosody_facts, [cues/2, tune/3, excursion/1]).
+:- module(genie_en_prosody_facts, [cues/2, tune/3, realisation/3]).
 
 /** <module> English tunes, in the labels of MAE-ToBI, and the words that natural looks for */
 
@@ -19,9 +19,11 @@ tune(parenthesis,          'H*',   'L-H%').
 tune(reporting_clause,     'L*',   'L-L%').
 tune(trailing_off,         'H*',   '!H-L%').
 
-%!  excursion(?Factor) is det.
+%!  realisation(+Accent, -Shape, -Size) is multi.
+%
+%   The first that fits gives the accent's shape in natural/tones.pl, and a factor on it.
 
-excursion(1.0).
+realisation(Accent, Accent, 1.0).
 
 %!  cues(?Cue, ?Words) is nondet.
 

@@ -22,6 +22,9 @@ accent_shape('L*+H',   0.0, -1.5,  0.5,  3.5, -1.5).
 accent_shape('L*+!H',  0.0, -1.5,  0.0,  2.2, -1.5).
 accent_shape('H+!H*',  3.0,  1.5,  0.3,  0.0,  1.0).
 accent_shape('H+L*',   3.0,  0.5, -1.5, -1.5,  0.0).
+accent_shape(early_peak,       0.0,  3.8,  5.2,  2.2,  3.0).
+accent_shape(early_lower_peak, 0.0,  3.0,  4.2,  1.8,  2.4).
+accent_shape(early_fall,       2.0,  1.4, -0.4, -0.5,  1.2).
 
 %!  edge_shape(?Tone, ?Tail, ?End) is nondet.
 %

@@ -49,7 +49,8 @@ known(Kind, Label, Old) :-
     ).
 
 label(accent, Label) :-
-    accent_shape(Label, _, _, _, _, _).
+    accent_shape(Label, _, _, _, _, _),
+    once(sub_atom(Label, _, _, _, *)).
 label('boundary tone', Label) :-
     edge_shape(Label, _, _),
     Label \== none.

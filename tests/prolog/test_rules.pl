@@ -111,6 +111,6 @@ phrase_types(Lang, Types) :-
 exported(words, Predicate) :-
     member(Predicate, [tag_words/2, pronounce/3, connect_words/2, phoneme/1, onset/1]).
 exported(prosody, Predicate) :-
-    member(Predicate, [cues/2, tune/3, excursion/1, fitted_on/2, break_rule/3, accent_rule/3]).
+    member(Predicate, [cues/2, tune/3, realisation/3, fitted_on/2, break_rule/3, accent_rule/3]).
 
 :- end_tests(language_interface).

@@ -17,7 +17,7 @@ It speaks every language whose folder has a prosody.pl, which exports:
   - cues(?Cue, ?Words): the small words that the stages look for, such as wh or alternative;
   - break_rule/3 and accent_rule/3: its own rules, tried after markup and before the shared ones;
   - tune(?PhraseType, ?NuclearAccent, ?EdgeTone);
-  - excursion(-Factor): the size of its pitch movements;
+  - realisation(+Accent, -Shape, -Size): how its accents sound;
   - fitted_on(?Table, ?Folder): where in dictionaries/ its weights for breaks, accents,
     durations and pitch are. Those of `natural` know only word classes, and suit any language.
 */

@@ -42,7 +42,6 @@ pitch(Utterance0, Utterance) :-
 pitch_plan(Utterance, Plan) :-
     utterance{lang:Lang, words:Words, place:Place} :< Utterance,
     language_part(Lang, prosody, Prosody),
-    Prosody:excursion(Excursion),
     groups(ends_phrase, Words, Phrases),
     words_ms(Words, Ms),
     last(Words, Last),
@@ -55,7 +54,7 @@ pitch_plan(Utterance, Plan) :-
     ),
     Slope is Share * min(1, Length/Full),
     get_dict(in_paragraph, Place, Position),
-    phrase_plans(Phrases, first, 0, sentence(Length, Slope, Position), Excursion, Plan).
+    phrase_plans(Phrases, first, 0, sentence(Length, Slope, Position), Prosody, Plan).
 
 rises(Tone) :-
     edge_shape(Tone, Tail, End),
@@ -63,16 +62,15 @@ rises(Tone) :-
     End > Tail.
 
 phrase_plans([], _, _, _, _, []).
-phrase_plans([Words|Phrases], Opening, Start, Sentence, Excursion, Plan) :-
+phrase_plans([Words|Phrases], Opening, Start, Sentence, Prosody, Plan) :-
     last(Words, Last),
     word{boundary_tone:Edge, pause_ms:Pause} :< Last,
     (   get_dict(register, Last, Register)
     ->  true
     ;   Register = plain
     ),
-    register(Register, Shift, Factor),
-    Span is Factor * Excursion,
-    rows(Words, Start, End, Rows, Marks),
+    register(Register, Shift, Span),
+    rows(Words, Prosody, Start, End, Rows, Marks),
     phrase_contour(Marks, Edge, Levels, Ends),
     Length is max(1, End - Pause - Start),
     closing(Phrases, Edge, Closing),
@@ -83,29 +81,30 @@ phrase_plans([Words|Phrases], Opening, Start, Sentence, Excursion, Plan) :-
     ->  Next = after_pause
     ;   Next = later
     ),
-    phrase_plans(Phrases, Next, End, Sentence, Excursion, Rest).
+    phrase_plans(Phrases, Next, End, Sentence, Prosody, Rest).
 
 closing(_, Edge, Closing), rises(Edge) => Closing = rising.
 closing([], _, Closing) => Closing = final.
 closing(_, _, Closing) => Closing = inner.
 
-rows([], End, End, [], []).
-rows([Word|Words], Start, End, Rows, Marks) :-
+rows([], _, End, End, [], []).
+rows([Word|Words], Prosody, Start, End, Rows, Marks) :-
     word{syllables:Syllables, accent:Accent, pause_ms:Pause} :< Word,
     (   Accent == none
     ->  Main = 0
     ;   main_syllable(Word, Main),
-        accent_span(Word, Span)
+        accent_mark(Word, Accent, Prosody, Mark)
     ),
-    word_rows(Syllables, Main, Accent*Span, Start, Spoken, Rows-Rows1, Marks-Marks1),
+    word_rows(Syllables, Main, Mark, Start, Spoken, Rows-Rows1, Marks-Marks1),
     Next is Spoken + Pause,
-    rows(Words, Next, End, Rows1, Marks1).
+    rows(Words, Prosody, Next, End, Rows1, Marks1).
 
-accent_span(Word, Span) :-
+accent_mark(Word, Accent, Prosody, Shape*Span) :-
+    once(Prosody:realisation(Accent, Shape, Size)),
     (   asked(Word, emphasis, Level),
         emphasis_span(Level, Factor)
-    ->  Span = Factor
-    ;   Span = 1
+    ->  Span is Size * Factor
+    ;   Span = Size
     ).
 
 word_rows([], _, _, End, End, Rows-Rows, Marks-Marks).
@@ -152,7 +151,9 @@ targets([Row|Rows], [Mark|Marks], [Early0-Late0|Levels], Index, Count, Accents0,
     ),
     Early is Shift + Span*Early0,
     Late is Shift + Span*Late0,
-    (   Index =:= 0
+    % Without a pause the voice glides into the new phrase.
+    (   Index =:= 0,
+        \+ arg(2, Phrase, later)
     ->  Start is Shift + Span*Start0
     ;   Start = none
     ),

@@ -139,6 +139,8 @@ same_kind(Phrase, Next) :-
 list_goes_on(Next, Later) :-
     phrase{words:[First|Words], prosody:Prosody} :< Next,
     \+ cued(Prosody, First, coordination),
+    % "After lunch, we bought apples, ..." goes on with a clause, not an item.
+    \+ ( member(Verb, Words), has(Verb, pos, ['VERB', 'AUX']), \+ has(First, pos, ['VERB']) ),
     phrase_size(easy, Easy),
     words_size([First|Words], Size),
     Size =< Easy,
@@ -222,9 +224,13 @@ tone_rule(low_nucleus, tune(_, Nuclear, _, _)-at(_, _, After), Nuclear) :-
     \+ any_accent(After).
 tone_rule(focus, _-at(_, Word, _), 'L+H*') :-
     get_dict(prominence, Word, focus).
-tone_rule(downstep, tune(_, 'H*', _, _)-at(Before, _, After), '!H*') :-
+tone_rule(downstep, tune(_, Nuclear, _, _)-at(Before, _, After), '!H*') :-
+    sub_atom(Nuclear, 0, 1, _, 'H'),
     any_accent(Before),
     any_accent(After).
+tone_rule(nothing_to_step_down_from, tune(_, Nuclear, _, _)-at(Before, _, _), 'H*') :-
+    sub_atom(Nuclear, _, _, _, !),
+    \+ any_accent(Before).
 tone_rule(nucleus, tune(_, Nuclear, _, _)-at(_, _, After), Nuclear) :-
     \+ any_accent(After).
 tone_rule(prenuclear, _, 'H*').
