@@ -72,7 +72,8 @@ stress_place(loan_ending, guess(Key, Count), Place) :-
     weak_ending(Inflection),
     atom_concat(Stem, Inflection, Key),
     stressed_ending(Ending, FromEnd),
-    sub_atom(Stem, _, _, 0, Ending),
+    atom_concat(Start, Ending, Stem),
+    \+ ends_diphthong(Start, Ending),
     (   sub_atom(Inflection, 0, 1, _, e)
     ->  \+ memberchk(Ending, [a, o, i]),
         Place is Count - FromEnd
@@ -83,6 +84,12 @@ stress_place(unstressed_prefix, guess(Key, Count), 2) :-
     Count > 2,
     member(Prefix, [be, ge, ver, zer, ent]),
     sub_atom(Key, 0, _, _, Prefix).
+
+% "Arbeit" does not end in -it.
+ends_diphthong(Start, Ending) :-
+    sub_atom(Start, _, 1, 0, First),
+    sub_atom(Ending, 0, 1, _, Second),
+    once(grapheme(First, [Second], _, _, [fixed(_)])).
 
 segments([], _, _, []).
 segments([Sound|Sounds], Number, Place, Segments) :-

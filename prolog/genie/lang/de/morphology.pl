@@ -102,10 +102,12 @@ analysis(inflection, form(Case, Key), Segments) :-
 analysis(english_word, form(_, Key), Segments) :-
     load_part(genie(lang/de/english_loans), Module),
     Module:english_segments(Key, Segments).
+analysis(prefix, form(lower, Key), Segments) :-
+    prefixed(unstressed, lower, Key, Segments).
 analysis(compound, form(Case, Key), Segments) :-
     two_parts(Case, Key, Segments).
 analysis(prefix, form(Case, Key), Segments) :-
-    prefixed(Case, Key, Segments).
+    prefixed(_, Case, Key, Segments).
 analysis(suffix, form(Case, Key), Segments) :-
     derived(Case, Key, Segments).
 analysis(long_compound, form(Case, Key), Segments) :-
@@ -119,15 +121,15 @@ analysis(other_spelling, form(Case, Key), Segments) :-
     respelled(Key, 'ß', ss, Respelled),
     member(Rule, [compound, long_compound]),
     analysis(Rule, form(Case, Respelled), Segments).
-analysis(known_last_part, form(Case, Key), Segments) :-
+analysis(known_last_part, form(capital, Key), Segments) :-
     last_part(Key, Start, Head),
     atom_length(Head, Length),
     ( Length >= 5 ; name_head(Head) ),
-    listed_as(Case, Head),
+    listed_as(capital, Head),
     atom_length(Start, StartLength),
     StartLength >= 4,
     guessed(Start, Own),
-    joined(Own, Case, Head, Segments).
+    joined(Own, capital, Head, Segments).
 
 respelled(Key, Written, Listed, Respelled) :-
     atomic_list_concat([First, Second|Others], Written, Key),
@@ -201,7 +203,7 @@ bare_stem(Stem, Segments) :-
     ;   Segments = Own
     ).
 
-prefixed(Case, Key, Segments) :-
+prefixed(Stress, Case, Key, Segments) :-
     prefix(Prefix, Ipa, Stress),
     atom_concat(Prefix, Rest, Key),
     atom_length(Rest, Length),
@@ -213,7 +215,7 @@ prefixed(Case, Key, Segments) :-
         Stem = [ts, u-0, +|Infinitive]
     ;   listed(Case, Rest, Stem)
     ->  true
-    ;   prefixed(Case, Rest, Stem)
+    ;   prefixed(_, Case, Rest, Stem)
     ),
     transcribed(Ipa, Sound),
     (   Stress == stressed
@@ -260,6 +262,14 @@ last_parts(Key, Heads) :-
             ),
             Heads).
 
+% The end of "finanziert" is no part, though "ziert" is a word.
+is_suffix(Part) :-
+    sub_atom(Part, 1, _, _, iert),
+    !.
+is_suffix(Part) :-
+    sub_atom(Part, 1, _, _, ieren),
+    \+ listed_as(capital, Part),
+    !.
 is_suffix(Part) :-
     suffix(Suffix, _, _),
     atom_concat(Suffix, Ending, Part),
@@ -296,7 +306,7 @@ modifiers(Start, Segments) :-
     (   (   modifier(Start, Found, _)
         ;   two_parts(capital, Start, Found)
         ;   suffixed(inflection, two_parts(capital), Start, Found)
-        ;   prefixed(capital, Start, Found)
+        ;   prefixed(_, capital, Start, Found)
         ;   analysis(long_compound, form(capital, Start), Found)
         )
     ->  Segments = Found
