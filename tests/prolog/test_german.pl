@@ -36,7 +36,7 @@ test(listed_words, forall(member(Spelling-Wanted,
         [ "Tag"-'ˈtaːk', "Tage"-'ˈtaːɡə', "ich"-'ˈʔɪç', "ach"-'ˈʔax', "Wort"-'ˈvɔɐt',
           "Vater"-'ˈfaːtɐ', "erinnern"-'ʔɛɐ+ˈʔɪnɐn', "Nation"-'naˈtsjoːn', "Weg"-'ˈveːk',
           "weg"-'ˈvɛk', "Häuschen"-'ˈhɔʏs+çən', "daneben"-'daˈneːbən',
-          "miteinander"-'mɪt+ʔaɪˈnandɐ'
+          "miteinander"-'mɪt+ʔaɪˈnandɐ', "war's"-'ˈvaːɐs'
         ]))) :-
     word_syllables(Spelling, Syllables, _),
     written(Syllables, Text),

@@ -448,6 +448,12 @@ test(an_accent_can_be_refused, Accents == [none, 'H*', none]) :-
     asking(lehrer, asked{accent:none}, Options),
     column("Der alte Lehrer.", Options, accent, Accents).
 
+test(a_question_still_rises_when_its_accent_is_refused) :-
+    asking(lehrer, asked{accent:none}, Options),
+    words("Dieser Lehrer?", Options, Words),
+    moves(Words, [move(_, _, Cents)]),
+    assertion(Cents >= 490).
+
 test(an_asked_break, Phrases == ['Der alte', 'Lehrer']) :-
     asking(alte, asked{break:3}, Options),
     phrases("Der alte Lehrer.", Options, Phrases).

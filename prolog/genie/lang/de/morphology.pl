@@ -35,6 +35,11 @@ listed_word(reciprocal_adverb, form(lower, Key), Segments) :-
     joined(Own, lower, einander, Segments).
 listed_word(lexicon, form(Case, Key), Segments) :-
     listed(Case, Key, Segments).
+% "war's"
+listed_word(word_and_clitic, form(Case, Key), Segments) :-
+    atom_concat(Host, '\'s', Key),
+    listed(Case, Host, Own),
+    attached(inflection, Host, Own, [s], Segments).
 
 %!  unlisted_segments(+Case, +Key:atom, -Rule:atom, -Segments:list) is det.
 %

@@ -68,7 +68,7 @@ syrub_accent(last_content_word, at(_, Word, After), 'H*') :-
     \+ ( phrase_after(Word, After, Later), can_be_stressed(Later) ).
 % "Wer ist das?" has no content word, and must still end in a movement.
 syrub_accent(last_word_of_phrase, at(Before, Word, After), 'H*') :-
-    \+ phrase_after(Word, After, _),
+    \+ ( phrase_after(Word, After, Later), \+ asked_accent(Later, none) ),
     \+ ( phrase_before(Before, Earlier), accented(Earlier) ).
 syrub_accent(function_word, at(_, Word, _), none) :-
     get_dict(class, Word, function).
