@@ -17,7 +17,7 @@ from loglinear import ROOT, Cases, ask_prolog, fit, quoted, weight_facts, write_
 
 WEIGHTS, PENALTY = 5000, 0.5
 # The corpus transcribes in another style than CMUdict.
-ONE_STYLE = str.maketrans({"ʤ": "dʒ", "ʧ": "tʃ", "ɝ": "ɚ", "ʌ": "ə", "ː": "", "ˌ": ""})
+ONE_STYLE = str.maketrans({"ʤ": "dʒ", "ʧ": "tʃ", "ɝ": "ɚ", "ʌ": "ə", "ɪ": "ə", "ː": "", "ˌ": ""})
 
 
 @dataclass
@@ -44,10 +44,14 @@ def read_examples(folder: Path) -> list[Example]:
         zip(words, ask_prolog("homograph_readings", [*map(quoted, words)]), strict=True)
     )
     examples = []
+    named: dict[tuple[str, str], str] = {}
     for key, row in zip(keys, rows, strict=True):
         answer = row["readings"][row["answer"]]
         ranked = [(_likeness(ipa, answer), sense) for sense, ipa in map(str.split, readings[key])]
-        examples.append(Example(row["text"], row["span"][0], max(ranked)[1]))
+        sense = max(ranked)[1]
+        if named.setdefault((key, sense), row["answer"]) != row["answer"]:
+            raise SystemExit(f"two readings of {key} are both nearest to our sense {sense}")
+        examples.append(Example(row["text"], row["span"][0], sense))
     return examples
 
 

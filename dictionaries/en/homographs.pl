@@ -17,7 +17,7 @@ noun_verb(addict, 'ˈædɪkt', 'əˈdɪkt').
 noun_verb(address, 'ˈæˌdɹɛs', 'əˈdɹɛs').
 noun_verb(affix, 'ˈæfɪks', 'əˈfɪks').
 noun_verb(ally, 'ˈæˌlaɪ', 'əˈlaɪ').
-noun_verb(analyses, 'əˈnæləˌsiz', 'ˈænəˌlaɪzɪz').
+noun_verb(analyses, 'əˈnæləˌsiz', 'ˈænəˌlaɪzəz').
 noun_verb(annex, 'ˈæˌnɛks', 'əˈnɛks').
 noun_verb(attribute, 'ˈætɹəˌbjut', 'əˈtɹɪˌbjut').
 noun_verb(buffet, 'bəˈfeɪ', 'ˈbʌfət').
@@ -44,12 +44,13 @@ noun_verb(convict, 'ˈkɑnvɪkt', 'kənˈvɪkt').
 noun_verb(decrease, 'ˈdiˌkɹis', 'dɪˈkɹis').
 noun_verb(defect, 'ˈdiˌfɛkt', 'dɪˈfɛkt').
 noun_verb(desert, 'ˈdɛzɚt', 'dɪˈzɝt').
-noun_verb(diagnoses, 'ˌdaɪəɡˈnoʊˌsiz', 'ˌdaɪəɡˈnoʊsɪz').
+noun_verb(diagnoses, 'ˌdaɪəɡˈnoʊˌsiz', 'ˌdaɪəɡˈnoʊsəz').
 noun_verb(diffuse, 'dɪˈfjus', 'dɪˈfjuz').
 noun_verb(digest, 'ˈdaɪˌdʒɛst', 'daɪˈdʒɛst').
 noun_verb(discard, 'ˈdɪsˌkɑɹd', 'dɪsˈkɑɹd').
 noun_verb(discharge, 'ˈdɪsˌtʃɑɹdʒ', 'dɪsˈtʃɑɹdʒ').
 noun_verb(discount, 'ˈdɪsˌkaʊnt', 'dɪsˈkaʊnt').
+noun_verb(document, 'ˈdɑkjumənt', 'ˈdɑkjəˌmɛnt').
 noun_verb(dove, 'ˈdʌv', 'ˈdoʊv').
 noun_verb(entrance, 'ˈɛntɹəns', 'ɪnˈtɹæns').
 noun_verb(escort, 'ˈɛsˌkɔɹt', 'ɪsˈkɔɹt').
@@ -127,7 +128,7 @@ noun_verb(sow, 'ˈsaʊ', 'ˈsoʊ').
 noun_verb(subject, 'ˈsʌbdʒɪkt', 'səbˈdʒɛkt').
 noun_verb(survey, 'ˈsɝˌveɪ', 'sɚˈveɪ').
 noun_verb(suspect, 'ˈsʌsˌpɛkt', 'səˈspɛkt').
-noun_verb(tear, 'ˈtɪɹ', 'ˈtɛɹ').
+noun_verb(tear, 'ˈtiɹ', 'ˈtɛɹ').
 noun_verb(torment, 'ˈtɔɹˌmɛnt', 'tɔɹˈmɛnt').
 noun_verb(transfer, 'ˈtɹænsfɚ', 'tɹænsˈfɝ').
 noun_verb(transform, 'ˈtɹænsˌfɔɹm', 'tɹænsˈfɔɹm').
@@ -161,7 +162,7 @@ full_ending_verb(compliment). full_ending_verb(confederate). full_ending_verb(co
 full_ending_verb(conjugate). full_ending_verb(consummate). full_ending_verb(coordinate).
 full_ending_verb(correlate). full_ending_verb(degenerate). full_ending_verb(delegate).
 full_ending_verb(deliberate). full_ending_verb(desolate). full_ending_verb(deviate).
-full_ending_verb(document). full_ending_verb(duplicate). full_ending_verb(elaborate).
+full_ending_verb(duplicate). full_ending_verb(elaborate).
 full_ending_verb(estimate). full_ending_verb(expatriate). full_ending_verb(graduate).
 full_ending_verb(implement). full_ending_verb(increment). full_ending_verb(initiate).
 full_ending_verb(instrument). full_ending_verb(intimate). full_ending_verb(isolate).
@@ -177,7 +178,7 @@ full_ending_verb(syndicate). full_ending_verb(underestimate).
 senses(affect, [verb-'əˈfɛkt', rare-'ˈæˌfɛkt']).
 senses(aged, [verb-'ˈeɪdʒd', adjective-'ˈeɪdʒɪd']).
 senses(august, [usual-'ˈɔɡəst', adjective-'ɔˈɡʌst', name-'ˈaʊˌɡʊst']).
-senses(axes, [usual-'ˈækˌsiz', rare-'ˈæksɪz']).
+senses(axes, [usual-'ˈækˌsiz', rare-'ˈæksəz']).
 senses(bass, [usual-'ˈbeɪs', rare-'ˈbæs']).
 senses(blessed, [verb-'ˈblɛst', adjective-'ˈblɛsɪd']).
 senses(bologna, [name-'bəˈloʊnjə', rare-'bəˈloʊni']).

@@ -137,7 +137,7 @@ test(word, [forall(member(Key-Expected,
           engineer-(lexicon-'ɛndʒəˈnɪɹ'),
           baseball-(lexicon-'ˈbeɪsbɔl'),
           contracted-(verb_stress-'kənˈtɹæktɪd'),
-          'walrus\'s'-(word_and_clitic-'ˈwɔlɹəsɪz'),
+          'walrus\'s'-(word_and_clitic-'ˈwɔlɹəsəz'),
           'teapot\'ll'-(word_and_clitic-'ˈtipɑtəl'),
           emailable-(stem_and_suffix-'iˈmeɪləbəl'),
           wombatted-(stem_and_suffix-'ˈwɑmbætɪd'),
@@ -158,7 +158,7 @@ test(stress_of_new_words, [forall(member(Key-Expected,
     get_dict(syllables, Word, Syllables),
     once(( nth1(Place, Syllables, Syllable), get_dict(stress, Syllable, 1) )).
 
-test(letters, Ipas == ['ˈeɪ', 'ˈdʌbəlju', 'ˈɛksɪz', 'ˈɛs']) :-
+test(letters, Ipas == ['ˈeɪ', 'ˈdʌbəlju', 'ˈɛksəz', 'ˈɛs']) :-
     findall(Ipa, ( member(Key, [a, w, 'x\'s', s]), alone(Key, letter, Word, _), ipa(Word, Ipa) ),
             Ipas).
 

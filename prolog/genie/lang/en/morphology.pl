@@ -125,7 +125,7 @@ with_ending(Stem, [First|Rest], Segments) :-
     append(Stem, Ending, Segments).
 
 agreeing(sibilant, Last, Start), memberchk(Last, [s, z, 'ʃ', 'ʒ', 'tʃ', 'dʒ']) =>
-    Start = ['ɪ'-0, z].
+    Start = ['ə'-0, z].
 agreeing(sibilant, Last, Start), is_voiced(Last) => Start = [z].
 agreeing(sibilant, _, Start) => Start = [s].
 agreeing(dental, Last, Start), memberchk(Last, [t, d]) => Start = ['ɪ'-0, d].
