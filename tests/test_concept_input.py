@@ -188,6 +188,10 @@ def test_command_line(cli, tmp_path):
     assert "yes_no_question" in explained
 
 
+def test_forgotten_flag(cli):
+    assert "add --concept" in cli("plan", "-f", EXAMPLES / "wetter.json").stderr
+
+
 def test_lines(cli):
     done = cli(
         "plan", "--concept", "--lines", stdin="[verb: regnen]\n\n[verb: x]\n[verb: hageln]\n"

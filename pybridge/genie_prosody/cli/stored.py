@@ -9,6 +9,7 @@ from ..utterance import Utterance
 
 _OBJECT = re.compile(r'\s*\{\s*"')
 _OWN_KEY = re.compile(r'"(version|words|f0|duration_ms)"\s*:')
+_CONCEPT_KEY = re.compile(r'"(verb|forecast)"\s*:')
 
 
 def is_stored(text: str) -> bool:
@@ -17,6 +18,8 @@ def is_stored(text: str) -> bool:
 
 def stored(text: str, options: Options) -> Utterance:
     """Another voice can speak it, at the stored pitch. Other options would need a new plan."""
+    if _CONCEPT_KEY.search(text) and '"words"' not in text:
+        raise InputError("this is a concept: add --concept")
     utterance = Utterance.from_json(text)
     already = {"lang": utterance.lang, "model": utterance.model}
     for name, value in options.items():
