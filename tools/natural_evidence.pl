@@ -4,7 +4,7 @@
 :- use_module(library(lists), [append/2, append/3, member/2, reverse/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module(library(readutil), [read_line_to_string/2]).
-:- use_module(genie(json), [json_text/2, json_value/2]).
+:- use_module(genie(json), [json_text/2]).
 :- use_module(genie(rules), [all_rules/3]).
 :- use_module(genie(model/natural/accents), [accent_evidence/3]).
 :- use_module(genie(model/natural/durations),
@@ -44,8 +44,7 @@ print_lines(Options) :-
     ->  true
     ;   plan(Line, Options, _),
         findall(Row, retract(row(Row)), Rows),
-        json_value(Rows, Json),
-        json_text(Json, Text),
+        json_text(Rows, Text),
         writeln(Text),
         print_lines(Options)
     ).

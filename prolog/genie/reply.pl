@@ -1,7 +1,7 @@
 :- module(genie_reply, [planned_reply/5]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, append/3]).
-:- use_module(genie(json), [json_value/2, sentences_json/5]).
+:- use_module(genie(utterance_json), [sentences_json/5]).
 :- use_module(genie(pipeline), [first_flow/1, run_stages/5]).
 :- use_module(genie(timeline), [closed/2]).
 :- use_module(genie_data(limits), [edge_silence_ms/1]).
@@ -29,8 +29,7 @@ planned_reply(Arguments, Options, Reading, Members,
     format(string(State), "~k", [state(End, Flow)]),
     maplist(get_dict(warnings), Utterances, Lists),
     append([ReadWarnings|Lists], Warnings),
-    options{lang:LangName, model:ModelName, voice:VoiceName} :< Options,
-    json_value([LangName, ModelName, VoiceName], [Lang, Model, Voice]).
+    options{lang:Lang, model:Model, voice:Voice} :< Options.
 
 resumed(null, Start, Flow) =>
     edge_silence_ms(Start),

@@ -1,5 +1,4 @@
 :- module(genie_request_facts, [answer/2]).
-:- use_module(genie(json), [json_value/2]).
 :- use_module(genie(paths), [part_names/3]).
 :- use_module(genie(phones), [is_voiced/1]).
 :- use_module(genie_data(formats/ssml),
@@ -24,7 +23,6 @@ answer(_, Json) :-
     findall(Accent, strong_accent(Accent), Strong),
     findall(Pos, accentable(Pos), Accentable),
     findall(Tone, question_tone(Tone), Questions),
-    json_value(facts{languages:Langs, vowels:Vowels, consonants:Consonants, voiceless:Voiceless,
-                     edge_silence_ms:Silence, language_tags:Tags, break_strengths:Strengths,
-                     strong_accents:Strong, accentable:Accentable, question_tones:Questions},
-               Json).
+    Json = facts{languages:Langs, vowels:Vowels, consonants:Consonants, voiceless:Voiceless,
+                 edge_silence_ms:Silence, language_tags:Tags, break_strengths:Strengths,
+                 strong_accents:Strong, accentable:Accentable, question_tones:Questions}.

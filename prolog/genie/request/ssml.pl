@@ -1,6 +1,5 @@
 :- module(genie_request_ssml, [answer/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(json), [json_value/2]).
 :- use_module(genie(language), [language/1]).
 :- use_module(genie(options), [plan_options/3]).
 :- use_module(genie(voice), [voice_pitch/2]).
@@ -24,6 +23,5 @@ answer(Arguments, Json) :-
     findall([A, B, C], limit(A, B, C), Limits),
     findall([A, B], role_class(A, B), Roles),
     findall([A, B], usual_range(A, B), Ranges),
-    json_value(facts{pitch:Pitch, voice:Own, voices:Voices, languages:Languages, labels:Labels,
-                     strengths:Strengths, limits:Limits, roles:Roles, ranges:Ranges},
-               Json).
+    Json = facts{pitch:Pitch, voice:Own, voices:Voices, languages:Languages, labels:Labels,
+                 strengths:Strengths, limits:Limits, roles:Roles, ranges:Ranges}.

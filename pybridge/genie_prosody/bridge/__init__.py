@@ -1,5 +1,6 @@
 """The bridge to Prolog. Any thread may ask; one thread of our own talks to Prolog."""
 
+import json
 import os
 import threading
 from collections.abc import Callable, Mapping
@@ -7,7 +8,7 @@ from queue import SimpleQueue
 from typing import Any
 
 from ..errors import GenieError, InputError
-from .terms import from_reply, to_term
+from .terms import to_term
 
 _Outcome = SimpleQueue[str | Exception]
 _Jobs = SimpleQueue[tuple[str, str, _Outcome]]
@@ -30,7 +31,7 @@ def submit(request: str, arguments: Mapping[str, object]) -> Callable[[], Any]:
         reply = outcome.get()
         if isinstance(reply, Exception):
             raise reply
-        status, value = from_reply(reply)
+        status, value = json.loads(reply)
         if status == "refused":
             raise InputError(value)
         if status == "failed":

@@ -3,6 +3,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, last/2]).
 :- use_module(genie(phones), [is_voiced/1, is_vowel/1, manner/2]).
+:- use_module(genie(reasons), [weightiest/3]).
 :- use_module(genie(rules), [remembered/3]).
 :- use_module(genie(utterance),
               [ asked/3, because/3, main_syllable/2, map_words/3, set_word_phones/3
@@ -47,7 +48,7 @@ timed_phones([timing(Phone0, Segment, Position)|Segments], Table, WordFactor, [P
     put_dict(phone{ms:Ms, why:[duration:factors(Fired)|Why]}, Phone0, Phone),
     timed_phones(Segments, Table, WordFactor, Phones).
 
-segment_span(Table, Segment, span(Floor, Stretch, Fired)) :-
+segment_span(Table, Segment, span(Floor, Stretch, Shown)) :-
     arg(2, Segment, Ipa),
     (   Table:span_ms(Ipa, Inherent, Floor)
     ->  true
@@ -56,11 +57,13 @@ segment_span(Table, Segment, span(Floor, Stretch, Fired)) :-
     ),
     weighed(segment_factor, Segment, Table, Fired),
     product(Fired, Factor),
+    weightiest(factors, Fired, Shown),
     Stretch is (Inherent - Floor) * Factor.
 
-position_product(Table, Position, Factor-Fired) :-
+position_product(Table, Position, Factor-Shown) :-
     weighed(position_factor, Position, Table, Fired),
-    product(Fired, Factor).
+    product(Fired, Factor),
+    weightiest(factors, Fired, Shown).
 
 %!  word_segments(+At, -Segments:list) is det.
 %
