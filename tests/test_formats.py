@@ -156,6 +156,22 @@ def test_praat_reads_the_curve(spoken, tmp_path):
         assert call(tier, "Get value at time", ms / 1000) == pytest.approx(spoken.f0_at(ms))
 
 
+@pytest.mark.parametrize(
+    ("lang", "text"),
+    [("de", "Ihr Onkel übt im Restaurant, oder?"), ("nl", "De heer ziet een mooie nieuwe deur.")],
+)
+def test_german_and_dutch_reach_every_program(lang, text, tmp_path):
+    utterance = genie.plan(text, lang=lang)
+    inventory = VOICES["de6" if lang == "de" else "nl2"][1].split()
+    assert {symbol for symbol, *_ in pho_rows(utterance)} <= set(inventory)
+    phones = intervals(praat(utterance, tmp_path / "x.TextGrid"), 4)
+    assert [label or "_" for *_, label in phones] == utterance.phones
+    seconds = utterance.duration_ms / 1000
+    assert festival(utterance, tmp_path).duration == pytest.approx(seconds, abs=0.06)
+    heard = espeak(as_bytes(utterance, "ssml"), "-q", "--ipa").decode()
+    assert ("yːpt" if lang == "de" else "døːr") in heard.replace("ˈ", "")
+
+
 @pytest.mark.parametrize("voice", ["us1", "en1"])
 def test_pho_keeps_time_and_pitch(spoken, voice):
     clock, curve = 0, []
@@ -238,10 +254,10 @@ def test_festival_speaks_the_segments_with_our_time_and_pitch(spoken, tmp_path):
     assert len(errors) > 4 and numpy.nanmedian(errors) < 0.03
 
 
-def test_festival_has_a_symbol_for_every_phone(tmp_path):
+def test_festival_has_a_diphone_for_every_phone_in_awkward_places(tmp_path):
     every = facts().vowels + facts().consonants
-    utterance = transcribed("de", [f"d ə {ipa} ə" for ipa in every])
-    assert festival(utterance, tmp_path).duration > 0.2 * len(every)
+    utterance = transcribed("de", [f"h {ipa} t {ipa} ŋ" for ipa in every])
+    assert festival(utterance, tmp_path).duration > 0.25 * len(every)
 
 
 def test_ssml_is_strict_and_carries_our_decisions(spoken):
@@ -254,13 +270,14 @@ def test_ssml_is_strict_and_carries_our_decisions(spoken):
     stressed = [e for e in root.iter(f"{SSML}emphasis") if e.get("level") != "none"]
     accented = [word["spoken"] for word in spoken.words if word["accent"]]
     assert ["".join(one.itertext()) for one in stressed] == accented
-    pauses = [f"{word['pause_ms']}ms" for word in spoken.words[:-1] if word["pause_ms"]]
-    assert [b.get("time") for b in root.iter(f"{SSML}break") if b.get("time")] == pauses
+    pauses = [f"{word['pause_ms']}ms" for word in spoken.words[:-1] if word["break"] >= 3]
+    assert [b.get("time") for b in root.iter(f"{SSML}break")] == pauses
     for prosody in root.iter(f"{SSML}prosody"):
         assert re.fullmatch(r"(\([\d.]+%,[\d.]+Hz\) ?)+", prosody.get("contour"))
 
 
-def test_our_own_ssml_reader_gets_the_same_phones_and_pauses(spoken):
+def test_our_own_ssml_reader_gets_the_same_phones_and_pauses():
+    spoken = genie.plan(f"{TEXT} Old boats{{3}} sink.")
     again = genie.plan(as_text(spoken, "ssml"))
     assert again.phones == spoken.phones
     assert [w["pause_ms"] for w in again.words] == [w["pause_ms"] for w in spoken.words]

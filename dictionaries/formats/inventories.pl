@@ -1,4 +1,4 @@
-:- module(genie_inventories, [inventory/3, symbol_class/3, r_variant/3]).
+:- module(genie_inventories, [inventory/3, symbol_class/3, r_variant/3, prevocalic/3]).
 
 /** <module> The symbols that other engines' voices have
 
@@ -86,3 +86,14 @@ r_variant(british,  'Q',  'A:').
 r_variant(dutch,    e,    'I:').
 r_variant(dutch,    '2',  'Y:').
 r_variant(dutch,    o,    'O:').
+
+%!  prevocalic(?Alphabet, ?Consonant, ?Instead:list) is nondet.
+%
+%   The voices have this consonant only before a vowel. What stands for it elsewhere is ours.
+
+prevocalic(dutch, l,  [@, 'L']).
+prevocalic(dutch, w,  [u]).
+prevocalic(dutch, j,  [i]).
+prevocalic(radio, hh, [hh, ax]).
+prevocalic(radio, w,  [uw]).
+prevocalic(radio, y,  [iy]).

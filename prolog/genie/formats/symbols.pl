@@ -4,7 +4,8 @@
 :- use_module(genie(errors), [refuse/2]).
 :- use_module(genie(rules), [first_rule/4, remembered/3]).
 :- use_module(genie_data(formats/alphabets), [alphabet_base/2, nearest/2, spellings/2]).
-:- use_module(genie_data(formats/inventories), [inventory/3, r_variant/3, symbol_class/3]).
+:- use_module(genie_data(formats/inventories),
+              [inventory/3, prevocalic/3, r_variant/3, symbol_class/3]).
 :- use_module(genie_data(formats/mbrola_voices), [mbrola_voice/4]).
 
 /** <module> A sentence in the symbols of an MBROLA voice, or of Festival's phone set `radio`
@@ -167,10 +168,13 @@ symbol_rule(coda_form, _/dutch-at([sound(Vowel, vowel, _, _, _)|_], sound(S, _, 
     coda_form(S, Vowel, Edge, Form).
 % Dutch "wr"
 symbol_rule(w_before_r, _/dutch-at(_, sound(w, _, _, _, _), [sound(r, _, none, _, _)|_]), [v]).
-% nl2 has these consonants only beside certain vowels.
-symbol_rule(vocalised, _/dutch-at(_, sound(S, _, _, _, _), After), Form) :-
-    memberchk(S-Form, [l-[@, 'L'], w-[u], j-[i]]),
+% Festival's kal has no diphone for hh before y, as in "huge".
+symbol_rule(palatal_h, _/radio-at(_, sound(hh, _, _, _, _), [sound(y, _, _, _, _)|_]), [hh, iy]).
+symbol_rule(vocalised, _/Alphabet-at(_, sound(S, consonant, _, _, _), After), Form) :-
+    prevocalic(Alphabet, S, Form),
     \+ starts_with_vowel(After).
+symbol_rule(no_initial_ng, _/radio-at(Before, sound(ng, _, _, _, _), _), [n]) :-
+    \+ ( Before = [sound(Vowel, vowel, _, _, _)|_], Vowel \== er ).
 
 coda_form(l, _, _, 'L').
 coda_form(r, Vowel, none, 'R') :- \+ r_variant(dutch, Vowel, _).

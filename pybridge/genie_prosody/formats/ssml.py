@@ -48,7 +48,7 @@ def _silence(start: int, end: int, marks: deque[Mark], after: Word | None) -> It
     level = dict(facts().break_strengths).get(after["break"]) if after else None
     strength = f' strength="{level}"' if level else ""
     if start == end and strength:
-        yield f"<break{strength}/>"
+        yield f'<break{strength} time="0ms"/>'
     while marks and marks[0]["ms"] <= end:
         mark = marks.popleft()
         if mark["ms"] > start:
