@@ -23,7 +23,9 @@ inventory(us3, vowel, ['l=']).
 
 inventory(british, silence, ['_']).
 inventory(british, consonant,
-          [p, b, t, d, k, g, f, v, 'T', 'D', s, z, 'S', 'Z', tS, dZ, h, m, n, 'N', l, '5', r, j, w]).
+          [ p, b, t, d, k, g, f, v, 'T', 'D', s, z, 'S', 'Z', tS, dZ, h, m, n, 'N', l, '5', r, j,
+            w
+          ]).
 inventory(british, vowel,
           [ 'i:', 'A:', 'O:', 'u:', '3:', 'I', e, '{', 'V', 'Q', 'U', @, eI, aI, 'OI', '@U', aU,
             'I@', 'e@', 'U@'

@@ -17,7 +17,7 @@ _MOST_TARGETS = 24
 def chunks(plan: Plan) -> Iterator[str]:
     yield '<?xml version="1.0" encoding="UTF-8"?>\n'
     yield '<speak version="1.1" xmlns="http://www.w3.org/2001/10/synthesis" '
-    yield f'xml:lang="{_tag(plan.lang)}">\n'
+    yield f'xml:lang="{_tag(plan.lang)}">'
     clock = 0
     marks: deque[Mark] = deque()
     for sentence in plan.sentences():
@@ -26,17 +26,17 @@ def chunks(plan: Plan) -> Iterator[str]:
         for word in sentence["words"]:
             # Engines add the silence at either end of a text themselves.
             start = clock or min(facts().edge_silence_ms, word_start(word))
-            # From a pipe eSpeak NG reads line by line, and skips a break that stands alone.
-            yield "  " if previous else ""
+            # From a pipe eSpeak NG reads line by line, and skips a break that starts a line.
             yield from _silence(start, word_start(word), marks, previous)
-            yield f"{'' if previous else '<s>'}{_word(plan, sentence, word)}"
-            yield f"{_stop(word)}</s>\n" if word is sentence["words"][-1] else "\n"
+            yield "\n  " if previous else "\n<s>"
+            yield _word(plan, sentence, word)
+            yield f"{_stop(word)}</s>" if word is sentence["words"][-1] else ""
             clock, previous = word_end(word), word
     # A pause that markup has timed replaces the silence at the end.
     if plan.duration_ms - clock == facts().edge_silence_ms:
         clock = plan.duration_ms
     yield from _silence(clock, plan.duration_ms, marks, None)
-    yield "</speak>\n"
+    yield "\n</speak>\n"
 
 
 def _tag(lang: str) -> str:
