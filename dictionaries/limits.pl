@@ -1,5 +1,6 @@
 :- module(genie_limits,
-          [ option_range/4, reference_hz/1, f0_range_hz/2, edge_silence_ms/1, reading_limit/2
+          [ option_range/4, reference_hz/1, f0_range_hz/2, edge_silence_ms/1, discourse_reach/1,
+            reading_limit/2
           ]).
 
 /** <module> The ranges of the options, and the constants that all models share */
@@ -32,3 +33,10 @@ reading_limit(word_characters, 10000).
 reading_limit(sentence_words, 100).
 reading_limit(emphasis_characters, 1000).
 reading_limit(address_tokens, 150).
+
+%!  discourse_reach(?Sentences) is det.
+%
+%   How many sentences back the discourse remembers. No model may look further, since a worker
+%   that starts in the middle of a text plans only this many again.
+
+discourse_reach(2).

@@ -83,9 +83,15 @@ def test_lines_keep_their_numbers_and_a_bad_one_stops_nothing(cli, tmp_path):
     assert sorted(path.name for path in tmp_path.iterdir()) == [f"00000{n}.wav" for n in "12345"]
 
 
-@pytest.mark.parametrize("command", [["plan", "--lines"], ["say", "--lines"], ["say"]])
+@pytest.mark.parametrize("command", [["plan", "--lines"], ["say", "--lines"], ["plan"]])
 def test_jobs_give_the_same_bytes(cli, tmp_path, command):
-    text = "".join(f"Is {number} a tricky number?\n" for number in range(70))
+    # Each sentence takes up a word of the one before last, and paragraphs end now and then.
+    nouns = ["harbour", "lighthouse", "fisherman", "seagull", "anchor"]
+    text = "".join(
+        f"Did the {nouns[n % 5]} really need another {nouns[(n + 3) % 5]}?\n"
+        + "\n" * (n % 97 == 96)
+        for n in range(70 if "--lines" in command else 1200)
+    )
     outputs = []
     for jobs in ("1", "2"):
         out = tmp_path / jobs

@@ -89,6 +89,16 @@ def test_break_strengths_grow_and_none_removes_a_break():
     assert pause_after(speak("Well,<break/> go on"), 0) == pauses[3]
 
 
+def test_a_long_break_is_silence_of_that_length(tmp_path):
+    u = speak('<break time="20s"/>Wait<break time="61s"/>now<break time="30s"/>')
+    u.save(tmp_path / "long.wav")
+    samples = (tmp_path / "long.wav").read_bytes()[44:]
+    assert len(samples) == 32 * u.duration_ms
+    wait, now = u.words
+    assert not any(samples[32 * (word_end(wait) + 500) : 32 * (word_start(now) - 100)])
+    assert all(any(samples[32 * word_start(w) : 32 * word_end(w)]) for w in u.words)
+
+
 def test_only_breaks():
     u = speak('<break time="1500ms"/><mark name="end"/>')
     assert (u.words, u.duration_ms, marks(u)) == ([], 1500, {"end": 1500})

@@ -1,6 +1,6 @@
 :- module(genie_natural_phrasing_facts,
           [ punctuation/3, phrase_size/2, breath_ms/1, length_bonus/1, size_bound/1,
-            sentences_remembered/1, threshold/2
+            threshold/2
           ]).
 
 /** <module> The numbers of phrasing and accents in natural. All are ours. */
@@ -57,9 +57,3 @@ size_bound(3).
 size_bound(2).
 size_bound(1).
 size_bound(0).
-
-%!  sentences_remembered(?Count) is det.
-%
-%   For how many sentences a word stays given.
-
-sentences_remembered(2).

@@ -38,7 +38,7 @@ phones_targets([Phone|Phones], Start, End, Targets, Rest) :-
 
 placed([], _, _, Rest, Rest).
 placed([Position-Hz|Own], Start, Ms, [Time-Hz|Targets], Rest) :-
-    Time is round(Start + Position*Ms),
+    Time is round(Start) + round(Position*Ms),
     placed(Own, Start, Ms, Targets, Rest).
 
 % A second value at one time moves a millisecond on, so that a step stays a step.

@@ -9,10 +9,14 @@ from .options import Options, for_prolog
 from .shapes import Sentence, f0_for
 from .ssml import is_ssml
 
+Request = dict[str, Any]
 Reply = dict[str, Any]
+_Markup = Callable[[int, int], list[Any]]
+"""The markup between two positions of the text."""
 
 _FIRST_BLOCK = 400
 _BLOCK = 3000
+_WORTH_SHARING = 30_000
 
 
 class Stream:
@@ -46,43 +50,49 @@ class Stream:
             yield Sentence(words=[], f0=[], native={}, start_ms=0, end_ms=end_ms)
 
 
-def text_stream(text: str, options: Options, why: bool = True) -> Stream:
+def text_stream(text: str, options: Options, why: bool = True, jobs: int = 1) -> Stream:
     if not isinstance(text, str):
         raise InputError(f"the text must be a str, not {type(text).__name__}")
     if is_ssml(text):
         from .ssml.replies import ssml_replies
 
-        return Stream(text, ssml_replies(text, options, why))
-    return Stream(text, text_replies(text, options, why))
+        return Stream(text, ssml_replies(text, options, why, jobs))
+    return Stream(text, text_replies(text, options, why, jobs))
 
 
 def text_replies(
-    text: str,
-    options: Options,
-    why: bool,
-    markup_within: Callable[[int, int], list[Any]] | None = None,
+    text: str, options: Options, why: bool, jobs: int, markup: _Markup | None = None
 ) -> Iterator[Reply]:
-    def submit(offset: int, size: int, state: str | None) -> Callable[[], Reply]:
-        markup = {"markup": markup_within(offset, offset + size)} if markup_within else {}
-        return bridge.submit(
-            "plan",
-            {
-                "text": text[offset : offset + size],
-                "offset": offset,
-                "final": offset + size >= len(text),
-                "state": state,
-                "why": why,
-                "options": for_prolog(options) | markup,
-            },
-        )
+    if jobs == 1 or len(text) < _WORTH_SHARING:
+        return (reply for _, reply in _exchanges(text, options, why, markup))
+    from .sharing import shared_replies
+
+    read = _exchanges(text, options | {"stages": []}, False, markup)
+    return shared_replies(read, options, why, jobs)
+
+
+def _exchanges(
+    text: str, options: Options, why: bool, markup: _Markup | None
+) -> Iterator[tuple[Request, Reply]]:
+    def submitted(offset: int, size: int, state: str | None) -> tuple[Request, Callable[[], Reply]]:
+        ranges = {"markup": markup(offset, offset + size)} if markup else {}
+        request = {
+            "text": text[offset : offset + size],
+            "offset": offset,
+            "final": offset + size >= len(text),
+            "state": state,
+            "why": why,
+            "options": for_prolog(options) | ranges,
+        }
+        return request, bridge.submit("plan", request)
 
     offset, size = 0, _FIRST_BLOCK
-    waiting = submit(offset, size, None)
-    while offset + size < len(text):
-        reply = waiting()
+    request, waiting = submitted(offset, size, None)
+    while not request["final"]:
+        done, reply = request, waiting()
         offset += reply["consumed"]
         size = _BLOCK if reply["consumed"] else 2 * size
         # Prolog plans the next block while the caller works on this one.
-        waiting = submit(offset, size, reply["state"])
-        yield reply
-    yield waiting()
+        request, waiting = submitted(offset, size, reply["state"])
+        yield done, reply
+    yield request, waiting()

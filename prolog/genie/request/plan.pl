@@ -2,6 +2,7 @@
 :- use_module(genie(options), [plan_options/3]).
 :- use_module(genie(reply), [planned_reply/5]).
 :- use_module(genie(text/reader), [read_text/3]).
+:- use_module(genie_data(limits), [discourse_reach/1]).
 
 /** <module> Planning one block of a text */
 
@@ -16,4 +17,5 @@ answer(Arguments, Json) :-
     put_dict([offset-Offset, final-Final], Options, ReadOptions),
     read_text(Text, ReadOptions, Reading),
     get_dict(consumed, Reading, Consumed),
-    planned_reply(Arguments, Options, Reading, "consumed":Consumed, Json).
+    discourse_reach(Reach),
+    planned_reply(Arguments, Options, Reading, ("consumed":Consumed, "reach":Reach), Json).

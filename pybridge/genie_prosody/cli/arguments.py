@@ -55,7 +55,7 @@ def _add_options(command: argparse.ArgumentParser, output: str) -> None:
         help="a table of word and IPA; with --concept, that or lemma entries")  # fmt: skip
     add("--option", type=_pair, action="append", default=[], metavar="NAME=VALUE",
         help="an option of the model; may be repeated")  # fmt: skip
-    add("--jobs", type=int, default=1, metavar="N", help="processes for --lines")
+    add("--jobs", type=int, default=1, metavar="N", help="plan in this many processes")
 
 
 def _number(text: str) -> float:

@@ -9,6 +9,7 @@ from ..errors import InputError
 from ..files import read_text, writing
 from ..formats import format_of
 from ..options import gathered
+from ..parallel import check_jobs
 from .arguments import PLAN_OPTIONS
 from .comparing import comparing
 from .job import Job
@@ -18,7 +19,8 @@ from .messages import Progress, tell
 def run(args: Namespace) -> int:
     text = _input(args)
     job = _job(args)._replace(concept=args.concept)
-    job = job if args.lines else comparing(job, text)
+    check_jobs(args.jobs)
+    job = job if args.lines else comparing(job._replace(jobs=args.jobs), text)
     if args.command == "say" and args.output is None:
         from .player import play
 
@@ -31,8 +33,6 @@ def run(args: Namespace) -> int:
         from .lines import run_lines
 
         return run_lines(job, text, args.output, args.jobs)
-    if args.jobs < 1:
-        raise InputError(f"jobs must be 1 or more, not {args.jobs}")
     if job.format == "wav" and args.output == "-" and sys.stdout.isatty():
         raise InputError("standard output is a terminal; send the sound to a pipe or a file")
     plan = job.planned(text)

@@ -17,13 +17,14 @@ class Job(NamedTuple):
     format: str
     settings: dict[str, Any]
     concept: bool = False
+    jobs: int = 1
 
     def planned(self, text: str) -> Stream | Utterance:
         if self.concept:
             return concept_stream(text, self.options, why=self.format != "wav")
         if is_stored(text):
             return stored(text, self.options)
-        return text_stream(text, self.options, why=self.format != "wav")
+        return text_stream(text, self.options, self.format != "wav", self.jobs)
 
     def write(
         self, plan: Stream | Utterance, file: BinaryIO, reached: Callable[[int], None] | None = None

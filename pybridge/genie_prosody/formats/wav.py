@@ -2,14 +2,16 @@
 
 import os
 import struct
+from collections.abc import Iterator
 from typing import BinaryIO
 
 from .. import synth
 from ..errors import InputError
 from ..facts import voice_for
 from ..files import PathLike
-from ..shapes import Plan
+from ..shapes import Plan, Sentence, Word, word_end, word_start
 
+_SILENCE_MS = 5000
 _LARGEST_BYTES = 2**32 - 38
 # What readers take as "until the end", where the length is not known in advance.
 _UNKNOWN_BYTES = 0x7FFFF000
@@ -29,13 +31,34 @@ def write(
     size = 0
     for sentence in plan.sentences():
         _check_size(sentence["end_ms"], rate)
-        size += file.write(speaker.render(sentence))
+        for piece in _pieces(sentence):
+            size += file.write(speaker.render(piece))
         if start is None:
             file.flush()
     if start is not None and size != known and "a" not in getattr(file, "mode", ""):
         file.seek(start)
         file.write(_header(rate, size))
         file.seek(0, os.SEEK_END)
+
+
+def _pieces(sentence: Sentence) -> Iterator[Sentence]:
+    """The sentence cut at its long silences, so that an hour's pause takes no memory."""
+
+    def piece(words: list[Word], start: int, end: int) -> Sentence:
+        return Sentence(words=words, f0=sentence["f0"], native={}, start_ms=start, end_ms=end)
+
+    start = spoken_until = sentence["start_ms"]
+    words: list[Word] = []
+    for word in [*sentence["words"], None]:
+        resumes = word_start(word) if word else sentence["end_ms"]
+        if resumes - spoken_until > 3 * _SILENCE_MS:
+            for cut in range(spoken_until + _SILENCE_MS, resumes - _SILENCE_MS, _SILENCE_MS):
+                yield piece(words, start, cut)
+                words, start = [], cut
+        if word:
+            words.append(word)
+            spoken_until = word_end(word)
+    yield piece(words, start, sentence["end_ms"])
 
 
 def _check_size(ms: int, rate: int) -> None:

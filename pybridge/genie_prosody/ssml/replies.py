@@ -13,7 +13,7 @@ from .timing import Timing
 from .values import Values
 
 
-def ssml_replies(source: str, options: Options, why: bool) -> Iterator[Reply]:
+def ssml_replies(source: str, options: Options, why: bool, jobs: int) -> Iterator[Reply]:
     """As text_replies, with spans in the source. The document's own language wins."""
     document = parse(source, Values(bridge.ask("ssml", {"options": for_prolog(options)})))
     if document.lang:
@@ -21,7 +21,7 @@ def ssml_replies(source: str, options: Options, why: bool) -> Iterator[Reply]:
     timing = Timing(document)
     warnings = [f"{place}: {message}" for message, place in document.warnings.items()]
     has_words = False
-    for reply in text_replies(document.text, options, why, _Window(document)):
+    for reply in text_replies(document.text, options, why, jobs, _Window(document)):
         has_words |= bool(reply["sentences"])
         sentences = list(timing.finished(reply["sentences"], reply["final"]))
         for sentence in sentences:
@@ -44,4 +44,4 @@ class _Window:
         while self._waiting and self._waiting[0][0] <= end:
             self._active.append(self._waiting.popleft())
         self._active = [marked for marked in self._active if marked[1] >= start]
-        return self._active
+        return list(self._active)

@@ -4,7 +4,7 @@
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [decide/5, map_in_context/3]).
 :- use_module(genie(model/natural/words), [cued/3, has/3]).
-:- use_module(genie_data(natural/phrasing), [sentences_remembered/1]).
+:- use_module(genie_data(limits), [discourse_reach/1]).
 
 /** <module> Given, new and contrasted words
 
@@ -26,7 +26,7 @@ givenness(Utterance0, Utterance) :-
     append(Sentences0, Mentioned),
     mentions(Words0, none, Own),
     map_in_context(with_status(known(Prosody, Mentioned, Own)), Words0, Words),
-    sentences_remembered(Count),
+    discourse_reach(Count),
     latest(Count, [Own|Sentences0], Sentences),
     put_dict(mentioned, Discourse0, Sentences, Discourse),
     put_dict([words-Words, discourse-Discourse], Utterance0, Utterance).

@@ -1,0 +1,76 @@
+"""One long text planned by several processes, with the same result as by one.
+
+This process only reads the text, which finds the blocks and each sentence's place. A worker
+plans a run of blocks. It first plans the block before them, and throws that away: the discourse
+reaches back only a few sentences, so it is then what it would have been.
+"""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import NamedTuple
+
+from . import bridge
+from .options import Options, for_prolog
+from .parallel import ordered_map
+from .shapes import Sentence, phones_of
+from .stream import Reply, Request
+
+_BLOCKS_IN_A_RUN = 8
+
+
+class _Run(NamedTuple):
+    lead_in: Request | None
+    blocks: list[Request]
+
+
+def shared_replies(
+    read: Iterable[tuple[Request, Reply]], options: Options, why: bool, jobs: int
+) -> Iterator[Reply]:
+    """`read` has each block's request, and its reply when no stage is run."""
+    clock = 0
+    plan = partial(_planned, options, why)
+    for start, replies in ordered_map(plan, _runs(read), jobs, batch_size=1):
+        shift = clock - start
+        for reply in replies:
+            for sentence in reply["sentences"]:
+                _shift(sentence, shift)
+            clock = reply["end_ms"] = reply["end_ms"] + shift
+            yield reply
+
+
+def _runs(read: Iterable[tuple[Request, Reply]]) -> Iterator[_Run]:
+    run = _Run(None, [])
+    for request, reply in read:
+        run.blocks.append(request)
+        if len(run.blocks) >= _BLOCKS_IN_A_RUN and len(reply["sentences"]) >= reply["reach"]:
+            yield run
+            run = _Run(request, [])
+    if run.blocks:
+        yield run
+
+
+def _planned(options: Options, why: bool, run: _Run) -> tuple[int, list[Reply]]:
+    """The replies, and the time on their clock at which they start."""
+
+    def answer(request: Request, state: str | None) -> Reply:
+        own = for_prolog(options) | {"markup": request["options"].get("markup", [])}
+        reply: Reply = bridge.ask("plan", request | {"options": own, "why": why, "state": state})
+        return reply
+
+    start, state, replies = 0, None, []
+    if run.lead_in:
+        before = answer(run.lead_in, run.lead_in["state"])
+        start, state = before["end_ms"], before["state"]
+    for request in run.blocks:
+        replies.append(answer(request, state))
+        state = replies[-1]["state"]
+    return start, replies
+
+
+def _shift(sentence: Sentence, ms: int) -> None:
+    sentence["end_ms"] += ms
+    for point in sentence["f0"]:
+        point[0] += ms
+    for word in sentence["words"]:
+        for phone in phones_of(word):
+            phone["start_ms"] += ms
