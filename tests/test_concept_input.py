@@ -136,6 +136,7 @@ def nested_lists(depth):
         lambda: {"verb": nested_lists(50_000)},
         lambda: "[" + " " * 1_000_000 + "]",
         lambda: [RAIN] * 2001,
+        lambda: [{"and": [RAIN] * 20}] * 1000,
         lambda: {"and": [RAIN] * 501},
     ],
 )

@@ -1,5 +1,5 @@
 :- module(genie_concept_generation, [prolog_reading/5, concept_reading/6]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
 :- use_module(library(assoc), [empty_assoc/1]).
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(lists), [append/3, member/2, selectchk/3]).
@@ -8,6 +8,7 @@
 :- use_module(genie(concept/fields), [fault/3, field/4, fields/4, one_or_many/3]).
 :- use_module(genie(concept/lexicon), [extended/4, known_entry/5]).
 :- use_module(genie(concept/source), [source_data/3]).
+:- use_module(genie(concept/writing), [counted_words/4]).
 :- use_module(genie(models), [model_module/2]).
 :- use_module(genie(options), [plan_options/3]).
 :- use_module(genie(paths), [load_part/2]).
@@ -118,8 +119,25 @@ checked(Plans, Topics, At, Lexicon, concept{blocks:Blocks, topics:Topics}) :-
     limit(sentences, Most),
     (   Count > Most
     ->  fault(At, "there are more than the limit of ~D sentences", [Most])
-    ;   maplist(planned_block(Lexicon), Plans, Blocks)
+    ;   foldl(within_limits, Plans, 0, _),
+        maplist(planned_block(Lexicon), Plans, Blocks)
     ).
+
+% Each object, and each lemma in a list, is a word at least: so much can be refused at once.
+within_limits(plan(At, Clause, _), Earlier, Total) :-
+    least_words(Clause, 0, Count),
+    counted_words(Count, At, Earlier, Total).
+
+least_words(Data, Count0, Count), is_dict(Data) =>
+    dict_pairs(Data, _, Pairs),
+    pairs_values(Pairs, Values),
+    exclude(atomic, Values, Inner),
+    Count1 is Count0 + 1,
+    foldl(least_words, Inner, Count1, Count).
+least_words(Data, Count0, Count), is_list(Data) =>
+    foldl(least_words, Data, Count0, Count).
+least_words(_, Count0, Count) =>
+    Count is Count0 + 1.
 
 planned_block(Lexicon, plan(At, Clause, Why), Block) :-
     sentence_block(Lexicon, At-Clause, Block0),

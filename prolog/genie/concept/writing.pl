@@ -1,4 +1,4 @@
-:- module(genie_concept_writing, [written_sentences/3]).
+:- module(genie_concept_writing, [written_sentences/3, counted_words/4]).
 :- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [append/3]).
 :- use_module(genie(concept/clauses), [sentence_type/2]).
@@ -17,17 +17,14 @@
 %   it. Each sentence has `words`, `type` and `text`. Spans count one space between sentences.
 
 written_sentences(Generator, Blocks, Sentences) :-
-    foldl(sentence(Generator), Blocks, Sentences, 0, _).
+    foldl(sentence(Generator), Blocks, Sentences, 0-0, _).
 
-sentence(Generator, Block, sentence{words:Words, type:Type, text:Text}, Start, Next) :-
+sentence(Generator, Block, sentence{words:Words, type:Type, text:Text},
+         Start-Earlier, Next-Total) :-
     call(Generator, Block, [First0|Leaves]),
-    limit(words, Most),
-    length(Leaves, Others),
-    (   Others >= Most
-    ->  get_dict(at, Block, At),
-        fault(At, "the sentence is longer than the limit of ~D words", [Most])
-    ;   true
-    ),
+    length([First0|Leaves], Count),
+    get_dict(at, Block, At),
+    counted_words(Count, At, Earlier, Total),
     sentence_type(Block, Type),
     capitalised(First0, First1),
     get_dict(why, Block, Planning),
@@ -37,6 +34,21 @@ sentence(Generator, Block, sentence{words:Words, type:Type, text:Text}, Start, N
     atomics_to_string(Pieces, Text),
     string_length(Text, Length),
     Next is Start + Length + 1.
+
+%!  counted_words(+Count, +At:list, +Earlier, -Total) is det.
+%
+%   Adds a sentence's words to those before it, within the limits.
+
+counted_words(Count, At, Earlier, Total) :-
+    Total is Earlier + Count,
+    limit(words_in_sentence, Longest),
+    limit(words, Most),
+    (   Count > Longest
+    ->  fault(At, "the sentence is longer than the limit of ~D words", [Longest])
+    ;   Total > Most
+    ->  fault(At, "here the concept passes the limit of ~D words; divide it", [Most])
+    ;   true
+    ).
 
 capitalised(Leaf0, Leaf) :-
     leaf{writes:Small, spoken:Spoken, pos:Pos} :< Leaf0,

@@ -23,7 +23,7 @@ generate(Concept, _, Sentences) :-
     written_sentences(described_leaves(Topics), Blocks, Sentences).
 
 described_leaves(Topics, Block, Leaves) :-
-    phrase(slot(above{given:unmarked, topic:false, projects:_, integrated:_}, root-Block), Items),
+    phrase(slot(above{given:unmarked, fronted:false, projects:_, integrated:_}, root-Block), Items),
     words(Items, Topics, false, Words),
     partition(is_verb, Words, Verbs, Others),
     maplist(completed, Others),
@@ -61,17 +61,17 @@ items(node(Category, Slots), _, Above0) -->
     foldl(slot(Above), Slots).
 
 inherited(Role, Block, Above0, Above), is_dict(Block, block) =>
-    above{given:Given0, topic:Topic0, projects:Projects0, integrated:Integrated} :< Above0,
+    above{given:Given0, fronted:Fronted0, projects:Projects0, integrated:Integrated} :< Above0,
     field(given, Block, Given0, Given),
     (   Role == front
-    ->  field(front, Block, false, Topic)
-    ;   Topic = Topic0
+    ->  field(front, Block, false, Fronted)
+    ;   Fronted = Fronted0
     ),
     (   memberchk(Role, [subject, object, indirect, complement])
     ->  Projects = Integrated
     ;   Projects = Projects0
     ),
-    put_dict([given-Given, topic-Topic, projects-Projects], Above0, Above).
+    put_dict([given-Given, fronted-Fronted, projects-Projects], Above0, Above).
 inherited(_, _, Above0, Above) =>
     Above = Above0.
 
@@ -128,11 +128,11 @@ following(Items, Emphatic, Boundary, Comma) :-
     ).
 
 description(Leaf, Role, Above, Items, Topics-Emphasised,
-            word{acc:_, emph:Emphatic, stressable:Stressable, given:Given, topic:Topic,
+            word{acc:_, emph:Emphatic, stressable:Stressable, given:Given, fronted:Fronted,
                  kind:Kind, after_emphasis:Emphasised, exophoric:Exophoric,
                  projects:Projects, integrated:Integrated}) :-
     leaf{emphatic:Emphatic, stressable:Stressable, form:form(_, Parts, _)} :< Leaf,
-    above{given:Given, topic:Topic, projects:Projects, integrated:Integrated} :< Above,
+    above{given:Given, fronted:Fronted, projects:Projects, integrated:Integrated} :< Above,
     (   Role == stem
     ->  Kind = separated_verb
     ;   memberchk(Role, [finite, verb, particle])
@@ -177,13 +177,13 @@ accent_alternative(argument_is_stronger, [kind:verb, integrated:true, acc:false]
 accent_alternative(new_word,           [acc:true, projects:true]).
 
 finished(word(Leaf0, Description, Rule, Boundary, Comma), Leaf) :-
-    word{acc:Acc, emph:Emph, given:Given, topic:Topic, exophoric:Exophoric} :< Description,
+    word{acc:Acc, emph:Emph, given:Given, fronted:Fronted, exophoric:Exophoric} :< Description,
     get_dict(why, Leaf0, Why0),
     (   Boundary == none
     ->  append(Why0, [accent_candidate:Rule], Why)
     ;   append(Why0, [accent_candidate:Rule, boundary_candidate:Boundary], Why)
     ),
-    put_dict([ description-features{acc:Acc, emph:Emph, given:Given, topic:Topic,
+    put_dict([ description-features{acc:Acc, emph:Emph, given:Given, fronted:Fronted,
                                     exophoric:Exophoric},
                candidate-Boundary, comma-Comma, why-Why
              ], Leaf0, Leaf).

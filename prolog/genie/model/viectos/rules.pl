@@ -165,7 +165,7 @@ utterance_rule(emphasis_in_question, de,
 utterance_rule(topic_accent, de,
                rule('T':'L*+H', <=>,
                     [ [ edge, star(toneless), '_', main_stress, star(toneless), accent,
-                        filter([topic:true, acc:true, emph:false])
+                        filter([fronted:true, acc:true, emph:false])
                       ]
                     ],
                     nothing)).
