@@ -34,13 +34,21 @@ CORPORA = {
 # A value seen less often gets no weight.
 FEWEST_CASES = {"breaks": 8, "accents": 4, "durations": 8, "pitch": 30}
 # The inverse variance of each weight's prior. All were chosen inside the fitted part.
-PENALTY = {"breaks": 6.0, "accents": 5.0, "durations": 60.0, "pitch": 30.0}
-SMALLEST_WEIGHT = {"breaks": 0.08, "accents": 0.08, "durations": 0.015}
+PENALTY = {"breaks": 6.0, "accents": 7.0, "durations": 60.0, "pitch": 30.0}
+SMALLEST_WEIGHT = {"breaks": 0.08, "accents": 0.07, "durations": 0.015}
 # How much wider than the speaker's the line is. Tones have a fixed, audible size, which a
 # narrow speaker's line would otherwise be lost under.
 LINE_WIDTH = {"en": 1.5, "nl": 1.5}
 FLOOR_SHARE = 0.3
-ENGLISH_ONLY = ("word,", "next_word", "word_form", "accentability", "word_before", "word_after")
+ENGLISH_ONLY = (
+    "word,",
+    "next_word",
+    "word_form",
+    "accentability",
+    "word_before",
+    "word_after",
+    "word_with",
+)
 
 
 class Table(NamedTuple):
@@ -133,10 +141,19 @@ def fit_durations(data: Path, lang: str, table: str) -> Table:
     rows, ipas, lengths = [], [], []
     for item, found in evidence(data, corpus, table):
         real = spoken(item)
-        for ours, theirs in paired([ipa for ipa, _ in found], [phone[0] for phone in real]):
-            ipas.append(found[ours][0])
-            rows.append(found[ours][1])
-            lengths.append(real[theirs][1])
+        pairs = paired([ipa for ipa, _ in found], [phone[0] for phone in real])
+        spare = set(range(len(real))) - {theirs for _, theirs in pairs}
+        for ours, theirs in pairs:
+            ipa, rules = found[ours]
+            # A corpus may write a diphthong or an affricate as two phones.
+            halves = [
+                real[n][1]
+                for n in spare & {theirs - 1, theirs + 1}
+                if len(ipa.rstrip("ː")) > 1 and real[n][0][0] in ipa and real[theirs][0] != ipa
+            ]
+            ipas.append(ipa)
+            rows.append(rules)
+            lengths.append(real[theirs][1] + sum(halves))
     by_phone = defaultdict(list)
     for ipa, ms in zip(ipas, lengths, strict=True):
         by_phone[ipa].append(ms)

@@ -38,10 +38,11 @@ length_bonus(0.04).
 
 %!  threshold(?Decision, ?LogOdds) is nondet.
 %
-%   The evidence that a break or an accent needs.
+%   The evidence that a break or an accent needs, and that an accent needs to survive a clash.
 
 threshold(break,  -1.0).
 threshold(accent,  0.0).
+threshold(clash,   0.8).
 
 %!  size_bound(?Count) is multi.
 %

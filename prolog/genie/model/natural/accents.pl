@@ -99,10 +99,11 @@ echoed(Prosody, at(_, Word, _), echoed_wh_word, accent) :-
     cued(Prosody, Word, wh),
     rule_is_on(echoed_wh_word).
 
-% "BIG black BEAR": of three accents on neighbouring syllables, the middle one goes.
+% "BIG black BEAR": of three accents on neighbouring syllables, a middle one goes if it is weak.
 thinned(at([Previous|_], Word0, [Next|_]), Word),
         accented(Word0), accented(Previous), accented(Next),
         get_dict(prominence, Word0, Prominence), number(Prominence),
+        threshold(clash, Firm), Prominence < Firm,
         word_size(Word0, 1),
         word_size(Previous, Size), main_syllable(Previous, Size),
         main_syllable(Next, 1),
@@ -190,8 +191,15 @@ accent_evidence(word_before, at([Previous|_], _, _), Key) :-
     get_dict(key, Previous, Key).
 accent_evidence(word_after, at(_, _, [Next|_]), Key) :-
     get_dict(key, Next, Key).
+accent_evidence(word_with_next, at(_, Word, [Next|_]), Key-Pos) :-
+    get_dict(class, Word, function),
+    get_dict(key, Word, Key),
+    get_dict(pos, Next, Pos).
+accent_evidence(stress_pattern, at(_, Word, _), Size-Main) :-
+    word_size(Word, Size),
+    main_syllable(Word, Main).
 accent_evidence(place_in_phrase, at(Before, Word, After), Class-Place) :-
-    get_dict(class, Word, Class),
+    get_dict(pos, Word, Class),
     place(Before, Word, After, Place).
 accent_evidence(content_around, at(Before, Word, After), Earlier-Later) :-
     (   phrase_before(Before, Other),
