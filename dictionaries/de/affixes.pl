@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_de_affixes,
           [ prefix/3, suffix/3, linking/2, short_stem/1, name_head/1, stressed_head/1,
-            respelling/2
+            respelling/2, takes_linking_s/1, rare_head/1
           ]).
 
 /** <module> The parts that German words are built from */
@@ -46,6 +46,24 @@ suffix(s, s, inflection).
 
 linking(s, s).
 linking(n, n).
+
+%!  takes_linking_s(?Ending) is nondet.
+%
+%   Suffixes and nouns that hardly start a compound without it.
+
+takes_linking_s(ung).  takes_linking_s(heit).  takes_linking_s(keit).  takes_linking_s(schaft).
+takes_linking_s(ion).  takes_linking_s('tät').  takes_linking_s(ling).  takes_linking_s(tum).
+takes_linking_s(aussicht).  takes_linking_s(ansicht).  takes_linking_s(arbeit).
+takes_linking_s(weihnacht).  takes_linking_s(abschied).  takes_linking_s(geburt).
+takes_linking_s(einkauf).  takes_linking_s(verkauf).  takes_linking_s(urlaub).
+takes_linking_s('geschäft').  takes_linking_s(verkehr).
+
+%!  rare_head(?Key) is nondet.
+%
+%   Words that end a compound only by chance: mostly a linking s and a commoner word.
+
+rare_head(stag).  rare_head(stage).  rare_head(stagen).  rare_head(stags).  rare_head(stages).
+rare_head(strunk).  rare_head(strip).  rare_head(strips).  rare_head(immer).
 
 %!  short_stem(?Key) is nondet.
 %

@@ -37,15 +37,20 @@ verb_cue(umgeh, separable, [mit, damit, miteinander, 'gerücht']).
 verb_cue(umging, separable, [mit, damit, miteinander, 'gerücht']).
 verb_cue(umfahr, separable,
          [ schild, pfosten, poller, zaun, baum, laterne, ampel, 'mülltonne', 'hütchen', kind,
-           'fußgänger', radfahrer, jemanden, niemanden, fast, beinahe, versehentlich
+           'fußgänger', radfahrer, jemanden, niemanden, fast, beinahe, versehentlich, pfahl, mast,
+           mann, frau, oma, opa, hund, mich, dich, ihn, verkehrsschild, tonne, kegel
          ]).
 verb_cue(durchbrech, inseparable, [mauer, schallmauer, sperre, absperrung, kreislauf, schweigen]).
 verb_cue(wiederhol, separable, [ball, geld, mir, dir]).
-verb_cue(umstell, inseparable, [polizei, polizisten, soldaten, truppen, 'gebäude', haus]).
+verb_cue(umstell, inseparable,
+         [polizei, polizisten, soldaten, truppen, wachen, 'jäger', 'gebäude', haus, burg]).
 verb_cue(umschreib, inseparable, [begriff, wort, worten]).
 verb_cue(durchfahr, inseparable, [tunnel, tal, land, strecke, schreck, kurve]).
-verb_cue(unterstell, separable, [regen, fahrrad, rad, auto, garage, dach, hier, dort]).
-verb_cue('überzieh', separable, [jacke, mantel, pullover]).
+verb_cue(unterstell, separable,
+         [regen, fahrrad, rad, auto, garage, dach, hier, dort, da, irgendwo, kurz, 'möbel']).
+verb_cue('überzieh', separable, [jacke, mantel, pullover, pulli, hemd, dir, mir, sich]).
+verb_cue(durchschau, separable, [akten, unterlagen, papiere, post, fotos, fernrohr, mal, kurz]).
+verb_cue(durchlauf, separable, [kaffee, wasser, lassen, bis]).
 verb_cue('übergeh', separable, [zu, zum, zur, dazu]).
 verb_cue('übertret', separable, [zu, zum, zur]).
 verb_cue(unterhalt, separable, [eimer, schale, 'schüssel']).
@@ -53,16 +58,21 @@ verb_cue(unterhalt, separable, [eimer, schale, 'schüssel']).
 %!  other_sense(?Key, ?Ipa, ?Condition) is nondet.
 %
 %   The rarer reading of a word. Condition is `verb`, after(Keys) for the word just before,
-%   near(Keys) for any word of the sentence, or `name` for a name just after.
+%   near(Keys) for any word of the sentence, `feminine` for such an article, or `name` for a name
+%   just after.
 
 other_sense(modern, 'ˈmoːdɐn', verb).
 other_sense(montage, 'ˈmoːnˌtaːɡə', after([alle, zwei, drei, vier, beide, viele, diese])).
 other_sense(montage, 'ˈmoːnˌtaːɡə', near([dienstage, freitage, sonntage, sind, waren])).
 other_sense(august, 'ˈaʊɡʊst', name).
 other_sense(august, 'ˈaʊɡʊst', after([dumme, dummer, dummen, onkel, 'könig', 'kurfürst'])).
-other_sense(tenor, 'ˈteːnoːɐ̯', near([rede, urteil, urteils, bericht, berichts, kritik, presse])).
+other_sense(tenor, 'ˈteːnoːɐ̯',
+            near([ rede, urteil, urteils, bericht, berichts, kritik, presse, artikel, artikels,
+                   aussage, briefes, debatte, kommentare, lautet, lautete
+                 ])).
 other_sense(roman, 'ˈʁoːman', name).
-other_sense(band, 'bɛnt', after([die, eine, einer, meine, seine, ihre, unsere, diese, zur])).
+other_sense(band, 'bɛnt', feminine).
 other_sense(service, 'zɛʁˈviːs', near([porzellan, tassen, teller, geschirr])).
-other_sense(rasten, 'ˈʁaːstən', near([autos, wagen, durch, davon, vorbei])).
+other_sense(rasten, 'ˈʁaːstən',
+            near([autos, wagen, durch, davon, vorbei, 'über', los, entlang, gegen, hinunter])).
 other_sense(erblich, 'ɛɐ̯ˈblɪç', verb).

@@ -36,7 +36,7 @@ cues(wh,
      [ was, wer, wen, wem, wessen, wo, wann, warum, wie, wieso, weshalb, weswegen, woher, wohin,
        'wofür', womit, wozu, worauf, woran, 'worüber', worum, worin, wodurch, wovon, wovor, wobei,
        wonach, wogegen, woraus, wieviel, wieviele, inwiefern, inwieweit, welche, welcher, welches,
-       welchen, welchem, welch
+       welchen, welchem, welch, worunter, wohinter, woraufhin, wievielte, wievielten
      ]).
 cues(opener, [und, aber, oder, also, na, nun, ach, bitte, doch]).
 cues(imperative, [lass, lasst]).
@@ -51,3 +51,9 @@ cues(tag, [oder, nicht, 'nicht wahr', 'oder nicht', ja, ne, gell, richtig, okay,
 cues(finite_verb, ['VVFIN', 'VAFIN', 'VMFIN']).
 cues(verb_particle, ['PTKVZ']).
 cues(infinitive_marker, [zu]).
+cues(modal_particle, [ja, doch, mal, denn, halt, eben, wohl, etwas, schon]).
+cues(title, [herr, herrn, frau, doktor, professor, sankt]).
+cues(change_of_state,
+     [ werden, wird, wurde, wurden, geworden, bleiben, bleibt, blieb, geblieben, machen, macht,
+       gemacht, gewesen
+     ]).

@@ -105,6 +105,9 @@ grapheme(s, [h], edge, any, ['ʃ']).
 grapheme(s, [h], vowel, any, [short, 'ʃ']).
 grapheme(s, [s], any, any, [short, s]).
 grapheme(s, [z], any, any, [s]).
+grapheme(s, [t, e, d, t], any, any, ['ʃ', t, v(e), short, t]).
+grapheme(s, [t, e, t, t], any, [e], ['ʃ', t, v(e), short, t]).
+grapheme(s, [t, 'ä', d, t], any, any, ['ʃ', t, v('ä'), short, t]).
 grapheme(s, [], edge, [p, t], ['ʃ']).
 grapheme(s, [], edge, vowel, [z]).
 grapheme(s, [], voiced, vowel, [z]).

@@ -37,7 +37,8 @@ realisation(Accent,  Accent,           1.2).
 cues(wh,
      [ wat, wie, waar, wanneer, waarom, hoe, hoeveel, hoelang, hoezo, hoeveelste, welk, welke,
        wiens, waarmee, waarover, waarvoor, waarheen, waardoor, waarvan, waaraan, waarop, waarin,
-       waarnaar, waaruit, waartoe, vanwaar
+       waarnaar, waaruit, waartoe, vanwaar, hoever, hoezeer, hoevaak, waarachter, waaronder,
+       waarbij, waartegen, waartussen, waarna, waarvandaan
      ]).
 cues(opener, [en, maar, of, dus, nou, oh]).
 cues(imperative, [laat, laten]).
@@ -52,3 +53,9 @@ cues(tag, [toch, 'hè', he, niet, nietwaar, 'niet waar', 'of niet', ja, 'oké'])
 cues(finite_verb, ['WW|pv']).
 cues(verb_particle, ['VZ|fin']).
 cues(infinitive_marker, [te]).
+cues(modal_particle, [even, eens, maar, nou, toch, hoor]).
+cues(title, [meneer, mevrouw, heer, doctor, dokter, professor, sint]).
+cues(change_of_state,
+     [ worden, wordt, werd, werden, geworden, blijven, blijft, bleef, gebleven, maken, maakt,
+       gemaakt, geweest
+     ]).

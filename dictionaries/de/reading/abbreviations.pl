@@ -26,6 +26,14 @@ abbreviation('Tel', 'Telefon', telephone).  abbreviation('Tel', 'Telefon', open)
 abbreviation('f.', folgende, after_number).  abbreviation('ff.', fortfolgende, after_number).
 abbreviation('Aufl.', 'Auflage', after_number).  abbreviation('J.', 'Jahre', after_number).
 abbreviation('Pers.', 'Personen', after_number).  abbreviation('Mon.', 'Monate', after_number).
+abbreviation('Zi.', 'Zimmer', after_number).  abbreviation('Kap.', 'Kapitel', after_number).
+abbreviation('Kl.', 'Klasse', after_number).  abbreviation('Bd.', 'Band', after_number).
+abbreviation('Bde.', 'Bände', after_number).  abbreviation('Tsd.', tausend, after_number).
+abbreviation('OG', 'Obergeschoss', after_number).
+abbreviation('UG', 'Untergeschoss', after_number).  abbreviation('Sem.', 'Semester', after_number).
+abbreviation('Jg.', 'Jahrgang', after_number).  abbreviation('Pkt.', 'Punkte', after_number).
+abbreviation('Ex.', 'Exemplare', after_number).  abbreviation('Pck.', 'Päckchen', after_number).
+abbreviation('Msp.', 'Messerspitze', after_number).
 
 abbreviation('Jan.', 'Januar', calendar).  abbreviation('Feb', 'Februar', calendar).
 abbreviation('Febr', 'Februar', calendar).  abbreviation('Mrz', 'März', calendar).
@@ -82,6 +90,27 @@ abbreviation('engl.', adjective(englisch), inner).
 abbreviation('dt.', adjective(deutsch), inner).
 abbreviation('frz.', adjective(französisch), inner).
 abbreviation('lat.', adjective(lateinisch), inner).  abbreviation('o.g.', 'oben genannte', inner).
+abbreviation('i.V.', 'in Vertretung', inner).  abbreviation('i.S.v.', 'im Sinne von', inner).
+abbreviation('i.H.v.', 'in Höhe von', inner).  abbreviation('i.V.m.', 'in Verbindung mit', inner).
+abbreviation('i.e.S.', 'im engeren Sinne', inner).
+abbreviation('i.Allg.', 'im Allgemeinen', inner).  abbreviation('m.W.', 'meines Wissens', inner).
+abbreviation('s.a.', 'siehe auch', inner).  abbreviation('d.i.', 'das ist', inner).
+abbreviation('ggü.', 'gegenüber', inner).  abbreviation('entspr.', entsprechend, inner).
+abbreviation('ausschl.', 'ausschließlich', inner).  abbreviation('zusätzl.', 'zusätzlich', inner).
+abbreviation('vorauss.', voraussichtlich, inner).  abbreviation('wöchentl.', 'wöchentlich', inner).
+abbreviation('monatl.', monatlich, inner).  abbreviation('bes.', besonders, inner).
+abbreviation('ugs.', umgangssprachlich, inner).  abbreviation('verh.', verheiratet, inner).
+abbreviation('gegr.', 'gegründet', inner).
+abbreviation('stellv.', adjective(stellvertretend), inner).
+abbreviation('gesetzl.', adjective(gesetzlich), inner).
+abbreviation('staatl.', adjective(staatlich), inner).
+abbreviation('städt.', adjective('städtisch'), inner).
+abbreviation('öffentl.', adjective('öffentlich'), inner).
+abbreviation('europ.', adjective('europäisch'), inner).
+abbreviation('ital.', adjective(italienisch), inner).
+abbreviation('griech.', adjective(griechisch), inner).
+abbreviation('röm.', adjective('römisch'), inner).
+abbreviation('österr.', adjective('österreichisch'), inner).
 
 abbreviation(usw, 'und so weiter', final).  abbreviation('usf.', 'und so fort', final).
 abbreviation(etc, 'et cetera', final).  abbreviation('v.Chr.', 'vor Christus', final).
@@ -105,5 +134,18 @@ abbreviation('sen.', senior, final).  abbreviation('ebd.', ebenda, final).
 abbreviation('dgl.', dergleichen, final).  abbreviation('Mio', 'Millionen', final).
 abbreviation('Mrd', 'Milliarden', final).  abbreviation('GmbH', 'G M B H', final).
 abbreviation('MfG', 'mit freundlichen Grüßen', final).
+abbreviation('v.u.Z.', 'vor unserer Zeitrechnung', final).
+abbreviation('u.Z.', 'unserer Zeitrechnung', final).  abbreviation('i.O.', 'in Ordnung', final).
+abbreviation('o.k.', okay, final).  abbreviation('u.a.m.', 'und anderes mehr', final).
+abbreviation('u.dgl.', 'und dergleichen', final).  abbreviation('d.J.', 'dieses Jahres', final).
+abbreviation('p.a.', 'per annum', final).  abbreviation('p.P.', 'pro Person', final).
+abbreviation('i.R.', 'im Ruhestand', final).  abbreviation('b.w.', 'bitte wenden', final).
+abbreviation('k.A.', 'keine Angabe', final).  abbreviation('a.a.O.', 'am angegebenen Ort', final).
+abbreviation('v.H.', 'vom Hundert', final).  abbreviation('USt', 'Umsatzsteuer', final).
+abbreviation('Whg.', 'Wohnung', final).  abbreviation('Bj.', 'Baujahr', final).
+abbreviation('Adr.', 'Adresse', final).  abbreviation('Inh.', 'Inhaber', final).
+abbreviation('Anh.', 'Anhang', final).  abbreviation('Verf.', 'Verfasser', final).
+abbreviation('Ausg.', 'Ausgabe', final).  abbreviation('Lkr.', 'Landkreis', final).
+abbreviation('Jhs.', 'Jahrhunderts', final).
 
 abbreviated_ending(str, 'straße').

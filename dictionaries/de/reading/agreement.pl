@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(genie_de_reading_agreement_facts,
-          [governs/3, strong_ending/3, noun_gender/2, ranked_noun/1, feminine_name/1]).
+          [ governs/3, strong_ending/3, gender_endings/2, whole_noun/2, object_verbs/1, copulas/1,
+            ranked_noun/1, feminine_name/1
+          ]).
 
 /** <module> What decides the ending of a German numeral */
 
@@ -63,73 +65,88 @@ strong_ending(accusative, neuter, es).  strong_ending(accusative, plural, e).
 strong_ending(dative, masculine, em).  strong_ending(dative, feminine, er).
 strong_ending(dative, neuter, em).  strong_ending(dative, plural, en).
 
-%!  noun_gender(?Ending, ?Gender) is nondet.
+%!  gender_endings(?Gender, ?Endings) is nondet.
 %
-%   Suffixes, and nouns that often end a compound. Any other noun counts as masculine.
+%   Suffixes, and nouns that often end a compound. The masculine ones are the exceptions to
+%   shorter endings.
 
-noun_gender(e, feminine).  noun_gender(ung, feminine).  noun_gender(heit, feminine).
-noun_gender(keit, feminine).  noun_gender(schaft, feminine).  noun_gender(ion, feminine).
-noun_gender('tät', feminine).  noun_gender(ik, feminine).  noun_gender(ur, feminine).
-noun_gender(ei, feminine).  noun_gender(enz, feminine).  noun_gender(anz, feminine).
-noun_gender(erin, feminine).  noun_gender(istin, feminine).  noun_gender(entin, feminine).
-noun_gender(frau, feminine).  noun_gender(tochter, feminine).  noun_gender(mutter, feminine).
-noun_gender(schwester, feminine).  noun_gender(hand, feminine).  noun_gender(stadt, feminine).
-noun_gender(welt, feminine).  noun_gender(zeit, feminine).  noun_gender(nacht, feminine).
-noun_gender(wahl, feminine).  noun_gender(zahl, feminine).  noun_gender(arbeit, feminine).
-noun_gender(fahrt, feminine).  noun_gender(tat, feminine).  noun_gender(art, feminine).
-noun_gender(schrift, feminine).  noun_gender(schicht, feminine).  noun_gender(sicht, feminine).
-noun_gender(saison, feminine).  noun_gender(liga, feminine).  noun_gender(armee, feminine).
-noun_gender(etage, feminine).  noun_gender(person, feminine).  noun_gender(bahn, feminine).
-noun_gender(uhr, feminine).  noun_gender('tür', feminine).  noun_gender(wand, feminine).
-noun_gender(bank, feminine).  noun_gender(kraft, feminine).  noun_gender(form, feminine).
-noun_gender(mark, feminine).  noun_gender(nummer, feminine).  noun_gender(feier, feminine).
-noun_gender(kammer, feminine).  noun_gender(mauer, feminine).  noun_gender(regel, feminine).
-noun_gender(insel, feminine).  noun_gender(kartoffel, feminine).  noun_gender(zwiebel, feminine).
-noun_gender(tafel, feminine).  noun_gender(gabel, feminine).  noun_gender(staffel, feminine).
-noun_gender(antwort, feminine).  noun_gender(geburt, feminine).  noun_gender(luft, feminine).
-noun_gender(burg, feminine).  noun_gender(tour, feminine).  noun_gender(show, feminine).
-noun_gender(chen, neuter).  noun_gender(lein, neuter).  noun_gender(um, neuter).
-noun_gender(ment, neuter).  noun_gender(jahr, neuter).  noun_gender(jahrhundert, neuter).
-noun_gender(jahrtausend, neuter).  noun_gender(jahrzehnt, neuter).  noun_gender(mal, neuter).
-noun_gender(kind, neuter).  noun_gender(haus, neuter).  noun_gender(buch, neuter).
-noun_gender(kapitel, neuter).  noun_gender(spiel, neuter).  noun_gender(tor, neuter).
-noun_gender(semester, neuter).  noun_gender(quartal, neuter).  noun_gender(geschoss, neuter).
-noun_gender(stockwerk, neuter).  noun_gender(werk, neuter).  noun_gender(reich, neuter).
-noun_gender(land, neuter).  noun_gender(bild, neuter).  noun_gender(lied, neuter).
-noun_gender(wort, neuter).  noun_gender('stück', neuter).  noun_gender(konzert, neuter).
-noun_gender(rennen, neuter).  noun_gender(treffen, neuter).  noun_gender(fest, neuter).
-noun_gender(auto, neuter).  noun_gender(zimmer, neuter).  noun_gender(bett, neuter).
-noun_gender(glas, neuter).  noun_gender(blatt, neuter).  noun_gender(rad, neuter).
-noun_gender(ziel, neuter).  noun_gender(gesetz, neuter).  noun_gender(gebot, neuter).
-noun_gender(level, neuter).  noun_gender(album, neuter).  noun_gender(baby, neuter).
-noun_gender(team, neuter).  noun_gender(drittel, neuter).  noun_gender(viertel, neuter).
-noun_gender(gleis, neuter).  noun_gender(gramm, neuter).  noun_gender(kilo, neuter).
-noun_gender(prozent, neuter).  noun_gender(pfund, neuter).  noun_gender(ende, neuter).
-noun_gender(auge, neuter).  noun_gender('gebäude', neuter).  noun_gender(finale, neuter).
-noun_gender(turnier, neuter).  noun_gender(bataillon, neuter).  noun_gender(korps, neuter).
-noun_gender(heft, neuter).  noun_gender(fach, neuter).  noun_gender(feld, neuter).
-noun_gender(amt, neuter).  noun_gender(dorf, neuter).  noun_gender(tier, neuter).
-noun_gender(pferd, neuter).  noun_gender(boot, neuter).  noun_gender(schiff, neuter).
-noun_gender(brot, neuter).  noun_gender(paar, neuter).  noun_gender(watt, neuter).
-noun_gender(volt, neuter).  noun_gender(byte, neuter).  noun_gender(element, neuter).
-noun_gender(ergebnis, neuter).  noun_gender(problem, neuter).  noun_gender(programm, neuter).
-noun_gender(projekt, neuter).  noun_gender(thema, neuter).  noun_gender(zeichen, neuter).
-noun_gender(fenster, neuter).  noun_gender(leben, neuter).  noun_gender(essen, neuter).
-noun_gender('jubiläum', neuter).  noun_gender(name, masculine).  noun_gender(junge, masculine).
-noun_gender(kunde, masculine).  noun_gender('käse', masculine).
-noun_gender(buchstabe, masculine).  noun_gender(gedanke, masculine).
-noun_gender('löwe', masculine).  noun_gender(kollege, masculine).  noun_gender(raum, masculine).
-noun_gender(baum, masculine).  noun_gender(traum, masculine).  noun_gender(kuchen, masculine).
-noun_gender(sprung, masculine).  noun_gender(schwung, masculine).  noun_gender(moment, masculine).
-noun_gender(start, masculine).  noun_gender(monat, masculine).  noun_gender(flur, masculine).
-noun_gender(motor, masculine).  noun_gender(autor, masculine).  noun_gender(sektor, masculine).
-noun_gender(faktor, masculine).  noun_gender(doktor, masculine).
-noun_gender(direktor, masculine).  noun_gender(tanz, masculine).  noun_gender(kranz, masculine).
-noun_gender(ungen, plural).  noun_gender(heiten, plural).  noun_gender(keiten, plural).
-noun_gender(schaften, plural).  noun_gender(ionen, plural).  noun_gender(spiele, plural).
-noun_gender(tage, plural).  noun_gender(wochen, plural).  noun_gender(klassen, plural).
-noun_gender('plätze', plural).  noun_gender(festspiele, plural).  noun_gender(jahre, plural).
-noun_gender(kinder, plural).  noun_gender(wm, feminine).
+gender_endings(feminine,
+    [ ampel, antwort, anz, app, arbeit, armee, art, autorin, bahn, bank, box, brust, burg, chefin,
+      city, e, ei, einheit, entin, enz, erin, etage, fabrik, fahrt, faust, feder, feier, figur,
+      firma, flucht, flut, form, formel, frau, freundin, frist, front, frucht, gabel, gans, gattin,
+      geburt, gefahr, gegend, gemeinde, geschichte, gruft, haft, hand, haut, heit, ik, insel, ion,
+      istin, jagd, jugend, kamera, kammer, kandidatin, kartoffel, keit, kollegin, kraft, kugel, kuh,
+      kundin, kunft, kunst, kurbel, 'köchin', 'königin', last, liga, luft, lust, macht, mail,
+      mandel, mark, mauer, maus, milch, mutter, nacht, nadel, nation, norm, not, nudel, nummer,
+      nuss, oper, party, person, pflicht, pizza, post, regel, region, saat, saison, schachtel,
+      schaft, schicht, schlacht, schnur, schrift, schuld, schulter, schwester, 'schüssel', semmel,
+      show, sicht, sms, spur, stadt, staffel, steuer, sucht, tafel, tat, tochter, tour, tugend,
+      'tät', 'tür', uhr, ung, ur, villa, wahl, wand, welt, wm, wurst, wurzel, zahl, zeit, ziffer,
+      zwiebel, 'ärztin'
+    ]).
+gender_endings(neuter,
+    [ abenteuer, abitur, abteil, album, ampere, amt, angebot, attentat, auge, auto, baby, bad,
+      ballett, bataillon, becken, beet, bein, benzin, bett, bier, bild, bit, blatt, blech, boot,
+      brett, brot, buch, byte, 'bündnis', 'büro', 'café', camp, casting, chen, comeback, dach,
+      'debüt', denkmal, derby, dessert, diktat, diplom, dorf, drama, drittel, duell, dutzend,
+      eigelb, eis, 'eiweiß', element, ende, ensemble, ereignis, ergebnis, erlebnis, essen, examen,
+      exemplar, fach, fass, feld, fenster, fest, festival, feuer, finale, fleisch, fohlen, format,
+      formular, foto, gas, gebet, gebiet, gebirge, gebot, 'gebäude', gedicht, 'gefängnis', 'gefühl',
+      gehalt, geheimnis, gehirn, geld, 'gelände', 'gemälde', 'gemüse', gericht, 'gerät', geschenk,
+      geschlecht, geschoss, 'geschäft', gesetz, gesicht, 'gespräch', getriebe, 'getränk', gewerbe,
+      gewicht, glas, gleis, 'glück', gold, grab, gramm, gutachten, haar, handy, haus, heer, heft,
+      hemd, hertz, herz, hindernis, holz, hotel, huhn, 'hühnerei', institut, interesse, interview,
+      jahr, jahrhundert, jahrtausend, jahrzehnt, 'jubiläum', kabel, kabinett, kalb, kapitel, kilo,
+      kind, kino, kissen, klavier, kleid, klima, kloster, knie, komma, konto, konzept, konzert,
+      korn, korps, kraut, kreuz, 'küken', labor, lager, lamm, land, laub, leben, lein, level, licht,
+      lied, lob, loch, lokal, los, magazin, mal, mandat, match, material, 'maß', meer, meeting,
+      mehl, ment, 'menü', messer, metall, mikrofon, mitglied, mittel, modell, moor, muster, nest,
+      netz, objekt, obst, ohr, opfer, orchester, osterei, paar, paket, papier, patent, pech, pfand,
+      pferd, pfund, plakat, portal, prinzip, problem, produkt, profil, programm, projekt, promille,
+      prozent, 'päckchen', quartal, quartett, quartier, rad, radio, recht, referat, register, reh,
+      reich, remis, rennen, restaurant, revier, rezept, rind, rohr, ruder, 'rätsel', 'rührei', salz,
+      schaf, schema, schiff, schloss, schwein, segel, seil, semester, semifinale, seminar, siegel,
+      signal, sofa, spiegelei, spiel, stadion, stockwerk, studio, 'stück', symbol, system, tablet,
+      tablett, tal, talent, taxi, team, telefon, theater, thema, ticket, tier, tor, training,
+      treffen, tuch, turnier, ufer, um, unternehmen, update, urteil, ventil, verbot, verfahren,
+      'verhältnis', 'vermögen', verzeichnis, video, viertel, volk, volt, wappen, wasser, watt, werk,
+      wetter, wochenende, wort, wunder, zeichen, zeitalter, zelt, zertifikat, zeug, zeugnis, ziel,
+      zimmer, zitat, 'öl'
+    ]).
+gender_endings(masculine,
+    [ affe, anfang, anteil, ausweis, autor, baum, beweis, bote, brei, buchstabe, champion, direktor,
+      doktor, drachen, experte, faktor, flur, friede, gast, gedanke, hase, hinweis, irrtum, junge,
+      kaffee, kanal, knochen, kollege, konsum, kranz, kreis, kuchen, kunde, 'käse', 'löwe', mentor,
+      moment, monat, monitor, motor, nachteil, nachweis, name, palast, papagei, pokal, preis,
+      quadrant, rachen, raum, reaktor, reichtum, reis, riese, rotor, salat, saum, schaum, schnee,
+      schrei, schwung, see, sektor, senat, skandal, skorpion, spion, sprung, start, streik, tanz,
+      tee, traktor, traum, verbrauch, verlust, vorteil, wille, zeuge
+    ]).
+gender_endings(plural,
+    [ festspiele, heiten, ionen, jahre, jahren, keiten, kinder, klassen, meisterschaften, 'plätze',
+      schaften, spiele, tage, tagen, ungen, wahlen, wochen
+    ]).
+
+%!  whole_noun(?Key, ?Gender) is nondet.
+%
+%   Nouns that are spelled like a suffix of another gender.
+
+whole_noun(ei, neuter).
+
+%!  object_verbs(?Keys) is det.
+%!  copulas(?Keys) is det.
+%
+%   Verb forms that an accusative usually follows, and those that a nominative does.
+
+object_verbs(
+    [ hat, haben, hatte, hatten, gibt, gab, dauert, dauerte, braucht, brauchen, 'benötigt',
+      'enthält', nimm, nehmen, kauft, kaufte, bekommt, bekam, 'erhält', erhielt, besitzt, trifft,
+      traf, besucht, besuchte, heiratete
+    ]).
+copulas(
+    [ bin, bist, ist, sind, seid, war, warst, waren, werde, wirst, wird, werden, wurde, wurden,
+      bleibt, blieb, 'heißt', 'hieß'
+    ]).
 
 %!  ranked_noun(?Key) is nondet.
 %
@@ -145,8 +162,14 @@ ranked_noun(platz).  ranked_noun(preis).  ranked_noun(quartal).  ranked_noun(ran
 ranked_noun(reihe).  ranked_noun(runde).  ranked_noun(satz).  ranked_noun(semester).
 ranked_noun(spieltag).  ranked_noun(stock).  ranked_noun(stockwerk).  ranked_noun(stelle).
 ranked_noun(teil).  ranked_noun(wahl).  ranked_noun(weltkrieg).
+ranked_noun(sinfonie).  ranked_noun(symphonie).  ranked_noun(etappe).  ranked_noun(staffel).
+ranked_noun(ausgabe).  ranked_noun(versuch).  ranked_noun(anlauf).  ranked_noun(grades).
+ranked_noun(ordnung).  ranked_noun(mannschaft).  ranked_noun(stunde).  ranked_noun(schuljahr).
+ranked_noun(halbjahr).  ranked_noun(lebensjahres).  ranked_noun(jahrtausends).
+ranked_noun(sitzung).
 
 %!  feminine_name(?Key) is nondet.
 
 feminine_name(elisabeth).  feminine_name(elizabeth).  feminine_name(katharina).
 feminine_name(maria).  feminine_name(margrethe).  feminine_name(isabella).
+feminine_name(kleopatra).  feminine_name(anna).  feminine_name(johanna).

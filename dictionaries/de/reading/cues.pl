@@ -35,7 +35,11 @@ word_list(adverb,
     [ nicht, dann, da, dort, hier, so, nun, jetzt, heute, gestern, danach, dabei, damit, daher,
       darum, deshalb, dazu, davon, 'dafür', damals, 'später', auch, noch, nur, schon, wo, wann,
       warum, ja, nein, bitte, leider, 'außerdem', trotzdem, zuerst, zudem, also, bald, mehr, sehr,
-      nie, vielleicht
+      nie, vielleicht, 'anschließend', 'schließlich', inzwischen, seitdem, seither, vorher, zuvor,
+      'früher', jedoch, allerdings, dennoch, deswegen, dadurch, darauf, daraufhin, darin, 'darüber',
+      darunter, davor, dagegen, hinzu, insgesamt, 'natürlich', oft, manchmal, immer, erst, etwa,
+      fast, ebenso, sonst, 'zunächst', zuletzt, bisher, 'übrigens', vermutlich, wahrscheinlich,
+      genau, ganz, wieder, wieso
     ]).
 word_list(month,
     [ januar, februar, 'märz', april, mai, juni, juli, august, september, oktober, november,
@@ -68,10 +72,12 @@ word_list(roman_label,
     [ kapitel, teil, band, akt, abschnitt, artikel, anhang, phase, stufe, typ, klasse, hartz, sgb
     ]).
 word_list(ruler,
-    [ alexander, august, benedikt, elisabeth, elizabeth, ferdinand, franz, friedrich, georg,
-      gregor, heinrich, johannes, joseph, karl, katharina, konrad, leo, leopold, ludwig,
-      maximilian, napoleon, nikolaus, otto, paul, peter, philipp, pius, ramses, richard, rudolf,
-      wilhelm, charles
+    [ alexander, august, benedikt, elisabeth, elizabeth, ferdinand, franz, friedrich, georg, gregor,
+      heinrich, johannes, joseph, karl, katharina, konrad, leo, leopold, ludwig, maximilian,
+      napoleon, nikolaus, otto, paul, peter, philipp, pius, ramses, richard, rudolf, wilhelm,
+      charles, albrecht, alfons, anna, christian, clemens, edward, eduard, felipe, george, gustav,
+      harald, henry, innozenz, isabella, iwan, jakob, johann, johanna, julius, kleopatra,
+      konstantin, lothar, louis, margrethe, maria, sixtus, urban
     ]).
 word_list(ruler_title,
     [ 'könig', 'königin', kaiser, kaiserin, papst, zar, zarin, herzog, 'fürst', 'kurfürst', graf,
@@ -113,6 +119,10 @@ word_list(only_with_money,
     [ 'Million', 'Millionen', 'Milliarde', 'Milliarden', 'Billion', 'Billionen'
     ]).
 word_list(only_apart, [s]).
+word_list(measure,
+    [ euro, dollar, mark, pfund, yen, cent, mann, 'stück', blatt, paar, kilo, gramm, kilogramm,
+      watt, volt, grad, prozent, hektar, 'fuß', mal, jahr, kalorien, schuss
+    ]).
 word_list(money_word, ['Euro', 'Dollar', 'Franken', 'Mark']).
 
 one_letter_word('à').

@@ -230,6 +230,16 @@ lemma(Key, 'VERB', Lemma) :-
 lemma(Key, 'ADJ', Lemma) :-
     adjective_stem(Key, Lemma).
 lemma(Key, 'NOUN', Lemma) :-
+    member(Umlaut-Plain, ['ä'-a, 'ö'-o, 'ü'-u]),
+    member(Ending, [ern, er, en, e, n, '']),
+    atom_concat(Stem, Ending, Key),
+    atomic_list_concat([Front, Back], Umlaut, Stem),
+    is_plural_ending(Ending, Back),
+    atomic_list_concat([Front, Back], Plain, Lemma),
+    listed_as(capital, Lemma),
+    % "Bürger" has a genitive, so it is no plural of "Burg".
+    \+ ( atom_concat(Key, s, Genitive), listed_as(capital, Genitive) ).
+lemma(Key, 'NOUN', Lemma) :-
     member(Ending, [ern, en, er, es, e, n, s]),
     atom_concat(Lemma, Ending, Key),
     atom_length(Lemma, Length),
@@ -237,3 +247,11 @@ lemma(Key, 'NOUN', Lemma) :-
     \+ sub_atom(Lemma, _, 1, 0, Ending),
     listed_as(capital, Lemma).
 lemma(Key, _, Key).
+
+% "Väter" and "Vögeln" have only the umlaut.
+is_plural_ending(Ending, Back) :-
+    (   memberchk(Ending, ['', n])
+    ->  sub_atom(Back, _, 2, 0, Last),
+        memberchk(Last, [el, er, en])
+    ;   true
+    ).

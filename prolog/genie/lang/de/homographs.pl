@@ -86,7 +86,9 @@ verb_sense(participle_without_ge, verb(_, Word, _), inseparable) :-
 verb_sense(infinitive_after_zu, verb([Previous|_], _, _), inseparable) :-
     get_dict(key, Previous, zu).
 verb_sense(unseparated_in_main_clause, verb(Earlier, Word, After), inseparable) :-
-    \+ ( Earlier == [], ends_clause(Word, After) ),
+    \+ ( ends_clause(Word, After),
+         \+ ( Earlier = [Subject], get_dict(tag, Subject, 'PPER') )
+       ),
     \+ ( member(Other, Earlier), sends_verb_last(Other) ),
     \+ ( After = [Next|_], \+ ends_clause(Word, After), is_auxiliary(Next) ).
 verb_sense(participle_without_ge, verb(Earlier, Word, After), inseparable) :-
@@ -141,6 +143,16 @@ word_sense(sense_by_context, At, Ipa) :-
 
 holds(after(Keys), at([Previous|_], _, _)) :-
     has_key([Previous], Keys).
+holds(feminine, at(Before, _, _)) :-
+    past_adjectives(Before, [Article|Earlier]),
+    (   has_key([Article], [die, eine, einer, meine, seine, ihre, unsere, diese, zur, meiner,
+                            seiner, ihrer, unserer])
+    ->  true
+    ;   has_key([Article], [der, dieser]),
+        Earlier = [Governor|_],
+        word{pos:Pos, after:[]} :< Governor,
+        memberchk(Pos, ['ADP', 'NOUN'])
+    ).
 holds(near(Keys), at(Before, _, After)) :-
     append(Before, After, Words),
     has_key(Words, Keys).
@@ -164,6 +176,11 @@ holds(verb, at([Previous|Before], _, After)) :-
              Tag \== 'VMFIN'
            )
     ).
+
+past_adjectives([Word|Words], Rest), get_dict(pos, Word, 'ADJ') =>
+    past_adjectives(Words, Rest).
+past_adjectives(Words, Rest) =>
+    Rest = Words.
 
 has_key(Words, Keys) :-
     member(Word, Words),

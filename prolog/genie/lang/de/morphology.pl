@@ -10,8 +10,8 @@
 :- use_module(genie(lang/de/wiktionary), [entry/2, listed_as/2]).
 :- use_module(genie(text/characters), [without_accents/2]).
 :- use_module(genie_data(de/affixes),
-              [ linking/2, name_head/1, prefix/3, respelling/2, short_stem/1, stressed_head/1,
-                suffix/3
+              [ linking/2, name_head/1, prefix/3, rare_head/1, respelling/2, short_stem/1,
+                stressed_head/1, suffix/3, takes_linking_s/1
               ]).
 :- use_module(genie_data(de/phonemes), [devoiced/3, letter_name/2]).
 
@@ -104,6 +104,16 @@ analysis(inflection, form(Case, Key), Segments) :-
     once(suffix(Ending, Ipa, _)),
     transcribed(Ipa, Sound),
     append(Start, Sound, Segments).
+% The lexicon has the genitive or plural of some nouns that it lacks.
+analysis(base_form, form(capital, Key), Segments) :-
+    atom_length(Key, Length),
+    Length >= 6,
+    atom_concat(Key, s, Inflected),
+    listed_as(capital, Inflected),
+    atom_concat(Key, en, Plural),
+    listed_as(capital, Plural),
+    listed(capital, Inflected, Own),
+    append(Segments, [s], Own).
 analysis(english_word, form(_, Key), Segments) :-
     load_part(genie(lang/de/english_loans), Module),
     Module:english_segments(Key, Segments).
@@ -244,11 +254,29 @@ two_parts(Case, Key, Segments) :-
               ->  Fit = 3
               ;   Fit = 0
               ),
+              (   joint(Start, Head, Found)
+              ->  Joint = Found
+              ;   Joint = 0
+              ),
               Weight is min(StartLength, 6) + min(HeadLength, 6) + HeadLength / 10 + Fit + Bonus
+                        + Joint
             ),
             Divisions),
     max_member(_-(Own-Head), Divisions),
     joined(Own, Case, Head, Segments).
+
+% An s between two parts can belong to either: Sitzungs-tag, but Blau-strumpf and Alarm-stufe.
+joint(Start, _, -4) :-
+    takes_linking_s(Ending),
+    sub_atom(Start, _, _, 0, Ending).
+joint(Start, _, -4) :-
+    ( sub_atom(Start, _, 1, 0, s) ; sub_atom(Start, _, 2, 0, st) ),
+    \+ listed_as(capital, Start),
+    \+ ( atom_concat(Noun, s, Start), listed_as(capital, Noun), \+ listed_as(lower, Noun) ),
+    \+ ( takes_linking_s(Ending), atom_concat(Ending, s, Linked),
+         sub_atom(Start, _, _, 0, Linked) ).
+joint(_, Head, 2) :-
+    ( sub_atom(Head, 0, 2, _, st) ; sub_atom(Head, 0, 2, _, sp) ).
 
 % Longest first.
 last_part(Key, Start, Head) :-
@@ -263,6 +291,7 @@ last_parts(Key, Heads) :-
               Length =< 24,
               can_be_part(Head),
               \+ is_suffix(Head),
+              \+ rare_head(Head),
               entry(Head, _)
             ),
             Heads).
@@ -312,6 +341,8 @@ modifiers(Start, Segments) :-
         ;   two_parts(capital, Start, Found)
         ;   suffixed(inflection, two_parts(capital), Start, Found)
         ;   prefixed(_, capital, Start, Found)
+        ;   sub_atom(Start, _, _, 0, ungs),
+            suffixed(inflection, derived(capital), Start, Found)
         ;   analysis(long_compound, form(capital, Start), Found)
         )
     ->  Segments = Found

@@ -9,15 +9,16 @@
 :- reexport(genie_data(de/reading/symbols)).
 :- reexport(genie_data(de/reading/units)).
 :- use_module(library(apply), [exclude/3]).
-:- use_module(library(lists), [append/3]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(lang/de/reading_agreement), [adjective_ending/3, one/3, ruler_form/3]).
-:- use_module(genie(lang/de/wiktionary), [entry/2, listed_ipa/3]).
+:- use_module(genie(lang/de/wiktionary), [entry/2, listed_as/2, listed_ipa/3]).
 :- use_module(genie(text/calendar), [next_month//1, valid_date/2]).
 :- use_module(genie(text/characters), [lower_case/2]).
 :- use_module(genie(text/grammar),
               [ at_line_start/1, at_sentence_start/1, digits//1, glued/1, integer//2, key//1,
                 listed/3, next_word//2, one_of//1, opens_sentence/2, optional_space//0,
-                previous_word/2, roman_value/2, sign//1, space//0, token//1, word//3
+                previous/2, previous_item/2, previous_word/2, roman_value/2, sign//1, space//0,
+                token//1, word//3
               ]).
 :- use_module(genie(text/wording), [cardinal//2]).
 :- use_module(genie_data(de/reading/agreement), [governs/3, ranked_noun/1]).
@@ -42,6 +43,18 @@ at_word(ordinal, Context, [ordinal(Number)]) -->
     word(_, Key, upper), sign('.'),
     { roman_value(Key, Number), Number < 40, after_article(Context) },
     \+ new_sentence.
+% "der Hof Ludwigs XIV.", or any name when the sentence goes on: "Balduin IV. starb"
+at_word(regnal_number, Context, [regnal(Number), stop(open)]) -->
+    word(_, Key, upper), sign('.'),
+    { roman_value(Key, Number), Number =< 30,
+      previous(Context, word(_, Name, title)),
+      \+ listed(genie_de_reading, roman_label, Name)
+    },
+    (   { atom_concat(Ruler, s, Name), listed(genie_de_reading, ruler, Ruler) }
+    ->  []
+    ;   { \+ atom_length(Key, 1) },
+        next_word(_, lower)
+    ).
 
 % "Lehrer*innen", "Lehrer:innen": the word, a glottal stop, and its ending.
 at_number(gender_sign, Context, [word(Spoken, Key)]) -->
@@ -65,7 +78,7 @@ at_number(ordinal, Context, Items) -->
     integer(Number, Length), sign('.'),
     { Length =< 4,
       \+ ( Context = context(_, [sign(Sign), read(_)|_]), memberchk(Sign, ['.', ',', :]) ),
-      \+ glued(Context)
+      ( previous_item(Context, term(to)) -> true ; \+ glued(Context) )
     },
     \+ digits(_),
     ordinal_dot(Context, Number, Stop),
@@ -110,6 +123,9 @@ ordinal_dot(Context, Number, Stop) -->
     ;   { at_sentence_start(Context) }
     ->  { \+ at_line_start(Context), Stop = [] },
         noun_follows
+    ;   { after_possessor(Context) },
+        noun_follows
+    ->  { Stop = [] }
     ;   { after_ordinal(Context) }
     ->  { Stop = [stop(open)] }
     ;   { Stop = [] },
@@ -123,6 +139,15 @@ after_article(Context) :-
     governs(Key, Kind, _),
     Kind \== preposition,
     !.
+
+% "Annas 3. Versuch"
+after_possessor(Context) :-
+    previous(Context, word(_, Key, title)),
+    atom_concat(Name, s, Key),
+    atom_length(Name, Length),
+    Length >= 4,
+    listed_as(capital, Name),
+    \+ ( atom_concat(Name, es, Genitive), listed_as(capital, Genitive) ).
 
 after_ordinal(context(_, Before)) :-
     length(Link, Length),
@@ -221,7 +246,13 @@ ordinal_word(Cardinal, Stem) :-
         atom_concat(Base, st, Stem)
     ).
 
-counted_noun(_, title).
+% A plural, or a measure that has none: not "1974 Gold".
+counted_noun(Key, title) :-
+    (   member(Ending, [e, en, er, eln, ern, el, s]),
+        sub_atom(Key, _, _, 0, Ending)
+    ;   listed(genie_de_reading, measure, Key)
+    ),
+    !.
 
 known_word(Key) :-
     entry(Key, _),

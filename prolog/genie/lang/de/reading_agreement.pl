@@ -1,13 +1,16 @@
 :- encoding(utf8).
 :- module(genie_de_reading_agreement, [adjective_ending/3, one/3, ruler_form/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module(genie(lang/de/wiktionary), [listed_as/2]).
 :- use_module(genie(text/characters), [lower_case/2]).
 :- use_module(genie(text/grammar),
               [ digits//1, function_word/2, key//1, listed/3, one_of//1, optional_space//0,
                 previous_word/2, sign//1, word//3, word_edge//0, words_before/2, written//1
               ]).
 :- use_module(genie_data(de/reading/agreement),
-              [feminine_name/1, governs/3, noun_gender/2, strong_ending/3]).
+              [ copulas/1, feminine_name/1, gender_endings/2, governs/3, object_verbs/1,
+                strong_ending/3, whole_noun/2
+              ]).
 
 /** <module> German endings for what is written in digits
 
@@ -125,11 +128,59 @@ adjective(Language, Key) :-
 
 % A compound has the gender of its last part, so the longest known ending decides.
 gender(Noun, Gender) :-
-    (   sub_atom(Noun, _, _, 0, Ending),
-        noun_gender(Ending, Found)
+    (   (   whole_noun(Noun, Found)
+        ;   sub_atom(Noun, _, _, 0, Ending),
+            gender_endings(Found, Endings),
+            memberchk(Ending, Endings)
+        ;   gender_by_forms(Noun, Found)
+        )
     ->  Gender = Found
     ;   Gender = masculine
     ).
+
+% The lexicon has no genders, but only feminine and weak nouns lack a genitive in -s.
+gender_by_forms(Noun, feminine) :-
+    has_form(Noun, ['']),
+    \+ has_form(Noun, [s, es, ses]),
+    has_form(Noun, [en, n, nen]),
+    \+ ( member(Weak, [ent, ant, ist, at, graf, mensch, herr, held, bauer, 'bär', prinz, ot]),
+         sub_atom(Noun, _, _, 0, Weak)
+       ).
+gender_by_forms(Noun, neuter) :-
+    member(Ending, [nis, ett, ing, ma, o]),
+    sub_atom(Noun, _, _, 0, Ending),
+    \+ sub_atom(Noun, _, _, 0, ling),
+    \+ sub_atom(Noun, _, _, 0, ring).
+
+has_form(Noun, Endings) :-
+    member(Ending, Endings),
+    atom_concat(Noun, Ending, Form),
+    listed_as(capital, Form),
+    !.
+
+% Without a preposition, what follows the verb and a subject pronoun is the object.
+bare_case(context(_, Before), Case) :-
+    clause_keys(Before, 12, Keys),
+    (   \+ ( copulas(Copulas), member(Key, Keys), memberchk(Key, Copulas) ),
+        object_verbs(Verbs),
+        member(Key, Keys),
+        (   memberchk(Key, Verbs)
+        ;   memberchk(Key, [ich, du, er, wir, man])
+        )
+    ->  Case = accusative
+    ;   Case = nominative
+    ).
+
+clause_keys([Value|Values], Most, Keys), Most > 0, Value \= sign(_) =>
+    (   Value = word(_, Key, _)
+    ->  Keys = [Key|More],
+        Fewer is Most - 1
+    ;   Keys = More,
+        Fewer = Most
+    ),
+    clause_keys(Values, Fewer, More).
+clause_keys(_, _, Keys) =>
+    Keys = [].
 
 %!  one(+At, ?Gender, -Word:atom) is det.
 %
@@ -141,15 +192,18 @@ one(at(Context, After), Gender, Word) :-
         bound(After, _)
     ->  Word = ein
     ;   (   nonvar(Gender)
-        ->  true
+        ->  Counted = measure
         ;   \+ one_of([-, '–', /], After, _),
             next_noun(Language, Noun, After, _),
             \+ listed(Language, month, Noun),
-            gender(Noun, Gender)
+            gender(Noun, Gender),
+            ( is_measure(Language, After) -> Counted = measure ; Counted = noun )
         )
     ->  (   previous_word(Context, Key),
             governs(Key, preposition, Found)
         ->  Case = Found
+        ;   Counted == noun
+        ->  bare_case(Context, Case)
         ;   Case = nominative
         ),
         strong(Case, Gender, Ending),
@@ -160,7 +214,17 @@ one(at(Context, After), Gender, Word) :-
     ;   Word = eins
     ).
 
-% "1 Uhr", "1-mal", "1fach"
+% "Das kostet ein Euro" is as common as "einen Euro".
+is_measure(Language, After) :-
+    phrase((optional_space, word(Spoken, _, _)), After, _),
+    (   Language:unit(Spoken, _, _)
+    ;   Language:unit(_, Spoken, _)
+    ;   listed(Language, money_word, Spoken)
+    ),
+    !.
+
+% "1 Uhr", "1-mal", "1fach", "1-Zimmer-Wohnung"
+bound --> sign(-), word(_, _, title).
 bound --> optional_space, key(Key), { memberchk(Key, [uhr, mal, x]) }.
 bound --> ( sign(-) ; [] ), word(_, Key, lower), { atom_length(Key, Length), Length > 2 }.
 
@@ -174,11 +238,18 @@ ruler_form(at(Context, _), Article, Ending) :-
     (   member(Key, Keys),
         \+ listed(Language, ruler, Key),
         \+ listed(Language, ruler_title, Key)
-    ->  ( governs(Key, preposition, Found) -> Case = Found ; Case = nominative )
-    ;   Case = nominative
+    ->  ( governs(Key, preposition, Found) -> Governed = Found ; bare_case(Context, Governed) )
+    ;   bare_case(Context, Governed)
     ),
-    ( feminine_name(Name) -> Gender = feminine ; Gender = masculine ),
+    (   \+ listed(Language, ruler, Name),
+        atom_concat(Ruler, s, Name),
+        listed(Language, ruler, Ruler)
+    ->  Case = genitive
+    ;   Case-Ruler = Governed-Name
+    ),
+    ( feminine_name(Ruler) -> Gender = feminine ; Gender = masculine ),
     memberchk(Case-Gender-Article-Ending,
               [ nominative-masculine-der-e, accusative-masculine-den-en, dative-masculine-dem-en,
-                dative-feminine-der-en, _-feminine-die-e
+                genitive-masculine-des-en, dative-feminine-der-en, genitive-feminine-der-en,
+                _-feminine-die-e
               ]).

@@ -1,4 +1,5 @@
 :- module(genie_natural_verb_final, [verb_final_break/4, verb_final_accent/4]).
+:- use_module(genie(utterance), [followed_by/2]).
 :- use_module(genie(model/natural/words),
               [accented/1, cued/3, ends_phrase/1, has/3, listed/3, pause_mark/2, phrase_after/3]).
 
@@ -21,12 +22,39 @@ verb_final_break(_, before_head, juncture(at(_, Word, [Next|_]), _, _, _), break
 %
 %   The first that holds wins.
 
+% "EIN- und Ausgang"
+verb_final_accent(Prosody, elided_compound, at(_, Word, [Next|_]), accent) :-
+    followed_by(Word, hyphen),
+    cued(Prosody, Next, coordination).
+% "nicht ER, sondern SIE"
+verb_final_accent(Prosody, contrasted_pronoun, at([Previous|Before], Word, After), focus) :-
+    get_dict(pos, Word, 'PRON'),
+    (   cued(Prosody, Previous, negation),
+        After = [But, Other|_]
+    ;   But = Previous,
+        Before = [Other, Not|_],
+        cued(Prosody, Not, negation)
+    ),
+    cued(Prosody, But, correction),
+    get_dict(pos, Other, 'PRON').
 % "Wir haben einen TISCH gekauft", "dat hij BRIEVEN schrijft"
 verb_final_accent(Prosody, verb_after_accented_object, at(Before, Word, After), weak) :-
-    ends_clause_as_verb(Word, After, Prosody),
+    (   ends_clause_as_verb(Word, After, Prosody)
+    ->  true
+    ;   % "ein BUCH gelesen über VÖGEL"
+        get_dict(pos, Word, 'VERB'),
+        \+ tagged(Prosody, Word, finite_verb)
+    ),
     before_verbs(Before, Prosody, Object),
     has(Object, pos, ['NOUN', 'PROPN']),
     accented(Object).
+% "Sie ist KRANK geworden", but "Sie hat LAUT geLACHT"
+verb_final_accent(Prosody, verb_after_predicate, at([Previous|_], Word, After), weak) :-
+    get_dict(pos, Previous, 'ADJ'),
+    cued(Prosody, Word, change_of_state),
+    accented(Previous),
+    \+ ends_phrase(Previous),
+    ends_clause_as_verb(Word, After, Prosody).
 % "Er hat es geKAUFT", "Hij belt haar OP"
 verb_final_accent(Prosody, final_verb, at(Before, Word, After), accent) :-
     (   get_dict(pos, Word, 'VERB')
@@ -39,7 +67,21 @@ verb_final_accent(Prosody, final_verb, at(Before, Word, After), accent) :-
 verb_final_accent(Prosody, verb_second, at([_|_], Word, After), weak) :-
     tagged(Prosody, Word, finite_verb),
     phrase_after(Word, After, Later),
-    get_dict(class, Later, content).
+    get_dict(class, Later, content),
+    \+ get_dict(status, Later, given).
+% "Komm doch mal HER"
+verb_final_accent(Prosody, modal_particle, at([Previous|_], Word, _), weak) :-
+    cued(Prosody, Word, modal_particle),
+    \+ pause_mark(Previous, _),
+    \+ ends_phrase(Word).
+% "Frau WEBER"
+verb_final_accent(Prosody, title_before_name, at(_, Word, [Next|_]), weak) :-
+    cued(Prosody, Word, title),
+    \+ ends_phrase(Word),
+    (   get_dict(pos, Next, 'PROPN')
+    ->  true
+    ;   cued(Prosody, Next, title)
+    ).
 verb_final_accent(Prosody, function_word, at(_, Word, _), weak) :-
     get_dict(class, Word, function),
     \+ cued(Prosody, Word, wh),
