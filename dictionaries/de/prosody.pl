@@ -38,6 +38,8 @@ cues(wh,
        wonach, wogegen, woraus, wieviel, wieviele, inwiefern, inwieweit, welche, welcher, welches,
        welchen, welchem, welch, worunter, wohinter, woraufhin, wievielte, wievielten
      ]).
+cues(lone_wh, [warum, wieso, weshalb, wozu, wann, wo, wohin, woher, wer, 'wofür', womit]).
+cues(pardon, ['wie bitte', 'bitte was']).
 cues(opener, [und, aber, oder, also, na, nun, ach, bitte, doch]).
 cues(imperative, [lass, lasst]).
 cues(imperative_tag, ['VVIMP', 'VAIMP']).

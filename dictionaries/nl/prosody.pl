@@ -40,6 +40,7 @@ cues(wh,
        waarnaar, waaruit, waartoe, vanwaar, hoever, hoezeer, hoevaak, waarachter, waaronder,
        waarbij, waartegen, waartussen, waarna, waarvandaan
      ]).
+cues(lone_wh, [waarom, hoezo, wanneer, waar, waarheen, waarvoor, waarmee, wie, hoe, hoeveel]).
 cues(opener, [en, maar, of, dus, nou, oh]).
 cues(imperative, [laat, laten]).
 cues(imperative_tag, ['WW|pv']).

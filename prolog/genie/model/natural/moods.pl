@@ -59,7 +59,18 @@ mood_rule(tag_question, Stretch, tag_question) :-
     stretch{prosody:Prosody, clauses:[Main|Clauses]} :< Stretch,
     last(Clauses, Tag),
     question_tag(Tag, [Main|Clauses], Prosody),
-    \+ opens_with_wh(Main, Prosody, _).
+    \+ opens_with_wh(Main, Prosody, _),
+    % "Are you coming, or not?" offers a choice.
+    \+ ( Tag = [Or, _], cued(Prosody, Or, alternative), inverted(Main, Prosody) ).
+% "Warum?" asks on, but "Wie bitte?" asks for a repetition.
+mood_rule(stock_question, Stretch, Mood) :-
+    asks(Stretch),
+    stretch{prosody:Prosody, words:Words} :< Stretch,
+    Words \= [_, _, _|_],
+    maplist(get_dict(key), Words, Keys),
+    atomic_list_concat(Keys, ' ', Phrase),
+    member(Cue-Mood, [lone_wh-wh_question, pardon-echo_question]),
+    listed(Prosody, Phrase, Cue).
 % "Where is it?", but not "When it rains, do you stay in?"
 mood_rule(wh_question, Stretch, wh_question) :-
     asks(Stretch),
@@ -78,6 +89,7 @@ mood_rule(alternative_question, Stretch, alternative_question) :-
     stretch{prosody:Prosody, words:[_|Words]} :< Stretch,
     append(Earlier, [Or, Next|_], Words),
     cued(Prosody, Or, alternative),
+    \+ has(Or, pos, ['SCONJ']),
     \+ cued(Prosody, Next, vague),
     \+ ( last(Earlier, Previous), has(Previous, pos, ['NUM']), has(Next, pos, ['NUM']) ),
     \+ ( member(Word, Earlier), cued(Prosody, Word, any) ).
