@@ -58,7 +58,13 @@ add_data_folder(Folder) :-
 
 %!  precompile(+File:atom) is det.
 %
-%   Loads File without importing from it. Under the flag qcompile, that compiles it.
+%   Writes the quick load file of a module. Under the flag qcompile, loading it mostly does
+%   that, but not if another file re-exported it first.
 
 precompile(File) :-
-    load_files(File, [if(not_loaded), imports([]), optimise(true)]).
+    load_files(File, [if(not_loaded), imports([]), optimise(true)]),
+    file_name_extension(File, qlf, Compiled),
+    (   exists_file(Compiled)
+    ->  true
+    ;   qcompile(File, [imports([]), optimise(true)])
+    ).

@@ -54,9 +54,14 @@ def _files(tree: Path, *suffixes: str) -> list[str]:
 
 def _checksum(copy: Path) -> str:
     total = 0
-    for name in _files(copy, ".pl", ".qlf"):
-        with open(f"{copy}/{name}", "rb", buffering=0) as file:  # noqa: PTH123
-            total = crc32(file.readall(), crc32(name.encode(), total))
+    names = _files(copy, ".pl", ".qlf")
+    present = set(names)
+    for name in names:
+        total = crc32(name.encode(), total)
+        # A source beside its quick load file is never read.
+        if f"{name[:-3]}.qlf" not in present:
+            with open(f"{copy}/{name}", "rb", buffering=0) as file:  # noqa: PTH123
+                total = crc32(file.readall(), total)
     return str(total)
 
 
