@@ -14,19 +14,17 @@ json_text(Term, Text) :-
 %!  json(+Term)// is det.
 %
 %   An object is a dict or {"key":Value, ...}. Atoms but true, false and null are strings.
-%   written(Fragments, Rest) is a difference list that already is JSON.
+%   written(Text) already is JSON.
 
 json(Term) --> { number(Term) }, !, [Term].
 json([]) --> !, ['[]'].
 json([First|Items]) --> !, ['['], json(First), items(Items), [']'].
 json({}) --> !, ['{}'].
 json({Members}) --> !, ['{'], members(Members), ['}'].
-json(written(Fragments, Rest)) --> !, spliced(Fragments, Rest).
+json(written(Text)) --> !, [Text].
 json(Term) --> { is_dict(Term) }, !, { dict_pairs(Term, _, Pairs) }, ['{'], pairs(Pairs), ['}'].
 json(Term) --> { memberchk(Term, [true, false, null]) }, !, [Term].
 json(Term) --> json_string(Term).
-
-spliced(Fragments, Rest, Fragments, Rest).
 
 items([]) --> [].
 items([Item|Items]) --> [','], json(Item), items(Items).

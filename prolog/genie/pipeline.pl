@@ -1,4 +1,4 @@
-:- module(genie_pipeline, [first_flow/1, run_stages/5, joined/3]).
+:- module(genie_pipeline, [first_flow/1, run_stages/5, stage_goals/2, run_sentence/6, joined/3]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, last/2, reverse/2]).
 :- use_module(genie(errors), [refuse/2]).
@@ -19,9 +19,15 @@ first_flow(flow(place{sentence:0, in_paragraph:0}, discourse{})).
 %   Each sentence is a dict with `words`, and with any other key of an utterance.
 
 run_stages(Options, Sentences, Utterances, Flow0, Flow) :-
-    get_dict(stages, Options, Stages),
-    maplist(stage_goal, Stages, Goals),
+    stage_goals(Options, Goals),
     foldl(run_sentence(Options, Goals), Sentences, Utterances, Flow0, Flow).
+
+%!  stage_goals(+Options:dict, -Goals:list) is det.
+%!  run_sentence(+Options:dict, +Goals:list, +Sentence:dict, -Utterance, +Flow0, -Flow) is det.
+
+stage_goals(Options, Goals) :-
+    get_dict(stages, Options, Stages),
+    maplist(stage_goal, Stages, Goals).
 
 run_sentence(Options, Goals, Sentence, Utterance, flow(Place, Discourse0), flow(Next, Discourse)) :-
     get_dict(model, Options, Model),

@@ -1,8 +1,7 @@
 :- module(genie_reply, [planned_reply/5]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/2, append/3]).
-:- use_module(genie(utterance_json), [sentences_json/5]).
-:- use_module(genie(pipeline), [first_flow/1, run_stages/5]).
+:- use_module(library(lists), [append/2]).
+:- use_module(genie(utterance_json), [sentence_json/5]).
+:- use_module(genie(pipeline), [first_flow/1, run_sentence/6, stage_goals/2]).
 :- use_module(genie(timeline), [closed/2]).
 :- use_module(genie_data(limits), [edge_silence_ms/1]).
 
@@ -23,22 +22,32 @@ planned_reply(Arguments, Options, Reading, Members,
     arguments{state:State0, final:Final, why:Why} :< Arguments,
     reading{sentences:Sentences, warnings:ReadWarnings} :< Reading,
     resumed(State0, Start, Flow0),
-    run_stages(Options, Sentences, Utterances0, Flow0, Flow),
-    ended(Final, Utterances0, Utterances),
-    sentences_json(Why, Utterances, Json, Start, End),
-    format(string(State), "~k", [state(End, Flow)]),
-    maplist(get_dict(warnings), Utterances, Lists),
+    stage_goals(Options, Goals),
+    planned(Sentences, how(Options, Goals, Final, Why), state(Start, Flow0), Last, Json, Lists),
+    Last = state(End, _),
+    format(string(State), "~k", [Last]),
     append([ReadWarnings|Lists], Warnings),
     options{lang:Lang, model:Model, voice:Voice} :< Options.
+
+% Backtracking frees each sentence's terms at once, which keeps the stacks in the processor's cache.
+planned([], _, State, State, [], []).
+planned([Sentence|Sentences], How, State0, State, [written(Text)|Json], [Warnings|Lists]) :-
+    findall(Result, once(sentence_result(Sentence, Sentences, How, State0, Result)),
+            [result(Text, Warnings, State1)]),
+    planned(Sentences, How, State1, State, Json, Lists).
+
+sentence_result(Sentence, Later, how(Options, Goals, Final, Why), state(Start, Flow0),
+                result(Text, Warnings, state(End, Flow))) :-
+    run_sentence(Options, Goals, Sentence, Utterance0, Flow0, Flow),
+    (   Final-Later == true-[]
+    ->  closed(Utterance0, Utterance)
+    ;   Utterance = Utterance0
+    ),
+    get_dict(warnings, Utterance, Warnings),
+    sentence_json(Why, Utterance, Start, End, Text).
 
 resumed(null, Start, Flow) =>
     edge_silence_ms(Start),
     first_flow(Flow).
 resumed(State, Start, Flow) =>
     term_string(state(Start, Flow), State, [double_quotes(string)]).
-
-ended(true, Utterances0, Utterances), append(Front, [Last0], Utterances0) =>
-    closed(Last0, Last),
-    append(Front, [Last], Utterances).
-ended(_, Utterances0, Utterances) =>
-    Utterances = Utterances0.

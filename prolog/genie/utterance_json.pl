@@ -1,4 +1,4 @@
-:- module(genie_utterance_json, [sentences_json/5, sentence_members//4]).
+:- module(genie_utterance_json, [sentence_json/5, sentence_members//4]).
 :- use_module(genie(json), [json//1, json_string//1]).
 :- use_module(genie(reasons), [reason//1]).
 :- use_module(genie(timeline), [f0_curve/3]).
@@ -9,20 +9,12 @@ Every phone passes through here, so the keys are written out as fragments. Witho
 reasons are left out, which halves the work.
 */
 
-%!  sentences_json(+Why:boolean, +Utterances:list, -Json, +Start, -End) is det.
-%
-%   A list with an object for each sentence, for json//1.
+%!  sentence_json(+Why:boolean, +Utterance:dict, +Start, -End, -Text:string) is det.
 
-sentences_json(Why, Utterances, written(['['|Fragments], Rest), Start, End) :-
-    sentences(Utterances, Why, Start, End, Fragments, [']'|Rest]).
-
-sentences([], _, End, End) --> [].
-sentences([Utterance|Utterances], Why, Start, End) -->
-    ['{'],
-    sentence_members(Why, Utterance, Start, Next),
-    [',"start_ms":', Start, ',"end_ms":', Next, '}'],
-    comma(Utterances),
-    sentences(Utterances, Why, Next, End).
+sentence_json(Why, Utterance, Start, End, Text) :-
+    sentence_members(Why, Utterance, Start, End, Members,
+                     [',"start_ms":', Start, ',"end_ms":', End, '}']),
+    atomics_to_string(['{'|Members], Text).
 
 %!  sentence_members(+Why:boolean, +Utterance:dict, +Start, -End)// is det.
 %
