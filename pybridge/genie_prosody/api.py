@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from .errors import GenieWarning, InputError
+from .errors import GenieWarning, InputError, abridged
 from .options import Options, gathered
 from .parallel import ordered_map
 from .stream import Stream, text_stream
@@ -43,6 +43,10 @@ def plan_many(
     """
     if isinstance(texts, str):
         raise InputError("plan_many takes many texts; for one, use plan")
+    if isinstance(texts, bytes) or not isinstance(texts, Iterable):
+        raise InputError(f"texts must be an iterable of str, not {type(texts).__name__}")
+    if executor is not None and not hasattr(executor, "submit"):
+        raise InputError(f"the executor must be an Executor, not {type(executor).__name__}")
     chosen = gathered(_named(lang, model, options))
     text_stream("", chosen)
     outcomes = ordered_map(partial(_attempt, chosen), texts, jobs, executor)
@@ -59,7 +63,7 @@ def _collected(stream: Stream) -> _Planned:
 
 def _announced(planned: _Planned) -> Utterance:
     utterance, messages = planned
-    for message in messages:
+    for message in abridged(messages):
         warnings.warn(message, GenieWarning, stacklevel=3)
     return utterance
 

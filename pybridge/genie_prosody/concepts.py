@@ -10,7 +10,7 @@ from typing import Any
 from . import bridge
 from .api import _announced, _collected
 from .errors import InputError
-from .files import read_text
+from .files import line_feeds, read_text
 from .options import Options, for_prolog, gathered
 from .stream import Stream
 from .utterance import Utterance
@@ -71,7 +71,7 @@ def concept_stream(text: str, options: Options, why: bool = True) -> Stream:
 
 
 def _tidied(text: str) -> str:
-    return unicodedata.normalize("NFC", text).translate(_SPACES)
+    return unicodedata.normalize("NFC", line_feeds(text)).translate(_SPACES)
 
 
 def _as_json(value: object, name: str) -> str:

@@ -10,7 +10,7 @@ from .checking import HIGHEST_HZ, LOWEST_HZ, Data
 from .errors import InputError
 from .retiming import retime
 from .shapes import Curve, Phone, Word, phones_of, word_start
-from .timeline import curve_value, cut, tidied
+from .timeline import curve_value, cut, spliced
 
 # How far into a neighbouring phone the curve may move to meet a new pitch.
 _JOIN_MS = 15
@@ -126,20 +126,18 @@ def _splice(data: Data, points: Curve) -> None:
         for word in data["words"]
         for phone in phones_of(word)
     ]
-    before: Curve = []
-    after: Curve = []
+    leave: float | None = None
+    rejoin: float | None = None
     for (early_start, early_end), (late_start, late_end) in pairwise(spans):
         if late_start == start:
             join = min(_JOIN_MS, (early_end - early_start) / 2)
             edge = early_end if early_end < start else start - join
-            edge = start if first == curve_value(curve, start) else edge
-            before = cut(curve, min(curve[0][0], edge), edge)
+            leave = start if first == curve_value(curve, start) else edge
         if early_end == round(end):
             join = min(_JOIN_MS, (late_end - late_start) / 2)
             edge = late_start if late_start > early_end else end + join
-            edge = end if last == curve_value(curve, end) else edge
-            after = cut(curve, edge, max(curve[-1][0], edge))
-    curve[:] = tidied(before + points + after)
+            rejoin = end if last == curve_value(curve, end) else edge
+    curve[:] = spliced(curve, leave, points, rejoin)
 
 
 def _entries(words: list[Word]) -> Iterator[_Entry]:

@@ -1,5 +1,7 @@
 """The errors and warnings that users see."""
 
+_MOST_WARNINGS = 20
+
 
 class GenieError(Exception):
     """GENIE could not do what was asked. The message is one line that names the cause."""
@@ -19,3 +21,10 @@ class SetupError(GenieError):
 
 class GenieWarning(UserWarning):
     """The input was spoken, but perhaps not as its author meant."""
+
+
+def abridged(warnings: list[str]) -> list[str]:
+    """The first of the different warnings, and how many more there are."""
+    different = list(dict.fromkeys(warnings))
+    more = len(different) - _MOST_WARNINGS
+    return [*different[:_MOST_WARNINGS], f"and {more:,} more"] if more > 1 else different

@@ -1,6 +1,7 @@
 """Reading text as people save it, and writing files whole or not at all."""
 
 import codecs
+import errno
 import os
 import re
 import sys
@@ -23,11 +24,23 @@ _MARKS = [
 ]
 # Tab, the line ends, form feed, end-of-file and escape do occur in text.
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_DECLARATION = rb"""\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)"""
+
+
+def path_name(path: object) -> str:
+    """Refuses what cannot name a file."""
+    name = os.fspath(path) if isinstance(path, os.PathLike) else path
+    if not isinstance(name, str):
+        raise InputError(f"a path must be a str or a Path, not {type(name).__name__}")
+    with suppress(UnicodeError):
+        if name and b"\0" not in os.fsencode(name):
+            return name
+    raise InputError(f"{name!r} is not the name of a file")
 
 
 def read_text(path: PathLike) -> str:
     """The file's text, with every line end as a line feed. "-" is standard input."""
-    name = "standard input" if path == "-" else os.fspath(path)
+    name = "standard input" if path == "-" else path_name(path)
     try:
         if path == "-":
             data = sys.stdin.buffer.read(LARGEST_INPUT_BYTES + 1) if sys.stdin else b""
@@ -41,7 +54,13 @@ def read_text(path: PathLike) -> str:
     text = _decoded(data, name)
     if _BINARY.search(text):
         raise InputError(f"{name} is not text")
-    return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+    # Files that were joined, or saved twice, have further marks.
+    return line_feeds(text).removesuffix("\x1a").lstrip("\ufeff").replace("\n\ufeff", "\n")
+
+
+def line_feeds(text: str) -> str:
+    """Windows makes CR CR LF of a line end that was CR LF already."""
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _decoded(data: bytes, name: str) -> str:
@@ -54,6 +73,11 @@ def _decoded(data: bytes, name: str) -> str:
         raise InputError(f"{name} is not text: it starts as {encoding.upper()} but is damaged")
     if _BINARY.search(data.decode("latin-1")):
         raise InputError(f"{name} is not text")
+    declared = re.match(_DECLARATION, data[:1000])
+    # Editors leave the declaration as it was, so only one of a code page is believed. Text
+    # that calls itself Latin-1 is mostly Windows-1252, which includes it.
+    if declared and not re.fullmatch(rb"(?i)utf.*|(us-)?ascii|iso-8859-1|latin-?1", declared[1]):
+        return _as_declared(data, declared[1].decode(), name)
     lenient = data.decode("utf-8", "replace")
     invalid = lenient.count("\ufffd")
     # Windows-1252 text seldom happens to hold a valid UTF-8 sequence.
@@ -64,6 +88,15 @@ def _decoded(data: bytes, name: str) -> str:
     except UnicodeDecodeError:
         raise InputError(
             f"{name} is neither UTF-8 nor Windows-1252 (line {line}); save it as UTF-8"
+        ) from None
+
+
+def _as_declared(data: bytes, encoding: str, name: str) -> str:
+    try:
+        return data.decode(encoding)
+    except (LookupError, ValueError):
+        raise InputError(
+            f"{name} cannot be read as {encoding}, which it declares; save it as UTF-8"
         ) from None
 
 
@@ -82,25 +115,38 @@ def _evident_encoding(data: bytes) -> str | None:
 @contextmanager
 def writing(path: PathLike) -> Iterator[BinaryIO]:
     """A file that replaces path only once it is complete. "-" is standard output."""
+    name = path_name(path)
+    is_output = path in ("-", "/dev/stdout")
     try:
-        if path == "-":
+        if is_output:
+            if not sys.stdout:
+                raise _os_error(errno.EBADF)
             yield sys.stdout.buffer
             sys.stdout.buffer.flush()
-        elif Path(path).exists() and not Path(path).is_file():
-            with Path(path).open("wb") as device:
+        elif name.endswith(("/", os.sep)):
+            raise _os_error(errno.EISDIR)
+        elif Path(name).exists() and not Path(name).is_file():
+            with Path(name).open("wb") as device:
                 yield device
         else:
-            with _replacing(Path(path).resolve()) as file:
+            with _replacing(Path(os.path.realpath(name))) as file:
                 yield file
     except BrokenPipeError:
         raise
     except OSError as error:
-        name = "standard output" if path == "-" else os.fspath(path)
-        raise OutputError(f"cannot write {name}: {error.strerror}") from None
+        name = "standard output" if is_output else name
+        raise OutputError(f"cannot write {name}: {error.strerror or error}") from None
+
+
+def _os_error(number: int) -> OSError:
+    return OSError(number, os.strerror(number))
 
 
 @contextmanager
 def _replacing(target: Path) -> Iterator[BinaryIO]:
+    # Renaming would get past a file's write protection.
+    if target.exists() and not os.access(target, os.W_OK):
+        raise _os_error(errno.EACCES)
     draft = target.with_name(f".genie-{os.urandom(6).hex()}.part")
     try:
         with draft.open("xb") as file:

@@ -14,7 +14,7 @@ from .checking import LONGEST_PAUSE_MS, Data
 from .errors import InputError
 from .facts import facts
 from .shapes import Curve, Phone, Word, f0_for, phones_of, word_end, word_start
-from .timeline import cut, points_between, tidied
+from .timeline import cut, points_between, tidied, warped_ms
 
 # A time before the edit and the same moment after it.
 Knot = tuple[int, int]
@@ -150,7 +150,7 @@ def _follow(data: Data, knots: list[Knot]) -> None:
     if any(old != new for old, new in knots):
         data["f0"][:] = warped(data["f0"], knots)
         for mark in data.get("marks", []):
-            mark["ms"] = round(_moment(knots, mark["ms"]))
+            mark["ms"] = round(warped_ms(knots, mark["ms"]))
 
 
 def warped(curve: Curve, knots: list[Knot]) -> Curve:
@@ -170,15 +170,6 @@ def warped(curve: Curve, knots: list[Knot]) -> Curve:
 
 def _shifted(points: Curve, knot: Knot) -> Curve:
     return [[ms - knot[0] + knot[1], hz] for ms, hz in points]
-
-
-def _moment(knots: list[Knot], ms: int) -> float:
-    after = bisect_right(knots, ms, key=itemgetter(0))
-    start, new_start = knots[max(after - 1, 0)]
-    if after in (0, len(knots)):
-        return ms - start + new_start
-    end, new_end = knots[after]
-    return new_start + (ms - start) * (new_end - new_start) / (end - start)
 
 
 def _clip(data: Data) -> None:

@@ -12,8 +12,8 @@ from typing import NamedTuple
 from . import bridge
 from .options import Options, for_prolog
 from .parallel import ordered_map
-from .shapes import Sentence, phones_of
 from .stream import Reply, Request
+from .timeline import shift
 
 _BLOCKS_IN_A_RUN = 8
 
@@ -30,11 +30,11 @@ def shared_replies(
     clock = 0
     plan = partial(_planned, options, why)
     for start, replies in ordered_map(plan, _runs(read), jobs, batch_size=1):
-        shift = clock - start
+        later = clock - start
         for reply in replies:
             for sentence in reply["sentences"]:
-                _shift(sentence, shift)
-            clock = reply["end_ms"] = reply["end_ms"] + shift
+                shift(sentence, later)
+            clock = reply["end_ms"] = reply["end_ms"] + later
             yield reply
 
 
@@ -65,12 +65,3 @@ def _planned(options: Options, why: bool, run: _Run) -> tuple[int, list[Reply]]:
         replies.append(answer(request, state))
         state = replies[-1]["state"]
     return start, replies
-
-
-def _shift(sentence: Sentence, ms: int) -> None:
-    sentence["end_ms"] += ms
-    for point in sentence["f0"]:
-        point[0] += ms
-    for word in sentence["words"]:
-        for phone in phones_of(word):
-            phone["start_ms"] += ms

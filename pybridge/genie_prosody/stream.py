@@ -32,6 +32,8 @@ class Stream:
         self.voice: str = self._first["voice"]
         self.warnings: list[str] = []
         self.duration_ms = 0
+        self.least_ms: int = self._first.get("least_ms", 0)
+        """What is known of the length in advance."""
 
     def sentences(self) -> Iterator[Sentence]:
         """They tile the time from 0. A text without words is one stretch of silence."""

@@ -57,6 +57,28 @@ def tidied(points: Curve) -> Curve:
     return kept
 
 
+def spliced(curve: Curve, leave: float | None, points: Curve, rejoin: float | None) -> Curve:
+    """The curve until `leave`, the points, and the curve from `rejoin`. None keeps nothing."""
+    before = [] if leave is None else cut(curve, min(curve[0][0], leave), leave)
+    after = [] if rejoin is None else cut(curve, rejoin, max(curve[-1][0], rejoin))
+    return tidied(before + points + after)
+
+
+def warped_ms(knots: Sequence[Sequence[float]], ms: float) -> float:
+    """Where a time goes, along the knots [old, new]. Beyond them time keeps its pace."""
+    return curve_value(knots, ms) + (ms - min(max(ms, knots[0][0]), knots[-1][0]))
+
+
+def shift(sentence: Sentence, ms: int) -> None:
+    """Moves the phones, the curve and the end."""
+    sentence["end_ms"] += ms
+    for point in sentence["f0"]:
+        point[0] += ms
+    for word in sentence["words"]:
+        for phone in phones_of(word):
+            phone["start_ms"] += ms
+
+
 def middle_hz(sentence: Sentence, phone: Phone) -> float:
     exact = curve_value(sentence["f0"], phone["start_ms"] + phone["duration_ms"] / 2)
     return math.floor(exact * 10 + 0.5) / 10

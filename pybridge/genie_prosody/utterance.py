@@ -9,7 +9,7 @@ from zlib import crc32
 
 from . import formats
 from .errors import InputError
-from .files import PathLike, read_text
+from .files import PathLike, path_name, read_text
 from .shapes import VERSION, Curve, Mark, Plan, Sentence, Word, word_end, word_start
 from .timeline import curve_value, middle_hz, points_between, segments
 
@@ -113,7 +113,9 @@ class Utterance:
 
     def f0_at(self, ms: float) -> float:
         """The value of `curve` in Hz."""
-        return curve_value(self.curve, ms)
+        if not hasattr(ms, "__float__"):
+            raise InputError(f"the time must be a number of ms, not {type(ms).__name__}")
+        return curve_value(self.curve, float(ms))
 
     def sentences(self) -> Iterator[Sentence]:
         """Each sentence with its part of the curve; `native` goes whole with the first."""
@@ -195,7 +197,7 @@ class Utterance:
     def save(self, path: PathLike, format: str | None = None, **settings: Any) -> None:
         """Writes a file in the format that its extension names, or in `format`."""
         self._data()
-        formats.save(self, path, format or formats.format_of(path), settings)
+        formats.save(self, path, format or formats.format_of(path_name(path)), settings)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Utterance) and self._data() == other._data()

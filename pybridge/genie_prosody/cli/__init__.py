@@ -12,7 +12,10 @@ from .messages import tell
 
 def main(argv: list[str] | None = None) -> int:
     """Exits 0 when done, 2 for bad input, 1 for any other fault, 128 + n for signal n."""
-    signal.signal(signal.SIGTERM, _terminated)
+    for name in ("SIGTERM", "SIGHUP"):
+        # What is ignored, as under nohup, stays so.
+        if hasattr(signal, name) and signal.getsignal(signal.Signals[name]) != signal.SIG_IGN:
+            signal.signal(signal.Signals[name], _terminated)
     try:
         args = parse(sys.argv[1:] if argv is None else argv)
         if args.command == "repl":
@@ -43,8 +46,8 @@ def _terminated(number: int, _frame: FrameType | None) -> None:
 
 def _drop_unwritable_output() -> None:
     """Otherwise Python tries again at exit, and prints a traceback."""
-    try:
-        if sys.stdout:
-            sys.stdout.flush()
-    except OSError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

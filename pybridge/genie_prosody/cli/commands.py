@@ -3,23 +3,30 @@
 import os
 import sys
 from argparse import Namespace
+from contextlib import suppress
+from pathlib import Path
 
 from ..concepts import concept_options
 from ..errors import InputError
-from ..files import read_text, writing
+from ..files import path_name, read_text, writing
 from ..formats import format_of
 from ..options import gathered
 from ..parallel import check_jobs
 from .arguments import PLAN_OPTIONS
 from .comparing import comparing
 from .job import Job
-from .messages import Progress, tell
+from .messages import Progress, warn
+from .stored import is_stored
 
 
 def run(args: Namespace) -> int:
     text = _input(args)
     job = _job(args)._replace(concept=args.concept)
     check_jobs(args.jobs)
+    if args.output not in (None, "-"):
+        # A stored utterance may be brought up to date in place.
+        rewrites = job.format == "json" and not args.lines and is_stored(text)
+        _spare_inputs(args.output, [args.lexicon, args.voice, None if rewrites else args.file])
     job = job if args.lines else comparing(job._replace(jobs=args.jobs), text)
     if args.command == "say" and args.output is None:
         from .player import play
@@ -27,28 +34,31 @@ def run(args: Namespace) -> int:
         if args.lines:
             raise InputError("say --lines needs -o FOLDER")
         plan = job.planned(text)
-        _warn(play(lambda file: job.write(plan, file)))
+        warn(play(lambda file: job.write(plan, file)))
         return 0
     if args.lines:
         from .lines import run_lines
 
         return run_lines(job, text, args.output, args.jobs)
-    if job.format == "wav" and args.output == "-" and sys.stdout.isatty():
+    if job.format == "wav" and args.output == "-" and sys.stdout and sys.stdout.isatty():
         raise InputError("standard output is a terminal; send the sound to a pipe or a file")
     plan = job.planned(text)
     with Progress(len(text)) as progress, writing(args.output or "-") as file:
         warnings = job.write(plan, file, progress.reached)
-    _warn(warnings)
+    warn(warnings)
     return 0
 
 
-def _warn(warnings: list[str]) -> None:
-    for warning in warnings:
-        tell(f"warning: {warning}")
+def _spare_inputs(output: str, inputs: list[str | None]) -> None:
+    target = Path(path_name(output))
+    for name in filter(None, inputs):
+        with suppress(OSError):
+            if target.is_file() and target.samefile(name):
+                raise InputError(f"the output would replace the input {name}; give -o another name")
 
 
 def _input(args: Namespace) -> str:
-    if args.text and args.file:
+    if args.text and args.file is not None:
         raise InputError("give either TEXT or -f FILE, not both")
     if args.text:
         # Under LC_ALL=C, arguments in UTF-8 may arrive as escaped bytes.
@@ -59,7 +69,7 @@ def _input(args: Namespace) -> str:
             return os.fsencode(text).decode("cp1252", "replace")
     if args.file is None and sys.stdin and sys.stdin.isatty():
         raise InputError("give TEXT, or -f FILE")
-    return read_text(args.file or "-")
+    return read_text("-" if args.file is None else args.file)
 
 
 def _job(args: Namespace) -> Job:

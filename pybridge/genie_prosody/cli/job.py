@@ -6,7 +6,7 @@ from typing import Any, BinaryIO, NamedTuple
 from .. import formats
 from ..concepts import concept_stream
 from ..options import Options
-from ..shapes import Plan, Sentence
+from ..shapes import Sentence
 from ..stream import Stream, text_stream
 from ..utterance import Utterance
 from .stored import is_stored, stored
@@ -45,10 +45,10 @@ class Job(NamedTuple):
 
 
 class _Watched:
-    def __init__(self, plan: Plan, reached: Callable[[int], None]) -> None:
+    def __init__(self, plan: Stream, reached: Callable[[int], None]) -> None:
         self._plan, self._reached = plan, reached
         self.lang, self.model, self.voice, self.text = plan.lang, plan.model, plan.voice, plan.text
-        self.duration_ms = plan.duration_ms
+        self.duration_ms, self.least_ms = plan.duration_ms, plan.least_ms
 
     def sentences(self) -> Iterator[Sentence]:
         for sentence in self._plan.sentences():

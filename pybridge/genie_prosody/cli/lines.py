@@ -1,6 +1,7 @@
 """--lines: each line is an utterance of its own."""
 
 import io
+import os
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -12,7 +13,7 @@ from ..formats import EXTENSIONS
 from ..parallel import ordered_map
 from .comparing import comparing
 from .job import Job
-from .messages import Progress, tell
+from .messages import Progress, tell, warn
 
 # Formats whose outputs can follow one another in one file.
 _RUNNING = {"table", "lists", "json", "marks", "explain"}
@@ -30,12 +31,12 @@ def run_lines(job: Job, text: str, output: str | None, jobs: int) -> int:
     # Also shows a bad option once, not at every line.
     empty = _rendered(job, "").data
     bad: list[int] = []
+    warnings: list[str] = []
 
     def results() -> Iterator[bytes]:
         with Progress(len(lines)) as progress:
             for number, outcome in enumerate(ordered_map(partial(_attempt, job), lines, jobs), 1):
-                for warning in outcome.warnings:
-                    tell(f"warning: line {number}: {warning}")
+                warnings.extend(f"line {number}: {warning}" for warning in outcome.warnings)
                 if outcome.error:
                     tell(f"line {number}: {outcome.error}")
                     bad.append(number)
@@ -49,21 +50,24 @@ def run_lines(job: Job, text: str, output: str | None, jobs: int) -> int:
             file.writelines(results())
     else:
         raise InputError(f"--lines with the format {job.format} needs -o FOLDER")
+    warn(warnings)
     return 2 if bad else 0
 
 
 def _is_folder(job: Job, output: str) -> bool:
-    path = Path(output)
-    if path.exists():
-        return path.is_dir() or job.format not in _RUNNING
-    return job.format not in _RUNNING or output.endswith("/") or not path.suffix
+    if job.format not in _RUNNING or output.endswith("/"):
+        return True
+    # Unlike Path's methods, these do not raise for a name too long or a folder without access.
+    return os.path.isdir(output) if os.path.exists(output) else not Path(output).suffix  # noqa: PTH110, PTH112
 
 
 def _write_numbered(results: Iterator[bytes], folder: Path, extension: str) -> None:
-    if folder.exists() and not folder.is_dir():
-        raise InputError(f"--lines writes a file for each line, and {folder} is not a folder")
     try:
         folder.mkdir(parents=True, exist_ok=True)
+    except FileExistsError:
+        raise InputError(
+            f"--lines writes a file for each line, and {folder} is not a folder"
+        ) from None
     except OSError as error:
         raise OutputError(f"cannot make the folder {folder}: {error.strerror}") from None
     for number, data in enumerate(results, 1):

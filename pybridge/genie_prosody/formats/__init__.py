@@ -45,14 +45,25 @@ def format_of(path: PathLike, default: str | None = None) -> str:
 
 
 def write(plan: Plan, file: BinaryIO, name: str, settings: Mapping[str, Any]) -> None:
-    if name not in EXTENSIONS:
+    if not isinstance(name, str) or name not in EXTENSIONS:
         raise InputError(f"there is no format {name!r}; choose from {', '.join(EXTENSIONS)}")
     module = import_module(f"{__name__}.{name}")
+    _check_settings(getattr(module, "write", None) or module.chunks, name, settings)
     if hasattr(module, "write"):
         module.write(plan, file, **settings)
         return
     for chunk in module.chunks(plan, **settings):
         file.write(chunk.encode() if isinstance(chunk, str) else chunk)
+
+
+def _check_settings(writer: Any, name: str, settings: Mapping[str, Any]) -> None:
+    # The module inspect takes long to import.
+    parameters = writer.__code__.co_varnames[: writer.__code__.co_argcount]
+    known = [parameter for parameter in parameters if parameter not in ("plan", "file")]
+    for setting in settings:
+        if setting not in known:
+            others = f"; it has {', '.join(known)}" if known else ""
+            raise InputError(f"the format {name} has no setting {setting}{others}")
 
 
 def save(plan: Plan, path: PathLike, name: str, settings: Mapping[str, Any]) -> None:

@@ -8,7 +8,7 @@ from typing import BinaryIO
 from .. import synth
 from ..errors import InputError
 from ..facts import voice_for
-from ..files import PathLike
+from ..files import PathLike, path_name
 from ..shapes import Plan, Sentence, Word, word_end, word_start
 
 _SILENCE_MS = 5000
@@ -21,9 +21,9 @@ def write(
     plan: Plan, file: BinaryIO, sample_rate: int | None = None, voice: PathLike | None = None
 ) -> None:
     rate = synth.DEFAULT_SAMPLE_RATE if sample_rate is None else sample_rate
-    own = voice_for("genie", os.fspath(voice) if voice else plan.voice, plan.lang)
+    own = voice_for("genie", path_name(voice) if voice else plan.voice, plan.lang)
     speaker = synth.Synthesizer(plan.lang, own, rate)
-    _check_size(plan.duration_ms, rate)
+    _check_size(plan.duration_ms or getattr(plan, "least_ms", 0), rate)
     # A stream knows its length only at its end.
     known = 2 * synth.sample_at(plan.duration_ms, rate)
     start = file.tell() if file.seekable() else None

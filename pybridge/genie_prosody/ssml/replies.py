@@ -20,6 +20,7 @@ def ssml_replies(source: str, options: Options, why: bool, jobs: int) -> Iterato
         options = options | {"lang": document.lang}
     timing = Timing(document)
     warnings = [f"{place}: {message}" for message, place in document.warnings.items()]
+    least_ms = round(sum(gap.asked.get("pause_ms", 0) for gap in document.gaps))
     has_words = False
     for reply in text_replies(document.text, options, why, jobs, _Window(document)):
         has_words |= bool(reply["sentences"])
@@ -29,7 +30,8 @@ def ssml_replies(source: str, options: Options, why: bool, jobs: int) -> Iterato
                 word["span"] = document.source_span(*word["span"])
         if reply["final"] and not has_words:
             sentences = [timing.silence(reply["end_ms"])]
-        yield reply | {"sentences": sentences, "warnings": warnings + reply["warnings"]}
+        warnings += reply["warnings"]
+        yield reply | {"sentences": sentences, "warnings": warnings, "least_ms": least_ms}
         warnings = []
 
 

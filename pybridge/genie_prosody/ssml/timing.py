@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from ..errors import InputError
 from ..shapes import Sentence, Word, phones_of, word_end, word_start
-from ..timeline import curve_value
+from ..timeline import cut, shift, spliced, warped_ms
 from .document import Document, Shaped
 
 _WIDEST_STRETCH = 10
@@ -37,7 +37,7 @@ class Timing:
                 yield from self._released()
             if self._shift is None:
                 self._shift = self._lead(first)
-            _warp([sentence], [[0, self._shift], [1, self._shift + 1]])
+            shift(sentence, self._shift)
             self._held.append(sentence)
             while self._shaped and self._shaped[0].start < last["span"][1]:
                 self._open.append(self._shaped.popleft())
@@ -134,11 +134,8 @@ def _within(words: list[Word], shaped: Shaped) -> list[Word]:
 
 
 def _warp(sentences: list[Sentence], knots: list[list[float]]) -> None:
-    """Moves every time along the knots [old, new]. Beyond them time keeps its pace."""
-
     def moved(ms: float) -> int:
-        beyond = ms - min(max(ms, knots[0][0]), knots[-1][0])
-        return int(curve_value(knots, ms) + beyond + 0.5)
+        return int(warped_ms(knots, ms) + 0.5)
 
     for sentence in sentences:
         clock = 0
@@ -165,11 +162,7 @@ def _draw(
     for sentence in sentences:
         old = sentence["f0"]
         first, last = max(start, old[0][0]), min(end, old[-1][0])
-        if first >= last:
-            continue
-        outside = [ms for ms in (first - 1, last + 1) if old[0][0] <= ms <= old[-1][0]]
-        points = {ms: hz for ms, hz in old if not first <= ms <= last}
-        points |= {ms: round(curve_value(old, ms), 1) for ms in outside}
-        inside = [first, *(ms for ms in drawn if first < ms < last), last]
-        points |= {ms: round(curve_value(line, ms), 1) for ms in inside}
-        sentence["f0"] = [[ms, points[ms]] for ms in sorted(points)]
+        if first < last:
+            leave = first - 1 if first > old[0][0] else None
+            rejoin = last + 1 if last < old[-1][0] else None
+            sentence["f0"] = spliced(old, leave, cut(line, first, last), rejoin)
