@@ -3,6 +3,7 @@
 import json
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Iterator
 from numbers import Real
 from typing import Any, NoReturn
@@ -110,9 +111,10 @@ def _language(value: Any, place: str) -> str:
 
 
 def _ipa(value: Any, place: str) -> str:
-    if _text(value, place) not in facts().vowels and value not in facts().consonants:
+    ipa = unicodedata.normalize("NFC", _text(value, place))
+    if ipa not in facts().vowels and ipa not in facts().consonants:
         refuse(place, "a phone that GENIE knows, in IPA", value)
-    return str(value)
+    return ipa
 
 
 def _list(item: Check, least: int = 0) -> Check:

@@ -18,7 +18,7 @@ from .utterance import Utterance
 Concept = str | os.PathLike[str] | Mapping[str, Any] | Sequence[Any]
 
 _LEMMAS = "lemma entries"
-_STRUCTURE = re.compile(r"(?:\s|%[^\n]*+|/\*.*?\*/)*+\w*[\[{]", re.DOTALL)
+_STRUCTURE = re.compile(r"(?:\s|(?:%|//)[^\n]*+|/\*.*?\*/)*+\w*[\[{]", re.DOTALL)
 _SPACES = dict.fromkeys(map(ord, "\u00a0\u2007\u2009\u202f"), " ") | {0xFEFF: ""}
 
 
@@ -39,7 +39,7 @@ def concept_options(given: Mapping[str, Any]) -> Options:
     """As `gathered`, but the lexicon may hold lemma entries instead of a table."""
     lexicon, others = given.get("lexicon"), gathered({**given, "lexicon": None})
     if isinstance(lexicon, str | os.PathLike):
-        name, text = os.fspath(lexicon), _tidied(read_text(lexicon))
+        name, text = os.fspath(lexicon), read_text(lexicon)
         if not _STRUCTURE.match(text):
             from .user_lexicon import read_lexicon
 
@@ -47,14 +47,14 @@ def concept_options(given: Mapping[str, Any]) -> Options:
     elif isinstance(lexicon, list | tuple) or (
         isinstance(lexicon, Mapping) and isinstance(lexicon.get("lexicon"), list)
     ):
-        name, text = "the lexicon", _tidied(_as_json(lexicon, "the lexicon"))
+        name, text = "the lexicon", _as_json(lexicon, "the lexicon")
     else:
         return gathered(given)
-    return others | {_LEMMAS: [[name, text]]}
+    return others | {_LEMMAS: [[name, _tidied(text, name)]]}
 
 
 def concept_stream(text: str, options: Options, why: bool = True) -> Stream:
-    text = _tidied(text)
+    text = _tidied(text, "the concept")
     if text.strip() and "[" not in text and "{" not in text:
         raise InputError(
             "a concept is JSON or a Prolog list of features; "
@@ -67,10 +67,12 @@ def concept_stream(text: str, options: Options, why: bool = True) -> Stream:
         "options": for_prolog(plain),
         "why": why,
     }
-    return Stream("", [bridge.ask("generate", arguments)])
+    return Stream("", bridge.ask("generate", arguments))
 
 
-def _tidied(text: str) -> str:
+def _tidied(text: str, name: str) -> str:
+    if text.lstrip().startswith(("//", "```")):
+        raise InputError(f"{name} starts with a line that is neither JSON nor Prolog; remove it")
     return unicodedata.normalize("NFC", line_feeds(text)).translate(_SPACES)
 
 

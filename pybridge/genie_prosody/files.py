@@ -24,6 +24,7 @@ _MARKS = [
 ]
 # Tab, the line ends, form feed, end-of-file and escape do occur in text.
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_COLOUR_CODE = r"\x1b\[[0-9;]*m"
 _DECLARATION = rb"""\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.-]+)"""
 
 
@@ -54,6 +55,8 @@ def read_text(path: PathLike) -> str:
     text = _decoded(data, name)
     if _BINARY.search(text):
         raise InputError(f"{name} is not text")
+    if "\x1b" in text:
+        text = re.sub(_COLOUR_CODE, "", text)
     # Files that were joined, or saved twice, have further marks.
     return line_feeds(text).removesuffix("\x1a").lstrip("\ufeff").replace("\n\ufeff", "\n")
 

@@ -173,6 +173,8 @@ data(_, Depth, At, _), limit(depth, Deepest), Depth > Deepest =>
     too_deep(Name).
 data(Term, _, _, Data), string(Term) =>
     atom_string(Data, Term).
+data(Term, _, _, Data), float(Term), abs(Term) < 1.0e15, float_fractional_part(Term) =:= 0 =>
+    Data is integer(Term).
 data(Term, _, _, Data), atomic(Term) =>
     Data = Term.
 data(Term, Depth0, At, Data), members(Term, Pairs0) =>

@@ -159,8 +159,9 @@ context(Name, Scope, Context, context(Name, Filter, Start, Reached, Opening)) --
           Filter = features{}
       )
     },
-    position(0, 0, Reached),
-    pattern(Left, Scope, Reached, Start),
+    position(0, 0, End),
+    { Reached is lsb(End) },
+    pattern(Left, Scope, End, Start),
     position(accept, 0, Accepted),
     pattern(Right, Scope, Accepted, Opening).
 

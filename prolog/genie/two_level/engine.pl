@@ -23,19 +23,20 @@ that must not be completed, and a list of sets of right contexts of which one mu
 transduced(Machine, Lexical, Pairs) :-
     Machine = machine(_, step(_, _, Left), _, _),
     setup_call_cleanup(trie_new(Tried),
-                       once(path(Lexical, 0, state(Left, 0, []), Machine, Tried, Path)),
-                       trie_destroy(Tried)),
-    explained(Path, Machine, Pairs).
+                       once(( path(Lexical, 0, state(Left, 0, []), Machine, Tried, Path),
+                              explained(Path, Machine-Tried, Pairs)
+                            )),
+                       trie_destroy(Tried)).
 
 path([], _, State, machine(_, Edge, Follow, Accept), _, []) :-
     right_contexts(State, Edge, Follow, Accept, 0, _, []).
 path([Symbol-Features|Lexical], Place, State0, Machine, Tried,
-     [taken(Symbol, Features, Left0, Move)|Path]) :-
+     [taken(Place, Symbol, Features, Left0, Move)|Path]) :-
     Machine = machine(Moves, _, Follow, Accept),
     get_dict(Symbol, Moves, Choices),
     (   Choices = [Move]
     ->  true
-    ;   trie_insert(Tried, Place-State0),
+    ;   trie_insert(Tried, Place-State0, true),
         member(Move, Choices)
     ),
     Move = move(_, Step, Needs, Bans, _),
@@ -83,41 +84,50 @@ needed([Contexts|Needs], Left, Features, Accept, Needed0, Needed) :-
 % The right sides of those contexts whose left side and filter hold.
 opened([], _, _, Mask, Mask).
 opened([context(_, Filter, _, Reached, Opening)|Contexts], Left, Features, Mask0, Mask) :-
-    (   Filter >:< Features,
-        Left /\ Reached =\= 0
+    (   getbit(Left, Reached) =:= 1,
+        Filter >:< Features
     ->  Mask1 is Mask0 \/ Opening
     ;   Mask1 = Mask0
     ),
     opened(Contexts, Left, Features, Mask1, Mask).
 
 explained([], _, []).
-explained([taken(Symbol, Features, Left, move(Surface, _, _, _, Contexts))|Path], Machine,
+explained([taken(_, Symbol, Features, Left, move(Surface, _, _, _, Contexts))|Path], Search,
           [pair(Symbol, Surface, Rules)|Pairs]) :-
-    holding(Contexts, Left, Features, Path, Machine, Names),
+    holding(Contexts, Left, Features, Path, Search, Names),
     (   Names = [_, _|_]
     ->  list_to_set(Names, Rules)
     ;   Rules = Names
     ),
-    explained(Path, Machine, Pairs).
+    explained(Path, Search, Pairs).
 
 holding([], _, _, _, _, []).
-holding([Context|Contexts], Left, Features, Path, Machine, Names) :-
+holding([Context|Contexts], Left, Features, Path, Search, Names) :-
     opened([Context], Left, Features, 0, Positions),
-    (   completed(Positions, Path, Machine)
+    (   completed(Positions, Path, Search)
     ->  arg(1, Context, Name),
         Names = [Name|Rest]
     ;   Names = Rest
     ),
-    holding(Contexts, Left, Features, Path, Machine, Rest).
+    holding(Contexts, Left, Features, Path, Search, Rest).
 
-completed(Positions0, Path, Machine) :-
+% A context may reach to the end of the string, so outcomes are kept at every 32nd place.
+completed(Positions0, Path, Search) :-
     Positions0 =\= 0,
-    Machine = machine(_, Edge, Follow, Accept),
+    Search = machine(_, Edge, Follow, Accept)-Tried,
     (   Positions0 /\ Accept =\= 0
     ->  true
-    ;   Path = [taken(_, _, _, move(_, Step, _, _, _))|Rest]
+    ;   Path = [taken(Place, _, _, _, move(_, Step, _, _, _))|Rest]
     ->  advanced(Positions0, Step, Follow, 0, Positions),
-        completed(Positions, Rest, Machine)
+        (   Place mod 32 =\= 0
+        ->  completed(Positions, Rest, Search)
+        ;   trie_lookup(Tried, completes(Place, Positions), Outcome)
+        ->  Outcome == true
+        ;   completed(Positions, Rest, Search)
+        ->  trie_insert(Tried, completes(Place, Positions), true)
+        ;   trie_insert(Tried, completes(Place, Positions), false),
+            fail
+        )
     ;   advanced(Positions0, Edge, Follow, 0, Positions),
         Positions /\ Accept =\= 0
     ).

@@ -7,7 +7,8 @@ from ..options import Options
 from ..stream import text_stream
 from ..utterance import Utterance
 
-_OBJECT = re.compile(r'\s*\{\s*"')
+# After a comment or a code fence it is malformed JSON, and not a text to be read out.
+_OBJECT = re.compile(r'\s*+(?:(?://|#|```)[^\n]*+\s*+)*+\{\s*+"')
 _OWN_KEY = re.compile(r'"(version|words|f0|duration_ms)"\s*:')
 _CONCEPT_KEY = re.compile(r'"(verb|forecast)"\s*:')
 

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from ..errors import InputError
 
-_QUANTITY = re.compile(r"([+-]?)(\d+\.?\d*|\.\d+)\s*([a-z%]*)")
-_TARGET = re.compile(r"\s*\(\s*([+-]?[\d.]+)\s*%\s*,([^()]*)\)\s*,?")
+_QUANTITY = re.compile(r"([+-]?)(\d++\.?\d*+|\.\d++)\s*+([a-z%]*)")
+_TARGET = re.compile(r"\(\s*+([+-]?[\d.]++)\s*+%\s*+,([^()]*+)\)\s*+,?")
 _MS_PER = {"ms": 1, "s": 1000}
 
 
