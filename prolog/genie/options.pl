@@ -5,6 +5,7 @@
 :- use_module(genie(errors), [refuse/2]).
 :- use_module(genie(formats/mbrola), [own_voice/3]).
 :- use_module(genie(models), [default_model/2, model_module/2]).
+:- use_module(genie(user_lexicon), [check_lexicon/1]).
 :- use_module(genie(voice), [default_voice/1, voice_pitch/2]).
 :- use_module(genie_data(limits), [option_range/4]).
 
@@ -121,7 +122,11 @@ checked(Name, _, Value0, Value), option_range(Name, Lowest, Highest, Unit) =>
     ).
 checked(seed, _, Value0, Value) =>
     typed(seed, integer, Value0, Value).
-checked(Name, _, Value0, Value), memberchk(Name, [lexicon, markup]) =>
+checked(lexicon, _, Value0, Value) =>
+    check_lexicon(Value0),
+    Value = Value0.
+checked(markup, _, Value0, Value) =>
+    must_be(list, Value0),
     Value = Value0.
 checked(Name, Module, Value0, Value), own_option(Module, Name, Type, _) =>
     typed(Name, Type, Value0, Value).

@@ -1,5 +1,5 @@
 :- module(genie_voice, [default_voice/1, voice_pitch/2, voice_facts/2]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(genie(errors), [refuse/2]).
 :- use_module(genie_data(acoustics/parameters), [voice_fact/5]).
@@ -51,22 +51,30 @@ unknown(Voice) :-
     refuse("there is no voice ~q; choose male, female or the path of a voice file", [Voice]).
 
 read_voice(File, Facts) :-
-    catch(setup_call_cleanup(open(File, read, Stream, [encoding(octet)]),
-                             ( skip_byte_order_mark(Stream),
-                               read_facts(Stream, File, Given)
-                             ),
-                             close(Stream)),
+    catch(( file_text(File, Text),
+            setup_call_cleanup(open_string(Text, Stream),
+                               read_facts(Stream, File, Given),
+                               close(Stream))
+          ),
           error(Formal, Context),
           unreadable(Formal, Context, File)),
     findall(Name, voice_fact(Name, _, _, _, _), Names),
     maplist(only_value(File, Given), Names, Facts).
 
-% Read as bytes, a comment can be in any encoding.
-skip_byte_order_mark(Stream) :-
-    (   peek_string(Stream, 3, "\xEF\\xBB\\xBF\")
-    ->  read_string(Stream, 3, _)
-    ;   true
-    ).
+% Read as bytes, a comment can be in any encoding. Zeros are what UTF-16 adds to ASCII.
+file_text(File, Text) :-
+    setup_call_cleanup(open(File, read, Stream, [encoding(octet)]),
+                       read_string(Stream, 100 000, Bytes),
+                       close(Stream)),
+    foldl(replaced,
+          [ '\xEF\\xBB\\xBF\'-'', '\xFF\\xFE\'-'', '\xFE\\xFF\'-'', '\0\'-'',
+            '\xC2\\xA0\'-' ', '\r\n'-'\n', '\r'-'\n'
+          ],
+          Bytes, Text).
+
+replaced(Old-New, Text0, Text) :-
+    atomic_list_concat(Parts, Old, Text0),
+    atomic_list_concat(Parts, New, Text).
 
 unreadable(genie(Message), Context, _) =>
     throw(error(genie(Message), Context)).

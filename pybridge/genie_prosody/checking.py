@@ -37,6 +37,8 @@ def parsed(text: str | bytes) -> Any:
         raise InputError(f"the JSON is malformed at {place}: {error.msg}") from None
     except RecursionError:
         raise InputError("the JSON is nested too deeply") from None
+    except MemoryError:
+        raise InputError("the JSON is too large for the memory that is left") from None
     except ValueError:
         raise InputError("the JSON holds a number too long to read, or is not UTF-8") from None
 

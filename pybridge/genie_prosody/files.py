@@ -41,7 +41,8 @@ def path_name(path: object) -> str:
 
 def read_text(path: PathLike) -> str:
     """The file's text, with every line end as a line feed. "-" is standard input."""
-    name = "standard input" if path == "-" else path_name(path)
+    name = path_name(path)
+    name = "standard input" if path == "-" else name
     try:
         if path == "-":
             data = sys.stdin.buffer.read(LARGEST_INPUT_BYTES + 1) if sys.stdin else b""

@@ -43,4 +43,5 @@ def for_prolog(options: Options) -> Options:
         return options
     from .user_lexicon import stored_name
 
-    return options | {"lexicon": stored_name(options["lexicon"])}
+    lexicon = options["lexicon"]
+    return options | {"lexicon": stored_name(lexicon) if lexicon.entries else []}

@@ -5,6 +5,7 @@ from typing import Any
 
 from . import bridge
 from .errors import InputError
+from .limits import check_tokens, check_unfinished
 from .options import Options, for_prolog
 from .shapes import Sentence, f0_for
 from .ssml import is_ssml
@@ -65,6 +66,7 @@ def text_stream(text: str, options: Options, why: bool = True, jobs: int = 1) ->
 def text_replies(
     text: str, options: Options, why: bool, jobs: int, markup: _Markup | None = None
 ) -> Iterator[Reply]:
+    check_tokens(text)
     if jobs == 1 or len(text) < _WORTH_SHARING:
         return (reply for _, reply in _exchanges(text, options, why, markup))
     from .sharing import shared_replies
@@ -92,6 +94,8 @@ def _exchanges(
     request, waiting = submitted(offset, size, None)
     while not request["final"]:
         done, reply = request, waiting()
+        if not reply["consumed"]:
+            check_unfinished(done["text"], offset)
         offset += reply["consumed"]
         size = _BLOCK if reply["consumed"] else 2 * size
         # Prolog plans the next block while the caller works on this one.

@@ -1,7 +1,7 @@
 """The contours of one or more plans, on the time axis of the first."""
 
 from collections.abc import Iterator, Sequence
-from difflib import SequenceMatcher
+from difflib import Collection, SequenceMatcher
 from itertools import groupby
 from typing import NamedTuple
 
@@ -47,7 +47,7 @@ def traces(plans: Sequence[Plan], names: Sequence[str] | None) -> list[Trace]:
         names = [plan.model for plan in plans]
         if len(set(names)) < len(names):
             names = [f"{number}: {name}" for number, name in enumerate(names, 1)]
-    if isinstance(names, str) or len(names) != len(plans):
+    if isinstance(names, str) or not isinstance(names, Collection) or len(names) != len(plans):
         raise InputError(f"names must be a list of {len(plans)}, one for each contour")
     axis = words_of(plans[0])
     return [
