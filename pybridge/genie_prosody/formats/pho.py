@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Iterator
 
 from ..facts import voice_for
+from ..files import path_name
 from ..shapes import PAUSE, Plan, Sentence, word_start
 from ..timeline import curve_value, thinned
 from .numbers import decimal
@@ -15,7 +16,7 @@ _LONGEST_COMMENT = 200
 
 
 def chunks(plan: Plan, voice: str | None = None) -> Iterator[str]:
-    target = voice_for("mbrola", voice or plan.voice, plan.lang)
+    target = voice_for("mbrola", path_name(voice) if voice else plan.voice, plan.lang)
     yield f"; voice: {target}\n"
     for sentence in plan.sentences():
         waiting = deque(sentence["words"])

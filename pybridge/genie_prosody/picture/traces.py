@@ -1,7 +1,7 @@
 """The contours of one or more plans, on the time axis of the first."""
 
-from collections.abc import Iterator, Sequence
-from difflib import Collection, SequenceMatcher
+from collections.abc import Collection, Iterator, Sequence
+from difflib import SequenceMatcher
 from itertools import groupby
 from typing import NamedTuple
 
