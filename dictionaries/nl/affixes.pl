@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(genie_nl_affixes,
-          [prefix/3, suffix/3, stress_suffix/3, linking_sound/2, verb_ending/1, weak_rhyme/1]).
+          [ prefix/3, suffix/3, neutral_ending/1, attracting_ending/1, stress_suffix/3,
+            linking_sound/2, verb_ending/1, weak_rhyme/1
+          ]).
 
 /** <module> Dutch prefixes and suffixes, and what they do to the stress */
 
@@ -29,6 +31,14 @@ prefix(toe, particle, 'ˈtu').        prefix(tussen, particle, 'ˈtʏsən').
 prefix(uit, particle, 'ˈœyt').       prefix(vast, particle, 'ˈvɑst').
 prefix(voor, particle, 'ˈvoːr').     prefix(voort, particle, 'ˈvoːrt').
 prefix(weg, particle, 'ˈʋɛx').       prefix(heen, particle, 'ˈheːn').
+prefix(omhoog, particle, 'ɔmˈhoːx').  prefix(omlaag, particle, 'ɔmˈlaːx').
+prefix(omver, particle, 'ɔmˈvɛr').  prefix(opzij, particle, 'ɔpˈsɛi').
+prefix(achteruit, particle, 'ɑxtərˈœyt').  prefix(achterna, particle, 'ɑxtərˈnaː').
+prefix(vooruit, particle, 'voːrˈœyt').  prefix(voorbij, particle, 'voːrˈbɛi').
+prefix(vooraf, particle, 'voːrˈɑf').  prefix(onderuit, particle, 'ɔndərˈœyt').
+prefix(bijeen, particle, 'bɛiˈeːn').  prefix(uiteen, particle, 'œytˈeːn').
+prefix(ineen, particle, 'ɪnˈeːn').  prefix(overeen, particle, 'oːvərˈeːn').
+prefix(terecht, particle, 'təˈrɛxt').  prefix(tegemoet, particle, 'təɣəˈmut').
 prefix(er, pronominal, 'ər').        prefix(daar, pronominal, 'daːr').
 prefix(hier, pronominal, hir).       prefix(waar, pronominal, 'ʋaːr').
 
@@ -57,6 +67,21 @@ suffix(eloos, neutral, 'əloːz').     suffix(achtig, neutral, '.ˌɑxtəɣ').
 suffix(ig, attracting, 'əɣ').        suffix(lijk, attracting, '.lək').
 suffix(elijk, attracting, 'ələk').   suffix(baar, attracting, '.baːr').
 suffix(zaam, attracting, '.zaːm').
+
+%!  neutral_ending(?Letters) is nondet.
+%
+%   These end like an attracting suffix, but are another suffix, a noun or a verb.
+
+neutral_ending(achtig).  neutral_ending(huwelijk).  neutral_ending(uig).  neutral_ending(eig).
+neutral_ending(uitnodig).  neutral_ending(kondig).  neutral_ending(twintig).  neutral_ending(dertig).
+neutral_ending(veertig).  neutral_ending(vijftig).  neutral_ending(zestig).
+neutral_ending(zeventig).  neutral_ending(negentig).
+
+%!  attracting_ending(?Letters) is nondet.
+%
+%   These are a noun and -ig, not -achtig.
+
+attracting_ending(krachtig).  attracting_ending(slachtig).  attracting_ending(drachtig).
 
 %!  verb_ending(?Letters) is nondet.
 %
@@ -128,6 +153,7 @@ stress_suffix(gie, on, ['', 'ën']).       stress_suffix(fie, on, ['', 'ën']).
 stress_suffix(mie, on, ['', 'ën']).       stress_suffix(pie, on, ['', 'ën']).
 stress_suffix(erie, second, ['', s]).     stress_suffix(trie, on, ['', 'ën']).
 stress_suffix(thie, on, ['', 'ën']).      stress_suffix(cratie, second, ['', 'ën']).
+stress_suffix(erin, second, ['', nen]).   stress_suffix(ares, second, ['', sen]).
 stress_suffix(tie, before, ['', s]).      stress_suffix(sie, before, ['', s]).
 stress_suffix(isch, before, ['', e, er]). stress_suffix('ïsch', before, ['', e]).
 stress_suffix('ië', before, ['', r, rs, n]).

@@ -41,6 +41,7 @@ cues(wh,
        waarbij, waartegen, waartussen, waarna, waarvandaan
      ]).
 cues(lone_wh, [waarom, hoezo, wanneer, waar, waarheen, waarvoor, waarmee, wie, hoe, hoeveel]).
+cues(one, ['één']).
 cues(opener, [en, maar, of, dus, nou, oh]).
 cues(imperative, [laat, laten]).
 cues(imperative_tag, ['WW|pv']).

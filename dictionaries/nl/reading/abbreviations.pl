@@ -77,6 +77,19 @@ abbreviation('gem.', gemiddeld, inner).  abbreviation('vgl.', vergelijk, inner).
 abbreviation(vs, versus, inner).  abbreviation('afd.', afdeling, inner).
 abbreviation('v.d.', 'van de', inner).  abbreviation('v/d', 'van de', inner).
 abbreviation('a/d', 'aan de', inner).
+abbreviation('i.h.a.', 'in het algemeen', inner).
+abbreviation('i.h.b.', 'in het bijzonder', inner).  abbreviation('o.b.v.', 'op basis van', inner).
+abbreviation('i.t.t.', 'in tegenstelling tot', inner).
+abbreviation('i.o.m.', 'in overleg met', inner).  abbreviation('i.g.v.', 'in geval van', inner).
+abbreviation('t.h.v.', 'ter hoogte van', inner).  abbreviation('t.n.v.', 'ten name van', inner).
+abbreviation('t.w.', 'te weten', inner).  abbreviation('o.v.v.', 'onder vermelding van', inner).
+abbreviation('m.m.v.', 'met medewerking van', inner).
+abbreviation('a.g.v.', 'als gevolg van', inner).  abbreviation('v.w.b.', 'voor wat betreft', inner).
+abbreviation('d.i.', 'dat is', inner).  abbreviation('z.g.', zogenaamde, inner).
+abbreviation('zog.', zogenaamde, inner).  abbreviation(idd, inderdaad, inner).
+abbreviation(iig, 'in ieder geval', inner).  abbreviation('i.i.g.', 'in ieder geval', inner).
+abbreviation('bijz.', bijzonder, inner).  abbreviation('oorspr.', oorspronkelijk, inner).
+abbreviation('waarsch.', waarschijnlijk, inner).  abbreviation('vlgs.', volgens, inner).
 
 abbreviation(enz, enzovoort, final).  abbreviation(etc, 'et cetera', final).
 abbreviation('e.d.', 'en dergelijke', final).  abbreviation('e.a.', 'en anderen', final).
@@ -92,6 +105,13 @@ abbreviation('p.p.', 'per persoon', final).  abbreviation(mln, miljoen, final).
 abbreviation(mld, miljard, final).  abbreviation('z.o.z.', 'zie ommezijde', final).
 abbreviation('m.v.g.', 'met vriendelijke groet', final).
 abbreviation(mvg, 'met vriendelijke groet', final).  abbreviation('str.', straat, final).
+abbreviation('t.z.t.', 'te zijner tijd', final).  abbreviation('e.e.a.', 'een en ander', final).
+abbreviation('n.o.t.k.', 'nader overeen te komen', final).
+abbreviation('z.g.a.n.', 'zo goed als nieuw', final).  abbreviation('p.m.', 'per maand', final).
+abbreviation('p.j.', 'per jaar', final).  abbreviation('p.st.', 'per stuk', final).
+abbreviation('v.l.n.r.', 'van links naar rechts', final).
+abbreviation('e.v.a.', 'en vele anderen', final).  abbreviation(mrd, miljard, final).
+abbreviation('inw.', inwoners, final).  abbreviation('o.i.d.', 'of iets dergelijks', final).
 
 abbreviation('jr.', junior, open).  abbreviation('Jr.', junior, open).
 abbreviation('sr.', senior, open).  abbreviation('Sr.', senior, open).

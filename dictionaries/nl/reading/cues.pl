@@ -103,6 +103,10 @@ word_list(unit_alone, [km, kg, cm, mm, 'kWh']).
 word_list(only_with_money, [duizend, miljoen, miljard, biljoen]).
 word_list(only_glued, [k, u]).
 word_list(only_apart, [s, el]).
+word_list(common_measure,
+    [ meter, liter, kilo, kilogram, ton, minuut, seconde, dag, week, maand, eeuw, graad, lepel, kop,
+      fles, euro, ui, citroen, appel
+    ]).
 word_list(money_word, [euro, dollar, gulden]).
 word_list(stressed_e, ['dé', 'wé', 'zé', 'jé', 'mé', 'té']).
 

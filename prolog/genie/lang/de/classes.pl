@@ -245,6 +245,7 @@ lemma(Key, 'NOUN', Lemma) :-
     atom_length(Lemma, Length),
     Length > 2,
     \+ sub_atom(Lemma, _, 1, 0, Ending),
+    \+ ( Ending == s, atom_concat(Key, es, Genitive), listed_as(capital, Genitive) ),
     listed_as(capital, Lemma).
 lemma(Key, _, Key).
 

@@ -34,7 +34,7 @@ prefixed(Key, Kind, Segments, Rest) :-
     prefixed(Key, Kind, Segments, Rest, _).
 
 prefixed(Key, Kind, Segments, Rest, Size) :-
-    member(Length-Size, [6-long, 5-long, 4-long, 3-long, 2-short]),
+    member(Length-Size, [9-long, 8-long, 7-long, 6-long, 5-long, 4-long, 3-long, 2-short]),
     sub_atom(Key, 0, Length, After, Letters),
     prefix(Letters, Kind, Ipa),
     After >= 2,

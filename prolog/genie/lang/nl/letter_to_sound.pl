@@ -1,7 +1,7 @@
 :- encoding(utf8).
-:- module(genie_nl_letter_to_sound, [guessed_segments/3]).
+:- module(genie_nl_letter_to_sound, [guessed_segments/3, root_segments/4]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(genie(phones), [is_vowel/1, manner/2]).
 :- use_module(genie(rules), [first_rule/4, rule_is_on/1]).
 :- use_module(genie(text/characters), [without_accents/2]).
@@ -18,10 +18,26 @@ start, from 1, and Closure is `open` or `closed`.
 %!  guessed_segments(+Key:atom, -Segments:list, -Why:list) is det.
 
 guessed_segments(Key, Segments, Why) :-
+    units(Key, Units, Rules),
+    stressed_place(Key, Units, StressRule, Place),
+    stressed_segments(Units, Rules, StressRule, Place, Segments, Why).
+
+%!  root_segments(+Key:atom, +Syllable:integer, -Segments:list, -Why:list) is semidet.
+%
+%   The same for a word whose stressed Syllable is known.
+
+root_segments(Key, Syllable, Segments, Why) :-
+    units(Key, Units, Rules),
+    findall(Start, member(nucleus(Start, _, _), Units), Starts),
+    nth1(Syllable, Starts, Place),
+    stressed_segments(Units, Rules, listed_root, Place, Segments, Why).
+
+units(Key, Units, Rules) :-
     atomic_list_concat([#, Key, #], Padded),
     sounds(Padded, 1, first, Sounds, Rules),
-    with_closure(Sounds, Units),
-    stressed_place(Key, Units, StressRule, Place),
+    with_closure(Sounds, Units).
+
+stressed_segments(Units, Rules, StressRule, Place, Segments, Why) :-
     segments(Units, Place, first, Segments, VowelRules),
     append(Rules, VowelRules, All),
     sort(All, Fired),

@@ -1,20 +1,22 @@
 :- encoding(utf8).
 :- module(genie_nl_morphology, [word_segments/3]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [include/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(ipa), [ipa_segments/3]).
 :- use_module(genie(lexicon), [lexicon_entry/3]).
 :- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(lang/nl/adjectives), [attracted/3]).
 :- use_module(genie(lang/nl/joints),
               [ affix_segments/2, attached/5, halves/4, has_full_vowel/1, joined/5, prefixed/4,
                 prefixed/5, splits_vowel/2, starts_with_vowel/1, stress_on_last/2
               ]).
-:- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3]).
+:- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3, root_segments/4]).
 :- use_module(genie(lang/nl/stems), [bound_form/2, can_be_word/1, free_form/2]).
 :- use_module(genie(lang/nl/stress), [romance_suffix/2]).
 :- use_module(genie_data(nl/affixes), [linking_sound/2, prefix/3, suffix/3, verb_ending/1]).
 :- use_module(genie_data(nl/pronunciations), [pronunciation/2]).
 :- use_module(genie_data(nl/spelling), [vowel_letter/1]).
+:- use_module(genie_data(nl/stresses), [prefix_verb/2, root/2]).
 :- use_module(genie_data(nl/strong_verbs), [strong_verb/4]).
 
 /** <module> A Dutch word as a sum of parts
@@ -34,7 +36,8 @@ word_segments(Key, Segments, Why) :-
         longest_word(Longest),
         Length > Longest
     ->  guessed_segments(Key, Segments, Why)
-    ;   reading(Key, Segments-Why)
+    ;   reading(Key, Reading),
+        attracted(Key, Reading, Segments-Why)
     ).
 
 % Longer strings are no words, and have too many cuts to try.
@@ -86,6 +89,14 @@ known(Key, Reading) :-
 entry_rule(listed_word, Key, Segments-[phones:listed_word, stress:listed_word]) :-
     pronunciation(Key, Ipa),
     ipa_segments(nl, Ipa, Segments).
+entry_rule(listed_root, Key, Segments-Why) :-
+    root(Key, Syllable),
+    root_segments(Key, Syllable, Segments, Why).
+entry_rule(listed_prefix_verb, Key, Reading) :-
+    prefix_verb(Key, Kind),
+    once(( prefixed(Key, _, Prefix, Rest), any(Rest, Base) )),
+    ( Kind == separable -> Stressed = first ; Stressed = second ),
+    joined(listed_prefix_verb, Stressed, Prefix-[], Base, Reading).
 entry_rule(lexicon, Key, Reading) :-
     row(Key, [Field]),
     row_reading(Field, Key, Reading).
@@ -156,6 +167,16 @@ stem_rule(stem_of_form_in_en, Key, Segments-[phones:stem_of_form_in_en|Why]) :-
 
 known_rule(whole_stem, Key, Reading) :-
     stem(Key, Reading).
+% "motor", but "moTOren"
+known_rule(plural_of_latin_or, Key, Segments-Why) :-
+    sub_atom(Key, _, 5, 0, End),
+    memberchk(End, [toren, soren]),
+    atom_concat(Singular, en, Key),
+    entry(Singular, Own-_),
+    include(compound, Own, Vowels),
+    length(Vowels, Last),
+    root_segments(Key, Last, Segments, Why0),
+    append(Why0, [stress:plural_of_latin_or], Why).
 known_rule(inflection, Key, Reading) :-
     suffixed(Key, inflection, stem, Reading).
 known_rule(inseparable_prefix, Key, Reading) :-
@@ -174,6 +195,14 @@ known_rule(suffix_on_complex_stem, Key, Reading) :-
     suffixed(Key, _, known, Reading).
 known_rule(separable_particle, Key, Reading) :-
     with_particle(Key, known, Reading).
+% Two listed words are likelier than a shorter one and a derived one: not sta-geplaats.
+known_rule(compound, Key, Reading) :-
+    halves(Key, 4, Left, Right),
+    entry(Left, _),
+    stem(Right, Second),
+    \+ is_chance_cut(Key, Left, Right),
+    first_part(Left, First),
+    joined(compound, first, First, Second, Reading).
 known_rule(compound, Key, Reading) :-
     member(Least, [3, 4]),
     halves(Key, Least, Left, Right),
@@ -213,6 +242,9 @@ is_chance_cut(Key, Left, Right) :-
         \+ starts_with_vowel(Rest),
         \+ ( LeftSize =:= 4, stem(Left, _), is_long(Right) )
     ;   ( RightSize < 6 ; LeftSize < 4, RightSize < 8 ),
+        \+ ( LeftSize > 5, RightSize > 3, \+ starts_with_vowel(Right), stem(Left, _),
+             entry(Right, _)
+           ),
         \+ ( member(Native, [h, w, st, sch]), sub_atom(Right, 0, _, _, Native) ),
         romance(Key)
     ;   sub_atom(Right, 0, _, _, lijk)

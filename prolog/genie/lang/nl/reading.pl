@@ -11,10 +11,12 @@
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(lexicon), [lexicon_entry/3]).
+:- use_module(genie(text/calendar), [clock//3]).
 :- use_module(genie(text/characters), [composed/3, without_accents/2]).
 :- use_module(genie(text/grammar),
               [ amount//2, at_sentence_start/1, digits//1, function_word/2, integer//2, key//1,
-                listed/3, one_of//1, optional_space//0, sign//1, word//3, word_edge//0
+                listed/3, next_word//2, one_of//1, optional_space//0, sign//1, word//3,
+                word_edge//0
               ]).
 :- use_module(genie(text/spelling), [has_vowel/1]).
 
@@ -44,6 +46,10 @@ at_word(stress_mark, Context, [word(Spoken, Plain), emphasis(strong)]) -->
       atom_codes(Plain, PlainCodes),
       stress_marked(Key, Plain, Case, Context)
     }.
+% "ma t/m vr"
+at_word(weekdays, _, [say(First), say('tot en met'), say(Last)|Stop]) -->
+    weekday(First, _), optional_space, key(t), sign(/), key(m), optional_space,
+    weekday(Last, Stop).
 % "IJs" has one capital, and is no acronym.
 at_word(digraph, _, [word(Spoken, Key)]) -->
     word(Spoken, Key, Case),
@@ -52,6 +58,14 @@ at_word(digraph, _, [word(Spoken, Key)]) -->
       sub_atom(Spoken, 2, Left, 0, Tail),
       sub_atom(Key, 2, Left, 0, Tail)
     }.
+
+weekday(Day, Stop) -->
+    key(Short),
+    { atom_length(Short, 2),
+      word_list(weekday, Days),
+      once(( member(Day, Days), sub_atom(Day, 0, 2, _, Short) ))
+    },
+    ( sign('.') -> { Stop = [stop(final)] } ; { Stop = [] } ).
 
 without_acute(Code) -->
     (   { member(Base, `aeiouy`), composed(Base, 0x301, Code) }
@@ -110,6 +124,10 @@ at_number(ordinal, [ordinal(Number)]) -->
 at_number(time, [clock(Hour, Minute, said)]) -->
     integer(Hour, _), key(Sign), integer(Minute, 2),
     { memberchk(Sign, [u, h]), Hour =< 24, Minute =< 59 }.
+% "14.30 u. begint het": the dot is the abbreviation's.
+at_number(time, [clock(Hour, Minute, said), stop(final)]) -->
+    clock(Hour, Minute, []), optional_space, key(u), sign('.'),
+    next_word(_, lower).
 % "1234 AB" is said in pairs.
 at_number(postcode, [cardinal(High), Low, letters(Letters)]) -->
     digits([A, B, C, D]), optional_space, word(Letters, Key, upper),
@@ -138,13 +156,27 @@ wording(decimals([Tens, Units]), _, [cardinal(Number)]) :-
 wording(regnal(Number), _, [say(de), ordinal(Number)]).
 wording(clock(Hour, Minute, _), _, [cardinal(Hour), say(uur)|Minutes]) :-
     ( Minute =:= 0 -> Minutes = [] ; Minutes = [cardinal(Minute)] ).
-wording(fraction(1, 2), _, [say(een), numbers([half])]).
+wording(fraction(1, 2), At, [say(een), numbers([Half])]) :-
+    inflected(half, halve, At, Half).
 wording(fraction(3, 4), _, [numbers([drie, kwart])]).
 wording(fraction(1, 4), _, [say(een), numbers([kwart])]).
 wording(fraction(N, D), _, [Count, ordinal(D)]) :-
     ( N =:= 1 -> Count = numbers([een]) ; Count = cardinal(N) ).
-wording(mixed(1, 1, 2), _, [numbers([anderhalf])]).
+wording(mixed(1, 1, 2), At, [numbers([Word])]) :-
+    inflected(anderhalf, anderhalve, At, Word).
+wording(mixed(Whole, 1, 2), _, [cardinal(Whole), term(and), say(een), numbers([half])]).
 wording(mixed(Whole, N, D), _, [cardinal(Whole), term(and), fraction(N, D)]).
+
+% "een halve liter", but "een half uur": the ending shows before a measure that takes "de".
+inflected(Bare, Inflected, at(_, After), Word) :-
+    (   next_word(Key, _, After, _),
+        ( unit(Key, Noun, _) -> true ; Noun = Key ),
+        word_list(common_measure, Measures),
+        member(Measure, Measures),
+        sub_atom(Noun, _, _, 0, Measure)
+    ->  Word = Inflected
+    ;   Word = Bare
+    ).
 
 ordinal_word(Cardinal, Ordinal) :-
     (   irregular_ordinal(Cardinal, Irregular)

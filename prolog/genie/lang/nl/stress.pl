@@ -62,6 +62,7 @@ frequentative(Key, Start, [_]) :-
     Length is Start - 1,
     sub_atom(Key, Length, 3, _, Suffix),
     memberchk(Suffix, [ere, eri]),
+    \+ sub_atom(Key, Length, _, _, erij),
     sub_atom(Key, 0, Length, _, Front),
     member(Run, [dd, tt, kk, pp, bb, gg, mm, ff, nd, ng, nk, ld, lv, mp, at, ev, ov]),
     sub_atom(Front, _, _, 0, Run).

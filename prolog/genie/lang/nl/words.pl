@@ -6,6 +6,7 @@
 :- use_module(genie(syllables), [syllabify/3]).
 :- use_module(genie(text/characters), [without_accents/2]).
 :- use_module(genie(lang/nl/classes), [classified_words/2]).
+:- use_module(genie(lang/nl/homographs), [stress_in_context/4]).
 :- use_module(genie(lang/nl/morphology), [word_segments/3]).
 :- use_module(genie(lang/nl/sandhi), [assimilated/3, connected_words/2]).
 :- use_module(genie_data(nl/phonemes), [letter_name/2, onset/1, phoneme/1]).
@@ -20,9 +21,14 @@ tag_words(Words0, Words) :-
 
 %!  pronounce(+At, -Syllables:list(dict), -Why:list) is det.
 
-pronounce(at(_, Word, _), Syllables, Why) :-
+pronounce(At, Syllables, Why) :-
+    At = at(_, Word, _),
     word{key:Key, kind:Kind} :< Word,
-    remembered(nl_word(Key, Kind), said(Key, Kind), Syllables-Why).
+    remembered(nl_word(Key, Kind), said(Key, Kind), Usual-UsualWhy),
+    (   stress_in_context(At, Usual, Rule, Syllables)
+    ->  append(UsualWhy, [stress:Rule], Why)
+    ;   Syllables-Why = Usual-UsualWhy
+    ).
 
 said(Key, Kind, Syllables-Why) :-
     (   first_rule(special_form, Key-Kind, Rule, Segments0-Why0)

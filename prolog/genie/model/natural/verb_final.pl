@@ -86,6 +86,9 @@ verb_final_accent(Prosody, function_word, at(_, Word, _), weak) :-
     get_dict(class, Word, function),
     \+ cued(Prosody, Word, wh),
     \+ cued(Prosody, Word, negation).
+% Only the accent tells "één" from the article.
+verb_final_accent(Prosody, numeral_one, at(_, Word, _), accent) :-
+    cued(Prosody, Word, one).
 verb_final_accent(_, new_noun, at(_, Word, _), accent) :-
     has(Word, pos, ['NOUN', 'PROPN']).
 

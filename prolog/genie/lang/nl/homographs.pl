@@ -1,0 +1,137 @@
+:- encoding(utf8).
+:- module(genie_nl_homographs, [stress_in_context/4]).
+:- use_module(library(apply), [foldl/5, include/3]).
+:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(text/characters), [lower_case/2, without_accents/2]).
+:- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3]).
+:- use_module(genie_data(nl/stresses), [either_verb/1]).
+
+/** <module> Dutch stress that the writer or the sentence decides: vóórkomen and voorkómen */
+
+%!  stress_in_context(+At, +Syllables0:list(dict), -Rule:atom, -Syllables:list(dict)) is semidet.
+%
+%   Fails when the usual stress stands.
+
+stress_in_context(At, Syllables0, Rule, Syllables) :-
+    Syllables0 = [_, _|_],
+    At = at(_, Word, _),
+    word{key:Key, why:Why} :< Word,
+    (   memberchk(reading:stress_mark, Why)
+    ->  first_rule(marked_stress, Word, Rule, Number)
+    ;   sub_atom(Key, 0, 4, _, Start),
+        prefix_size(Start, Size),
+        first_rule(verb_sense, At, Rule, Kind),
+        (   Kind == separable
+        ->  Number = 1
+        ;   Number is Size + 1
+        )
+    ),
+    nth1(Number, Syllables0, Syllable),
+    syllable{stress:Stress, phones:Phones} :< Syllable,
+    Stress =\= 1,
+    \+ ( member(Phone, Phones), get_dict(ipa, Phone, 'ə') ),
+    foldl(stressed_at(Number), Syllables0, Syllables, 1, _).
+
+% By its first letters, the syllables of a prefix that makes verbs of both kinds.
+prefix_size(door, 1).
+prefix_size(voor, 1).
+prefix_size(over, 2).
+prefix_size(onde, 2).
+
+stressed_at(Wanted, Syllable0, Syllable, Number, Next) :-
+    Next is Number + 1,
+    (   Number =:= Wanted
+    ->  put_dict(stress, Syllable0, 1, Syllable)
+    ;   get_dict(stress, Syllable0, 1)
+    ->  put_dict(stress, Syllable0, 2, Syllable)
+    ;   Syllable = Syllable0
+    ).
+
+marked_stress(acute_accent, Word, Number) :-
+    get_dict(spoken, Word, Spoken),
+    lower_case(Spoken, Marked),
+    split_string(Marked, "áéíóúý", "", [Front, _|_]),
+    string_length(Front, Before),
+    Length is Before + 1,
+    sub_atom(Marked, 0, Length, _, Start),
+    without_accents(Start, Plain),
+    guessed_segments(Plain, Segments, _),
+    include(compound, Segments, Vowels),
+    length(Vowels, Number).
+
+% The first rule wins. A separable verb would have "te" inside it, and would come apart as the
+% finite verb of a main clause.
+verb_sense(infinitive_after_te, at([Previous|_], Word, _), inseparable) :-
+    get_dict(key, Previous, te),
+    get_dict(tag, Word, 'WW|inf').
+verb_sense(unseparated_in_main_clause, at(Before, Word, After), inseparable) :-
+    (   Before = [Subject],
+        get_dict(key, Subject, Pronoun),
+        memberchk(Pronoun, [ik, jij, hij, zij, wij, we, ze, men])
+    ->  \+ get_dict(pos, Word, 'ADV')
+    ;   get_dict(tag, Word, 'WW|pv'),
+        word{after:[]} :< Word,
+        After = [Next|_],
+        has_pos(Next, ['DET', 'NOUN', 'PRON', 'ADJ']),
+        clause_words(Before, Earlier),
+        \+ ( member(Other, Earlier), sends_verb_last(Other) )
+    ).
+verb_sense(sense_by_object, at(Before, Word, After), Kind) :-
+    get_dict(key, Word, Key),
+    either_verb(Key),
+    (   (   clause_words(Before, Earlier),
+            noun_phrases(Earlier, Count),
+            Count >= 2
+        ;   After = [Next|_],
+            get_dict(key, Next, dat),
+            \+ ( member(Dummy, Before), get_dict(key, Dummy, het) )
+        ;   member(Passive, Before),
+            get_dict(key, Passive, Auxiliary),
+            memberchk(Auxiliary, [worden, wordt, werd, werden])
+        ;   After = [Passive|_],
+            get_dict(key, Passive, worden)
+        )
+    ->  Kind = inseparable
+    ;   Kind = separable
+    ).
+
+% Nearest first.
+clause_words([Word|Words], Earlier), get_dict(after, Word, []) =>
+    Earlier = [Word|More],
+    (   has_pos(Word, ['SCONJ'])
+    ->  More = []
+    ;   clause_words(Words, More)
+    ).
+clause_words(_, Earlier) =>
+    Earlier = [].
+
+sends_verb_last(Word) :-
+    (   has_pos(Word, ['SCONJ', 'VERB', 'AUX'])
+    ->  true
+    ;   get_dict(tag, Word, Tag),
+        memberchk(Tag, ['VNW|betr', 'VNW|vb'])
+    ).
+
+% Those that no preposition governs, in words that are nearest first.
+noun_phrases([], 0).
+noun_phrases([Word|Words], Count) :-
+    (   has_pos(Word, ['NOUN', 'PROPN', 'PRON'])
+    ->  past_modifiers(Words, Rest),
+        noun_phrases(Rest, Others),
+        (   Rest = [Previous|_],
+            has_pos(Previous, ['ADP'])
+        ->  Count = Others
+        ;   Count is Others + 1
+        )
+    ;   noun_phrases(Words, Count)
+    ).
+
+past_modifiers([Word|Words], Rest), has_pos(Word, ['DET', 'ADJ', 'NUM']) =>
+    past_modifiers(Words, Rest).
+past_modifiers(Words, Rest) =>
+    Rest = Words.
+
+has_pos(Word, Classes) :-
+    get_dict(pos, Word, Pos),
+    memberchk(Pos, Classes).
