@@ -1,4 +1,4 @@
-:- module(genie_json, [json_text/2, json//1, json_string//1]).
+:- module(genie_json, [json_text/2, json//1, json_string//1, escaped//1]).
 
 /** <module> Writing JSON
 
@@ -59,9 +59,14 @@ plain([Code|Codes]) :-
     Code =\= 0x5C,
     plain(Codes).
 
+%!  escaped(+Codes:list)// is det.
+%
+%   The inside of a JSON string. Latin-1 and the characters beyond U+FFFF stand as they are.
+
 escaped([]) --> [].
 escaped([Code|Codes]) -->
-    {   plain([Code])
+    {   plain([Code]),
+        \+ between(0x100, 0xFFFF, Code)
     ->  char_code(Fragment, Code)
     ;   format(string(Fragment), "\\u~|~`0t~16r~4+", [Code])
     },

@@ -1,5 +1,6 @@
 :- encoding(utf8).
 :- module(genie_reasons, [reason_text/2, reason//1, weightiest/3]).
+:- use_module(library(pairs), [pairs_values/2]).
 
 /** <module> The reasons in `why`, as text
 
@@ -49,57 +50,68 @@ scale_words(semitones, '',         register_line).
 
 %!  weightiest(+Scale, +Fired:list(pair), -Shown:list(pair)) is det.
 %
-%   The four rules at most that are worth showing, the weightiest first.
+%   The three rules at most that are worth showing, the weightiest first.
 
 weightiest(Scale, Fired, Shown) :-
-    by_effect(Fired, Scale, Keyed),
+    by_effect(Scale, Fired, Keyed),
     sort(1, @>=, Keyed, Sorted),
-    first_values(Sorted, 4, Shown).
+    first_three(Sorted, Shown).
 
-by_effect([], _, []).
-by_effect([Rule|Fired], Scale, Keyed) :-
+by_effect(for, Fired, Keyed) :- larger(Fired, 1, 0.05, Keyed).
+by_effect(against, Fired, Keyed) :- larger(Fired, -1, 0.05, Keyed).
+by_effect(factors, Fired, Keyed) :- further(Fired, 1, 0.03, Keyed).
+by_effect(semitones, Fired, Keyed) :- further(Fired, 0, 0.2, Keyed).
+
+larger([], _, _, []).
+larger([Rule|Fired], Sign, Least, Keyed) :-
     Rule = _-Weight,
-    effect(Scale, Weight, Effect),
-    (   Effect >= 1
+    Effect is Sign * Weight,
+    (   Effect >= Least
     ->  Keyed = [Effect-Rule|Rest]
     ;   Keyed = Rest
     ),
-    by_effect(Fired, Scale, Rest).
+    larger(Fired, Sign, Least, Rest).
 
-% In units of the least that is worth showing.
-effect(for, Weight, Effect) :- Effect is Weight / 0.05.
-effect(against, Weight, Effect) :- Effect is -Weight / 0.05.
-effect(factors, Weight, Effect) :- Effect is max(Weight - 1, 1/max(Weight, 0.01) - 1) / 0.03.
-effect(semitones, Weight, Effect) :- Effect is abs(Weight) / 0.2.
+further([], _, _, []).
+further([Rule|Fired], Neutral, Least, Keyed) :-
+    Rule = _-Weight,
+    Effect is abs(Weight - Neutral),
+    (   Effect >= Least
+    ->  Keyed = [Effect-Rule|Rest]
+    ;   Keyed = Rest
+    ),
+    further(Fired, Neutral, Least, Rest).
 
-first_values(Pairs, Room, Values) :-
-    (   Room > 0,
-        Pairs = [_-Value|Later]
-    ->  Values = [Value|More],
-        Left is Room - 1,
-        first_values(Later, Left, More)
-    ;   Values = []
-    ).
+first_three([_-A, _-B, _-C|_], Shown) => Shown = [A, B, C].
+first_three(Sorted, Shown) => pairs_values(Sorted, Shown).
 
-% Whole numbers are written much faster than floats.
 weights([Name-Weight|Shown], Scale) -->
-    {   Hundredths is round(abs(Weight) * 100),
-        Units is Hundredths // 100,
-        Decimals is Hundredths mod 100,
-        (   Scale == factors
-        ->  Sign = ' ×'
-        ;   Weight < 0
-        ->  Sign = ' -'
-        ;   Sign = ' +'
-        ),
-        (   Decimals < 10
-        ->  Point = '.0'
-        ;   Point = '.'
+    {   Hundredths is round(Weight * 100),
+        (   written(Hundredths, Scale, Known)
+        ->  Text = Known
+        ;   weight_text(Hundredths, Scale, Text)
         )
     },
-    [Name, Sign, Units, Point, Decimals],
+    [Name, Text],
     (   { Shown == [] }
     ->  []
     ;   [', '],
         weights(Shown, Scale)
+    ).
+
+% Writing a number takes far longer than looking it up.
+:- dynamic written/3.
+
+weight_text(Hundredths, Scale, Text) :-
+    (   Scale == factors
+    ->  Sign = '×'
+    ;   Hundredths < 0
+    ->  Sign = (-)
+    ;   Sign = (+)
+    ),
+    Size is abs(Hundredths),
+    format(atom(Text), " ~w~2d", [Sign, Size]),
+    (   Size < 1000
+    ->  assertz(written(Hundredths, Scale, Text))
+    ;   true
     ).

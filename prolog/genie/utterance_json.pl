@@ -1,5 +1,5 @@
 :- module(genie_utterance_json, [sentence_json/5, sentence_members//4]).
-:- use_module(genie(json), [json//1, json_string//1]).
+:- use_module(genie(json), [escaped//1, json//1, json_string//1]).
 :- use_module(genie(reasons), [reason//1]).
 :- use_module(genie(timeline), [f0_curve/3]).
 
@@ -94,8 +94,10 @@ syllables([Syllable|Syllables], Why, Start, End) -->
 
 phones([], _, End, End) --> [].
 phones([Phone|Phones], Why, Start, End) -->
-    { get_dict(ipa, Phone, Ipa), get_dict(ms, Phone, Ms), Next is Start + Ms },
-    ['{"ipa":"', Ipa, '","start_ms":', Start, ',"duration_ms":', Ms],
+    { get_dict(ipa, Phone, Ipa), get_dict(ms, Phone, Ms), Next is Start + Ms,
+      phone_opening(Ipa, Opening)
+    },
+    [Opening, Start, ',"duration_ms":', Ms],
     optional(gain_db, Phone),
     (   { get_dict(allophone, Phone, [First|Variants]) }
     ->  [',"allophone":["', First],
@@ -111,6 +113,17 @@ phones([Phone|Phones], Why, Start, End) -->
     ),
     comma(Phones),
     phones(Phones, Why, Next, End).
+
+% With IPA escaped the text stays narrow, which is joined more than twice as fast.
+:- dynamic opening/2.
+
+phone_opening(Ipa, Opening), opening(Ipa, Known) =>
+    Opening = Known.
+phone_opening(Ipa, Opening) =>
+    atom_codes(Ipa, Codes),
+    phrase(escaped(Codes), Fragments, ['","start_ms":']),
+    atomic_list_concat(['{"ipa":"'|Fragments], Opening),
+    assertz(opening(Ipa, Opening)).
 
 names([]) --> [].
 names([Name|Names]) --> ['","', Name], names(Names).
