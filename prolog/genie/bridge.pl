@@ -13,8 +13,9 @@ Each request is a file request/NAME.pl that exports answer(+Arguments:dict, -Jso
 %   ["refused", Message] for bad input, or ["failed", Message].
 
 serve(Request, Arguments, Reply) :-
-    catch(reply(Request, Arguments, Json), Error, error_reply(Error, Json)),
-    json_text(Json, Reply).
+    catch(( reply(Request, Arguments, Json), json_text(Json, Reply) ),
+          Error,
+          ( error_reply(Error, Refusal), json_text(Refusal, Reply) )).
 
 reply(Request, Text, Json) :-
     atom_string(Name, Request),

@@ -67,7 +67,7 @@ def concept_stream(text: str, options: Options, why: bool = True) -> Stream:
         "options": for_prolog(plain),
         "why": why,
     }
-    return Stream("", bridge.ask("generate", arguments))
+    return Stream("", [bridge.ask("generate", arguments)])
 
 
 def _tidied(text: str, name: str) -> str:
