@@ -1,13 +1,13 @@
 % The female voice. Copy this file, change it, and give its path as the voice.
 
 pitch_hz(190).          % the middle pitch
-formant_scale(1.20).    % all formants; more is a shorter vocal tract
-f1_scale(0.99).         % one formant, on top of that
-f2_scale(0.98).
+formant_scale(1.21).    % all formants; more is a shorter vocal tract
+f1_scale(1.01).         % one formant, on top of that
+f2_scale(0.97).
 f3_scale(0.95).
-bandwidth_scale(1.30).
+bandwidth_scale(1.35).
 open_quotient(0.73).    % the share of a period for which the glottis is open
-tilt_db(5).             % more is softer and duller
-voicing_db(-3).         % -90 whispers
+tilt_db(7).             % more is softer and duller
+voicing_db(-4).         % -90 whispers
 breath_db(-5).
-frication_db(0).
+frication_db(2).
