@@ -89,3 +89,19 @@ def test_any_text_as_a_concept_is_refused_in_one_line(model, text):
     with pytest.raises(genie.InputError) as refusal:
         genie.generate(text, model=model)
     assert "\n" not in str(refusal.value)
+
+
+@pytest.mark.parametrize(("model", "lang"), [*TEXT_MODELS, ("kiparsky", None), ("viectos", None)])
+def test_every_decision_has_a_reason(model, lang):
+    if lang:
+        u = genie.plan("Anna, Anton en Otto singen 12 songs.", lang, model)
+    else:
+        u = genie.generate(ROOT / "examples" / "kondensator.pl", model=model)
+    for word in u.words:
+        reasons = word["why"] + [why for phone in phones_of(word) for why in phone.get("why", [])]
+        # In viectos, a word that is no candidate gets no further decision.
+        aspects = {reason.partition(": ")[0].removesuffix("_candidate") for reason in reasons}
+        needed = {"reading" if lang else "form", "stress", "accent", "duration"}
+        needed |= {"break"} if word["break"] > 1 or model != "viectos" else set()
+        needed |= {"boundary_tone"} if word["boundary_tone"] else set()
+        assert needed <= aspects, word["why"]

@@ -25,7 +25,7 @@ phonemes(Utterance0, Utterance) :-
 
 synthesised(Table, Word0, Word, Pairs) :-
     lexical_word(Table, Word0, Symbols, Features, Sources),
-    because([phones:Sources], Word0, Word),
+    because([phones:Sources, stress:Sources], Word0, Word),
     (   remembered(kiparsky_word(Symbols, Features), word_pairs(Symbols, Features), Found)
     ->  Pairs = Found
     ;   get_dict(spoken, Word0, Spoken),

@@ -44,7 +44,7 @@ machine(Machine) :-
 lexical_string(Table, Type, Word0, Word, Lexical) :-
     word{description:Description, candidate:Candidate, class:Class} :< Word0,
     lexical_word(Table, Word0, Symbols0, Own, Sources),
-    because([phones:Sources], Word0, Word),
+    because([phones:Sources, stress:Sources], Word0, Word),
     (   Candidate == sentence_end
     ->  Boundary = Type
     ;   Boundary = continuation
