@@ -32,7 +32,8 @@ usual_verb(unterordn, separable).
 %
 %   Words of the same clause that show a verb's other sense.
 
-verb_cue('übersetz', separable, ['fähre', boot, schiff, kahn, ufer, insel, fluss, festland]).
+verb_cue('übersetz', separable,
+         ['fähre', 'fährmann', boot, schiff, kahn, 'floß', ufer, insel, fluss, festland]).
 verb_cue(umgeh, separable, [mit, damit, miteinander, 'gerücht']).
 verb_cue(umging, separable, [mit, damit, miteinander, 'gerücht']).
 verb_cue(umfahr, separable,

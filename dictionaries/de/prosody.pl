@@ -40,6 +40,7 @@ cues(wh,
      ]).
 cues(lone_wh, [warum, wieso, weshalb, wozu, wann, wo, wohin, woher, wer, 'wofür', womit]).
 cues(pardon, ['wie bitte', 'bitte was']).
+cues(whether, [ob]).
 cues(opener, [und, aber, oder, also, na, nun, ach, bitte, doch]).
 cues(imperative, [lass, lasst]).
 cues(imperative_tag, ['VVIMP', 'VAIMP']).

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_nl_affixes,
           [ prefix/3, suffix/3, neutral_ending/1, attracting_ending/1, stress_suffix/3,
-            linking_sound/2, verb_ending/1, weak_rhyme/1
+            linking_sound/2, verb_ending/1, weak_rhyme/1, full_word/1
           ]).
 
 /** <module> Dutch prefixes and suffixes, and what they do to the stress */
@@ -73,8 +73,8 @@ suffix(zaam, attracting, '.zaːm').
 %   These end like an attracting suffix, but are another suffix, a noun or a verb.
 
 neutral_ending(achtig).  neutral_ending(huwelijk).  neutral_ending(uig).  neutral_ending(eig).
-neutral_ending(uitnodig).  neutral_ending(kondig).  neutral_ending(twintig).  neutral_ending(dertig).
-neutral_ending(veertig).  neutral_ending(vijftig).  neutral_ending(zestig).
+neutral_ending(uitnodig).  neutral_ending(kondig).  neutral_ending(twintig).
+neutral_ending(dertig).  neutral_ending(veertig).  neutral_ending(vijftig).  neutral_ending(zestig).
 neutral_ending(zeventig).  neutral_ending(negentig).
 
 %!  attracting_ending(?Letters) is nondet.
@@ -99,6 +99,12 @@ weak_rhyme(ers). weak_rhyme(els). weak_rhyme(ig). weak_rhyme(ige). weak_rhyme(er
 weak_rhyme(elen). weak_rhyme(end). weak_rhyme(ende). weak_rhyme(ie). weak_rhyme(ies).
 weak_rhyme(a). weak_rhyme(o). weak_rhyme(i). weak_rhyme(isch). weak_rhyme(ische).
 weak_rhyme(ering). weak_rhyme(eling). weak_rhyme(ing). weak_rhyme(ingen).
+
+%!  full_word(?Letters) is nondet.
+%
+%   Nouns with such a rhyme that often end a compound.
+
+full_word(cel). full_word(fles). full_word(les). full_word(mes). full_word(spel). full_word(stel).
 
 %!  linking_sound(?Letters, ?Segments) is nondet.
 %

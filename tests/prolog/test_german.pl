@@ -147,4 +147,13 @@ well_formed(Key) :-
     word_phones(word{syllables:Syllables}, Phones),
     forall(member(Phone, Phones), ( get_dict(ipa, Phone, Ipa), phoneme(Ipa) )).
 
+test(s_between_parts, forall(member(Key-Wanted,
+        [ sitzungstag-'ˈzɪtsʊŋs+taːk', blaustrumpf-'ˈblaʊ+ʃtʁʊmpf',
+          aussichtsturm-'ˈʔaʊs+zɪçts+tʊɐm', backsteinbau-'ˈbak+ʃtaɪn+baʊ', papagei-'papaˈɡaɪ'
+        ]))) :-
+    unlisted_segments(capital, Key, _, Segments),
+    marked_syllables(Segments, Syllables, _),
+    written(Syllables, Text),
+    assertion(Text == Wanted).
+
 :- end_tests(german).

@@ -56,4 +56,29 @@ test(abbreviations, Wrong == []) :-
         ],
         Wrong).
 
+test(gender_and_case, Wrong == []) :-
+    misread(de,
+        [ "ein 2. Urteil, ein 3. Zeugnis"-"ein zweites Urteil, ein drittes Zeugnis",
+          "1 Ei, 1 Schaufel, 1 Pilotin"-"ein Ei, eine Schaufel, eine Pilotin",
+          "Wir suchen 1 Koch"-"Wir suchen einen Koch",
+          "Ich bin 1 Gast"-"Ich bin ein Gast",
+          "die 1-Zimmer-Wohnung"-"die ein- Zimmer- Wohnung",
+          "301 €"-"drei hundert ein Euro",
+          "vom 2.-4. Mai"-"vom zweiten bis vierten Mai",
+          "Mozarts 40. Werk"-"Mozarts vierzigstes Werk",
+          "der Hof Karls V. in Gent"-"der Hof Karls des fünften in Gent",
+          "Balduin IV. starb"-"Balduin der vierte starb",
+          "Da sind 1500 Kinder"-"Da sind ein tausend fünf hundert Kinder",
+          "Sie holte 1988 Silber"-"Sie holte neunzehn hundert acht und achtzig Silber"
+        ],
+        Wrong).
+
+test(abbreviation_before_a_capital, Wrong == []) :-
+    misread(de,
+        [ "Obst usw. Eva holt es."-"Obst und so weiter. | Eva holt es.",
+          "Obst etc. Gehst du?"-"Obst et cetera. | Gehst du?",
+          "Er war 63 v. Chr. Konsul."-"Er war drei und sechzig vor Christus Konsul."
+        ],
+        Wrong).
+
 :- end_tests(reading_de).

@@ -42,4 +42,12 @@ test(an_acute_accent_is_emphasis,
             ( member(Word, Words), _{key:Key, asked:asked{emphasis:Level}} :< Word ),
             Asked).
 
+test(halves_and_days, Wrong == []) :-
+    misread(nl,
+        [ "1/2 meter, 1½ kg, 1½ jaar"-"een halve meter, anderhalve kilogram, anderhalf jaar",
+          "di t/m za"-"dinsdag tot en met zaterdag",
+          "Om 9.15 u. gaat hij"-"Om negen uur vijftien gaat hij"
+        ],
+        Wrong).
+
 :- end_tests(reading_nl).

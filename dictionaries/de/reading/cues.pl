@@ -119,6 +119,7 @@ word_list(only_with_money,
     [ 'Million', 'Millionen', 'Milliarde', 'Milliarden', 'Billion', 'Billionen'
     ]).
 word_list(only_apart, [s]).
+word_list(closing, [usw, etc, 'v.Chr', 'n.Chr']).
 word_list(measure,
     [ euro, dollar, mark, pfund, yen, cent, mann, 'stück', blatt, paar, kilo, gramm, kilogramm,
       watt, volt, grad, prozent, hektar, 'fuß', mal, jahr, kalorien, schuss

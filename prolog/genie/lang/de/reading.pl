@@ -11,14 +11,15 @@
 :- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(lang/de/reading_agreement), [adjective_ending/3, one/3, ruler_form/3]).
+:- use_module(genie(lang/de/tagging), [listed/3 as tagging_classes]).
 :- use_module(genie(lang/de/wiktionary), [entry/2, listed_as/2, listed_ipa/3]).
 :- use_module(genie(text/calendar), [next_month//1, valid_date/2]).
 :- use_module(genie(text/characters), [lower_case/2]).
 :- use_module(genie(text/grammar),
-              [ at_line_start/1, at_sentence_start/1, digits//1, glued/1, integer//2, key//1,
-                listed/3, next_word//2, one_of//1, opens_sentence/2, optional_space//0,
-                previous/2, previous_item/2, previous_word/2, roman_value/2, sign//1, space//0,
-                token//1, word//3
+              [ ahead//1, at_line_start/1, at_sentence_start/1, digits//1, function_word/2, glued/1,
+                integer//2, key//1, listed/3, next_word//2, one_of//1, opens_sentence/2,
+                optional_space//0, previous/2, previous_item/2, previous_word/2, roman_value/2,
+                sign//1, space//0, token//1, word//3, written//1
               ]).
 :- use_module(genie(text/wording), [cardinal//2]).
 :- use_module(genie_data(de/reading/agreement), [governs/3, ranked_noun/1]).
@@ -43,6 +44,13 @@ at_word(ordinal, Context, [ordinal(Number)]) -->
     word(_, Key, upper), sign('.'),
     { roman_value(Key, Number), Number < 40, after_article(Context) },
     \+ new_sentence.
+% "Brot usw. Eva holt es.": the dot is left to end the sentence.
+at_word(closing_abbreviation, _, [say(Expansion)]) -->
+    ahead(key(First)),
+    { memberchk(First, [usw, etc, v, n]) },
+    written(Form),
+    { listed(genie_de_reading, closing, Form), abbreviation(Form, Expansion, final) },
+    \+ \+ ( sign('.'), space, main_clause ).
 % "der Hof Ludwigs XIV.", or any name when the sentence goes on: "Balduin IV. starb"
 at_word(regnal_number, Context, [regnal(Number), stop(open)]) -->
     word(_, Key, upper), sign('.'),
@@ -100,6 +108,25 @@ at_number(decade, _, [suffixed(Item, Ending)]) -->
       Length =< 4,
       ( Length =:= 4 -> Item = year(Number) ; Item = cardinal(Number) )
     }.
+
+% A capital that is no noun's, or a noun and then a verb that is not the last word.
+main_clause -->
+    word(_, Key, title),
+    (   { listed_as(lower, Key), \+ listed_as(capital, Key) }
+    ->  []
+    ;   space, word(_, Verb, lower), space, token(_),
+        { is_finite(Verb) }
+    ).
+
+is_finite(Key) :-
+    (   listed(genie_de_reading, auxiliary, Key)
+    ->  true
+    ;   \+ function_word(genie_de_reading, Key),
+        tagging_classes(Key, Classes, _),
+        member(Class, Classes),
+        memberchk(Class, ['VERB/-t', 'VERB/-et', 'VERB/-te', 'VERB/-ete', 'VERB/-ten', 'VERB/past'])
+    ->  true
+    ).
 
 thin_gap --> token(space(Kind)), { memberchk(Kind, [plain, thin]) }.
 
@@ -197,6 +224,10 @@ wording(count(1), At, [numbers([Word])]) :-
     one(At, _, Word).
 wording(of_something(1), At, [numbers([Word])]) :-
     one(At, masculine, Word).
+% "hundert ein Euro"
+wording(of_something(Number), _, [cardinal(Round), numbers([ein])]) :-
+    Number mod 100 =:= 1,
+    Round is Number - 1.
 wording(clock(Hour, Minute, _), _, [Count, say('Uhr')|Minutes]) :-
     ( Hour =:= 1 -> Count = numbers([ein]) ; Count = cardinal(Hour) ),
     ( Minute =:= 0 -> Minutes = [] ; Minutes = [cardinal(Minute)] ).
@@ -248,8 +279,12 @@ ordinal_word(Cardinal, Stem) :-
 
 % A plural, or a measure that has none: not "1974 Gold".
 counted_noun(Key, title) :-
-    (   member(Ending, [e, en, er, eln, ern, el, s]),
+    (   member(Ending, [e, en, eln, ern, s]),
         sub_atom(Key, _, _, 0, Ending)
+    ;   member(Ending, [er, el]),
+        sub_atom(Key, _, _, 0, Ending),
+        atom_concat(Key, n, Dative),
+        ( listed_as(capital, Dative) ; \+ listed_as(capital, Key) )
     ;   listed(genie_de_reading, measure, Key)
     ),
     !.

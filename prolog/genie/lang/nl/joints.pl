@@ -8,7 +8,7 @@
 :- use_module(genie(ipa), [ipa_segments/3]).
 :- use_module(genie(rules), [remembered/3]).
 :- use_module(genie(lang/nl/stems), [can_be_word/1]).
-:- use_module(genie_data(nl/affixes), [prefix/3, suffix/3, weak_rhyme/1]).
+:- use_module(genie_data(nl/affixes), [full_word/1, prefix/3, suffix/3, weak_rhyme/1]).
 :- use_module(genie_data(nl/phonemes), [voicing_pair/2]).
 :- use_module(genie_data(nl/spelling), [vowel_letter/1]).
 
@@ -23,7 +23,7 @@ has_full_vowel(Letters) :-
     \+ suffix(Letters, _, _),
     once(( sub_atom(Letters, Length, 1, _, Letter), vowel_letter(Letter) )),
     sub_atom(Letters, Length, _, 0, Rhyme),
-    \+ weak_rhyme(Rhyme).
+    \+ ( weak_rhyme(Rhyme), \+ full_word(Letters) ).
 
 %!  prefixed(+Key:atom, ?Kind, -Segments:list, -Rest:atom) is nondet.
 %!  prefixed(+Key:atom, ?Kind, -Segments:list, -Rest:atom, ?Size) is nondet.

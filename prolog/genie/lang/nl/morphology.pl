@@ -177,6 +177,12 @@ known_rule(plural_of_latin_or, Key, Segments-Why) :-
     length(Vowels, Last),
     root_segments(Key, Last, Segments, Why0),
     append(Why0, [stress:plural_of_latin_or], Why).
+% "uit-genodigd": the -ig is the verb's, and leaves the particle its stress.
+known_rule(separable_particle, Key, Reading) :-
+    once(( sub_atom(Key, _, 3, After, igd), After =< 2 )),
+    with_particle(Key, native, Reading),
+    prefixed(Key, particle, _, Rest),
+    sub_atom(Rest, 0, _, _, ge).
 known_rule(inflection, Key, Reading) :-
     suffixed(Key, inflection, stem, Reading).
 known_rule(inseparable_prefix, Key, Reading) :-
@@ -186,6 +192,7 @@ known_rule(derivation, Key, Reading) :-
     Kind \== inflection.
 known_rule(unstressed_prefix, Key, Reading) :-
     prefixed(Key, unstressed, Prefix, Rest),
+    \+ opens_with_long_word(Key),
     known(Rest, Base),
     joined(unstressed_prefix, second, Prefix-[], Base, Reading).
 known_rule(negative_prefix, Key, Reading) :-
@@ -242,8 +249,10 @@ is_chance_cut(Key, Left, Right) :-
         \+ starts_with_vowel(Rest),
         \+ ( LeftSize =:= 4, stem(Left, _), is_long(Right) )
     ;   ( RightSize < 6 ; LeftSize < 4, RightSize < 8 ),
-        \+ ( LeftSize > 5, RightSize > 3, \+ starts_with_vowel(Right), stem(Left, _),
-             entry(Right, _)
+        \+ ( ( LeftSize > 5 ; RightSize > 6 ),
+             \+ starts_with_vowel(Right),
+             entry(Right, _),
+             stem(Left, _)
            ),
         \+ ( member(Native, [h, w, st, sch]), sub_atom(Right, 0, _, _, Native) ),
         romance(Key)
@@ -337,9 +346,18 @@ negated(Key, Find, Reading) :-
     ),
     joined(negative_prefix, Stressed, Prefix-[], Base, Reading).
 
+% "internet-verbinding" and "informatie-balie" only look as if they had a prefix.
+opens_with_long_word(Key) :-
+    sub_atom(Key, 0, 2, _, in),
+    halves(Key, 4, Left, Right),
+    is_long(Left),
+    entry(Left, _),
+    known(Right, _).
+
 with_particle(Key, Find, Reading) :-
     prefixed(Key, Kind, Prefix, Rest, Size),
     memberchk(Kind, [particle, either]),
+    \+ opens_with_long_word(Key),
     \+ ( Size == short, Find \== known, starts_with_vowel(Rest) ),
     \+ ( member(Latin, [in, na, mis]),
          sub_atom(Key, 0, _, _, Latin),
@@ -382,6 +400,13 @@ stem_before(Bound, Suffix, Stem) :-
     ->  \+ splits_vowel(Bound, Suffix),
         free_form(Bound, Stem),
         \+ ( Suffix == en, is_verb_in_eren(Bound, Stem) )
+    ;   Suffix == tje,
+        sub_atom(Bound, Length, 1, 1, Vowel),
+        sub_atom(Bound, _, 1, 0, Vowel),
+        memberchk(Vowel, [a, o, u])
+    ->  % "autootje" doubles the vowel of "auto".
+        Size is Length + 1,
+        sub_atom(Bound, 0, Size, _, Stem)
     ;   \+ ends_in_full_vowel(Bound),
         Stem = Bound
     ).

@@ -86,10 +86,12 @@ mood_rule(wh_question, Stretch, wh_question) :-
 % "Tea or coffee?", but not "Did you see a bus or something?"
 mood_rule(alternative_question, Stretch, alternative_question) :-
     asks(Stretch),
-    stretch{prosody:Prosody, words:[_|Words]} :< Stretch,
+    stretch{prosody:Prosody, words:[_|Words], clauses:[_|Clauses]} :< Stretch,
     append(Earlier, [Or, Next|_], Words),
     cued(Prosody, Or, alternative),
+    % Not in an indirect question: "Weet je of ...?", "Weißt du, ob ... oder ...?"
     \+ has(Or, pos, ['SCONJ']),
+    \+ ( last(Clauses, [Whether|Rest]), cued(Prosody, Whether, whether), memberchk(Or, Rest) ),
     \+ cued(Prosody, Next, vague),
     \+ ( last(Earlier, Previous), has(Previous, pos, ['NUM']), has(Next, pos, ['NUM']) ),
     \+ ( member(Word, Earlier), cued(Prosody, Word, any) ).
