@@ -6,6 +6,7 @@
 :- use_module(genie(language), [language_part/3]).
 :- use_module(genie(phones), [is_phone/1, is_vowel/1, manner/2]).
 :- use_module(genie(syllables), [syllabify/3]).
+:- use_module(genie_data(limits), [reading_limit/2]).
 :- use_module(genie_data(phones),
               [consonant/4, diphthong/3, ipa_mark/2, ipa_spelling/2, monophthong/5]).
 
@@ -27,7 +28,12 @@ ipa_syllables(Lang, Ipa, Syllables) :-
 
 ipa_segments(Lang, Ipa, Segments) :-
     language_part(Lang, words, Module),
-    atom_chars(Ipa, Written),
+    atom_length(Ipa, Length),
+    reading_limit(word_characters, Most),
+    (   Length > Most
+    ->  refuse("a transcription is longer than ~D characters", [Most])
+    ;   atom_chars(Ipa, Written)
+    ),
     foldl(respelled, Written, Characters0, []),
     exclude(is_tie, Characters0, Characters),
     segments(Characters, reading(Module, Ipa), 0, Segments),

@@ -10,7 +10,7 @@ from typing import Any
 from . import bridge
 from .api import _announced, _collected
 from .errors import InputError
-from .files import line_feeds, read_text
+from .files import line_feeds, name_as_text, read_text
 from .options import Options, for_prolog, gathered
 from .stream import Stream
 from .utterance import Utterance
@@ -39,7 +39,7 @@ def concept_options(given: Mapping[str, Any]) -> Options:
     """As `gathered`, but the lexicon may hold lemma entries instead of a table."""
     lexicon, others = given.get("lexicon"), gathered({**given, "lexicon": None})
     if isinstance(lexicon, str | os.PathLike):
-        name, text = os.fspath(lexicon), read_text(lexicon)
+        name, text = name_as_text(lexicon), read_text(lexicon)
         if not _STRUCTURE.match(text):
             from .user_lexicon import read_lexicon
 

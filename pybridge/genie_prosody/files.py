@@ -39,6 +39,11 @@ def path_name(path: object) -> str:
     raise InputError(f"{name!r} is not the name of a file")
 
 
+def name_as_text(path: PathLike) -> str:
+    """Python escapes the bytes of a name that the locale does not explain."""
+    return path_name(path).encode(errors="surrogateescape").decode(errors="replace")
+
+
 def read_text(path: PathLike) -> str:
     """The file's text, with every line end as a line feed. "-" is standard input."""
     name = path_name(path)

@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from .errors import InputError
+from .files import name_as_text
 
 Options = dict[str, Any]
 _INTERNAL = ("stages", "swap", "markup")
@@ -27,10 +28,10 @@ def gathered(given: Mapping[str, Any]) -> Options:
 
 def _plain(name: str, value: Any) -> Any:
     """Paths become text, and numbers such as NumPy's become Python's own."""
+    if name == "voice" and isinstance(value, str | os.PathLike):
+        return name_as_text(value)
     if name == "lexicon" or isinstance(value, str | bool):
         return value
-    if isinstance(value, os.PathLike):
-        return os.fspath(value)
     with suppress(TypeError, ValueError, OverflowError):
         if hasattr(value, "__float__") and math.isfinite(value):
             return int(value) if hasattr(value, "__index__") else float(value)

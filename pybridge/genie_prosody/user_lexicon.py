@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from . import bridge
 from .errors import InputError
-from .files import PathLike, read_text
+from .files import PathLike, name_as_text, read_text
 
 _WORD_HEADINGS = {"word", "words", "spelling", "grapheme", "term", "wort", "woord"}
 _IPA_HEADINGS = {"ipa", "pronunciation", "transcription", "phonemes", "aussprache", "uitspraak"}
@@ -32,7 +32,7 @@ def read_lexicon(source: PathLike | Mapping[str, str], text: str | None = None) 
     if isinstance(source, Mapping):
         rows = [(f"the lexicon's entry {word!r}", word, ipa) for word, ipa in source.items()]
     elif isinstance(source, str | os.PathLike):
-        rows = _table_rows(read_text(source) if text is None else text, os.fspath(source))
+        rows = _table_rows(read_text(source) if text is None else text, name_as_text(source))
     else:
         raise InputError("a lexicon is the path of a table, or a dict from word to IPA")
     entries = _with_any_case([_checked(*row) for row in rows])

@@ -4,6 +4,7 @@ import locale
 from contextlib import suppress
 from pathlib import Path
 
+from ..errors import SetupError
 from . import backends, cache
 from .backends import Call
 
@@ -14,6 +15,11 @@ HOME = _PACKAGE if (_PACKAGE / "prolog").is_dir() else _PACKAGE.parents[1]
 
 def started_prolog() -> tuple[Call, str]:
     """Prolog with nothing of ours in it, and its version."""
+    # Prolog crashes if it starts in a folder that has been deleted.
+    try:
+        Path.cwd()
+    except OSError:
+        raise SetupError("the current folder no longer exists; change to another") from None
     call, version = backends.start()
     # In the C locale Prolog cannot open a path with accents.
     if locale.setlocale(locale.LC_CTYPE) in ("C", "POSIX"):

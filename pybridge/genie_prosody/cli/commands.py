@@ -26,7 +26,8 @@ def run(args: Namespace) -> int:
     if args.output not in (None, "-"):
         # A stored utterance may be brought up to date in place.
         rewrites = job.format == "json" and not args.lines and is_stored(text)
-        _spare_inputs(args.output, [args.lexicon, args.voice, None if rewrites else args.file])
+        source = "/dev/stdin" if args.file in (None, "-") else args.file
+        _spare_inputs(args.output, [args.lexicon, args.voice, None if rewrites else source])
     job = job if args.lines else comparing(job._replace(jobs=args.jobs), text)
     if args.command == "say" and args.output is None:
         from .player import play

@@ -4,12 +4,13 @@ A stretch may hold many sentences, so this works on the planned sentences, and h
 only while such an element is open. Spans are still those of the document's plain text.
 """
 
+from bisect import bisect_left, bisect_right
 from collections import deque
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from ..errors import InputError
-from ..shapes import Sentence, Word, phones_of, word_end, word_start
+from ..shapes import Curve, Sentence, Word, phones_of, word_end, word_start
 from ..timeline import cut, shift, spliced, warped_ms
 from .document import Document, Shaped
 
@@ -62,12 +63,7 @@ class Timing:
             return []
         before = held[-1]["end_ms"]
         words = [word for sentence in held for word in sentence["words"]]
-        fixed: list[tuple[Word, Word]] = []
-        # Inner elements first: an outer duration leaves them as they are.
-        for shaped in sorted(self._open, key=lambda s: (s.end - s.start, -s.start)):
-            if shaped.duration_ms is not None and (inside := _within(words, shaped)):
-                self._stretch(held, inside, shaped, fixed)
-                fixed.append((inside[0], inside[-1]))
+        self._stretch_all(held, words)
         for shaped in self._open:
             if shaped.contour and (inside := _within(words, shaped)):
                 _draw(held, word_start(inside[0]), word_end(inside[-1]), shaped.contour)
@@ -77,20 +73,32 @@ class Timing:
             self._place_marks(sentence, last_of_all and sentence is held[-1])
         return held
 
-    def _stretch(
-        self,
-        held: list[Sentence],
-        words: list[Word],
-        shaped: Shaped,
-        fixed: list[tuple[Word, Word]],
-    ) -> None:
-        kept = [(word_start(first), word_end(last)) for first, last in fixed]
+    def _stretch_all(self, held: list[Sentence], words: list[Word]) -> None:
+        """Inner elements first, since an outer duration leaves them as they are."""
+        fixed: list[list[Word]] = []
+        knots: Curve = []
+        for shaped in sorted(self._open, key=lambda one: (one.end, -one.start)):
+            if shaped.duration_ms is None or not (inside := _within(words, shaped)):
+                continue
+            # Elements that follow one another share one pass over the sentences.
+            if knots and word_start(inside[0]) < knots[-1][0]:
+                _warp(held, knots)
+                knots = []
+            later = knots[-1][1] - knots[-1][0] if knots else 0
+            knots += [[old, new + later] for old, new in self._knots(inside, shaped, fixed)]
+            fixed.append(inside)
+        if knots:
+            _warp(held, knots)
+
+    def _knots(self, words: list[Word], shaped: Shaped, fixed: list[list[Word]]) -> Curve:
+        start, end = word_start(words[0]), word_end(words[-1])
+        inner = takewhile(lambda done: word_end(done[-1]) > start, reversed(fixed))
+        kept = [(word_start(done[0]), word_end(done[-1])) for done in inner]
         kept += [
             (word_end(word), word_start(following))
             for word, following in pairwise(words)
             if any(p in self._timed for p in range(word["span"][1], following["span"][0] + 1))
         ]
-        start, end = word_start(words[0]), word_end(words[-1])
         edges = {start, end, *(t for pair in kept for t in pair if start < t < end)}
         pieces = [
             (a, b, any(first <= a and b <= last for first, last in kept))
@@ -98,17 +106,17 @@ class Timing:
         ]
         elastic = sum(b - a for a, b, rigid in pieces if not rigid)
         if not elastic:
-            return
+            return []
         factor = ((shaped.duration_ms or 0) - (end - start - elastic)) / elastic
         if not 1 / _WIDEST_STRETCH <= factor <= _WIDEST_STRETCH:
             raise InputError(
                 f"{shaped.place}: the content lasts {end - start} ms, and a duration may change "
                 f"its speech by a factor of {_WIDEST_STRETCH} at most"
             )
-        knots: list[list[float]] = [[start, start]]
+        knots: Curve = [[start, start]]
         for a, b, rigid in pieces:
             knots.append([b, knots[-1][1] + (b - a) * (1 if rigid else factor)])
-        _warp(held, knots)
+        return knots
 
     def _place_marks(self, sentence: Sentence, is_last: bool) -> None:
         found = []
@@ -130,10 +138,11 @@ class Timing:
 
 
 def _within(words: list[Word], shaped: Shaped) -> list[Word]:
-    return [w for w in words if w["span"][0] < shaped.end and shaped.start < w["span"][1]]
+    first = bisect_right(words, shaped.start, key=lambda word: word["span"][1])
+    return words[first : bisect_left(words, shaped.end, key=lambda word: word["span"][0])]
 
 
-def _warp(sentences: list[Sentence], knots: list[list[float]]) -> None:
+def _warp(sentences: list[Sentence], knots: Curve) -> None:
     def moved(ms: float) -> int:
         return int(warped_ms(knots, ms) + 0.5)
 
