@@ -114,3 +114,11 @@ exported(prosody, Predicate) :-
     member(Predicate, [cues/2, tune/3, realisation/3, fitted_on/2, break_rule/3, accent_rule/3]).
 
 :- end_tests(language_interface).
+
+:- begin_tests(lexicon_option).
+
+test(not_a_list_of_pairs, [forall(member(Lexicon, ["words.tsv", [hi], [hi-f(x)]])),
+                           error(genie(_))]) :-
+    plan("Hi", [lexicon(Lexicon)], _).
+
+:- end_tests(lexicon_option).

@@ -162,4 +162,12 @@ outcome(Rules, Symbols, Outcome) :-
     ;   Outcome = same
     ).
 
+% The context of every a runs to the end of the string.
+test(far_contexts_are_explained_in_linear_time, Names == [[r]]) :-
+    Rules = [r-rule(a:b, <=>, [['_', star(any:any), c:any]], nothing)],
+    findall(Symbol-features{}, ( between(1, 2000, _), Symbol = a ; Symbol = c ), Lexical),
+    call_with_inference_limit(pairs(Rules, Lexical, Pairs), 1 000 000, Outcome),
+    Outcome \== inference_limit_exceeded,
+    setof(Why, Surface^member(pair(a, Surface, Why), Pairs), Names).
+
 :- end_tests(two_level).

@@ -62,12 +62,14 @@ def _janus() -> Call:
 
 
 def _pyswip() -> Call:
-    # pyswip replaces sys.exit, and would shut Prolog down from the wrong thread.
-    real_exit = sys.exit
+    # pyswip replaces sys.exit, and would shut Prolog down from the wrong thread. It also
+    # fails on a command line that is not UTF-8, for which it has no use.
+    real_exit, real_arguments = sys.exit, sys.argv
+    sys.argv = [word.encode(errors="replace").decode() for word in sys.argv]
     try:
         from pyswip import core
     finally:
-        sys.exit = real_exit
+        sys.exit, sys.argv = real_exit, real_arguments
     from ctypes import byref, c_char_p
 
     atexit.unregister(core.cleanupProlog)
