@@ -92,7 +92,8 @@ ligature('Ⅽ', 'C').  ligature('Ⅾ', 'D').  ligature('Ⅿ', 'M').  ligature('�
 ligature('Æ', 'Ae').  ligature('œ', 'oe').  ligature('Œ', 'Oe').  ligature('ⅰ', 'I').
 ligature('ⅱ', 'II').  ligature('ⅲ', 'III').  ligature('ⅳ', 'IV').  ligature('ⅴ', 'V').
 ligature('ⅵ', 'VI').  ligature('ⅶ', 'VII').  ligature('ⅷ', 'VIII').  ligature('ⅸ', 'IX').
-ligature('ⅹ', 'X').  ligature('ⅺ', 'XI').  ligature('ⅻ', 'XII').
+ligature('ⅹ', 'X').  ligature('ⅺ', 'XI').  ligature('ⅻ', 'XII').  ligature('ˢ', s).
+ligature('ᵗ', t).  ligature('ⁿ', n).  ligature('ᵈ', d).  ligature('ʳ', r).  ligature('ʰ', h).
 
 %!  vulgar_fraction(?Character:atom, ?Numerator, ?Denominator) is nondet.
 

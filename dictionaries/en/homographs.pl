@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_en_homograph_facts,
           [ noun_verb/3, plural_of_its_own/1, full_ending_verb/1, senses/2, class_reading/3,
-            sense_cues/3
+            sense_cues/3, set_phrase/4, base_form_reading/2, predicate_reading/2, grammar_words/2
           ]).
 
 /** <module> English words with one spelling and several pronunciations
@@ -185,6 +185,7 @@ senses(bologna, [name-'bəˈloʊnjə', rare-'bəˈloʊni']).
 senses(bow, [noun-'ˈboʊ', verb-'ˈbaʊ']).
 senses(celtic, [usual-'ˈkɛltɪk', name-'ˈsɛltɪk']).
 senses(content, [noun-'ˈkɑnˌtɛnt', adjective-'kənˈtɛnt']).
+senses(does, [verb-'ˈdʌz', noun-'ˈdoʊz']).
 senses(expose, [verb-'ɪkˈspoʊz', noun-'ˌɛkspoʊˈzeɪ']).
 senses(invalid, [adjective-'ɪnˈvælɪd', noun-'ˈɪnvəlɪd']).
 senses(jesus, [usual-'ˈdʒizəs', rare-'heɪˈsus']).
@@ -217,6 +218,46 @@ class_reading(lead, 'VERB', usual).
 class_reading(mate, 'VERB', usual).
 class_reading(polish, 'VERB', usual).
 
+%!  set_phrase(?Key, ?Sense, ?Before, ?After) is nondet.
+%
+%   The sense between one of the words Before and one of those After. `any` asks for nothing,
+%   and `end` stands for punctuation.
+
+set_phrase(bow, verb, any, [down, low, deeply, out]).
+set_phrase(close, verb, [a, the, its], [end, of]).
+set_phrase(lead, rare, any, [pipe, pipes, paint, poisoning, pencil, balloon]).
+set_phrase(lead, rare, [a, the, old, of], [mine, mines]).
+set_phrase(row, rare, [a, big, huge, terrible], [about, over]).
+
+%!  base_form_reading(?Key, ?Sense) is nondet.
+%
+%   The infinitive sounds like the noun.
+
+base_form_reading(wound, noun).
+
+%!  predicate_reading(?Key, ?Sense) is nondet.
+
+predicate_reading(minute, adjective).
+predicate_reading(content, adjective).
+predicate_reading(invalid, adjective).
+predicate_reading(live, noun).
+
+%!  grammar_words(?Name, ?Keys:list) is nondet.
+
+grammar_words(perfect, [have, has, had, 'haven\'t', 'hasn\'t', 'hadn\'t']).
+grammar_words(before_base_form,
+              [ do, does, did, can, could, will, would, shall, should, may, might, must, 'don\'t',
+                'doesn\'t', 'didn\'t', 'can\'t', 'couldn\'t', 'won\'t', 'wouldn\'t', 'shouldn\'t'
+              ]).
+grammar_words(before_predicate, [am, is, are, was, were, be, been, very, quite, seems, seemed]).
+grammar_words(before_plural,
+              [ the, my, our, your, their, several, many, two, three, four, five, six, seven,
+                eight, nine, ten
+              ]).
+grammar_words(habit, [usually, often, always, sometimes, rarely, seldom, daily, nowadays, now]).
+grammar_words(time, [day, days, night, nights, morning, evening, week, weekend, month, year]).
+grammar_words(past_time, [ago, yesterday, last, once, then, just]).
+
 %!  sense_cues(?Key, ?Sense, ?Lemmas:list) is nondet.
 %
 %   Words nearby that point to a sense. For bow and tear, `verb` is also the noun that sounds
@@ -233,7 +274,8 @@ sense_cues(axes, usual,
             perpendicular, plane, principal, rotate, rotation, symmetry, vector, vertical]).
 sense_cues(bass, rare,
            [angler, bait, catch, catfish, fish, fishing, grilled, lake, largemouth, perch, pike,
-            pond, river, sea, smallmouth, species, striped, trout]).
+            pond, river, sea, smallmouth, species, striped, trout, eat, swim, dinner, fillet, fry,
+            cook, fisherman, reel, lure, bite, spawn]).
 sense_cues(bass, usual,
            [album, band, clef, double, drum, guitar, keyboard, music, piano, play, player, sing,
             vocal, voice]).

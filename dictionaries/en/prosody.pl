@@ -30,9 +30,15 @@ realisation(Accent, Accent, 1.0).
 cues(wh,
      [ what, who, whom, whose, which, where, when, why, how, 'what\'s', 'who\'s', 'where\'s',
        'when\'s', 'why\'s', 'how\'s', 'what\'re', 'who\'re', 'what\'ll', 'who\'ll', 'what\'d',
-       'who\'d', 'where\'d', 'why\'d', 'how\'d', whatever, whoever, whence
+       'who\'d', 'where\'d', 'why\'d', 'how\'d', whatever, whoever, whence, whats,
+       whos, wheres, hows, 'where\'ve', 'what\'ve', 'who\'ve', 'how\'ve', 'where\'re', 'how\'re',
+       'why\'re', 'when\'re', 'when\'d', 'where\'ll', 'when\'ll', 'how\'ll'
      ]).
-cues(opener, [and, but, so, or, then, now, well, oh, please, just, yet]).
+cues(lone_wh, [who, whom, whose, which, where, when, why, how]).
+cues(lead_in,
+     [excuse, pardon, forgive, tell, remind, say, look, listen, wait, hang, hold, come, let]).
+cues(opener,
+     [and, but, so, or, then, now, well, oh, please, just, yet, hey, hi, okay, ok, um, uh, sorry]).
 cues(imperative, ['don\'t', 'let\'s']).
 cues(imperative_tag, ['VB']).
 cues(alternative, [or]).
@@ -57,5 +63,6 @@ cues(phrasal_modifier,
        leather, rubber, plastic, paper, tin, lead, marble, concrete, chocolate, morning, evening,
        night, summer, winter, spring, autumn, weekend, kitchen, garden, city, town, village, world,
        front, back, top, bottom, side, family, government, state, dollar, pound, cent, inch, foot,
-       mile, year, day, hour, minute
+       mile, year, day, hour, minute, euro, metal, bronze, straw, linen, velvet, denim, nylon, oak,
+       clay, square, round, oval, giant, navy, cream, violet, scarlet, amber
      ]).

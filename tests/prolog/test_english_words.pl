@@ -105,6 +105,17 @@ test(in_context, [forall(member(Text-Key-Expected,
           "We must upgrade the upgrade."-upgrade-['ʌpˈɡɹeɪd', 'ˈʌpɡɹeɪd'],
           "They estimate an estimate."-estimate-['ˈɛstəmeɪt', 'ˈɛstəmət'],
           "We lead the search for zinc and lead."-lead-['ˈlid', 'ˈlɛd'],
+          "Had the judge read it?"-read-['ˈɹɛd'],
+          "Do they still read?"-read-['ˈɹid'],
+          "We read each night."-read-['ˈɹid'],
+          "We read each night until it ended."-read-['ˈɹɛd'],
+          "When will the gate close?"-close-['ˈkloʊz'],
+          "The day came to a close."-close-['ˈkloʊz'],
+          "A joke may wound."-wound-['ˈwund'],
+          "The risk was minute."-minute-['maɪˈnut'],
+          "Three does stood where he does."-does-['ˈdoʊz', 'ˈdʌz'],
+          "Part three does work."-does-['ˈdʌz'],
+          "It caused a row over pay."-row-['ˈɹaʊ'],
           "I am content with the content."-content-['kənˈtɛnt', 'ˈkɑntɛnt']
         ])), Found == Expected]) :-
     readings(Text, Key, Found).

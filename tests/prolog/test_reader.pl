@@ -72,6 +72,9 @@ test(asterisks, Asked == [asked{}, Strong, Strong, Strong, asked{}, asked{}, ask
     Strong = asked{emphasis:strong},
     values(asked, "so *very. good* **yes** 2*3", _{}, Asked).
 
+test(underscores, Asked == [asked{emphasis:strong}, asked{}, asked{}, asked{}, asked{}]) :-
+    values(asked, "_that_ one_two three", _{}, Asked).
+
 test(tones, Asked == [ asked{accent:'L+H*'}, asked{accent:'L*', boundary_tone:'H-H%'},
                        asked{boundary_tone:'L-H%', break:4}, asked{accent:none}, asked{}, asked{}
                      ]) :-
@@ -109,6 +112,13 @@ test(say_as, [ forall(member(Lang-Text-How-Expected,
                      en-"XII"-_{interpret_as:"ordinal"}-"twelfth",
                      en-"2/3/2001"-_{interpret_as:"date", format:"dmy"}
                        -"March second two thousand one",
+                     en-"20010302"-_{interpret_as:"date", format:"yyyymmdd"}
+                       -"March second two thousand one",
+                     en-"2.3.01"-_{interpret_as:"date", format:"dd.mm.yy"}-"March second oh one",
+                     en-"2.000,5"-_{interpret_as:"cardinal", format:",", detail:"."}
+                       -"two thousand point five",
+                     en-"xy7"-_{interpret_as:"characters", detail:"1 2"}-"x, y seven",
+                     en-"9"-_{interpret_as:"number", format:"ordinal"}-"ninth",
                      en-"4:00 pm"-_{interpret_as:"time"}-"four P M",
                      en-"12 34"-_{interpret_as:"telephone"}-"one two, three four",
                      en-"$1.10"-_{interpret_as:"currency"}-"one dollar and ten cents",

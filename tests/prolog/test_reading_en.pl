@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- use_module(reading_support, [misread/3, words/4]).
+:- use_module(reading_support, [misread/3, shown/4, words/4]).
 
 :- begin_tests(reading_en).
 
@@ -97,6 +97,65 @@ test(acronyms_and_addresses, Wrong == []) :-
           "ann.lee@mail.com"-"ann dot lee at mail dot com"
         ],
         Wrong).
+
+test(abbreviations_without_capitals, Wrong == []) :-
+    misread(en,
+        [ "we rang dr. hale in st. ives."-"we rang Doctor hale in Saint ives.",
+          "it is on oak st. by the inn."-"it is on oak street by the inn.",
+          "we had nuts, etc. they had none."-"we had nuts, et cetera. | they had none.",
+          "at 6 p.m. we eat."-"at six P M we eat.",
+          "Dr. Hale left Lake Dr. in May."-"Doctor Hale left Lake Drive in May.",
+          "I left Hale Ltd. Wages fell."-"I left Hale Limited. | Wages fell.",
+          "Hale Inc. Chairman Lee quit."-"Hale Incorporated Chairman Lee quit.",
+          "She earned a C. Ben failed."-"She earned a C. | Ben failed.",
+          "a) stir it\nb) bake it"-"a) stir it. | b) bake it"
+        ],
+        Wrong).
+
+test(amounts_before_nouns, Wrong == []) :-
+    misread(en,
+        [ "an old $8 hat, Ann's $8 hat"-"an old eight dollar hat, Ann's eight dollar hat",
+          "six $8 hats"-"six eight dollar hats",
+          "We sell $8 hats"-"We sell eight dollar hats",
+          "The $8 vanished"-"The eight dollars vanished",
+          "I lent her $8 last May"-"I lent her eight dollars last May",
+          "I know that $8 buys it"-"I know that eight dollars buys it"
+        ],
+        Wrong).
+
+test(notations, Wrong == []) :-
+    misread(en,
+        [ "3e8"-"three times ten to the power of eight",
+          "1.5E-2"-"one point five times ten to the power of minus two",
+          "2/5ths, 8 / 4"-"two fifths, eight divided by four",
+          "from 11/2031, by 10/31, by 3/4"
+            -"from November twenty thirty one, by October thirty first, by three quarters",
+          "2h 5m, every 20s, her 20s"-"two hours five minutes, every twenty seconds, her twenties",
+          "7 000 000 bees"-"seven million bees",
+          "invoice 48213, order 48000"
+            -"invoice four eight two one three, order forty eight thousand",
+          "It has 1312 small holes"-"It has one thousand three hundred twelve small holes",
+          "a 9\" nail, 4' deep, 3 ° F"
+            -"a nine inch nail, four feet deep, three degrees Fahrenheit",
+          "\"Take 9\" people cried"-"<Take nine> people cried",
+          "Sigurd II, Apollo XI, an IV"-"Sigurd the second, Apollo eleven, an I V",
+          "the 2ⁿᵈ, Nº 4"-"the second, number four"
+        ],
+        Wrong).
+
+test(signs, Wrong == []) :-
+    misread(en,
+        [ "Hit * or dial #."-"Hit star or dial pound.",
+          "a 4* inn"-"a four star inn",
+          "user_name, read/write, his/her"-"user underscore name, read slash write, his her",
+          "Thanks ;-) we <3 it, n <3"-"Thanks wink we heart it, n less than three",
+          "the file(s)"-"the files"
+        ],
+        Wrong).
+
+test(a_stray_asterisk_is_named, Shown-Count == "Free today"-1) :-
+    shown(en, "Free* today", _{}, Shown-Warnings),
+    length(Warnings, Count).
 
 test(a_is_an_article_or_a_letter, Kinds == [word, letter, word, word]) :-
     words(en, "A plan A is a while, a 5", _{}, Words),

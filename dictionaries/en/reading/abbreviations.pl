@@ -28,7 +28,8 @@ abbreviation('Rep.', 'Representative', before_name).
 abbreviation('Gov.', 'Governor', before_name).  abbreviation('Pres.', 'President', before_name).
 abbreviation('Hon.', 'Honorable', before_name).  abbreviation('Det.', 'Detective', before_name).
 abbreviation('Ms', 'Ms', before_name).  abbreviation('v.', versus, before_name).
-abbreviation(v, versus, before_name).
+abbreviation(v, versus, before_name).  abbreviation(st, 'Saint', before_name).
+abbreviation(mt, 'Mount', before_name).
 
 abbreviation('No.', number, before_number).  abbreviation('no.', number, before_number).
 abbreviation('Nr.', number, before_number).  abbreviation('Nos.', numbers, before_number).
@@ -51,7 +52,8 @@ abbreviation('Ste.', suite, before_number).  abbreviation('Rte.', route, before_
 abbreviation('est.', established, before_number).  abbreviation('ver.', version, before_number).
 abbreviation('max.', maximum, before_number).  abbreviation('min.', minimum, before_number).
 abbreviation('ref.', reference, before_number).  abbreviation('ed.', edition, before_number).
-abbreviation('ex.', example, before_number).
+abbreviation('ex.', example, before_number).  abbreviation('N°', number, before_number).
+abbreviation('n°', number, before_number).
 
 abbreviation('tel.', telephone, telephone).  abbreviation('Tel', telephone, telephone).
 
@@ -75,7 +77,7 @@ abbreviation('Mon', 'Monday', calendar).  abbreviation('Tue', 'Tuesday', calenda
 abbreviation('Tues', 'Tuesday', calendar).  abbreviation('Wed', 'Wednesday', calendar).
 abbreviation('Thu', 'Thursday', calendar).  abbreviation('Thur', 'Thursday', calendar).
 abbreviation('Thurs', 'Thursday', calendar).  abbreviation('Fri', 'Friday', calendar).
-abbreviation('Sat.', 'Saturday', calendar).  abbreviation('Sun.', 'Sunday', calendar).
+abbreviation('Sat', 'Saturday', calendar).  abbreviation('Sun.', 'Sunday', calendar).
 
 abbreviation(mr, 'Mister', title).  abbreviation(mrs, 'Missus', title).
 abbreviation('Mr', 'Mister', title).  abbreviation('MR', 'Mister', title).
@@ -120,9 +122,16 @@ abbreviation('Ph.D', 'P H D', open).  abbreviation('PhD', 'P H D', open).
 abbreviation('B.Sc.', 'B S C', open).  abbreviation('BSc', 'B S C', open).
 abbreviation('M.Sc.', 'M S C', open).  abbreviation('MSc', 'M S C', open).
 abbreviation('n/a', 'N A', open).  abbreviation('N/A', 'N A', open).
+abbreviation(dr, doctor, open).  abbreviation(st, street, open).
+abbreviation('ave.', avenue, open).  abbreviation(rd, road, open).
+abbreviation(blvd, boulevard, open).  abbreviation(jr, junior, open).
+abbreviation('inc.', incorporated, open).  abbreviation(ltd, limited, open).
+abbreviation('Co.', 'Company', open).  abbreviation('appt.', appointment, open).
 
 abbreviation(etc, 'et cetera', final).  abbreviation('Etc', 'et cetera', final).
-abbreviation('ETC', 'et cetera', final).
+abbreviation('ETC', 'et cetera', final).  abbreviation('WWI', 'World War one', final).
+abbreviation('WWII', 'World War two', final).  abbreviation('JPEG', 'J peg', final).
+abbreviation('MPEG', 'M peg', final).
 
 abbreviation('al.', al, open).
 

@@ -44,6 +44,24 @@ word_list(weekday, [monday, tuesday, wednesday, thursday, friday, saturday, sund
 word_list(always_capital, [i, 'i\'m', 'i\'ll', 'i\'ve', 'i\'d']).
 word_list(pairing, [and, or]).
 word_list(after_letter, [is, was, has, to, of, in]).
+word_list(before_letter, [a, an]).
+word_list(subject_pronoun, [i, you, he, she, it, we, they]).
+word_list(firm_ending, ['Incorporated', 'Limited', 'Corporation', 'Company']).
+word_list(after_amount,
+    [ last, worth, less, extra, cash, back, apiece, total, plus, minus, left, right, short, long,
+      ago, away, apart, ahead, past, down, due, north, south, east, west, tonight, daily, weekly,
+      monthly, yearly, may, well, home, times, nights, weekdays, weekends
+    ]).
+word_list(before_clause, [that, some, another, every]).
+word_list(duration_cue, [wait, waited, take, takes, took, every, after, within, lasts, lasted]).
+word_list(key_cue, [press, pressed, hit, type, dial, enter, tap, the, a, an]).
+word_list(serial_cue, [order, number, invoice, reference, ticket, tracking, case, receipt]).
+word_list(deadline_cue, [by, due, from, to, before, after, through, till, for, dated]).
+word_list(numbered_name,
+    [ apollo, gemini, saturn, vatican, pentium, rambo, shrek, zelda, ariane, artemis, viking,
+      mac, schedule, annex
+    ]).
+word_list(also_an_acronym, [iv]).
 word_list(also_a_word, [march, may, august]).
 word_list(date_cue, [on, in, since, until, last, next, every, early, late]).
 word_list(year_cue,

@@ -59,6 +59,8 @@ unit('Nm', 'newton meter', 'newton meters').  unit('dB', decibel, decibels).
 unit('kB', kilobyte, kilobytes).  unit('KB', kilobyte, kilobytes).  unit(kb, kilobyte, kilobytes).
 unit('MB', megabyte, megabytes).  unit('GB', gigabyte, gigabytes).
 unit('Gb', gigabyte, gigabytes).  unit(gb, gigabyte, gigabytes).  unit('TB', terabyte, terabytes).
+unit('KiB', kibibyte, kibibytes).  unit('MiB', mebibyte, mebibytes).
+unit('GiB', gibibyte, gibibytes).  unit('TiB', tebibyte, tebibytes).
 unit(px, pixel, pixels).  unit(pt, point, points).  unit(pts, point, points).
 unit('°', degree, degrees).  unit('¢', cent, cents).  unit(in, inch, inches).
 unit('in.', inch, inches).  unit(ft, foot, feet).  unit('ft.', foot, feet).

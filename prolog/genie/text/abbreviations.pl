@@ -3,9 +3,9 @@
 :- use_module(genie(text/characters), [lower_case/2]).
 :- use_module(genie(text/grammar),
               [ ahead//1, at_sentence_start/1, capitalised/1, digits//1, function_word/2, glued/1,
-                listed/3, month_number/3, one_of//1, opens_sentence/2, optional_space//0,
-                previous/2, previous_item/2, previous_number/2, previous_word/2, sign//1,
-                space//0, word//3, word_edge//0, written//1
+                listed/3, month_number/3, next_word//2, one_of//1, opens_sentence/2,
+                optional_space//0, previous/2, previous_item/2, previous_number/2,
+                previous_word/2, sign//1, space//0, word//3, word_edge//0, written//1
               ]).
 :- use_module(genie(text/spelling), [has_vowel/1]).
 
@@ -61,6 +61,8 @@ abbreviation_rule(initial, Context, [letters(Letter), stop(Stop)]) -->
     },
     (   \+ \+ ( optional_space, letter(_), sign('.') )
     ->  { Stop = never }
+    ;   { previous_word(Context, Article), listed(Language, before_letter, Article) }
+    ->  { Stop = final }
     ;   { \+ ( listed(Language, pronoun, Key), previous(Context, word(_, _, lower)) ),
           Stop = open
         }
@@ -136,8 +138,14 @@ fits(title, _, _, never) --> [].
 fits(inner, _, _, never) --> [].
 fits(open, _, _, open) --> [].
 fits(final, _, _, final) --> [].
-fits(before_name, _, context(Language, _), never) -->
-    \+ \+ name_follows(Language).
+fits(before_name, Dotted, context(Language, Before), never) -->
+    (   \+ \+ name_follows(Language)
+    ->  []
+    ;   % Where nothing has a capital, a name has none either.
+        { Dotted == true, \+ ( member(word(_, _, Case), Before), Case \== lower ) },
+        next_word(Key, lower),
+        { \+ function_word(Language, Key) }
+    ).
 fits(after_name, _, Context, open) -->
     { Context = context(Language, Before),
       (   Before = [space(_), word(_, Key, Case)|Earlier]

@@ -132,8 +132,12 @@ sentence_end(list_item, Junction, ends(full_stop)) :-
             memberchk(Mark, [closing(dash), unread])
         )
     ;   Line == [],
-        numbered_line(Number, Next, _),
-        ( Number =:= 1 ; in_list(Junction) )
+        (   numbered_line(Number, Next, _)
+        ->  ( Number =:= 1 ; in_list(Junction) )
+        ;   lettered_line(Next, _),
+            get_dict(before, Junction, Before),
+            \+ memberchk(sign('('), Before)
+        )
     ),
     !.
 sentence_end(heading, Junction, ends(paragraph)) :-
@@ -148,6 +152,20 @@ sentence_end(abbreviation_ends, Junction, ends(full_stop)) :-
         opens_sentence(Language, Next),
         \+ name_particle(Language, Next)
     ).
+% we took cups, etc. they took none.
+sentence_end(subject_after_abbreviation, Junction, ends(full_stop)) :-
+    dotted(Junction, Class),
+    Class \== never,
+    _{language:Language, items:Items, next:[t(word(_, Key, _), _, _, _)|_]} :< Junction,
+    listed(Language, subject_pronoun, Key),
+    \+ memberchk(day_half, Items),
+    \+ writes_capitals(Junction).
+% "at Acme Inc. Prices rose", but "Acme Inc. Chairman Lee"
+sentence_end(end_of_firm_name, Junction, ends(full_stop)) :-
+    _{language:Language, items:[say(Name), stop(open)], next:Next} :< Junction,
+    listed(Language, firm_ending, Name),
+    Next = [t(word(_, _, title), _, _, _), _, t(word(_, _, lower), _, _, _)|_],
+    capital_opens(Junction).
 sentence_end(abbreviation_goes_on, Junction, goes_on) :-
     dotted(Junction, _).
 
@@ -193,6 +211,12 @@ numbered_line(Number) -->
     integer(Number, Length),
     { Length =< 2 },
     one_of(['.', ')']),
+    space.
+
+lettered_line -->
+    [t(word(_, Letter, _), _, _, _)],
+    { atom_length(Letter, 1) },
+    one_of([')']),
     space.
 
 in_list(Junction) :-

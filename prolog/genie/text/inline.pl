@@ -3,7 +3,7 @@
 :- use_module(genie_data(limits), [reading_limit/2]).
 :- set_prolog_flag(optimise, true).
 
-/** <module> Markup in plain text: emphasis between asterisks, and tones between braces */
+/** <module> Markup in plain text: emphasis between asterisks or underscores, tones in braces */
 
 %!  inline_marks(+Source, +Horizon, +Tokens0, -Tokens, -Notes:list(pair)) is det.
 %
@@ -17,7 +17,7 @@ inline_marks(Source, Horizon, Tokens0, Tokens, Notes) :-
     ;   Tokens1 = Tokens0,
         Notes = Later
     ),
-    (   sub_string(Text, _, _, _, "*")
+    (   ( sub_string(Text, _, _, _, "*") ; sub_string(Text, _, _, _, "_") )
     ->  emphasis(Tokens1, none, Horizon, Tokens, Later)
     ;   Tokens = Tokens1,
         Later = []
@@ -76,13 +76,13 @@ tokens_from(Tokens, _, Tokens).
 emphasis([], _, _, [], []).
 emphasis([Token|Tokens0], Previous, Horizon, Tokens, Notes) :-
     Token = t(Value, Start, _, Language),
-    (   asterisks(Count, [Token|Tokens0], Inside),
-        \+ alphanumeric(Previous),
+    (   fence(Value, Fence, [Token|Tokens0], Inside),
+        may_open(Fence, Previous),
         Inside = [t(First, _, _, _)|_],
         First \= space(_),
         reading_limit(emphasis_characters, Most),
         Last is Start + Most,
-        closed(Inside, Count, sign(*), Last, Horizon, Tokens, Rest, Outcome)
+        closed(Inside, Fence, Value, Last, Horizon, Tokens, Rest, Outcome)
     ->  (   Outcome = closed(End, Later)
         ->  Notes = [Start-ask(End, asked{emphasis:strong}), Start-unbroken(End)|Notes1],
             emphasis(Later, Value, Horizon, Rest, Notes1)
@@ -93,30 +93,44 @@ emphasis([Token|Tokens0], Previous, Horizon, Tokens, Notes) :-
         emphasis(Tokens0, Value, Horizon, Rest, Notes)
     ).
 
-asterisks(2, [t(sign(*), _, _, _), t(sign(*), _, _, _)|Rest], Rest) :-
-    !.
-asterisks(1, [t(sign(*), _, _, _)|Rest], Rest).
-asterisks(3, [t(run(*), Start, End, _)|Rest], Rest) :-
+% A fence is Sign-Count.
+fence(sign(Sign), Sign-Count, [_|Tokens], Rest) :-
+    ( Sign == (*) -> true ; Sign == '_' ),
+    (   Tokens = [t(sign(Sign), _, _, _)|Rest]
+    ->  Count = 2
+    ;   Count = 1,
+        Rest = Tokens
+    ).
+fence(run(*), (*)-3, [t(_, Start, End, _)|Rest], Rest) :-
     End - Start =:= 3.
+
+% Underscores also stand inside names and addresses.
+may_open(Sign-_, Previous) :-
+    \+ alphanumeric(Previous),
+    \+ ( Sign == '_', memberchk(Previous, [sign(/), sign('.'), sign(@), sign(=), sign('_')]) ).
+
+may_close(Sign-_, Later) :-
+    \+ ( Later = [t(Next, _, _, _)|_], alphanumeric(Next), ( Sign == '_' ; Next = digits(_) ) ).
 
 alphanumeric(word(_, _, _)).
 alphanumeric(digits(_)).
 
-% The tokens up to the closing asterisks, as a difference list.
-closed([Token|Tokens], Count, Previous, Last, Horizon, Inside, Rest, Outcome) :-
+% The tokens up to the closing fence, as a difference list.
+closed([Token|Tokens], Fence, Previous, Last, Horizon, Inside, Rest, Outcome) :-
     Token = t(Value, Start, End, _),
     (   ( End > Horizon ; Value == more )
     ->  Inside = Rest,
         Outcome = unknown
-    ;   asterisks(Found, [Token|Tokens], Later)
+    ;   Fence = Sign-Count,
+        fence(Value, Sign-Found, [Token|Tokens], Later)
     ->  Found == Count,
         Previous \= space(_),
-        \+ ( Later = [t(digits(_), _, _, _)|_] ),
+        may_close(Fence, Later),
         Inside = Rest,
         Close is Start + Count,
         Outcome = closed(Close, Later)
     ;   End =< Last,
         Value \== space(paragraph),
         Inside = [Token|More],
-        closed(Tokens, Count, Value, Last, Horizon, More, Rest, Outcome)
+        closed(Tokens, Fence, Value, Last, Horizon, More, Rest, Outcome)
     ).

@@ -56,10 +56,12 @@ class_mark(quote, Sign, Before, After, Mark) :-
 class_mark(opening_bracket, _, _, _, opening(bracket)).
 class_mark(closing_bracket, _, _, _, closing(bracket)).
 class_mark(ornament, _, _, _, closing(dash)).
-class_mark(joiner, _, Before, After, Mark) :-
+class_mark(joiner, Sign, Before, After, Mark) :-
     (   Before = [space(_)|_],
         After = [t(space(_), _, _, _)|_]
     ->  Mark = closing(dash)
+    ;   Sign == (*)
+    ->  Mark = unread
     ;   Mark = nothing
     ).
 class_mark(Class, _, _, _, closing(Class)).

@@ -1,6 +1,7 @@
 :- module(genie_say_as, [said_as/4]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(apply), [foldl/5, include/3, maplist/3]).
+:- use_module(library(lists), [append/3, clumped/2, member/2]).
+:- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(genie(text/abbreviations), [month_name//2]).
 :- use_module(genie(text/calendar), [clock//3, full_year/2, valid_date/2]).
 :- use_module(genie(text/grammar),
@@ -14,16 +15,25 @@
 
 %!  said_as(+How:dict, +Language, +Tokens, -Items) is semidet.
 %
-%   How has interpret_as, and may have format. Fails if the tokens are not of that type.
+%   How has interpret_as, and may have format and detail. Fails if the tokens are not of that
+%   type.
 
 said_as(How, Language, Tokens, Items) :-
     get_dict(interpret_as, How, Name),
-    ( synonym(Name, Type) -> true ; Type = Name ),
-    ( get_dict(format, How, Format), Format \== null, Format \== '' -> true ; Format = none ),
-    phrase(as(Type, Format, Language, Found), Tokens, Rest),
+    attribute(format, How, Format),
+    attribute(detail, How, Detail),
+    type(Name, Format, Type),
+    phrase(as(Type, Format-Detail, Language, Found), Tokens, Rest),
     closing(Rest, Marks),
     !,
     append(Found, Marks, Items).
+
+attribute(Name, How, Value) :-
+    ( get_dict(Name, How, Value), Value \== null, Value \== '' -> true ; Value = none ).
+
+type(number, Format, Type), memberchk(Format, [ordinal, digits, telephone]) => Type = Format.
+type(Name, _, Type), synonym(Name, Usual) => Type = Usual.
+type(Name, _, Type) => Type = Name.
 
 synonym('spell-out', characters).
 synonym(verbatim, characters).
@@ -33,8 +43,9 @@ closing([], []).
 closing([t(sign('.'), _, _, _)], [stop(final)]).
 closing([t(sign(','), _, _, _)], [mark(comma)]).
 
-as(characters, _, Language, Items) -->
-    characters(Language, Items).
+as(characters, _-Detail, Language, Items) -->
+    characters(Language, Found),
+    { in_groups(Detail, Found, Grouped) -> Items = Grouped ; Items = Found }.
 as(digits, _, _, Items) -->
     digit_groups(Items).
 as(telephone, _, Language, Items) -->
@@ -43,6 +54,16 @@ as(telephone, _, Language, Items) -->
     (   one_of([-]), characters(Language, Letters)
     ->  { append(Digits, [mark(comma)|Letters], Groups) }
     ;   { Groups = Digits }
+    ).
+% The format is the decimal sign, and the detail the sign between thousands.
+as(cardinal, Point-Comma, _, Items) -->
+    { once(( member(Sign, [Point, Comma]), memberchk(Sign, ['.', ',']) )) },
+    signed(Items, [Amount]),
+    separated_digits(Comma, Codes),
+    { length(Codes, Length), Length =< 15, number_codes(Whole, Codes) },
+    (   sign(Point), digits(Decimals)
+    ->  { Amount = decimal(Whole, Decimals) }
+    ;   { Amount = cardinal(Whole) }
     ).
 as(cardinal, _, Language, Items) -->
     signed(Items, [Amount]),
@@ -76,14 +97,17 @@ as(time, _, Language, [clock(Hour, Minute, Said)|Items]) -->
     ;   { Half = [] }
     ),
     { ( Half == [] -> Said = said ; Said = half ), append(Seconds, Half, Items) }.
-as(date, Format, Language, [Item]) -->
+as(date, Format-_, Language, [Item]) -->
     {   Format \== none
     ->  Order = Format
     ;   Language:convention(month_first)
     ->  member(Order, [mdy, dmy, ymd, md, my, ym, y])
     ;   member(Order, [dmy, ymd, mdy, dm, my, ym, y])
     },
-    { atom(Order), atom_chars(Order, Fields) },
+    { atom(Order), atom_chars(Order, Chars), include(is_field, Chars, Places),
+      clumped(Places, Widths), pairs_keys(Widths, Fields)
+    },
+    ( [] ; cut_by_widths(Widths) ),
     date_fields(Fields, Language, date(Day, Month, Year)),
     { maplist(none_if_unbound, [Day, Month, Year], [D, M, Y]), Item = date(D, M, Y) }.
 
@@ -92,6 +116,51 @@ signed([term(plus)|Items], Items) --> sign(+), !.
 signed(Items, Items) --> [].
 
 roman(Number) --> key(Key), { roman_value(Key, Number) }.
+
+separated_digits(Sign, Codes) -->
+    digits(Front),
+    (   sign(Sign)
+    ->  separated_digits(Sign, Back),
+        { append(Front, Back, Codes) }
+    ;   { Codes = Front }
+    ).
+
+% A detail of "2 3" asks for two characters, a pause, and three more.
+in_groups(Detail, Items, Grouped) :-
+    atomic(Detail),
+    split_string(Detail, " ", "", Parts),
+    maplist(number_string, Sizes, Parts),
+    findall(Single, ( member(Item, Items), single(Item, Single) ), Singles),
+    grouped(Sizes, Singles, Grouped).
+
+single(letters(Text), letters(Letter)) :- sub_atom(Text, _, 1, _, Letter).
+single(digits(Codes), digits([Code])) :- member(Code, Codes).
+single(part(Sign), part(Sign)).
+
+grouped([Size|Sizes], Items, Grouped) :-
+    integer(Size),
+    length(Items, Count),
+    between(1, Count, Size),
+    length(Front, Size),
+    append(Front, Back, Items),
+    (   Sizes == []
+    ->  Grouped = Items,
+        Back == []
+    ;   append(Front, [mark(comma)|Later], Grouped),
+        grouped(Sizes, Back, Later)
+    ).
+
+is_field(Char) :-
+    memberchk(Char, [d, m, y]).
+
+% "20010203" as yyyymmdd is three numbers.
+cut_by_widths(Widths, [t(digits(Codes), Start, End, Language)|Rest], Tokens) :-
+    foldl(field_token(t(Start, End, Language)), Widths, Cut, Codes, []),
+    append(Cut, Rest, Tokens).
+
+field_token(t(Start, End, Language), _-Width, t(digits(Own), Start, End, Language), Codes, Rest) :-
+    length(Own, Width),
+    append(Own, Rest, Codes).
 
 date_fields([Field|Fields], Language, Date) -->
     date_field(Field, Language, Date),

@@ -9,6 +9,7 @@
 :- use_module(genie(utterance), [asked/3]).
 :- use_module(genie(weights), [feature_weights/3, total_weight/4]).
 :- use_module(genie(lang/en/citation), [word_segments/3]).
+:- use_module(genie(lang/en/homograph_grammar), [grammar_sense/4]).
 :- use_module(genie(lang/en/morphology), [with_ending/3]).
 :- use_module(genie_data(en/homographs),
               [ class_reading/3, full_ending_verb/1, noun_verb/3, plural_of_its_own/1,
@@ -79,6 +80,10 @@ chosen_sense(At, Readings, Rule, Sense) :-
 homograph_sense(homograph_by_markup, at(_, Word, _)-Senses, Sense) :-
     asked(Word, pos, _),
     class_sense(Word, Senses, Sense).
+homograph_sense(Rule, At-Senses, Sense) :-
+    At = at(_, Word, _),
+    get_dict(tag, Word, _),
+    grammar_sense(Rule, At, Senses, Sense).
 homograph_sense(homograph_by_clear_class, at(_, Word, After)-_, Sense) :-
     word{key:Key, pos:Pos, rivals:Rivals} :< Word,
     class_reading(Key, Pos, Sense),

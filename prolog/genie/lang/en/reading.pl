@@ -10,9 +10,11 @@
 :- reexport(genie_data(en/reading/units)).
 :- use_module(library(lists), [append/3]).
 :- use_module(genie(lexicon), [lexicon_entry/3]).
+:- use_module(genie(lang/en/attributes), [attributive/1, before_plural/1]).
+:- use_module(genie(lang/en/notation), [notation_rule//3, numeral_after_word//3, sign_rule//4]).
 :- use_module(genie(text/calendar), [after_month/1, next_month//1]).
 :- use_module(genie(text/grammar),
-              [ amount//2, digits//1, function_word/2, glued/1, integer//2, key//1, listed/3,
+              [ amount//2, digits//1, glued/1, integer//2, key//1, listed/3,
                 next_word//2, number_edge//0, one_of//1, optional_space//0, previous/2,
                 previous_item/2, previous_number/2, previous_word/2, sign//1, space//0, word//3,
                 word_edge//0, written//1
@@ -29,8 +31,15 @@ reading_language(en).
 
 own_rule(Name, Context, Items, Tokens, Rest) :-
     Tokens = [t(First, _, _, _)|_],
-    (   First = word(_, Key, _)
-    ->  at_word(Key, Name, Context, Items, Tokens, Rest)
+    (   First = word(_, Key, Case)
+    ->  (   ( Case == upper ; Case == mixed ),
+            numeral_after_word(Name, Context, Items, Tokens, Rest)
+        ;   at_word(Key, Name, Context, Items, Tokens, Rest)
+        )
+    ;   First = sign(Sign),
+        sign_rule(Sign, Name, Context, Items, Tokens, Rest)
+    ;   First = digits(_),
+        notation_rule(Name, Context, Items, Tokens, Rest)
     ;   at_number(Name, Context, Items, Tokens, Rest)
     ).
 
@@ -45,6 +54,11 @@ at_word(v, abbreviation, Context, [say(version), label]) -->
     word(v, _, _),
     { \+ glued(Context) },
     \+ \+ ( digits(_), sign('.'), digits(_) ).
+at_word(_, optional_plural, _, [word(Spoken, Key)]) -->
+    word(Stem, StemKey, _), sign('('), word(s, _, _), sign(')'),
+    { atom_length(Stem, Length), Length > 2,
+      atom_concat(Stem, s, Spoken), atom_concat(StemKey, s, Key)
+    }.
 
 at_number(ordinal, Context, Items) -->
     amount(genie_en_reading, cardinal(Number)),
@@ -84,7 +98,16 @@ at_number(silent_slash, _, [cardinal(First), cardinal(Second)]) -->
     { memberchk(First/Second, [24/7, 9/11]) }.
 at_number(date, Context, [date(Day, Month, none)]) -->
     integer(Month, _), sign(/), day(Day),
-    { Month =< 12, Month > 0, previous_word(Context, Key), memberchk(Key, [on, until, since]) },
+    { between(1, 12, Month),
+      previous_word(Context, Key),
+      (   memberchk(Key, [on, until, since])
+      ->  true
+      ;   % "by 3/4" and "by 3/16" are fractions.
+          listed(genie_en_reading, deadline_cue, Key),
+          Day > 12,
+          \+ memberchk(Day, [16, 20])
+      )
+    },
     \+ next_word(of, _).
 % A room, a flight or a model is numbered in pairs.
 at_number(paired_digits, Context, [pairs(Number)]) -->
@@ -187,21 +210,12 @@ wording(cents(Number, Name), At, Items) :-
     ;   Items = [say(and), cardinal(Number), say(Name)]
     ).
 wording(currency(Currency, _), At, [say(One)]) :-
-    attributive(At),
+    ( attributive(At) ; before_plural(At) ),
     currency(Currency, One, _, _, _).
 wording(unit(Form, _), at(context(Language, Before), After), [say(One)]) :-
     ( Before = [space(_), read(_)|Earlier] ; Before = [read(_)|Earlier] ),
     attributive(at(context(Language, Earlier), After)),
     unit(Form, One, _).
-
-% "a $5 note", "the 10 km race"
-attributive(at(Context, After)) :-
-    (   previous_word(Context, Key)
-    ->  listed(genie_en_reading, determiner, Key),
-        \+ memberchk(Key, [that, some, another, every, these, those])
-    ),
-    next_word(Noun, _, After, _),
-    \+ function_word(genie_en_reading, Noun).
 
 plural_stem(cardinal(Number), Words) :-
     phrase(cardinal(genie_en_reading, Number), All),

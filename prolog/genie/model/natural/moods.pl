@@ -3,7 +3,7 @@
 :- use_module(library(lists), [append/2, append/3, last/2, member/2]).
 :- use_module(genie(language), [language_part/3]).
 :- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [because/3, followed_by/2]).
+:- use_module(genie(utterance), [because/3, followed_by/2, preceded_by/2]).
 :- use_module(genie(model/natural/words), [cued/3, groups/3, has/3, listed/3, pause_mark/2]).
 
 /** <module> Sentence types
@@ -71,17 +71,59 @@ mood_rule(stock_question, Stretch, Mood) :-
     atomic_list_concat(Keys, ' ', Phrase),
     member(Cue-Mood, [lone_wh-wh_question, pardon-echo_question]),
     listed(Prosody, Phrase, Cue).
+% "Where is it, and is it safe?": the end belongs to the second question.
+mood_rule(second_question, Stretch, Mood) :-
+    asks(Stretch),
+    stretch{prosody:Prosody, clauses:[_|Clauses]} :< Stretch,
+    last(Clauses, [And, First, Second|Rest]),
+    cued(Prosody, And, coordination),
+    \+ cued(Prosody, And, alternative),
+    (   verb_before_pronoun([First, Second], Prosody)
+    ->  Mood = yes_no_question
+    ;   cued(Prosody, First, wh),
+        verb_before_pronoun([Second|Rest], Prosody),
+        Mood = wh_question
+    ).
+% "When you go will you call?"
+mood_rule(question_after_clause, Stretch, yes_no_question) :-
+    asks(Stretch),
+    stretch{prosody:Prosody, clauses:[[Wh, Subject, _|Words]]} :< Stretch,
+    cued(Prosody, Wh, wh),
+    cued(Prosody, Subject, tag_subject),
+    append(Earlier, Question, Words),
+    verb_before_pronoun(Question, Prosody),
+    \+ ( member(Word, Earlier), cued(Prosody, Word, wh) ).
+% "Which is better, tea or coffee?"
+mood_rule(offered_answers, Stretch, alternative_question) :-
+    asks(Stretch),
+    stretch{prosody:Prosody, clauses:[Main|Clauses]} :< Stretch,
+    opens_with_wh(Main, Prosody, _),
+    append(Clauses, [_|Answers]),
+    once(( member(Or, Answers), cued(Prosody, Or, alternative) )),
+    \+ ( member(Clause, Clauses), member(Word, Clause), verbal(Word) ).
 % "Where is it?", but not "When it rains, do you stay in?"
 mood_rule(wh_question, Stretch, wh_question) :-
     asks(Stretch),
     stretch{prosody:Prosody, clauses:Clauses, words:[_, _|_]} :< Stretch,
     append(Earlier, [Clause|Later], Clauses),
     opens_with_wh(Clause, Prosody, Rest),
-    \+ ( member(Other, Earlier), inverted(Other, Prosody) ),
+    \+ ( member(Other, Earlier), inverted(Other, Prosody), \+ lead_in(Other, Prosody) ),
     (   Rest = [Next|_],
         verbal(Next)
     ->  true
     ;   \+ ( member(Other, Later), inverted(Other, Prosody) )
+    ).
+% 'She asked "Where is it?"', "If it rains what do we do?"
+mood_rule(late_wh_word, Stretch, wh_question) :-
+    asks(Stretch),
+    stretch{prosody:Prosody, clauses:[[First|Words]]} :< Stretch,
+    \+ inverted([First|Words], Prosody),
+    append(_, [Wh|Rest], Words),
+    cued(Prosody, Wh, wh),
+    (   preceded_by(Wh, quote)
+    ->  true
+    ;   has(First, pos, ['SCONJ']),
+        verb_before_pronoun(Rest, Prosody)
     ).
 % "Tea or coffee?", but not "Did you see a bus or something?"
 mood_rule(alternative_question, Stretch, alternative_question) :-
@@ -135,8 +177,12 @@ question_tag([Auxiliary|Rest], Clauses, Prosody) :-
 opens_with_wh(Clause, Prosody, Rest) :-
     after_openers(Clause, Prosody, Words),
     (   Words = [Wh|Rest]
-    ;   Words = [Preposition, Wh|Rest],
-        has(Preposition, pos, ['ADP'])
+    ;   % "In which year", "Exactly how"
+        Words = [Small, Wh|Rest],
+        (   has(Small, pos, ['ADP'])
+        ;   Rest = [_|_],
+            has(Small, pos, ['ADV', 'SCONJ'])
+        )
     ),
     cued(Prosody, Wh, wh),
     !.
@@ -144,6 +190,15 @@ opens_with_wh(Clause, Prosody, Rest) :-
 inverted(Clause, Prosody) :-
     after_openers(Clause, Prosody, [Verb, _|_]),
     verbal(Verb).
+
+% "Excuse me," and "Tell me," start with a verb, but ask nothing.
+lead_in(Clause, Prosody) :-
+    after_openers(Clause, Prosody, [Verb|_]),
+    cued(Prosody, Verb, lead_in).
+
+verb_before_pronoun([Verb, Subject|_], Prosody) :-
+    cued(Prosody, Verb, tag_verb),
+    cued(Prosody, Subject, tag_subject).
 
 after_openers([Word|Words], Prosody, Rest), cued(Prosody, Word, opener) =>
     after_openers(Words, Prosody, Rest).
