@@ -221,7 +221,7 @@ class_reading(polish, 'VERB', usual).
 %!  set_phrase(?Key, ?Sense, ?Before, ?After) is nondet.
 %
 %   The sense between one of the words Before and one of those After. `any` asks for nothing,
-%   and `end` stands for punctuation.
+%   and `end` is the end of the sentence.
 
 set_phrase(bow, verb, any, [down, low, deeply, out]).
 set_phrase(close, verb, [a, the, its], [end, of]).

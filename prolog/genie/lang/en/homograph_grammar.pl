@@ -23,9 +23,9 @@ grammar_sense(homograph_in_set_phrase, at(Before, Word, After), _, Sense) :-
     ),
     (   Right == any
     ->  true
-    ;   get_dict(after, Word, []),
-        After = [Next|_]
-    ->  has(Next, key, Right)
+    ;   After = [Next|_]
+    ->  get_dict(after, Word, []),
+        has(Next, key, Right)
     ;   memberchk(end, Right)
     ).
 % "Has your sister read it?", "When does the shop close?"

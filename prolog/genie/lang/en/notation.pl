@@ -121,8 +121,9 @@ sign_rule('_', named_sign, Context, [part(sign('_'))]) -->
 % "input/output", but "and/or" and "his/her" need no word.
 sign_rule(/, slash, context(_, [word(_, Left, _)|_]), [part(sign(/))]) -->
     sign(/),
-    ahead(key(Right)),
-    { \+ ( member(Key, [Left, Right]),
+    ahead(word(_, Right, Case)),
+    { \+ ( atom_length(Right, 2), Case \== upper ),
+      \+ ( member(Key, [Left, Right]),
            ( function_word(genie_en_reading, Key) ; atom_length(Key, 1) )
          )
     },
