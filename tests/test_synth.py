@@ -102,7 +102,7 @@ def test_every_phone_can_be_heard_and_none_is_overloud(lang):
     phones = [ipa for ipa, _ in targets(lang)["phones"] if ipa != "_"]
     assert {"ʔ", "ɲ", "œː", "ɑu"} <= set(phones)
     for ipa in phones:
-        assert -58 < level(samples(sentence((ipa, 120), pause=0), lang)) < -10, ipa
+        assert -64 < level(samples(sentence((ipa, 120), pause=0), lang)) < -10, ipa
 
 
 def test_s_is_higher_than_sh_and_both_are_louder_than_f():
@@ -117,7 +117,7 @@ def test_a_stop_has_a_silent_closure_and_aspiration_delays_the_voice():
         return samples(sentence(("ɑ", 200), ("t", 120, {"allophone": allophones}), ("ɑ", 200)))
 
     def burst_ms(sound):
-        return 335 + np.flatnonzero(np.abs(sound[335 * 16 :]) > 0.01)[0] / 16
+        return 335 + np.flatnonzero(np.abs(sound[335 * 16 :]) > 0.005)[0] / 16
 
     assert level(stop()[325 * 16 : 345 * 16]) < level(stop()[150 * 16 : 250 * 16]) - 25
     assert burst_ms(stop("aspirated")) < burst_ms(stop("unaspirated")) - 20
@@ -146,7 +146,7 @@ def test_the_sound_is_the_same_at_every_sample_rate(rate):
 @pytest.mark.parametrize("rate", [8000, 16000, 48000])
 def test_speech_neither_clips_nor_has_an_offset(voice, options, rate):
     sound = samples(planned(voice=voice, **options), voice=voice, rate=rate)
-    assert 0.1 < np.abs(sound).max() < 0.97
+    assert 0.05 < np.abs(sound).max() < 0.97
     assert abs(sound.mean()) < 1e-4
 
 
@@ -212,6 +212,12 @@ def test_a_word_can_have_its_own_language_and_voice():
     assert np.array_equal(own, samples(sentence(("u", 200)), "de", "female"))
     assert not np.array_equal(own, samples(sentence(("u", 200)), "en", "female"))
     assert not np.array_equal(own, samples(sentence(("u", 200)), "de", "male"))
+
+
+@pytest.mark.parametrize("lang", ["fr", "timing", "../limits"])
+def test_an_unknown_language_is_refused(lang):
+    with pytest.raises(genie.InputError, match="no sounds for the language"):
+        samples(sentence(("u", 200), lang=lang))
 
 
 def test_threads_get_the_same_bytes():

@@ -50,7 +50,7 @@ def test_each_edit_of_a_voice_file_is_heard(speak):
     assert f1[1] / f1[0] == pytest.approx(1.25, abs=0.1)
     whisper = speak(changed(voicing_db=-90, breath_db=20))
     assert len(voiced_hz(whisper)) < len(voiced_hz(usual)) / 4
-    assert whisper.get_rms() > 0.003
+    assert whisper.get_rms() > 0.002
 
 
 @pytest.mark.parametrize(

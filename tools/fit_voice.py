@@ -85,9 +85,9 @@ def varied(line: Line, pitch: float, random: np.random.Generator) -> Line:
 
 def background(random: np.random.Generator) -> Array:
     """The spectra of pink noise, from inaudible to about 20 dB below the speech."""
-    level = 10 ** (random.uniform(-75, -25) / 10)
+    level = speech.LOUD_POWER * 10 ** (random.uniform(-77, -27) / 10)
     shape = 1 / (1 + speech.BIN_HZ / 500)
-    return random.exponential(level * 200 * shape / shape.sum(), (FRAMES, len(shape)))
+    return random.exponential(level * shape / shape.sum(), (FRAMES, len(shape)))
 
 
 class Fit:

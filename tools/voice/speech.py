@@ -20,6 +20,8 @@ from .facts import Array, Key
 
 RATE = 16000
 FFT = 400
+# The summed spectrum of a loud frame of our speech.
+LOUD_POWER = 150
 BIN_HZ = np.linspace(0, RATE / 2, FFT // 2 + 1)
 _HANN = np.hanning(FFT + 1)[:-1].astype(np.float32)
 
@@ -64,7 +66,7 @@ def recorded(folder: Path, lang: str, model: str | None, left_out: Collection[st
             sound = parselmouth.Sound(str(folder / f"{name}.flac")).values[0]
             level = np.percentile(spectra(sound).sum(axis=1), 85)
             line = planned(text, lang, model)
-            lines.append(replace(line, recording=sound * np.sqrt(300 / level)))
+            lines.append(replace(line, recording=sound * np.sqrt(LOUD_POWER / level)))
     return lines
 
 

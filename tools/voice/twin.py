@@ -55,7 +55,7 @@ def spectrogram(rows: Tensor, ms: Tensor, f0: Tensor) -> Tensor:
     pulse *= jnp.clip((_HZ - f0 + 80) / 60, 0, 1)
     pole = track["tilt"]
     tilt = (1 - pole) ** 2 / ((1 - pole) ** 2 + 2 * pole * (1 - np.cos(_OMEGA)))
-    voice = 0.2**2 * track["voicing"] * pulse * tilt + 0.02**2 / 3 * track["aspiration"]
+    voice = 0.14**2 * track["voicing"] * pulse * tilt + 0.014**2 / 3 * track["aspiration"]
     noise = track["bypass"]
     centres = [700 * track["size"], track["f2"], track["f3"], track["f4"]]
     centres += [4700 * track["size"], 6300 * track["size"]]
@@ -65,7 +65,7 @@ def spectrogram(rows: Tensor, ms: Tensor, f0: Tensor) -> Tensor:
         zeros = (np.sin(_OMEGA / 2) / jnp.sin(angle / 2)) ** 4 if n > 1 else 1
         noise = noise + track[f"a{n}"] * peak * zeros
     # 150 is the energy of the analysis window.
-    return 150 * (voice * tract + 0.16**2 / 3 * noise)
+    return 150 * (voice * tract + 0.112**2 / 3 * noise)
 
 
 def _tracks(rows: Tensor, ms: Tensor) -> dict[str, Tensor]:

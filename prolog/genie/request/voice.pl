@@ -2,6 +2,8 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(acoustics), [allophone_change/5, phone_sound/3]).
+:- use_module(genie(errors), [refuse/2]).
+:- use_module(genie(language), [language/1]).
 :- use_module(genie(voice), [voice_facts/2]).
 :- use_module(genie_data(acoustics/parameters), [level/1, parameters/2, voice_fact/5]).
 
@@ -14,6 +16,10 @@
 answer(Arguments, {"parameters":Parameters, "phones":Phones, "changes":Changes}) :-
     arguments{lang:LangText, voice:VoiceText} :< Arguments,
     maplist(atom_string, [Lang, Voice], [LangText, VoiceText]),
+    (   language(Lang)
+    ->  true
+    ;   refuse("there are no sounds for the language ~q", [Lang])
+    ),
     voice_facts(Voice, Facts),
     findall(Json, parameter_json(Facts, Json), Parameters),
     findall(Json, phone_json(Lang, Json), Phones),

@@ -9,9 +9,10 @@
 #include "quad.h"
 #include "synth.h"
 
-#define VOICING_SCALE 0.2f
-#define NOISE_SCALE 0.16f
-#define ASPIRATION_SCALE 0.02f
+/* Most sentences peak about 6 dB below the limiter, which leaves room for gain_db. */
+#define VOICING_SCALE 0.14f
+#define NOISE_SCALE 0.112f
+#define ASPIRATION_SCALE 0.014f
 #define NASAL_POLE_HZ 280.0f
 #define NASAL_WIDTH_HZ 110.0f
 #define NOISE_STARTS 8192
@@ -51,7 +52,7 @@ typedef struct { Bank bank; Quad x1, x2; } Hiss;
 
 typedef struct { uint32_t seed; float samples[NOISE_STARTS + FRAME * LANES]; } Noise;
 
-/* exp(-x) for x from 0 to about 4. Polynomials are fast, and equal on every platform. */
+/* exp(-x) for x from 0 to about 4. Unlike the library's, it runs on all poles at once. */
 static inline float decay(float x)
 {
     float small = x / 8;
@@ -160,7 +161,7 @@ static const float *some(Noise *noise)
 
 static inline Quad every(const float *first, int gap)
 {
-    return quad(first[0], first[gap], first[2 * gap], first[3 * gap]);
+    return four(first[0], first[gap], first[2 * gap], first[3 * gap]);
 }
 
 static inline Bank tuned(Bank bank, const Filters *filters, int first, int gap)
@@ -203,7 +204,7 @@ static void cascade(State *state, const Filters *filters, const Frame *from, con
         s.pole2 = s.pole1;
         s.pole1 = nasal;
 
-        Quad above = quad(lane(odd.y1, 1), lane(odd.y1, 2), lane(odd.y1, 3), nasal);
+        Quad above = four(lane(odd.y1, 1), lane(odd.y1, 2), lane(odd.y1, 3), nasal);
         resonate(&odd, even.y1);
         resonate(&even, above);
 
@@ -217,7 +218,7 @@ static void cascade(State *state, const Filters *filters, const Frame *from, con
 
 static inline Quad all(float x)
 {
-    return quad(x, x, x, x);
+    return four(x, x, x, x);
 }
 
 /* Four lanes from first on. Each has a noise of its own, so that no two cancel. */

@@ -10,8 +10,10 @@
 #define LOUDEST_DB 40
 /* Leaves room for the peaks between samples, which resampling brings out. */
 #define CEILING 0.8f
-/* From frame to frame a gain rises by at most this factor, from at least SOFTEST. */
-#define STEEPEST 1.5f
+/* The most by which a gain changes from frame to frame. The limiter must not follow single
+   periods of the voice, or it would distort them. Below SOFTEST a gain may jump. */
+#define LIMITER_STEP 1.02f
+#define FADE_STEP 1.5f
 #define SOFTEST 0.15f
 
 #define PHASES 128
@@ -50,9 +52,17 @@ static void limit(const float *sound, size_t frames, float *gains)
     }
 }
 
-static float after(float gain, float wanted)
+static float after(float gain, float wanted, float step)
 {
-    return clamp(wanted, 0, STEEPEST * (gain > SOFTEST ? gain : SOFTEST));
+    return clamp(wanted, 0, step * (gain > SOFTEST ? gain : SOFTEST));
+}
+
+static void smooth(float *gains, size_t frames, float step)
+{
+    for (size_t edge = 1; edge <= frames; edge++)
+        gains[edge] = after(gains[edge - 1], gains[edge], step);
+    for (size_t edge = frames; edge-- > 0;)
+        gains[edge] = after(gains[edge + 1], gains[edge], step);
 }
 
 int apply_gains(const Score *score, size_t frames, float *sound)
@@ -62,14 +72,12 @@ int apply_gains(const Score *score, size_t frames, float *sound)
         return 0;
     for (size_t edge = 0; edge <= frames; edge++)
         gains[edge] = 100;
-    planned_gains(score, frames, gains);
     limit(sound, frames, gains);
+    smooth(gains, frames, LIMITER_STEP);
+    planned_gains(score, frames, gains);
     /* Sentences are made apart, so each starts and ends at zero. */
     gains[0] = gains[frames] = 0;
-    for (size_t edge = 1; edge <= frames; edge++)
-        gains[edge] = after(gains[edge - 1], gains[edge]);
-    for (size_t edge = frames; edge-- > 0;)
-        gains[edge] = after(gains[edge + 1], gains[edge]);
+    smooth(gains, frames, FADE_STEP);
     for (size_t frame = 0; frame < frames; frame++, sound += FRAME) {
         float gain = gains[frame], slope = (gains[frame + 1] - gain) / FRAME;
         for (int n = 0; n < FRAME; n++)
@@ -101,7 +109,7 @@ static void design(float (*filter)[TAPS], long rate)
 
 static float interpolated(const float *sound, const float *early, const float *late, float mix)
 {
-    Quad a = quad(0, 0, 0, 0), b = a;
+    Quad a = four(0, 0, 0, 0), b = a;
     for (int tap = 0; tap < TAPS; tap += 4) {
         a = plus(a, times(load(sound + tap), load(early + tap)));
         b = plus(b, times(load(sound + tap), load(late + tap)));

@@ -8,7 +8,7 @@
 
 typedef float Quad __attribute__((vector_size(16)));
 
-static inline Quad quad(float a, float b, float c, float d) { return (Quad){a, b, c, d}; }
+static inline Quad four(float a, float b, float c, float d) { return (Quad){a, b, c, d}; }
 static inline float lane(Quad q, int n) { return q[n]; }
 static inline Quad plus(Quad a, Quad b) { return a + b; }
 static inline Quad times(Quad a, Quad b) { return a * b; }
@@ -17,25 +17,25 @@ static inline Quad times(Quad a, Quad b) { return a * b; }
 
 typedef struct { float x[4]; } Quad;
 
-static inline Quad quad(float a, float b, float c, float d) { return (Quad){{a, b, c, d}}; }
+static inline Quad four(float a, float b, float c, float d) { return (Quad){{a, b, c, d}}; }
 static inline float lane(Quad q, int n) { return q.x[n]; }
 
 static inline Quad plus(Quad a, Quad b)
 {
-    return quad(a.x[0] + b.x[0], a.x[1] + b.x[1], a.x[2] + b.x[2], a.x[3] + b.x[3]);
+    return four(a.x[0] + b.x[0], a.x[1] + b.x[1], a.x[2] + b.x[2], a.x[3] + b.x[3]);
 }
 
 static inline Quad times(Quad a, Quad b)
 {
-    return quad(a.x[0] * b.x[0], a.x[1] * b.x[1], a.x[2] * b.x[2], a.x[3] * b.x[3]);
+    return four(a.x[0] * b.x[0], a.x[1] * b.x[1], a.x[2] * b.x[2], a.x[3] * b.x[3]);
 }
 
 #endif
 
-static inline Quad load(const float *four)
+static inline Quad load(const float *floats)
 {
     Quad q;
-    memcpy(&q, four, sizeof q);
+    memcpy(&q, floats, sizeof q);
     return q;
 }
 
