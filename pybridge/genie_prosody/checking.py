@@ -102,6 +102,10 @@ def _text(value: Any, place: str) -> str:
     return str(value)
 
 
+def _composed(value: Any, place: str) -> str:
+    return unicodedata.normalize("NFC", _text(value, place))
+
+
 def _label(value: Any, place: str) -> str | None:
     return None if value is None else _text(value, place) or None
 
@@ -113,7 +117,7 @@ def _language(value: Any, place: str) -> str:
 
 
 def _ipa(value: Any, place: str) -> str:
-    ipa = unicodedata.normalize("NFC", _text(value, place))
+    ipa = _composed(value, place)
     if ipa not in facts().vowels and ipa not in facts().consonants:
         refuse(place, "a phone that GENIE knows, in IPA", value)
     return ipa
@@ -244,7 +248,7 @@ _PHONE: dict[str, Check] = {
 _WORD: dict[str, Check] = {
     "text": _text,
     "span": _row("[start, end]", _whole(10**10), _whole(10**10)),
-    "spoken": _text,
+    "spoken": _composed,
     "sentence": _whole(10**10),
     "pos": _text,
     "lang": _language,

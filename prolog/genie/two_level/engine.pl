@@ -34,14 +34,14 @@ path([Symbol-Features|Lexical], Place, State0, Machine, Tried,
      [taken(Place, Symbol, Features, Left0, Move)|Path]) :-
     Machine = machine(Moves, _, Follow, Accept),
     get_dict(Symbol, Moves, Choices),
-    (   Choices = [Move]
+    State0 = state(Left0, _, _),
+    licensed(Choices, Left0, Features, Accept, Older, Licensed),
+    (   Licensed = [Move-Unsorted]
     ->  true
     ;   trie_insert(Tried, Place-State0, true),
-        member(Move, Choices)
+        member(Move-Unsorted, Licensed)
     ),
-    Move = move(_, Step, Needs, Bans, _),
-    State0 = state(Left0, _, _),
-    needed(Needs, Left0, Features, Accept, Older, Unsorted),
+    Move = move(_, Step, _, Bans, _),
     opened(Bans, Left0, Features, 0, NewBans),
     right_contexts(State0, Step, Follow, Accept, NewBans, Banned, Older),
     sort(Unsorted, Needed),
@@ -49,6 +49,16 @@ path([Symbol-Features|Lexical], Place, State0, Machine, Tried,
     advanced(Left0, Step, Follow, Begun, Left),
     Next is Place + 1,
     path(Lexical, Next, state(Left, Banned, Needed), Machine, Tried, Path).
+
+% Most pairs lack their left context. Without them there is seldom a choice to remember.
+licensed([], _, _, _, _, []).
+licensed([Move|Moves], Left, Features, Accept, Older, Licensed) :-
+    Move = move(_, _, Needs, _, _),
+    (   needed(Needs, Left, Features, Accept, Older, Needed)
+    ->  Licensed = [Move-Needed|Rest]
+    ;   Licensed = Rest
+    ),
+    licensed(Moves, Left, Features, Accept, Older, Rest).
 
 right_contexts(state(_, Banned0, Needed0), Step, Follow, Accept, NewBans, Banned, Needed) :-
     advanced(Banned0, Step, Follow, NewBans, Banned),
