@@ -56,7 +56,9 @@ takes_linking_s(ion).  takes_linking_s('tät').  takes_linking_s(ling).  takes_l
 takes_linking_s(aussicht).  takes_linking_s(ansicht).  takes_linking_s(arbeit).
 takes_linking_s(weihnacht).  takes_linking_s(abschied).  takes_linking_s(geburt).
 takes_linking_s(einkauf).  takes_linking_s(verkauf).  takes_linking_s(urlaub).
-takes_linking_s('geschäft').  takes_linking_s(verkehr).
+takes_linking_s('geschäft').  takes_linking_s(verkehr).  takes_linking_s(frieden).
+takes_linking_s(leben).  takes_linking_s(tag).  takes_linking_s(krieg).  takes_linking_s(betrieb).
+takes_linking_s(verein).
 
 %!  rare_head(?Key) is nondet.
 %

@@ -140,6 +140,7 @@ stress_suffix(eur, on, ['', s, en]).      stress_suffix(eus, on, ['', e]).
 stress_suffix(euz, on, [e, en, er]).      stress_suffix(ieus, second, ['']).
 stress_suffix(ieuz, second, [e, en]).     stress_suffix(ieur, second, ['', s, e, en]).
 stress_suffix(ief, on, ['', s]).          stress_suffix(iev, on, [e, en, er]).
+stress_suffix('ïef', on, ['']).           stress_suffix('ïev', on, [e, er]).
 stress_suffix(iek, on, ['', e, en, er]).  stress_suffix(iel, on, ['', e, en]).
 stress_suffix(iet, on, ['', en]).         stress_suffix(ier, on, ['', s, en]).
 stress_suffix(ist, on, ['', e, en]).      stress_suffix(isme, on, ['', n, s]).

@@ -66,6 +66,7 @@ spelling(ij,   [], ['ɛi'], diphthong).
 spelling(isch, [later, before([#, e, 's#', t])], [i, s], suffix_isch).
 spelling(i,    [before([a, o, u])], [i, j], glide).
 spelling(i,    [], [single(i)], plain).
+spelling('ïe', [before([f, v])], [i], trema).
 spelling('ï',  [], [single(i)], trema).
 spelling(j,    [before([our])], ['ʒ'], loan_spelling).
 spelling(j,    [], [j], plain).

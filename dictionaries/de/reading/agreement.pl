@@ -111,7 +111,7 @@ gender_endings(neuter,
       treffen, tuch, turnier, ufer, um, unternehmen, update, urteil, ventil, verbot, verfahren,
       'verhältnis', 'vermögen', verzeichnis, video, viertel, volk, volt, wappen, wasser, watt, werk,
       wetter, wochenende, wort, wunder, zeichen, zeitalter, zelt, zertifikat, zeug, zeugnis, ziel,
-      zimmer, zitat, 'öl'
+      zimmer, zitat, 'öl', zuhause, rendezvous, hobby, date, event, 'resümee', komitee, klischee
     ]).
 gender_endings(masculine,
     [ affe, anfang, anteil, ausweis, autor, baum, beweis, bote, brei, buchstabe, champion, direktor,

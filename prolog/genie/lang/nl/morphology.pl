@@ -161,7 +161,9 @@ stem_rule(stem_of_form_in_en, Key, Segments-[phones:stem_of_form_in_en|Why]) :-
     entry(Form, Whole-Why),
     (   append(Segments, ['ə'-_, n], Whole)
     ;   append(Segments, ['ə'-_], Whole)
-    ).
+    ),
+    % The long vowel of "bordspelen" is not that of "bordspel".
+    \+ ( Bound == Key, sub_atom(Key, _, 1, 1, e), append(_, ['eː'-_, _], Segments) ).
 
 % --- Words whose parts are all found
 
