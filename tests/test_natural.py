@@ -193,3 +193,7 @@ def test_inline_tones_are_obeyed():
     u = genie.plan("Mary{L*+H L-H%} came{none} home{H* H-H%}")
     labels = [(word["accent"], word["boundary_tone"]) for word in u.words]
     assert labels == [("L*+H", "L-H%"), (None, None), ("H*", "H-H%")]
+
+
+def test_a_doubtful_noun_starts_no_compound():
+    assert "rose" in accented(genie.plan("I got a pink rose."))

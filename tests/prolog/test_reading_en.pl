@@ -107,6 +107,8 @@ test(abbreviations_without_capitals, Wrong == []) :-
           "Dr. Hale left Lake Dr. in May."-"Doctor Hale left Lake Drive in May.",
           "I left Hale Ltd. Wages fell."-"I left Hale Limited. | Wages fell.",
           "Hale Inc. Chairman Lee quit."-"Hale Incorporated Chairman Lee quit.",
+          "Ring Dr. Will Hale."-"Ring Doctor Will Hale.",
+          "Get nuts, etc. Friday is near."-"Get nuts, et cetera. | Friday is near.",
           "She earned a C. Ben failed."-"She earned a C. | Ben failed.",
           "a) stir it\nb) bake it"-"a) stir it. | b) bake it"
         ],

@@ -61,6 +61,7 @@ word_list(numbered_name,
     [ apollo, gemini, saturn, vatican, pentium, rambo, shrek, zelda, ariane, artemis, viking,
       mac, schedule, annex
     ]).
+word_list(also_a_name, [will, more, still, just, so, he, do]).
 word_list(also_an_acronym, [iv]).
 word_list(also_a_word, [march, may, august]).
 word_list(date_cue, [on, in, since, until, last, next, every, early, late]).

@@ -200,7 +200,11 @@ capital_opens(Junction) :-
     ->  true
     ;   \+ Language:convention(capital_nouns),
         Next = [t(word(_, Key, title), _, _, _)|_],
-        \+ ( member(List, [weekday, month, time_zone]), listed(Language, List, Key) ),
+        % "at 9 a.m. Monday", but "figs, etc. Monday is ..."
+        \+ ( member(List, [weekday, month, time_zone]),
+             listed(Language, List, Key),
+             \+ get_dict(items, Junction, [say(_), stop(final)])
+           ),
         \+ in_gap(Junction, opening(bracket))
     ).
 

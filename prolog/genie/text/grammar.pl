@@ -241,8 +241,12 @@ opens_sentence(Language, [t(word(_, Key, Case), _, _, _)|Rest]) :-
         sub_atom(Key, 0, Length, _, Stem),
         listed(Language, pronoun, Stem)
     ->  true
-    ;   function_word(Language, Key)
+    ;   function_word(Language, Key),
+        \+ ( listed(Language, also_a_name, Key), name_goes_on(Rest, _) )
     ).
+
+% "Dr. Will Hart", "Ida R. Still (our cook)"
+name_goes_on --> space, ( word(_, _, title) ; sign('(') ).
 
 %!  listed(+Language, +List:atom, +Key:atom) is semidet.
 

@@ -52,6 +52,16 @@ grammar_sense(homograph_of_habit, at(Before, Word, After), Senses, present) :-
     plural_subject(Before),
     \+ ( other_word(Before, After, Other), ( has(Other, tag, ['VBD']) ; is_a(past_time, Other) ) ),
     once(( other_word(Before, After, Cue), is_a(habit, Cue) ; each_time([Word|After]) )).
+% "The neighbours object."
+grammar_sense(homograph_as_only_verb, at(Before, Word, []), Senses, Sense) :-
+    followed_by(Word, full_stop),
+    Before = [Subject|_],
+    has(Subject, tag, ['NNS']),
+    \+ ( member(Other, Before),
+         \+ ( has(Other, pos, ['DET', 'PRON', 'ADJ', 'NUM', 'NOUN']), get_dict(after, Other, []) )
+       ),
+    \+ ( member(Other, Before), ( has(Other, key, [a, an, this]) ; get_dict(clitic, Other, _) ) ),
+    base_form_sense(Word, Senses, Sense).
 % "Words can wound": the other verb is a past tense.
 grammar_sense(homograph_in_base_form, at([Previous|_], Word, _), _, Sense) :-
     get_dict(key, Word, Key),

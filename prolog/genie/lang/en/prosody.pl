@@ -1,5 +1,6 @@
 :- module(genie_en_prosody, [break_rule/3, accent_rule/3, fitted_on/2]).
 :- reexport(genie_data(en/prosody), [cues/2, tune/3, realisation/3]).
+:- use_module(genie_data(en/word_classes), [adjective_margin/1]).
 :- use_module(genie(model/natural/words), [accented/1, ends_phrase/1, has/3]).
 
 /** <module> What natural needs to know of English */
@@ -24,4 +25,12 @@ accent_rule(compound, at([First|_], Word, _), none) :-
     accented(First),
     \+ ends_phrase(First),
     cues(phrasal_modifier, Modifiers),
-    \+ memberchk(Key, Modifiers).
+    \+ memberchk(Key, Modifiers),
+    \+ nearly_an_adjective(First).
+
+% "a light coat"
+nearly_an_adjective(Word) :-
+    get_dict(rivals, Word, [Best-_|Rivals]),
+    memberchk(Score-'ADJ/JJ', Rivals),
+    adjective_margin(Margin),
+    Best - Score =< Margin.
