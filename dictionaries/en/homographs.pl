@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(genie_en_homograph_facts,
           [ noun_verb/3, plural_of_its_own/1, full_ending_verb/1, senses/2, class_reading/3,
-            sense_cues/3, set_phrase/4, base_form_reading/2, predicate_reading/2, grammar_words/2
+            sense_cues/3, set_phrase/4, base_form_reading/2, predicate_reading/2,
+            modifier_reading/2, grammar_words/2
           ]).
 
 /** <module> English words with one spelling and several pronunciations
@@ -241,6 +242,12 @@ predicate_reading(minute, adjective).
 predicate_reading(content, adjective).
 predicate_reading(invalid, adjective).
 predicate_reading(live, noun).
+
+%!  modifier_reading(?Key, ?Sense) is nondet.
+%
+%   The adjective never stands before a noun.
+
+modifier_reading(content, noun).
 
 %!  grammar_words(?Name, ?Keys:list) is nondet.
 

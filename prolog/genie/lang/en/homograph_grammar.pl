@@ -2,7 +2,9 @@
 :- use_module(library(lists), [last/2, member/2]).
 :- use_module(genie(utterance), [followed_by/2]).
 :- use_module(genie_data(en/homographs),
-              [base_form_reading/2, grammar_words/2, predicate_reading/2, set_phrase/4]).
+              [ base_form_reading/2, grammar_words/2, modifier_reading/2, predicate_reading/2,
+                set_phrase/4
+              ]).
 
 /** <module> Homographs that the grammar of their clause settles
 
@@ -74,6 +76,12 @@ grammar_sense(homograph_as_predicate, at([Previous|_], Word, _), _, Sense) :-
     get_dict(after, Word, [Mark|_]),
     Mark \== hyphen,
     is_a(before_predicate, Previous).
+% "content marketing"
+grammar_sense(homograph_before_noun, at(_, Word, [Next|_]), _, Sense) :-
+    get_dict(key, Word, Key),
+    modifier_reading(Key, Sense),
+    get_dict(after, Word, []),
+    has(Next, pos, ['NOUN', 'PROPN']).
 % "Two does grazed", but "Chapter two does" and "Two does not"
 grammar_sense(homograph_of_auxiliary, at(Before, Word, After), _, Sense) :-
     get_dict(key, Word, does),
