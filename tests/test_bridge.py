@@ -84,14 +84,27 @@ print(*{"pyswip", "janus_swi", "numpy"} & set(sys.modules))
     os.environ.get("GENIE_BACKEND") != "janus" and not find_spec("janus_swi"),
     reason="scripts/test-janus runs this",
 )
-def test_both_backends_give_the_same_bytes():
-    text = "\n".join([*HOSTILE[:5], "Is this a tricky project? It costs $4.50, naïvely ☃."])
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        *(["--lang", lang] for lang in ("en", "de", "nl")),
+        *(["--model", model] for model in ("genie", "syrub", "pros")),
+        *(["--concept", "--model", model] for model in ("kiparsky", "viectos")),
+    ],
+    ids=lambda arguments: arguments[-1],
+)
+def test_both_backends_give_the_same_bytes(arguments):
+    lines = [*HOSTILE[:5], "<speak>Is this <break/>tricky? It costs $4.50, naïvely ☃.</speak>"]
+    if "--concept" in arguments:
+        lines = ['{"verb": "leuchten", "subject": "Lampe"}', "[verb: regnen, type: question]"]
     runs = [
-        run_genie("plan", "--lines", stdin=text, env={"GENIE_BACKEND": backend})
-        for backend in ("pyswip", "janus")
+        run_genie(
+            "plan", "--lines", *arguments, stdin="\n".join(lines), env={"GENIE_BACKEND": name}
+        )
+        for name in ("pyswip", "janus")
     ]
-    assert [run.returncode for run in runs] == [0, 0]
-    assert len(runs[0].stdout.splitlines()) == 6
+    assert [run.returncode for run in runs] == [0, 0], runs[1].stderr
+    assert len(runs[0].stdout.splitlines()) == len(lines)
     assert (runs[0].stdout, runs[0].stderr) == (runs[1].stdout, runs[1].stderr)
 
 

@@ -41,7 +41,8 @@ def test_installed_outside_the_checkout(tmp_path, source):
 
     installed = run(*pip, "list", "--format=freeze", cwd=tmp_path).split()
     assert [name.partition("==")[0] for name in installed] == ["genie-prosody", "pyswip"]
-    assert len(list(home.rglob("lexicons/*.LICENSE"))) == 3
+    notices = {path.name[:2] for path in home.rglob("lexicons/*.LICENSE")}
+    assert notices == {"de", "en", "nl"}
     text = "Is this a tricky project?"
     run(home / "bin" / "genie", "say", text, "-o", "q.wav", cwd=tmp_path)
     with wave.open(str(tmp_path / "q.wav")) as sound:

@@ -196,14 +196,14 @@ data(Term, _, At, _) =>
 members(Term, Pairs), is_dict(Term) =>
     dict_pairs(Term, _, Pairs).
 members(json(Members), Pairs), is_list(Members) =>
-    maplist(feature, Members, Pairs).
+    maplist(written_feature, Members, Pairs).
 members({Members}, Pairs) =>
     conjuncts(Members, List),
-    maplist(feature, List, Pairs).
+    maplist(written_feature, List, Pairs).
 members(Term, Pairs) =>
     is_list(Term),
     Term \== [],
-    maplist(feature, Term, Pairs).
+    maplist(written_feature, Term, Pairs).
 
 conjuncts((First, Rest), List) =>
     List = [First|More],
@@ -211,7 +211,7 @@ conjuncts((First, Rest), List) =>
 conjuncts(Last, List) =>
     List = [Last].
 
-feature(Term, Key-Value) :-
+written_feature(Term, Key-Value) :-
     compound(Term),
     \+ is_dict(Term),
     (   member(Term, [Name:Value, Name=Value])

@@ -10,6 +10,7 @@ from pathlib import Path
 from zlib import crc32
 
 _SEAL = "checksum"
+_UNCOMPILABLE = "uncompilable"
 
 
 def precompiled(home: Path, prolog_version: str) -> Path | None:
@@ -26,7 +27,8 @@ def precompiled(home: Path, prolog_version: str) -> Path | None:
         copy = folder / f"{family}-{crc32(ascii(stamps).encode()):08x}"
         if _is_sound(copy):
             return copy
-        _build(home, copy, family)
+        if not (copy / _UNCOMPILABLE).exists():
+            _build(home, copy, family)
         return copy if _is_sound(copy) else None
     except (OSError, RuntimeError):
         return None
@@ -92,9 +94,13 @@ def _build(home: Path, copy: Path, family: str) -> None:
         compiler = subprocess.run(
             [*command, fresh], env=environment, stdin=subprocess.DEVNULL, capture_output=True
         )
-        if compiler.returncode or compiler.stderr or _is_sound(copy):
+        if compiler.returncode or _is_sound(copy):
             return
-        (fresh / _SEAL).write_text(_checksum(fresh))
+        if compiler.stderr:
+            # Loading the source shows the user these messages; compiling again would not help.
+            (fresh / _UNCOMPILABLE).write_bytes(compiler.stderr)
+        else:
+            (fresh / _SEAL).write_text(_checksum(fresh))
         for outdated in copy.parent.glob(f"{family}-*"):
             if outdated != copy or not _is_sound(copy):
                 shutil.rmtree(outdated, ignore_errors=True)
