@@ -214,6 +214,7 @@ senses(sake, [usual-'ˈseɪk', rare-'ˈsɑˌkeɪ']).
 %   In this class the word has only one sense.
 
 class_reading(bow, 'VERB', verb).
+class_reading(close, 'ADJ', noun).
 class_reading(content, 'ADJ', adjective).
 class_reading(lead, 'VERB', usual).
 class_reading(mate, 'VERB', usual).
@@ -239,6 +240,7 @@ base_form_reading(wound, noun).
 %!  predicate_reading(?Key, ?Sense) is nondet.
 
 predicate_reading(minute, adjective).
+predicate_reading(close, noun).
 predicate_reading(content, adjective).
 predicate_reading(invalid, adjective).
 predicate_reading(live, noun).
