@@ -1,3 +1,4 @@
+import io
 import json
 import os
 import signal
@@ -32,6 +33,8 @@ def test_say_writes_what_python_saves(cli, tmp_path):
     u = genie.plan(text)
     u.save(tmp_path / "python.wav")
     assert (tmp_path / "cli.wav").read_bytes() == (tmp_path / "python.wav").read_bytes()
+    u.save(in_memory := io.BytesIO())
+    assert in_memory.getvalue() == (tmp_path / "cli.wav").read_bytes()
     assert wav_ms(tmp_path / "cli.wav") == u.duration_ms
 
 

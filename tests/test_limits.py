@@ -156,7 +156,7 @@ def test_any_kind_of_number_is_an_option():
         (lambda u: genie.plan_many(["Hi"], executor=2), "must be an Executor"),
         (lambda u: genie.load(None), "a path must be"),
         (lambda u: genie.load("a\0"), "not the name of a file"),
-        (lambda u: u.save(io.BytesIO()), "a path must be"),
+        (lambda u: u.save(io.StringIO()), "a path must be"),
         (lambda u: u.save("a.wav", rate=8000), "no setting rate; it has sample_rate, voice"),
         (lambda u: u.save("a.svg", names=1), "names must be a list"),
         (lambda u: u.save("a.pho", voice=["us1"]), "a path must be"),

@@ -6,6 +6,7 @@ TEXT has a sentence a line. It is repeated to 1,500 lines for the long text.
 """
 
 import argparse
+import io
 import os
 import shutil
 import statistics
@@ -22,7 +23,6 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 import genie_prosody as genie
-from genie_prosody import formats
 
 Command = Sequence[str | Path]
 GENIE = [sys.executable, "-m", "genie_prosody"]
@@ -80,20 +80,20 @@ def whole_processes(lines: list[str], lang: str, flags: list[str], folder: Path)
 
 
 def in_this_process(lines: list[str], plan: Callable[[str], genie.Utterance]) -> None:
-    formats.as_bytes(plan(lines[0]), "wav")
+    plan(lines[0]).save(io.BytesIO())
     # Each line once, so that no cache has seen it. CPU time adds up all the threads.
     start = time.process_time()
     utterance = plan("\n".join(lines))
     pace = len(utterance.words) / (time.process_time() - start)
     print(f"planning with reasons, on one core: {pace:.0f} words a second")
     start = time.process_time()
-    formats.as_bytes(utterance, "wav")
+    utterance.save(os.devnull, "wav")
     pace = utterance.duration_ms / 1000 / (time.process_time() - start)
     print(f"synthesis alone, on one core: {pace:.0f} times real time")
     waits = []
     for line in lines[:200]:
         start = time.perf_counter()
-        formats.as_bytes(plan(line), "wav")
+        plan(line).save(io.BytesIO())
         waits.append(1000 * (time.perf_counter() - start))
     median, worst = statistics.median(waits), statistics.quantiles(waits, n=20)[-1]
     print(f"a sentence's sound when warm: {median:.1f} ms, 95% within {worst:.1f} ms")

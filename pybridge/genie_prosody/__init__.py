@@ -4,10 +4,15 @@
 >>> genie.plan("Is this a tricky project?").save("question.wav")
 """
 
-from .api import plan, plan_many
-from .concepts import generate
+from importlib import import_module
+
 from .errors import GenieError, GenieWarning, InputError, OutputError, SetupError
-from .utterance import Utterance, load
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .api import plan, plan_many
+    from .concepts import generate
+    from .utterance import Utterance, load
 
 __version__ = "0.1.0"
 __all__ = [
@@ -22,3 +27,22 @@ __all__ = [
     "plan",
     "plan_many",
 ]
+# Imported at first use, so that the command is ready for Ctrl-C at once.
+_HOMES = {
+    "plan": "api",
+    "plan_many": "api",
+    "generate": "concepts",
+    "Utterance": "utterance",
+    "load": "utterance",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        globals()[name] = getattr(import_module(f".{_HOMES[name]}", __name__), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -1,10 +1,11 @@
 """The plan of a text, as Python users see it."""
 
 import copy
+import io
 import marshal
 from collections.abc import Iterable, Iterator
 from itertools import groupby
-from typing import Any, Self
+from typing import Any, BinaryIO, Self, cast
 from zlib import crc32
 
 from . import formats
@@ -194,10 +195,17 @@ class Utterance:
 
         return cls(parsed(text))
 
-    def save(self, path: PathLike, format: str | None = None, **settings: Any) -> None:
-        """Writes a file in the format that its extension names, or in `format`."""
+    def save(self, path: PathLike | BinaryIO, format: str | None = None, **settings: Any) -> None:
+        """Writes a file in the format that its extension names, or in `format`.
+
+        An open binary file gets WAV by default, a sentence at a time.
+        """
         self._data()
-        formats.save(self, path, format or formats.format_of(path_name(path)), settings)
+        if isinstance(path, io.BufferedIOBase | io.RawIOBase):
+            formats.write(self, cast(BinaryIO, path), format or "wav", settings)
+        else:
+            name = path_name(cast(PathLike, path))
+            formats.save(self, name, format or formats.format_of(name), settings)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Utterance) and self._data() == other._data()

@@ -12,8 +12,12 @@
 
 /* What the genie model does beyond the paper's examples. */
 
-% This hook comes before plunit's own, which fails a test that warns.
-:- asserta(user:thread_message_hook(genie(_), warning, _)).
+% Inside the test, since plunit puts first a hook of its own that fails a test that warns.
+:- meta_predicate without_warnings(0).
+without_warnings(Goal) :-
+    setup_call_cleanup(asserta(user:thread_message_hook(genie(_), warning, _), Hook),
+                       once(Goal),
+                       erase(Hook)).
 
 % A stage that stands in for markup.
 ask(Key, Asked, Utterance0, Utterance) :-
@@ -150,7 +154,7 @@ test(stressed, [forall(member(Text-Wanted,
                 Words == Wanted]) :-
     stressed_words(Text, Words).
 test(plain_slope_with_a_warning, F0s == Slope) :-
-    plan("Of the.", [model(genie)], Utterance),
+    without_warnings(plan("Of the.", [model(genie)], Utterance)),
     get_dict(warnings, Utterance, [_]),
     native_lists(Utterance, Phones, F0s, _),
     length(Phones, Length),
@@ -221,6 +225,6 @@ test(any_rule_can_be_off,
      [forall(own_rule(Name)), setup(switch_off(Name)), cleanup(reset_rules)]) :-
     well_formed("Well, is this a tricky project? Who sold *it*? We balance plasticity! Go on.").
 test(any_entry_can_be_spoken, forall(entry(Word, _))) :-
-    well_formed(Word).
+    without_warnings(well_formed(Word)).
 
 :- end_tests(genie_model).

@@ -6,7 +6,6 @@ import sys
 from types import FrameType
 
 from ..errors import GenieError, InputError
-from .arguments import parse
 from .messages import tell
 
 
@@ -17,6 +16,8 @@ def main(argv: list[str] | None = None) -> int:
         if hasattr(signal, name) and signal.getsignal(signal.Signals[name]) != signal.SIG_IGN:
             signal.signal(signal.Signals[name], _terminated)
     try:
+        from .arguments import parse
+
         args = parse(sys.argv[1:] if argv is None else argv)
         if args.command == "repl":
             from .repl import repl

@@ -4,6 +4,7 @@
 :- use_module(genie(errors), [warn/4]).
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [asked/3, decide/5, map_in_context/3]).
+:- use_module(genie(words), [emphasised/1]).
 :- use_module(sentence_type, [ends_clause/1, is_auxiliary/1, utterance_type/2]).
 
 /** <module> Finding the verb, and the words to stress (3.2.3, 3.2.4) */
@@ -93,10 +94,6 @@ stressed_word_rule(content_without_verb, at(_, Word, _), 'H*') :-
     word{side:no_verb, class:content} :< Word.
 stressed_word_rule(function_word, at(_, Word, _), none) :-
     get_dict(class, Word, function).
-
-emphasised(Word) :-
-    asked(Word, emphasis, Level),
-    memberchk(Level, [strong, moderate]).
 
 played_down(Word) :-
     (   asked(Word, emphasis, Level)

@@ -1,7 +1,7 @@
 :- module(genie_kiparsky_contours, [contours/2, pitch/2, contour_rule/3, prominence_rule/3]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, last/2, member/2, min_list/2, reverse/2]).
-:- use_module(genie(model/natural/words), [accented/1, ends_phrase/1, groups/3]).
+:- use_module(genie(words), [accented/1, ends_phrase/1, groups/3]).
 :- use_module(genie(phones), [is_vowel/1]).
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance),

@@ -3,7 +3,8 @@
 :- use_module(genie(language), [language_part/3]).
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [decide/5, map_in_context/3]).
-:- use_module(genie(model/natural/words), [cued/3, has/3]).
+:- use_module(genie(words), [has/3]).
+:- use_module(genie(model/natural/words), [cued/3]).
 :- use_module(genie_data(limits), [discourse_reach/1]).
 
 /** <module> Given, new and contrasted words

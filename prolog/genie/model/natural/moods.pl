@@ -4,7 +4,8 @@
 :- use_module(genie(language), [language_part/3]).
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [because/3, followed_by/2, preceded_by/2]).
-:- use_module(genie(model/natural/words), [cued/3, groups/3, has/3, listed/3, pause_mark/2]).
+:- use_module(genie(words), [groups/3, has/3]).
+:- use_module(genie(model/natural/words), [cued/3, listed/3, pause_mark/2]).
 
 /** <module> Sentence types
 

@@ -5,10 +5,8 @@
 :- use_module(genie(rules), [first_rule/4, rule_is_on/1]).
 :- use_module(genie(utterance), [asked/3, followed_by/2, preceded_by/2]).
 :- use_module(genie(model/natural/weights), [total/2, weighed/4, weight_table/3]).
-:- use_module(genie(model/natural/words),
-              [ cued/3, emphasised/1, groups/3, has/3, neighbour/4, pause_mark/2, size_class/2,
-                word_size/2
-              ]).
+:- use_module(genie(words), [emphasised/1, groups/3, has/3, neighbour/4, word_size/2]).
+:- use_module(genie(model/natural/words), [cued/3, pause_mark/2, size_class/2]).
 :- use_module(genie_data(natural/phrasing),
               [breath_ms/1, length_bonus/1, phrase_size/2, punctuation/3, threshold/2]).
 

@@ -8,7 +8,7 @@
 :- use_module(genie(utterance), [asked/3, because/3, main_syllable/2]).
 :- use_module(genie(model/natural/contour), [phrase_contour/4]).
 :- use_module(genie(model/natural/weights), [weight_table/3]).
-:- use_module(genie(model/natural/words), [ends_phrase/1, groups/3]).
+:- use_module(genie(words), [ends_phrase/1, groups/3]).
 :- use_module(genie_data(limits), [reference_hz/1]).
 :- use_module(genie_data(natural/tones),
               [ edge_shape/3, emphasis_span/2, full_declination_ms/1, initial_decay_ms/1,

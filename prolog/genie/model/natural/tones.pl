@@ -5,8 +5,8 @@
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance),
               [asked/3, because/3, decide/5, followed_by/2, map_in_context/3, preceded_by/2]).
-:- use_module(genie(model/natural/words),
-              [accented/1, cued/3, ends_phrase/1, groups/3, has/3, pause_mark/2, words_size/2]).
+:- use_module(genie(words), [accented/1, ends_phrase/1, groups/3, has/3, words_size/2]).
+:- use_module(genie(model/natural/words), [cued/3, pause_mark/2]).
 :- use_module(genie_data(natural/phrasing), [phrase_size/2]).
 
 /** <module> Tunes

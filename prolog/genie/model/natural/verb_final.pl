@@ -1,7 +1,7 @@
 :- module(genie_natural_verb_final, [verb_final_break/4, verb_final_accent/4]).
 :- use_module(genie(utterance), [followed_by/2]).
-:- use_module(genie(model/natural/words),
-              [accented/1, cued/3, ends_phrase/1, has/3, listed/3, pause_mark/2, phrase_after/3]).
+:- use_module(genie(words), [accented/1, ends_phrase/1, has/3, phrase_after/3]).
+:- use_module(genie(model/natural/words), [cued/3, listed/3, pause_mark/2]).
 
 /** <module> Rules for languages whose verbs gather at the end of the clause
 

@@ -3,6 +3,7 @@
 :- use_module(library(lists), [append/3, last/2, member/2, reverse/2]).
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [asked/3, decide/5, map_words/3]).
+:- use_module(genie(words), [accented/1]).
 :- use_module(genie(model/pros/labels), [labels/2]).
 :- use_module(genie(model/pros/words),
               [ ends_phi/1, facts_module/2, in_list/3, is_content/1, is_verb/1, labelled/2,
@@ -31,9 +32,9 @@ accents(Utterance0, Utterance) :-
           Labelled, Utterance).
 
 pass(Facts, Set, Utterance0, Utterance) :-
-    map_words(accented(Facts, Set), Utterance0, Utterance).
+    map_words(with_accent(Facts, Set), Utterance0, Utterance).
 
-accented(Facts, Set, At, Word) :-
+with_accent(Facts, Set, At, Word) :-
     At = at(_, Word0, _),
     (   ( Set == word_accent ; \+ is_marked_up(Word0) ),
         first_rule(Set, Facts-At, Rule, Accent)
@@ -45,9 +46,6 @@ is_marked_up(Word) :-
     (   asked(Word, accent, _)
     ;   asked(Word, emphasis, _)
     ).
-
-has_accent(Word) :-
-    \+ get_dict(accent, Word, none).
 
 word_accent(markup, _-at(_, Word, _), Accent) :-
     asked(Word, accent, Accent).
@@ -74,14 +72,14 @@ deaccentuation(rhythmic_deaccentuation, _-at([First|_], Word, [Last|_]), none) :
         % By (4c) an adjective such as "aardig" passes for an adverb.
         labelled(Word, [adjective, adverb])
     ),
-    has_accent(First),
-    has_accent(Word),
-    has_accent(Last),
+    accented(First),
+    accented(Word),
+    accented(Last),
     \+ ends_phi(First),
     \+ ends_phi(Word).
 deaccentuation(given_after_deictic, _-At, none) :-                                        % (14b)
     At = at(_, Word, _),
-    has_accent(Word),
+    accented(Word),
     same_domain(phi, before, At, Earlier),
     member(Cue, Earlier),
     labelled(Cue, [deictic]).
@@ -108,7 +106,7 @@ verb_accent(unaccented_argument, Facts-At, 'H*') :-
     ->  true
     ;   beside(before, At, Argument, _)
     ),
-    \+ ( member(Word, Argument), has_accent(Word) ).
+    \+ ( member(Word, Argument), accented(Word) ).
 
 % The last content word of a verb group carries its accent.
 is_main_verb(At) :-
@@ -156,9 +154,9 @@ is_adverbial(Facts, Phi) :-
 % A sentence of function words alone would have no tune: its last verb is accented, or else
 % its last word.
 last_resort(only_accent, _-at(Before, Word, After), 'H*') :-
-    \+ ( member(Other, Before), has_accent(Other) ),
+    \+ ( member(Other, Before), accented(Other) ),
     (   After == []
     ;   is_verb(Word),
-        \+ ( member(Later, After), ( is_verb(Later) ; has_accent(Later) ) )
+        \+ ( member(Later, After), ( is_verb(Later) ; accented(Later) ) )
     ),
-    \+ has_accent(Word).
+    \+ accented(Word).

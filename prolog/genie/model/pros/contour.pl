@@ -5,8 +5,7 @@
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance),
               [asked/3, because/3, main_syllable/2, set_word_phones/3, word_phones/2]).
-:- use_module(genie(model/natural/words), [accented/1, groups/3]).
-:- use_module(genie(model/pros/words), [ends_int/1]).
+:- use_module(genie(words), [accented/1, ends_phrase/1, groups/3]).
 :- use_module(genie_data(pros/contour),
               [ declination/2, end_hz/2, excursion/2, falling_accent/1, least_hold_ms/1, movement/5,
                 squeeze/1
@@ -38,7 +37,7 @@ stretches([Words0|Later], [Words|Stretches]) :-
     ->  end_hz(sentence, Hz)
     ;   end_hz(int, Hz)
     ),
-    groups(ends_int, Words0, Ints0),
+    groups(ends_phrase, Words0, Ints0),
     maplist(timed_int, Ints0, Timed),
     foldl(add_length, Timed, 0, Total),
     declination(Fall, Damping),

@@ -3,9 +3,10 @@
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [asked/3, decide/5, map_words/3, preceded_by/2]).
 :- use_module(genie(model/pros/words),
-              [ ends_int/1, facts_module/2, in_list/3, is_content/1, is_function/1, is_verb/1,
-                labelled/2, same_domain/4
+              [ facts_module/2, in_list/3, is_content/1, is_function/1, is_verb/1, labelled/2,
+                same_domain/4
               ]).
+:- use_module(genie(words), [ends_phrase/1]).
 :- use_module(genie_data(pros/phrasing), [int_punctuation/1]).
 
 /** <module> Prosodic analysis (3.2): first the Int domains, then the Phi domains within them
@@ -79,7 +80,9 @@ int_rule(complex_initial_constituent, _-at(Before, Word, [Next|_]), 4) :-
     labelled(Next, [verb(infl)]),
     is_content(Word),
     Initial = [Word|Before],
-    \+ ( member(Other, Initial), ( ends_int(Other) ; labelled(Other, [verb(_), complementizer]) ) ),
+    \+ ( member(Other, Initial),
+         ( ends_phrase(Other) ; labelled(Other, [verb(_), complementizer]) )
+       ),
     append(_, [Link, Head|_], Initial),
     labelled(Link, [preposition, conjunction]),
     is_content(Head).
@@ -157,4 +160,4 @@ merge_rule(single_function_word, [Word], 1) :-
 merge_rule(headless_final_phi, Words, 1) :-
     \+ ( member(Word, Words), is_content(Word) ),
     member(Last, Words),
-    ends_int(Last).
+    ends_phrase(Last).

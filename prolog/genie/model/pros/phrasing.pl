@@ -1,8 +1,8 @@
 :- module(genie_pros_phrasing, [restructure/2, phrasing/2]).
-:- use_module(library(apply), [foldl/4]).
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [decide/5, followed_by/2, map_words/3, setting/3]).
-:- use_module(genie(model/pros/words), [ends_int/1, same_domain/4]).
+:- use_module(genie(model/pros/words), [same_domain/4]).
+:- use_module(genie(words), [ends_phrase/1, words_size/2]).
 :- use_module(genie_data(pros/phrasing), [int_size/2, least_int_size/2, pause_ms/2]).
 
 /** <module> Phrasing (4): a pause after each Int, and the two remedies for too many pauses */
@@ -35,13 +35,8 @@ juncture(At, juncture(Break, Rule, Left, Right)) :-
     Break >= 2,
     same_domain(int, before, At, Before),
     same_domain(int, after, at([], Next, Later), After),
-    foldl(add_syllables, [Word|Before], 0, Left),
-    foldl(add_syllables, [Next|After], 0, Right).
-
-add_syllables(Word, Count0, Count) :-
-    get_dict(syllables, Word, Syllables),
-    length(Syllables, Own),
-    Count is Count0 + Own.
+    words_size([Word|Before], Left),
+    words_size([Next|After], Right).
 
 restructuring(short_int_merged, juncture(4, Rule, Left, Right), 2) :-
     least_int_size(Rule, Least),
@@ -69,7 +64,7 @@ phrasing(Utterance0, Utterance) :-
 
 realised(Style, At, Word) :-
     At = at(_, Word0, _),
-    (   ends_int(Word0),
+    (   ends_phrase(Word0),
         first_rule(boundary_strength, Style-At, Rule, Strength)
     ->  pause_ms(Strength, Ms),
         decide(pause_ms, Ms, Rule, Word0, Word1),

@@ -2,8 +2,8 @@
 :- use_module(library(lists), [last/2, member/2]).
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [asked/3, decide/5, followed_by/2, main_syllable/2, map_words/3]).
-:- use_module(genie(model/natural/words), [accented/1]).
-:- use_module(genie(model/pros/words), [ends_int/1, same_domain/4]).
+:- use_module(genie(words), [accented/1, ends_phrase/1]).
+:- use_module(genie(model/pros/words), [same_domain/4]).
 
 /** <module> The hat patterns of 't Hart and Collier, in the labels that all models share
 
@@ -19,7 +19,7 @@ tones(Utterance0, Utterance) :-
 
 with_boundary_tone(At, Word) :-
     At = at(_, Word0, _),
-    (   ends_int(Word0),
+    (   ends_phrase(Word0),
         first_rule(int_ending, At, Rule, Tone)
     ->  decide(boundary_tone, Tone, Rule, Word0, Word)
     ;   Word = Word0

@@ -1,6 +1,6 @@
 :- module(genie_pros_words,
           [ facts_module/2, in_list/3, labelled/2, is_verb/1, is_content/1, is_function/1,
-            ends_phi/1, ends_int/1, same_domain/4
+            ends_phi/1, same_domain/4
           ]).
 :- use_module(genie(errors), [refuse/2]).
 :- use_module(genie(paths), [load_part/2]).
@@ -30,7 +30,6 @@ in_list(Facts, List, Word) :-
 %!  is_content(+Word:dict) is semidet.
 %!  is_function(+Word:dict) is semidet.
 %!  ends_phi(+Word:dict) is semidet.
-%!  ends_int(+Word:dict) is semidet.
 
 labelled(Word, Labels) :-
     get_dict(label, Word, Label),
@@ -48,10 +47,6 @@ is_function(Word) :-
 ends_phi(Word) :-
     get_dict(break, Word, Break),
     Break >= 2.
-
-ends_int(Word) :-
-    get_dict(break, Word, Break),
-    Break >= 3.
 
 %!  same_domain(+Domain, +Side, +At, -Words:list(dict)) is det.
 %

@@ -3,7 +3,7 @@
 :- use_module(genie(rules), [first_rule/4, rule_is_on/1]).
 :- use_module(genie(utterance),
               [asked/3, decide/5, followed_by/2, main_syllable/2, map_in_context/3]).
-:- use_module(genie(model/natural/words),
+:- use_module(genie(words),
               [accented/1, emphasised/1, phrase_after/3, phrase_before/2, word_size/2]).
 
 /** <module> Phrase and sentence accents, by the nuclear stress rule

@@ -8,7 +8,7 @@
 :- use_module(genie(timeline), [curve_value/3]).
 :- use_module(genie(utterance),
               [because/3, decide/5, main_syllable/2, set_word_phones/3, word_phones/2]).
-:- use_module(genie(model/natural/words), [accented/1, groups/3]).
+:- use_module(genie(words), [accented/1, groups/3]).
 :- use_module(genie(model/syrub/accents), [ends_sub_sentence/1, with_levels/2]).
 :- use_module(genie(model/syrub/movements), [movements/4]).
 :- use_module(genie(model/syrub/settings), [dice/3, model_option/3, own_setting/3]).
