@@ -99,7 +99,7 @@ remembered(Key, Goal, Value) :-
     ->  true
     ;   call(Goal, Found)
     ->  flag(genie_memo_size, Size, Size + 1),
-        (   Size >= 30 000
+        (   Size >= 50 000
         ->  forget
         ;   true
         ),
