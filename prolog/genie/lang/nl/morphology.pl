@@ -1,28 +1,24 @@
 :- encoding(utf8).
 :- module(genie_nl_morphology, [word_segments/3]).
-:- use_module(library(apply), [include/3, maplist/3]).
+:- use_module(library(apply), [include/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(ipa), [ipa_segments/3]).
-:- use_module(genie(lexicon), [lexicon_entry/3]).
-:- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(lang/nl/adjectives), [attracted/3]).
+:- use_module(genie(lang/nl/entries), [entry/2, stem/2, whole_word/2]).
 :- use_module(genie(lang/nl/joints),
-              [ affix_segments/2, attached/5, halves/4, has_full_vowel/1, joined/5, prefixed/4,
-                prefixed/5, splits_vowel/2, starts_with_vowel/1, stress_on_last/2
+              [ attached/5, halves/4, has_full_vowel/1, joined/5, prefixed/4, prefixed/5,
+                splits_vowel/2, starts_with_vowel/1
               ]).
 :- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3, root_segments/4]).
-:- use_module(genie(lang/nl/stems), [bound_form/2, can_be_word/1, free_form/2]).
+:- use_module(genie(lang/nl/stems), [can_be_word/1]).
 :- use_module(genie(lang/nl/stress), [romance_suffix/2]).
-:- use_module(genie_data(nl/affixes), [linking_sound/2, prefix/3, suffix/3, verb_ending/1]).
-:- use_module(genie_data(nl/pronunciations), [pronunciation/2]).
-:- use_module(genie_data(nl/spelling), [vowel_letter/1]).
-:- use_module(genie_data(nl/stresses), [prefix_verb/2, root/2]).
-:- use_module(genie_data(nl/strong_verbs), [strong_verb/4]).
+:- use_module(genie(lang/nl/suffixes), [stem_before/3, suffixed/4]).
+:- use_module(genie(lang/nl/trials), [analysed/3, forget_trials/0, once_per_word/4]).
+:- use_module(genie_data(nl/affixes), [linking_sound/2, verb_ending/1]).
 
 /** <module> A Dutch word as a sum of parts
 
-Rule sets are tried in turn: entry_rule and whole_rule find the word itself, known_rule builds
-it from parts that are all found, and guess_rule leaves one part to the letter-to-sound rules.
+When entries.pl does not find the word itself, known_rule builds it from parts that are all
+found, or else guess_rule leaves one part to the letter-to-sound rules.
 Each gives Segments-Why, with a '.' between parts that keep their own syllables.
 */
 
@@ -31,7 +27,7 @@ Each gives Segments-Why, with a '.' between parts that keep their own syllables.
 %   The phones before devoicing and assimilation.
 
 word_segments(Key, Segments, Why) :-
-    retractall(tried(_, _, _)),
+    forget_trials,
     (   atom_length(Key, Length),
         longest_word(Longest),
         Length > Longest
@@ -45,7 +41,7 @@ longest_word(64).
 
 reading(Key, Reading) :-
     (   (   entry(Key, Found)
-        ;   analysed(whole_rule, Key, Found)
+        ;   whole_word(Key, Found)
         ;   analysed(known_rule, Key, Found)
         )
     ->  Reading = Found
@@ -59,111 +55,9 @@ guessed(Key, Reading) :-
         Reading = Segments-Why
     ).
 
-analysed(Set, Key, Reading) :-
-    once_per_word(Key, Set, first_rule(Set, Key, _), Reading).
-
-% Many cuts lead to the same part, and most parts are no words. They would flood the store of
-% remembered/3, so they are kept only until the next word.
-:- thread_local tried/3.
-
-once_per_word(Key, Question, Goal, Answer) :-
-    (   tried(Key, Question, Known)
-    ->  true
-    ;   (   call(Goal, Found)
-        ->  Known = yes(Found)
-        ;   Known = no
-        ),
-        asserta(tried(Key, Question, Known))
-    ),
-    Known = yes(Answer).
-
-entry(Key, Reading) :-
-    analysed(entry_rule, Key, Reading).
-
 known(Key, Reading) :-
     can_be_word(Key),
     analysed(known_rule, Key, Reading).
-
-% --- The word itself
-
-entry_rule(listed_word, Key, Segments-[phones:listed_word, stress:listed_word]) :-
-    pronunciation(Key, Ipa),
-    ipa_segments(nl, Ipa, Segments).
-entry_rule(listed_root, Key, Segments-Why) :-
-    root(Key, Syllable),
-    root_segments(Key, Syllable, Segments, Why).
-entry_rule(listed_prefix_verb, Key, Reading) :-
-    prefix_verb(Key, Kind),
-    once(( prefixed(Key, _, Prefix, Rest), any(Rest, Base) )),
-    ( Kind == separable -> Stressed = first ; Stressed = second ),
-    joined(listed_prefix_verb, Stressed, Prefix-[], Base, Reading).
-entry_rule(lexicon, Key, Reading) :-
-    row(Key, [Field]),
-    row_reading(Field, Key, Reading).
-entry_rule(strong_verb, Key, Segments-Why) :-
-    (   strong_verb(Key, _, _, _)
-    ;   strong_verb(_, Key, _, _)
-    ;   strong_verb(_, _, Key, _)
-    ;   atom_concat(ge, Key, Participle),
-        strong_verb(_, _, _, Participle)
-    ),
-    \+ prefixed(Key, unstressed, _, _),
-    guessed_segments(Key, Segments, Why).
-
-% Short names and adverbs look like the parts of too many words, so they count only as wholes.
-whole_rule(lexicon, Key, Reading) :-
-    row(Key, [Field, "name"]),
-    row_reading(Field, Key, Reading).
-whole_rule(compound_adverb, Key, Reading) :-
-    between(2, 6, Length),
-    sub_atom(Key, 0, Length, _, Left),
-    once(( adposition(Left) ; prefix(Left, pronominal, _) )),
-    sub_atom(Key, Length, _, 0, Right),
-    ( adposition(Right) ; Right == een ),
-    reading(Left, First-_),
-    stressed_part(Right, Second),
-    joined(compound_adverb, second, First-[], Second, Reading).
-
-row(Key, Fields) :-
-    once_per_word(Key, row, lexicon_entry(nl, Key), Fields).
-
-row_reading("", Key, Reading) =>
-    guessed_segments(Key, Segments, Why),
-    Reading = Segments-Why.
-row_reading(Field, _, Reading) =>
-    Reading = Segments-[phones:lexicon, stress:lexicon],
-    atomic_list_concat(Symbols, ' ', Field),
-    maplist(segment, Symbols, Segments).
-
-segment(Symbol, Segment) :-
-    (   sub_atom(Symbol, Length, 1, 0, Digit),
-        atom_number(Digit, Stress)
-    ->  sub_atom(Symbol, 0, Length, _, Vowel),
-        Segment = Vowel-Stress
-    ;   Segment = Symbol
-    ).
-
-% A stem may be listed only as a verb or a plural.
-stem(Key, Reading) :-
-    analysed(stem_rule, Key, Reading).
-
-stem_rule(whole_word, Key, Reading) :-
-    (   entry(Key, Reading)
-    ;   atom_length(Key, Length),
-        Length > 5,
-        analysed(whole_rule, Key, Reading)
-    ),
-    Reading = Segments-_,
-    memberchk(_-1, Segments).
-stem_rule(stem_of_form_in_en, Key, Segments-[phones:stem_of_form_in_en|Why]) :-
-    bound_form(Key, Bound),
-    atom_concat(Bound, en, Form),
-    entry(Form, Whole-Why),
-    (   append(Segments, ['ə'-_, n], Whole)
-    ;   append(Segments, ['ə'-_], Whole)
-    ),
-    % The long vowel of "bordspelen" is not that of "bordspel".
-    \+ ( Bound == Key, sub_atom(Key, _, 1, 1, e), append(_, ['eː'-_, _], Segments) ).
 
 % --- Words whose parts are all found
 
@@ -222,20 +116,6 @@ known_rule(compound, Key, Reading) :-
     \+ ( Least =:= 3, Second = _-Why, memberchk(phones:compound, Why) ),
     joined(compound, first, First, Second, Reading).
 
-adposition(Letters) :-
-    (   prefix(Letters, Kind, _)
-    ->  memberchk(Kind, [particle, either]),
-        \+ memberchk(Letters, [los, mis, vast, vol])
-    ;   memberchk(Letters, [van, naast, naar, langs])
-    ).
-
-% In a compound "een" is the numeral.
-stressed_part(Key, Reading) :-
-    (   Key == een
-    ->  entry('één', Reading)
-    ;   any(Key, Reading)
-    ).
-
 romance(Key) :-
     once_per_word(Key, romance, romance_suffix(Key), _).
 
@@ -266,7 +146,7 @@ is_chance_cut(Key, Left, Right) :-
 
 first_part(Left, Reading) :-
     (   Left == een
-    ->  stressed_part(Left, Reading)
+    ->  entry('één', Reading)
     ;   stem(Left, Reading)
     ;   linking_sound(Link, Sounds),
         atom_concat(Bound, Link, Left),
@@ -370,58 +250,3 @@ with_particle(Key, Find, Reading) :-
     has_full_vowel(Rest),
     call(Find, Rest, Base),
     joined(separable_particle, first, Prefix-[], Base, Reading).
-
-% --- Suffixes
-
-suffixed(Key, Kind, Find, Segments-[phones:Aspect|Why]) :-
-    member(Length, [1, 2, 3, 4, 5, 6]),
-    sub_atom(Key, Before, Length, 0, Letters),
-    Before >= 2,
-    suffix(Letters, Kind, Ipa),
-    sub_atom(Key, 0, Before, _, Bound),
-    stem_before(Bound, Letters, Stem),
-    can_be_word(Stem),
-    atom_length(Stem, Size),
-    Size >= 3,
-    call(Find, Stem, Base-Why0),
-    affix_segments(Ipa, Sounds),
-    (   Kind == attracting
-    ->  stress_on_last(Base, Stressed),
-        append(Why0, [stress:stress_attracting_suffix], Why)
-    ;   Stressed = Base,
-        Why = Why0
-    ),
-    attached(Bound, Letters, Stressed, Sounds, Segments),
-    (   Kind == inflection
-    ->  Aspect = inflection
-    ;   Aspect = derivation
-    ).
-
-stem_before(Bound, Suffix, Stem) :-
-    (   starts_with_vowel(Suffix)
-    ->  \+ splits_vowel(Bound, Suffix),
-        free_form(Bound, Stem),
-        \+ ( Suffix == en, is_verb_in_eren(Bound, Stem) )
-    ;   Suffix == tje,
-        sub_atom(Bound, Length, 1, 1, Vowel),
-        sub_atom(Bound, _, 1, 0, Vowel),
-        memberchk(Vowel, [a, o, u])
-    ->  % "autootje" doubles the vowel of "auto".
-        Size is Length + 1,
-        sub_atom(Bound, 0, Size, _, Stem)
-    ;   \+ ends_in_full_vowel(Bound),
-        Stem = Bound
-    ).
-
-% "signaleren" is no plural of "signaler", which would be a comparative.
-is_verb_in_eren(Bound, Stem) :-
-    Bound == Stem,
-    sub_atom(Stem, _, _, 0, er),
-    \+ stem(Stem, _).
-
-% The last vowel of "pa" is long, so "pas" and "pad" are not forms of it.
-ends_in_full_vowel(Bound) :-
-    sub_atom(Bound, _, 2, 0, End),
-    atom_chars(End, [Consonant, Vowel]),
-    memberchk(Vowel, [a, i, o, u]),
-    \+ vowel_letter(Consonant).

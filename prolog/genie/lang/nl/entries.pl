@@ -1,0 +1,132 @@
+:- encoding(utf8).
+:- module(genie_nl_entries, [entry/2, whole_word/2, stem/2]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3]).
+:- use_module(genie(ipa), [ipa_segments/3]).
+:- use_module(genie(lexicon), [lexicon_entry/3]).
+:- use_module(genie(lang/nl/joints), [joined/5, prefixed/4]).
+:- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3, root_segments/4]).
+:- use_module(genie(lang/nl/stems), [bound_form/2]).
+:- use_module(genie(lang/nl/trials), [analysed/3, once_per_word/4]).
+:- use_module(genie_data(nl/affixes), [prefix/3]).
+:- use_module(genie_data(nl/pronunciations), [pronunciation/2]).
+:- use_module(genie_data(nl/stresses), [prefix_verb/2, root/2]).
+:- use_module(genie_data(nl/strong_verbs), [strong_verb/4]).
+
+/** <module> The Dutch words and stems that the lexicon and the tables hold
+
+A Reading is Segments-Why.
+*/
+
+%!  entry(+Key:atom, -Reading:pair) is semidet.
+
+entry(Key, Reading) :-
+    analysed(entry_rule, Key, Reading).
+
+entry_rule(listed_word, Key, Segments-[phones:listed_word, stress:listed_word]) :-
+    pronunciation(Key, Ipa),
+    ipa_segments(nl, Ipa, Segments).
+entry_rule(listed_root, Key, Segments-Why) :-
+    root(Key, Syllable),
+    root_segments(Key, Syllable, Segments, Why).
+entry_rule(listed_prefix_verb, Key, Reading) :-
+    prefix_verb(Key, Kind),
+    once(( prefixed(Key, _, Prefix, Rest), simple_word(Rest, Base) )),
+    ( Kind == separable -> Stressed = first ; Stressed = second ),
+    joined(listed_prefix_verb, Stressed, Prefix-[], Base, Reading).
+entry_rule(lexicon, Key, Reading) :-
+    row(Key, [Field]),
+    row_reading(Field, Key, Reading).
+entry_rule(strong_verb, Key, Segments-Why) :-
+    (   strong_verb(Key, _, _, _)
+    ;   strong_verb(_, Key, _, _)
+    ;   strong_verb(_, _, Key, _)
+    ;   atom_concat(ge, Key, Participle),
+        strong_verb(_, _, _, Participle)
+    ),
+    \+ prefixed(Key, unstressed, _, _),
+    guessed_segments(Key, Segments, Why).
+
+%!  whole_word(+Key:atom, -Reading:pair) is semidet.
+%
+%   Short names and adverbs look like the parts of too many words, so they count only as wholes.
+
+whole_word(Key, Reading) :-
+    analysed(whole_rule, Key, Reading).
+
+whole_rule(lexicon, Key, Reading) :-
+    row(Key, [Field, "name"]),
+    row_reading(Field, Key, Reading).
+whole_rule(compound_adverb, Key, Reading) :-
+    between(2, 6, Length),
+    sub_atom(Key, 0, Length, _, Left),
+    once(( adposition(Left) ; prefix(Left, pronominal, _) )),
+    sub_atom(Key, Length, _, 0, Right),
+    ( adposition(Right) ; Right == een ),
+    simple_word(Left, First-_),
+    adverb_part(Right, Second),
+    joined(compound_adverb, second, First-[], Second, Reading).
+
+adposition(Letters) :-
+    (   prefix(Letters, Kind, _)
+    ->  memberchk(Kind, [particle, either]),
+        \+ memberchk(Letters, [los, mis, vast, vol])
+    ;   memberchk(Letters, [van, naast, naar, langs])
+    ).
+
+% In a compound "een" is the numeral.
+adverb_part(Key, Reading) :-
+    (   Key == een
+    ->  entry('één', Reading)
+    ;   simple_word(Key, Reading)
+    ).
+
+simple_word(Key, Reading) :-
+    (   ( entry(Key, Found) ; whole_word(Key, Found) )
+    ->  Reading = Found
+    ;   row_reading("", Key, Reading)
+    ).
+
+row(Key, Fields) :-
+    once_per_word(Key, row, lexicon_entry(nl, Key), Fields).
+
+row_reading("", Key, Reading) =>
+    guessed_segments(Key, Segments, Why),
+    Reading = Segments-Why.
+row_reading(Field, _, Reading) =>
+    Reading = Segments-[phones:lexicon, stress:lexicon],
+    atomic_list_concat(Symbols, ' ', Field),
+    maplist(segment, Symbols, Segments).
+
+segment(Symbol, Segment) :-
+    (   sub_atom(Symbol, Length, 1, 0, Digit),
+        atom_number(Digit, Stress)
+    ->  sub_atom(Symbol, 0, Length, _, Vowel),
+        Segment = Vowel-Stress
+    ;   Segment = Symbol
+    ).
+
+%!  stem(+Key:atom, -Reading:pair) is semidet.
+%
+%   A stem may be listed only as a verb or a plural.
+
+stem(Key, Reading) :-
+    analysed(stem_rule, Key, Reading).
+
+stem_rule(whole_word, Key, Reading) :-
+    (   entry(Key, Reading)
+    ;   atom_length(Key, Length),
+        Length > 5,
+        whole_word(Key, Reading)
+    ),
+    Reading = Segments-_,
+    memberchk(_-1, Segments).
+stem_rule(stem_of_form_in_en, Key, Segments-[phones:stem_of_form_in_en|Why]) :-
+    bound_form(Key, Bound),
+    atom_concat(Bound, en, Form),
+    entry(Form, Whole-Why),
+    (   append(Segments, ['ə'-_, n], Whole)
+    ;   append(Segments, ['ə'-_], Whole)
+    ),
+    % The long vowel of "bordspelen" is not that of "bordspel".
+    \+ ( Bound == Key, sub_atom(Key, _, 1, 1, e), append(_, ['eː'-_, _], Segments) ).
