@@ -30,7 +30,7 @@ usual_verb(unterordn, separable).
 
 %!  verb_cue(?Start, ?Kind, ?Keys) is nondet.
 %
-%   Words of the same clause that show a verb's other sense.
+%   Words of the same clause that show a verb's sense.
 
 verb_cue('übersetz', separable,
          ['fähre', 'fährmann', boot, schiff, kahn, 'floß', ufer, insel, fluss, festland]).
@@ -39,22 +39,46 @@ verb_cue(umging, separable, [mit, damit, miteinander, 'gerücht']).
 verb_cue(umfahr, separable,
          [ schild, pfosten, poller, zaun, baum, laterne, ampel, 'mülltonne', 'hütchen', kind,
            'fußgänger', radfahrer, jemanden, niemanden, fast, beinahe, versehentlich, pfahl, mast,
-           mann, frau, oma, opa, hund, mich, dich, ihn, verkehrsschild, tonne, kegel
+           mann, frau, oma, opa, hund, mich, dich, ihn, verkehrsschild, tonne, kegel, vase, eimer,
+           absperrung, passanten
          ]).
-verb_cue(durchbrech, inseparable, [mauer, schallmauer, sperre, absperrung, kreislauf, schweigen]).
+verb_cue(umfahr, inseparable,
+         [ stau, baustelle, stadt, innenstadt, hindernis, insel, 'weiträumig', 'großräumig'
+         ]).
+verb_cue(durchbrech, inseparable,
+         [ mauer, schallmauer, sperre, absperrung, kreislauf, schweigen, blockade, abwehr, barriere,
+           teufelskreis
+         ]).
 verb_cue(wiederhol, separable, [ball, geld, mir, dir]).
+verb_cue(wiederhol, inseparable,
+         [ satz, wort, 'wörter', frage, namen, nummer, vokabeln, 'prüfung', klasse, das, es
+         ]).
 verb_cue(umstell, inseparable,
-         [polizei, polizisten, soldaten, truppen, wachen, 'jäger', 'gebäude', haus, burg]).
+         [ polizei, polizisten, soldaten, truppen, wachen, 'jäger', 'gebäude', haus, burg, dorf,
+           lager, versteck, 'gelände', 'täter'
+         ]).
+verb_cue(umstell, separable,
+         [ uhr, uhren, wecker, 'möbel', schrank, tisch, 'stühle', sofa, bett, regal, heizung,
+           software, system, betrieb, produktion, 'ernährung', plan, satz, auf, sich, uns
+         ]).
 verb_cue(umschreib, inseparable, [begriff, wort, worten]).
 verb_cue(durchfahr, inseparable, [tunnel, tal, land, strecke, schreck, kurve]).
 verb_cue(unterstell, separable,
-         [regen, fahrrad, rad, auto, garage, dach, hier, dort, da, irgendwo, kurz, 'möbel']).
+         [ regen, fahrrad, rad, auto, garage, dach, hier, dort, da, irgendwo, kurz, 'möbel',
+           'räder', 'fahrräder', wagen, sachen, keller, schuppen, scheune
+         ]).
+verb_cue(unterstell, inseparable, [absicht, 'lüge', betrug, motive, 'böses', nichts, etwas]).
 verb_cue('überzieh', separable, [jacke, mantel, pullover, pulli, hemd, dir, mir, sich]).
+verb_cue('überzieh', inseparable, [konto, kredit, kuchen, torte, sendezeit]).
 verb_cue(durchschau, separable, [akten, unterlagen, papiere, post, fotos, fernrohr, mal, kurz]).
 verb_cue(durchlauf, separable, [kaffee, wasser, lassen, bis]).
 verb_cue('übergeh', separable, [zu, zum, zur, dazu]).
 verb_cue('übertret', separable, [zu, zum, zur]).
 verb_cue(unterhalt, separable, [eimer, schale, 'schüssel']).
+verb_cue(umrei, separable,
+         [ zaun, baum, 'bäume', mast, mauer, schild, pfosten, sturm, wind, fast, beinahe, mich,
+           dich, ihn
+         ]).
 
 %!  other_sense(?Key, ?Ipa, ?Condition) is nondet.
 %

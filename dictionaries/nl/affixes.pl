@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_nl_affixes,
           [ prefix/3, suffix/3, neutral_ending/1, attracting_ending/1, stress_suffix/3,
-            linking_sound/2, verb_ending/1, weak_rhyme/1, full_word/1
+            linking_sound/2, verb_ending/1, weak_rhyme/1, full_word/1, short_noun/3
           ]).
 
 /** <module> Dutch prefixes and suffixes, and what they do to the stress */
@@ -106,6 +106,15 @@ weak_rhyme(ering). weak_rhyme(eling). weak_rhyme(ing). weak_rhyme(ingen).
 
 full_word(cel). full_word(fles). full_word(les). full_word(mes). full_word(spel). full_word(stel).
 
+%!  short_noun(?Letters, ?Ipa, ?Least:integer) is nondet.
+%
+%   Nouns that are spelled like an ending, and are the noun after a word of at least Least
+%   letters: "stampen" is not stam-pen.
+
+short_noun(bel, 'ˈbɛl', 3).  short_noun(net, 'ˈnɛt', 3).  short_noun(pen, 'ˈpɛn', 5).
+short_noun(pet, 'ˈpɛt', 4).  short_noun(set, 'ˈsɛt', 4).  short_noun(vel, 'ˈvɛl', 4).
+short_noun(vet, 'ˈvɛt', 3).  short_noun(wet, 'ˈʋɛt', 3).
+
 %!  linking_sound(?Letters, ?Segments) is nondet.
 %
 %   What can stand between the parts of a compound.
@@ -161,6 +170,9 @@ stress_suffix(mie, on, ['', 'ën']).       stress_suffix(pie, on, ['', 'ën']).
 stress_suffix(erie, second, ['', s]).     stress_suffix(trie, on, ['', 'ën']).
 stress_suffix(thie, on, ['', 'ën']).      stress_suffix(cratie, second, ['', 'ën']).
 stress_suffix(erin, second, ['', nen]).   stress_suffix(ares, second, ['', sen]).
+stress_suffix(our, on, ['', s]).          stress_suffix(ide, on, ['', s]).
+stress_suffix(fonie, second, ['', 'ën']).
+stress_suffix(enne, on, ['', s]).         stress_suffix(ose, on, ['', s]).
 stress_suffix(tie, before, ['', s]).      stress_suffix(sie, before, ['', s]).
 stress_suffix(isch, before, ['', e, er]). stress_suffix('ïsch', before, ['', e]).
 stress_suffix('ië', before, ['', r, rs, n]).

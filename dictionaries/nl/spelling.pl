@@ -53,6 +53,7 @@ spelling('ë',  [after([i, e])], [j, single(e)], trema).
 spelling('ë',  [], [single(e)], trema).
 spelling(f,    [], [f], plain).
 spelling(gh,   [], ['ɣ'], old_spelling).
+spelling(g,    [before(['ette#', 'ettes#']), later], ['ʒ'], loan_spelling).
 spelling(g,    [], ['ɣ'], plain).
 spelling(h,    [before([vowel])], [h], plain).
 spelling(h,    [], [], plain).
@@ -88,6 +89,7 @@ spelling(oo,   [], ['oː'], plain).
 spelling(ooi,  [], ['oː', j], glide).
 spelling(ou,   [before([r, p, v, ch, l, ti, te, 's#']), after([c, r, t, j, s, d, l, p, m])], [u],
          loan_spelling).
+spelling(ou,   [before([ff, fl, ss, b, ce, gi])], [u], loan_spelling).
 spelling(ou,   [], ['ɑu'], diphthong).
 spelling(ouw,  [before([vowel])], ['ɑu', 'ʋ'], diphthong).
 spelling(ouw,  [], ['ɑu'], diphthong).

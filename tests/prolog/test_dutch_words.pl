@@ -32,7 +32,7 @@ test(letter_to_sound, [forall(member(Key-Expected,
           huis-'hœys', deur-'døːr', vrolijk-'vroːlək', handig-'hɑndəx', natie-'naːtsi',
           actie-'ɑksi', logisch-'loːɣis', 'reünie'-'reːyni', 'ruïne'-'ryinə', bureau-'byroː',
           etage-'eːtaːʒə', schrijven-'sxrɛivən', nieuw-'niʋ', mooi-'moːj', wraak-'vraːk',
-          bank-'bɑŋk', cirkel-'sɪrkəl'
+          souffleur-'sufløːr', courgette-'kurʒɛtə', bank-'bɑŋk', cirkel-'sɪrkəl'
         ])), true(Ipa == Expected)]) :-
     guessed_segments(Key, Plain, _),
     assimilated(Plain, Segments, _),
@@ -45,6 +45,8 @@ test(stress_by_rule, [forall(member(Key-Rule-Expected,
           onderbelichten-inseparable_prefix-4, onbreekbare-negative_prefix-2,
           fietsenkelder-compound-1, tuinorganisatie-compound-1, hiertussen-compound_adverb-2,
           robotiseren-stress_bearing_suffix-4, modulariteit-stress_bearing_suffix-5,
+          sleepnet-compound_with_short_noun-1, afkeurend-participial_adjective-2,
+          piramide-stress_bearing_suffix-3, antenne-stress_bearing_suffix-2,
           robotisatie-stress_attracting_suffix-4, 'radiëren'-stress_bearing_suffix-3
         ])), true(Number == Expected)]) :-
     \+ lexicon_entry(nl, Key, _),
@@ -58,7 +60,9 @@ test(sounds, [forall(member(Text-Expected,
         [ "hond"-['hɔnt'], "hondje"-['hɔntjə'], "avonden"-['aːvɔndən'], "z'n"-['zən'],
           "'t"-['ət'], "foto's"-['foːtoːs'], "een"-['ən'], "1"-['eːn'], "één"-['eːn'],
           "KLM"-['kaː', 'ɛl', 'ɛm'], "dakbalk"-['dɑɡbɑlk'], "op de"-['ɔb', 'də'],
-          "op zee"-['ɔp', 'seː'], "in paren"-['ɪm', 'paːrən']
+          "winkelbel"-['ʋɪŋkəlbɛl'], "stampen"-['stɑmpən'], "krabbel"-['krɑbəl'],
+          "opknappen"-['ɔpknɑpən'], "uitslapen"-['œytslaːpən'],
+          "variabel"-['vaːrijaːbəl'], "op zee"-['ɔp', 'seː'], "in paren"-['ɪm', 'paːrən']
         ])), true(Ipas == Expected)]) :-
     words(Text, Words),
     maplist(ipa, Words, Ipas).

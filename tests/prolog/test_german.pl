@@ -86,6 +86,8 @@ test(verb_prefixes, forall(member(Text-Key-Stress-Rule,
           "Er lacht, wenn sie den Schrank umstellt."-umstellt-1-commoner_sense,
           "Der Fuchs ist umstellt."-umstellt-2-participle_without_ge,
           "Sie versuchen ihn zu umstellen."-umstellen-2-infinitive_after_zu,
+          "Die Jäger wollen den Wecker umstellen."-umstellen-1-sense_by_neighbour,
+          "Er soll dir die Frage wiederholen."-wiederholen-3-sense_by_neighbour,
           "Er will den Brief übersetzen."-'übersetzen'-3-commoner_sense,
           "Er will mit dem Boot übersetzen."-'übersetzen'-1-sense_by_neighbour
         ]))) :-

@@ -59,6 +59,10 @@ test(abbreviations, Wrong == []) :-
 test(gender_and_case, Wrong == []) :-
     misread(de,
         [ "ein 2. Urteil, ein 3. Zeugnis"-"ein zweites Urteil, ein drittes Zeugnis",
+          "ein 2. Gewürz, ein 3. Lächeln"-"ein zweites Gewürz, ein drittes Lächeln",
+          "ein 2. Beben, ein 3. Wagen"-"ein zweites Beben, ein dritter Wagen",
+          "ein 2. Gewinner, ein 3. Gegner"-"ein zweiter Gewinner, ein dritter Gegner",
+          "Sie lief als 5. ein"-"Sie lief als fünfte ein",
           "1 Ei, 1 Schaufel, 1 Pilotin"-"ein Ei, eine Schaufel, eine Pilotin",
           "Wir suchen 1 Koch"-"Wir suchen einen Koch",
           "Ich bin 1 Gast"-"Ich bin ein Gast",

@@ -29,6 +29,7 @@ unit('gr.', gram, gram).  unit(kg, kilogram, kilogram).  unit(t, ton, ton).
 unit(ms, milliseconde, milliseconden).  unit(s, seconde, seconden).  unit(sec, seconde, seconden).
 unit('sec.', seconde, seconden).  unit(min, minuut, minuten).  unit('min.', minuut, minuten).
 unit(u, uur, uur).  unit(h, uur, uur).  unit(jr, jaar, jaar).  unit('jr.', jaar, jaar).
+unit('pers.', persoon, personen).
 unit(mnd, maand, maanden).  unit('mnd.', maand, maanden).  unit('st.', stuk, stuks).
 unit('km/u', 'kilometer per uur', 'kilometer per uur').
 unit('km/h', 'kilometer per uur', 'kilometer per uur').

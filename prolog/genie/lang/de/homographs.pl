@@ -102,11 +102,13 @@ verb_sense(participle_without_ge, verb(Earlier, Word, After), inseparable) :-
     ;   get_dict(key, Word, Key),
         sub_atom(Key, _, 1, 0, t)
     ).
+% The nearest cue wins, since the object stands nearer to a final verb than the subject does.
 verb_sense(sense_by_neighbour, verb(Earlier, Word, _), Sense) :-
     get_dict(key, Word, Key),
+    member(Neighbour, Earlier),
     verb_cue(Start, Sense, Cues),
     sub_atom(Key, 0, _, _, Start),
-    has_key(Earlier, Cues).
+    has_key([Neighbour], Cues).
 verb_sense(commoner_sense, verb(_, Word, _), Sense) :-
     get_dict(key, Word, Key),
     commoner_kind(Key, Sense).

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_de_reading_agreement, [adjective_ending/3, one/3, ruler_form/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(lang/de/wiktionary), [listed_as/2]).
+:- use_module(genie(lang/de/wiktionary), [listed_as/2, listed_ipa/3]).
 :- use_module(genie(text/characters), [lower_case/2]).
 :- use_module(genie(text/grammar),
               [ digits//1, function_word/2, key//1, listed/3, one_of//1, optional_space//0,
@@ -35,9 +35,18 @@ adjective_ending(at(context(Language, Before0), After), Gender, Ending) :-
     ->  true
     ;   next_noun(Language, Noun, After, _)
     ->  gender(Noun, Gender)
+    ;   is_said_of_her(Before)
+    ->  Gender = feminine
     ;   Gender = unknown
     ),
     once(ending(Keys, Gender, Ending)).
+
+% "Sie wurde 2. im Lauf", "Sie kam als 3. an"
+is_said_of_her([space(_), word(_, Key, _)|Before]) :-
+    memberchk(Key, [als, wurde, wird, war, ist, blieb]),
+    clause_keys(Before, 12, Keys),
+    memberchk(sie, Keys),
+    \+ memberchk(er, Keys).
 
 % In "vom 3. bis 5. Mai" and "der 2. und 3. Platz", both agree with the first article.
 first_of_series(Before0, Before) :-
@@ -146,6 +155,20 @@ gender_by_forms(Noun, feminine) :-
     \+ ( member(Weak, [ent, ant, ist, at, graf, mensch, herr, held, bauer, 'bär', prinz, ot]),
          sub_atom(Noun, _, _, 0, Weak)
        ).
+% "das Schreiben"
+gender_by_forms(Noun, neuter) :-
+    once(( member(Ending, [en, eln, ern]), sub_atom(Noun, _, _, 0, Ending) )),
+    listed_as(lower, Noun),
+    has_form(Noun, [s]).
+% "das Gewitter", but not "der Gegner" or "der Gewinner"
+gender_by_forms(Noun, neuter) :-
+    atom_concat(ge, _, Noun),
+    listed_ipa(capital, Noun, Ipa),
+    sub_string(Ipa, 0, _, _, "ɡəˈ"),
+    \+ ( atom_concat(Stem, er, Noun), atom_concat(Stem, en, Verb), listed_as(lower, Verb) ),
+    % A longer word is a compound.
+    atom_length(Noun, Length),
+    Length =< 9.
 gender_by_forms(Noun, neuter) :-
     member(Ending, [nis, ett, ing, ma, o]),
     sub_atom(Noun, _, _, 0, Ending),

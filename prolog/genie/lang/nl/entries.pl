@@ -10,7 +10,7 @@
 :- use_module(genie(lang/nl/trials), [analysed/3, once_per_word/4]).
 :- use_module(genie_data(nl/affixes), [prefix/3]).
 :- use_module(genie_data(nl/pronunciations), [pronunciation/2]).
-:- use_module(genie_data(nl/stresses), [prefix_verb/2, root/2]).
+:- use_module(genie_data(nl/stresses), [participial_adjective/1, prefix_verb/2, root/2]).
 :- use_module(genie_data(nl/strong_verbs), [strong_verb/4]).
 
 /** <module> The Dutch words and stems that the lexicon and the tables hold
@@ -34,6 +34,14 @@ entry_rule(listed_prefix_verb, Key, Reading) :-
     once(( prefixed(Key, _, Prefix, Rest), simple_word(Rest, Base) )),
     ( Kind == separable -> Stressed = first ; Stressed = second ),
     joined(listed_prefix_verb, Stressed, Prefix-[], Base, Reading).
+entry_rule(participial_adjective, Key, Reading) :-
+    participial_adjective(Key),
+    once(prefixed(Key, particle, Prefix, Rest)),
+    atom_concat(Infinitive, d, Rest),
+    simple_word(Infinitive, Verb-Why),
+    ( append(Stem, [n], Verb) -> true ; Stem = Verb ),
+    append(Stem, [n, d], Participle),
+    joined(participial_adjective, second, Prefix-[], Participle-Why, Reading).
 entry_rule(lexicon, Key, Reading) :-
     row(Key, [Field]),
     row_reading(Field, Key, Reading).

@@ -5,15 +5,15 @@
 :- use_module(genie(lang/nl/adjectives), [attracted/3]).
 :- use_module(genie(lang/nl/entries), [entry/2, stem/2, whole_word/2]).
 :- use_module(genie(lang/nl/joints),
-              [ attached/5, halves/4, has_full_vowel/1, joined/5, prefixed/4, prefixed/5,
-                splits_vowel/2, starts_with_vowel/1
+              [ affix_segments/2, attached/5, halves/4, has_full_vowel/1, joined/5, prefixed/4,
+                prefixed/5, splits_vowel/2, starts_with_vowel/1
               ]).
 :- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3, root_segments/4]).
 :- use_module(genie(lang/nl/stems), [can_be_word/1]).
 :- use_module(genie(lang/nl/stress), [romance_suffix/2]).
 :- use_module(genie(lang/nl/suffixes), [stem_before/3, suffixed/4]).
 :- use_module(genie(lang/nl/trials), [analysed/3, forget_trials/0, once_per_word/4]).
-:- use_module(genie_data(nl/affixes), [linking_sound/2, verb_ending/1]).
+:- use_module(genie_data(nl/affixes), [linking_sound/2, short_noun/3, verb_ending/1]).
 
 /** <module> A Dutch word as a sum of parts
 
@@ -98,6 +98,16 @@ known_rule(suffix_on_complex_stem, Key, Reading) :-
     suffixed(Key, _, known, Reading).
 known_rule(separable_particle, Key, Reading) :-
     with_particle(Key, known, Reading).
+% After the particles, which explain "op-knappen" better than "opknap-pen".
+known_rule(compound_with_short_noun, Key, Reading) :-
+    sub_atom(Key, Size, 3, 0, Right),
+    short_noun(Right, Ipa, Least),
+    Size >= Least,
+    sub_atom(Key, 0, Size, _, Left),
+    \+ ( member(Ending, [bbel, ppen, abel, ibel]), sub_atom(Key, _, _, 0, Ending) ),
+    ( first_part(Left, First) ; Size > 5, known(Left, First) ),
+    affix_segments(Ipa, Second),
+    joined(compound_with_short_noun, first, First, Second-[], Reading).
 % Two listed words are likelier than a shorter one and a derived one: not sta-geplaats.
 known_rule(compound, Key, Reading) :-
     halves(Key, 4, Left, Right),
