@@ -2,12 +2,12 @@
 
 pitch_hz(190).          % the middle pitch
 formant_scale(1.21).    % all formants; more is a shorter vocal tract
-f1_scale(1.01).         % one formant, on top of that
-f2_scale(0.97).
+f1_scale(1.02).         % one formant, on top of that
+f2_scale(0.98).
 f3_scale(0.95).
-bandwidth_scale(1.35).
-open_quotient(0.73).    % the share of a period for which the glottis is open
+bandwidth_scale(1.34).
+open_quotient(0.72).    % the share of a period for which the glottis is open
 tilt_db(7).             % more is softer and duller
-voicing_db(-4).         % -90 whispers
-breath_db(-5).
-frication_db(2).
+voicing_db(0).          % -90 whispers
+breath_db(0).
+frication_db(5).
