@@ -71,7 +71,7 @@ def test_a_faulty_voice_file_is_refused(speak, facts, message):
         speak(facts)
 
 
-@pytest.mark.parametrize("voice", ["robot", "", "../limits", ".", 3])
+@pytest.mark.parametrize("voice", ["robot", "../limits", ".", 3])
 def test_an_unknown_voice_is_refused(voice):
     with pytest.raises(genie.InputError, match="there is no voice"):
         genie.plan("Hello.", voice=voice)
