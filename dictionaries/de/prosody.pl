@@ -27,8 +27,10 @@ tune(trailing_off,         'H*',   '!H-L%').
 %
 %   The first that fits gives the accent's shape in natural/tones.pl, and a factor on it.
 
-realisation('L+H*', 'L+H*', 0.9).
-realisation(Accent, Accent, 1.4).
+realisation('H*',   medial_peak, 1.1).
+realisation('!H*',  medial_peak, 0.7).
+realisation('L+H*', 'L+H*',      1.0).
+realisation(Accent, Accent,      1.4).
 
 %!  cues(?Cue, ?Words) is nondet.
 

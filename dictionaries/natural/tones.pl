@@ -1,6 +1,7 @@
 :- module(genie_natural_tone_facts,
           [ accent_shape/6, edge_shape/3, register/3, emphasis_span/2, target_positions/2,
-            paragraph_lift/1, full_declination_ms/1, rising_declination/1, initial_decay_ms/1
+            paragraph_lift/1, full_declination_ms/1, rising_declination/1, initial_decay_ms/1,
+            steepest_glide/1
           ]).
 
 /** <module> How tones are realised in natural, in semitones from the register line
@@ -22,6 +23,7 @@ accent_shape('L*+H',   0.0, -1.5,  0.5,  3.5, -1.5).
 accent_shape('L*+!H',  0.0, -1.5,  0.0,  2.2, -1.5).
 accent_shape('H+!H*',  3.0,  1.5,  0.3,  0.0,  1.0).
 accent_shape('H+L*',   3.0,  0.5, -1.5, -1.5,  0.0).
+accent_shape(medial_peak,      0.0,  1.4,  3.4,  2.4,  3.4).
 accent_shape(early_peak,       0.0,  3.8,  5.2,  2.2,  3.0).
 accent_shape(early_lower_peak, 0.0,  3.0,  4.2,  1.8,  2.4).
 accent_shape(early_fall,       2.0,  1.4, -0.4, -0.5,  1.2).
@@ -37,9 +39,9 @@ edge_shape('H-^H%',  4.0, 10.0).
 edge_shape('H-L%',   2.2,  2.0).
 edge_shape('!H-L%',  1.2,  1.0).
 edge_shape('L-%',   -0.8, -2.0).
-edge_shape('H-%',    2.5,  2.5).
+edge_shape('H-%',    4.0,  4.0).
 edge_shape('L-',    -0.4, -0.6).
-edge_shape('H-',     2.5,  3.0).
+edge_shape('H-',     3.2,  4.0).
 edge_shape('!H-',    1.2,  1.2).
 edge_shape(none,     0.0,  0.0).
 
@@ -60,6 +62,10 @@ emphasis_span(moderate, 1.1).
 %   As shares of the vowel.
 
 target_positions(0.25, 0.75).
+
+%!  steepest_glide(?SemitonesPerMs) is det.
+
+steepest_glide(0.05).
 
 %!  paragraph_lift(?Semitones) is det.
 %

@@ -12,7 +12,8 @@
 :- use_module(genie_data(limits), [reference_hz/1]).
 :- use_module(genie_data(natural/tones),
               [ edge_shape/3, emphasis_span/2, full_declination_ms/1, initial_decay_ms/1,
-                paragraph_lift/1, register/3, rising_declination/1, target_positions/2
+                paragraph_lift/1, register/3, rising_declination/1, steepest_glide/1,
+                target_positions/2
               ]).
 :- use_module(genie_data(phones), [monophthong/5]).
 
@@ -83,7 +84,7 @@ phrase_plans([Words|Phrases], Opening, Start, Sentence, Prosody, Plan) :-
     ),
     phrase_plans(Phrases, Next, End, Sentence, Prosody, Rest).
 
-closing(_, Edge, Closing), rises(Edge) => Closing = rising.
+closing(_, Edge, Closing), edge_shape(Edge, Tail, _), Tail > 0 => Closing = high.
 closing([], _, Closing) => Closing = final.
 closing(_, _, Closing) => Closing = inner.
 
@@ -227,11 +228,10 @@ pitched_syllables([Syllable0|Syllables0], Table, [Syllable|Syllables], [Target|P
             Weights),
     line(Weights, 0, LineEarly, 0, LineLate, Fired),
     Tones is (Early + Late) / 2,
-    hertz(LineEarly + Early, EarlyHz),
-    hertz(LineLate + Late, LateHz),
-    target_positions(EarlyAt, LateAt),
+    Middle is (LineEarly + Early + LineLate + Late) / 2,
+    Rise is LineLate + Late - LineEarly - Early,
     get_dict(phones, Syllable0, Phones0),
-    on_vowel(Phones0, [EarlyAt-EarlyHz, LateAt-LateHz], Phones1),
+    on_vowel(Phones0, glide(Middle, Rise, End), Phones1),
     started(Start, LineEarly, Phones1, Phones2),
     ended(End, LineLate, Phones2, Phones),
     put_dict(phones, Syllable0, Phones, Syllable),
@@ -257,14 +257,34 @@ hertz(Semitones, Hz) :-
     Hz is Reference * 2**(Semitones/12.0).
 
 % A syllable without a vowel carries its targets on its last phone.
-on_vowel([Phone0|Phones0], Targets, [Phone|Phones]) :-
+on_vowel([Phone0|Phones0], Glide, [Phone|Phones]) :-
     get_dict(ipa, Phone0, Ipa),
     (   ( Phones0 == [] ; is_vowel(Ipa) )
-    ->  put_dict(f0, Phone0, Targets, Phone),
+    ->  vowel_targets(Glide, Phone0, Phones0, Targets),
+        put_dict(f0, Phone0, Targets, Phone),
         maplist(without_targets, Phones0, Phones)
     ;   without_targets(Phone0, Phone),
-        on_vowel(Phones0, Targets, Phones)
+        on_vowel(Phones0, Glide, Phones)
     ).
+
+% A short vowel undershoots a movement, unless it is the last voice that an edge tone has.
+vowel_targets(glide(Middle, Wanted, End), Vowel, Coda, [EarlyAt-EarlyHz, LateAt-LateHz]) :-
+    target_positions(EarlyAt, LateAt),
+    (   End \== none,
+        \+ ( Coda = [Next|_], sonorant(Next) )
+    ->  Rise = Wanted
+    ;   get_dict(ms, Vowel, Ms),
+        steepest_glide(PerMs),
+        Most is PerMs * Ms * (LateAt - EarlyAt),
+        Rise is max(-Most, min(Most, Wanted))
+    ),
+    hertz(Middle - Rise/2, EarlyHz),
+    hertz(Middle + Rise/2, LateHz).
+
+sonorant(Phone) :-
+    get_dict(ipa, Phone, Ipa),
+    manner(Ipa, Manner),
+    \+ memberchk(Manner, [stop, affricate, fricative]).
 
 without_targets(Phone0, Phone) :-
     (   get_dict(f0, Phone0, [])
@@ -290,12 +310,11 @@ ended(Level, Line, Phones0, Phones) =>
     reverse(Backwards, Phones).
 
 held([Phone0|Earlier0], Hz, [Phone|Earlier]) :-
-    phone{ipa:Ipa, f0:Targets0} :< Phone0,
+    get_dict(f0, Phone0, Targets0),
     append(Targets0, [1-Hz], Targets),
     put_dict(f0, Phone0, Targets, Phone),
     (   Targets0 == [],
-        manner(Ipa, Manner),
-        memberchk(Manner, [stop, affricate, fricative])
+        \+ sonorant(Phone0)
     ->  held(Earlier0, Hz, Earlier)
     ;   Earlier = Earlier0
     ).
