@@ -93,21 +93,22 @@ known_rule(unstressed_prefix, Key, Reading) :-
     joined(unstressed_prefix, second, Prefix-[], Base, Reading).
 known_rule(negative_prefix, Key, Reading) :-
     negated(Key, known, Reading).
-known_rule(suffix_on_complex_stem, Key, Reading) :-
-    \+ ( halves(Key, 5, Left, Right), sub_atom(Left, _, 1, 0, s), entry(Right, _) ),
-    suffixed(Key, _, known, Reading).
-known_rule(separable_particle, Key, Reading) :-
-    with_particle(Key, known, Reading).
-% After the particles, which explain "op-knappen" better than "opknap-pen".
 known_rule(compound_with_short_noun, Key, Reading) :-
     sub_atom(Key, Size, 3, 0, Right),
     short_noun(Right, Ipa, Least),
     Size >= Least,
     sub_atom(Key, 0, Size, _, Left),
     \+ ( member(Ending, [bbel, ppen, abel, ibel]), sub_atom(Key, _, _, 0, Ending) ),
+    % "opknappen" and "uitslapen" are verbs.
+    \+ ( Right == pen, suffixed(Key, inflection, known, _) ),
     ( first_part(Left, First) ; Size > 5, known(Left, First) ),
     affix_segments(Ipa, Second),
     joined(compound_with_short_noun, first, First, Second-[], Reading).
+known_rule(suffix_on_complex_stem, Key, Reading) :-
+    \+ ( halves(Key, 5, Left, Right), sub_atom(Left, _, 1, 0, s), entry(Right, _) ),
+    suffixed(Key, _, known, Reading).
+known_rule(separable_particle, Key, Reading) :-
+    with_particle(Key, known, Reading).
 % Two listed words are likelier than a shorter one and a derived one: not sta-geplaats.
 known_rule(compound, Key, Reading) :-
     halves(Key, 4, Left, Right),
