@@ -62,7 +62,8 @@ test(sounds, [forall(member(Text-Expected,
           "KLM"-['kaː', 'ɛl', 'ɛm'], "dakbalk"-['dɑɡbɑlk'], "op de"-['ɔb', 'də'],
           "winkelbel"-['ʋɪŋkəlbɛl'], "stampen"-['stɑmpən'], "krabbel"-['krɑbəl'],
           "opknappen"-['ɔpknɑpən'], "uitslapen"-['œytslaːpən'],
-          "theeset"-['teːsɛt'], "variabel"-['vaːrijaːbəl'], "op zee"-['ɔp', 'seː'], "in paren"-['ɪm', 'paːrən']
+          "theeset"-['teːsɛt'], "variabel"-['vaːrijaːbəl'],
+          "op zee"-['ɔp', 'seː'], "in paren"-['ɪm', 'paːrən']
         ])), true(Ipas == Expected)]) :-
     words(Text, Words),
     maplist(ipa, Words, Ipas).
