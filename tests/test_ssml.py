@@ -180,6 +180,12 @@ def test_phoneme():
     assert [syllable["stress"] for syllable in u.words[1]["syllables"]] == [0, 1, 0]
 
 
+@pytest.mark.parametrize(("ipa", "said"), [("bɑk", "bɑks"), ("bɑ", "bɑz"), ("bɑʃ", "bɑʃəz")])
+def test_a_possessive_after_a_phoneme_joins_the_word(ipa, said):
+    word, _ = speak(f'<phoneme ph="{ipa}">Bach</phoneme>\'s wig').words
+    assert (word["spoken"], "".join(p["ipa"] for p in phones_of(word))) == ("Bach's", said)
+
+
 def test_a_role_picks_the_reading():
     def stresses(role):
         word = speak(f'<w role="{role}">record</w>').words[0]

@@ -2,7 +2,7 @@
 :- module(genie_en_homograph_facts,
           [ noun_verb/3, plural_of_its_own/1, full_ending_verb/1, senses/2, class_reading/3,
             sense_cues/3, set_phrase/4, base_form_reading/2, predicate_reading/2,
-            modifier_reading/2, grammar_words/2
+            modifier_reading/2, object_reading/3, grammar_words/2
           ]).
 
 /** <module> English words with one spelling and several pronunciations
@@ -227,9 +227,18 @@ class_reading(polish, 'VERB', usual).
 
 set_phrase(bow, verb, any, [down, low, deeply, out]).
 set_phrase(close, verb, [a, the, its], [end, of]).
+set_phrase(close, noun, [how], any).
+set_phrase(close, verb, any, [the, my, your, his, her, its, our, their]).
+set_phrase(close, noun,
+           [ sit, sits, sat, sitting, stand, stands, stood, standing, stay, stays, stayed, staying,
+             keep, kept, come, comes, came, coming, get, gets, got, getting
+           ], any).
+set_phrase(live, noun, [airs, aired, streams, streamed, plays, played, performs, performed], any).
+set_phrase(live, verb, any, [nearby, alone, abroad, together, happily]).
 set_phrase(lead, rare, any, [pipe, pipes, paint, poisoning, pencil, balloon]).
 set_phrase(lead, rare, [a, the, old, of], [mine, mines]).
 set_phrase(row, rare, [a, big, huge, terrible], [about, over]).
+set_phrase(wound, verb, [is, are, was, were, be, been, has, had], any).
 
 %!  base_form_reading(?Key, ?Sense) is nondet.
 %
@@ -251,6 +260,17 @@ predicate_reading(live, noun).
 
 modifier_reading(content, noun).
 
+%!  object_reading(?Key, ?Sense, ?Verbs:list) is nondet.
+%
+%   The sense as the object of one of these verbs.
+
+object_reading(bass, rare, [catch, hook, land, eat, cook, fry, grill]).
+object_reading(bass, usual, [play, sing]).
+object_reading(bow, noun, [tie, wear, draw, string]).
+object_reading(bow, verb, [take, give]).
+object_reading(tear, noun, [shed, wipe]).
+object_reading(tear, verb, [mend, repair, sew, patch, fix]).
+
 %!  grammar_words(?Name, ?Keys:list) is nondet.
 
 grammar_words(perfect, [have, has, had, 'haven\'t', 'hasn\'t', 'hadn\'t']).
@@ -263,6 +283,12 @@ grammar_words(before_plural,
               [ the, my, our, your, their, several, many, two, three, four, five, six, seven,
                 eight, nine, ten
               ]).
+grammar_words(third_singular, [he, she, nobody, everyone, everybody, someone, somebody]).
+grammar_words(command_end, [now, first]).
+grammar_words(seldom_modifier,
+              [resume, insert, convert, reject, conduct, construct, compress, invite, rewrite]).
+grammar_words(quantifier, [more, less, much, enough]).
+grammar_words(subordinator, [when, if, because, unless, while, until, although]).
 grammar_words(habit, [usually, often, always, sometimes, rarely, seldom, daily, nowadays, now]).
 grammar_words(time, [day, days, night, nights, morning, evening, week, weekend, month, year]).
 grammar_words(past_time, [ago, yesterday, last, once, then, just]).

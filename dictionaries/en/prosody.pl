@@ -48,6 +48,8 @@ cues(vague,
        whatever
      ]).
 cues(any, [any, anyone, anybody, anything, ever, either]).
+cues(so_far, [before, yet, already, lately, recently, anywhere]).
+cues(possessive, [my, your, his, her, its, our, their]).
 cues(negation, [not]).
 cues(correction, [but]).
 cues(tag, [right, okay, ok, eh, huh, no, yes, yeah, correct, alright, 'all right']).

@@ -113,8 +113,22 @@ test(in_context, [forall(member(Text-Key-Expected,
           "The day came to a close."-close-['ˈkloʊz'],
           "It is a close-run race."-close-['ˈkloʊs'],
           "The tenants object."-object-['əbˈdʒɛkt'],
+          "Gases contract if chilled."-contract-['kənˈtɹækt'],
+          "Clerks record names."-record-['ɹɪˈkɔɹd'],
+          "The schools record stands."-record-['ˈɹɛkɚd'],
+          "My niece rebels often."-rebels-['ɹɪˈbɛlz'],
+          "Insert key here."-insert-['ɪnˈsɝt'],
+          "Resume work after lunch."-resume-['ɹɪˈzum'],
+          "Live jazz starts at ten."-live-['ˈlaɪv'],
+          "The choir performs live at ten."-live-['ˈlaɪv'],
+          "Stand close, and close the lid."-close-['ˈkloʊs', 'ˈkloʊz'],
+          "They sell less produce."-produce-['ˈpɹoʊdus'],
+          "She took a low bow."-bow-['ˈbaʊ'],
+          "She has not read it."-read-['ˈɹɛd'],
+          "Somebody read the list."-read-['ˈɹɛd'],
           "They set some content limits."-content-['ˈkɑntɛnt'],
           "The vote was close."-close-['ˈkloʊs'],
+          "The yarn is wound by hand."-wound-['ˈwaʊnd'],
           "A joke may wound."-wound-['ˈwund'],
           "The risk was minute."-minute-['maɪˈnut'],
           "Three does stood where he does."-does-['ˈdoʊz', 'ˈdʌz'],
@@ -241,6 +255,13 @@ test(before_break, Ipas == ['ˈfɔɹ', 'ˈmi']) :-
 
 test(transcribed, Ipas == ['ˈfɔɹ', 'ˈmi']) :-
     connected("For me.", [for-[transcribed-true]], Ipas).
+
+test(used_for_a_purpose, [forall(member(Text-Expected,
+        [ "Wax is used to seal jars."-'ˈjuzd', "It's used to store rice."-'ˈjuzd',
+          "We are used to rain."-'ˈjust', "There used to be a mill."-'ˈjust'
+        ]))]) :-
+    connected(Text, [], Ipas),
+    memberchk(Expected, Ipas).
 
 test(used_to, Ipas == ['ˈaɪ', 'ˈjust', 'tə', 'ˈswɪm']) :-
     connected("I used to swim.", [], Ipas).

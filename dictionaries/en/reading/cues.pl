@@ -47,6 +47,13 @@ word_list(after_letter, [is, was, has, to, of, in]).
 word_list(before_letter, [a, an]).
 word_list(subject_pronoun, [i, you, he, she, it, we, they]).
 word_list(firm_ending, ['Incorporated', 'Limited', 'Corporation', 'Company']).
+word_list(place_initials, ['US', 'USA', 'UK', 'EU', 'UN', 'UAE', 'USSR', 'DC', 'LA', 'NY', 'NYC']).
+word_list(institution,
+    [ army, navy, marines, military, senate, congress, parliament, government, president, embassy,
+      ambassador, treasury, mint, constitution, capitol, census, open, championship, council,
+      commission, charter
+    ]).
+word_list(answer_cue, [say, says, said, answer, answered, replied, vote, voted]).
 word_list(after_amount,
     [ last, worth, less, extra, cash, back, apiece, total, plus, minus, left, right, short, long,
       ago, away, apart, ahead, past, down, due, north, south, east, west, tonight, daily, weekly,

@@ -22,7 +22,13 @@ pronounced(Usual, Lexicon, At, Word) :-
     At = at(_, Word0, _),
     word_language(Usual, Word0, Lang),
     (   transcription(Lexicon, Word0, Ipa, Source)
-    ->  ipa_syllables(Lang, Ipa, Syllables),
+    ->  ipa_syllables(Lang, Ipa, Own),
+        (   Source == markup,
+            asked(Word0, ending, Ending)
+        ->  language_part(Lang, words, Module),
+            Module:with_clitic(Ending, Own, Syllables)
+        ;   Syllables = Own
+        ),
         Why = [phones:Source, stress:Source],
         put_dict([syllables-Syllables, transcribed-true], Word0, Word1)
     ;   language_part(Lang, words, Module),

@@ -141,6 +141,8 @@ fits(final, _, _, final) --> [].
 fits(before_name, Dotted, context(Language, Before), never) -->
     (   \+ \+ name_follows(Language)
     ->  []
+    ;   \+ \+ second_title(Language)
+    ->  []
     ;   % Where nothing has a capital, a name has none either.
         { Dotted == true, \+ ( member(word(_, _, Case), Before), Case \== lower ) },
         next_word(Key, lower),
@@ -158,7 +160,9 @@ fits(after_name, _, Context, open) -->
     },
     (   \+ \+ name_follows(Language)
     ->  { Sure == true, Before = [_, _, _, read([Number|_])|_], Number \= say(_) }
-    ;   []
+    ;   { Sure == true }
+    ->  []
+    ;   \+ second_title(Language)
     ).
 fits(before_number, _, _, never) -->
     \+ \+ ( optional_space, number_follows ).
@@ -185,6 +189,17 @@ name_follows(Language, Tokens, Rest) :-
     word(_, _, Case, Name, Rest),
     capitalised(Case),
     \+ opens_sentence(Language, Name).
+
+% "Dr. and Mrs. Webb"
+second_title(Language) -->
+    space,
+    ( sign(&) -> [] ; word(_, Key, lower), { listed(Language, pairing, Key) } ),
+    space,
+    word(Bare, _, title),
+    { atom_concat(Bare, '.', Dotted),
+      member(Form, [Bare, Dotted]),
+      Language:abbreviation(Form, _, title)
+    }.
 
 number_follows --> digits(_).
 number_follows --> word(_, Key, upper), { split_string(Key, "", "ivx", [""]), Key \== i }.

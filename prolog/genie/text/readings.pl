@@ -59,6 +59,8 @@ candidate(sign(_), Context, Lexicon, Rule, Items) -->
     ;   apostrophe_rule(Rule, Context, Items)
     ;   symbol_rule(Rule, Context, Items)
     ).
+candidate(given(_, _), Context, _, Rule, Items) -->
+    own_rule(Rule, Context, Items).
 candidate(fraction(_, _), Context, _, Rule, Items) -->
     number_rule(Rule, Context, Items).
 candidate(raised(_), Context, _, Rule, Items) -->

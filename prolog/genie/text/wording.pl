@@ -44,6 +44,8 @@ leaf(mark(Mark), _, Words0, Words) :-
     ).
 leaf(emphasis(Level), _, [spoken(Spoken, Key, Kind, Marks, _)|Words],
      [spoken(Spoken, Key, Kind, Marks, asked{emphasis:Level})|Words]).
+leaf(ending(Ending), _, [spoken(Spoken, Key, Kind, Marks, _)|Words],
+     [spoken(Spoken, Key, Kind, Marks, asked{ending:Ending})|Words]).
 leaf(possessive(Item), At, Words0, [spoken(Spoken, Key, Kind, Marks, Asked)|Words]) :-
     items([Item], At, Words0, [spoken(Spoken0, Key0, Kind0, Marks, Asked)|Words]),
     ( Kind0 == letter -> Kind = word ; Kind = Kind0 ),

@@ -1,7 +1,8 @@
-:- module(genie_en_attributes, [attributive/1, before_plural/1]).
+:- module(genie_en_attributes, [attributive/1, before_plural/1, can_be/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(genie(lang/en/forms), [word_forms/2]).
-:- use_module(genie(text/grammar), [function_word/2, listed/3, next_word//2, words_before/2]).
+:- use_module(genie(text/grammar),
+              [function_word/2, listed/3, next_word//2, previous_item/2, words_before/2]).
 
 /** <module> An amount that describes a noun takes the singular: "a five dollar note"
 
@@ -17,7 +18,10 @@ attributive(at(Context, After)) :-
     next_word(Noun, _, After, _),
     \+ function_word(genie_en_reading, Noun),
     \+ listed(genie_en_reading, after_amount, Noun),
-    opens_noun_phrase(Keys, Noun),
+    (   previous_item(Context, possessive(_))
+    ->  true
+    ;   opens_noun_phrase(Keys, Noun)
+    ),
     (   word_forms(Noun, [])
     ->  true
     ;   can_be(Noun, ['NN', 'NNS', 'JJ'])
@@ -50,6 +54,8 @@ before_plural(at(Context, After)) :-
     \+ listed(genie_en_reading, after_amount, Noun),
     \+ function_word(genie_en_reading, Noun),
     \+ ( member(List, [conjunction, determiner]), listed(genie_en_reading, List, Key) ).
+
+%!  can_be(+Key:atom, +Tags:list) is semidet.
 
 can_be(Key, Tags) :-
     word_forms(Key, Forms),

@@ -10,14 +10,14 @@
 :- reexport(genie_data(en/reading/units)).
 :- use_module(library(lists), [append/3]).
 :- use_module(genie(lexicon), [lexicon_entry/3]).
-:- use_module(genie(lang/en/attributes), [attributive/1, before_plural/1]).
+:- use_module(genie(lang/en/attributes), [attributive/1, before_plural/1, can_be/2]).
 :- use_module(genie(lang/en/notation), [notation_rule//3, numeral_after_word//3, sign_rule//4]).
 :- use_module(genie(text/calendar), [after_month/1, next_month//1]).
 :- use_module(genie(text/grammar),
               [ amount//2, digits//1, glued/1, integer//2, key//1, listed/3,
                 next_word//2, number_edge//0, one_of//1, optional_space//0, previous/2,
-                previous_item/2, previous_number/2, previous_word/2, sign//1, space//0, word//3,
-                word_edge//0, written//1
+                previous_item/2, previous_number/2, previous_word/2, sign//1, space//0,
+                token//1, word//3, word_edge//0, words_before/2, written//1
               ]).
 :- use_module(genie(text/measures), [next_unit//1]).
 :- use_module(genie(text/wording), [cardinal//2]).
@@ -33,15 +33,52 @@ own_rule(Name, Context, Items, Tokens, Rest) :-
     Tokens = [t(First, _, _, _)|_],
     (   First = word(_, Key, Case)
     ->  (   ( Case == upper ; Case == mixed ),
-            numeral_after_word(Name, Context, Items, Tokens, Rest)
+            (   numeral_after_word(Name, Context, Items, Tokens, Rest)
+            ;   last_place(Name, Context, Items, Tokens, Rest)
+            )
         ;   at_word(Key, Name, Context, Items, Tokens, Rest)
         )
     ;   First = sign(Sign),
         sign_rule(Sign, Name, Context, Items, Tokens, Rest)
     ;   First = digits(_),
         notation_rule(Name, Context, Items, Tokens, Rest)
+    ;   First = given(_, _)
+    ->  after_markup(Name, Items, Tokens, Rest)
     ;   at_number(Name, Context, Items, Tokens, Rest)
     ).
+
+% "in the U.S. Life was good", but "in the U.S. Army was" and "The U.S. Mint was"
+last_place(place_before_clause, Context, [letters(Place), stop(final)]) -->
+    dotted_capitals(Letters),
+    { atomic_list_concat(Letters, Place),
+      listed(genie_en_reading, place_initials, Place),
+      (   previous(Context, sign(','))
+      ->  true
+      ;   words_before(Context, Keys),
+          ( Keys = [the, Key, _|_] -> true ; Keys = [Key, _|_] ),
+          listed(genie_en_reading, preposition, Key)
+      )
+    },
+    \+ \+ ( space, word(_, Subject, title), next_word(Verb, lower),
+            { \+ listed(genie_en_reading, institution, Subject), finite_verb(Verb) }
+          ).
+
+dotted_capitals([Letter|Letters]) -->
+    word(Letter, _, upper), sign('.'),
+    { atom_length(Letter, 1) },
+    ( dotted_capitals(Letters) -> [] ; { Letters = [] } ).
+
+finite_verb(Key) :-
+    (   listed(genie_en_reading, auxiliary, Key)
+    ->  true
+    ;   can_be(Key, ['VBD'])
+    ;   can_be(Key, ['VBZ']),
+        \+ can_be(Key, ['NNS'])
+    ).
+
+after_markup(possessive_after_markup, Items) -->
+    token(given(_, Own)), sign('\''), word(s, _, _),
+    { append(Front, [Last], Own), append(Front, [possessive(Last), ending(s)], Items) }.
 
 at_word(x, dimensions, Context, [say(by)]) -->
     key(x),
@@ -54,6 +91,17 @@ at_word(v, abbreviation, Context, [say(version), label]) -->
     word(v, _, _),
     { \+ glued(Context) },
     \+ \+ ( digits(_), sign('.'), digits(_) ).
+% "It was no. 5 people left", but "the no. 5 buses"
+at_word(no, no_as_answer, Context, [word(no, no)]) -->
+    word(no, _, _),
+    \+ \+ ( sign('.'), space, integer(Count, _),
+            { previous_word(Context, Previous) },
+            (   { listed(genie_en_reading, answer_cue, Previous) }
+            ;   { Count > 1, listed(genie_en_reading, auxiliary, Previous) },
+                next_word(Noun, lower),
+                { can_be(Noun, ['NNS']) ; listed(genie_en_reading, plural_noun, Noun) }
+            )
+          ).
 at_word(_, optional_plural, _, [word(Spoken, Key)]) -->
     word(Stem, StemKey, _), sign('('), word(s, _, _), sign(')'),
     { atom_length(Stem, Length), Length > 2,

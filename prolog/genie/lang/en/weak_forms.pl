@@ -3,6 +3,8 @@
 :- use_module(genie(phones), [is_vowel/1]).
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [because/3, new_syllable/3]).
+:- use_module(genie(words), [has/3]).
+:- use_module(genie(lang/en/attributes), [can_be/2]).
 :- use_module(genie_data(en/weak_forms), [form_before_vowel/2, strong_form/2, weak_form/2]).
 
 /** <module> English words in connected speech */
@@ -24,34 +26,57 @@ connected([Word0|After], Before, [Word|Words]) :-
     ),
     connected(After, [Word|Before], Words).
 
-connected_form(Rule, at(_, Word, After), Form) :-
+connected_form(Rule, At, Form) :-
+    At = at(_, Word, _),
     get_dict(key, Word, Key),
     (   Key == used
     ;   weak_form(Key, _)
     ),
-    form(Rule, Key, Word, After, Form).
+    form(Rule, Key, At, Form).
 
-form(strong_form, Key, Word, _, 1-Ipas) :-
+form(strong_form, Key, at(_, Word, _), 1-Ipas) :-
     strong_form(Key, Ipas),
     \+ get_dict(accent, Word, none).
-form(form_before_vowel, Key, Word, [Next|_], 0-Ipas) :-
+form(form_before_vowel, Key, at(_, Word, [Next|_]), 0-Ipas) :-
     form_before_vowel(Key, Ipas),
     leans_on_next(Word),
     get_dict(syllables, Next, [Syllable|_]),
     get_dict(phones, Syllable, [Phone|_]),
     get_dict(ipa, Phone, Ipa),
     is_vowel(Ipa).
-form(weak_form, Key, Word, [_|_], 0-Ipas) :-
+form(weak_form, Key, at(_, Word, [_|_]), 0-Ipas) :-
     weak_form(Key, Ipas),
     leans_on_next(Word),
     word{class:function, tag:Tag} :< Word,
     % The demonstrative has no weak form.
     Key-Tag \== that-'DT'.
 % Of a habit, not of a tool that is used to do something.
-form(used_to, used, Word, [Next|_], 1-[j, u, s, t]) :-
+form(used_to, used, at(Before, Word, [Next|Later]), 1-[j, u, s, t]) :-
     get_dict(key, Next, to),
     get_dict(after, Word, []),
-    \+ ( get_dict(tag, Word, 'VBN'), get_dict(tag, Next, 'TO') ).
+    \+ ( get_dict(tag, Word, 'VBN'), get_dict(tag, Next, 'TO'), \+ after_subject(Before) ),
+    \+ purpose(Before, Later).
+
+after_subject([Previous|_]) :-
+    has(Previous, key, [i, you, he, she, it, we, they, there]).
+after_subject([Be, Subject|_]) :-
+    get_dict(lemma, Be, be),
+    personal(Subject).
+
+personal(Word) :-
+    has(Word, key, [i, you, he, she, we]).
+
+% "Sand is used to make glass", but "I am used to work like this"
+purpose([Previous|Earlier], [Verb, _|_]) :-
+    (   get_dict(clitic, Previous, _)
+    ->  Subject = Previous,
+        has(Subject, key, ['it\'s', 'that\'s'])
+    ;   get_dict(lemma, Previous, be),
+        Earlier = [Subject|_]
+    ),
+    \+ personal(Subject),
+    word{key:Key, after:[]} :< Verb,
+    can_be(Key, ['VB']).
 
 leans_on_next(Word) :-
     word{accent:none, break:Break, pause_ms:Pause} :< Word,

@@ -1,11 +1,16 @@
 :- module(genie_en_words,
-          [tag_words/2, pronounce/3, connect_words/2, phoneme/1, onset/1, word_segments/3]).
+          [ tag_words/2, pronounce/3, with_clitic/3, connect_words/2, phoneme/1, onset/1,
+            word_segments/3
+          ]).
 :- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module(genie(phones), [is_vowel/1]).
 :- use_module(genie(rules), [remembered/3, rule_is_on/1]).
 :- use_module(genie(syllables), [syllabify/3]).
 :- use_module(genie(lang/en/citation), [letter_segments/2, word_segments/3]).
 :- use_module(genie(lang/en/classes), [classified_words/2]).
 :- use_module(genie(lang/en/homographs), [chosen_sense/4, homograph/2]).
+:- use_module(genie(lang/en/morphology), [with_ending/3]).
 :- use_module(genie(lang/en/weak_forms), [connected_words/2]).
 :- use_module(genie_data(en/phonemes), [onset/1, phoneme/1]).
 
@@ -42,6 +47,22 @@ entry(Key, _, Entry) =>
     Entry = said(Syllables, Why).
 
 syllabified(Sense-Segments, Sense-Syllables) :-
+    syllabify(en, Segments, Syllables).
+
+%!  with_clitic(+Ending, +Syllables0:list(dict), -Syllables:list(dict)) is det.
+%
+%   Adds the 's that follows a transcribed word.
+
+with_clitic(s, Syllables0, Syllables) :-
+    findall(Segment,
+            ( member(Syllable, Syllables0),
+              syllable{stress:Stress, phones:Phones} :< Syllable,
+              member(Phone, Phones),
+              get_dict(ipa, Phone, Ipa),
+              ( is_vowel(Ipa) -> Segment = Ipa-Stress ; Segment = Ipa )
+            ),
+            Stem),
+    with_ending(Stem, [sibilant], Segments),
     syllabify(en, Segments, Syllables).
 
 %!  connect_words(+Words0:list(dict), -Words:list(dict)) is det.

@@ -4,13 +4,14 @@
 :- use_module(genie(rules), [first_rule/4]).
 :- use_module(genie(utterance), [decide/5, map_in_context/3]).
 :- use_module(genie(words), [has/3]).
-:- use_module(genie(model/natural/words), [cued/3]).
+:- use_module(genie(model/natural/words), [cued/3, listed/3]).
 :- use_module(genie_data(limits), [discourse_reach/1]).
 
 /** <module> Given, new and contrasted words
 
 The discourse holds, for the last sentences of the paragraph, each content word's lemma with
-the lemma before it. A word's `status` is given, repeated, contrast or new.
+the lemma before it, or small(Key) after any other word. A word's
+`status` is given, repeated, contrast or new.
 */
 
 %!  givenness(+Utterance0, -Utterance) is det.
@@ -25,7 +26,7 @@ givenness(Utterance0, Utterance) :-
     ;   Sentences0 = []
     ),
     append(Sentences0, Mentioned),
-    mentions(Words0, none, Own),
+    mentions(Words0, small(none), Own),
     map_in_context(with_status(known(Prosody, Mentioned, Own)), Words0, Words),
     discourse_reach(Count),
     latest(Count, [Own|Sentences0], Sentences),
@@ -43,7 +44,8 @@ mentions([], _, []).
 mentions([Word|Words], Previous, Mentions) :-
     (   notion(Word, Lemma)
     ->  Mentions = [Lemma-Previous|Rest]
-    ;   Lemma = none,
+    ;   get_dict(key, Word, Key),
+        Lemma = small(Key),
         Mentions = Rest
     ),
     mentions(Words, Lemma, Rest).
@@ -63,30 +65,27 @@ lemma(Word, Lemma) :-
 
 with_status(Known, At, Word) :-
     At = at(_, Word0, _),
-    (   get_dict(class, Word0, content),
-        first_rule(status_rule, Known-At, Rule, Status)
+    (   (   get_dict(class, Word0, content)
+        ->  first_rule(status_rule, Known-At, Rule, Status)
+        ;   get_dict(pos, Word0, 'PRON'),
+            first_rule(pronoun_status_rule, Known-At, Rule, Status)
+        )
     ->  decide(status, Status, Rule, Word0, Word)
     ;   Word = Word0
     ).
 
 % The first that holds wins.
 % "a red kite ... a GREEN kite"
-status_rule(other_modifier, known(_, Mentioned, Own)-at(Before, Word, [Head|_]), contrast) :-
-    get_dict(after, Word, []),
-    has(Head, pos, ['NOUN']),
+status_rule(other_modifier, Known-At, contrast) :-
+    At = at(_, Word, _),
     has(Word, pos, ['ADJ', 'NOUN']),
-    lemma(Head, Noun),
-    (   member(Noun-Other, Mentioned)
-    ;   said_before(Noun, Own, Before),
-        memberchk(Noun-Other, Own)
-    ),
-    Other \== none,
+    earlier_modifier(Known, At, Other),
+    atom(Other),
     \+ lemma(Word, Other).
 % "not RED but green"
-status_rule(denied, known(Prosody, _, _)-at(Before, _, After), contrast) :-
-    past_small_words(Before, Prosody, negation, _),
-    After = [But|_],
-    cued(Prosody, But, correction).
+status_rule(denied, known(Prosody, _, _)-at(Before, _, [But|_]), contrast) :-
+    cued(Prosody, But, correction),
+    past_small_words(Before, Prosody, negation, _).
 % "not red but GREEN"
 status_rule(corrected, known(Prosody, _, _)-at(Before, _, _), contrast) :-
     past_small_words(Before, Prosody, correction, [Denied|_]),
@@ -102,6 +101,25 @@ status_rule(mentioned_before, known(_, Mentioned, _)-at(_, Word, _), given) :-
 status_rule(said_in_this_sentence, known(_, _, Own)-at(Before, Word, _), repeated) :-
     notion(Word, Lemma),
     said_before(Lemma, Own, Before).
+
+% "my cup ... YOUR cup"
+pronoun_status_rule(other_owner, Known-At, contrast) :-
+    Known = known(Prosody, _, _),
+    At = at(_, Word, _),
+    cued(Prosody, Word, possessive),
+    earlier_modifier(Known, At, small(Other)),
+    listed(Prosody, Other, possessive),
+    \+ get_dict(key, Word, Other).
+
+% What stood before the next word, a noun, when that was last said.
+earlier_modifier(known(_, Mentioned, Own), at(Before, Word, [Head|_]), Other) :-
+    get_dict(after, Word, []),
+    get_dict(pos, Head, 'NOUN'),
+    lemma(Head, Noun),
+    (   member(Noun-Other, Mentioned)
+    ;   said_before(Noun, Own, Before),
+        memberchk(Noun-Other, Own)
+    ).
 
 % Most lemmas occur once, which the first test finds quickly.
 said_before(Lemma, Own, Before) :-

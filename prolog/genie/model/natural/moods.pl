@@ -136,6 +136,8 @@ mood_rule(alternative_question, Stretch, alternative_question) :-
     \+ has(Or, pos, ['SCONJ']),
     \+ ( last(Clauses, [Whether|Rest]), cued(Prosody, Whether, whether), memberchk(Or, Rest) ),
     \+ cued(Prosody, Next, vague),
+    % "Have you met Ann or Tom before?", but "Was it after or before?"
+    \+ ( get_dict(last, Stretch, Last), Last \== Next, cued(Prosody, Last, so_far) ),
     \+ ( last(Earlier, Previous), has(Previous, pos, ['NUM']), has(Next, pos, ['NUM']) ),
     \+ ( member(Word, Earlier), cued(Prosody, Word, any) ).
 mood_rule(yes_no_question, Stretch, yes_no_question) :-
