@@ -129,6 +129,7 @@ test(in_context, [forall(member(Text-Key-Expected,
           "They set some content limits."-content-['ˈkɑntɛnt'],
           "The vote was close."-close-['ˈkloʊs'],
           "The yarn is wound by hand."-wound-['ˈwaʊnd'],
+          "They both live there."-live-['ˈlɪv'],
           "A joke may wound."-wound-['ˈwund'],
           "The risk was minute."-minute-['maɪˈnut'],
           "Three does stood where he does."-does-['ˈdoʊz', 'ˈdʌz'],
@@ -258,7 +259,8 @@ test(transcribed, Ipas == ['ˈfɔɹ', 'ˈmi']) :-
 
 test(used_for_a_purpose, [forall(member(Text-Expected,
         [ "Wax is used to seal jars."-'ˈjuzd', "It's used to store rice."-'ˈjuzd',
-          "We are used to rain."-'ˈjust', "There used to be a mill."-'ˈjust'
+          "We are used to rain."-'ˈjust', "There used to be a mill."-'ˈjust',
+          "They are used to cold nights."-'ˈjust', "They are used to long trips."-'ˈjust'
         ]))]) :-
     connected(Text, [], Ipas),
     memberchk(Expected, Ipas).

@@ -77,6 +77,11 @@ grammar_sense(homograph_after_quantifier, at([Previous, Head|_], _, _), [noun, v
     is_a(quantifier, Previous),
     has(Head, pos, ['VERB', 'ADP']),
     get_dict(after, Previous, []).
+% "We both live here", but "Are they both live?"
+grammar_sense(homograph_after_subject, at([Previous, Subject], Word, _), Senses, Sense) :-
+    has(Previous, key, [both, all, each]),
+    has(Subject, key, [we, you, they]),
+    base_form_sense(Word, Senses, Sense).
 % "Insert coin.", but "Record profits were made."
 grammar_sense(homograph_as_command, at([], Word, [Next|After]), Senses, Sense) :-
     get_dict(after, Word, []),
@@ -90,7 +95,7 @@ grammar_sense(homograph_as_only_verb, at([Subject|Before], Word, After), Senses,
     (   base_form_sense(Word, Senses, Sense)
     ->  plural_noun(Subject, Before),
         % "The sports record stands."
-        \+ ( Before = [_|_], After = [Next|_], can_be_tagged(Next, 'VBZ') ),
+        \+ ( Before = [_|_], After = [Next|_], can_be_tagged(Next, ['VBZ', 'VBD']) ),
         \+ ( member(Other, Before), has(Other, key, [a, an, this]) )
     ;   Senses == [noun, verb],
         Sense = verb,
@@ -180,12 +185,12 @@ plural_noun(Word, Before) :-
     ->  true
     ;   Before == [],
         has(Word, pos, ['VERB']),
-        can_be_tagged(Word, 'NNS')
+        can_be_tagged(Word, ['NNS'])
     ).
 
-can_be_tagged(Word, Tag) :-
+can_be_tagged(Word, Tags) :-
     get_dict(key, Word, Key),
-    can_be(Key, [Tag]).
+    can_be(Key, Tags).
 
 past_adverbs([Word|Words], Rest), has(Word, pos, ['ADV', 'PART']), \+ has(Word, key, [to]) =>
     past_adverbs(Words, Rest).

@@ -76,6 +76,7 @@ purpose([Previous|Earlier], [Verb, _|_]) :-
     ),
     \+ personal(Subject),
     word{key:Key, after:[]} :< Verb,
+    \+ has(Verb, pos, ['ADJ']),
     can_be(Key, ['VB']).
 
 leans_on_next(Word) :-
