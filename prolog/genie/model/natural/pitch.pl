@@ -221,11 +221,7 @@ pitched_syllables([], _, [], Plan, Plan, []).
 pitched_syllables([Syllable0|Syllables0], Table, [Syllable|Syllables], [Target|Plan0], Plan,
                   [tones-Tones|Fired]) :-
     Target = target(Subject, Early-Late, Start, End),
-    findall(Name-(First-Second),
-            ( fires(line_rule, Subject, Name, Value),
-              line_weight(Value, Name, Table, First, Second)
-            ),
-            Weights),
+    findall(Weight, line_weight(Subject, Table, Weight), Weights),
     line(Weights, 0, LineEarly, 0, LineLate, Fired),
     Tones is (Early + Late) / 2,
     Middle is (LineEarly + Early + LineLate + Late) / 2,
@@ -236,6 +232,10 @@ pitched_syllables([Syllable0|Syllables0], Table, [Syllable|Syllables], [Target|P
     ended(End, LineLate, Phones2, Phones),
     put_dict(phones, Syllable0, Phones, Syllable),
     pitched_syllables(Syllables0, Table, Syllables, Plan0, Plan, _).
+
+line_weight(Subject, Table, Name-(Early-Late)) :-
+    fires(line_rule, Subject, Name, Value),
+    line_weight(Value, Name, Table, Early, Late).
 
 line_weight(Key*Amount, Name, Table, Early, Late) =>
     Table:weight(Name, Key, Early0, Late0),

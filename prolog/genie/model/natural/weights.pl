@@ -26,11 +26,12 @@ weight_table(Lang, Table, Module) :-
 %   Name-Weight for all the rules of Set that hold and have a weight.
 
 weighed(Set, Subject, Table, Fired) :-
-    findall(Name-Weight,
-            ( fires(Set, Subject, Name, Value),
-              weight(Value, Name, Table, Weight)
-            ),
-            Fired).
+    findall(Name-Weight, weighs(Set, Subject, Table, Name, Weight), Fired).
+
+% A predicate of its own, since findall/3 would compile a conjunction at each call.
+weighs(Set, Subject, Table, Name, Weight) :-
+    fires(Set, Subject, Name, Value),
+    weight(Value, Name, Table, Weight).
 
 weight(A-B, Name, Table, Weight) =>
     Table:weight(Name, A, B, Weight),
