@@ -1,64 +1,61 @@
-:- module(genie_ahead, [with_words_ahead/4, next_sentence/2]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2]).
-:- use_module(genie(pipeline), [first_flow/1, run_sentence/6]).
+:- module(genie_ahead, [with_utterances/5, next_utterance/4]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(lists), [append/3]).
+:- use_module(genie(pipeline), [run_sentence/6, run_stage/3]).
 
-/** <module> Tagging and pronouncing on a second core
+/** <module> Running the first half of a model on a second core
 
-These stages look at nothing but a sentence's words, so a thread can run them ahead of the rest.
-It lives only as long as one request.
+A thread runs the stages before `connect`, which alone may change the discourse, ahead of the
+rest. It lives only as long as one request.
 */
 
-:- meta_predicate with_words_ahead(+, +, +, 2).
+:- meta_predicate with_utterances(+, +, +, +, 1).
 
-%!  with_words_ahead(+Options:dict, +Goals:list, +Sentences:list, :Rest) is det.
+%!  with_utterances(+Options:dict, +Goals:list, +Sentences:list, +Flow, :Consumer) is semidet.
 %
-%   Calls Rest with the goals that are left, and with an item for each sentence, which
-%   next_sentence/2 turns into the sentence as those goals need it.
+%   Calls Consumer with an item for each sentence, to be given to next_utterance/4 in order.
 
-with_words_ahead(Options, Goals, Sentences, Rest) :-
+with_utterances(Options, Goals, Sentences, Flow, Consumer) :-
     (   Sentences = [_, _, _, _|_],
         current_prolog_flag(threads, true),
-        word_stages(Goals, Front, Back),
-        Front \== [],
+        Back = [genie_stage_connect:connect|_],
+        append(Front, Back, Goals),
         message_queue_create(Queue, [max_size(32)]),
-        catch(thread_create(ahead(Options, Front, Sentences, Queue), Thread), _, fail)
-    ->  maplist(queued(Queue), Sentences, Items),
+        catch(thread_create(ahead(Sentences, Options, Front, Flow, Queue), Thread), _, fail)
+    ->  maplist(item(queued(Queue, Options, Back)), Sentences, Items),
         % Destroying the queue also ends a thread that has more to send.
-        call_cleanup(once(call(Rest, Back, Items)),
+        call_cleanup(once(call(Consumer, Items)),
                      ( message_queue_destroy(Queue), thread_join(Thread, _) ))
-    ;   call(Rest, Goals, Sentences)
+    ;   maplist(item(whole(Options, Goals)), Sentences, Items),
+        call(Consumer, Items)
     ).
 
-word_stages([Goal|Goals], Front, Back),
-        memberchk(Goal, [genie_stage_tag:tag, genie_stage_pronounce:pronounce]) =>
-    Front = [Goal|More],
-    word_stages(Goals, More, Back).
-word_stages(Goals, Front, Back) =>
-    Front = [],
-    Back = Goals.
+item(How, Sentence, How-Sentence).
 
-queued(Queue, _, queued(Queue)).
+ahead([], _, _, _, _).
+ahead([Sentence|Sentences], Options, Goals, Flow0, Queue) :-
+    catch(findall(Flow1, sent(Sentence, Options, Goals, Flow0, Flow1, Queue), [Flow]),
+          Error,
+          ( thread_send_message(Queue, thrown(Error)), fail )),
+    ahead(Sentences, Options, Goals, Flow, Queue).
 
-ahead(Options, Goals, Sentences, Queue) :-
-    first_flow(Flow),
-    forall(member(Sentence, Sentences),
-           ( catch(run_sentence(Options, Goals, Sentence, Utterance, Flow, _), Error, true),
-             (   var(Error)
-             ->  get_dict(words, Utterance, Words),
-                 put_dict(words, Sentence, Words, Done),
-                 thread_send_message(Queue, done(Done))
-             ;   thread_send_message(Queue, thrown(Error))
-             )
-           )).
+% The options may hold much markup, so they are not copied with every sentence.
+sent(Sentence, Options, Goals, Flow0, Flow, Queue) :-
+    (   run_sentence(Options, Goals, Sentence, Utterance, Flow0, Flow)
+    ->  put_dict(options, Utterance, left_out, Light),
+        thread_send_message(Queue, done(Light, Flow))
+    ;   throw(error(goal_failed(Goals), _))
+    ).
 
-%!  next_sentence(+Item, -Sentence:dict) is det.
+%!  next_utterance(+Item, +Flow0, -Flow, -Utterance:dict) is det.
 
-next_sentence(queued(Queue), Sentence) =>
+next_utterance(whole(Options, Goals)-Sentence, Flow0, Flow, Utterance) =>
+    run_sentence(Options, Goals, Sentence, Utterance, Flow0, Flow).
+next_utterance(queued(Queue, Options, Goals)-_, _, Flow, Utterance) =>
     thread_get_message(Queue, Message),
-    (   Message = thrown(Error)
-    ->  throw(Error)
-    ;   Message = done(Sentence)
+    (   Message = done(Light, Flow)
+    ->  put_dict(options, Light, Options, Utterance0),
+        foldl(run_stage, Goals, Utterance0, Utterance)
+    ;   Message = thrown(Error),
+        throw(Error)
     ).
-next_sentence(Item, Sentence) =>
-    Sentence = Item.

@@ -1,4 +1,5 @@
-:- module(genie_pipeline, [first_flow/1, run_stages/5, stage_goals/2, run_sentence/6, joined/3]).
+:- module(genie_pipeline,
+          [first_flow/1, run_stages/5, stage_goals/2, run_sentence/6, run_stage/3, joined/3]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, last/2, reverse/2]).
 :- use_module(genie(errors), [refuse/2]).
@@ -53,6 +54,8 @@ sentence_language(Options, Sentence, Lang) :-
 
 in_language(Lang, Word) :-
     get_dict(lang, Word, Lang).
+
+%!  run_stage(+Goal, +Utterance0:dict, -Utterance:dict) is det.
 
 run_stage(Goal, Utterance0, Utterance) :-
     (   call(Goal, Utterance0, Utterance1)

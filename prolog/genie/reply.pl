@@ -1,8 +1,8 @@
 :- module(genie_reply, [planned_reply/5]).
 :- use_module(library(lists), [append/2]).
 :- use_module(genie(utterance_json), [sentence_json/5]).
-:- use_module(genie(ahead), [next_sentence/2, with_words_ahead/4]).
-:- use_module(genie(pipeline), [first_flow/1, run_sentence/6, stage_goals/2]).
+:- use_module(genie(ahead), [next_utterance/4, with_utterances/5]).
+:- use_module(genie(pipeline), [first_flow/1, stage_goals/2]).
 :- use_module(genie(timeline), [closed/2]).
 :- use_module(genie_data(limits), [edge_silence_ms/1]).
 
@@ -24,27 +24,26 @@ planned_reply(Arguments, Options, Reading, Members,
     reading{sentences:Sentences, warnings:ReadWarnings} :< Reading,
     resumed(State0, Start, Flow0),
     stage_goals(Options, Goals),
-    with_words_ahead(Options, Goals, Sentences,
-                     all_planned(Options, Final, Why, state(Start, Flow0), Last, Json, Lists)),
+    with_utterances(Options, Goals, Sentences, Flow0,
+                    planned(Final-Why, state(Start, Flow0), Last, Json, Lists)),
     Last = state(End, _),
     format(string(State), "~k", [Last]),
     append([ReadWarnings|Lists], Warnings),
     options{lang:Lang, model:Model, voice:Voice} :< Options.
 
-all_planned(Options, Final, Why, State0, State, Json, Warnings, Goals, Items) :-
-    planned(Items, how(Options, Goals, Final, Why), State0, State, Json, Warnings).
-
 % Backtracking frees each sentence's terms at once, which keeps the stacks in the processor's cache.
-planned([], _, State, State, [], []).
-planned([Item|Items], How, State0, State, [written(Text)|Json], [Warnings|Lists]) :-
+planned(_, State0, State, Json, Lists, []) =>
+    State = State0,
+    Json-Lists = []-[].
+planned(How, State0, State, Json, Lists, [Item|Items]) =>
     findall(Result, once(sentence_result(Item, Items, How, State0, Result)),
             [result(Text, Warnings, State1)]),
-    planned(Items, How, State1, State, Json, Lists).
+    Json-Lists = [written(Text)|MoreJson]-[Warnings|MoreLists],
+    planned(How, State1, State, MoreJson, MoreLists, Items).
 
-sentence_result(Item, Later, how(Options, Goals, Final, Why), state(Start, Flow0),
+sentence_result(Item, Later, Final-Why, state(Start, Flow0),
                 result(Text, Warnings, state(End, Flow))) :-
-    next_sentence(Item, Sentence),
-    run_sentence(Options, Goals, Sentence, Utterance0, Flow0, Flow),
+    next_utterance(Item, Flow0, Flow, Utterance0),
     (   Final-Later == true-[]
     ->  closed(Utterance0, Utterance)
     ;   Utterance = Utterance0

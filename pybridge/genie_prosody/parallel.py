@@ -1,8 +1,10 @@
-"""Mapping over many items in other processes, lazily and in order."""
+"""Working on many items in other processes or threads, lazily and in order."""
 
+import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
+from queue import SimpleQueue
 from typing import TYPE_CHECKING, TypeVar
 
 from .errors import GenieError, InputError
@@ -39,6 +41,34 @@ def ordered_map(
         return _in_processes(function, batches, jobs)
     ahead = 2 * jobs if jobs > 1 else _BATCHES_AHEAD_ON_A_CLUSTER
     return _through(executor, function, batches, ahead)
+
+
+def prefetched(items: Iterator[Item], ahead: int) -> Iterator[Item]:
+    """The same items, made in another thread while the caller is busy with earlier ones."""
+    made: SimpleQueue[list[Item] | Exception] = SimpleQueue()
+    room, abandoned = threading.Semaphore(ahead), threading.Event()
+
+    def make() -> None:
+        try:
+            for item in items:
+                made.put([item])
+                room.acquire()
+                if abandoned.is_set():
+                    return
+            made.put([])
+        except Exception as error:
+            made.put(error)
+
+    threading.Thread(target=make, name="prefetch", daemon=True).start()
+    try:
+        while batch := made.get():
+            if isinstance(batch, Exception):
+                raise batch
+            room.release()
+            yield batch[0]
+    finally:
+        abandoned.set()
+        room.release()
 
 
 def _in_processes(

@@ -7,6 +7,7 @@ from . import bridge
 from .errors import InputError
 from .limits import check_tokens, check_unfinished
 from .options import Options, for_prolog
+from .parallel import prefetched
 from .shapes import Sentence, f0_for
 from .ssml import is_ssml
 
@@ -17,6 +18,7 @@ _Markup = Callable[[int, int], list[Any]]
 
 _FIRST_BLOCK = 400
 _BLOCK = 3000
+_BLOCKS_AHEAD = 3
 _WORTH_SHARING = 30_000
 
 
@@ -67,20 +69,23 @@ def text_replies(
     text: str, options: Options, why: bool, jobs: int, markup: _Markup | None = None
 ) -> Iterator[Reply]:
     check_tokens(text)
-    if jobs == 1 or len(text) < _WORTH_SHARING:
-        return (reply for _, reply in _exchanges(text, options, why, markup))
-    from .sharing import shared_replies
+    if jobs > 1 and len(text) >= _WORTH_SHARING:
+        from .sharing import shared_replies
 
-    read = _exchanges(text, options | {"stages": []}, False, markup)
-    return shared_replies(read, options, why, jobs)
+        read = _exchanges(text, options | {"stages": []}, False, markup)
+        return shared_replies(read, options, why, jobs)
+    replies = (reply for _, reply in _exchanges(text, options, why, markup))
+    # Prolog plans the next blocks while the caller works on this one.
+    return prefetched(replies, _BLOCKS_AHEAD) if len(text) > _FIRST_BLOCK else replies
 
 
 def _exchanges(
     text: str, options: Options, why: bool, markup: _Markup | None
 ) -> Iterator[tuple[Request, Reply]]:
-    def submitted(offset: int, size: int, state: str | None) -> tuple[Request, Callable[[], Reply]]:
+    offset, size, state = 0, _FIRST_BLOCK, None
+    while True:
         ranges = {"markup": markup(offset, offset + size)} if markup else {}
-        request = {
+        request: Request = {
             "text": text[offset : offset + size],
             "offset": offset,
             "final": offset + size >= len(text),
@@ -88,17 +93,11 @@ def _exchanges(
             "why": why,
             "options": for_prolog(options) | ranges,
         }
-        return request, bridge.submit("plan", request)
-
-    offset, size = 0, _FIRST_BLOCK
-    request, waiting = submitted(offset, size, None)
-    while not request["final"]:
-        done, reply = request, waiting()
-        if not reply["consumed"]:
-            check_unfinished(done["text"], offset)
-        offset += reply["consumed"]
+        reply = bridge.ask("plan", request)
+        if not (request["final"] or reply["consumed"]):
+            check_unfinished(request["text"], offset)
+        yield request, reply
+        if request["final"]:
+            return
+        offset, state = offset + reply["consumed"], reply["state"]
         size = _BLOCK if reply["consumed"] else 2 * size
-        # Prolog plans the next block while the caller works on this one.
-        request, waiting = submitted(offset, size, reply["state"])
-        yield done, reply
-    yield request, waiting()

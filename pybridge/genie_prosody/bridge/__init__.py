@@ -3,7 +3,7 @@
 import json
 import os
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from queue import SimpleQueue
 from typing import Any
 
@@ -19,26 +19,17 @@ _starting = threading.Lock()
 
 def ask(request: str, arguments: Mapping[str, object]) -> Any:
     """The answer of prolog/genie/request/<request>.pl."""
-    return submit(request, arguments)()
-
-
-def submit(request: str, arguments: Mapping[str, object]) -> Callable[[], Any]:
-    """Starts a request, and gives the function that waits for its answer."""
     outcome: _Outcome = SimpleQueue()
     _running().put((request, to_term(arguments), outcome))
-
-    def answer() -> Any:
-        reply = outcome.get()
-        if isinstance(reply, Exception):
-            raise reply
-        status, value = json.loads(reply)
-        if status == "refused":
-            raise InputError(value)
-        if status == "failed":
-            raise GenieError(f"a fault in GENIE itself: {value}")
-        return value
-
-    return answer
+    reply = outcome.get()
+    if isinstance(reply, Exception):
+        raise reply
+    status, value = json.loads(reply)
+    if status == "refused":
+        raise InputError(value)
+    if status == "failed":
+        raise GenieError(f"a fault in GENIE itself: {value}")
+    return value
 
 
 def _running() -> _Jobs:
