@@ -85,7 +85,7 @@ weight(word, ablehnung, 0.92).
 weight(word, abonnementen, 1.03).
 weight(word, absolut, 1.04).
 weight(word, absolute, 1.05).
-weight(word, abstinenz, 0.98).
+weight(word, abstinenz, 0.97).
 weight(word, abstützt, 1.02).
 weight(word, abteilung, 1.11).
 weight(word, abweichungen, 1.03).
@@ -122,30 +122,29 @@ weight(word, anderen, 1.10).
 weight(word, andererseits, 0.95).
 weight(word, andreaskreuz, 1.04).
 weight(word, andreaskreuze, 0.89).
-weight(word, androhung, 1.09).
+weight(word, androhung, 1.10).
 weight(word, anekdote, 1.06).
 weight(word, anfang, 0.96).
-weight(word, angebaut, 0.93).
+weight(word, angebaut, 0.94).
 weight(word, angeboten, 1.03).
 weight(word, angebots, 1.09).
 weight(word, angelegte, 1.05).
 weight(word, angelsächsischen, 1.03).
 weight(word, angenehm, 1.12).
 weight(word, angenommen, 0.98).
-weight(word, angeregt, 1.06).
+weight(word, angeregt, 1.07).
 weight(word, angesichts, 1.05).
 weight(word, angestellte, 1.07).
 weight(word, angewandt, 1.06).
 weight(word, angezeigt, 0.95).
-weight(word, anhalt, 1.03).
+weight(word, anhalt, 1.04).
 weight(word, annoncen, 1.08).
 weight(word, annuitäten, 1.05).
-weight(word, anquatscht, 1.02).
 weight(word, anschlag, 1.03).
 weight(word, anschließend, 0.92).
 weight(word, ansonsten, 0.97).
 weight(word, anspruchsvolle, 0.94).
-weight(word, ansprüche, 0.96).
+weight(word, ansprüche, 0.95).
 weight(word, anstehende, 1.02).
 weight(word, anstelle, 0.94).
 weight(word, anstößt, 1.08).
@@ -173,8 +172,9 @@ weight(word, aufgeben, 1.06).
 weight(word, aufgebrochen, 0.97).
 weight(word, aufgefüllt, 1.05).
 weight(word, aufgegeben, 0.98).
-weight(word, aufgeknöpft, 1.04).
+weight(word, aufgeknöpft, 1.03).
 weight(word, aufgeschwemmt, 1.09).
+weight(word, aufgewertet, 0.98).
 weight(word, aufgewühlt, 1.07).
 weight(word, aufhörte, 1.02).
 weight(word, aufklärung, 0.94).
@@ -183,7 +183,7 @@ weight(word, auftakt, 0.97).
 weight(word, aufwenden, 1.14).
 weight(word, aufzuhalten, 1.02).
 weight(word, augenschein, 1.07).
-weight(word, augäpfel, 1.03).
+weight(word, augäpfel, 1.04).
 weight(word, aus, 1.10).
 weight(word, ausbildung, 1.05).
 weight(word, ausdrücklich, 0.96).
@@ -199,7 +199,7 @@ weight(word, ausgeprägte, 1.03).
 weight(word, ausgerottet, 1.07).
 weight(word, ausgeschmückt, 0.93).
 weight(word, ausgesprochen, 0.93).
-weight(word, ausgesät, 1.05).
+weight(word, ausgesät, 1.06).
 weight(word, ausgetragen, 0.97).
 weight(word, ausgezeichnet, 0.89).
 weight(word, ausgeübt, 0.94).
@@ -209,7 +209,7 @@ weight(word, ausstellung, 1.03).
 weight(word, auswüchse, 1.03).
 weight(word, auszuspähn, 1.02).
 weight(word, automatisch, 0.94).
-weight(word, außerdem, 1.04).
+weight(word, außerdem, 1.03).
 weight(word, bahnlinie, 1.05).
 weight(word, bald, 0.96).
 weight(word, band, 1.07).
@@ -219,24 +219,23 @@ weight(word, bassins, 0.96).
 weight(word, beachten, 1.03).
 weight(word, bedeutendsten, 1.05).
 weight(word, bedeutung, 0.98).
-weight(word, beeinflusst, 0.94).
+weight(word, beeinflusst, 0.93).
 weight(word, beendet, 1.08).
-weight(word, befehlshaber, 0.95).
+weight(word, befehlshaber, 0.96).
 weight(word, befestigten, 1.03).
-weight(word, befinden, 1.02).
 weight(word, befindet, 0.94).
 weight(word, begeistert, 1.04).
 weight(word, begeisterung, 0.95).
 weight(word, beginnt, 1.02).
 weight(word, begraben, 1.04).
 weight(word, begriff, 1.03).
-weight(word, begründet, 1.11).
+weight(word, begründet, 1.10).
 weight(word, begünstigt, 1.03).
+weight(word, behandlung, 1.01).
 weight(word, behauptete, 1.06).
-weight(word, beherrschten, 1.02).
 weight(word, beide, 1.21).
 weight(word, beim, 0.89).
-weight(word, beipflichtet, 0.93).
+weight(word, beipflichtet, 0.92).
 weight(word, beispiel, 0.96).
 weight(word, beispiele, 0.98).
 weight(word, beispielsweise, 0.94).
@@ -246,31 +245,31 @@ weight(word, bekannt, 1.02).
 weight(word, bekannten, 0.98).
 weight(word, bekämpfung, 0.94).
 weight(word, beliebt, 1.06).
-weight(word, beliebtheit, 1.02).
+weight(word, beliebtheit, 1.03).
 weight(word, benedikt, 1.03).
 weight(word, benötigt, 1.02).
 weight(word, benötigten, 1.01).
 weight(word, bereich, 0.91).
 weight(word, bereits, 0.91).
-weight(word, berg, 1.08).
+weight(word, berg, 1.07).
 weight(word, berlin, 0.87).
 weight(word, bernstein, 0.90).
 weight(word, beruf, 0.94).
 weight(word, berufliche, 0.98).
 weight(word, beschaffenheit, 1.04).
-weight(word, beschleunigung, 0.90).
+weight(word, beschleunigung, 0.89).
 weight(word, beschreiben, 0.98).
 weight(word, beschrieben, 1.05).
 weight(word, beschuldigt, 1.02).
 weight(word, beschädigung, 1.02).
 weight(word, beseitigen, 1.04).
 weight(word, besetzungen, 0.97).
-weight(word, besondere, 1.04).
+weight(word, besondere, 1.03).
 weight(word, besonders, 1.17).
-weight(word, bespricht, 0.97).
+weight(word, bespricht, 0.98).
 weight(word, beste, 0.97).
-weight(word, besteht, 0.91).
-weight(word, bestäubt, 0.95).
+weight(word, besteht, 0.92).
+weight(word, bestäubt, 0.96).
 weight(word, besucher, 1.06).
 weight(word, betonten, 1.03).
 weight(word, betrachtet, 0.96).
@@ -300,14 +299,14 @@ weight(word, brasilien, 1.07).
 weight(word, bremsklötze, 0.96).
 weight(word, bringen, 0.89).
 weight(word, bruder, 0.93).
-weight(word, buch, 0.96).
+weight(word, buch, 0.95).
 weight(word, buchstäblich, 0.97).
 weight(word, bunteste, 0.97).
 weight(word, business, 0.90).
 weight(word, böblingen, 1.04).
 weight(word, bürgermeister, 0.96).
-weight(word, carl, 0.99).
-weight(word, champions, 0.84).
+weight(word, carl, 0.98).
+weight(word, champions, 0.87).
 weight(word, charles, 0.98).
 weight(word, china, 1.04).
 weight(word, chinas, 0.95).
@@ -317,6 +316,7 @@ weight(word, chinesischer, 0.97).
 weight(word, chip, 0.97).
 weight(word, chirurgisch, 0.94).
 weight(word, chopin, 1.06).
+weight(word, christentums, 0.98).
 weight(word, christians, 0.97).
 weight(word, christina, 1.11).
 weight(word, christine, 1.05).
@@ -329,12 +329,12 @@ weight(word, club, 0.98).
 weight(word, college, 0.94).
 weight(word, computer, 0.95).
 weight(word, coswig, 1.11).
-weight(word, da, 0.87).
+weight(word, da, 0.86).
 weight(word, dabei, 0.97).
 weight(word, dafür, 1.06).
 weight(word, daher, 1.07).
 weight(word, damit, 1.12).
-weight(word, danach, 1.32).
+weight(word, danach, 1.33).
 weight(word, daneben, 0.94).
 weight(word, dann, 0.80).
 weight(word, daran, 0.95).
@@ -348,7 +348,7 @@ weight(word, dass, 0.90).
 weight(word, dauert, 1.05).
 weight(word, davis, 0.95).
 weight(word, davon, 0.86).
-weight(word, dazu, 1.02).
+weight(word, dazu, 1.03).
 weight(word, de, 0.76).
 weight(word, definierenden, 0.98).
 weight(word, deftigen, 1.05).
@@ -356,9 +356,9 @@ weight(word, dekanate, 1.03).
 weight(word, dem, 0.93).
 weight(word, demgegenüber, 1.04).
 weight(word, demnächst, 1.06).
-weight(word, denn, 0.94).
+weight(word, denn, 0.96).
 weight(word, dennoch, 1.04).
-weight(word, depression, 0.93).
+weight(word, depression, 0.92).
 weight(word, deren, 0.96).
 weight(word, des, 1.05).
 weight(word, deshalb, 0.98).
@@ -379,22 +379,23 @@ weight(word, die, 0.96).
 weight(word, diebstahls, 1.08).
 weight(word, diente, 0.94).
 weight(word, dies, 1.16).
-weight(word, diese, 1.12).
+weight(word, diese, 1.11).
 weight(word, diesem, 1.03).
 weight(word, diesen, 1.04).
 weight(word, dieser, 1.06).
 weight(word, dimension, 0.97).
 weight(word, direktorium, 0.94).
 weight(word, division, 1.04).
+weight(word, doch, 1.02).
 weight(word, dogmatisch, 1.14).
 weight(word, domain, 0.97).
 weight(word, dominanz, 0.97).
+weight(word, dortmund, 0.98).
 weight(word, dozenten, 0.83).
-weight(word, drang, 1.10).
-weight(word, drei, 1.12).
-weight(word, dreizehnten, 1.03).
+weight(word, drang, 1.09).
+weight(word, drei, 1.11).
+weight(word, dreizehnten, 1.04).
 weight(word, dreißig, 0.98).
-weight(word, dritte, 0.98).
 weight(word, drogenkonsum, 1.08).
 weight(word, du, 1.23).
 weight(word, dupliziert, 1.10).
@@ -403,7 +404,7 @@ weight(word, durchaus, 1.20).
 weight(word, durchgeführt, 0.97).
 weight(word, durchsetzen, 1.02).
 weight(word, dyadischen, 1.10).
-weight(word, e, 0.90).
+weight(word, e, 0.91).
 weight(word, ebbe, 1.02).
 weight(word, ebersbach, 1.05).
 weight(word, edda, 1.07).
@@ -415,11 +416,11 @@ weight(word, eigenständige, 0.97).
 weight(word, eigentlich, 1.02).
 weight(word, eigentlichen, 1.07).
 weight(word, eigentümerin, 1.04).
+weight(word, ein, 0.97).
 weight(word, einbüßen, 1.07).
 weight(word, eindeutig, 0.93).
 weight(word, eine, 0.82).
 weight(word, einem, 0.82).
-weight(word, einen, 0.95).
 weight(word, einer, 0.94).
 weight(word, eines, 0.95).
 weight(word, einflüsse, 0.92).
@@ -428,15 +429,14 @@ weight(word, eingebaut, 0.95).
 weight(word, eingebauter, 0.96).
 weight(word, eingehüllt, 1.03).
 weight(word, eingeräumt, 1.05).
-weight(word, eingeschränkten, 0.99).
 weight(word, eingeschätzt, 0.94).
 weight(word, eingesetzt, 0.94).
-weight(word, eingeäschert, 1.03).
+weight(word, eingeäschert, 1.02).
 weight(word, einheitlich, 1.03).
 weight(word, einige, 1.14).
 weight(word, einladungen, 1.03).
 weight(word, einmal, 0.89).
-weight(word, eins, 0.98).
+weight(word, eins, 0.97).
 weight(word, einsetzte, 0.95).
 weight(word, einsetzung, 0.96).
 weight(word, einzelnes, 1.07).
@@ -449,14 +449,14 @@ weight(word, elizabeth, 0.91).
 weight(word, elizabeths, 0.92).
 weight(word, eltern, 0.96).
 weight(word, elternhaus, 0.98).
-weight(word, empfohlen, 1.08).
+weight(word, empfohlen, 1.07).
 weight(word, empfunden, 0.95).
 weight(word, empören, 1.02).
 weight(word, empörung, 0.97).
 weight(word, ende, 1.07).
 weight(word, englisch, 0.97).
 weight(word, englische, 1.05).
-weight(word, englischen, 1.05).
+weight(word, englischen, 1.06).
 weight(word, ensembles, 1.04).
 weight(word, entdeckt, 0.98).
 weight(word, entdeckungen, 0.96).
@@ -485,18 +485,19 @@ weight(word, ergebnisse, 0.98).
 weight(word, ergänzte, 0.98).
 weight(word, erhalten, 1.06).
 weight(word, erhält, 0.94).
-weight(word, erinnert, 0.97).
+weight(word, erinnert, 0.96).
 weight(word, erkennbar, 0.94).
 weight(word, erklären, 0.98).
 weight(word, erkrankter, 0.97).
-weight(word, erleben, 0.98).
+weight(word, erlaubt, 0.99).
+weight(word, erleben, 0.97).
 weight(word, erleichtert, 1.05).
 weight(word, erlernte, 0.97).
 weight(word, ermöglicht, 1.06).
 weight(word, erneut, 0.95).
 weight(word, erneuten, 1.02).
 weight(word, ernte, 1.03).
-weight(word, erregten, 0.97).
+weight(word, erregten, 0.96).
 weight(word, erreichen, 0.97).
 weight(word, erreichte, 0.92).
 weight(word, erringen, 1.06).
@@ -510,15 +511,14 @@ weight(word, erstes, 0.96).
 weight(word, erstmals, 0.89).
 weight(word, erträge, 0.93).
 weight(word, erwartet, 0.97).
-weight(word, erwähnt, 1.02).
 weight(word, erwärmung, 1.08).
 weight(word, eröffnete, 0.95).
 weight(word, eröffnung, 0.97).
 weight(word, es, 0.77).
-weight(word, etablierte, 1.04).
+weight(word, etablierte, 1.03).
 weight(word, etwa, 0.85).
-weight(word, etwas, 0.88).
-weight(word, euren, 1.07).
+weight(word, etwas, 0.89).
+weight(word, euren, 1.08).
 weight(word, europäische, 0.98).
 weight(word, europäischer, 1.03).
 weight(word, existieren, 1.03).
@@ -527,7 +527,7 @@ weight(word, expedition, 0.92).
 weight(word, experte, 1.02).
 weight(word, explodierte, 0.98).
 weight(word, fahren, 0.93).
-weight(word, fahrzeug, 0.89).
+weight(word, fahrzeug, 0.90).
 weight(word, fall, 0.93).
 weight(word, fallen, 1.03).
 weight(word, familie, 0.98).
@@ -551,8 +551,8 @@ weight(word, fließendem, 0.95).
 weight(word, fließenden, 0.97).
 weight(word, flughäfen, 0.92).
 weight(word, flugplatz, 0.96).
-weight(word, flugzeuge, 0.96).
-weight(word, flüchtete, 0.96).
+weight(word, flugzeuge, 0.97).
+weight(word, flüchtete, 0.95).
 weight(word, flüssigkeiten, 0.93).
 weight(word, folgender, 1.07).
 weight(word, folgte, 1.04).
@@ -562,18 +562,18 @@ weight(word, formellen, 1.03).
 weight(word, fotografisches, 0.92).
 weight(word, framework, 1.06).
 weight(word, frankfurt, 0.80).
-weight(word, frankreich, 0.94).
+weight(word, frankreich, 0.95).
 weight(word, franzose, 1.04).
 weight(word, französisch, 1.05).
 weight(word, französische, 0.97).
 weight(word, französischen, 0.89).
-weight(word, frau, 0.91).
+weight(word, frau, 0.93).
 weight(word, freitag, 0.90).
 weight(word, freiwillig, 1.06).
 weight(word, freiwilliger, 0.95).
 weight(word, freundschaft, 0.91).
 weight(word, friedrich, 0.94).
-weight(word, frömmigkeit, 1.02).
+weight(word, frömmigkeit, 1.03).
 weight(word, früh, 1.06).
 weight(word, frühjahr, 0.89).
 weight(word, funktion, 0.93).
@@ -584,15 +584,15 @@ weight(word, förderlich, 1.12).
 weight(word, fühlte, 0.96).
 weight(word, führen, 0.98).
 weight(word, führendes, 0.95).
-weight(word, führt, 0.98).
+weight(word, führt, 0.99).
 weight(word, führten, 1.05).
 weight(word, führung, 1.05).
 weight(word, fünfzig, 0.97).
 weight(word, für, 0.91).
-weight(word, gab, 1.06).
+weight(word, gab, 1.07).
 weight(word, galt, 0.91).
-weight(word, ganz, 0.94).
-weight(word, garbsen, 1.13).
+weight(word, ganz, 0.93).
+weight(word, garbsen, 1.14).
 weight(word, gates, 0.92).
 weight(word, geboren, 0.92).
 weight(word, gebunden, 1.07).
@@ -600,9 +600,9 @@ weight(word, gedächtnis, 1.09).
 weight(word, geerntet, 1.05).
 weight(word, geflochten, 0.94).
 weight(word, gefunden, 0.98).
-weight(word, gefängnis, 0.96).
+weight(word, gefängnis, 0.97).
 weight(word, gefäße, 1.07).
-weight(word, gegen, 0.96).
+weight(word, gegen, 0.95).
 weight(word, gegensatz, 0.94).
 weight(word, gegenüber, 0.97).
 weight(word, gegründete, 1.02).
@@ -621,9 +621,9 @@ weight(word, gemeinsame, 1.09).
 weight(word, gemeinsamen, 1.03).
 weight(word, gemeinschaft, 1.09).
 weight(word, genannt, 1.03).
-weight(word, genau, 0.98).
+weight(word, genau, 0.97).
 weight(word, generation, 1.06).
-weight(word, genres, 0.92).
+weight(word, genres, 0.93).
 weight(word, george, 0.92).
 weight(word, geprägter, 0.94).
 weight(word, geradeaus, 1.06).
@@ -641,7 +641,6 @@ weight(word, geschlossen, 0.91).
 weight(word, geschlossene, 1.03).
 weight(word, geschmückt, 0.90).
 weight(word, geschnitten, 0.96).
-weight(word, geschrieben, 1.03).
 weight(word, geschwindigkeit, 0.91).
 weight(word, gesellschaft, 0.95).
 weight(word, gesiebten, 1.03).
@@ -664,7 +663,7 @@ weight(word, gewürzen, 1.04).
 weight(word, gezeichnet, 0.98).
 weight(word, gezüchtet, 1.04).
 weight(word, gibt, 0.88).
-weight(word, gilt, 1.05).
+weight(word, gilt, 1.06).
 weight(word, ging, 0.97).
 weight(word, gipfeltreffen, 1.04).
 weight(word, glaubender, 1.12).
@@ -678,7 +677,8 @@ weight(word, gott, 1.02).
 weight(word, gotteshaus, 0.97).
 weight(word, gouvernement, 0.98).
 weight(word, grand, 1.07).
-weight(word, große, 0.96).
+weight(word, grenze, 0.98).
+weight(word, große, 0.95).
 weight(word, großen, 0.95).
 weight(word, großer, 0.93).
 weight(word, großvater, 0.90).
@@ -693,6 +693,7 @@ weight(word, haben, 1.03).
 weight(word, halbiert, 0.88).
 weight(word, halbwegs, 0.94).
 weight(word, haltbare, 1.05).
+weight(word, handel, 0.98).
 weight(word, handelte, 1.04).
 weight(word, handumdrehen, 1.04).
 weight(word, handwerk, 0.92).
@@ -743,25 +744,24 @@ weight(word, härteren, 1.03).
 weight(word, hätte, 0.92).
 weight(word, häufig, 0.97).
 weight(word, häuptlinge, 1.03).
-weight(word, häuser, 1.10).
-weight(word, höchstpersönlich, 0.97).
+weight(word, häuser, 1.09).
+weight(word, höchstpersönlich, 0.98).
 weight(word, höflich, 1.14).
 weight(word, hörner, 1.03).
 weight(word, i, 1.01).
 weight(word, ich, 0.98).
 weight(word, ideologie, 1.09).
 weight(word, ignoriert, 1.02).
-weight(word, ihm, 1.04).
-weight(word, ihn, 1.02).
+weight(word, ihm, 1.05).
 weight(word, ihnen, 1.02).
 weight(word, ihre, 0.95).
 weight(word, ihren, 0.92).
-weight(word, ihrer, 0.98).
+weight(word, ihrer, 0.97).
 weight(word, ihres, 0.97).
 weight(word, illusionslos, 0.96).
 weight(word, illustriert, 0.94).
 weight(word, im, 0.93).
-weight(word, immer, 1.08).
+weight(word, immer, 1.07).
 weight(word, in, 0.89).
 weight(word, indianisch, 0.95).
 weight(word, industrie, 0.93).
@@ -778,12 +778,12 @@ weight(word, instrumente, 0.94).
 weight(word, intensiv, 1.05).
 weight(word, interessen, 1.04).
 weight(word, internationalen, 0.94).
-weight(word, internet, 0.96).
+weight(word, internet, 0.95).
 weight(word, intrigen, 1.04).
 weight(word, introitus, 1.02).
 weight(word, inzwischen, 0.98).
 weight(word, irritierten, 0.98).
-weight(word, isabella, 0.98).
+weight(word, isabella, 0.97).
 weight(word, islamabad, 0.93).
 weight(word, jack, 0.97).
 weight(word, jahr, 0.93).
@@ -792,10 +792,10 @@ weight(word, jahren, 0.98).
 weight(word, jahres, 0.97).
 weight(word, jahrhundert, 0.98).
 weight(word, jahrhunderts, 0.94).
-weight(word, jakob, 1.08).
+weight(word, jakob, 1.07).
 weight(word, japan, 1.07).
 weight(word, jazz, 0.97).
-weight(word, je, 0.96).
+weight(word, je, 0.95).
 weight(word, jean, 1.28).
 weight(word, jeder, 0.98).
 weight(word, jederzeit, 0.94).
@@ -809,20 +809,19 @@ weight(word, joker, 0.93).
 weight(word, josef, 0.97).
 weight(word, journalist, 0.95).
 weight(word, journalistin, 1.01).
-weight(word, juan, 1.06).
+weight(word, juan, 1.07).
 weight(word, jugendlichen, 0.94).
 weight(word, juli, 0.96).
 weight(word, jungfernfahrt, 1.03).
 weight(word, jungfrau, 1.02).
 weight(word, juvenilen, 1.16).
 weight(word, jüdischen, 0.97).
-weight(word, kabeljau, 0.97).
+weight(word, kabeljau, 0.96).
 weight(word, kabinetten, 0.96).
 weight(word, kaiser, 0.86).
-weight(word, kam, 0.99).
 weight(word, kampf, 0.91).
 weight(word, kampfhandlungen, 1.02).
-weight(word, kannte, 0.92).
+weight(word, kannte, 0.91).
 weight(word, kapelle, 0.94).
 weight(word, katechismen, 1.02).
 weight(word, katholiken, 0.96).
@@ -835,9 +834,9 @@ weight(word, keinen, 1.06).
 weight(word, keiner, 1.08).
 weight(word, kellnerin, 0.90).
 weight(word, kiew, 1.11).
-weight(word, kind, 0.98).
+weight(word, kind, 0.97).
 weight(word, kinder, 0.97).
-weight(word, klara, 1.02).
+weight(word, klara, 1.03).
 weight(word, klassifikation, 0.90).
 weight(word, kleinen, 0.94).
 weight(word, knowledge, 1.09).
@@ -846,7 +845,7 @@ weight(word, kommandeur, 0.96).
 weight(word, kommen, 1.05).
 weight(word, kommentierte, 1.05).
 weight(word, kommt, 0.92).
-weight(word, kommunistischen, 0.92).
+weight(word, kommunistischen, 0.93).
 weight(word, komplette, 0.94).
 weight(word, komplettieren, 1.05).
 weight(word, komponenten, 1.11).
@@ -860,7 +859,7 @@ weight(word, konstitutionelle, 1.02).
 weight(word, kontaktloser, 1.03).
 weight(word, konterrevolution, 1.02).
 weight(word, konvention, 1.13).
-weight(word, konzentrieren, 0.89).
+weight(word, konzentrieren, 0.88).
 weight(word, kopf, 0.93).
 weight(word, koreanische, 0.98).
 weight(word, korrespondenz, 0.92).
@@ -882,12 +881,12 @@ weight(word, künstlerischen, 0.92).
 weight(word, künstlern, 0.94).
 weight(word, lang, 0.96).
 weight(word, langwierig, 1.03).
-weight(word, laserstrahl, 0.95).
+weight(word, laserstrahl, 0.94).
 weight(word, laufe, 0.95).
 weight(word, league, 0.92).
 weight(word, leben, 1.04).
-weight(word, lebte, 1.10).
-weight(word, leder, 0.95).
+weight(word, lebte, 1.09).
+weight(word, leder, 0.96).
 weight(word, lehnte, 0.96).
 weight(word, leiche, 1.04).
 weight(word, leidenschaftliche, 1.03).
@@ -913,19 +912,19 @@ weight(word, machtlosen, 1.05).
 weight(word, magdeburg, 1.04).
 weight(word, maharadscha, 0.92).
 weight(word, mail, 1.02).
-weight(word, mal, 0.95).
-weight(word, malaiischen, 0.96).
+weight(word, mal, 1.04).
+weight(word, malaiischen, 0.97).
 weight(word, man, 0.86).
 weight(word, mancherorts, 1.13).
 weight(word, mansarde, 1.04).
-weight(word, manövriert, 1.06).
+weight(word, manövriert, 1.07).
 weight(word, margaret, 1.05).
 weight(word, marie, 1.10).
-weight(word, mark, 0.94).
+weight(word, mark, 0.93).
 weight(word, masochismus, 1.02).
 weight(word, material, 0.89).
 weight(word, mathematik, 0.95).
-weight(word, maximalen, 1.02).
+weight(word, maximalen, 1.01).
 weight(word, medaillen, 0.96).
 weight(word, medizinisch, 1.04).
 weight(word, mehr, 0.87).
@@ -938,7 +937,7 @@ weight(word, mensch, 0.92).
 weight(word, menschen, 1.02).
 weight(word, menschliches, 0.96).
 weight(word, menschlichkeit, 0.93).
-weight(word, metamorphose, 1.12).
+weight(word, metamorphose, 1.11).
 weight(word, meter, 0.97).
 weight(word, mich, 1.09).
 weight(word, michailowitsch, 1.08).
@@ -965,10 +964,10 @@ weight(word, museum, 0.92).
 weight(word, musicals, 0.91).
 weight(word, musik, 0.92).
 weight(word, mutter, 1.14).
-weight(word, mächtigen, 0.97).
+weight(word, mächtigen, 0.98).
 weight(word, mädchen, 0.94).
 weight(word, männer, 1.04).
-weight(word, märz, 1.06).
+weight(word, märz, 1.07).
 weight(word, möglich, 0.90).
 weight(word, münden, 1.25).
 weight(word, nach, 0.96).
@@ -987,8 +986,8 @@ weight(word, name, 1.02).
 weight(word, namen, 0.97).
 weight(word, nannte, 0.97).
 weight(word, nasenlöcher, 1.05).
-weight(word, nationale, 1.02).
-weight(word, nationalen, 1.02).
+weight(word, nationale, 1.01).
+weight(word, nationalen, 1.01).
 weight(word, negative, 1.04).
 weight(word, nennen, 0.89).
 weight(word, neuen, 0.96).
@@ -1007,10 +1006,10 @@ weight(word, noch, 0.74).
 weight(word, nord, 1.02).
 weight(word, normalen, 1.02).
 weight(word, notwendig, 1.03).
-weight(word, null, 1.14).
+weight(word, null, 1.15).
 weight(word, nur, 0.94).
 weight(word, nächsten, 0.89).
-weight(word, o, 0.90).
+weight(word, o, 0.89).
 weight(word, oben, 1.06).
 weight(word, oberkörper, 0.98).
 weight(word, oberpfalz, 1.03).
@@ -1023,24 +1022,24 @@ weight(word, offene, 1.05).
 weight(word, offizieller, 0.93).
 weight(word, oft, 1.05).
 weight(word, oftmals, 1.04).
-weight(word, ohne, 1.19).
+weight(word, ohne, 1.20).
 weight(word, oktober, 0.83).
 weight(word, orchester, 0.84).
 weight(word, orientieren, 0.98).
 weight(word, original, 0.88).
 weight(word, ort, 1.09).
-weight(word, oslo, 0.96).
-weight(word, ost, 1.12).
+weight(word, oslo, 0.95).
+weight(word, ost, 1.11).
 weight(word, osten, 1.11).
-weight(word, oxyd, 0.95).
+weight(word, oxyd, 0.96).
 weight(word, paradoxon, 0.92).
 weight(word, paraguay, 0.91).
 weight(word, paranoia, 0.95).
-weight(word, pariser, 0.98).
+weight(word, pariser, 0.97).
 weight(word, parkplätze, 0.95).
 weight(word, parlamentarische, 1.14).
 weight(word, partei, 0.83).
-weight(word, pasewalk, 1.10).
+weight(word, pasewalk, 1.09).
 weight(word, passenden, 1.04).
 weight(word, passendes, 0.96).
 weight(word, patiencen, 1.05).
@@ -1067,9 +1066,9 @@ weight(word, pneumatischen, 1.11).
 weight(word, politbüro, 1.07).
 weight(word, polizei, 0.89).
 weight(word, polnischen, 0.97).
-weight(word, polygame, 1.11).
-weight(word, pop, 1.10).
-weight(word, populär, 0.96).
+weight(word, polygame, 1.12).
+weight(word, pop, 1.09).
+weight(word, populär, 0.95).
 weight(word, portemonnaie, 0.97).
 weight(word, positiv, 0.90).
 weight(word, positive, 0.95).
@@ -1084,19 +1083,18 @@ weight(word, prinz, 0.98).
 weight(word, prinzessin, 0.96).
 weight(word, privateigentum, 0.97).
 weight(word, privaten, 0.94).
-weight(word, pro, 0.98).
 weight(word, produktion, 0.84).
 weight(word, produzieren, 1.03).
-weight(word, produziert, 0.98).
+weight(word, produziert, 0.99).
 weight(word, professional, 0.95).
 weight(word, professoren, 0.88).
 weight(word, projekt, 0.95).
 weight(word, prokofjew, 0.86).
-weight(word, propaganda, 0.97).
+weight(word, propaganda, 0.96).
 weight(word, prostituierte, 0.96).
 weight(word, prozent, 1.08).
 weight(word, präsident, 0.98).
-weight(word, präzedenzfall, 0.97).
+weight(word, präzedenzfall, 0.98).
 weight(word, pröll, 1.07).
 weight(word, pseudonym, 0.98).
 weight(word, pseudonymen, 1.06).
@@ -1106,7 +1104,7 @@ weight(word, psychologischen, 0.98).
 weight(word, psychotherapeuten, 0.90).
 weight(word, psychotherapie, 0.96).
 weight(word, publiziert, 0.95).
-weight(word, punkt, 0.95).
+weight(word, punkt, 0.94).
 weight(word, punkte, 0.87).
 weight(word, pyramidal, 1.08).
 weight(word, pünktlich, 1.03).
@@ -1125,7 +1123,7 @@ weight(word, regel, 0.85).
 weight(word, regelmäßig, 0.95).
 weight(word, reggae, 1.12).
 weight(word, regierung, 1.03).
-weight(word, regisseur, 1.06).
+weight(word, regisseur, 1.07).
 weight(word, regisseurin, 0.94).
 weight(word, reich, 0.96).
 weight(word, reicht, 0.97).
@@ -1138,6 +1136,7 @@ weight(word, rheine, 1.07).
 weight(word, richard, 0.93).
 weight(word, richards, 0.92).
 weight(word, rindfleisch, 0.98).
+weight(word, riskieren, 0.98).
 weight(word, roadmap, 0.96).
 weight(word, robert, 0.94).
 weight(word, rolle, 0.91).
@@ -1147,7 +1146,7 @@ weight(word, rugby, 0.96).
 weight(word, ruhestand, 1.11).
 weight(word, rumpelstilzchen, 0.94).
 weight(word, rund, 1.04).
-weight(word, rundfunk, 0.90).
+weight(word, rundfunk, 0.91).
 weight(word, russell, 0.91).
 weight(word, russisch, 0.93).
 weight(word, rutherford, 0.97).
@@ -1157,20 +1156,19 @@ weight(word, sagt, 0.91).
 weight(word, satin, 1.02).
 weight(word, schaf, 1.16).
 weight(word, schauspielerin, 0.94).
-weight(word, scheinbar, 1.01).
 weight(word, scheiterte, 1.03).
 weight(word, schließlich, 1.02).
 weight(word, schloss, 0.98).
-weight(word, schlug, 0.96).
+weight(word, schlug, 0.97).
 weight(word, schmähschrift, 1.11).
 weight(word, schnell, 0.92).
-weight(word, schon, 0.80).
+weight(word, schon, 0.83).
 weight(word, schostakowitsch, 0.90).
 weight(word, schriftlich, 0.92).
 weight(word, schriftsteller, 0.95).
 weight(word, schule, 0.94).
 weight(word, schulhöfen, 0.97).
-weight(word, schulpflicht, 0.97).
+weight(word, schulpflicht, 0.96).
 weight(word, schwanger, 0.90).
 weight(word, schwangerschaft, 0.96).
 weight(word, schweiz, 0.94).
@@ -1181,7 +1179,7 @@ weight(word, sechzehnten, 0.93).
 weight(word, seepferdchen, 0.97).
 weight(word, sehen, 1.02).
 weight(word, sehr, 1.07).
-weight(word, sei, 0.94).
+weight(word, sei, 0.93).
 weight(word, seide, 1.10).
 weight(word, sein, 0.97).
 weight(word, seine, 0.88).
@@ -1190,20 +1188,19 @@ weight(word, seinen, 0.91).
 weight(word, seiner, 0.91).
 weight(word, seite, 1.02).
 weight(word, seiten, 1.06).
-weight(word, selbst, 0.97).
+weight(word, selbst, 0.96).
 weight(word, selection, 1.04).
 weight(word, selten, 1.10).
 weight(word, seltsame, 1.09).
 weight(word, senkrecht, 0.97).
-weight(word, sensibler, 0.99).
 weight(word, september, 0.93).
 weight(word, setzte, 0.95).
 weight(word, shakespeares, 0.95).
 weight(word, sherry, 1.12).
-weight(word, sich, 0.93).
+weight(word, sich, 0.92).
 weight(word, sie, 0.98).
 weight(word, sieben, 1.07).
-weight(word, siebzehnten, 0.94).
+weight(word, siebzehnten, 0.93).
 weight(word, siebzig, 0.96).
 weight(word, siehe, 1.13).
 weight(word, signierte, 1.03).
@@ -1212,19 +1209,19 @@ weight(word, single, 1.11).
 weight(word, sinnlichkeit, 0.97).
 weight(word, sintflut, 0.98).
 weight(word, slowaken, 1.03).
-weight(word, so, 0.85).
+weight(word, so, 0.86).
 weight(word, software, 1.02).
 weight(word, sogar, 0.93).
 weight(word, sogenannte, 0.93).
 weight(word, sogenannten, 1.02).
 weight(word, solche, 1.07).
-weight(word, solcher, 0.96).
-weight(word, soll, 0.94).
+weight(word, solcher, 0.95).
+weight(word, soll, 0.95).
 weight(word, sollte, 1.03).
 weight(word, souveränität, 0.97).
 weight(word, sowie, 1.07).
 weight(word, sozialkunde, 0.98).
-weight(word, spanischen, 1.05).
+weight(word, spanischen, 1.06).
 weight(word, spannungen, 0.98).
 weight(word, speicherung, 1.06).
 weight(word, spendete, 1.09).
@@ -1242,9 +1239,9 @@ weight(word, sprechenden, 1.04).
 weight(word, sprenggeschosse, 0.97).
 weight(word, spricht, 0.98).
 weight(word, sprichwort, 1.02).
-weight(word, später, 1.04).
+weight(word, später, 1.05).
 weight(word, spürhund, 0.98).
-weight(word, staat, 1.04).
+weight(word, staat, 1.03).
 weight(word, staaten, 0.93).
 weight(word, staatskasse, 0.94).
 weight(word, staatsräson, 0.93).
@@ -1257,7 +1254,7 @@ weight(word, statt, 0.93).
 weight(word, stattfinden, 0.95).
 weight(word, steht, 1.04).
 weight(word, stellvertretend, 1.03).
-weight(word, stets, 1.17).
+weight(word, stets, 1.16).
 weight(word, stichworte, 0.98).
 weight(word, stipendium, 0.97).
 weight(word, stralsund, 0.92).
@@ -1270,22 +1267,22 @@ weight(word, struwwelpeters, 1.06).
 weight(word, studenten, 1.03).
 weight(word, stunde, 0.97).
 weight(word, städte, 0.98).
-weight(word, städten, 1.08).
+weight(word, städten, 1.05).
 weight(word, ständigen, 0.98).
 weight(word, sublimierung, 1.03).
 weight(word, swing, 0.98).
 weight(word, synchronisiert, 0.94).
 weight(word, süd, 0.92).
-weight(word, süddeutschen, 0.92).
+weight(word, süddeutschen, 0.93).
 weight(word, südöstlich, 0.96).
 weight(word, sünden, 1.11).
 weight(word, tagsüber, 1.03).
 weight(word, talent, 0.94).
 weight(word, tatsächlich, 0.90).
 weight(word, tatsächliche, 0.94).
-weight(word, tausend, 0.86).
-weight(word, teilnehmer, 0.91).
-weight(word, teils, 0.92).
+weight(word, tausend, 0.87).
+weight(word, teilnehmer, 0.92).
+weight(word, teils, 0.91).
 weight(word, temperaturen, 0.95).
 weight(word, text, 0.92).
 weight(word, therese, 1.08).
@@ -1296,7 +1293,7 @@ weight(word, torpedos, 0.98).
 weight(word, totempfähle, 1.02).
 weight(word, touristen, 1.03).
 weight(word, tradition, 1.05).
-weight(word, transport, 1.04).
+weight(word, transport, 1.03).
 weight(word, trat, 1.11).
 weight(word, trios, 0.95).
 weight(word, trotz, 1.16).
@@ -1325,20 +1322,20 @@ weight(word, ungedruckt, 1.20).
 weight(word, ungelöst, 1.06).
 weight(word, ungetüm, 1.05).
 weight(word, ungleich, 0.98).
-weight(word, unheimlich, 1.12).
+weight(word, unheimlich, 1.13).
 weight(word, union, 0.91).
 weight(word, universität, 0.94).
 weight(word, unkeuschen, 1.10).
 weight(word, unregelmäßigkeiten, 0.97).
 weight(word, uns, 0.97).
 weight(word, unsre, 1.03).
-weight(word, unter, 0.98).
+weight(word, unter, 0.97).
 weight(word, unterbrechung, 0.94).
 weight(word, unterhielt, 0.98).
 weight(word, unternehmen, 0.91).
-weight(word, unterrichtet, 0.92).
+weight(word, unterrichtet, 0.91).
 weight(word, unterschied, 0.92).
-weight(word, unterschieden, 1.09).
+weight(word, unterschieden, 1.08).
 weight(word, unterschiedlichen, 0.95).
 weight(word, unterschiedlichsten, 0.97).
 weight(word, unterstützung, 0.91).
@@ -1350,7 +1347,7 @@ weight(word, urkundlich, 0.95).
 weight(word, ursprungs, 0.91).
 weight(word, ursprünglich, 0.92).
 weight(word, uruguayischer, 1.04).
-weight(word, varianten, 1.11).
+weight(word, varianten, 1.10).
 weight(word, vater, 1.11).
 weight(word, verabschiedet, 0.95).
 weight(word, verabschiedungen, 0.96).
@@ -1384,28 +1381,28 @@ weight(word, verlag, 0.94).
 weight(word, verletzt, 0.96).
 weight(word, vermitteln, 0.95).
 weight(word, vermutete, 1.08).
-weight(word, vermuteten, 1.06).
+weight(word, vermuteten, 1.07).
 weight(word, vernachlässigt, 0.97).
 weight(word, verneinungen, 1.02).
 weight(word, verschiedenen, 1.03).
 weight(word, verschiedenste, 0.94).
 weight(word, verschlossen, 0.90).
 weight(word, verschwindet, 0.98).
-weight(word, version, 0.97).
+weight(word, version, 0.98).
 weight(word, versteht, 0.94).
 weight(word, verstorben, 0.97).
 weight(word, versuch, 1.03).
-weight(word, vertrag, 0.97).
+weight(word, vertrag, 0.96).
 weight(word, veruntreuungen, 1.10).
 weight(word, verursachten, 0.97).
-weight(word, verwandelt, 0.92).
+weight(word, verwandelt, 0.91).
 weight(word, verwechslung, 0.97).
 weight(word, verzeichnet, 0.92).
 weight(word, verächtlich, 1.08).
 weight(word, verändert, 0.95).
 weight(word, veröffentlichte, 1.03).
-weight(word, viel, 1.03).
-weight(word, viele, 1.06).
+weight(word, viel, 1.04).
+weight(word, viele, 1.05).
 weight(word, vielen, 1.13).
 weight(word, vieler, 1.12).
 weight(word, vielfach, 1.02).
@@ -1418,8 +1415,9 @@ weight(word, vokale, 1.10).
 weight(word, volk, 0.98).
 weight(word, vollkommen, 1.15).
 weight(word, vollständiger, 1.04).
-weight(word, vom, 0.96).
+weight(word, vom, 0.97).
 weight(word, von, 0.91).
+weight(word, vor, 1.01).
 weight(word, voraussetzungen, 0.95).
 weight(word, vorbauten, 1.07).
 weight(word, vorbereitungen, 0.95).
@@ -1432,18 +1430,18 @@ weight(word, vornamens, 0.98).
 weight(word, vorratsraum, 0.97).
 weight(word, vorstellung, 0.90).
 weight(word, vortrefflichen, 1.03).
-weight(word, völlig, 1.05).
+weight(word, völlig, 1.06).
 weight(word, wandteppiche, 1.10).
 weight(word, war, 0.90).
 weight(word, waren, 0.96).
 weight(word, was, 0.98).
-weight(word, washington, 0.92).
-weight(word, wechselte, 0.98).
+weight(word, washington, 0.93).
+weight(word, wechselte, 0.99).
 weight(word, wehrpflicht, 0.95).
 weight(word, weisheit, 1.03).
 weight(word, weit, 0.88).
 weight(word, weiter, 1.05).
-weight(word, weitere, 1.07).
+weight(word, weitere, 1.08).
 weight(word, weiterentwicklung, 0.98).
 weight(word, welche, 0.89).
 weight(word, welt, 0.95).
@@ -1465,6 +1463,7 @@ weight(word, widersprach, 0.96).
 weight(word, wieder, 0.82).
 weight(word, wiederaufstieg, 0.93).
 weight(word, wiedergabe, 0.94).
+weight(word, wiederkehrenden, 1.01).
 weight(word, wiedersehen, 0.91).
 weight(word, wild, 0.94).
 weight(word, william, 0.98).
@@ -1477,8 +1476,8 @@ weight(word, witz, 0.97).
 weight(word, wladimir, 1.09).
 weight(word, wohlriechendes, 1.08).
 weight(word, wollte, 0.97).
-weight(word, wort, 1.11).
-weight(word, wright, 1.02).
+weight(word, wort, 1.10).
+weight(word, wright, 1.01).
 weight(word, wunsch, 0.87).
 weight(word, wurden, 1.05).
 weight(word, wächter, 1.07).
@@ -1501,21 +1500,21 @@ weight(word, zufällige, 0.93).
 weight(word, zugehörigkeit, 0.91).
 weight(word, zum, 0.93).
 weight(word, zunehmend, 1.08).
-weight(word, zunächst, 0.93).
+weight(word, zunächst, 0.92).
 weight(word, zur, 0.94).
 weight(word, zurück, 1.04).
 weight(word, zurückführen, 1.06).
 weight(word, zusammenhang, 1.05).
 weight(word, zustand, 0.94).
 weight(word, zwei, 0.99).
-weight(word, zweistöckig, 1.02).
+weight(word, zweistöckig, 1.03).
 weight(word, zweiten, 1.05).
-weight(word, zwietracht, 1.03).
+weight(word, zwietracht, 1.02).
 weight(word, zwischen, 0.92).
 weight(word, zwischenzeit, 0.95).
 weight(word, zwölften, 0.93).
 weight(word, zählt, 0.98).
-weight(word, zöpfen, 1.06).
+weight(word, zöpfen, 1.05).
 weight(word, zündeten, 1.10).
 weight(word, ägyptologie, 0.96).
 weight(word, änderung, 0.99).
@@ -1549,7 +1548,7 @@ weight(word_class, 'ADJ', 1.07).
 weight(word_class, 'ADP', 0.96).
 weight(word_class, 'AUX', 1.02).
 weight(word_class, 'CCONJ', 0.92).
-weight(word_class, 'NOUN', 1.07).
+weight(word_class, 'NOUN', 1.06).
 weight(word_class, 'PART', 0.88).
 weight(word_class, 'PRON', 0.91).
 weight(word_class, 'PROPN', 1.10).
@@ -1572,30 +1571,31 @@ weight(accents_around, edge, unaccented, 1.06).
 weight(accents_around, unaccented, accented, 0.90).
 weight(accents_around, unaccented, edge, 1.04).
 weight(accents_around, unaccented, unaccented, 0.94).
-weight(class_after, content, 'ADJ', 1.03).
-weight(class_after, content, 'ADP', 1.05).
+weight(class_after, content, 'ADJ', 1.02).
+weight(class_after, content, 'ADP', 1.06).
 weight(class_after, content, 'ADV', 1.02).
 weight(class_after, content, 'AUX', 1.14).
 weight(class_after, content, 'CCONJ', 1.18).
 weight(class_after, content, 'DET', 0.98).
+weight(class_after, content, 'NUM', 0.98).
 weight(class_after, content, 'PROPN', 1.01).
 weight(class_after, content, 'SCONJ', 1.08).
 weight(class_after, content, 'VERB', 1.10).
-weight(class_after, content, 'X', 1.03).
+weight(class_after, content, 'X', 1.02).
 weight(class_after, function, 'ADJ', 0.84).
 weight(class_after, function, 'ADP', 0.95).
 weight(class_after, function, 'ADV', 0.92).
-weight(class_after, function, 'CCONJ', 1.24).
+weight(class_after, function, 'CCONJ', 1.29).
 weight(class_after, function, 'DET', 0.81).
 weight(class_after, function, 'NOUN', 0.85).
 weight(class_after, function, 'NUM', 0.89).
 weight(class_after, function, 'PART', 0.91).
 weight(class_after, function, 'PRON', 0.87).
 weight(class_after, function, 'PROPN', 0.91).
-weight(class_after, function, 'SCONJ', 1.07).
+weight(class_after, function, 'SCONJ', 1.08).
 weight(class_after, function, 'VERB', 0.96).
 weight(cluster, 'affricate coda', 1, 1.07).
-weight(cluster, 'affricate coda', 2, 0.96).
+weight(cluster, 'affricate coda', 2, 0.95).
 weight(cluster, 'affricate coda', 3, 0.87).
 weight(cluster, 'affricate onset', 2, 0.98).
 weight(cluster, 'fricative coda', 1, 1.13).
@@ -1604,42 +1604,41 @@ weight(cluster, 'fricative coda', 3, 0.93).
 weight(cluster, 'fricative coda', 4, 0.94).
 weight(cluster, 'fricative onset', 1, 1.12).
 weight(cluster, 'fricative onset', 3, 0.86).
-weight(cluster, 'glide onset', 1, 1.04).
+weight(cluster, 'glide onset', 1, 1.05).
 weight(cluster, 'glide onset', 2, 0.96).
 weight(cluster, 'lateral coda', 1, 1.06).
 weight(cluster, 'lateral coda', 2, 0.98).
 weight(cluster, 'lateral onset', 1, 1.03).
 weight(cluster, 'lateral onset', 2, 0.94).
-weight(cluster, 'nasal coda', 1, 1.06).
-weight(cluster, 'nasal coda', 2, 1.02).
+weight(cluster, 'nasal coda', 1, 1.05).
 weight(cluster, 'nasal coda', 3, 0.94).
 weight(cluster, 'nasal onset', 2, 0.94).
 weight(cluster, 'rhotic onset', 1, 1.05).
 weight(cluster, 'rhotic onset', 3, 0.98).
 weight(cluster, 'stop coda', 1, 1.06).
 weight(cluster, 'stop coda', 2, 0.95).
-weight(cluster, 'stop coda', 3, 0.97).
+weight(cluster, 'stop coda', 3, 0.98).
 weight(cluster, 'stop coda', 4, 0.93).
 weight(cluster, 'stop onset', 1, 1.28).
 weight(cluster, 'stop onset', 2, 0.93).
 weight(cluster, 'stop onset', 3, 0.93).
 weight(cluster, 'vowel coda', 1, 0.92).
 weight(cluster, 'vowel coda', 2, 0.96).
-weight(cluster, 'vowel nucleus', 0, 1.09).
+weight(cluster, 'vowel nucleus', 0, 1.08).
 weight(cluster, 'vowel nucleus', 1, 1.04).
 weight(cluster, 'vowel nucleus', 2, 1.02).
 weight(cluster, 'vowel nucleus', 4, 0.96).
 weight(final_cluster, coda, 1, 1.16).
 weight(final_cluster, coda, 2, 1.12).
-weight(final_cluster, coda, 3, 1.19).
+weight(final_cluster, coda, 3, 1.18).
 weight(final_cluster, coda, 4, 0.94).
-weight(final_cluster, nucleus, 0, 1.13).
+weight(final_cluster, nucleus, 0, 1.14).
 weight(final_cluster, nucleus, 1, 1.13).
 weight(final_cluster, nucleus, 2, 1.06).
 weight(final_cluster, onset, 1, 1.04).
-weight(final_cluster, onset, 2, 1.03).
+weight(final_cluster, onset, 2, 1.04).
 weight(final_lengthening, pause, 'earlier coda', 0.98).
-weight(final_lengthening, pause, 'earlier nucleus', 0.99).
+weight(final_lengthening, pause, 'earlier nucleus', 0.98).
 weight(final_lengthening, pause, 'earlier onset', 0.97).
 weight(final_lengthening, pause, 'last coda', 1.18).
 weight(final_lengthening, pause, 'last nucleus', 1.20).
@@ -1671,29 +1670,30 @@ weight(final_lengthening, word, 'penultimate coda', 0.90).
 weight(final_lengthening, word, 'penultimate nucleus', 0.91).
 weight(final_lengthening, word, 'penultimate onset', 0.98).
 weight(final_phone, a, pause, 1.02).
-weight(final_phone, a, phrase, 0.95).
-weight(final_phone, a, word, 0.99).
+weight(final_phone, a, phrase, 0.94).
+weight(final_phone, a, sentence, 0.98).
+weight(final_phone, a, word, 0.98).
 weight(final_phone, aɪ, pause, 1.04).
 weight(final_phone, aɪ, phrase, 0.92).
-weight(final_phone, aɪ, sentence, 1.05).
-weight(final_phone, aɪ, word, 0.97).
+weight(final_phone, aɪ, sentence, 1.04).
+weight(final_phone, aɪ, word, 0.96).
 weight(final_phone, aʊ, pause, 1.11).
-weight(final_phone, aʊ, phrase, 0.97).
+weight(final_phone, aʊ, phrase, 0.96).
 weight(final_phone, aʊ, sentence, 1.05).
 weight(final_phone, aʊ, word, 0.90).
 weight(final_phone, aː, pause, 1.10).
 weight(final_phone, aː, phrase, 1.03).
 weight(final_phone, aː, sentence, 0.94).
-weight(final_phone, aː, word, 0.94).
+weight(final_phone, aː, word, 0.95).
 weight(final_phone, e, word, 0.93).
 weight(final_phone, eɪ, word, 1.02).
 weight(final_phone, eː, pause, 1.07).
-weight(final_phone, eː, sentence, 1.04).
+weight(final_phone, eː, sentence, 1.03).
 weight(final_phone, eː, word, 0.97).
 weight(final_phone, f, pause, 0.91).
 weight(final_phone, f, phrase, 0.97).
 weight(final_phone, f, word, 1.05).
-weight(final_phone, i, sentence, 1.14).
+weight(final_phone, i, sentence, 1.13).
 weight(final_phone, i, word, 1.07).
 weight(final_phone, iː, pause, 1.12).
 weight(final_phone, iː, phrase, 1.03).
@@ -1701,7 +1701,7 @@ weight(final_phone, iː, word, 0.97).
 weight(final_phone, k, pause, 0.93).
 weight(final_phone, k, phrase, 1.11).
 weight(final_phone, k, sentence, 1.08).
-weight(final_phone, k, word, 0.91).
+weight(final_phone, k, word, 0.92).
 weight(final_phone, l, pause, 1.04).
 weight(final_phone, l, phrase, 0.98).
 weight(final_phone, l, sentence, 1.02).
@@ -1709,25 +1709,25 @@ weight(final_phone, l, word, 1.10).
 weight(final_phone, m, pause, 1.07).
 weight(final_phone, m, phrase, 1.08).
 weight(final_phone, m, sentence, 0.96).
-weight(final_phone, m, word, 1.06).
+weight(final_phone, m, word, 1.07).
 weight(final_phone, n, pause, 1.18).
 weight(final_phone, n, phrase, 1.09).
 weight(final_phone, n, sentence, 0.98).
 weight(final_phone, n, word, 1.05).
 weight(final_phone, o, pause, 1.10).
-weight(final_phone, o, sentence, 0.91).
+weight(final_phone, o, sentence, 0.90).
 weight(final_phone, o, word, 1.20).
 weight(final_phone, oː, pause, 1.09).
-weight(final_phone, oː, phrase, 1.05).
-weight(final_phone, oː, sentence, 1.04).
-weight(final_phone, oː, word, 0.88).
-weight(final_phone, p, pause, 0.93).
+weight(final_phone, oː, phrase, 1.08).
+weight(final_phone, oː, sentence, 1.03).
+weight(final_phone, oː, word, 0.89).
+weight(final_phone, p, pause, 0.94).
 weight(final_phone, p, phrase, 0.94).
-weight(final_phone, p, sentence, 0.92).
+weight(final_phone, p, sentence, 0.91).
 weight(final_phone, p, word, 0.97).
 weight(final_phone, pf, word, 1.12).
 weight(final_phone, s, pause, 0.83).
-weight(final_phone, s, phrase, 0.95).
+weight(final_phone, s, phrase, 0.96).
 weight(final_phone, t, pause, 0.93).
 weight(final_phone, t, sentence, 1.15).
 weight(final_phone, t, word, 0.91).
@@ -1741,26 +1741,25 @@ weight(final_phone, uː, sentence, 1.06).
 weight(final_phone, uː, word, 0.95).
 weight(final_phone, x, pause, 1.10).
 weight(final_phone, x, sentence, 0.96).
-weight(final_phone, x, word, 1.02).
+weight(final_phone, x, word, 1.03).
 weight(final_phone, yː, sentence, 0.97).
 weight(final_phone, yː, word, 1.09).
 weight(final_phone, ç, pause, 0.92).
 weight(final_phone, ç, sentence, 0.95).
 weight(final_phone, ç, word, 1.10).
 weight(final_phone, øː, sentence, 1.02).
-weight(final_phone, øː, word, 0.95).
+weight(final_phone, øː, word, 0.96).
 weight(final_phone, ŋ, pause, 1.06).
 weight(final_phone, ŋ, sentence, 0.98).
 weight(final_phone, ŋ, word, 1.11).
 weight(final_phone, œ, word, 1.06).
-weight(final_phone, ɐ, pause, 0.99).
 weight(final_phone, ɐ, phrase, 1.04).
 weight(final_phone, ɐ, word, 0.96).
 weight(final_phone, ɔ, pause, 1.02).
 weight(final_phone, ɔ, phrase, 1.02).
 weight(final_phone, ɔ, word, 0.96).
 weight(final_phone, ɔʏ, sentence, 1.04).
-weight(final_phone, ɔʏ, word, 0.95).
+weight(final_phone, ɔʏ, word, 0.94).
 weight(final_phone, ɔ̃, word, 1.13).
 weight(final_phone, ə, pause, 0.89).
 weight(final_phone, ə, phrase, 0.89).
@@ -1768,27 +1767,27 @@ weight(final_phone, ə, sentence, 0.96).
 weight(final_phone, ə, word, 0.82).
 weight(final_phone, ɛ, phrase, 0.93).
 weight(final_phone, ɛ, sentence, 1.08).
+weight(final_phone, ɛː, phrase, 1.02).
 weight(final_phone, ɛː, sentence, 1.07).
 weight(final_phone, ɛː, word, 0.97).
-weight(final_phone, ɛ̃, word, 0.94).
+weight(final_phone, ɛ̃, word, 0.93).
 weight(final_phone, ɪ, pause, 0.98).
-weight(final_phone, ɪ, phrase, 1.02).
-weight(final_phone, ɪ, sentence, 1.13).
+weight(final_phone, ɪ, phrase, 1.03).
+weight(final_phone, ɪ, sentence, 1.12).
 weight(final_phone, ɪ, word, 1.07).
 weight(final_phone, ʃ, pause, 0.89).
 weight(final_phone, ʃ, phrase, 0.92).
 weight(final_phone, ʃ, sentence, 0.98).
-weight(final_phone, ʃ, word, 1.12).
+weight(final_phone, ʃ, word, 1.11).
 weight(final_phone, ʊ, phrase, 0.98).
 weight(final_phone, ʊ, sentence, 1.06).
 weight(final_phone, ʊ, word, 0.97).
 weight(final_phone, ʏ, sentence, 0.96).
 weight(final_phone, ʏ, word, 0.98).
-weight(final_stress, pause, 'accented nucleus', 1.07).
-weight(final_stress, pause, 'main coda', 1.09).
-weight(final_stress, pause, 'main nucleus', 1.09).
-weight(final_stress, pause, 'main onset', 1.02).
-weight(final_stress, pause, 'secondary coda', 1.04).
+weight(final_stress, pause, 'accented nucleus', 1.08).
+weight(final_stress, pause, 'main coda', 1.10).
+weight(final_stress, pause, 'main nucleus', 1.08).
+weight(final_stress, pause, 'secondary coda', 1.03).
 weight(final_stress, pause, 'unstressed coda', 1.02).
 weight(final_stress, pause, 'unstressed nucleus', 1.06).
 weight(final_stress, pause, 'unstressed onset', 1.01).
@@ -1799,22 +1798,23 @@ weight(final_stress, phrase, 'secondary onset', 0.97).
 weight(final_stress, phrase, 'unstressed coda', 1.03).
 weight(final_stress, phrase, 'unstressed nucleus', 0.94).
 weight(final_stress, sentence, 'accented coda', 1.03).
-weight(final_stress, sentence, 'accented onset', 0.99).
-weight(final_stress, sentence, 'main nucleus', 1.05).
+weight(final_stress, sentence, 'accented onset', 0.98).
+weight(final_stress, sentence, 'main coda', 1.02).
+weight(final_stress, sentence, 'main nucleus', 1.06).
 weight(final_stress, sentence, 'secondary coda', 1.05).
 weight(final_stress, sentence, 'secondary onset', 1.03).
-weight(final_stress, sentence, 'unstressed coda', 1.05).
-weight(final_stress, sentence, 'unstressed nucleus', 1.01).
+weight(final_stress, sentence, 'unstressed coda', 1.06).
+weight(final_stress, sentence, 'unstressed nucleus', 1.02).
 weight(final_stress, word, 'accented coda', 1.03).
-weight(final_stress, word, 'accented nucleus', 1.04).
+weight(final_stress, word, 'accented nucleus', 1.05).
 weight(final_stress, word, 'accented onset', 1.04).
-weight(final_stress, word, 'main coda', 0.89).
-weight(final_stress, word, 'main nucleus', 0.82).
-weight(final_stress, word, 'main onset', 0.97).
-weight(final_stress, word, 'secondary nucleus', 1.09).
+weight(final_stress, word, 'main coda', 0.90).
+weight(final_stress, word, 'main nucleus', 0.81).
+weight(final_stress, word, 'main onset', 0.96).
+weight(final_stress, word, 'secondary nucleus', 1.08).
 weight(final_stress, word, 'unstressed nucleus', 1.07).
 weight(final_stress, word, 'unstressed onset', 0.96).
-weight(following_phone, 'final affricate', '_', 1.27).
+weight(following_phone, 'final affricate', '_', 1.28).
 weight(following_phone, 'final affricate', b, 0.95).
 weight(following_phone, 'final affricate', d, 0.94).
 weight(following_phone, 'final affricate', f, 0.98).
@@ -1828,8 +1828,8 @@ weight(following_phone, 'final fricative', f, 0.93).
 weight(following_phone, 'final fricative', h, 1.09).
 weight(following_phone, 'final fricative', j, 1.07).
 weight(following_phone, 'final fricative', k, 1.04).
-weight(following_phone, 'final fricative', l, 1.13).
-weight(following_phone, 'final fricative', m, 1.03).
+weight(following_phone, 'final fricative', l, 1.14).
+weight(following_phone, 'final fricative', m, 1.02).
 weight(following_phone, 'final fricative', n, 0.95).
 weight(following_phone, 'final fricative', p, 0.92).
 weight(following_phone, 'final fricative', t, 0.94).
@@ -1839,23 +1839,23 @@ weight(following_phone, 'final fricative', z, 0.85).
 weight(following_phone, 'final fricative', ʁ, 1.10).
 weight(following_phone, 'final fricative', ʃ, 0.72).
 weight(following_phone, 'final fricative', ʔ, 0.93).
-weight(following_phone, 'final lateral', '_', 1.05).
+weight(following_phone, 'final lateral', '_', 1.04).
 weight(following_phone, 'final lateral', d, 0.98).
 weight(following_phone, 'final lateral', f, 0.98).
 weight(following_phone, 'final lateral', h, 0.97).
 weight(following_phone, 'final lateral', v, 1.12).
-weight(following_phone, 'final nasal', '_', 1.02).
+weight(following_phone, 'final nasal', '_', 1.03).
 weight(following_phone, 'final nasal', b, 0.90).
 weight(following_phone, 'final nasal', d, 0.92).
 weight(following_phone, 'final nasal', dʒ, 1.10).
 weight(following_phone, 'final nasal', f, 0.98).
-weight(following_phone, 'final nasal', h, 1.01).
-weight(following_phone, 'final nasal', j, 1.04).
+weight(following_phone, 'final nasal', h, 1.02).
+weight(following_phone, 'final nasal', j, 1.03).
 weight(following_phone, 'final nasal', k, 1.12).
 weight(following_phone, 'final nasal', l, 1.05).
 weight(following_phone, 'final nasal', m, 1.08).
 weight(following_phone, 'final nasal', n, 0.90).
-weight(following_phone, 'final nasal', p, 0.98).
+weight(following_phone, 'final nasal', p, 0.97).
 weight(following_phone, 'final nasal', t, 1.11).
 weight(following_phone, 'final nasal', ts, 0.98).
 weight(following_phone, 'final nasal', v, 1.04).
@@ -1882,23 +1882,23 @@ weight(following_phone, 'final stop', ɡ, 1.03).
 weight(following_phone, 'final stop', ʁ, 1.11).
 weight(following_phone, 'final stop', ʃ, 0.97).
 weight(following_phone, 'final stop', ʔ, 1.02).
-weight(following_phone, 'final vowel', '_', 1.26).
-weight(following_phone, 'final vowel', b, 0.96).
+weight(following_phone, 'final vowel', '_', 1.24).
+weight(following_phone, 'final vowel', b, 0.97).
 weight(following_phone, 'final vowel', d, 0.94).
 weight(following_phone, 'final vowel', h, 1.07).
-weight(following_phone, 'final vowel', j, 1.05).
-weight(following_phone, 'final vowel', k, 1.03).
+weight(following_phone, 'final vowel', j, 1.04).
+weight(following_phone, 'final vowel', k, 1.04).
 weight(following_phone, 'final vowel', l, 1.10).
 weight(following_phone, 'final vowel', m, 1.06).
 weight(following_phone, 'final vowel', p, 0.94).
-weight(following_phone, 'final vowel', s, 0.94).
+weight(following_phone, 'final vowel', s, 0.95).
 weight(following_phone, 'final vowel', t, 0.97).
 weight(following_phone, 'final vowel', ts, 0.97).
 weight(following_phone, 'final vowel', tʃ, 1.06).
 weight(following_phone, 'final vowel', v, 1.19).
 weight(following_phone, 'final vowel', z, 1.02).
 weight(following_phone, 'final vowel', ɡ, 0.93).
-weight(following_phone, 'final vowel', ʁ, 1.09).
+weight(following_phone, 'final vowel', ʁ, 1.11).
 weight(following_phone, 'final vowel', ʃ, 1.05).
 weight(following_phone, 'final vowel', ʔ, 1.06).
 weight(following_phone, 'initial affricate', aɪ, 0.97).
@@ -1915,8 +1915,9 @@ weight(following_phone, 'initial fricative', eː, 1.03).
 weight(following_phone, 'initial fricative', i, 1.08).
 weight(following_phone, 'initial fricative', iː, 1.08).
 weight(following_phone, 'initial fricative', l, 1.02).
+weight(following_phone, 'initial fricative', oː, 0.98).
 weight(following_phone, 'initial fricative', p, 1.05).
-weight(following_phone, 'initial fricative', t, 1.03).
+weight(following_phone, 'initial fricative', t, 1.04).
 weight(following_phone, 'initial fricative', uː, 1.11).
 weight(following_phone, 'initial fricative', v, 1.07).
 weight(following_phone, 'initial fricative', yː, 1.09).
@@ -1933,10 +1934,10 @@ weight(following_phone, 'initial glide', e, 0.98).
 weight(following_phone, 'initial glide', eː, 0.98).
 weight(following_phone, 'initial glide', uː, 1.03).
 weight(following_phone, 'initial glide', ʊ, 0.97).
-weight(following_phone, 'initial lateral', eː, 1.02).
+weight(following_phone, 'initial lateral', eː, 1.03).
 weight(following_phone, 'initial lateral', iː, 1.08).
 weight(following_phone, 'initial lateral', ɛ, 0.94).
-weight(following_phone, 'initial nasal', a, 0.97).
+weight(following_phone, 'initial nasal', a, 0.98).
 weight(following_phone, 'initial nasal', aɪ, 0.97).
 weight(following_phone, 'initial nasal', e, 0.98).
 weight(following_phone, 'initial nasal', eː, 1.03).
@@ -1953,18 +1954,18 @@ weight(following_phone, 'initial rhotic', eː, 0.96).
 weight(following_phone, 'initial rhotic', oː, 1.02).
 weight(following_phone, 'initial rhotic', uː, 1.05).
 weight(following_phone, 'initial rhotic', ɔ, 0.96).
-weight(following_phone, 'initial rhotic', ɪ, 0.94).
+weight(following_phone, 'initial rhotic', ɪ, 0.95).
 weight(following_phone, 'initial rhotic', ʊ, 1.03).
 weight(following_phone, 'initial stop', aɪ, 1.03).
 weight(following_phone, 'initial stop', aʊ, 1.04).
 weight(following_phone, 'initial stop', aː, 1.02).
 weight(following_phone, 'initial stop', i, 1.04).
 weight(following_phone, 'initial stop', iː, 0.93).
-weight(following_phone, 'initial stop', l, 0.98).
+weight(following_phone, 'initial stop', l, 0.97).
 weight(following_phone, 'initial stop', o, 1.06).
 weight(following_phone, 'initial stop', oː, 1.05).
 weight(following_phone, 'initial stop', u, 1.04).
-weight(following_phone, 'initial stop', uː, 1.03).
+weight(following_phone, 'initial stop', uː, 1.02).
 weight(following_phone, 'initial stop', œ, 0.98).
 weight(following_phone, 'initial stop', ɔ, 0.97).
 weight(following_phone, 'initial stop', ɔʏ, 1.04).
@@ -1976,7 +1977,8 @@ weight(following_phone, 'medial affricate', a, 0.94).
 weight(following_phone, 'medial affricate', aɪ, 1.05).
 weight(following_phone, 'medial affricate', iː, 1.09).
 weight(following_phone, 'medial affricate', j, 1.05).
-weight(following_phone, 'medial affricate', oː, 1.02).
+weight(following_phone, 'medial affricate', l, 1.02).
+weight(following_phone, 'medial affricate', oː, 1.03).
 weight(following_phone, 'medial affricate', t, 1.05).
 weight(following_phone, 'medial affricate', uː, 1.07).
 weight(following_phone, 'medial affricate', ɐ, 0.93).
@@ -1991,7 +1993,7 @@ weight(following_phone, 'medial fricative', i, 0.94).
 weight(following_phone, 'medial fricative', iː, 1.04).
 weight(following_phone, 'medial fricative', j, 1.06).
 weight(following_phone, 'medial fricative', k, 1.07).
-weight(following_phone, 'medial fricative', n, 0.94).
+weight(following_phone, 'medial fricative', n, 0.95).
 weight(following_phone, 'medial fricative', o, 0.95).
 weight(following_phone, 'medial fricative', oː, 0.96).
 weight(following_phone, 'medial fricative', p, 0.98).
@@ -2007,12 +2009,11 @@ weight(following_phone, 'medial fricative', ɔ, 0.98).
 weight(following_phone, 'medial fricative', ə, 0.87).
 weight(following_phone, 'medial fricative', ɛ, 0.92).
 weight(following_phone, 'medial fricative', ɛː, 0.96).
-weight(following_phone, 'medial fricative', ɡ, 0.96).
+weight(following_phone, 'medial fricative', ɡ, 0.95).
 weight(following_phone, 'medial fricative', ɪ, 0.89).
 weight(following_phone, 'medial fricative', ʃ, 0.91).
 weight(following_phone, 'medial fricative', ʊ, 0.98).
 weight(following_phone, 'medial fricative', ʏ, 1.04).
-weight(following_phone, 'medial fricative', ʔ, 1.02).
 weight(following_phone, 'medial glide', a, 0.91).
 weight(following_phone, 'medial glide', o, 0.90).
 weight(following_phone, 'medial glide', ə, 1.02).
@@ -2024,7 +2025,7 @@ weight(following_phone, 'medial lateral', d, 1.02).
 weight(following_phone, 'medial lateral', iː, 0.92).
 weight(following_phone, 'medial lateral', j, 1.03).
 weight(following_phone, 'medial lateral', k, 0.91).
-weight(following_phone, 'medial lateral', m, 0.97).
+weight(following_phone, 'medial lateral', m, 0.96).
 weight(following_phone, 'medial lateral', oː, 1.02).
 weight(following_phone, 'medial lateral', s, 1.13).
 weight(following_phone, 'medial lateral', t, 1.00).
@@ -2048,7 +2049,7 @@ weight(following_phone, 'medial nasal', iː, 1.05).
 weight(following_phone, 'medial nasal', j, 0.96).
 weight(following_phone, 'medial nasal', p, 0.93).
 weight(following_phone, 'medial nasal', pf, 0.96).
-weight(following_phone, 'medial nasal', t, 0.96).
+weight(following_phone, 'medial nasal', t, 0.97).
 weight(following_phone, 'medial nasal', uː, 1.03).
 weight(following_phone, 'medial nasal', z, 1.03).
 weight(following_phone, 'medial nasal', ç, 0.97).
@@ -2058,7 +2059,7 @@ weight(following_phone, 'medial nasal', ə, 0.94).
 weight(following_phone, 'medial nasal', ɛ, 0.97).
 weight(following_phone, 'medial nasal', ɡ, 1.05).
 weight(following_phone, 'medial nasal', ɪ, 0.95).
-weight(following_phone, 'medial nasal', ʃ, 0.96).
+weight(following_phone, 'medial nasal', ʃ, 0.95).
 weight(following_phone, 'medial rhotic', a, 0.91).
 weight(following_phone, 'medial rhotic', aɪ, 0.94).
 weight(following_phone, 'medial rhotic', i, 0.94).
@@ -2087,7 +2088,7 @@ weight(following_phone, 'medial stop', i, 0.97).
 weight(following_phone, 'medial stop', iː, 1.07).
 weight(following_phone, 'medial stop', j, 1.06).
 weight(following_phone, 'medial stop', k, 1.06).
-weight(following_phone, 'medial stop', l, 1.02).
+weight(following_phone, 'medial stop', l, 1.01).
 weight(following_phone, 'medial stop', m, 1.09).
 weight(following_phone, 'medial stop', n, 1.02).
 weight(following_phone, 'medial stop', o, 0.93).
@@ -2117,7 +2118,7 @@ weight(following_phone, 'medial vowel', a, 1.02).
 weight(following_phone, 'medial vowel', aː, 1.14).
 weight(following_phone, 'medial vowel', b, 0.95).
 weight(following_phone, 'medial vowel', d, 1.11).
-weight(following_phone, 'medial vowel', f, 0.97).
+weight(following_phone, 'medial vowel', f, 0.96).
 weight(following_phone, 'medial vowel', h, 1.09).
 weight(following_phone, 'medial vowel', j, 1.15).
 weight(following_phone, 'medial vowel', k, 0.90).
@@ -2130,7 +2131,7 @@ weight(following_phone, 'medial vowel', pf, 0.92).
 weight(following_phone, 'medial vowel', s, 0.95).
 weight(following_phone, 'medial vowel', t, 0.96).
 weight(following_phone, 'medial vowel', ts, 0.95).
-weight(following_phone, 'medial vowel', tʃ, 0.98).
+weight(following_phone, 'medial vowel', tʃ, 0.97).
 weight(following_phone, 'medial vowel', v, 1.02).
 weight(following_phone, 'medial vowel', x, 0.81).
 weight(following_phone, 'medial vowel', z, 0.97).
@@ -2138,7 +2139,7 @@ weight(following_phone, 'medial vowel', ç, 0.91).
 weight(following_phone, 'medial vowel', ɐ, 0.78).
 weight(following_phone, 'medial vowel', ə, 1.09).
 weight(following_phone, 'medial vowel', ɡ, 1.10).
-weight(following_phone, 'medial vowel', ɪ, 0.97).
+weight(following_phone, 'medial vowel', ɪ, 0.98).
 weight(following_phone, 'medial vowel', ʁ, 1.05).
 weight(following_phone, 'medial vowel', ʃ, 0.91).
 weight(following_phone, 'medial vowel', ʒ, 0.96).
@@ -2148,39 +2149,39 @@ weight(function_word, ab, p, 1.10).
 weight(function_word, ab, ʔ, 0.94).
 weight(function_word, aber, aː, 0.93).
 weight(function_word, aber, b, 1.03).
-weight(function_word, aber, ɐ, 1.04).
+weight(function_word, aber, ɐ, 1.03).
 weight(function_word, aber, ʔ, 1.06).
 weight(function_word, alle, ə, 1.03).
 weight(function_word, alle, ʔ, 1.09).
 weight(function_word, als, l, 0.97).
 weight(function_word, als, s, 1.07).
 weight(function_word, am, a, 1.02).
-weight(function_word, am, m, 1.07).
+weight(function_word, am, m, 1.08).
 weight(function_word, am, ʔ, 0.92).
 weight(function_word, an, n, 1.02).
 weight(function_word, an, ʔ, 1.03).
 weight(function_word, anderen, n, 1.04).
-weight(function_word, auf, aʊ, 0.83).
+weight(function_word, auf, aʊ, 0.82).
 weight(function_word, auf, f, 0.90).
 weight(function_word, auf, ʔ, 0.89).
-weight(function_word, aus, aʊ, 0.91).
+weight(function_word, aus, aʊ, 0.90).
 weight(function_word, aus, s, 1.05).
 weight(function_word, aus, ʔ, 0.98).
-weight(function_word, außerdem, aʊ, 0.85).
+weight(function_word, außerdem, aʊ, 0.84).
 weight(function_word, außerdem, d, 1.04).
 weight(function_word, außerdem, eː, 1.13).
 weight(function_word, außerdem, m, 1.05).
 weight(function_word, außerdem, s, 1.04).
 weight(function_word, außerdem, ɐ, 1.06).
-weight(function_word, außerdem, ʔ, 0.90).
+weight(function_word, außerdem, ʔ, 0.91).
 weight(function_word, bei, aɪ, 0.97).
 weight(function_word, bis, b, 0.98).
 weight(function_word, bis, s, 1.02).
 weight(function_word, bis, ɪ, 0.98).
 weight(function_word, dabei, a, 1.07).
-weight(function_word, dabei, aɪ, 0.92).
+weight(function_word, dabei, aɪ, 0.93).
 weight(function_word, dabei, b, 0.92).
-weight(function_word, dabei, d, 1.07).
+weight(function_word, dabei, d, 1.06).
 weight(function_word, das, a, 0.84).
 weight(function_word, das, d, 0.94).
 weight(function_word, dass, a, 0.88).
@@ -2189,7 +2190,7 @@ weight(function_word, dass, s, 0.90).
 weight(function_word, dazu, a, 1.08).
 weight(function_word, dazu, d, 0.98).
 weight(function_word, dazu, ts, 0.93).
-weight(function_word, dazu, uː, 1.04).
+weight(function_word, dazu, uː, 1.05).
 weight(function_word, dem, e, 0.93).
 weight(function_word, den, d, 0.94).
 weight(function_word, den, e, 1.03).
@@ -2207,7 +2208,7 @@ weight(function_word, dies, s, 1.13).
 weight(function_word, diese, d, 0.96).
 weight(function_word, diese, iː, 1.02).
 weight(function_word, diese, z, 1.02).
-weight(function_word, diese, ə, 1.11).
+weight(function_word, diese, ə, 1.12).
 weight(function_word, diesem, d, 1.05).
 weight(function_word, diesem, iː, 0.98).
 weight(function_word, diesem, m, 1.02).
@@ -2224,21 +2225,19 @@ weight(function_word, durch, d, 0.93).
 weight(function_word, durch, ç, 0.96).
 weight(function_word, durch, ɐ, 0.98).
 weight(function_word, durch, ʊ, 0.90).
-weight(function_word, ein, aɪ, 0.82).
-weight(function_word, ein, n, 0.97).
-weight(function_word, ein, ʔ, 0.89).
+weight(function_word, ein, aɪ, 0.84).
+weight(function_word, ein, ʔ, 0.91).
 weight(function_word, eine, aɪ, 0.77).
 weight(function_word, eine, n, 1.07).
 weight(function_word, eine, ə, 1.06).
 weight(function_word, eine, ʔ, 0.94).
 weight(function_word, einem, aɪ, 0.86).
 weight(function_word, einem, ʔ, 0.95).
-weight(function_word, einen, aɪ, 0.93).
-weight(function_word, einen, n, 1.02).
+weight(function_word, einen, aɪ, 0.94).
+weight(function_word, einen, n, 1.04).
 weight(function_word, einen, ə, 1.13).
-weight(function_word, einen, ʔ, 0.89).
+weight(function_word, einen, ʔ, 0.90).
 weight(function_word, einer, aɪ, 0.92).
-weight(function_word, einer, n, 1.01).
 weight(function_word, einer, ɐ, 1.08).
 weight(function_word, einer, ʔ, 0.94).
 weight(function_word, eines, aɪ, 0.87).
@@ -2267,19 +2266,19 @@ weight(function_word, hatte, t, 0.94).
 weight(function_word, ihm, iː, 1.04).
 weight(function_word, ihm, m, 1.03).
 weight(function_word, ihm, ʔ, 0.98).
-weight(function_word, ihn, n, 1.02).
+weight(function_word, ihn, n, 1.03).
 weight(function_word, ihr, ɐ, 0.98).
 weight(function_word, ihre, iː, 0.97).
 weight(function_word, ihre, ə, 0.97).
 weight(function_word, ihrer, ʔ, 0.97).
-weight(function_word, im, m, 1.02).
+weight(function_word, im, m, 1.03).
 weight(function_word, im, ʔ, 0.89).
 weight(function_word, in, n, 0.98).
 weight(function_word, in, ʔ, 0.93).
 weight(function_word, ist, s, 0.90).
 weight(function_word, ist, t, 1.08).
 weight(function_word, ist, ʔ, 1.02).
-weight(function_word, kann, k, 1.02).
+weight(function_word, kann, k, 1.03).
 weight(function_word, kann, n, 0.97).
 weight(function_word, keine, aɪ, 1.02).
 weight(function_word, keine, k, 1.13).
@@ -2289,6 +2288,7 @@ weight(function_word, können, n, 0.92).
 weight(function_word, können, œ, 1.02).
 weight(function_word, man, a, 0.94).
 weight(function_word, man, m, 0.92).
+weight(function_word, mit, m, 1.02).
 weight(function_word, mit, t, 0.91).
 weight(function_word, mit, ɪ, 0.98).
 weight(function_word, nach, aː, 0.81).
@@ -2297,24 +2297,24 @@ weight(function_word, nicht, n, 1.02).
 weight(function_word, nicht, t, 1.08).
 weight(function_word, nicht, ç, 1.05).
 weight(function_word, nicht, ɪ, 0.93).
-weight(function_word, oder, oː, 0.79).
+weight(function_word, oder, oː, 0.80).
 weight(function_word, oder, ɐ, 1.09).
 weight(function_word, oder, ʔ, 1.10).
 weight(function_word, sein, n, 0.98).
-weight(function_word, sein, z, 0.96).
-weight(function_word, seine, aɪ, 0.84).
+weight(function_word, sein, z, 0.97).
+weight(function_word, seine, aɪ, 0.85).
 weight(function_word, seine, z, 1.02).
 weight(function_word, seinen, aɪ, 0.89).
 weight(function_word, seinen, z, 0.98).
 weight(function_word, seinen, ə, 1.05).
-weight(function_word, sich, z, 0.92).
-weight(function_word, sich, ç, 0.97).
+weight(function_word, sich, z, 0.93).
+weight(function_word, sich, ç, 0.96).
 weight(function_word, sich, ɪ, 1.04).
 weight(function_word, sie, i, 0.94).
 weight(function_word, sie, z, 1.04).
 weight(function_word, sind, n, 1.06).
 weight(function_word, sind, t, 0.94).
-weight(function_word, sind, z, 1.02).
+weight(function_word, sind, z, 1.03).
 weight(function_word, um, m, 1.02).
 weight(function_word, um, ʔ, 0.95).
 weight(function_word, und, n, 0.90).
@@ -2323,13 +2323,13 @@ weight(function_word, und, ʔ, 1.09).
 weight(function_word, unter, n, 0.98).
 weight(function_word, unter, t, 0.97).
 weight(function_word, unter, ʔ, 1.03).
-weight(function_word, von, f, 0.92).
+weight(function_word, von, f, 0.93).
 weight(function_word, von, ɔ, 0.96).
 weight(function_word, vor, f, 1.07).
-weight(function_word, vor, oː, 0.92).
+weight(function_word, vor, oː, 0.93).
 weight(function_word, vor, ɐ, 0.96).
-weight(function_word, war, aː, 0.84).
-weight(function_word, war, v, 1.10).
+weight(function_word, war, aː, 0.85).
+weight(function_word, war, v, 1.11).
 weight(function_word, war, ɐ, 0.96).
 weight(function_word, waren, aː, 1.03).
 weight(function_word, waren, n, 0.95).
@@ -2345,10 +2345,10 @@ weight(function_word, werden, ɐ, 1.13).
 weight(function_word, werden, ə, 0.86).
 weight(function_word, wie, v, 1.10).
 weight(function_word, wird, t, 1.07).
-weight(function_word, wird, v, 0.91).
+weight(function_word, wird, v, 0.92).
 weight(function_word, wird, ɐ, 0.98).
-weight(function_word, wird, ɪ, 0.94).
-weight(function_word, wurde, v, 1.05).
+weight(function_word, wird, ɪ, 0.93).
+weight(function_word, wurde, v, 1.06).
 weight(function_word, wurde, ɐ, 0.93).
 weight(function_word, wurden, n, 0.97).
 weight(function_word, wurden, v, 1.02).
@@ -2364,11 +2364,10 @@ weight(function_word, zur, uː, 0.93).
 weight(function_word, zur, ɐ, 0.97).
 weight(function_word, über, b, 1.03).
 weight(function_word, über, ɐ, 1.07).
-weight(function_word, über, ʔ, 0.99).
-weight(phone_after, a, b, 0.90).
+weight(function_word, über, ʔ, 0.98).
+weight(phone_after, a, b, 0.89).
 weight(phone_after, a, d, 0.97).
 weight(phone_after, a, l, 1.02).
-weight(phone_after, a, n, 1.01).
 weight(phone_after, a, p, 0.94).
 weight(phone_after, a, s, 0.95).
 weight(phone_after, a, t, 0.99).
@@ -2378,14 +2377,14 @@ weight(phone_after, a, x, 0.93).
 weight(phone_after, a, ŋ, 0.94).
 weight(phone_after, a, ɐ, 1.13).
 weight(phone_after, a, ɡ, 1.09).
-weight(phone_after, a, ʔ, 1.17).
+weight(phone_after, a, ʔ, 1.16).
 weight(phone_after, aɪ, '_', 0.97).
 weight(phone_after, aɪ, b, 1.09).
-weight(phone_after, aɪ, d, 0.96).
+weight(phone_after, aɪ, d, 0.97).
 weight(phone_after, aɪ, f, 1.04).
-weight(phone_after, aɪ, k, 0.96).
+weight(phone_after, aɪ, k, 0.95).
 weight(phone_after, aɪ, l, 0.97).
-weight(phone_after, aɪ, n, 0.97).
+weight(phone_after, aɪ, n, 0.96).
 weight(phone_after, aɪ, p, 1.09).
 weight(phone_after, aɪ, s, 1.04).
 weight(phone_after, aɪ, t, 0.97).
@@ -2398,19 +2397,20 @@ weight(phone_after, aɪ, ʃ, 1.03).
 weight(phone_after, aɪ, ʔ, 1.03).
 weight(phone_after, aʊ, '_', 0.92).
 weight(phone_after, aʊ, f, 0.95).
-weight(phone_after, aʊ, l, 1.04).
+weight(phone_after, aʊ, l, 1.03).
 weight(phone_after, aʊ, m, 0.93).
 weight(phone_after, aʊ, p, 0.86).
+weight(phone_after, aʊ, t, 0.98).
 weight(phone_after, aʊ, z, 1.01).
 weight(phone_after, aʊ, ɐ, 1.15).
 weight(phone_after, aː, b, 0.82).
 weight(phone_after, aː, d, 1.08).
-weight(phone_after, aː, k, 1.08).
+weight(phone_after, aː, k, 1.07).
 weight(phone_after, aː, m, 0.96).
 weight(phone_after, aː, n, 1.07).
 weight(phone_after, aː, p, 0.95).
 weight(phone_after, aː, t, 1.09).
-weight(phone_after, aː, x, 0.92).
+weight(phone_after, aː, x, 0.93).
 weight(phone_after, aː, z, 1.06).
 weight(phone_after, aː, ɐ, 0.75).
 weight(phone_after, aː, ɡ, 1.05).
@@ -2422,6 +2422,7 @@ weight(phone_after, b, i, 1.08).
 weight(phone_after, b, iː, 1.10).
 weight(phone_after, b, l, 1.10).
 weight(phone_after, b, oː, 1.08).
+weight(phone_after, b, uː, 1.02).
 weight(phone_after, b, ɐ, 1.04).
 weight(phone_after, b, ə, 0.94).
 weight(phone_after, b, ɛ, 1.02).
@@ -2460,9 +2461,9 @@ weight(phone_after, eː, t, 0.98).
 weight(phone_after, eː, ɐ, 0.91).
 weight(phone_after, eː, ə, 1.08).
 weight(phone_after, eː, ɡ, 0.94).
-weight(phone_after, eː, ʁ, 1.04).
+weight(phone_after, eː, ʁ, 1.05).
 weight(phone_after, f, '_', 1.03).
-weight(phone_after, f, aː, 0.95).
+weight(phone_after, f, aː, 0.94).
 weight(phone_after, f, b, 0.96).
 weight(phone_after, f, d, 0.93).
 weight(phone_after, f, eː, 1.02).
@@ -2470,7 +2471,7 @@ weight(phone_after, f, f, 0.97).
 weight(phone_after, f, i, 0.91).
 weight(phone_after, f, iː, 0.98).
 weight(phone_after, f, l, 1.04).
-weight(phone_after, f, oː, 1.07).
+weight(phone_after, f, oː, 1.08).
 weight(phone_after, f, t, 0.93).
 weight(phone_after, f, ts, 0.96).
 weight(phone_after, f, v, 1.10).
@@ -2479,7 +2480,7 @@ weight(phone_after, f, ɔ, 1.02).
 weight(phone_after, f, ə, 0.94).
 weight(phone_after, f, ɛ, 1.05).
 weight(phone_after, f, ɛː, 1.11).
-weight(phone_after, f, ɪ, 0.96).
+weight(phone_after, f, ɪ, 0.97).
 weight(phone_after, f, ʁ, 0.96).
 weight(phone_after, f, ʊ, 1.03).
 weight(phone_after, f, ʏ, 1.02).
@@ -2490,7 +2491,7 @@ weight(phone_after, h, aʊ, 0.94).
 weight(phone_after, h, aː, 1.04).
 weight(phone_after, h, eː, 0.98).
 weight(phone_after, h, iː, 1.04).
-weight(phone_after, h, oː, 0.93).
+weight(phone_after, h, oː, 0.94).
 weight(phone_after, h, øː, 0.94).
 weight(phone_after, h, ɛ, 1.10).
 weight(phone_after, h, ɪ, 0.95).
@@ -2517,7 +2518,6 @@ weight(phone_after, iː, b, 1.09).
 weight(phone_after, iː, d, 0.84).
 weight(phone_after, iː, f, 0.97).
 weight(phone_after, iː, k, 0.95).
-weight(phone_after, iː, m, 1.02).
 weight(phone_after, iː, p, 1.01).
 weight(phone_after, iː, s, 1.05).
 weight(phone_after, iː, z, 0.97).
@@ -2556,7 +2556,7 @@ weight(phone_after, k, ɡ, 1.04).
 weight(phone_after, k, ʁ, 1.05).
 weight(phone_after, k, ʊ, 0.94).
 weight(phone_after, k, ʏ, 0.97).
-weight(phone_after, l, '_', 1.05).
+weight(phone_after, l, '_', 1.04).
 weight(phone_after, l, a, 0.97).
 weight(phone_after, l, aɪ, 1.03).
 weight(phone_after, l, aʊ, 1.02).
@@ -2564,8 +2564,9 @@ weight(phone_after, l, aː, 1.02).
 weight(phone_after, l, b, 1.01).
 weight(phone_after, l, f, 0.98).
 weight(phone_after, l, h, 0.97).
-weight(phone_after, l, j, 1.04).
+weight(phone_after, l, j, 1.03).
 weight(phone_after, l, k, 0.99).
+weight(phone_after, l, n, 0.97).
 weight(phone_after, l, o, 0.98).
 weight(phone_after, l, oː, 1.05).
 weight(phone_after, l, p, 1.03).
@@ -2584,14 +2585,14 @@ weight(phone_after, l, ɡ, 0.95).
 weight(phone_after, l, ɪ, 0.90).
 weight(phone_after, l, ʊ, 0.92).
 weight(phone_after, m, aɪ, 0.98).
-weight(phone_after, m, aː, 1.06).
+weight(phone_after, m, aː, 1.05).
 weight(phone_after, m, b, 0.98).
 weight(phone_after, m, e, 0.97).
 weight(phone_after, m, eː, 1.03).
 weight(phone_after, m, f, 1.01).
-weight(phone_after, m, h, 1.04).
+weight(phone_after, m, h, 1.03).
 weight(phone_after, m, iː, 1.02).
-weight(phone_after, m, k, 1.06).
+weight(phone_after, m, k, 1.05).
 weight(phone_after, m, n, 0.90).
 weight(phone_after, m, o, 1.04).
 weight(phone_after, m, p, 0.87).
@@ -2619,9 +2620,9 @@ weight(phone_after, n, aː, 0.93).
 weight(phone_after, n, b, 1.02).
 weight(phone_after, n, dʒ, 1.04).
 weight(phone_after, n, eː, 0.96).
+weight(phone_after, n, h, 0.98).
 weight(phone_after, n, i, 0.96).
 weight(phone_after, n, iː, 0.97).
-weight(phone_after, n, j, 0.99).
 weight(phone_after, n, k, 1.02).
 weight(phone_after, n, l, 1.02).
 weight(phone_after, n, n, 0.97).
@@ -2643,7 +2644,7 @@ weight(phone_after, n, ʃ, 0.97).
 weight(phone_after, n, ʊ, 1.04).
 weight(phone_after, o, '_', 1.04).
 weight(phone_after, o, d, 0.92).
-weight(phone_after, o, k, 1.11).
+weight(phone_after, o, k, 1.10).
 weight(phone_after, o, l, 0.97).
 weight(phone_after, o, m, 1.05).
 weight(phone_after, o, n, 0.90).
@@ -2651,16 +2652,18 @@ weight(phone_after, o, s, 0.90).
 weight(phone_after, o, t, 0.97).
 weight(phone_after, o, v, 0.97).
 weight(phone_after, oː, '_', 1.04).
+weight(phone_after, oː, b, 0.98).
 weight(phone_after, oː, d, 1.05).
 weight(phone_after, oː, h, 0.89).
-weight(phone_after, oː, k, 0.91).
-weight(phone_after, oː, l, 1.02).
+weight(phone_after, oː, k, 0.93).
+weight(phone_after, oː, l, 1.03).
 weight(phone_after, oː, m, 1.05).
 weight(phone_after, oː, s, 1.10).
 weight(phone_after, oː, t, 1.14).
-weight(phone_after, oː, z, 1.07).
-weight(phone_after, oː, ɐ, 0.94).
+weight(phone_after, oː, z, 1.06).
+weight(phone_after, oː, ɐ, 0.95).
 weight(phone_after, oː, ɡ, 0.94).
+weight(phone_after, oː, ʔ, 0.98).
 weight(phone_after, p, '_', 0.98).
 weight(phone_after, p, a, 0.94).
 weight(phone_after, p, aʊ, 1.11).
@@ -2736,11 +2739,11 @@ weight(phone_after, ts, d, 0.91).
 weight(phone_after, ts, eː, 1.05).
 weight(phone_after, ts, iː, 1.11).
 weight(phone_after, ts, j, 1.03).
-weight(phone_after, ts, t, 0.92).
-weight(phone_after, ts, u, 0.98).
+weight(phone_after, ts, t, 0.91).
+weight(phone_after, ts, u, 0.97).
 weight(phone_after, ts, uː, 1.04).
 weight(phone_after, ts, v, 0.93).
-weight(phone_after, ts, ɔʏ, 1.06).
+weight(phone_after, ts, ɔʏ, 1.04).
 weight(phone_after, ts, ɛ, 0.97).
 weight(phone_after, ts, ɛː, 1.03).
 weight(phone_after, ts, ɪ, 0.97).
@@ -2757,7 +2760,7 @@ weight(phone_after, uː, '_', 0.96).
 weight(phone_after, uː, d, 0.98).
 weight(phone_after, uː, f, 0.98).
 weight(phone_after, uː, k, 1.05).
-weight(phone_after, uː, m, 0.90).
+weight(phone_after, uː, m, 0.91).
 weight(phone_after, uː, n, 1.12).
 weight(phone_after, uː, x, 1.04).
 weight(phone_after, uː, ɐ, 0.95).
@@ -2776,41 +2779,42 @@ weight(phone_after, v, ɛ, 0.91).
 weight(phone_after, v, ɛː, 0.96).
 weight(phone_after, v, ɪ, 0.94).
 weight(phone_after, v, ʊ, 1.07).
-weight(phone_after, x, '_', 1.08).
+weight(phone_after, x, '_', 1.09).
 weight(phone_after, x, d, 1.04).
 weight(phone_after, x, f, 0.86).
 weight(phone_after, x, h, 1.15).
-weight(phone_after, x, t, 1.09).
+weight(phone_after, x, t, 1.10).
 weight(phone_after, x, v, 1.04).
 weight(phone_after, x, z, 1.02).
 weight(phone_after, x, ə, 0.88).
 weight(phone_after, x, ʃ, 0.95).
 weight(phone_after, yː, b, 0.87).
 weight(phone_after, yː, l, 1.05).
-weight(phone_after, yː, m, 1.03).
+weight(phone_after, yː, m, 1.04).
 weight(phone_after, yː, t, 1.07).
 weight(phone_after, yː, ɐ, 0.94).
 weight(phone_after, yː, ʁ, 1.04).
-weight(phone_after, z, a, 1.05).
+weight(phone_after, z, a, 1.04).
 weight(phone_after, z, aɪ, 0.90).
 weight(phone_after, z, aː, 0.91).
 weight(phone_after, z, eː, 0.98).
-weight(phone_after, z, i, 1.02).
+weight(phone_after, z, i, 1.01).
 weight(phone_after, z, j, 1.04).
 weight(phone_after, z, o, 0.98).
-weight(phone_after, z, oː, 0.97).
+weight(phone_after, z, oː, 0.98).
 weight(phone_after, z, yː, 1.08).
 weight(phone_after, z, ɐ, 0.97).
 weight(phone_after, z, ɔ, 0.97).
 weight(phone_after, z, ɛ, 0.97).
 weight(phone_after, z, ɪ, 0.98).
 weight(phone_after, ç, '_', 1.06).
-weight(phone_after, ç, d, 0.98).
+weight(phone_after, ç, d, 0.97).
 weight(phone_after, ç, f, 1.04).
 weight(phone_after, ç, i, 1.15).
 weight(phone_after, ç, iː, 0.95).
 weight(phone_after, ç, k, 1.05).
 weight(phone_after, ç, m, 0.95).
+weight(phone_after, ç, n, 0.99).
 weight(phone_after, ç, s, 0.89).
 weight(phone_after, ç, ts, 0.94).
 weight(phone_after, ç, v, 1.04).
@@ -2825,7 +2829,7 @@ weight(phone_after, øː, ɐ, 0.89).
 weight(phone_after, øː, ʁ, 1.02).
 weight(phone_after, ŋ, '_', 0.97).
 weight(phone_after, ŋ, d, 0.97).
-weight(phone_after, ŋ, k, 1.04).
+weight(phone_after, ŋ, k, 1.05).
 weight(phone_after, ŋ, s, 0.98).
 weight(phone_after, ŋ, v, 1.05).
 weight(phone_after, ŋ, ʔ, 0.96).
@@ -2834,42 +2838,42 @@ weight(phone_after, œ, ɐ, 1.06).
 weight(phone_after, ɐ, '_', 1.05).
 weight(phone_after, ɐ, b, 0.95).
 weight(phone_after, ɐ, d, 0.98).
-weight(phone_after, ɐ, h, 0.97).
+weight(phone_after, ɐ, h, 0.96).
 weight(phone_after, ɐ, j, 0.96).
 weight(phone_after, ɐ, k, 1.05).
 weight(phone_after, ɐ, n, 0.98).
-weight(phone_after, ɐ, t, 1.05).
+weight(phone_after, ɐ, t, 1.04).
 weight(phone_after, ɐ, ts, 0.98).
 weight(phone_after, ɐ, tʃ, 1.07).
 weight(phone_after, ɐ, v, 1.02).
 weight(phone_after, ɐ, ç, 1.02).
-weight(phone_after, ɐ, ɡ, 1.09).
-weight(phone_after, ɐ, ʁ, 1.04).
+weight(phone_after, ɐ, ɡ, 1.08).
+weight(phone_after, ɐ, ʁ, 1.03).
 weight(phone_after, ɐ, ʔ, 0.93).
 weight(phone_after, ɔ, f, 0.98).
 weight(phone_after, ɔ, k, 1.09).
 weight(phone_after, ɔ, l, 1.03).
 weight(phone_after, ɔ, m, 0.90).
-weight(phone_after, ɔ, n, 0.99).
+weight(phone_after, ɔ, n, 0.98).
 weight(phone_after, ɔ, p, 0.98).
 weight(phone_after, ɔ, pf, 0.96).
 weight(phone_after, ɔ, s, 0.95).
 weight(phone_after, ɔ, t, 0.91).
 weight(phone_after, ɔ, x, 0.94).
-weight(phone_after, ɔ, ŋ, 1.19).
+weight(phone_after, ɔ, ŋ, 1.20).
 weight(phone_after, ɔ, ɐ, 1.09).
-weight(phone_after, ɔʏ, f, 0.91).
+weight(phone_after, ɔʏ, f, 0.92).
 weight(phone_after, ɔʏ, n, 0.96).
-weight(phone_after, ɔʏ, tʃ, 0.93).
+weight(phone_after, ɔʏ, tʃ, 0.92).
 weight(phone_after, ɔʏ, ə, 0.93).
 weight(phone_after, ɔʏ, ʁ, 0.93).
 weight(phone_after, ə, '_', 1.14).
 weight(phone_after, ə, b, 0.94).
-weight(phone_after, ə, d, 1.03).
+weight(phone_after, ə, d, 1.04).
 weight(phone_after, ə, f, 0.98).
 weight(phone_after, ə, h, 1.06).
 weight(phone_after, ə, j, 1.09).
-weight(phone_after, ə, k, 1.04).
+weight(phone_after, ə, k, 1.03).
 weight(phone_after, ə, l, 0.77).
 weight(phone_after, ə, m, 1.13).
 weight(phone_after, ə, n, 0.61).
@@ -2878,10 +2882,10 @@ weight(phone_after, ə, t, 1.02).
 weight(phone_after, ə, ts, 0.97).
 weight(phone_after, ə, v, 1.09).
 weight(phone_after, ə, z, 0.98).
-weight(phone_after, ə, ɡ, 1.08).
-weight(phone_after, ə, ʁ, 1.16).
+weight(phone_after, ə, ɡ, 1.07).
+weight(phone_after, ə, ʁ, 1.15).
 weight(phone_after, ə, ʃ, 0.95).
-weight(phone_after, ə, ʔ, 1.06).
+weight(phone_after, ə, ʔ, 1.07).
 weight(phone_after, ɛ, f, 1.05).
 weight(phone_after, ɛ, k, 0.97).
 weight(phone_after, ɛ, l, 1.06).
@@ -2897,7 +2901,7 @@ weight(phone_after, ɛ, ʁ, 1.06).
 weight(phone_after, ɛː, n, 1.03).
 weight(phone_after, ɛː, s, 0.96).
 weight(phone_after, ɛː, ç, 1.05).
-weight(phone_after, ɛː, ɐ, 0.90).
+weight(phone_after, ɛː, ɐ, 0.89).
 weight(phone_after, ɛː, ʁ, 0.97).
 weight(phone_after, ɡ, a, 0.93).
 weight(phone_after, ɡ, aː, 0.98).
@@ -2906,7 +2910,7 @@ weight(phone_after, ɡ, eː, 0.96).
 weight(phone_after, ɡ, iː, 1.03).
 weight(phone_after, ɡ, l, 1.02).
 weight(phone_after, ɡ, ə, 0.96).
-weight(phone_after, ɡ, ɛ, 1.02).
+weight(phone_after, ɡ, ɛ, 1.01).
 weight(phone_after, ɡ, ʊ, 1.03).
 weight(phone_after, ɪ, f, 1.04).
 weight(phone_after, ɪ, k, 1.03).
@@ -2942,24 +2946,25 @@ weight(phone_after, ʃ, '_', 0.93).
 weight(phone_after, ʃ, a, 0.95).
 weight(phone_after, ʃ, aɪ, 1.04).
 weight(phone_after, ʃ, iː, 0.95).
-weight(phone_after, ʃ, oː, 0.86).
+weight(phone_after, ʃ, oː, 0.85).
 weight(phone_after, ʃ, p, 1.08).
-weight(phone_after, ʃ, uː, 0.98).
+weight(phone_after, ʃ, uː, 0.99).
 weight(phone_after, ʃ, v, 1.07).
 weight(phone_after, ʃ, ɐ, 0.98).
 weight(phone_after, ʃ, ɔ, 0.95).
 weight(phone_after, ʃ, ə, 0.92).
 weight(phone_after, ʃ, ɛ, 1.02).
 weight(phone_after, ʃ, ʁ, 0.92).
+weight(phone_after, ʃ, ʊ, 1.01).
 weight(phone_after, ʃ, ʔ, 0.92).
 weight(phone_after, ʊ, f, 0.97).
 weight(phone_after, ʊ, l, 1.06).
-weight(phone_after, ʊ, n, 1.13).
+weight(phone_after, ʊ, n, 1.12).
 weight(phone_after, ʊ, p, 0.95).
 weight(phone_after, ʊ, ŋ, 0.92).
 weight(phone_after, ʊ, ɐ, 1.06).
 weight(phone_after, ʏ, l, 1.02).
-weight(phone_after, ʏ, n, 1.03).
+weight(phone_after, ʏ, n, 1.02).
 weight(phone_after, ʏ, s, 0.94).
 weight(phone_after, ʏ, ɐ, 1.03).
 weight(phone_after, ʔ, a, 1.04).
@@ -2975,11 +2980,12 @@ weight(phone_after, ʔ, œ, 0.97).
 weight(phone_after, ʔ, ɔ, 1.06).
 weight(phone_after, ʔ, ɔʏ, 1.02).
 weight(phone_after, ʔ, ɛ, 0.94).
-weight(phone_after, ʔ, ɪ, 0.83).
+weight(phone_after, ʔ, ɪ, 0.84).
 weight(phone_after, ʔ, ʊ, 1.07).
 weight(phone_before, '_', b, 0.84).
 weight(phone_before, '_', d, 1.08).
-weight(phone_before, '_', f, 0.99).
+weight(phone_before, '_', f, 0.98).
+weight(phone_before, '_', h, 0.99).
 weight(phone_before, '_', j, 1.04).
 weight(phone_before, '_', k, 0.96).
 weight(phone_before, '_', l, 1.02).
@@ -2987,24 +2993,23 @@ weight(phone_before, '_', m, 0.93).
 weight(phone_before, '_', n, 1.07).
 weight(phone_before, '_', p, 0.91).
 weight(phone_before, '_', v, 1.03).
-weight(phone_before, '_', z, 1.07).
+weight(phone_before, '_', z, 1.06).
 weight(phone_before, '_', ɡ, 1.04).
 weight(phone_before, '_', ʁ, 1.04).
 weight(phone_before, '_', ʔ, 1.10).
-weight(phone_before, a, b, 0.99).
-weight(phone_before, a, d, 0.99).
-weight(phone_before, a, f, 0.89).
+weight(phone_before, a, b, 0.98).
+weight(phone_before, a, f, 0.88).
 weight(phone_before, a, k, 0.96).
 weight(phone_before, a, m, 1.04).
 weight(phone_before, a, n, 1.06).
 weight(phone_before, a, p, 1.10).
 weight(phone_before, a, s, 0.97).
 weight(phone_before, a, t, 0.99).
-weight(phone_before, a, v, 1.09).
-weight(phone_before, a, x, 1.09).
+weight(phone_before, a, v, 1.08).
+weight(phone_before, a, x, 1.10).
 weight(phone_before, a, z, 0.97).
 weight(phone_before, a, ŋ, 0.94).
-weight(phone_before, a, ɐ, 0.90).
+weight(phone_before, a, ɐ, 0.91).
 weight(phone_before, a, ɡ, 1.06).
 weight(phone_before, a, ʔ, 1.05).
 weight(phone_before, aɪ, b, 1.04).
@@ -3028,26 +3033,25 @@ weight(phone_before, aʊ, p, 0.98).
 weight(phone_before, aʊ, s, 0.92).
 weight(phone_before, aʊ, x, 1.11).
 weight(phone_before, aʊ, z, 0.97).
-weight(phone_before, aʊ, ɐ, 1.01).
+weight(phone_before, aʊ, ɐ, 1.02).
 weight(phone_before, aː, b, 0.96).
 weight(phone_before, aː, d, 0.99).
 weight(phone_before, aː, k, 0.91).
-weight(phone_before, aː, l, 0.96).
+weight(phone_before, aː, l, 0.95).
 weight(phone_before, aː, m, 0.95).
 weight(phone_before, aː, t, 0.96).
-weight(phone_before, aː, x, 1.04).
+weight(phone_before, aː, x, 1.05).
 weight(phone_before, aː, z, 0.95).
 weight(phone_before, aː, ɐ, 0.88).
 weight(phone_before, aː, ɡ, 0.98).
 weight(phone_before, aː, ʁ, 0.98).
-weight(phone_before, b, a, 0.94).
-weight(phone_before, b, aɪ, 0.93).
+weight(phone_before, b, a, 0.93).
+weight(phone_before, b, aɪ, 0.94).
 weight(phone_before, b, aʊ, 0.98).
-weight(phone_before, b, aː, 0.98).
 weight(phone_before, b, iː, 1.06).
 weight(phone_before, b, oː, 1.02).
 weight(phone_before, b, ə, 0.96).
-weight(phone_before, b, ɛ, 1.04).
+weight(phone_before, b, ɛ, 1.05).
 weight(phone_before, b, ɪ, 0.96).
 weight(phone_before, b, ʁ, 0.97).
 weight(phone_before, d, a, 1.18).
@@ -3060,7 +3064,7 @@ weight(phone_before, d, u, 1.06).
 weight(phone_before, d, ɐ, 1.08).
 weight(phone_before, d, ɔ, 1.06).
 weight(phone_before, d, ɔʏ, 0.89).
-weight(phone_before, d, ɛ, 0.98).
+weight(phone_before, d, ɛ, 0.97).
 weight(phone_before, d, ʁ, 1.05).
 weight(phone_before, dʒ, iː, 1.11).
 weight(phone_before, dʒ, ɛ, 1.06).
@@ -3078,12 +3082,12 @@ weight(phone_before, eː, m, 1.03).
 weight(phone_before, eː, n, 0.94).
 weight(phone_before, eː, p, 0.97).
 weight(phone_before, eː, ts, 0.91).
-weight(phone_before, eː, ɐ, 1.03).
+weight(phone_before, eː, ɐ, 1.02).
 weight(phone_before, eː, ə, 0.95).
 weight(phone_before, eː, ɡ, 0.96).
 weight(phone_before, eː, ʁ, 1.02).
 weight(phone_before, f, a, 1.04).
-weight(phone_before, f, aː, 0.96).
+weight(phone_before, f, aː, 0.97).
 weight(phone_before, f, b, 1.07).
 weight(phone_before, f, d, 0.97).
 weight(phone_before, f, eː, 1.07).
@@ -3093,7 +3097,7 @@ weight(phone_before, f, iː, 0.96).
 weight(phone_before, f, k, 0.94).
 weight(phone_before, f, l, 0.96).
 weight(phone_before, f, oː, 0.89).
-weight(phone_before, f, v, 0.94).
+weight(phone_before, f, v, 0.93).
 weight(phone_before, f, yː, 0.95).
 weight(phone_before, f, ɐ, 0.94).
 weight(phone_before, f, ɔ, 0.93).
@@ -3101,25 +3105,26 @@ weight(phone_before, f, ə, 0.92).
 weight(phone_before, f, ɛ, 1.02).
 weight(phone_before, f, ɪ, 1.04).
 weight(phone_before, f, ʁ, 0.97).
-weight(phone_before, f, ʊ, 0.97).
+weight(phone_before, f, ʊ, 0.98).
 weight(phone_before, f, ʏ, 0.97).
 weight(phone_before, f, ʔ, 1.06).
 weight(phone_before, h, a, 0.92).
 weight(phone_before, h, aɪ, 0.93).
 weight(phone_before, h, aʊ, 0.93).
+weight(phone_before, h, aː, 0.98).
 weight(phone_before, h, eː, 0.92).
-weight(phone_before, h, iː, 1.02).
+weight(phone_before, h, iː, 1.01).
 weight(phone_before, h, oː, 1.03).
 weight(phone_before, h, øː, 0.93).
 weight(phone_before, h, ɔʏ, 0.98).
 weight(phone_before, h, ɪ, 1.04).
-weight(phone_before, h, ʊ, 1.03).
+weight(phone_before, h, ʊ, 1.04).
 weight(phone_before, i, b, 0.98).
 weight(phone_before, i, d, 1.12).
 weight(phone_before, i, f, 0.99).
 weight(phone_before, i, h, 0.97).
 weight(phone_before, i, l, 0.94).
-weight(phone_before, i, m, 1.02).
+weight(phone_before, i, m, 1.03).
 weight(phone_before, i, n, 0.95).
 weight(phone_before, i, p, 0.94).
 weight(phone_before, i, t, 1.12).
@@ -3131,8 +3136,8 @@ weight(phone_before, i, ʃ, 0.98).
 weight(phone_before, i, ʔ, 0.86).
 weight(phone_before, iː, d, 1.06).
 weight(phone_before, iː, f, 0.90).
-weight(phone_before, iː, l, 0.95).
-weight(phone_before, iː, m, 1.02).
+weight(phone_before, iː, l, 0.96).
+weight(phone_before, iː, m, 1.03).
 weight(phone_before, iː, n, 0.97).
 weight(phone_before, iː, p, 0.94).
 weight(phone_before, iː, s, 0.96).
@@ -3141,16 +3146,16 @@ weight(phone_before, iː, z, 1.10).
 weight(phone_before, iː, ɡ, 0.97).
 weight(phone_before, iː, ʁ, 1.02).
 weight(phone_before, j, a, 1.05).
-weight(phone_before, j, aː, 1.03).
+weight(phone_before, j, aː, 1.04).
 weight(phone_before, j, e, 0.98).
 weight(phone_before, j, eː, 0.92).
 weight(phone_before, j, o, 0.94).
-weight(phone_before, j, oː, 0.95).
+weight(phone_before, j, oː, 0.94).
 weight(phone_before, j, uː, 1.03).
 weight(phone_before, j, ɔ, 1.11).
 weight(phone_before, j, ə, 1.08).
 weight(phone_before, j, ɛ, 0.98).
-weight(phone_before, j, ʊ, 1.02).
+weight(phone_before, j, ʊ, 1.03).
 weight(phone_before, k, a, 0.91).
 weight(phone_before, k, aʊ, 0.97).
 weight(phone_before, k, b, 1.08).
@@ -3158,7 +3163,7 @@ weight(phone_before, k, d, 1.07).
 weight(phone_before, k, f, 1.03).
 weight(phone_before, k, l, 1.07).
 weight(phone_before, k, n, 0.96).
-weight(phone_before, k, o, 1.03).
+weight(phone_before, k, o, 1.02).
 weight(phone_before, k, s, 1.03).
 weight(phone_before, k, t, 1.07).
 weight(phone_before, k, ts, 1.06).
@@ -3176,7 +3181,7 @@ weight(phone_before, l, b, 1.02).
 weight(phone_before, l, d, 0.98).
 weight(phone_before, l, eː, 1.03).
 weight(phone_before, l, h, 1.03).
-weight(phone_before, l, j, 1.07).
+weight(phone_before, l, j, 1.06).
 weight(phone_before, l, k, 1.07).
 weight(phone_before, l, m, 1.05).
 weight(phone_before, l, n, 1.02).
@@ -3196,10 +3201,9 @@ weight(phone_before, l, ə, 1.08).
 weight(phone_before, l, ɛː, 0.94).
 weight(phone_before, l, ɪ, 0.98).
 weight(phone_before, l, ʊ, 0.93).
-weight(phone_before, l, ʏ, 0.97).
+weight(phone_before, l, ʏ, 0.98).
 weight(phone_before, l, ʔ, 0.97).
 weight(phone_before, m, aɪ, 0.98).
-weight(phone_before, m, aː, 0.97).
 weight(phone_before, m, b, 0.91).
 weight(phone_before, m, d, 1.02).
 weight(phone_before, m, eː, 1.03).
@@ -3222,7 +3226,7 @@ weight(phone_before, m, v, 1.09).
 weight(phone_before, m, z, 1.04).
 weight(phone_before, m, ɐ, 1.02).
 weight(phone_before, m, ə, 1.02).
-weight(phone_before, m, ɛ, 0.98).
+weight(phone_before, m, ɛ, 0.97).
 weight(phone_before, m, ɛː, 1.01).
 weight(phone_before, m, ɡ, 0.95).
 weight(phone_before, m, ɪ, 0.98).
@@ -3233,25 +3237,25 @@ weight(phone_before, m, ʏ, 0.96).
 weight(phone_before, m, ʔ, 0.97).
 weight(phone_before, n, a, 1.05).
 weight(phone_before, n, aː, 1.04).
-weight(phone_before, n, d, 0.90).
+weight(phone_before, n, d, 0.91).
 weight(phone_before, n, dʒ, 0.96).
 weight(phone_before, n, eː, 0.94).
 weight(phone_before, n, f, 1.04).
 weight(phone_before, n, h, 1.10).
 weight(phone_before, n, i, 1.10).
 weight(phone_before, n, iː, 1.06).
-weight(phone_before, n, m, 0.97).
+weight(phone_before, n, m, 0.96).
 weight(phone_before, n, n, 0.97).
 weight(phone_before, n, p, 0.92).
 weight(phone_before, n, s, 0.95).
-weight(phone_before, n, t, 0.95).
+weight(phone_before, n, t, 0.96).
 weight(phone_before, n, ts, 0.89).
 weight(phone_before, n, uː, 0.90).
 weight(phone_before, n, v, 0.98).
 weight(phone_before, n, z, 0.96).
 weight(phone_before, n, ç, 0.98).
 weight(phone_before, n, ɐ, 1.11).
-weight(phone_before, n, ɔʏ, 0.96).
+weight(phone_before, n, ɔʏ, 0.95).
 weight(phone_before, n, ə, 1.04).
 weight(phone_before, n, ɛ, 1.02).
 weight(phone_before, n, ɛː, 0.97).
@@ -3264,7 +3268,7 @@ weight(phone_before, o, d, 1.03).
 weight(phone_before, o, k, 0.93).
 weight(phone_before, o, l, 0.97).
 weight(phone_before, o, m, 0.98).
-weight(phone_before, o, s, 0.97).
+weight(phone_before, o, s, 0.96).
 weight(phone_before, o, ɡ, 0.95).
 weight(phone_before, o, ʁ, 0.97).
 weight(phone_before, oː, b, 0.94).
@@ -3273,11 +3277,11 @@ weight(phone_before, oː, h, 0.95).
 weight(phone_before, oː, k, 1.06).
 weight(phone_before, oː, l, 1.05).
 weight(phone_before, oː, m, 1.04).
-weight(phone_before, oː, n, 0.96).
+weight(phone_before, oː, n, 0.95).
 weight(phone_before, oː, s, 1.03).
 weight(phone_before, oː, t, 0.96).
 weight(phone_before, oː, z, 0.98).
-weight(phone_before, oː, ɐ, 0.94).
+weight(phone_before, oː, ɐ, 0.93).
 weight(phone_before, oː, ɡ, 0.92).
 weight(phone_before, p, a, 0.93).
 weight(phone_before, p, aː, 0.97).
@@ -3297,7 +3301,6 @@ weight(phone_before, p, ɛː, 1.04).
 weight(phone_before, p, ɡ, 1.14).
 weight(phone_before, p, ɪ, 1.18).
 weight(phone_before, p, ʁ, 0.95).
-weight(phone_before, p, ʃ, 1.02).
 weight(phone_before, p, ʊ, 0.96).
 weight(phone_before, p, ʔ, 0.98).
 weight(phone_before, pf, l, 0.96).
@@ -3307,18 +3310,18 @@ weight(phone_before, s, b, 0.89).
 weight(phone_before, s, d, 1.10).
 weight(phone_before, s, f, 0.94).
 weight(phone_before, s, h, 1.07).
-weight(phone_before, s, j, 0.96).
+weight(phone_before, s, j, 0.97).
 weight(phone_before, s, k, 0.95).
 weight(phone_before, s, l, 1.05).
-weight(phone_before, s, m, 0.95).
+weight(phone_before, s, m, 0.96).
 weight(phone_before, s, p, 0.95).
 weight(phone_before, s, t, 1.04).
-weight(phone_before, s, ts, 1.10).
+weight(phone_before, s, ts, 1.11).
 weight(phone_before, s, z, 0.61).
 weight(phone_before, s, ɐ, 1.03).
-weight(phone_before, s, ə, 0.95).
+weight(phone_before, s, ə, 0.94).
 weight(phone_before, s, ɡ, 0.93).
-weight(phone_before, s, ɪ, 0.98).
+weight(phone_before, s, ɪ, 0.97).
 weight(phone_before, s, ʃ, 1.18).
 weight(phone_before, s, ʔ, 1.04).
 weight(phone_before, t, a, 1.07).
@@ -3333,12 +3336,11 @@ weight(phone_before, t, f, 0.98).
 weight(phone_before, t, h, 0.96).
 weight(phone_before, t, i, 0.96).
 weight(phone_before, t, iː, 0.94).
-weight(phone_before, t, j, 0.94).
-weight(phone_before, t, k, 0.94).
-weight(phone_before, t, l, 0.98).
+weight(phone_before, t, j, 0.95).
+weight(phone_before, t, k, 0.95).
 weight(phone_before, t, m, 0.93).
-weight(phone_before, t, o, 0.85).
-weight(phone_before, t, oː, 1.05).
+weight(phone_before, t, o, 0.86).
+weight(phone_before, t, oː, 1.04).
 weight(phone_before, t, p, 1.11).
 weight(phone_before, t, t, 1.10).
 weight(phone_before, t, ts, 0.91).
@@ -3353,12 +3355,11 @@ weight(phone_before, t, ɛː, 0.98).
 weight(phone_before, t, ɡ, 1.02).
 weight(phone_before, t, ɪ, 0.94).
 weight(phone_before, t, ʁ, 1.09).
-weight(phone_before, t, ʃ, 1.05).
+weight(phone_before, t, ʃ, 1.04).
 weight(phone_before, t, ʏ, 1.02).
 weight(phone_before, t, ʔ, 0.93).
 weight(phone_before, ts, a, 0.94).
 weight(phone_before, ts, aɪ, 1.02).
-weight(phone_before, ts, eː, 0.99).
 weight(phone_before, ts, iː, 1.07).
 weight(phone_before, ts, j, 0.98).
 weight(phone_before, ts, oː, 1.13).
@@ -3366,6 +3367,7 @@ weight(phone_before, ts, t, 1.03).
 weight(phone_before, ts, u, 0.94).
 weight(phone_before, ts, uː, 0.94).
 weight(phone_before, ts, v, 0.90).
+weight(phone_before, ts, ɔʏ, 0.99).
 weight(phone_before, ts, ɛ, 0.95).
 weight(phone_before, ts, ɛː, 0.96).
 weight(phone_before, ts, ʊ, 0.96).
@@ -3381,9 +3383,8 @@ weight(phone_before, uː, k, 0.94).
 weight(phone_before, uː, n, 0.97).
 weight(phone_before, uː, x, 0.86).
 weight(phone_before, uː, ɐ, 0.88).
-weight(phone_before, v, a, 0.96).
+weight(phone_before, v, a, 0.95).
 weight(phone_before, v, aɪ, 1.02).
-weight(phone_before, v, aː, 1.00).
 weight(phone_before, v, eː, 0.95).
 weight(phone_before, v, i, 0.96).
 weight(phone_before, v, iː, 0.95).
@@ -3395,7 +3396,7 @@ weight(phone_before, v, ɪ, 1.02).
 weight(phone_before, v, ʊ, 1.06).
 weight(phone_before, x, d, 1.08).
 weight(phone_before, x, f, 1.10).
-weight(phone_before, x, h, 0.92).
+weight(phone_before, x, h, 0.91).
 weight(phone_before, x, t, 1.10).
 weight(phone_before, x, v, 1.07).
 weight(phone_before, x, z, 1.11).
@@ -3405,15 +3406,16 @@ weight(phone_before, x, ʔ, 0.84).
 weight(phone_before, yː, b, 1.09).
 weight(phone_before, yː, d, 0.98).
 weight(phone_before, yː, t, 1.02).
-weight(phone_before, yː, ɐ, 1.04).
-weight(phone_before, z, a, 1.08).
+weight(phone_before, yː, ɐ, 1.03).
+weight(phone_before, z, a, 1.07).
 weight(phone_before, z, aɪ, 0.97).
-weight(phone_before, z, aː, 0.97).
+weight(phone_before, z, aː, 0.98).
 weight(phone_before, z, eː, 0.98).
 weight(phone_before, z, i, 0.90).
-weight(phone_before, z, iː, 0.98).
+weight(phone_before, z, iː, 0.99).
 weight(phone_before, z, j, 0.96).
 weight(phone_before, z, o, 0.95).
+weight(phone_before, z, oː, 0.98).
 weight(phone_before, z, uː, 1.05).
 weight(phone_before, z, yː, 0.96).
 weight(phone_before, z, ɔ, 1.02).
@@ -3434,7 +3436,7 @@ weight(phone_before, ç, ə, 1.02).
 weight(phone_before, ç, ʃ, 0.96).
 weight(phone_before, øː, n, 0.95).
 weight(phone_before, øː, z, 1.02).
-weight(phone_before, øː, ɐ, 1.03).
+weight(phone_before, øː, ɐ, 1.04).
 weight(phone_before, ŋ, b, 1.04).
 weight(phone_before, ŋ, d, 1.02).
 weight(phone_before, ŋ, f, 1.04).
@@ -3443,7 +3445,7 @@ weight(phone_before, ŋ, l, 0.98).
 weight(phone_before, ŋ, s, 1.06).
 weight(phone_before, ŋ, t, 1.06).
 weight(phone_before, ŋ, v, 0.97).
-weight(phone_before, ŋ, ə, 1.16).
+weight(phone_before, ŋ, ə, 1.15).
 weight(phone_before, ŋ, ʔ, 0.98).
 weight(phone_before, œ, n, 0.98).
 weight(phone_before, œ, ɐ, 1.16).
@@ -3452,11 +3454,10 @@ weight(phone_before, ɐ, d, 0.95).
 weight(phone_before, ɐ, h, 0.97).
 weight(phone_before, ɐ, j, 1.10).
 weight(phone_before, ɐ, l, 0.95).
-weight(phone_before, ɐ, m, 0.98).
 weight(phone_before, ɐ, s, 1.02).
 weight(phone_before, ɐ, t, 1.05).
-weight(phone_before, ɐ, ts, 1.03).
-weight(phone_before, ɐ, tʃ, 0.87).
+weight(phone_before, ɐ, ts, 1.02).
+weight(phone_before, ɐ, tʃ, 0.86).
 weight(phone_before, ɐ, v, 0.93).
 weight(phone_before, ɐ, z, 0.93).
 weight(phone_before, ɐ, ç, 1.09).
@@ -3470,7 +3471,7 @@ weight(phone_before, ɔ, p, 1.11).
 weight(phone_before, ɔ, s, 1.04).
 weight(phone_before, ɔ, t, 1.04).
 weight(phone_before, ɔ, x, 0.97).
-weight(phone_before, ɔ, ɐ, 1.04).
+weight(phone_before, ɔ, ɐ, 1.03).
 weight(phone_before, ɔʏ, f, 0.94).
 weight(phone_before, ɔʏ, n, 0.91).
 weight(phone_before, ɔʏ, tʃ, 0.97).
@@ -3494,41 +3495,40 @@ weight(phone_before, ɛ, l, 1.07).
 weight(phone_before, ɛ, n, 1.06).
 weight(phone_before, ɛ, p, 0.90).
 weight(phone_before, ɛ, t, 1.15).
-weight(phone_before, ɛ, z, 0.97).
+weight(phone_before, ɛ, z, 0.98).
 weight(phone_before, ɛ, ŋ, 1.03).
 weight(phone_before, ɛ, ɐ, 1.10).
 weight(phone_before, ɛ, ʁ, 0.95).
 weight(phone_before, ɛː, s, 1.15).
-weight(phone_before, ɛː, t, 0.99).
+weight(phone_before, ɛː, t, 0.98).
 weight(phone_before, ɛː, ç, 0.89).
 weight(phone_before, ɛː, ɐ, 1.10).
 weight(phone_before, ɡ, a, 0.96).
 weight(phone_before, ɡ, aː, 1.05).
 weight(phone_before, ɡ, e, 0.97).
-weight(phone_before, ɡ, iː, 0.90).
+weight(phone_before, ɡ, iː, 0.91).
 weight(phone_before, ɡ, ɔ, 0.95).
 weight(phone_before, ɡ, ə, 0.98).
-weight(phone_before, ɡ, ɛ, 1.02).
 weight(phone_before, ɡ, ʁ, 1.02).
-weight(phone_before, ɪ, l, 0.96).
+weight(phone_before, ɪ, l, 0.95).
 weight(phone_before, ɪ, m, 1.05).
 weight(phone_before, ɪ, n, 1.08).
 weight(phone_before, ɪ, p, 0.98).
 weight(phone_before, ɪ, t, 1.04).
 weight(phone_before, ɪ, tʃ, 1.04).
 weight(phone_before, ɪ, ŋ, 0.96).
-weight(phone_before, ɪ, ɐ, 1.07).
+weight(phone_before, ɪ, ɐ, 1.06).
 weight(phone_before, ɪ, ɡ, 1.07).
 weight(phone_before, ɪ, ʃ, 1.08).
 weight(phone_before, ʁ, e, 1.05).
-weight(phone_before, ʁ, eː, 1.03).
+weight(phone_before, ʁ, eː, 1.04).
 weight(phone_before, ʁ, i, 1.07).
 weight(phone_before, ʁ, o, 0.90).
 weight(phone_before, ʁ, uː, 0.96).
 weight(phone_before, ʁ, yː, 0.97).
 weight(phone_before, ʁ, øː, 0.93).
 weight(phone_before, ʁ, ɐ, 1.05).
-weight(phone_before, ʁ, ɔ, 0.97).
+weight(phone_before, ʁ, ɔ, 0.98).
 weight(phone_before, ʁ, ɔʏ, 0.96).
 weight(phone_before, ʁ, ə, 1.14).
 weight(phone_before, ʁ, ɛ, 0.98).
@@ -3536,20 +3536,20 @@ weight(phone_before, ʁ, ɪ, 0.97).
 weight(phone_before, ʁ, ʏ, 0.95).
 weight(phone_before, ʃ, iː, 0.98).
 weight(phone_before, ʃ, n, 0.98).
-weight(phone_before, ʃ, oː, 0.91).
+weight(phone_before, ʃ, oː, 0.93).
 weight(phone_before, ʃ, p, 0.96).
 weight(phone_before, ʃ, t, 0.78).
 weight(phone_before, ʃ, uː, 0.95).
 weight(phone_before, ʃ, v, 0.98).
-weight(phone_before, ʃ, ɔ, 1.04).
-weight(phone_before, ʃ, ə, 0.94).
+weight(phone_before, ʃ, ɔ, 1.03).
+weight(phone_before, ʃ, ə, 0.95).
 weight(phone_before, ʃ, ɪ, 0.97).
 weight(phone_before, ʃ, ʁ, 1.03).
 weight(phone_before, ʃ, ʊ, 0.96).
-weight(phone_before, ʃ, ʔ, 1.16).
+weight(phone_before, ʃ, ʔ, 1.17).
 weight(phone_before, ʊ, f, 1.10).
 weight(phone_before, ʊ, k, 1.11).
-weight(phone_before, ʊ, l, 1.03).
+weight(phone_before, ʊ, l, 1.04).
 weight(phone_before, ʊ, n, 0.98).
 weight(phone_before, ʊ, p, 1.06).
 weight(phone_before, ʊ, s, 0.95).
@@ -3558,18 +3558,18 @@ weight(phone_before, ʊ, ɐ, 0.90).
 weight(phone_before, ʏ, k, 1.04).
 weight(phone_before, ʏ, l, 0.95).
 weight(phone_before, ʏ, s, 1.05).
-weight(phone_before, ʏ, ts, 1.06).
+weight(phone_before, ʏ, ts, 1.05).
 weight(phone_before, ʏ, ɐ, 0.96).
-weight(phone_before, ʔ, a, 1.02).
+weight(phone_before, ʔ, a, 1.01).
 weight(phone_before, ʔ, aɪ, 0.91).
 weight(phone_before, ʔ, aʊ, 0.93).
 weight(phone_before, ʔ, aː, 0.87).
 weight(phone_before, ʔ, eː, 1.04).
 weight(phone_before, ʔ, i, 1.03).
 weight(phone_before, ʔ, iː, 0.95).
-weight(phone_before, ʔ, oː, 1.03).
+weight(phone_before, ʔ, oː, 1.04).
 weight(phone_before, ʔ, yː, 1.02).
-weight(phone_before, ʔ, ɔ, 1.14).
+weight(phone_before, ʔ, ɔ, 1.13).
 weight(phone_before, ʔ, ɔʏ, 0.91).
 weight(phone_before, ʔ, ʊ, 1.11).
 weight(place_in_syllable, a, nucleus, 1.08).
@@ -3582,33 +3582,33 @@ weight(place_in_syllable, d, onset, 1.05).
 weight(place_in_syllable, dʒ, onset, 0.92).
 weight(place_in_syllable, e, nucleus, 1.22).
 weight(place_in_syllable, eɪ, nucleus, 0.79).
-weight(place_in_syllable, eː, nucleus, 0.98).
+weight(place_in_syllable, eː, nucleus, 0.97).
 weight(place_in_syllable, f, coda, 0.86).
 weight(place_in_syllable, h, onset, 0.91).
-weight(place_in_syllable, i, nucleus, 1.09).
+weight(place_in_syllable, i, nucleus, 1.10).
 weight(place_in_syllable, k, coda, 0.88).
 weight(place_in_syllable, k, onset, 0.98).
 weight(place_in_syllable, l, coda, 1.05).
 weight(place_in_syllable, l, onset, 0.97).
 weight(place_in_syllable, m, coda, 1.03).
-weight(place_in_syllable, m, onset, 0.99).
+weight(place_in_syllable, m, onset, 0.98).
 weight(place_in_syllable, n, coda, 1.02).
-weight(place_in_syllable, n, onset, 0.95).
+weight(place_in_syllable, n, onset, 0.94).
 weight(place_in_syllable, o, nucleus, 1.03).
-weight(place_in_syllable, oː, nucleus, 0.97).
+weight(place_in_syllable, oː, nucleus, 0.95).
 weight(place_in_syllable, p, coda, 0.96).
 weight(place_in_syllable, pf, coda, 0.83).
 weight(place_in_syllable, pf, onset, 1.04).
 weight(place_in_syllable, s, coda, 1.04).
 weight(place_in_syllable, s, onset, 1.05).
-weight(place_in_syllable, t, coda, 0.99).
-weight(place_in_syllable, t, onset, 1.01).
+weight(place_in_syllable, t, coda, 0.98).
 weight(place_in_syllable, ts, onset, 1.05).
 weight(place_in_syllable, tʃ, coda, 0.97).
 weight(place_in_syllable, tʃ, onset, 0.97).
 weight(place_in_syllable, u, nucleus, 1.09).
 weight(place_in_syllable, uː, nucleus, 0.94).
 weight(place_in_syllable, w, onset, 0.96).
+weight(place_in_syllable, x, coda, 0.99).
 weight(place_in_syllable, x, onset, 1.04).
 weight(place_in_syllable, yː, nucleus, 1.06).
 weight(place_in_syllable, ç, onset, 1.11).
@@ -3630,29 +3630,30 @@ weight(place_in_syllable, ʃ, coda, 1.05).
 weight(place_in_syllable, ʃ, onset, 0.95).
 weight(place_in_syllable, ʊ, nucleus, 1.05).
 weight(place_in_syllable, ʒ, onset, 0.98).
-weight(place_in_syllable, ʔ, onset, 0.97).
+weight(place_in_syllable, ʔ, onset, 0.96).
 weight(place_in_word, a, 'stressed medial', 1.04).
-weight(place_in_word, a, 'unstressed final', 1.11).
+weight(place_in_word, a, 'unstressed final', 1.12).
 weight(place_in_word, a, 'unstressed medial', 0.98).
 weight(place_in_word, aɪ, 'stressed final', 1.04).
 weight(place_in_word, aɪ, 'stressed medial', 1.04).
 weight(place_in_word, aɪ, 'unstressed medial', 0.97).
-weight(place_in_word, aʊ, 'stressed medial', 1.02).
+weight(place_in_word, aʊ, 'stressed final', 1.02).
+weight(place_in_word, aʊ, 'stressed medial', 1.03).
 weight(place_in_word, aʊ, 'unstressed final', 1.03).
-weight(place_in_word, aː, 'stressed final', 0.95).
+weight(place_in_word, aː, 'stressed final', 0.96).
 weight(place_in_word, aː, 'stressed medial', 1.10).
 weight(place_in_word, aː, 'unstressed medial', 0.89).
 weight(place_in_word, b, 'stressed initial', 1.09).
-weight(place_in_word, b, 'stressed medial', 0.95).
+weight(place_in_word, b, 'stressed medial', 0.94).
 weight(place_in_word, b, 'unstressed initial', 1.03).
 weight(place_in_word, d, 'stressed initial', 1.07).
 weight(place_in_word, d, 'stressed medial', 0.98).
 weight(place_in_word, d, 'unstressed initial', 1.10).
 weight(place_in_word, d, 'unstressed medial', 0.97).
-weight(place_in_word, dʒ, 'stressed initial', 0.94).
+weight(place_in_word, dʒ, 'stressed initial', 0.93).
 weight(place_in_word, e, 'stressed medial', 1.05).
 weight(place_in_word, eɪ, 'stressed medial', 0.94).
-weight(place_in_word, eː, 'stressed final', 0.98).
+weight(place_in_word, eː, 'stressed final', 0.97).
 weight(place_in_word, eː, 'stressed medial', 1.05).
 weight(place_in_word, eː, 'unstressed medial', 0.95).
 weight(place_in_word, f, 'stressed medial', 0.94).
@@ -3670,7 +3671,7 @@ weight(place_in_word, j, 'stressed medial', 0.99).
 weight(place_in_word, j, 'unstressed initial', 1.05).
 weight(place_in_word, j, 'unstressed medial', 0.94).
 weight(place_in_word, k, 'stressed final', 1.04).
-weight(place_in_word, k, 'stressed medial', 0.86).
+weight(place_in_word, k, 'stressed medial', 0.87).
 weight(place_in_word, k, 'unstressed final', 1.02).
 weight(place_in_word, k, 'unstressed initial', 1.02).
 weight(place_in_word, k, 'unstressed medial', 0.91).
@@ -3679,9 +3680,9 @@ weight(place_in_word, l, 'stressed initial', 1.04).
 weight(place_in_word, l, 'stressed medial', 0.90).
 weight(place_in_word, l, 'unstressed medial', 1.03).
 weight(place_in_word, m, 'stressed final', 1.04).
-weight(place_in_word, m, 'stressed initial', 1.04).
+weight(place_in_word, m, 'stressed initial', 1.03).
 weight(place_in_word, m, 'stressed medial', 0.92).
-weight(place_in_word, m, 'unstressed initial', 1.05).
+weight(place_in_word, m, 'unstressed initial', 1.04).
 weight(place_in_word, m, 'unstressed medial', 0.97).
 weight(place_in_word, n, 'stressed initial', 1.06).
 weight(place_in_word, n, 'stressed medial', 0.96).
@@ -3704,7 +3705,7 @@ weight(place_in_word, t, 'stressed final', 1.04).
 weight(place_in_word, t, 'stressed initial', 1.08).
 weight(place_in_word, t, 'stressed medial', 0.91).
 weight(place_in_word, t, 'unstressed final', 0.94).
-weight(place_in_word, t, 'unstressed initial', 1.09).
+weight(place_in_word, t, 'unstressed initial', 1.10).
 weight(place_in_word, t, 'unstressed medial', 0.94).
 weight(place_in_word, ts, 'stressed final', 1.02).
 weight(place_in_word, ts, 'stressed initial', 1.02).
@@ -3726,7 +3727,6 @@ weight(place_in_word, v, 'stressed medial', 0.93).
 weight(place_in_word, v, 'unstressed initial', 1.06).
 weight(place_in_word, v, 'unstressed medial', 0.99).
 weight(place_in_word, x, 'stressed final', 0.98).
-weight(place_in_word, x, 'stressed medial', 1.02).
 weight(place_in_word, x, 'unstressed medial', 1.03).
 weight(place_in_word, yː, 'stressed final', 1.13).
 weight(place_in_word, yː, 'stressed medial', 0.98).
@@ -3736,12 +3736,12 @@ weight(place_in_word, z, 'stressed medial', 0.96).
 weight(place_in_word, z, 'unstressed initial', 1.03).
 weight(place_in_word, ç, 'stressed final', 1.12).
 weight(place_in_word, ç, 'stressed initial', 0.96).
-weight(place_in_word, ç, 'unstressed final', 0.94).
+weight(place_in_word, ç, 'unstressed final', 0.93).
 weight(place_in_word, ç, 'unstressed initial', 1.23).
 weight(place_in_word, ç, 'unstressed medial', 0.87).
 weight(place_in_word, øː, 'stressed medial', 1.02).
 weight(place_in_word, ŋ, 'stressed final', 1.05).
-weight(place_in_word, ŋ, 'stressed medial', 0.89).
+weight(place_in_word, ŋ, 'stressed medial', 0.90).
 weight(place_in_word, ŋ, 'unstressed medial', 1.04).
 weight(place_in_word, ɐ, 'stressed final', 1.15).
 weight(place_in_word, ɐ, 'stressed medial', 1.04).
@@ -3751,7 +3751,7 @@ weight(place_in_word, ɑ̃, 'stressed medial', 1.02).
 weight(place_in_word, ɑ̃, 'unstressed medial', 0.87).
 weight(place_in_word, ɔ, 'stressed medial', 1.06).
 weight(place_in_word, ɔ, 'unstressed medial', 1.02).
-weight(place_in_word, ɔʏ, 'stressed final', 0.98).
+weight(place_in_word, ɔʏ, 'stressed final', 0.97).
 weight(place_in_word, ɔʏ, 'unstressed medial', 0.92).
 weight(place_in_word, ɔ̃, 'stressed final', 0.88).
 weight(place_in_word, ə, 'unstressed final', 1.18).
@@ -3761,13 +3761,13 @@ weight(place_in_word, ɛ, 'unstressed medial', 0.98).
 weight(place_in_word, ɛ̃, 'stressed final', 0.94).
 weight(place_in_word, ɡ, 'stressed initial', 1.07).
 weight(place_in_word, ɡ, 'stressed medial', 0.97).
-weight(place_in_word, ɡ, 'unstressed medial', 1.05).
+weight(place_in_word, ɡ, 'unstressed medial', 1.04).
 weight(place_in_word, ɪ, 'stressed medial', 1.05).
 weight(place_in_word, ɪ, 'unstressed medial', 1.02).
 weight(place_in_word, ʁ, 'stressed initial', 1.08).
 weight(place_in_word, ʁ, 'stressed medial', 0.92).
 weight(place_in_word, ʁ, 'unstressed initial', 1.09).
-weight(place_in_word, ʁ, 'unstressed medial', 0.97).
+weight(place_in_word, ʁ, 'unstressed medial', 0.96).
 weight(place_in_word, ʃ, 'stressed final', 1.04).
 weight(place_in_word, ʃ, 'stressed medial', 0.93).
 weight(place_in_word, ʃ, 'unstressed final', 0.97).
@@ -3785,7 +3785,7 @@ weight(preceding_phone, '_', 'initial lateral', 1.02).
 weight(preceding_phone, '_', 'initial rhotic', 1.04).
 weight(preceding_phone, '_', 'initial stop', 0.88).
 weight(preceding_phone, a, 'final affricate', 0.95).
-weight(preceding_phone, a, 'final fricative', 1.06).
+weight(preceding_phone, a, 'final fricative', 1.05).
 weight(preceding_phone, a, 'final lateral', 1.06).
 weight(preceding_phone, a, 'final stop', 1.05).
 weight(preceding_phone, a, 'initial fricative', 0.94).
@@ -3793,8 +3793,9 @@ weight(preceding_phone, a, 'initial stop', 1.04).
 weight(preceding_phone, a, 'medial affricate', 1.07).
 weight(preceding_phone, a, 'medial lateral', 0.96).
 weight(preceding_phone, a, 'medial nasal', 1.02).
+weight(preceding_phone, a, 'medial vowel', 0.99).
 weight(preceding_phone, aɪ, 'final fricative', 0.93).
-weight(preceding_phone, aɪ, 'final nasal', 1.02).
+weight(preceding_phone, aɪ, 'final nasal', 1.01).
 weight(preceding_phone, aɪ, 'initial affricate', 1.06).
 weight(preceding_phone, aɪ, 'initial fricative', 1.06).
 weight(preceding_phone, aɪ, 'initial nasal', 1.07).
@@ -3806,12 +3807,12 @@ weight(preceding_phone, aʊ, 'final nasal', 0.97).
 weight(preceding_phone, aʊ, 'final stop', 0.96).
 weight(preceding_phone, aʊ, 'medial fricative', 0.95).
 weight(preceding_phone, aʊ, 'medial stop', 1.05).
-weight(preceding_phone, aː, 'final fricative', 0.91).
+weight(preceding_phone, aː, 'final fricative', 0.92).
 weight(preceding_phone, aː, 'final lateral', 0.94).
 weight(preceding_phone, aː, 'final nasal', 0.93).
 weight(preceding_phone, aː, 'final stop', 0.82).
 weight(preceding_phone, aː, 'final vowel', 0.96).
-weight(preceding_phone, aː, 'initial stop', 0.95).
+weight(preceding_phone, aː, 'initial stop', 0.94).
 weight(preceding_phone, aː, 'medial fricative', 0.91).
 weight(preceding_phone, aː, 'medial lateral', 1.02).
 weight(preceding_phone, aː, 'medial rhotic', 0.98).
@@ -3819,19 +3820,19 @@ weight(preceding_phone, aː, 'medial stop', 1.02).
 weight(preceding_phone, aː, 'medial vowel', 1.03).
 weight(preceding_phone, b, 'final vowel', 1.02).
 weight(preceding_phone, b, 'medial rhotic', 0.97).
-weight(preceding_phone, b, 'medial vowel', 1.03).
+weight(preceding_phone, b, 'medial vowel', 1.02).
 weight(preceding_phone, d, 'final vowel', 1.03).
 weight(preceding_phone, d, 'medial rhotic', 1.05).
 weight(preceding_phone, d, 'medial vowel', 1.03).
 weight(preceding_phone, dʒ, 'medial vowel', 1.09).
 weight(preceding_phone, e, 'final nasal', 1.07).
 weight(preceding_phone, e, 'final vowel', 0.93).
-weight(preceding_phone, e, 'medial fricative', 1.04).
+weight(preceding_phone, e, 'medial fricative', 1.03).
 weight(preceding_phone, e, 'medial lateral', 0.96).
 weight(preceding_phone, e, 'medial nasal', 0.96).
 weight(preceding_phone, e, 'medial rhotic', 0.94).
 weight(preceding_phone, e, 'medial stop', 0.94).
-weight(preceding_phone, eː, 'final affricate', 0.86).
+weight(preceding_phone, eː, 'final affricate', 0.85).
 weight(preceding_phone, eː, 'final nasal', 0.98).
 weight(preceding_phone, eː, 'final stop', 0.93).
 weight(preceding_phone, eː, 'final vowel', 1.02).
@@ -3846,7 +3847,7 @@ weight(preceding_phone, f, 'medial lateral', 0.96).
 weight(preceding_phone, f, 'medial rhotic', 0.97).
 weight(preceding_phone, f, 'medial stop', 1.03).
 weight(preceding_phone, f, 'medial vowel', 0.90).
-weight(preceding_phone, h, 'medial vowel', 0.82).
+weight(preceding_phone, h, 'medial vowel', 0.83).
 weight(preceding_phone, i, 'initial rhotic', 1.05).
 weight(preceding_phone, i, 'initial stop', 0.93).
 weight(preceding_phone, i, 'medial fricative', 1.06).
@@ -3862,25 +3863,25 @@ weight(preceding_phone, iː, 'medial nasal', 0.95).
 weight(preceding_phone, iː, 'medial rhotic', 0.98).
 weight(preceding_phone, iː, 'medial stop', 0.90).
 weight(preceding_phone, iː, 'medial vowel', 0.97).
-weight(preceding_phone, j, 'medial vowel', 0.92).
+weight(preceding_phone, j, 'medial vowel', 0.91).
 weight(preceding_phone, k, 'final stop', 1.14).
 weight(preceding_phone, k, 'final vowel', 1.09).
 weight(preceding_phone, k, 'initial affricate', 0.96).
 weight(preceding_phone, k, 'initial stop', 1.09).
 weight(preceding_phone, k, 'medial lateral', 1.04).
-weight(preceding_phone, k, 'medial nasal', 0.96).
+weight(preceding_phone, k, 'medial nasal', 0.97).
 weight(preceding_phone, k, 'medial rhotic', 0.91).
 weight(preceding_phone, k, 'medial vowel', 0.87).
 weight(preceding_phone, l, 'final fricative', 0.97).
 weight(preceding_phone, l, 'final stop', 1.05).
 weight(preceding_phone, l, 'final vowel', 0.98).
-weight(preceding_phone, l, 'initial affricate', 1.06).
+weight(preceding_phone, l, 'initial affricate', 1.07).
 weight(preceding_phone, l, 'initial fricative', 1.01).
 weight(preceding_phone, l, 'initial nasal', 1.10).
 weight(preceding_phone, l, 'initial stop', 1.05).
 weight(preceding_phone, l, 'medial affricate', 1.04).
 weight(preceding_phone, l, 'medial fricative', 1.03).
-weight(preceding_phone, l, 'medial glide', 1.07).
+weight(preceding_phone, l, 'medial glide', 1.06).
 weight(preceding_phone, l, 'medial stop', 0.98).
 weight(preceding_phone, l, 'medial vowel', 0.94).
 weight(preceding_phone, m, 'final affricate', 1.02).
@@ -3913,10 +3914,8 @@ weight(preceding_phone, o, 'initial stop', 0.94).
 weight(preceding_phone, o, 'medial lateral', 0.97).
 weight(preceding_phone, o, 'medial rhotic', 0.97).
 weight(preceding_phone, oː, 'final fricative', 0.89).
-weight(preceding_phone, oː, 'final nasal', 0.98).
 weight(preceding_phone, oː, 'final stop', 1.05).
 weight(preceding_phone, oː, 'initial fricative', 1.02).
-weight(preceding_phone, oː, 'initial stop', 1.01).
 weight(preceding_phone, oː, 'medial fricative', 0.94).
 weight(preceding_phone, oː, 'medial nasal', 0.93).
 weight(preceding_phone, oː, 'medial stop', 1.05).
@@ -3944,11 +3943,11 @@ weight(preceding_phone, t, 'final vowel', 1.06).
 weight(preceding_phone, t, 'initial affricate', 0.91).
 weight(preceding_phone, t, 'initial fricative', 0.88).
 weight(preceding_phone, t, 'initial glide', 0.94).
-weight(preceding_phone, t, 'initial lateral', 1.02).
+weight(preceding_phone, t, 'initial lateral', 1.01).
 weight(preceding_phone, t, 'initial nasal', 0.97).
 weight(preceding_phone, t, 'initial rhotic', 0.97).
 weight(preceding_phone, t, 'medial fricative', 0.94).
-weight(preceding_phone, t, 'medial lateral', 0.97).
+weight(preceding_phone, t, 'medial lateral', 0.96).
 weight(preceding_phone, t, 'medial nasal', 0.94).
 weight(preceding_phone, t, 'medial rhotic', 1.09).
 weight(preceding_phone, t, 'medial stop', 0.96).
@@ -3963,7 +3962,7 @@ weight(preceding_phone, tʃ, 'final vowel', 0.94).
 weight(preceding_phone, tʃ, 'initial stop', 0.94).
 weight(preceding_phone, u, 'initial fricative', 0.90).
 weight(preceding_phone, u, 'initial stop', 0.93).
-weight(preceding_phone, u, 'medial affricate', 0.98).
+weight(preceding_phone, u, 'medial affricate', 0.97).
 weight(preceding_phone, u, 'medial nasal', 0.97).
 weight(preceding_phone, u, 'medial vowel', 1.03).
 weight(preceding_phone, uː, 'final fricative', 0.94).
@@ -3996,42 +3995,42 @@ weight(preceding_phone, ç, 'final vowel', 1.09).
 weight(preceding_phone, ç, 'initial fricative', 1.04).
 weight(preceding_phone, ç, 'initial nasal', 0.97).
 weight(preceding_phone, ç, 'initial stop', 1.04).
-weight(preceding_phone, ç, 'medial affricate', 1.08).
+weight(preceding_phone, ç, 'medial affricate', 1.07).
 weight(preceding_phone, ç, 'medial nasal', 1.02).
 weight(preceding_phone, ç, 'medial stop', 1.06).
 weight(preceding_phone, ç, 'medial vowel', 0.96).
 weight(preceding_phone, øː, 'medial fricative', 0.98).
 weight(preceding_phone, øː, 'medial nasal', 0.95).
-weight(preceding_phone, øː, 'medial vowel', 1.02).
 weight(preceding_phone, ŋ, 'final fricative', 1.04).
-weight(preceding_phone, ŋ, 'final stop', 1.06).
+weight(preceding_phone, ŋ, 'final stop', 1.05).
 weight(preceding_phone, ŋ, 'initial affricate', 0.97).
 weight(preceding_phone, ŋ, 'initial fricative', 1.07).
-weight(preceding_phone, ŋ, 'initial stop', 1.08).
+weight(preceding_phone, ŋ, 'initial stop', 1.09).
 weight(preceding_phone, ŋ, 'medial fricative', 1.08).
 weight(preceding_phone, ŋ, 'medial lateral', 0.98).
 weight(preceding_phone, ŋ, 'medial stop', 0.88).
-weight(preceding_phone, ŋ, 'medial vowel', 1.11).
+weight(preceding_phone, ŋ, 'medial vowel', 1.10).
 weight(preceding_phone, œ, 'medial affricate', 1.03).
 weight(preceding_phone, œ, 'medial fricative', 0.98).
 weight(preceding_phone, œ, 'medial lateral', 1.06).
 weight(preceding_phone, œ, 'medial vowel', 1.13).
 weight(preceding_phone, ɐ, 'final affricate', 0.91).
-weight(preceding_phone, ɐ, 'final fricative', 0.98).
+weight(preceding_phone, ɐ, 'final fricative', 0.97).
 weight(preceding_phone, ɐ, 'final nasal', 1.03).
+weight(preceding_phone, ɐ, 'initial affricate', 1.02).
 weight(preceding_phone, ɐ, 'initial fricative', 0.96).
 weight(preceding_phone, ɐ, 'initial glide', 1.02).
 weight(preceding_phone, ɐ, 'initial lateral', 0.96).
 weight(preceding_phone, ɐ, 'initial rhotic', 0.97).
 weight(preceding_phone, ɐ, 'initial stop', 0.98).
-weight(preceding_phone, ɐ, 'medial affricate', 1.01).
+weight(preceding_phone, ɐ, 'medial affricate', 1.02).
 weight(preceding_phone, ɐ, 'medial fricative', 0.99).
 weight(preceding_phone, ɐ, 'medial lateral', 1.02).
 weight(preceding_phone, ɐ, 'medial nasal', 0.98).
 weight(preceding_phone, ɐ, 'medial rhotic', 0.98).
 weight(preceding_phone, ɔ, 'final affricate', 1.23).
 weight(preceding_phone, ɔ, 'final fricative', 1.05).
-weight(preceding_phone, ɔ, 'final nasal', 1.05).
+weight(preceding_phone, ɔ, 'final nasal', 1.06).
 weight(preceding_phone, ɔ, 'final stop', 1.12).
 weight(preceding_phone, ɔ, 'medial stop', 0.98).
 weight(preceding_phone, ɔ, 'medial vowel', 0.93).
@@ -4052,9 +4051,9 @@ weight(preceding_phone, ə, 'initial lateral', 0.95).
 weight(preceding_phone, ə, 'initial nasal', 1.03).
 weight(preceding_phone, ə, 'initial rhotic', 1.04).
 weight(preceding_phone, ə, 'initial stop', 1.06).
-weight(preceding_phone, ə, 'medial affricate', 1.08).
+weight(preceding_phone, ə, 'medial affricate', 1.07).
 weight(preceding_phone, ə, 'medial fricative', 0.98).
-weight(preceding_phone, ə, 'medial lateral', 1.11).
+weight(preceding_phone, ə, 'medial lateral', 1.12).
 weight(preceding_phone, ə, 'medial nasal', 1.09).
 weight(preceding_phone, ə, 'medial rhotic', 0.94).
 weight(preceding_phone, ə, 'medial stop', 1.12).
@@ -4062,7 +4061,7 @@ weight(preceding_phone, ɛ, 'final fricative', 1.03).
 weight(preceding_phone, ɛ, 'final lateral', 1.11).
 weight(preceding_phone, ɛ, 'final nasal', 1.08).
 weight(preceding_phone, ɛ, 'final vowel', 0.94).
-weight(preceding_phone, ɛ, 'medial affricate', 0.96).
+weight(preceding_phone, ɛ, 'medial affricate', 0.95).
 weight(preceding_phone, ɛ, 'medial lateral', 0.97).
 weight(preceding_phone, ɛ, 'medial nasal', 1.03).
 weight(preceding_phone, ɛ, 'medial rhotic', 0.95).
@@ -4071,24 +4070,24 @@ weight(preceding_phone, ɛː, 'final stop', 0.96).
 weight(preceding_phone, ɛː, 'medial fricative', 0.97).
 weight(preceding_phone, ɛː, 'medial nasal', 0.97).
 weight(preceding_phone, ɛː, 'medial stop', 0.91).
-weight(preceding_phone, ɛː, 'medial vowel', 1.19).
+weight(preceding_phone, ɛː, 'medial vowel', 1.18).
 weight(preceding_phone, ɡ, 'final vowel', 1.08).
 weight(preceding_phone, ɡ, 'medial rhotic', 1.02).
 weight(preceding_phone, ɡ, 'medial vowel', 0.98).
 weight(preceding_phone, ɪ, 'final affricate', 0.93).
-weight(preceding_phone, ɪ, 'final fricative', 1.11).
+weight(preceding_phone, ɪ, 'final fricative', 1.10).
 weight(preceding_phone, ɪ, 'final nasal', 1.05).
 weight(preceding_phone, ɪ, 'final stop', 1.11).
 weight(preceding_phone, ɪ, 'medial affricate', 1.12).
 weight(preceding_phone, ɪ, 'medial fricative', 0.97).
 weight(preceding_phone, ɪ, 'medial lateral', 0.98).
 weight(preceding_phone, ɪ, 'medial nasal', 1.03).
-weight(preceding_phone, ɪ, 'medial vowel', 1.07).
+weight(preceding_phone, ɪ, 'medial vowel', 1.06).
 weight(preceding_phone, ʁ, 'final vowel', 0.89).
 weight(preceding_phone, ʁ, 'medial vowel', 0.96).
 weight(preceding_phone, ʃ, 'final stop', 1.11).
 weight(preceding_phone, ʃ, 'final vowel', 1.09).
-weight(preceding_phone, ʃ, 'initial fricative', 1.09).
+weight(preceding_phone, ʃ, 'initial fricative', 1.08).
 weight(preceding_phone, ʃ, 'initial stop', 1.02).
 weight(preceding_phone, ʃ, 'medial fricative', 0.93).
 weight(preceding_phone, ʃ, 'medial lateral', 1.03).
@@ -4106,13 +4105,13 @@ weight(preceding_phone, ʏ, 'medial fricative', 0.98).
 weight(preceding_phone, ʏ, 'medial nasal', 1.03).
 weight(preceding_phone, ʏ, 'medial stop', 1.05).
 weight(preceding_phone, ʏ, 'medial vowel', 0.96).
-weight(preceding_phone, ʔ, 'final vowel', 1.17).
-weight(preceding_phone, ʔ, 'medial vowel', 0.86).
+weight(preceding_phone, ʔ, 'final vowel', 1.16).
+weight(preceding_phone, ʔ, 'medial vowel', 0.87).
 weight(sound_after, a, 'voiced fricative', 1.04).
-weight(sound_after, a, 'voiced stop', 0.95).
+weight(sound_after, a, 'voiced stop', 0.94).
 weight(sound_after, a, 'voiceless affricate', 0.98).
-weight(sound_after, a, 'voiceless fricative', 0.95).
-weight(sound_after, a, 'voiceless stop', 1.05).
+weight(sound_after, a, 'voiceless fricative', 0.94).
+weight(sound_after, a, 'voiceless stop', 1.04).
 weight(sound_after, a, lateral, 1.02).
 weight(sound_after, a, nasal, 0.96).
 weight(sound_after, a, vowel, 1.06).
@@ -4126,20 +4125,21 @@ weight(sound_after, aɪ, nasal, 0.98).
 weight(sound_after, aɪ, pause, 0.97).
 weight(sound_after, aɪ, rhotic, 0.93).
 weight(sound_after, aɪ, vowel, 1.05).
-weight(sound_after, aʊ, 'voiced fricative', 0.99).
+weight(sound_after, aʊ, 'voiced fricative', 0.98).
 weight(sound_after, aʊ, 'voiced stop', 1.03).
-weight(sound_after, aʊ, 'voiceless fricative', 1.10).
+weight(sound_after, aʊ, 'voiceless fricative', 1.09).
 weight(sound_after, aʊ, 'voiceless stop', 1.09).
-weight(sound_after, aʊ, lateral, 1.04).
+weight(sound_after, aʊ, lateral, 1.03).
+weight(sound_after, aʊ, nasal, 0.98).
 weight(sound_after, aʊ, pause, 0.92).
 weight(sound_after, aʊ, vowel, 0.95).
 weight(sound_after, aː, 'voiced fricative', 0.96).
 weight(sound_after, aː, 'voiced stop', 0.93).
-weight(sound_after, aː, 'voiceless fricative', 1.12).
+weight(sound_after, aː, 'voiceless fricative', 1.11).
 weight(sound_after, aː, 'voiceless stop', 0.97).
 weight(sound_after, aː, nasal, 1.03).
 weight(sound_after, aː, rhotic, 0.93).
-weight(sound_after, aː, vowel, 1.00).
+weight(sound_after, aː, vowel, 0.99).
 weight(sound_after, b, lateral, 1.10).
 weight(sound_after, b, rhotic, 1.02).
 weight(sound_after, b, vowel, 0.92).
@@ -4160,7 +4160,7 @@ weight(sound_after, eː, 'voiceless fricative', 1.02).
 weight(sound_after, eː, lateral, 0.89).
 weight(sound_after, eː, nasal, 0.97).
 weight(sound_after, eː, pause, 1.06).
-weight(sound_after, eː, rhotic, 1.04).
+weight(sound_after, eː, rhotic, 1.05).
 weight(sound_after, eː, vowel, 0.88).
 weight(sound_after, f, 'voiced fricative', 0.96).
 weight(sound_after, f, 'voiced stop', 0.90).
@@ -4184,14 +4184,14 @@ weight(sound_after, i, rhotic, 1.03).
 weight(sound_after, i, vowel, 1.19).
 weight(sound_after, iː, 'voiced fricative', 0.96).
 weight(sound_after, iː, 'voiced stop', 0.94).
-weight(sound_after, iː, 'voiceless fricative', 1.04).
+weight(sound_after, iː, 'voiceless fricative', 1.05).
 weight(sound_after, iː, 'voiceless stop', 1.02).
 weight(sound_after, iː, pause, 1.04).
 weight(sound_after, iː, rhotic, 1.07).
 weight(sound_after, iː, vowel, 0.97).
 weight(sound_after, k, 'voiced stop', 0.98).
 weight(sound_after, k, 'voiceless affricate', 0.94).
-weight(sound_after, k, 'voiceless fricative', 0.92).
+weight(sound_after, k, 'voiceless fricative', 0.91).
 weight(sound_after, k, 'voiceless stop', 0.90).
 weight(sound_after, k, lateral, 0.95).
 weight(sound_after, k, nasal, 1.04).
@@ -4201,11 +4201,11 @@ weight(sound_after, k, vowel, 1.10).
 weight(sound_after, l, 'voiced fricative', 1.04).
 weight(sound_after, l, 'voiceless affricate', 1.04).
 weight(sound_after, l, 'voiceless fricative', 0.99).
-weight(sound_after, l, glide, 1.04).
-weight(sound_after, l, pause, 1.05).
+weight(sound_after, l, glide, 1.03).
+weight(sound_after, l, pause, 1.04).
 weight(sound_after, m, 'voiced fricative', 1.05).
 weight(sound_after, m, 'voiceless affricate', 0.98).
-weight(sound_after, m, glide, 1.03).
+weight(sound_after, m, glide, 1.04).
 weight(sound_after, m, nasal, 0.89).
 weight(sound_after, m, rhotic, 1.03).
 weight(sound_after, n, 'voiced affricate', 1.04).
@@ -4213,9 +4213,8 @@ weight(sound_after, n, 'voiced fricative', 1.05).
 weight(sound_after, n, 'voiced stop', 1.04).
 weight(sound_after, n, 'voiceless affricate', 0.97).
 weight(sound_after, n, 'voiceless fricative', 0.96).
-weight(sound_after, n, glide, 0.99).
 weight(sound_after, n, lateral, 1.02).
-weight(sound_after, n, nasal, 0.97).
+weight(sound_after, n, nasal, 0.96).
 weight(sound_after, n, pause, 1.07).
 weight(sound_after, n, rhotic, 0.94).
 weight(sound_after, n, vowel, 0.95).
@@ -4227,14 +4226,14 @@ weight(sound_after, o, nasal, 0.94).
 weight(sound_after, o, pause, 1.04).
 weight(sound_after, oː, 'voiced stop', 0.97).
 weight(sound_after, oː, 'voiceless stop', 0.92).
-weight(sound_after, oː, lateral, 1.02).
+weight(sound_after, oː, lateral, 1.03).
 weight(sound_after, oː, nasal, 1.03).
 weight(sound_after, oː, pause, 1.04).
 weight(sound_after, oː, vowel, 0.96).
-weight(sound_after, p, 'voiced stop', 0.99).
-weight(sound_after, p, 'voiceless affricate', 1.03).
+weight(sound_after, p, 'voiced stop', 0.98).
+weight(sound_after, p, 'voiceless affricate', 1.04).
 weight(sound_after, p, 'voiceless fricative', 0.96).
-weight(sound_after, p, 'voiceless stop', 1.02).
+weight(sound_after, p, 'voiceless stop', 1.03).
 weight(sound_after, p, glide, 0.96).
 weight(sound_after, p, lateral, 1.04).
 weight(sound_after, p, nasal, 0.93).
@@ -4262,9 +4261,9 @@ weight(sound_after, t, lateral, 1.02).
 weight(sound_after, t, nasal, 1.11).
 weight(sound_after, t, pause, 1.07).
 weight(sound_after, t, rhotic, 0.94).
-weight(sound_after, t, vowel, 1.07).
+weight(sound_after, t, vowel, 1.08).
 weight(sound_after, ts, 'voiced stop', 1.05).
-weight(sound_after, ts, 'voiceless fricative', 1.04).
+weight(sound_after, ts, 'voiceless fricative', 1.05).
 weight(sound_after, ts, glide, 1.03).
 weight(sound_after, ts, pause, 1.03).
 weight(sound_after, ts, vowel, 1.02).
@@ -4287,10 +4286,10 @@ weight(sound_after, v, vowel, 0.96).
 weight(sound_after, w, vowel, 0.96).
 weight(sound_after, x, 'voiced fricative', 1.02).
 weight(sound_after, x, 'voiced stop', 1.02).
-weight(sound_after, x, 'voiceless affricate', 0.96).
+weight(sound_after, x, 'voiceless affricate', 0.97).
 weight(sound_after, x, 'voiceless fricative', 0.95).
 weight(sound_after, x, 'voiceless stop', 0.95).
-weight(sound_after, x, pause, 1.08).
+weight(sound_after, x, pause, 1.09).
 weight(sound_after, x, vowel, 1.06).
 weight(sound_after, yː, 'voiced stop', 0.86).
 weight(sound_after, yː, 'voiceless fricative', 1.04).
@@ -4306,13 +4305,13 @@ weight(sound_after, ç, 'voiced stop', 0.96).
 weight(sound_after, ç, 'voiceless affricate', 1.02).
 weight(sound_after, ç, 'voiceless fricative', 0.91).
 weight(sound_after, ç, 'voiceless stop', 0.95).
-weight(sound_after, ç, nasal, 0.93).
+weight(sound_after, ç, nasal, 0.94).
 weight(sound_after, ç, pause, 1.06).
 weight(sound_after, ç, vowel, 1.11).
 weight(sound_after, øː, 'voiced fricative', 0.98).
-weight(sound_after, øː, 'voiceless fricative', 0.95).
+weight(sound_after, øː, 'voiceless fricative', 0.94).
 weight(sound_after, øː, rhotic, 1.02).
-weight(sound_after, øː, vowel, 0.90).
+weight(sound_after, øː, vowel, 0.91).
 weight(sound_after, ŋ, 'voiced fricative', 1.02).
 weight(sound_after, ŋ, 'voiceless fricative', 0.98).
 weight(sound_after, ŋ, 'voiceless stop', 1.08).
@@ -4331,7 +4330,7 @@ weight(sound_after, ɐ, 'voiceless stop', 1.02).
 weight(sound_after, ɐ, glide, 0.96).
 weight(sound_after, ɐ, nasal, 0.97).
 weight(sound_after, ɐ, pause, 1.05).
-weight(sound_after, ɐ, rhotic, 1.04).
+weight(sound_after, ɐ, rhotic, 1.03).
 weight(sound_after, ɔ, 'voiceless affricate', 0.97).
 weight(sound_after, ɔ, 'voiceless fricative', 0.86).
 weight(sound_after, ɔ, 'voiceless stop', 0.97).
@@ -4340,7 +4339,7 @@ weight(sound_after, ɔ, nasal, 1.05).
 weight(sound_after, ɔ, vowel, 1.09).
 weight(sound_after, ɔʏ, 'voiced stop', 1.03).
 weight(sound_after, ɔʏ, 'voiceless affricate', 0.95).
-weight(sound_after, ɔʏ, nasal, 1.04).
+weight(sound_after, ɔʏ, nasal, 1.03).
 weight(sound_after, ɔʏ, rhotic, 0.93).
 weight(sound_after, ɔʏ, vowel, 0.97).
 weight(sound_after, ɔ̃, 'voiceless fricative', 1.03).
@@ -4348,12 +4347,12 @@ weight(sound_after, ə, 'voiced fricative', 1.07).
 weight(sound_after, ə, 'voiced stop', 1.05).
 weight(sound_after, ə, 'voiceless affricate', 1.06).
 weight(sound_after, ə, 'voiceless fricative', 1.05).
-weight(sound_after, ə, 'voiceless stop', 1.12).
+weight(sound_after, ə, 'voiceless stop', 1.11).
 weight(sound_after, ə, glide, 1.09).
 weight(sound_after, ə, lateral, 0.77).
 weight(sound_after, ə, nasal, 0.69).
 weight(sound_after, ə, pause, 1.14).
-weight(sound_after, ə, rhotic, 1.16).
+weight(sound_after, ə, rhotic, 1.15).
 weight(sound_after, ɛ, 'voiced fricative', 1.10).
 weight(sound_after, ɛ, 'voiced stop', 0.94).
 weight(sound_after, ɛ, 'voiceless fricative', 0.94).
@@ -4365,13 +4364,13 @@ weight(sound_after, ɛ, vowel, 0.98).
 weight(sound_after, ɛː, 'voiceless stop', 1.07).
 weight(sound_after, ɛː, nasal, 1.04).
 weight(sound_after, ɛː, rhotic, 0.97).
-weight(sound_after, ɛː, vowel, 0.92).
+weight(sound_after, ɛː, vowel, 0.91).
 weight(sound_after, ɡ, lateral, 1.02).
 weight(sound_after, ɡ, nasal, 1.03).
 weight(sound_after, ɡ, vowel, 0.94).
 weight(sound_after, ɪ, 'voiced stop', 1.04).
 weight(sound_after, ɪ, 'voiceless affricate', 0.98).
-weight(sound_after, ɪ, 'voiceless fricative', 0.92).
+weight(sound_after, ɪ, 'voiceless fricative', 0.93).
 weight(sound_after, ɪ, 'voiceless stop', 1.04).
 weight(sound_after, ɪ, lateral, 1.10).
 weight(sound_after, ɪ, nasal, 1.06).
@@ -4386,7 +4385,7 @@ weight(sound_after, ʃ, rhotic, 0.92).
 weight(sound_after, ʃ, vowel, 1.06).
 weight(sound_after, ʊ, 'voiceless stop', 0.94).
 weight(sound_after, ʊ, lateral, 1.06).
-weight(sound_after, ʊ, nasal, 1.03).
+weight(sound_after, ʊ, nasal, 1.02).
 weight(sound_after, ʊ, vowel, 1.06).
 weight(sound_after, ʏ, 'voiceless affricate', 0.98).
 weight(sound_after, ʏ, 'voiceless fricative', 0.92).
@@ -4394,33 +4393,34 @@ weight(sound_after, ʏ, lateral, 1.02).
 weight(sound_after, ʏ, nasal, 1.03).
 weight(sound_after, ʏ, vowel, 1.03).
 weight(sound_after, ʒ, vowel, 0.98).
-weight(sound_after, ʔ, vowel, 0.97).
+weight(sound_after, ʔ, vowel, 0.96).
 weight(sound_before, 'voiced affricate', iː, 1.11).
 weight(sound_before, 'voiced affricate', ɛ, 1.06).
+weight(sound_before, 'voiced fricative', a, 1.02).
 weight(sound_before, 'voiced fricative', aɪ, 0.98).
 weight(sound_before, 'voiced fricative', i, 0.86).
 weight(sound_before, 'voiced fricative', iː, 0.94).
 weight(sound_before, 'voiced fricative', j, 0.98).
 weight(sound_before, 'voiced fricative', o, 0.97).
-weight(sound_before, 'voiced fricative', oː, 0.95).
+weight(sound_before, 'voiced fricative', oː, 0.96).
 weight(sound_before, 'voiced fricative', yː, 1.05).
-weight(sound_before, 'voiced fricative', ɐ, 1.03).
+weight(sound_before, 'voiced fricative', ɐ, 1.02).
 weight(sound_before, 'voiced fricative', ɔ, 1.03).
 weight(sound_before, 'voiced fricative', ə, 0.91).
 weight(sound_before, 'voiced fricative', ɛː, 1.04).
-weight(sound_before, 'voiced fricative', ɪ, 0.95).
+weight(sound_before, 'voiced fricative', ɪ, 0.96).
 weight(sound_before, 'voiced fricative', ʊ, 1.03).
 weight(sound_before, 'voiced fricative', ʏ, 1.03).
-weight(sound_before, 'voiced stop', a, 1.07).
+weight(sound_before, 'voiced stop', a, 1.06).
 weight(sound_before, 'voiced stop', aʊ, 0.96).
-weight(sound_before, 'voiced stop', aː, 0.95).
+weight(sound_before, 'voiced stop', aː, 0.94).
 weight(sound_before, 'voiced stop', i, 0.95).
 weight(sound_before, 'voiced stop', iː, 0.95).
 weight(sound_before, 'voiced stop', o, 1.09).
 weight(sound_before, 'voiced stop', oː, 1.03).
 weight(sound_before, 'voiced stop', u, 1.09).
 weight(sound_before, 'voiced stop', uː, 1.04).
-weight(sound_before, 'voiced stop', ɐ, 1.06).
+weight(sound_before, 'voiced stop', ɐ, 1.07).
 weight(sound_before, 'voiced stop', ɔ, 0.98).
 weight(sound_before, 'voiced stop', ɔʏ, 1.03).
 weight(sound_before, 'voiced stop', ə, 0.91).
@@ -4431,18 +4431,19 @@ weight(sound_before, 'voiced stop', ʊ, 0.97).
 weight(sound_before, 'voiceless affricate', a, 1.05).
 weight(sound_before, 'voiceless affricate', aɪ, 0.98).
 weight(sound_before, 'voiceless affricate', b, 1.07).
-weight(sound_before, 'voiceless affricate', eː, 1.06).
+weight(sound_before, 'voiceless affricate', eː, 1.05).
 weight(sound_before, 'voiceless affricate', f, 0.90).
 weight(sound_before, 'voiceless affricate', j, 0.95).
 weight(sound_before, 'voiceless affricate', n, 0.94).
-weight(sound_before, 'voiceless affricate', oː, 1.11).
+weight(sound_before, 'voiceless affricate', oː, 1.10).
 weight(sound_before, 'voiceless affricate', t, 0.90).
 weight(sound_before, 'voiceless affricate', u, 0.94).
 weight(sound_before, 'voiceless affricate', uː, 0.97).
 weight(sound_before, 'voiceless affricate', ɐ, 0.94).
+weight(sound_before, 'voiceless affricate', ɔʏ, 0.99).
 weight(sound_before, 'voiceless affricate', ə, 0.93).
 weight(sound_before, 'voiceless affricate', ɛː, 1.02).
-weight(sound_before, 'voiceless affricate', ʊ, 0.93).
+weight(sound_before, 'voiceless affricate', ʊ, 0.92).
 weight(sound_before, 'voiceless affricate', ʔ, 1.06).
 weight(sound_before, 'voiceless fricative', aɪ, 1.05).
 weight(sound_before, 'voiceless fricative', aʊ, 0.97).
@@ -4450,10 +4451,10 @@ weight(sound_before, 'voiceless fricative', aː, 1.10).
 weight(sound_before, 'voiceless fricative', b, 1.04).
 weight(sound_before, 'voiceless fricative', d, 1.15).
 weight(sound_before, 'voiceless fricative', eː, 0.97).
-weight(sound_before, 'voiceless fricative', f, 0.89).
+weight(sound_before, 'voiceless fricative', f, 0.90).
 weight(sound_before, 'voiceless fricative', h, 0.90).
 weight(sound_before, 'voiceless fricative', i, 0.96).
-weight(sound_before, 'voiceless fricative', iː, 1.05).
+weight(sound_before, 'voiceless fricative', iː, 1.04).
 weight(sound_before, 'voiceless fricative', k, 0.93).
 weight(sound_before, 'voiceless fricative', l, 1.02).
 weight(sound_before, 'voiceless fricative', m, 0.96).
@@ -4467,15 +4468,16 @@ weight(sound_before, 'voiceless fricative', z, 1.04).
 weight(sound_before, 'voiceless fricative', ç, 0.97).
 weight(sound_before, 'voiceless fricative', ɐ, 1.03).
 weight(sound_before, 'voiceless fricative', ɔ, 1.02).
-weight(sound_before, 'voiceless fricative', ɔʏ, 0.98).
+weight(sound_before, 'voiceless fricative', ɔʏ, 0.97).
 weight(sound_before, 'voiceless fricative', ə, 0.89).
-weight(sound_before, 'voiceless fricative', ɛ, 0.96).
+weight(sound_before, 'voiceless fricative', ɛ, 0.95).
 weight(sound_before, 'voiceless fricative', ɡ, 0.96).
 weight(sound_before, 'voiceless fricative', ʁ, 1.03).
+weight(sound_before, 'voiceless fricative', ʊ, 0.98).
 weight(sound_before, 'voiceless fricative', ʔ, 1.09).
 weight(sound_before, 'voiceless stop', a, 0.92).
 weight(sound_before, 'voiceless stop', aʊ, 0.96).
-weight(sound_before, 'voiceless stop', aː, 0.97).
+weight(sound_before, 'voiceless stop', aː, 0.96).
 weight(sound_before, 'voiceless stop', b, 1.13).
 weight(sound_before, 'voiceless stop', d, 0.89).
 weight(sound_before, 'voiceless stop', e, 0.98).
@@ -4485,7 +4487,7 @@ weight(sound_before, 'voiceless stop', i, 0.98).
 weight(sound_before, 'voiceless stop', iː, 0.96).
 weight(sound_before, 'voiceless stop', j, 0.98).
 weight(sound_before, 'voiceless stop', k, 1.02).
-weight(sound_before, 'voiceless stop', l, 0.97).
+weight(sound_before, 'voiceless stop', l, 0.96).
 weight(sound_before, 'voiceless stop', m, 0.93).
 weight(sound_before, 'voiceless stop', n, 0.97).
 weight(sound_before, 'voiceless stop', o, 0.98).
@@ -4493,17 +4495,18 @@ weight(sound_before, 'voiceless stop', p, 1.12).
 weight(sound_before, 'voiceless stop', s, 0.96).
 weight(sound_before, 'voiceless stop', t, 1.03).
 weight(sound_before, 'voiceless stop', ts, 0.90).
-weight(sound_before, 'voiceless stop', u, 1.02).
+weight(sound_before, 'voiceless stop', u, 1.01).
 weight(sound_before, 'voiceless stop', uː, 1.08).
 weight(sound_before, 'voiceless stop', v, 0.98).
 weight(sound_before, 'voiceless stop', yː, 1.09).
 weight(sound_before, 'voiceless stop', z, 1.04).
 weight(sound_before, 'voiceless stop', øː, 1.06).
 weight(sound_before, 'voiceless stop', œ, 0.96).
-weight(sound_before, 'voiceless stop', ɑ̃, 0.96).
+weight(sound_before, 'voiceless stop', ɑ̃, 0.95).
 weight(sound_before, 'voiceless stop', ɔ, 0.98).
 weight(sound_before, 'voiceless stop', ɔʏ, 1.06).
 weight(sound_before, 'voiceless stop', ə, 0.95).
+weight(sound_before, 'voiceless stop', ɛ, 0.99).
 weight(sound_before, 'voiceless stop', ɛː, 0.96).
 weight(sound_before, 'voiceless stop', ɪ, 1.11).
 weight(sound_before, 'voiceless stop', ʁ, 0.98).
@@ -4512,22 +4515,22 @@ weight(sound_before, 'voiceless stop', ʊ, 1.04).
 weight(sound_before, 'voiceless stop', ʏ, 1.05).
 weight(sound_before, 'voiceless stop', ʔ, 1.03).
 weight(sound_before, glide, a, 1.03).
-weight(sound_before, glide, aː, 1.03).
+weight(sound_before, glide, aː, 1.04).
 weight(sound_before, glide, e, 0.98).
 weight(sound_before, glide, eː, 0.92).
 weight(sound_before, glide, o, 0.94).
-weight(sound_before, glide, oː, 0.95).
+weight(sound_before, glide, oː, 0.94).
 weight(sound_before, glide, uː, 1.03).
 weight(sound_before, glide, ɔ, 1.05).
 weight(sound_before, glide, ə, 1.08).
 weight(sound_before, glide, ɛ, 1.02).
-weight(sound_before, glide, ʊ, 1.02).
+weight(sound_before, glide, ʊ, 1.03).
 weight(sound_before, lateral, a, 0.96).
 weight(sound_before, lateral, b, 1.02).
 weight(sound_before, lateral, d, 0.98).
 weight(sound_before, lateral, eː, 1.03).
 weight(sound_before, lateral, h, 1.03).
-weight(sound_before, lateral, j, 1.07).
+weight(sound_before, lateral, j, 1.06).
 weight(sound_before, lateral, k, 1.07).
 weight(sound_before, lateral, m, 1.05).
 weight(sound_before, lateral, n, 1.02).
@@ -4547,29 +4550,29 @@ weight(sound_before, lateral, ə, 1.08).
 weight(sound_before, lateral, ɛː, 0.94).
 weight(sound_before, lateral, ɪ, 0.98).
 weight(sound_before, lateral, ʊ, 0.93).
-weight(sound_before, lateral, ʏ, 0.97).
+weight(sound_before, lateral, ʏ, 0.98).
 weight(sound_before, lateral, ʔ, 0.97).
-weight(sound_before, nasal, a, 1.03).
+weight(sound_before, nasal, a, 1.04).
 weight(sound_before, nasal, aɪ, 1.09).
-weight(sound_before, nasal, aʊ, 1.12).
-weight(sound_before, nasal, aː, 1.01).
+weight(sound_before, nasal, aʊ, 1.11).
+weight(sound_before, nasal, aː, 1.00).
 weight(sound_before, nasal, b, 0.96).
 weight(sound_before, nasal, d, 0.95).
 weight(sound_before, nasal, dʒ, 0.93).
 weight(sound_before, nasal, e, 0.94).
-weight(sound_before, nasal, eː, 0.96).
+weight(sound_before, nasal, eː, 0.97).
 weight(sound_before, nasal, f, 1.04).
-weight(sound_before, nasal, h, 1.12).
+weight(sound_before, nasal, h, 1.11).
 weight(sound_before, nasal, i, 1.03).
 weight(sound_before, nasal, k, 0.92).
 weight(sound_before, nasal, m, 0.94).
 weight(sound_before, nasal, n, 0.98).
 weight(sound_before, nasal, o, 0.92).
-weight(sound_before, nasal, oː, 1.03).
+weight(sound_before, nasal, oː, 1.02).
 weight(sound_before, nasal, p, 0.97).
 weight(sound_before, nasal, pf, 0.89).
 weight(sound_before, nasal, s, 1.04).
-weight(sound_before, nasal, t, 1.04).
+weight(sound_before, nasal, t, 1.05).
 weight(sound_before, nasal, ts, 0.96).
 weight(sound_before, nasal, uː, 0.93).
 weight(sound_before, nasal, v, 1.04).
@@ -4586,7 +4589,8 @@ weight(sound_before, nasal, ʏ, 0.95).
 weight(sound_before, nasal, ʔ, 0.92).
 weight(sound_before, pause, b, 0.84).
 weight(sound_before, pause, d, 1.08).
-weight(sound_before, pause, f, 0.99).
+weight(sound_before, pause, f, 0.98).
+weight(sound_before, pause, h, 0.99).
 weight(sound_before, pause, j, 1.04).
 weight(sound_before, pause, k, 0.96).
 weight(sound_before, pause, l, 1.02).
@@ -4594,38 +4598,38 @@ weight(sound_before, pause, m, 0.93).
 weight(sound_before, pause, n, 1.07).
 weight(sound_before, pause, p, 0.91).
 weight(sound_before, pause, v, 1.03).
-weight(sound_before, pause, z, 1.07).
+weight(sound_before, pause, z, 1.06).
 weight(sound_before, pause, ɡ, 1.04).
 weight(sound_before, pause, ʁ, 1.04).
 weight(sound_before, pause, ʔ, 1.10).
 weight(sound_before, rhotic, e, 1.05).
-weight(sound_before, rhotic, eː, 1.03).
+weight(sound_before, rhotic, eː, 1.04).
 weight(sound_before, rhotic, i, 1.07).
 weight(sound_before, rhotic, o, 0.90).
 weight(sound_before, rhotic, uː, 0.96).
 weight(sound_before, rhotic, yː, 0.97).
 weight(sound_before, rhotic, øː, 0.93).
 weight(sound_before, rhotic, ɐ, 1.05).
-weight(sound_before, rhotic, ɔ, 0.97).
+weight(sound_before, rhotic, ɔ, 0.98).
 weight(sound_before, rhotic, ɔʏ, 0.96).
 weight(sound_before, rhotic, ə, 1.14).
 weight(sound_before, rhotic, ɛ, 0.98).
 weight(sound_before, rhotic, ɪ, 0.97).
 weight(sound_before, rhotic, ʏ, 0.95).
-weight(sound_before, vowel, a, 1.02).
+weight(sound_before, vowel, a, 1.03).
 weight(sound_before, vowel, aː, 0.95).
 weight(sound_before, vowel, b, 1.03).
 weight(sound_before, vowel, d, 1.09).
 weight(sound_before, vowel, dʒ, 1.07).
 weight(sound_before, vowel, f, 1.05).
 weight(sound_before, vowel, h, 1.09).
-weight(sound_before, vowel, j, 1.04).
+weight(sound_before, vowel, j, 1.03).
 weight(sound_before, vowel, k, 1.02).
 weight(sound_before, vowel, m, 1.19).
-weight(sound_before, vowel, n, 0.96).
+weight(sound_before, vowel, n, 0.97).
 weight(sound_before, vowel, o, 1.23).
 weight(sound_before, vowel, p, 1.04).
-weight(sound_before, vowel, pf, 0.93).
+weight(sound_before, vowel, pf, 0.94).
 weight(sound_before, vowel, s, 1.05).
 weight(sound_before, vowel, t, 1.10).
 weight(sound_before, vowel, tʃ, 1.11).
@@ -4643,53 +4647,52 @@ weight(sound_before, vowel, ʔ, 0.80).
 weight(stress, coda, secondary, 0.91).
 weight(stress, coda, unstressed, 0.86).
 weight(stress, nucleus, accented, 1.09).
-weight(stress, nucleus, main, 1.10).
+weight(stress, nucleus, main, 1.11).
 weight(stress, nucleus, secondary, 0.97).
 weight(stress, nucleus, unstressed, 0.95).
 weight(stress, onset, accented, 1.01).
 weight(stress, onset, main, 1.09).
 weight(stress, onset, secondary, 0.97).
 weight(stress, onset, unstressed, 0.86).
-weight(stress_on_phone, a, accented, 0.97).
-weight(stress_on_phone, a, main, 0.98).
-weight(stress_on_phone, a, secondary, 1.04).
+weight(stress_on_phone, a, accented, 0.98).
+weight(stress_on_phone, a, secondary, 1.05).
 weight(stress_on_phone, a, unstressed, 1.09).
 weight(stress_on_phone, aɪ, accented, 1.07).
-weight(stress_on_phone, aʊ, accented, 1.05).
-weight(stress_on_phone, aʊ, main, 0.96).
+weight(stress_on_phone, aʊ, accented, 1.04).
+weight(stress_on_phone, aʊ, main, 0.97).
 weight(stress_on_phone, aʊ, secondary, 1.04).
 weight(stress_on_phone, aʊ, unstressed, 1.02).
-weight(stress_on_phone, aː, accented, 1.05).
+weight(stress_on_phone, aː, accented, 1.06).
 weight(stress_on_phone, aː, main, 1.02).
-weight(stress_on_phone, aː, secondary, 0.98).
+weight(stress_on_phone, aː, secondary, 0.97).
 weight(stress_on_phone, aː, unstressed, 0.93).
 weight(stress_on_phone, b, accented, 0.93).
 weight(stress_on_phone, b, main, 1.13).
 weight(stress_on_phone, d, accented, 1.06).
 weight(stress_on_phone, d, main, 1.03).
 weight(stress_on_phone, d, secondary, 0.96).
-weight(stress_on_phone, d, unstressed, 1.07).
+weight(stress_on_phone, d, unstressed, 1.06).
 weight(stress_on_phone, dʒ, accented, 1.02).
 weight(stress_on_phone, e, unstressed, 1.16).
 weight(stress_on_phone, eɪ, accented, 0.98).
-weight(stress_on_phone, eː, accented, 1.05).
-weight(stress_on_phone, eː, secondary, 0.93).
+weight(stress_on_phone, eː, accented, 1.06).
+weight(stress_on_phone, eː, main, 1.02).
+weight(stress_on_phone, eː, secondary, 0.94).
 weight(stress_on_phone, eː, unstressed, 0.95).
 weight(stress_on_phone, f, accented, 0.98).
 weight(stress_on_phone, f, secondary, 0.99).
-weight(stress_on_phone, f, unstressed, 0.93).
+weight(stress_on_phone, f, unstressed, 0.92).
 weight(stress_on_phone, h, secondary, 0.92).
 weight(stress_on_phone, i, unstressed, 1.06).
-weight(stress_on_phone, iː, secondary, 1.03).
+weight(stress_on_phone, iː, secondary, 1.02).
 weight(stress_on_phone, iː, unstressed, 0.98).
 weight(stress_on_phone, j, main, 0.93).
 weight(stress_on_phone, j, secondary, 1.09).
-weight(stress_on_phone, k, main, 0.96).
+weight(stress_on_phone, k, main, 0.95).
 weight(stress_on_phone, k, secondary, 0.94).
 weight(stress_on_phone, k, unstressed, 0.95).
-weight(stress_on_phone, l, main, 1.02).
 weight(stress_on_phone, l, secondary, 0.98).
-weight(stress_on_phone, m, accented, 0.97).
+weight(stress_on_phone, m, accented, 0.98).
 weight(stress_on_phone, m, main, 0.98).
 weight(stress_on_phone, m, secondary, 1.03).
 weight(stress_on_phone, m, unstressed, 1.03).
@@ -4697,11 +4700,12 @@ weight(stress_on_phone, n, accented, 1.08).
 weight(stress_on_phone, n, secondary, 0.96).
 weight(stress_on_phone, n, unstressed, 0.97).
 weight(stress_on_phone, o, unstressed, 1.03).
-weight(stress_on_phone, oː, main, 1.07).
-weight(stress_on_phone, oː, secondary, 0.94).
+weight(stress_on_phone, oː, accented, 1.03).
+weight(stress_on_phone, oː, main, 1.04).
+weight(stress_on_phone, oː, secondary, 0.95).
 weight(stress_on_phone, oː, unstressed, 0.94).
 weight(stress_on_phone, p, accented, 1.02).
-weight(stress_on_phone, p, main, 0.94).
+weight(stress_on_phone, p, main, 0.93).
 weight(stress_on_phone, p, secondary, 1.05).
 weight(stress_on_phone, p, unstressed, 0.96).
 weight(stress_on_phone, pf, accented, 0.99).
@@ -4713,18 +4717,19 @@ weight(stress_on_phone, s, secondary, 0.95).
 weight(stress_on_phone, s, unstressed, 1.04).
 weight(stress_on_phone, t, accented, 1.03).
 weight(stress_on_phone, t, main, 0.98).
-weight(stress_on_phone, ts, accented, 0.95).
-weight(stress_on_phone, ts, secondary, 1.02).
-weight(stress_on_phone, ts, unstressed, 1.02).
+weight(stress_on_phone, ts, accented, 0.96).
+weight(stress_on_phone, ts, main, 1.01).
+weight(stress_on_phone, ts, secondary, 1.03).
+weight(stress_on_phone, ts, unstressed, 1.03).
 weight(stress_on_phone, tʃ, accented, 0.92).
 weight(stress_on_phone, u, unstressed, 1.07).
 weight(stress_on_phone, uː, unstressed, 0.95).
-weight(stress_on_phone, v, accented, 0.95).
-weight(stress_on_phone, v, main, 1.06).
-weight(stress_on_phone, v, secondary, 0.98).
+weight(stress_on_phone, v, accented, 0.96).
+weight(stress_on_phone, v, main, 1.05).
+weight(stress_on_phone, v, secondary, 0.99).
 weight(stress_on_phone, v, unstressed, 1.04).
-weight(stress_on_phone, x, accented, 1.02).
-weight(stress_on_phone, x, main, 1.04).
+weight(stress_on_phone, x, accented, 1.04).
+weight(stress_on_phone, x, main, 1.02).
 weight(stress_on_phone, x, secondary, 0.98).
 weight(stress_on_phone, yː, accented, 1.15).
 weight(stress_on_phone, yː, secondary, 0.98).
@@ -4737,7 +4742,7 @@ weight(stress_on_phone, ç, accented, 1.05).
 weight(stress_on_phone, ç, secondary, 1.05).
 weight(stress_on_phone, øː, accented, 0.97).
 weight(stress_on_phone, øː, main, 1.02).
-weight(stress_on_phone, ŋ, accented, 0.95).
+weight(stress_on_phone, ŋ, accented, 0.96).
 weight(stress_on_phone, ŋ, main, 1.02).
 weight(stress_on_phone, ŋ, secondary, 0.97).
 weight(stress_on_phone, ŋ, unstressed, 1.04).
@@ -4750,7 +4755,8 @@ weight(stress_on_phone, ɑ̃, accented, 0.97).
 weight(stress_on_phone, ɑ̃, unstressed, 0.87).
 weight(stress_on_phone, ɔ, secondary, 1.05).
 weight(stress_on_phone, ɔ, unstressed, 1.02).
-weight(stress_on_phone, ɔʏ, accented, 0.97).
+weight(stress_on_phone, ɔʏ, accented, 0.98).
+weight(stress_on_phone, ɔʏ, main, 0.97).
 weight(stress_on_phone, ɔʏ, secondary, 1.03).
 weight(stress_on_phone, ɔ̃, accented, 0.87).
 weight(stress_on_phone, ə, unstressed, 1.09).
@@ -4767,10 +4773,10 @@ weight(stress_on_phone, ɡ, unstressed, 1.02).
 weight(stress_on_phone, ɪ, main, 1.04).
 weight(stress_on_phone, ɪ, secondary, 1.02).
 weight(stress_on_phone, ɪ, unstressed, 1.02).
-weight(stress_on_phone, ʁ, accented, 1.04).
-weight(stress_on_phone, ʁ, unstressed, 1.06).
-weight(stress_on_phone, ʃ, accented, 0.95).
-weight(stress_on_phone, ʃ, main, 1.03).
+weight(stress_on_phone, ʁ, accented, 1.03).
+weight(stress_on_phone, ʁ, unstressed, 1.05).
+weight(stress_on_phone, ʃ, accented, 0.96).
+weight(stress_on_phone, ʃ, main, 1.02).
 weight(stress_on_phone, ʃ, unstressed, 1.02).
 weight(stress_on_phone, ʊ, accented, 1.02).
 weight(stress_on_phone, ʊ, secondary, 1.08).
@@ -4786,14 +4792,14 @@ weight(surroundings, 'voiced fricative', 'nasal .. vowel', 0.89).
 weight(surroundings, 'voiced fricative', 'pause .. vowel', 1.06).
 weight(surroundings, 'voiced fricative', 'voiceless affricate .. vowel', 1.02).
 weight(surroundings, 'voiced fricative', 'voiceless fricative .. vowel', 1.02).
-weight(surroundings, 'voiced fricative', 'vowel .. glide', 1.06).
+weight(surroundings, 'voiced fricative', 'vowel .. glide', 1.07).
 weight(surroundings, 'voiced stop', 'lateral .. vowel', 0.96).
 weight(surroundings, 'voiced stop', 'nasal .. lateral', 1.07).
 weight(surroundings, 'voiced stop', 'nasal .. rhotic', 1.03).
 weight(surroundings, 'voiced stop', 'nasal .. vowel', 0.81).
 weight(surroundings, 'voiced stop', 'pause .. rhotic', 0.96).
 weight(surroundings, 'voiced stop', 'pause .. vowel', 0.92).
-weight(surroundings, 'voiced stop', 'voiceless affricate .. vowel', 1.07).
+weight(surroundings, 'voiced stop', 'voiceless affricate .. vowel', 1.06).
 weight(surroundings, 'voiced stop', 'voiceless fricative .. rhotic', 1.02).
 weight(surroundings, 'voiced stop', 'voiceless fricative .. vowel', 1.14).
 weight(surroundings, 'voiced stop', 'voiceless stop .. lateral', 1.03).
@@ -4805,7 +4811,7 @@ weight(surroundings, 'voiced stop', 'vowel .. rhotic', 1.13).
 weight(surroundings, 'voiced stop', 'vowel .. vowel', 0.92).
 weight(surroundings, 'voiceless affricate', 'lateral .. vowel', 1.03).
 weight(surroundings, 'voiceless affricate', 'nasal .. voiced fricative', 1.04).
-weight(surroundings, 'voiceless affricate', 'nasal .. voiced stop', 0.91).
+weight(surroundings, 'voiceless affricate', 'nasal .. voiced stop', 0.92).
 weight(surroundings, 'voiceless affricate', 'nasal .. voiceless stop', 0.88).
 weight(surroundings, 'voiceless affricate', 'nasal .. vowel', 1.05).
 weight(surroundings, 'voiceless affricate', 'pause .. vowel', 0.94).
@@ -4832,7 +4838,7 @@ weight(surroundings, 'voiceless fricative', 'nasal .. rhotic', 1.03).
 weight(surroundings, 'voiceless fricative', 'nasal .. voiced fricative', 1.04).
 weight(surroundings, 'voiceless fricative', 'nasal .. voiced stop', 0.92).
 weight(surroundings, 'voiceless fricative', 'nasal .. vowel', 1.13).
-weight(surroundings, 'voiceless fricative', 'pause .. voiceless stop', 1.01).
+weight(surroundings, 'voiceless fricative', 'pause .. voiceless stop', 1.00).
 weight(surroundings, 'voiceless fricative', 'voiceless affricate .. vowel', 0.85).
 weight(surroundings, 'voiceless fricative', 'voiceless fricative .. lateral', 0.98).
 weight(surroundings, 'voiceless fricative', 'voiceless fricative .. voiced fricative', 0.98).
@@ -4856,10 +4862,11 @@ weight(surroundings, 'voiceless stop', 'lateral .. voiced stop', 1.15).
 weight(surroundings, 'voiceless stop', 'lateral .. voiceless fricative', 0.92).
 weight(surroundings, 'voiceless stop', 'lateral .. voiceless stop', 0.91).
 weight(surroundings, 'voiceless stop', 'lateral .. vowel', 1.09).
-weight(surroundings, 'voiceless stop', 'nasal .. glide', 0.98).
+weight(surroundings, 'voiceless stop', 'nasal .. glide', 0.97).
 weight(surroundings, 'voiceless stop', 'nasal .. lateral', 0.97).
 weight(surroundings, 'voiceless stop', 'nasal .. nasal', 0.92).
 weight(surroundings, 'voiceless stop', 'nasal .. pause', 1.13).
+weight(surroundings, 'voiceless stop', 'nasal .. rhotic', 0.98).
 weight(surroundings, 'voiceless stop', 'nasal .. voiced fricative', 0.97).
 weight(surroundings, 'voiceless stop', 'nasal .. voiced stop', 1.07).
 weight(surroundings, 'voiceless stop', 'nasal .. voiceless affricate', 0.90).
@@ -4881,7 +4888,7 @@ weight(surroundings, 'voiceless stop', 'voiceless fricative .. vowel', 0.98).
 weight(surroundings, 'voiceless stop', 'voiceless stop .. lateral', 1.06).
 weight(surroundings, 'voiceless stop', 'voiceless stop .. nasal', 1.05).
 weight(surroundings, 'voiceless stop', 'voiceless stop .. pause', 1.05).
-weight(surroundings, 'voiceless stop', 'voiceless stop .. rhotic', 0.93).
+weight(surroundings, 'voiceless stop', 'voiceless stop .. rhotic', 0.92).
 weight(surroundings, 'voiceless stop', 'voiceless stop .. voiced fricative', 1.05).
 weight(surroundings, 'voiceless stop', 'voiceless stop .. voiced stop', 0.95).
 weight(surroundings, 'voiceless stop', 'voiceless stop .. voiceless stop', 0.93).
@@ -4897,16 +4904,16 @@ weight(surroundings, 'voiceless stop', 'vowel .. voiceless affricate', 1.10).
 weight(surroundings, 'voiceless stop', 'vowel .. voiceless fricative', 0.87).
 weight(surroundings, 'voiceless stop', 'vowel .. voiceless stop', 0.91).
 weight(surroundings, 'voiceless stop', 'vowel .. vowel', 1.08).
-weight(surroundings, glide, 'lateral .. vowel', 1.07).
+weight(surroundings, glide, 'lateral .. vowel', 1.06).
 weight(surroundings, glide, 'voiced fricative .. vowel', 0.98).
 weight(surroundings, glide, 'voiceless affricate .. vowel', 0.95).
 weight(surroundings, glide, 'voiceless stop .. vowel', 0.95).
-weight(surroundings, glide, 'vowel .. vowel', 1.04).
+weight(surroundings, glide, 'vowel .. vowel', 1.03).
 weight(surroundings, lateral, 'pause .. vowel', 1.02).
 weight(surroundings, lateral, 'voiceless fricative .. vowel', 1.02).
-weight(surroundings, lateral, 'voiceless stop .. vowel', 0.97).
-weight(surroundings, lateral, 'vowel .. glide', 1.04).
-weight(surroundings, lateral, 'vowel .. pause', 1.05).
+weight(surroundings, lateral, 'voiceless stop .. vowel', 0.96).
+weight(surroundings, lateral, 'vowel .. glide', 1.03).
+weight(surroundings, lateral, 'vowel .. pause', 1.04).
 weight(surroundings, lateral, 'vowel .. voiced fricative', 1.04).
 weight(surroundings, lateral, 'vowel .. voiceless affricate', 1.04).
 weight(surroundings, lateral, 'vowel .. voiceless fricative', 0.99).
@@ -4923,25 +4930,25 @@ weight(surroundings, nasal, 'vowel .. voiced affricate', 1.09).
 weight(surroundings, nasal, 'vowel .. voiced fricative', 1.12).
 weight(surroundings, nasal, 'vowel .. voiced stop', 1.09).
 weight(surroundings, nasal, 'vowel .. voiceless affricate', 0.96).
-weight(surroundings, nasal, 'vowel .. voiceless fricative', 0.94).
-weight(surroundings, nasal, 'vowel .. voiceless stop', 0.95).
+weight(surroundings, nasal, 'vowel .. voiceless fricative', 0.95).
+weight(surroundings, nasal, 'vowel .. voiceless stop', 0.96).
 weight(surroundings, rhotic, 'nasal .. vowel', 1.08).
 weight(surroundings, rhotic, 'pause .. vowel', 1.04).
 weight(surroundings, rhotic, 'voiced stop .. vowel', 1.03).
 weight(surroundings, rhotic, 'voiceless fricative .. vowel', 1.03).
 weight(surroundings, rhotic, 'voiceless stop .. vowel', 0.92).
 weight(surroundings, rhotic, 'vowel .. vowel', 0.93).
-weight(surroundings, vowel, 'glide .. lateral', 1.01).
 weight(surroundings, vowel, 'glide .. nasal', 0.95).
 weight(surroundings, vowel, 'glide .. rhotic', 1.04).
 weight(surroundings, vowel, 'glide .. voiced fricative', 0.95).
-weight(surroundings, vowel, 'glide .. voiceless fricative', 0.91).
-weight(surroundings, vowel, 'glide .. voiceless stop', 0.84).
+weight(surroundings, vowel, 'glide .. voiced stop', 1.02).
+weight(surroundings, vowel, 'glide .. voiceless fricative', 0.92).
+weight(surroundings, vowel, 'glide .. voiceless stop', 0.85).
 weight(surroundings, vowel, 'glide .. vowel', 0.91).
 weight(surroundings, vowel, 'lateral .. nasal', 1.02).
 weight(surroundings, vowel, 'lateral .. pause', 0.94).
 weight(surroundings, vowel, 'lateral .. rhotic', 1.02).
-weight(surroundings, vowel, 'lateral .. voiced fricative', 0.97).
+weight(surroundings, vowel, 'lateral .. voiced fricative', 0.96).
 weight(surroundings, vowel, 'lateral .. voiced stop', 1.06).
 weight(surroundings, vowel, 'lateral .. voiceless affricate', 0.96).
 weight(surroundings, vowel, 'lateral .. voiceless fricative', 0.94).
@@ -4950,24 +4957,26 @@ weight(surroundings, vowel, 'nasal .. pause', 0.94).
 weight(surroundings, vowel, 'nasal .. voiced fricative', 1.03).
 weight(surroundings, vowel, 'nasal .. voiced stop', 1.05).
 weight(surroundings, vowel, 'nasal .. voiceless affricate', 1.02).
-weight(surroundings, vowel, 'nasal .. vowel', 1.07).
-weight(surroundings, vowel, 'rhotic .. glide', 1.09).
+weight(surroundings, vowel, 'nasal .. vowel', 1.06).
+weight(surroundings, vowel, 'rhotic .. glide', 1.08).
 weight(surroundings, vowel, 'rhotic .. lateral', 1.07).
-weight(surroundings, vowel, 'rhotic .. pause', 1.07).
-weight(surroundings, vowel, 'rhotic .. voiced fricative', 1.03).
+weight(surroundings, vowel, 'rhotic .. pause', 1.06).
+weight(surroundings, vowel, 'rhotic .. voiced fricative', 1.02).
+weight(surroundings, vowel, 'rhotic .. voiced stop', 0.99).
 weight(surroundings, vowel, 'rhotic .. voiceless affricate', 0.97).
 weight(surroundings, vowel, 'rhotic .. voiceless stop', 0.97).
 weight(surroundings, vowel, 'voiced affricate .. nasal', 1.07).
 weight(surroundings, vowel, 'voiced fricative .. lateral', 1.02).
 weight(surroundings, vowel, 'voiced fricative .. nasal', 0.95).
-weight(surroundings, vowel, 'voiced fricative .. pause', 1.10).
+weight(surroundings, vowel, 'voiced fricative .. pause', 1.11).
 weight(surroundings, vowel, 'voiced fricative .. voiced fricative', 1.03).
 weight(surroundings, vowel, 'voiced fricative .. voiced stop', 0.97).
 weight(surroundings, vowel, 'voiced fricative .. voiceless affricate', 0.94).
-weight(surroundings, vowel, 'voiced fricative .. vowel', 1.06).
+weight(surroundings, vowel, 'voiced fricative .. voiceless fricative', 1.00).
+weight(surroundings, vowel, 'voiced fricative .. vowel', 1.05).
 weight(surroundings, vowel, 'voiced stop .. glide', 1.04).
-weight(surroundings, vowel, 'voiced stop .. nasal', 0.94).
-weight(surroundings, vowel, 'voiced stop .. pause', 1.06).
+weight(surroundings, vowel, 'voiced stop .. nasal', 0.95).
+weight(surroundings, vowel, 'voiced stop .. pause', 1.07).
 weight(surroundings, vowel, 'voiced stop .. rhotic', 1.04).
 weight(surroundings, vowel, 'voiced stop .. voiced fricative', 1.02).
 weight(surroundings, vowel, 'voiced stop .. voiced stop', 0.99).
@@ -4979,16 +4988,16 @@ weight(surroundings, vowel, 'voiceless affricate .. voiced fricative', 0.93).
 weight(surroundings, vowel, 'voiceless affricate .. voiced stop', 0.94).
 weight(surroundings, vowel, 'voiceless affricate .. voiceless affricate', 0.93).
 weight(surroundings, vowel, 'voiceless affricate .. voiceless fricative', 0.98).
-weight(surroundings, vowel, 'voiceless affricate .. voiceless stop', 1.02).
+weight(surroundings, vowel, 'voiceless affricate .. voiceless stop', 1.03).
 weight(surroundings, vowel, 'voiceless affricate .. vowel', 0.98).
-weight(surroundings, vowel, 'voiceless fricative .. nasal', 0.89).
+weight(surroundings, vowel, 'voiceless fricative .. nasal', 0.90).
 weight(surroundings, vowel, 'voiceless fricative .. rhotic', 1.06).
 weight(surroundings, vowel, 'voiceless fricative .. voiced fricative', 1.03).
-weight(surroundings, vowel, 'voiceless fricative .. voiceless affricate', 0.93).
+weight(surroundings, vowel, 'voiceless fricative .. voiceless affricate', 0.94).
 weight(surroundings, vowel, 'voiceless fricative .. voiceless stop', 0.95).
 weight(surroundings, vowel, 'voiceless fricative .. vowel', 1.07).
-weight(surroundings, vowel, 'voiceless stop .. lateral', 0.96).
-weight(surroundings, vowel, 'voiceless stop .. nasal', 0.93).
+weight(surroundings, vowel, 'voiceless stop .. lateral', 0.95).
+weight(surroundings, vowel, 'voiceless stop .. nasal', 0.94).
 weight(surroundings, vowel, 'voiceless stop .. voiced fricative', 1.08).
 weight(surroundings, vowel, 'voiceless stop .. voiceless affricate', 0.92).
 weight(surroundings, vowel, 'voiceless stop .. voiceless fricative', 0.94).
@@ -4997,7 +5006,7 @@ weight(surroundings, vowel, 'voiceless stop .. vowel', 1.06).
 weight(surroundings, vowel, 'vowel .. glide', 1.08).
 weight(surroundings, vowel, 'vowel .. lateral', 0.97).
 weight(surroundings, vowel, 'vowel .. nasal', 1.05).
-weight(surroundings, vowel, 'vowel .. pause', 1.13).
+weight(surroundings, vowel, 'vowel .. pause', 1.14).
 weight(surroundings, vowel, 'vowel .. rhotic', 1.05).
 weight(surroundings, vowel, 'vowel .. voiced fricative', 1.11).
 weight(surroundings, vowel, 'vowel .. voiced stop', 1.03).
@@ -5008,19 +5017,18 @@ weight(surroundings, vowel, 'vowel .. vowel', 0.98).
 weight(syllables_in_word, 1, 'accented coda', 1.05).
 weight(syllables_in_word, 1, 'accented nucleus', 1.04).
 weight(syllables_in_word, 1, 'accented onset', 1.06).
-weight(syllables_in_word, 1, 'main onset', 1.10).
+weight(syllables_in_word, 1, 'main onset', 1.09).
 weight(syllables_in_word, 1, 'unstressed coda', 0.93).
 weight(syllables_in_word, 1, 'unstressed nucleus', 0.83).
 weight(syllables_in_word, 2, 'accented nucleus', 1.01).
 weight(syllables_in_word, 2, 'accented onset', 1.02).
-weight(syllables_in_word, 2, 'main nucleus', 1.01).
 weight(syllables_in_word, 2, 'main onset', 1.05).
-weight(syllables_in_word, 2, 'secondary coda', 0.98).
-weight(syllables_in_word, 2, 'secondary nucleus', 0.91).
+weight(syllables_in_word, 2, 'secondary coda', 0.99).
+weight(syllables_in_word, 2, 'secondary nucleus', 0.92).
 weight(syllables_in_word, 2, 'unstressed coda', 1.04).
 weight(syllables_in_word, 2, 'unstressed nucleus', 1.09).
 weight(syllables_in_word, 3, 'main coda', 1.05).
-weight(syllables_in_word, 3, 'main nucleus', 1.09).
+weight(syllables_in_word, 3, 'main nucleus', 1.08).
 weight(syllables_in_word, 3, 'secondary onset', 0.98).
 weight(syllables_in_word, 3, 'unstressed coda', 0.97).
 weight(syllables_in_word, 3, 'unstressed nucleus', 1.02).
@@ -5036,8 +5044,8 @@ weight(syllables_in_word, 4, 'unstressed coda', 0.92).
 weight(syllables_in_word, 4, 'unstressed onset', 0.92).
 weight(syllables_to_follow, 0, 'accented coda', 1.04).
 weight(syllables_to_follow, 0, 'accented nucleus', 1.09).
-weight(syllables_to_follow, 0, 'main coda', 1.10).
-weight(syllables_to_follow, 0, 'main nucleus', 1.11).
+weight(syllables_to_follow, 0, 'main coda', 1.09).
+weight(syllables_to_follow, 0, 'main nucleus', 1.10).
 weight(syllables_to_follow, 0, 'main onset', 0.94).
 weight(syllables_to_follow, 0, 'secondary coda', 1.08).
 weight(syllables_to_follow, 0, 'secondary nucleus', 1.09).
@@ -5045,13 +5053,13 @@ weight(syllables_to_follow, 0, 'secondary onset', 1.04).
 weight(syllables_to_follow, 0, 'unstressed coda', 1.08).
 weight(syllables_to_follow, 0, 'unstressed nucleus', 1.08).
 weight(syllables_to_follow, 1, 'accented coda', 1.03).
-weight(syllables_to_follow, 1, 'accented nucleus', 1.05).
+weight(syllables_to_follow, 1, 'accented nucleus', 1.04).
 weight(syllables_to_follow, 1, 'accented onset', 1.03).
 weight(syllables_to_follow, 1, 'main coda', 0.96).
 weight(syllables_to_follow, 1, 'secondary nucleus', 1.03).
 weight(syllables_to_follow, 1, 'secondary onset', 1.03).
 weight(syllables_to_follow, 1, 'unstressed coda', 0.88).
-weight(syllables_to_follow, 1, 'unstressed nucleus', 0.96).
+weight(syllables_to_follow, 1, 'unstressed nucleus', 0.95).
 weight(syllables_to_follow, 1, 'unstressed onset', 0.91).
 weight(syllables_to_follow, 2, 'accented coda', 0.97).
 weight(syllables_to_follow, 2, 'accented nucleus', 0.96).

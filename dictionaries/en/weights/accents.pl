@@ -16,7 +16,7 @@ weight(accentability, 'friend\'s', 0.11).
 weight(accentability, 'god\'s', -0.15).
 weight(accentability, 'haven\'t', 0.17).
 weight(accentability, 'he\'d', 0.15).
-weight(accentability, 'he\'s', 0.11).
+weight(accentability, 'he\'s', 0.12).
 weight(accentability, 'hepzibah\'s', -0.37).
 weight(accentability, 'i\'d', 0.27).
 weight(accentability, 'i\'ll', 0.27).
@@ -42,7 +42,7 @@ weight(accentability, 'wouldn\'t', -0.21).
 weight(accentability, 'you\'d', -0.19).
 weight(accentability, 'you\'ll', 0.17).
 weight(accentability, 'you\'re', -0.44).
-weight(accentability, 'you\'ve', -0.30).
+weight(accentability, 'you\'ve', -0.31).
 weight(accentability, a, -1.61).
 weight(accentability, able, -0.13).
 weight(accentability, about, -0.13).
@@ -89,7 +89,7 @@ weight(accentability, anguish, -0.20).
 weight(accentability, animals, -0.10).
 weight(accentability, ann, -0.29).
 weight(accentability, announced, -0.36).
-weight(accentability, answer, -0.16).
+weight(accentability, answer, -0.17).
 weight(accentability, answered, -0.25).
 weight(accentability, anxious, 0.09).
 weight(accentability, any, 0.45).
@@ -104,7 +104,7 @@ weight(accentability, approached, 0.10).
 weight(accentability, approaching, -0.19).
 weight(accentability, are, -0.29).
 weight(accentability, arm, 0.17).
-weight(accentability, army, -0.47).
+weight(accentability, army, -0.46).
 weight(accentability, arose, 0.07).
 weight(accentability, around, 0.19).
 weight(accentability, arranged, -0.07).
@@ -142,7 +142,7 @@ weight(accentability, beatrice, -0.08).
 weight(accentability, beauty, -0.16).
 weight(accentability, became, -0.09).
 weight(accentability, become, -0.44).
-weight(accentability, bed, -0.08).
+weight(accentability, bed, -0.09).
 weight(accentability, beds, -0.17).
 weight(accentability, been, -0.25).
 weight(accentability, began, -0.57).
@@ -162,7 +162,7 @@ weight(accentability, better, -0.10).
 weight(accentability, between, -0.32).
 weight(accentability, beyond, 0.30).
 weight(accentability, birds, -0.29).
-weight(accentability, birth, 0.09).
+weight(accentability, birth, 0.08).
 weight(accentability, bit, -0.08).
 weight(accentability, bitter, 0.09).
 weight(accentability, bitterly, -0.07).
@@ -176,7 +176,7 @@ weight(accentability, boiling, -0.10).
 weight(accentability, bold, 0.14).
 weight(accentability, bones, 0.12).
 weight(accentability, book, 0.24).
-weight(accentability, boots, -0.29).
+weight(accentability, boots, -0.28).
 weight(accentability, border, -0.13).
 weight(accentability, borders, 0.07).
 weight(accentability, borne, 0.09).
@@ -189,7 +189,7 @@ weight(accentability, bowed, 0.12).
 weight(accentability, box, -0.37).
 weight(accentability, branch, -0.22).
 weight(accentability, branches, -0.15).
-weight(accentability, brandy, -0.29).
+weight(accentability, brandy, -0.28).
 weight(accentability, brave, 0.11).
 weight(accentability, bread, -0.55).
 weight(accentability, break, -0.13).
@@ -226,7 +226,7 @@ weight(accentability, camp, 0.21).
 weight(accentability, can, -0.35).
 weight(accentability, cannot, 0.57).
 weight(accentability, cap, 0.21).
-weight(accentability, car, 0.17).
+weight(accentability, car, 0.18).
 weight(accentability, care, 0.15).
 weight(accentability, careful, 0.12).
 weight(accentability, carefully, 0.16).
@@ -237,12 +237,12 @@ weight(accentability, carry, 0.15).
 weight(accentability, carrying, 0.08).
 weight(accentability, case, 0.41).
 weight(accentability, castle, 0.23).
-weight(accentability, cat, 0.29).
+weight(accentability, cat, 0.30).
 weight(accentability, catherine, 0.29).
 weight(accentability, caught, 0.17).
 weight(accentability, cause, 0.08).
 weight(accentability, cease, 0.10).
-weight(accentability, center, 0.14).
+weight(accentability, center, 0.15).
 weight(accentability, certainly, 0.18).
 weight(accentability, chamber, 0.11).
 weight(accentability, chances, 0.07).
@@ -250,10 +250,11 @@ weight(accentability, change, -0.07).
 weight(accentability, channel, 0.11).
 weight(accentability, chaos, 0.09).
 weight(accentability, chaplain, -0.19).
-weight(accentability, chapter, -0.62).
+weight(accentability, chapter, -0.63).
 weight(accentability, character, 0.14).
 weight(accentability, charge, 0.17).
 weight(accentability, charming, 0.07).
+weight(accentability, cheeks, 0.07).
 weight(accentability, chest, 0.10).
 weight(accentability, chief, 0.12).
 weight(accentability, child, 0.25).
@@ -295,7 +296,7 @@ weight(accentability, complete, -0.19).
 weight(accentability, conceal, -0.08).
 weight(accentability, concerned, -0.24).
 weight(accentability, conditions, -0.19).
-weight(accentability, conducted, -0.08).
+weight(accentability, conducted, -0.07).
 weight(accentability, confusion, -0.09).
 weight(accentability, conscious, 0.14).
 weight(accentability, consideration, -0.09).
@@ -318,7 +319,7 @@ weight(accentability, cousin, 0.11).
 weight(accentability, cover, 0.09).
 weight(accentability, creature, 0.14).
 weight(accentability, cried, -0.72).
-weight(accentability, crime, 0.13).
+weight(accentability, crime, 0.14).
 weight(accentability, cross, 0.22).
 weight(accentability, crossing, 0.12).
 weight(accentability, cruelly, 0.09).
@@ -341,7 +342,7 @@ weight(accentability, daylight, 0.09).
 weight(accentability, days, -0.24).
 weight(accentability, dead, 0.41).
 weight(accentability, deal, 0.15).
-weight(accentability, dear, -0.17).
+weight(accentability, dear, -0.18).
 weight(accentability, death, 0.29).
 weight(accentability, deep, 0.21).
 weight(accentability, degree, 0.08).
@@ -375,7 +376,6 @@ weight(accentability, dishes, 0.10).
 weight(accentability, displayed, -0.10).
 weight(accentability, distress, -0.09).
 weight(accentability, divided, -0.16).
-weight(accentability, doctor, 0.09).
 weight(accentability, does, 0.22).
 weight(accentability, dog, 0.11).
 weight(accentability, don, 0.09).
@@ -394,7 +394,7 @@ weight(accentability, drawing, 0.15).
 weight(accentability, drawn, -0.09).
 weight(accentability, drew, -0.34).
 weight(accentability, drink, 0.10).
-weight(accentability, drop, 0.15).
+weight(accentability, drop, 0.14).
 weight(accentability, drove, -0.09).
 weight(accentability, dry, -0.37).
 weight(accentability, during, 0.15).
@@ -416,7 +416,7 @@ weight(accentability, eggs, -0.51).
 weight(accentability, egyptian, -0.10).
 weight(accentability, eight, 0.14).
 weight(accentability, eighteen, -0.10).
-weight(accentability, eighty, -0.26).
+weight(accentability, eighty, -0.25).
 weight(accentability, either, 0.14).
 weight(accentability, elder, -0.26).
 weight(accentability, eldest, -0.36).
@@ -438,7 +438,7 @@ weight(accentability, escape, 0.13).
 weight(accentability, especially, -0.09).
 weight(accentability, established, -0.36).
 weight(accentability, eternal, -0.21).
-weight(accentability, evening, -0.79).
+weight(accentability, evening, -0.78).
 weight(accentability, ever, -0.12).
 weight(accentability, every, 0.30).
 weight(accentability, everybody, 0.24).
@@ -449,13 +449,13 @@ weight(accentability, except, 0.38).
 weight(accentability, exception, -0.11).
 weight(accentability, exclaimed, -0.13).
 weight(accentability, excuse, 0.09).
-weight(accentability, existence, -0.11).
+weight(accentability, existence, -0.10).
 weight(accentability, expect, 0.12).
 weight(accentability, experience, -0.11).
-weight(accentability, explain, 0.08).
+weight(accentability, explain, 0.07).
 weight(accentability, expression, 0.08).
 weight(accentability, faber, 0.09).
-weight(accentability, face, 0.15).
+weight(accentability, face, 0.16).
 weight(accentability, faces, 0.27).
 weight(accentability, fairly, 0.10).
 weight(accentability, fairy, 0.15).
@@ -465,7 +465,7 @@ weight(accentability, fallen, 0.09).
 weight(accentability, falling, 0.22).
 weight(accentability, false, 0.12).
 weight(accentability, famous, 0.09).
-weight(accentability, far, 0.69).
+weight(accentability, far, 0.70).
 weight(accentability, farther, 0.07).
 weight(accentability, fashioned, 0.12).
 weight(accentability, fast, 0.29).
@@ -497,14 +497,14 @@ weight(accentability, fine, 0.25).
 weight(accentability, finger, 0.11).
 weight(accentability, fingers, 0.10).
 weight(accentability, fire, 0.09).
-weight(accentability, firing, 0.17).
+weight(accentability, firing, 0.18).
 weight(accentability, firm, 0.15).
 weight(accentability, first, 0.76).
 weight(accentability, fit, 0.25).
 weight(accentability, five, 0.54).
 weight(accentability, fixed, 0.11).
 weight(accentability, flag, 0.09).
-weight(accentability, flames, 0.11).
+weight(accentability, flames, 0.10).
 weight(accentability, flank, 0.11).
 weight(accentability, flat, 0.10).
 weight(accentability, fled, 0.10).
@@ -524,9 +524,9 @@ weight(accentability, foot, -0.10).
 weight(accentability, for, -1.09).
 weight(accentability, forced, 0.07).
 weight(accentability, foreman, -0.15).
-weight(accentability, forests, 0.11).
+weight(accentability, forests, 0.10).
 weight(accentability, forget, 0.10).
-weight(accentability, form, 0.21).
+weight(accentability, form, 0.22).
 weight(accentability, formed, 0.16).
 weight(accentability, forth, 0.24).
 weight(accentability, forward, 0.20).
@@ -546,14 +546,14 @@ weight(accentability, front, -0.34).
 weight(accentability, fuchs, -0.21).
 weight(accentability, fully, 0.10).
 weight(accentability, further, 0.13).
-weight(accentability, gables, 0.14).
+weight(accentability, gables, 0.15).
 weight(accentability, game, -0.47).
 weight(accentability, gasped, -0.08).
 weight(accentability, gave, 0.13).
 weight(accentability, general, -0.49).
 weight(accentability, generally, -0.27).
 weight(accentability, gentle, -0.11).
-weight(accentability, gentleman, -0.08).
+weight(accentability, gentleman, -0.07).
 weight(accentability, gentlemen, -0.26).
 weight(accentability, gently, -0.27).
 weight(accentability, german, 0.07).
@@ -596,6 +596,7 @@ weight(accentability, guard, -0.21).
 weight(accentability, guess, 0.11).
 weight(accentability, gun, 0.08).
 weight(accentability, gush, 0.09).
+weight(accentability, gwynplaine, 0.07).
 weight(accentability, had, -0.73).
 weight(accentability, hair, 0.20).
 weight(accentability, haired, -0.13).
@@ -633,7 +634,7 @@ weight(accentability, herself, -0.12).
 weight(accentability, hidden, -0.19).
 weight(accentability, high, 0.13).
 weight(accentability, highest, 0.10).
-weight(accentability, hilda, -0.10).
+weight(accentability, hilda, -0.09).
 weight(accentability, hillside, 0.08).
 weight(accentability, him, -0.54).
 weight(accentability, himself, -0.23).
@@ -668,7 +669,7 @@ weight(accentability, hung, 0.24).
 weight(accentability, hungry, -0.12).
 weight(accentability, hurry, 0.15).
 weight(accentability, hurt, 0.14).
-weight(accentability, husband, -0.10).
+weight(accentability, husband, -0.09).
 weight(accentability, hut, 0.19).
 weight(accentability, hypatia, 0.09).
 weight(accentability, i, 0.46).
@@ -709,7 +710,7 @@ weight(accentability, joy, 0.20).
 weight(accentability, judge, 0.09).
 weight(accentability, judgment, -0.18).
 weight(accentability, jumped, 0.08).
-weight(accentability, just, -0.16).
+weight(accentability, just, -0.15).
 weight(accentability, justice, 0.09).
 weight(accentability, kaliko, -0.21).
 weight(accentability, keen, -0.18).
@@ -733,7 +734,7 @@ weight(accentability, lamp, -0.11).
 weight(accentability, lamps, 0.12).
 weight(accentability, landscape, -0.28).
 weight(accentability, larger, 0.11).
-weight(accentability, larvae, 0.08).
+weight(accentability, larvae, 0.09).
 weight(accentability, last, 0.19).
 weight(accentability, late, -0.08).
 weight(accentability, later, 0.26).
@@ -775,7 +776,7 @@ weight(accentability, lip, -0.25).
 weight(accentability, lips, -0.53).
 weight(accentability, listen, 0.09).
 weight(accentability, listened, -0.15).
-weight(accentability, listening, -0.20).
+weight(accentability, listening, -0.19).
 weight(accentability, literary, -0.24).
 weight(accentability, literature, -0.11).
 weight(accentability, little, -1.59).
@@ -802,7 +803,7 @@ weight(accentability, luggage, 0.11).
 weight(accentability, mad, 0.26).
 weight(accentability, magic, 0.09).
 weight(accentability, magistrate, -0.07).
-weight(accentability, main, -0.11).
+weight(accentability, main, -0.12).
 weight(accentability, mainhall, 0.08).
 weight(accentability, maintained, 0.07).
 weight(accentability, major, -0.28).
@@ -814,7 +815,7 @@ weight(accentability, managed, -0.13).
 weight(accentability, manifest, 0.09).
 weight(accentability, mankind, 0.09).
 weight(accentability, manner, -0.41).
-weight(accentability, many, -0.56).
+weight(accentability, many, -0.57).
 weight(accentability, marble, -0.14).
 weight(accentability, marched, -0.13).
 weight(accentability, marry, 0.10).
@@ -839,7 +840,7 @@ weight(accentability, mention, -0.34).
 weight(accentability, merchant, -0.20).
 weight(accentability, mercy, -0.13).
 weight(accentability, middle, -0.34).
-weight(accentability, midst, -0.08).
+weight(accentability, midst, -0.07).
 weight(accentability, might, 0.52).
 weight(accentability, mighty, 0.15).
 weight(accentability, milk, -0.15).
@@ -850,7 +851,7 @@ weight(accentability, minutes, -0.51).
 weight(accentability, miserable, 0.07).
 weight(accentability, miss, -0.47).
 weight(accentability, mistake, -0.08).
-weight(accentability, mister, -0.50).
+weight(accentability, mister, -0.51).
 weight(accentability, mix, 0.20).
 weight(accentability, moan, 0.09).
 weight(accentability, mom, 0.10).
@@ -884,7 +885,7 @@ weight(accentability, near, 0.21).
 weight(accentability, nearly, 0.10).
 weight(accentability, neck, -0.20).
 weight(accentability, ned, 0.18).
-weight(accentability, need, -0.23).
+weight(accentability, need, -0.22).
 weight(accentability, needed, -0.20).
 weight(accentability, neither, 0.19).
 weight(accentability, nest, -0.25).
@@ -911,14 +912,14 @@ weight(accentability, of, -1.28).
 weight(accentability, off, 0.23).
 weight(accentability, offer, 0.08).
 weight(accentability, offered, 0.15).
-weight(accentability, office, -0.11).
-weight(accentability, officer, -0.11).
+weight(accentability, office, -0.10).
+weight(accentability, officer, -0.12).
 weight(accentability, officers, 0.10).
 weight(accentability, oh, 0.43).
 weight(accentability, oil, -0.17).
 weight(accentability, on, 0.15).
 weight(accentability, one, -0.90).
-weight(accentability, ones, -0.30).
+weight(accentability, ones, -0.31).
 weight(accentability, only, -0.32).
 weight(accentability, open, -0.37).
 weight(accentability, opened, -0.14).
@@ -965,7 +966,7 @@ weight(accentability, perfect, 0.12).
 weight(accentability, perhaps, 0.17).
 weight(accentability, person, 0.10).
 weight(accentability, persons, 0.19).
-weight(accentability, phoebe, -0.11).
+weight(accentability, phoebe, -0.10).
 weight(accentability, physical, 0.12).
 weight(accentability, picture, -0.13).
 weight(accentability, piece, -0.34).
@@ -998,13 +999,13 @@ weight(accentability, pond, 0.15).
 weight(accentability, pong, 0.09).
 weight(accentability, pony, 0.13).
 weight(accentability, poor, 0.24).
-weight(accentability, pop, 0.30).
+weight(accentability, pop, 0.29).
 weight(accentability, portion, 0.11).
 weight(accentability, portrait, 0.08).
 weight(accentability, possession, -0.09).
 weight(accentability, possible, 0.14).
 weight(accentability, post, 0.12).
-weight(accentability, pot, 0.11).
+weight(accentability, pot, 0.10).
 weight(accentability, pounded, 0.07).
 weight(accentability, pounds, 0.12).
 weight(accentability, pour, 0.11).
@@ -1020,7 +1021,7 @@ weight(accentability, precious, 0.10).
 weight(accentability, preparation, -0.11).
 weight(accentability, present, -0.24).
 weight(accentability, presently, 0.12).
-weight(accentability, presents, -0.15).
+weight(accentability, presents, -0.14).
 weight(accentability, pressed, 0.08).
 weight(accentability, pretty, -0.12).
 weight(accentability, pride, -0.12).
@@ -1049,8 +1050,8 @@ weight(accentability, quickly, 0.22).
 weight(accentability, quiet, 0.07).
 weight(accentability, quietly, 0.13).
 weight(accentability, quilter, -0.24).
-weight(accentability, quite, 0.53).
-weight(accentability, race, 0.17).
+weight(accentability, quite, 0.54).
+weight(accentability, race, 0.18).
 weight(accentability, ran, -0.18).
 weight(accentability, range, -0.08).
 weight(accentability, rather, 0.17).
@@ -1064,7 +1065,7 @@ weight(accentability, reason, -0.13).
 weight(accentability, rebel, -0.25).
 weight(accentability, received, 0.12).
 weight(accentability, red, 0.16).
-weight(accentability, regiment, -0.40).
+weight(accentability, regiment, -0.39).
 weight(accentability, region, -0.33).
 weight(accentability, relief, 0.08).
 weight(accentability, religious, -0.10).
@@ -1095,7 +1096,7 @@ weight(accentability, roared, -0.24).
 weight(accentability, rocks, 0.12).
 weight(accentability, room, -0.79).
 weight(accentability, rooms, -0.14).
-weight(accentability, roque, -0.12).
+weight(accentability, roque, -0.11).
 weight(accentability, rough, 0.13).
 weight(accentability, round, 0.26).
 weight(accentability, run, 0.16).
@@ -1121,7 +1122,7 @@ weight(accentability, says, -0.16).
 weight(accentability, scarcely, 0.23).
 weight(accentability, scene, -0.11).
 weight(accentability, seat, -0.28).
-weight(accentability, see, -0.37).
+weight(accentability, see, -0.38).
 weight(accentability, seed, 0.17).
 weight(accentability, seeking, 0.10).
 weight(accentability, seemed, -0.29).
@@ -1134,7 +1135,7 @@ weight(accentability, serve, 0.10).
 weight(accentability, set, -0.10).
 weight(accentability, seven, 0.18).
 weight(accentability, seventeen, 0.10).
-weight(accentability, several, -0.22).
+weight(accentability, several, -0.21).
 weight(accentability, shadow, 0.11).
 weight(accentability, shadows, 0.10).
 weight(accentability, shaggy, -0.22).
@@ -1165,7 +1166,7 @@ weight(accentability, silver, 0.17).
 weight(accentability, simple, -0.10).
 weight(accentability, simply, 0.09).
 weight(accentability, singer, 0.40).
-weight(accentability, singing, 0.15).
+weight(accentability, singing, 0.16).
 weight(accentability, sir, -0.12).
 weight(accentability, sister, -0.17).
 weight(accentability, sisters, -0.11).
@@ -1210,7 +1211,7 @@ weight(accentability, sounded, 0.11).
 weight(accentability, sounds, 0.08).
 weight(accentability, south, 0.07).
 weight(accentability, spake, 0.14).
-weight(accentability, speak, -0.11).
+weight(accentability, speak, -0.10).
 weight(accentability, speech, 0.08).
 weight(accentability, spirit, 0.31).
 weight(accentability, spiritual, 0.13).
@@ -1225,11 +1226,11 @@ weight(accentability, square, 0.12).
 weight(accentability, staff, 0.10).
 weight(accentability, stage, 0.15).
 weight(accentability, stand, 0.23).
-weight(accentability, standing, 0.27).
+weight(accentability, standing, 0.26).
 weight(accentability, start, -0.23).
 weight(accentability, state, -0.16).
 weight(accentability, stated, 0.08).
-weight(accentability, states, 0.15).
+weight(accentability, states, 0.16).
 weight(accentability, stay, 0.30).
 weight(accentability, stayed, 0.08).
 weight(accentability, steady, 0.09).
@@ -1366,7 +1367,7 @@ weight(accentability, understood, -0.19).
 weight(accentability, unhappy, 0.08).
 weight(accentability, union, -0.30).
 weight(accentability, united, 0.07).
-weight(accentability, unto, -0.88).
+weight(accentability, unto, -0.89).
 weight(accentability, up, -0.18).
 weight(accentability, upon, 0.59).
 weight(accentability, ursus, 0.25).
@@ -1437,13 +1438,13 @@ weight(accentability, willing, -0.31).
 weight(accentability, wilson, 0.10).
 weight(accentability, wine, -0.22).
 weight(accentability, wings, 0.09).
-weight(accentability, winter, -0.33).
+weight(accentability, winter, -0.34).
 weight(accentability, wisdom, 0.14).
 weight(accentability, wise, 0.23).
 weight(accentability, with, -1.46).
 weight(accentability, within, -0.28).
 weight(accentability, without, 0.53).
-weight(accentability, woman, -0.56).
+weight(accentability, woman, -0.55).
 weight(accentability, women, -0.07).
 weight(accentability, wonder, 0.13).
 weight(accentability, wondered, 0.14).
@@ -1462,18 +1463,19 @@ weight(accentability, wretched, -0.08).
 weight(accentability, write, -0.11).
 weight(accentability, writing, 0.08).
 weight(accentability, written, -0.40).
-weight(accentability, wrote, -0.25).
+weight(accentability, wrote, -0.24).
 weight(accentability, wrought, -0.17).
 weight(accentability, yankees, -0.26).
 weight(accentability, yard, -0.20).
 weight(accentability, yards, -0.25).
 weight(accentability, yellow, -0.12).
 weight(accentability, yes, 0.26).
-weight(accentability, you, -0.53).
-weight(accentability, young, -1.01).
+weight(accentability, you, -0.52).
+weight(accentability, young, -1.02).
 weight(accentability, your, -0.28).
 weight(accentability, yours, 0.16).
 weight(accentability, yourselves, -0.22).
+weight(repetition, contrast, 0.22).
 weight(repetition, given, -0.14).
 weight(repetition, repeated, -0.35).
 weight(word_after, 'couldn\'t', -0.32).
@@ -1488,7 +1490,7 @@ weight(word_after, 'i\'ll', -0.09).
 weight(word_after, 'i\'m', 0.14).
 weight(word_after, 'i\'ve', -0.07).
 weight(word_after, 'isn\'t', -0.16).
-weight(word_after, 'it\'s', 0.22).
+weight(word_after, 'it\'s', 0.21).
 weight(word_after, 'man\'s', -0.10).
 weight(word_after, 'mother\'s', -0.08).
 weight(word_after, 'n\'t', 0.49).
@@ -1496,7 +1498,7 @@ weight(word_after, 'shouldn\'t', -0.08).
 weight(word_after, 'that\'s', -0.12).
 weight(word_after, 'wasn\'t', -0.20).
 weight(word_after, 'we\'ve', 0.13).
-weight(word_after, 'what\'s', -0.11).
+weight(word_after, 'what\'s', -0.12).
 weight(word_after, 'who\'s', -0.12).
 weight(word_after, 'you\'re', -0.23).
 weight(word_after, a, 0.33).
@@ -1533,7 +1535,7 @@ weight(word_after, alone, -0.15).
 weight(word_after, along, -0.30).
 weight(word_after, already, -0.18).
 weight(word_after, also, -0.09).
-weight(word_after, altogether, -0.16).
+weight(word_after, altogether, -0.15).
 weight(word_after, am, 0.11).
 weight(word_after, american, 0.07).
 weight(word_after, among, 0.52).
@@ -1557,7 +1559,7 @@ weight(word_after, appear, 0.09).
 weight(word_after, appeared, 0.14).
 weight(word_after, apple, 0.11).
 weight(word_after, approach, 0.12).
-weight(word_after, approached, 0.12).
+weight(word_after, approached, 0.13).
 weight(word_after, approaching, 0.08).
 weight(word_after, are, 0.75).
 weight(word_after, arm, -0.13).
@@ -1614,7 +1616,7 @@ weight(word_after, believed, -0.08).
 weight(word_after, bell, -0.07).
 weight(word_after, below, -0.11).
 weight(word_after, beneath, 0.11).
-weight(word_after, bennydeck, 0.11).
+weight(word_after, bennydeck, 0.12).
 weight(word_after, bent, 0.08).
 weight(word_after, beside, -0.16).
 weight(word_after, besides, 0.13).
@@ -1628,7 +1630,7 @@ weight(word_after, bitter, -0.09).
 weight(word_after, bitterly, -0.12).
 weight(word_after, blank, 0.11).
 weight(word_after, blew, 0.14).
-weight(word_after, blind, 0.10).
+weight(word_after, blind, 0.11).
 weight(word_after, blood, -0.07).
 weight(word_after, board, 0.13).
 weight(word_after, bodies, -0.13).
@@ -1734,7 +1736,7 @@ weight(word_after, conditions, 0.08).
 weight(word_after, conduct, -0.09).
 weight(word_after, confusion, -0.13).
 weight(word_after, consideration, 0.17).
-weight(word_after, constantly, 0.16).
+weight(word_after, constantly, 0.15).
 weight(word_after, contained, -0.21).
 weight(word_after, continued, -0.10).
 weight(word_after, corral, -0.22).
@@ -1760,7 +1762,7 @@ weight(word_after, dare, -0.27).
 weight(word_after, daring, 0.17).
 weight(word_after, dark, -0.25).
 weight(word_after, darkness, -0.10).
-weight(word_after, daughter, -0.68).
+weight(word_after, daughter, -0.69).
 weight(word_after, daughters, -0.12).
 weight(word_after, dawes, -0.10).
 weight(word_after, day, 0.08).
@@ -1780,7 +1782,7 @@ weight(word_after, departure, -0.16).
 weight(word_after, desirable, -0.09).
 weight(word_after, desire, -0.15).
 weight(word_after, desk, 0.18).
-weight(word_after, did, 0.23).
+weight(word_after, did, 0.24).
 weight(word_after, die, -0.16).
 weight(word_after, different, -0.12).
 weight(word_after, dinner, 0.17).
@@ -1795,7 +1797,7 @@ weight(word_after, does, -0.10).
 weight(word_after, done, 0.10).
 weight(word_after, door, -0.20).
 weight(word_after, doubt, -0.27).
-weight(word_after, drain, 0.16).
+weight(word_after, drain, 0.15).
 weight(word_after, drank, 0.10).
 weight(word_after, draw, 0.10).
 weight(word_after, drawn, 0.08).
@@ -1851,7 +1853,7 @@ weight(word_after, extraordinary, 0.09).
 weight(word_after, extremely, 0.10).
 weight(word_after, eyelids, -0.07).
 weight(word_after, eyes, 0.13).
-weight(word_after, face, 0.26).
+weight(word_after, face, 0.25).
 weight(word_after, faces, 0.14).
 weight(word_after, fact, -0.21).
 weight(word_after, failed, 0.23).
@@ -1893,7 +1895,7 @@ weight(word_after, firing, 0.11).
 weight(word_after, firm, -0.14).
 weight(word_after, firmly, 0.09).
 weight(word_after, fit, 0.15).
-weight(word_after, five, -0.31).
+weight(word_after, five, -0.30).
 weight(word_after, flames, -0.07).
 weight(word_after, flank, -0.12).
 weight(word_after, flesh, 0.13).
@@ -1917,12 +1919,12 @@ weight(word_after, forty, 0.09).
 weight(word_after, forward, 0.15).
 weight(word_after, found, -0.14).
 weight(word_after, freedom, -0.12).
-weight(word_after, friend, 0.35).
+weight(word_after, friend, 0.34).
 weight(word_after, friends, -0.20).
 weight(word_after, from, 0.37).
 weight(word_after, front, -0.11).
 weight(word_after, full, 0.11).
-weight(word_after, fully, -0.15).
+weight(word_after, fully, -0.16).
 weight(word_after, furnished, -0.12).
 weight(word_after, further, 0.12).
 weight(word_after, game, 0.10).
@@ -1942,7 +1944,7 @@ weight(word_after, glance, -0.07).
 weight(word_after, glass, -0.15).
 weight(word_after, go, 0.15).
 weight(word_after, going, 0.11).
-weight(word_after, got, -0.17).
+weight(word_after, got, -0.18).
 weight(word_after, grace, 0.13).
 weight(word_after, grand, -0.14).
 weight(word_after, grant, -0.23).
@@ -1982,7 +1984,7 @@ weight(word_after, hearts, 0.19).
 weight(word_after, heat, 0.10).
 weight(word_after, heaven, -0.19).
 weight(word_after, heavy, -0.38).
-weight(word_after, held, 0.10).
+weight(word_after, held, 0.09).
 weight(word_after, helena, -0.21).
 weight(word_after, help, -0.20).
 weight(word_after, her, 0.32).
@@ -2069,7 +2071,7 @@ weight(word_after, lady, 0.16).
 weight(word_after, lamps, -0.16).
 weight(word_after, land, -0.23).
 weight(word_after, language, -0.08).
-weight(word_after, large, -0.20).
+weight(word_after, large, -0.19).
 weight(word_after, larger, -0.13).
 weight(word_after, larvae, -0.14).
 weight(word_after, lately, 0.07).
@@ -2092,16 +2094,16 @@ weight(word_after, letter, -0.10).
 weight(word_after, letty, -0.15).
 weight(word_after, liberty, 0.07).
 weight(word_after, librivox, 0.13).
-weight(word_after, lie, 0.21).
+weight(word_after, lie, 0.20).
 weight(word_after, lies, -0.08).
 weight(word_after, life, -0.51).
 weight(word_after, lightning, 0.10).
-weight(word_after, line, -0.10).
+weight(word_after, line, -0.11).
 weight(word_after, lines, 0.13).
 weight(word_after, lip, 0.24).
-weight(word_after, lips, 0.25).
+weight(word_after, lips, 0.24).
 weight(word_after, listen, 0.20).
-weight(word_after, listening, 0.10).
+weight(word_after, listening, 0.09).
 weight(word_after, literary, 0.12).
 weight(word_after, little, 0.18).
 weight(word_after, live, -0.36).
@@ -2151,7 +2153,7 @@ weight(word_after, meaning, 0.14).
 weight(word_after, means, -0.09).
 weight(word_after, meant, -0.19).
 weight(word_after, measured, -0.07).
-weight(word_after, meekin, -0.46).
+weight(word_after, meekin, -0.47).
 weight(word_after, melancholy, -0.12).
 weight(word_after, memory, -0.13).
 weight(word_after, men, 0.18).
@@ -2182,7 +2184,7 @@ weight(word_after, must, -0.19).
 weight(word_after, my, -0.11).
 weight(word_after, myself, 0.14).
 weight(word_after, mystery, -0.20).
-weight(word_after, name, -0.08).
+weight(word_after, name, -0.07).
 weight(word_after, national, -0.10).
 weight(word_after, nations, -0.14).
 weight(word_after, native, -0.09).
@@ -2247,7 +2249,7 @@ weight(word_after, paid, 0.13).
 weight(word_after, pain, 0.11).
 weight(word_after, painted, 0.08).
 weight(word_after, pale, 0.07).
-weight(word_after, part, 0.40).
+weight(word_after, part, 0.39).
 weight(word_after, particular, 0.12).
 weight(word_after, party, 0.08).
 weight(word_after, passed, -0.07).
@@ -2257,7 +2259,7 @@ weight(word_after, path, 0.08).
 weight(word_after, pavel, 0.12).
 weight(word_after, pavement, -0.11).
 weight(word_after, pay, -0.07).
-weight(word_after, people, 0.23).
+weight(word_after, people, 0.22).
 weight(word_after, pepper, 0.09).
 weight(word_after, perceived, 0.13).
 weight(word_after, perfect, -0.11).
@@ -2370,7 +2372,7 @@ weight(word_after, rid, 0.18).
 weight(word_after, ride, -0.10).
 weight(word_after, riders, 0.10).
 weight(word_after, right, -0.48).
-weight(word_after, ring, 0.18).
+weight(word_after, ring, 0.19).
 weight(word_after, road, -0.10).
 weight(word_after, robert, -0.18).
 weight(word_after, rocks, -0.07).
@@ -2383,7 +2385,7 @@ weight(word_after, running, -0.17).
 weight(word_after, sacrifice, 0.14).
 weight(word_after, sad, -0.12).
 weight(word_after, sage, 0.07).
-weight(word_after, said, -0.16).
+weight(word_after, said, -0.15).
 weight(word_after, sake, -0.10).
 weight(word_after, salt, -0.08).
 weight(word_after, same, -0.20).
@@ -2418,7 +2420,7 @@ weight(word_after, shimerda, -0.26).
 weight(word_after, shoes, -0.16).
 weight(word_after, shook, 0.08).
 weight(word_after, short, 0.09).
-weight(word_after, should, 0.12).
+weight(word_after, should, 0.13).
 weight(word_after, shoulder, -0.17).
 weight(word_after, shoulders, -0.07).
 weight(word_after, show, -0.16).
@@ -2430,7 +2432,7 @@ weight(word_after, sides, 0.27).
 weight(word_after, sight, -0.09).
 weight(word_after, signs, 0.25).
 weight(word_after, simply, 0.10).
-weight(word_after, singer, -0.16).
+weight(word_after, singer, -0.17).
 weight(word_after, single, -0.08).
 weight(word_after, sir, 0.08).
 weight(word_after, sister, -0.14).
@@ -2460,7 +2462,7 @@ weight(word_after, soldier, 0.09).
 weight(word_after, soldiers, 0.16).
 weight(word_after, somebody, -0.11).
 weight(word_after, somehow, 0.09).
-weight(word_after, something, -0.18).
+weight(word_after, something, -0.19).
 weight(word_after, somewhat, 0.16).
 weight(word_after, son, 0.09).
 weight(word_after, soon, -0.32).
@@ -2497,13 +2499,13 @@ weight(word_after, stock, 0.09).
 weight(word_after, stole, 0.14).
 weight(word_after, stolen, -0.20).
 weight(word_after, stones, 0.07).
-weight(word_after, stood, 0.20).
+weight(word_after, stood, 0.21).
 weight(word_after, stop, -0.12).
 weight(word_after, story, 0.16).
 weight(word_after, straight, 0.29).
 weight(word_after, strain, 0.12).
 weight(word_after, strange, 0.10).
-weight(word_after, straw, 0.16).
+weight(word_after, straw, 0.15).
 weight(word_after, stream, -0.13).
 weight(word_after, street, 0.09).
 weight(word_after, strength, 0.10).
@@ -2519,13 +2521,13 @@ weight(word_after, succeeded, 0.18).
 weight(word_after, success, 0.50).
 weight(word_after, such, 0.17).
 weight(word_after, sudden, 0.07).
-weight(word_after, suddenly, 0.18).
+weight(word_after, suddenly, 0.17).
 weight(word_after, sufficient, 0.10).
 weight(word_after, suggested, 0.18).
 weight(word_after, summit, -0.11).
 weight(word_after, sunday, -0.22).
 weight(word_after, sunshine, 0.13).
-weight(word_after, superior, -0.08).
+weight(word_after, superior, -0.09).
 weight(word_after, supper, 0.10).
 weight(word_after, sure, 0.28).
 weight(word_after, surely, 0.11).
@@ -2558,7 +2560,7 @@ weight(word_after, theatre, -0.12).
 weight(word_after, thee, 0.12).
 weight(word_after, them, 0.28).
 weight(word_after, then, 0.62).
-weight(word_after, there, 0.20).
+weight(word_after, there, 0.21).
 weight(word_after, these, 0.12).
 weight(word_after, they, -0.11).
 weight(word_after, thick, -0.13).
@@ -2598,7 +2600,7 @@ weight(word_after, train, 0.15).
 weight(word_after, treated, -0.18).
 weight(word_after, tree, 0.28).
 weight(word_after, trembled, 0.16).
-weight(word_after, trevelyan, -0.10).
+weight(word_after, trevelyan, -0.11).
 weight(word_after, tried, 0.35).
 weight(word_after, troke, -0.37).
 weight(word_after, trot, -0.10).
@@ -2647,7 +2649,7 @@ weight(word_after, wandering, 0.24).
 weight(word_after, wanted, -0.37).
 weight(word_after, wants, -0.09).
 weight(word_after, warned, -0.16).
-weight(word_after, was, -0.09).
+weight(word_after, was, -0.08).
 weight(word_after, wasted, 0.12).
 weight(word_after, watched, 0.10).
 weight(word_after, watching, 0.16).
@@ -2658,7 +2660,7 @@ weight(word_after, weak, -0.20).
 weight(word_after, weather, -0.07).
 weight(word_after, well, -0.12).
 weight(word_after, wept, -0.07).
-weight(word_after, were, -0.09).
+weight(word_after, were, -0.08).
 weight(word_after, wet, -0.20).
 weight(word_after, what, 0.26).
 weight(word_after, whatever, -0.08).
@@ -2717,16 +2719,16 @@ weight(word_before, 'didn\'t', 0.14).
 weight(word_before, 'doesn\'t', -0.35).
 weight(word_before, 'don\'t', -0.53).
 weight(word_before, 'friend\'s', 0.14).
-weight(word_before, 'god\'s', 0.08).
+weight(word_before, 'god\'s', 0.09).
 weight(word_before, 'he\'d', 0.09).
 weight(word_before, 'he\'s', -0.30).
-weight(word_before, 'hepzibah\'s', 0.08).
+weight(word_before, 'hepzibah\'s', 0.10).
 weight(word_before, 'i\'d', -0.26).
 weight(word_before, 'i\'ve', -0.09).
 weight(word_before, 'it\'s', 0.20).
 weight(word_before, 'let\'s', 0.08).
 weight(word_before, 'man\'s', 0.17).
-weight(word_before, 'merchant\'s', -0.11).
+weight(word_before, 'merchant\'s', -0.10).
 weight(word_before, 'mother\'s', 0.12).
 weight(word_before, 'o\'clock', -0.08).
 weight(word_before, 'she\'s', 0.09).
@@ -2741,9 +2743,9 @@ weight(word_before, 'you\'d', 0.12).
 weight(word_before, 'you\'ll', 0.09).
 weight(word_before, 'you\'re', -0.20).
 weight(word_before, 'you\'ve', 0.21).
-weight(word_before, a, 0.68).
+weight(word_before, a, 0.69).
 weight(word_before, able, 0.14).
-weight(word_before, about, -0.35).
+weight(word_before, about, -0.34).
 weight(word_before, above, -0.10).
 weight(word_before, absolute, 0.08).
 weight(word_before, accident, 0.12).
@@ -2784,10 +2786,10 @@ weight(word_before, angel, 0.11).
 weight(word_before, angry, 0.12).
 weight(word_before, ann, -0.20).
 weight(word_before, announced, 0.23).
-weight(word_before, another, -0.81).
+weight(word_before, another, -0.80).
 weight(word_before, answer, 0.22).
 weight(word_before, answered, -0.22).
-weight(word_before, any, -0.17).
+weight(word_before, any, -0.16).
 weight(word_before, anywhere, -0.14).
 weight(word_before, apart, 0.16).
 weight(word_before, apartment, -0.18).
@@ -2891,7 +2893,7 @@ weight(word_before, brother, -0.07).
 weight(word_before, brought, 0.14).
 weight(word_before, brow, -0.11).
 weight(word_before, bud, -0.39).
-weight(word_before, building, 0.08).
+weight(word_before, building, 0.07).
 weight(word_before, burgess, -0.08).
 weight(word_before, buried, -0.26).
 weight(word_before, burning, 0.22).
@@ -2902,8 +2904,8 @@ weight(word_before, button, 0.09).
 weight(word_before, by, 0.14).
 weight(word_before, bye, -0.13).
 weight(word_before, california, -0.11).
-weight(word_before, called, 0.09).
-weight(word_before, calling, 0.10).
+weight(word_before, called, 0.08).
+weight(word_before, calling, 0.09).
 weight(word_before, came, -0.49).
 weight(word_before, camp, 0.08).
 weight(word_before, cap, 0.09).
@@ -2925,7 +2927,7 @@ weight(word_before, chair, -0.13).
 weight(word_before, chance, 0.09).
 weight(word_before, chances, 0.12).
 weight(word_before, changed, -0.15).
-weight(word_before, chapter, 0.09).
+weight(word_before, chapter, 0.10).
 weight(word_before, character, 0.14).
 weight(word_before, chief, -0.16).
 weight(word_before, child, 0.17).
@@ -2933,7 +2935,7 @@ weight(word_before, children, 0.13).
 weight(word_before, christ, 0.09).
 weight(word_before, christians, -0.23).
 weight(word_before, christie, 0.36).
-weight(word_before, christmas, -0.28).
+weight(word_before, christmas, -0.27).
 weight(word_before, chunky, -0.16).
 weight(word_before, church, -0.07).
 weight(word_before, circle, 0.18).
@@ -2965,12 +2967,12 @@ weight(word_before, consequences, 0.14).
 weight(word_before, constantly, -0.24).
 weight(word_before, constructed, 0.14).
 weight(word_before, contained, 0.30).
-weight(word_before, continued, 0.20).
+weight(word_before, continued, 0.19).
 weight(word_before, cool, -0.16).
 weight(word_before, cosette, 0.25).
 weight(word_before, countries, 0.10).
 weight(word_before, country, -0.08).
-weight(word_before, cousin, -0.11).
+weight(word_before, cousin, -0.12).
 weight(word_before, covered, -0.12).
 weight(word_before, creature, 0.24).
 weight(word_before, creatures, 0.22).
@@ -2982,7 +2984,7 @@ weight(word_before, crossing, 0.16).
 weight(word_before, cruel, 0.15).
 weight(word_before, cruelly, -0.14).
 weight(word_before, cry, 0.17).
-weight(word_before, cut, 0.20).
+weight(word_before, cut, 0.19).
 weight(word_before, cutting, -0.09).
 weight(word_before, dance, -0.12).
 weight(word_before, dare, -0.14).
@@ -3020,19 +3022,18 @@ weight(word_before, discovery, 0.08).
 weight(word_before, displayed, -0.09).
 weight(word_before, divided, 0.12).
 weight(word_before, do, -0.07).
-weight(word_before, doctor, -0.12).
 weight(word_before, does, -0.19).
 weight(word_before, dog, 0.23).
 weight(word_before, dogs, 0.39).
-weight(word_before, door, -0.26).
+weight(word_before, door, -0.25).
 weight(word_before, doubt, -0.41).
-weight(word_before, down, -0.15).
+weight(word_before, down, -0.14).
 weight(word_before, dozen, 0.10).
 weight(word_before, dragon, -0.22).
 weight(word_before, draw, 0.13).
 weight(word_before, dress, 0.11).
 weight(word_before, drew, 0.13).
-weight(word_before, driven, 0.11).
+weight(word_before, driven, 0.10).
 weight(word_before, dropped, -0.13).
 weight(word_before, drove, 0.14).
 weight(word_before, duck, -0.12).
@@ -3044,19 +3045,19 @@ weight(word_before, ear, 0.15).
 weight(word_before, early, 0.28).
 weight(word_before, ears, -0.18).
 weight(word_before, earth, -0.10).
-weight(word_before, eastern, 0.12).
+weight(word_before, eastern, 0.13).
 weight(word_before, eat, -0.09).
 weight(word_before, effect, -0.07).
 weight(word_before, eggs, 0.15).
-weight(word_before, eight, 0.12).
-weight(word_before, eighteen, -0.33).
+weight(word_before, eight, 0.13).
+weight(word_before, eighteen, -0.32).
 weight(word_before, eighty, -0.07).
 weight(word_before, either, -0.17).
 weight(word_before, elder, -0.23).
 weight(word_before, eleventh, -0.17).
 weight(word_before, else, 0.10).
 weight(word_before, empty, -0.15).
-weight(word_before, english, -0.31).
+weight(word_before, english, -0.30).
 weight(word_before, enjoy, -0.29).
 weight(word_before, enough, 0.27).
 weight(word_before, enter, 0.08).
@@ -3064,7 +3065,7 @@ weight(word_before, entered, -0.10).
 weight(word_before, enthusiasm, -0.08).
 weight(word_before, entirely, -0.13).
 weight(word_before, equal, 0.09).
-weight(word_before, erect, -0.16).
+weight(word_before, erect, -0.15).
 weight(word_before, error, -0.09).
 weight(word_before, escape, -0.08).
 weight(word_before, established, -0.08).
@@ -3124,7 +3125,6 @@ weight(word_before, finished, -0.09).
 weight(word_before, fire, -0.37).
 weight(word_before, firing, -0.20).
 weight(word_before, firm, 0.07).
-weight(word_before, fish, 0.07).
 weight(word_before, fit, 0.08).
 weight(word_before, five, -0.14).
 weight(word_before, fixed, -0.10).
@@ -3136,7 +3136,7 @@ weight(word_before, flew, -0.27).
 weight(word_before, flog, 0.08).
 weight(word_before, flour, 0.24).
 weight(word_before, flung, -0.13).
-weight(word_before, fly, -0.14).
+weight(word_before, fly, -0.13).
 weight(word_before, flying, 0.09).
 weight(word_before, follow, 0.11).
 weight(word_before, following, 0.10).
@@ -3145,10 +3145,10 @@ weight(word_before, food, -0.21).
 weight(word_before, fool, 0.09).
 weight(word_before, foot, 0.25).
 weight(word_before, for, 0.21).
-weight(word_before, force, -0.21).
+weight(word_before, force, -0.20).
 weight(word_before, forced, 0.12).
 weight(word_before, forces, 0.08).
-weight(word_before, forests, 0.07).
+weight(word_before, forests, 0.08).
 weight(word_before, forgive, -0.17).
 weight(word_before, form, 0.11).
 weight(word_before, former, -0.08).
@@ -3172,15 +3172,15 @@ weight(word_before, gave, 0.35).
 weight(word_before, general, 0.30).
 weight(word_before, generally, 0.20).
 weight(word_before, gentle, -0.18).
-weight(word_before, gentleman, 0.34).
+weight(word_before, gentleman, 0.32).
 weight(word_before, gentlemen, 0.08).
 weight(word_before, gently, -0.15).
 weight(word_before, get, 0.29).
 weight(word_before, gets, 0.08).
-weight(word_before, getting, -0.13).
+weight(word_before, getting, -0.14).
 weight(word_before, gift, 0.22).
 weight(word_before, girls, -0.36).
-weight(word_before, give, -0.15).
+weight(word_before, give, -0.16).
 weight(word_before, gives, 0.14).
 weight(word_before, giving, -0.16).
 weight(word_before, glad, -0.09).
@@ -3206,6 +3206,7 @@ weight(word_before, green, -0.23).
 weight(word_before, grethel, -0.28).
 weight(word_before, grew, 0.17).
 weight(word_before, grief, 0.17).
+weight(word_before, grow, -0.07).
 weight(word_before, growing, -0.09).
 weight(word_before, grown, -0.15).
 weight(word_before, guard, 0.11).
@@ -3245,7 +3246,7 @@ weight(word_before, hill, -0.11).
 weight(word_before, him, 0.33).
 weight(word_before, himself, 0.08).
 weight(word_before, his, 0.39).
-weight(word_before, history, 0.22).
+weight(word_before, history, 0.21).
 weight(word_before, hoe, -0.08).
 weight(word_before, hole, -0.12).
 weight(word_before, holiday, -0.16).
@@ -3299,7 +3300,7 @@ weight(word_before, iron, 0.16).
 weight(word_before, is, 0.09).
 weight(word_before, it, 0.33).
 weight(word_before, italian, -0.12).
-weight(word_before, its, 0.52).
+weight(word_before, its, 0.53).
 weight(word_before, itself, -0.15).
 weight(word_before, jealousies, -0.12).
 weight(word_before, jean, 0.16).
@@ -3312,7 +3313,7 @@ weight(word_before, jumped, 0.12).
 weight(word_before, just, 0.33).
 weight(word_before, justice, 0.14).
 weight(word_before, keep, 0.68).
-weight(word_before, keeping, 0.16).
+weight(word_before, keeping, 0.15).
 weight(word_before, kill, -0.10).
 weight(word_before, killed, -0.12).
 weight(word_before, kind, -0.17).
@@ -3322,7 +3323,7 @@ weight(word_before, kissed, -0.17).
 weight(word_before, kitchen, 0.14).
 weight(word_before, knew, 0.10).
 weight(word_before, knife, -0.11).
-weight(word_before, know, 0.13).
+weight(word_before, know, 0.12).
 weight(word_before, known, 0.20).
 weight(word_before, labour, 0.11).
 weight(word_before, ladies, 0.09).
@@ -3356,14 +3357,14 @@ weight(word_before, length, -0.18).
 weight(word_before, less, 0.10).
 weight(word_before, let, 0.56).
 weight(word_before, letter, 0.10).
-weight(word_before, lie, -0.15).
+weight(word_before, lie, -0.16).
 weight(word_before, lieutenant, 0.13).
 weight(word_before, life, 0.11).
 weight(word_before, lifted, 0.09).
 weight(word_before, light, 0.18).
 weight(word_before, lighted, -0.16).
 weight(word_before, lightning, 0.08).
-weight(word_before, like, 0.14).
+weight(word_before, like, 0.15).
 weight(word_before, likely, -0.13).
 weight(word_before, likeness, -0.08).
 weight(word_before, line, -0.23).
@@ -3389,7 +3390,7 @@ weight(word_before, lumpy, 0.11).
 weight(word_before, lying, 0.12).
 weight(word_before, macklewain, -0.09).
 weight(word_before, mad, -0.15).
-weight(word_before, made, 0.10).
+weight(word_before, made, 0.09).
 weight(word_before, main, 0.14).
 weight(word_before, mainhall, -0.37).
 weight(word_before, major, 0.14).
@@ -3408,15 +3409,16 @@ weight(word_before, marry, -0.09).
 weight(word_before, mary, -0.31).
 weight(word_before, master, 0.17).
 weight(word_before, matter, -0.22).
-weight(word_before, may, -0.22).
+weight(word_before, may, -0.23).
 weight(word_before, me, 0.33).
 weight(word_before, means, 0.14).
 weight(word_before, meant, 0.15).
 weight(word_before, meanwhile, 0.09).
+weight(word_before, meekin, -0.16).
 weight(word_before, meet, 0.15).
 weight(word_before, men, -0.28).
 weight(word_before, mental, 0.09).
-weight(word_before, met, 0.25).
+weight(word_before, met, 0.24).
 weight(word_before, middle, 0.10).
 weight(word_before, might, -0.44).
 weight(word_before, milk, 0.12).
@@ -3435,7 +3437,7 @@ weight(word_before, more, -0.38).
 weight(word_before, morning, 0.08).
 weight(word_before, morrel, -0.08).
 weight(word_before, most, 0.34).
-weight(word_before, mother, 0.51).
+weight(word_before, mother, 0.50).
 weight(word_before, mount, 0.19).
 weight(word_before, mouth, 0.11).
 weight(word_before, moved, -0.11).
@@ -3463,7 +3465,7 @@ weight(word_before, next, 0.12).
 weight(word_before, nice, 0.20).
 weight(word_before, nicely, -0.13).
 weight(word_before, nine, -0.28).
-weight(word_before, no, -0.57).
+weight(word_before, no, -0.56).
 weight(word_before, noble, 0.10).
 weight(word_before, nodded, 0.11).
 weight(word_before, none, -0.09).
@@ -3490,11 +3492,11 @@ weight(word_before, office, -0.18).
 weight(word_before, officer, 0.21).
 weight(word_before, often, 0.32).
 weight(word_before, oh, -0.31).
-weight(word_before, ohio, -0.20).
+weight(word_before, ohio, -0.19).
 weight(word_before, old, 0.16).
 weight(word_before, on, -0.11).
 weight(word_before, one, -0.46).
-weight(word_before, only, 0.08).
+weight(word_before, only, 0.09).
 weight(word_before, opened, 0.26).
 weight(word_before, opening, 0.08).
 weight(word_before, opposite, -0.11).
@@ -3540,7 +3542,7 @@ weight(word_before, pink, 0.14).
 weight(word_before, pit, 0.26).
 weight(word_before, place, 0.43).
 weight(word_before, placed, 0.24).
-weight(word_before, play, -0.12).
+weight(word_before, play, -0.13).
 weight(word_before, played, 0.09).
 weight(word_before, pleasant, 0.12).
 weight(word_before, please, -0.15).
@@ -3568,7 +3570,7 @@ weight(word_before, present, 0.23).
 weight(word_before, presents, 0.09).
 weight(word_before, pressed, -0.08).
 weight(word_before, presty, -0.07).
-weight(word_before, pretty, -0.21).
+weight(word_before, pretty, -0.20).
 weight(word_before, priests, 0.13).
 weight(word_before, prince, 0.14).
 weight(word_before, princess, 0.28).
@@ -3598,7 +3600,7 @@ weight(word_before, randal, 0.16).
 weight(word_before, range, 0.10).
 weight(word_before, rank, 0.17).
 weight(word_before, rather, -0.15).
-weight(word_before, re, -0.13).
+weight(word_before, re, -0.14).
 weight(word_before, read, 0.16).
 weight(word_before, reader, 0.18).
 weight(word_before, real, -0.08).
@@ -3632,10 +3634,10 @@ weight(word_before, rivers, -0.08).
 weight(word_before, rock, 0.25).
 weight(word_before, roll, -0.08).
 weight(word_before, rolled, -0.22).
-weight(word_before, roof, 0.22).
+weight(word_before, roof, 0.21).
 weight(word_before, room, -0.13).
-weight(word_before, rope, -0.20).
-weight(word_before, rose, 0.26).
+weight(word_before, rope, -0.19).
+weight(word_before, rose, 0.25).
 weight(word_before, round, 0.11).
 weight(word_before, run, -0.12).
 weight(word_before, rush, -0.10).
@@ -3654,7 +3656,7 @@ weight(word_before, saxons, 0.24).
 weight(word_before, say, 0.08).
 weight(word_before, says, 0.36).
 weight(word_before, scene, -0.08).
-weight(word_before, school, 0.14).
+weight(word_before, school, 0.15).
 weight(word_before, seat, 0.23).
 weight(word_before, seed, -0.09).
 weight(word_before, seeing, -0.10).
@@ -3679,7 +3681,7 @@ weight(word_before, seventy, 0.10).
 weight(word_before, several, 0.12).
 weight(word_before, shadow, -0.18).
 weight(word_before, shaggy, -0.13).
-weight(word_before, shall, -0.07).
+weight(word_before, shall, -0.08).
 weight(word_before, shame, -0.14).
 weight(word_before, shape, -0.10).
 weight(word_before, sharp, 0.08).
@@ -3699,7 +3701,7 @@ weight(word_before, showed, 0.08).
 weight(word_before, shut, -0.12).
 weight(word_before, sick, -0.10).
 weight(word_before, side, -0.11).
-weight(word_before, silence, -0.18).
+weight(word_before, silence, -0.19).
 weight(word_before, silent, 0.12).
 weight(word_before, silently, -0.15).
 weight(word_before, silver, -0.09).
@@ -3708,7 +3710,7 @@ weight(word_before, simple, -0.11).
 weight(word_before, since, 0.08).
 weight(word_before, singing, 0.09).
 weight(word_before, single, -0.17).
-weight(word_before, sir, -0.49).
+weight(word_before, sir, -0.50).
 weight(word_before, sisters, -0.09).
 weight(word_before, sit, 0.18).
 weight(word_before, sitting, -0.36).
@@ -3716,7 +3718,7 @@ weight(word_before, six, 0.14).
 weight(word_before, sixty, 0.09).
 weight(word_before, skirmish, -0.22).
 weight(word_before, sky, -0.11).
-weight(word_before, sleep, 0.15).
+weight(word_before, sleep, 0.14).
 weight(word_before, sleeping, -0.21).
 weight(word_before, slept, 0.14).
 weight(word_before, slight, -0.32).
@@ -3754,12 +3756,12 @@ weight(word_before, spot, -0.13).
 weight(word_before, sprang, 0.11).
 weight(word_before, stacy, 0.08).
 weight(word_before, stage, 0.16).
-weight(word_before, stand, 0.23).
+weight(word_before, stand, 0.24).
 weight(word_before, standing, -0.14).
 weight(word_before, stars, -0.21).
 weight(word_before, start, -0.14).
 weight(word_before, stated, 0.31).
-weight(word_before, states, 0.15).
+weight(word_before, states, 0.16).
 weight(word_before, stay, -0.42).
 weight(word_before, stepped, 0.14).
 weight(word_before, steps, 0.10).
@@ -3767,13 +3769,13 @@ weight(word_before, still, -0.30).
 weight(word_before, stir, -0.08).
 weight(word_before, stock, -0.13).
 weight(word_before, stole, -0.09).
-weight(word_before, stolen, 0.28).
+weight(word_before, stolen, 0.27).
 weight(word_before, stone, 0.08).
 weight(word_before, stones, -0.12).
 weight(word_before, stood, -0.14).
 weight(word_before, stop, -0.12).
 weight(word_before, storm, -0.24).
-weight(word_before, story, -0.32).
+weight(word_before, story, -0.31).
 weight(word_before, stove, 0.17).
 weight(word_before, strain, 0.13).
 weight(word_before, strange, -0.41).
@@ -3787,11 +3789,11 @@ weight(word_before, such, 0.13).
 weight(word_before, sudden, 0.09).
 weight(word_before, suddenly, -0.21).
 weight(word_before, suffered, 0.15).
-weight(word_before, suffering, 0.15).
+weight(word_before, suffering, 0.14).
 weight(word_before, sufficient, -0.17).
 weight(word_before, sugar, 0.34).
 weight(word_before, sun, -0.12).
-weight(word_before, sunday, -0.13).
+weight(word_before, sunday, -0.12).
 weight(word_before, sunshine, 0.17).
 weight(word_before, support, -0.23).
 weight(word_before, surface, -0.08).
@@ -3838,7 +3840,7 @@ weight(word_before, think, -0.28).
 weight(word_before, thinking, 0.26).
 weight(word_before, third, -0.30).
 weight(word_before, thirty, 0.08).
-weight(word_before, this, 0.10).
+weight(word_before, this, 0.11).
 weight(word_before, thomas, 0.16).
 weight(word_before, thoroughly, -0.12).
 weight(word_before, thou, -0.11).
@@ -3856,7 +3858,7 @@ weight(word_before, to, 0.48).
 weight(word_before, told, -0.32).
 weight(word_before, tone, -0.10).
 weight(word_before, too, -0.38).
-weight(word_before, took, 0.25).
+weight(word_before, took, 0.24).
 weight(word_before, top, 0.15).
 weight(word_before, touched, -0.28).
 weight(word_before, tower, 0.09).
@@ -3881,7 +3883,6 @@ weight(word_before, under, -0.11).
 weight(word_before, understand, 0.09).
 weight(word_before, understood, 0.10).
 weight(word_before, unhappy, -0.09).
-weight(word_before, union, -0.08).
 weight(word_before, united, 0.17).
 weight(word_before, unknown, 0.07).
 weight(word_before, unless, -0.08).
@@ -3893,12 +3894,12 @@ weight(word_before, us, 0.10).
 weight(word_before, used, 0.16).
 weight(word_before, usual, -0.20).
 weight(word_before, usually, -0.17).
-weight(word_before, v, 0.17).
+weight(word_before, v, 0.18).
 weight(word_before, vain, -0.10).
 weight(word_before, valjean, 0.15).
 weight(word_before, vast, 0.07).
 weight(word_before, ventured, -0.20).
-weight(word_before, very, -0.16).
+weight(word_before, very, -0.17).
 weight(word_before, victory, -0.07).
 weight(word_before, view, -0.10).
 weight(word_before, vinegar, -0.09).
@@ -3933,9 +3934,9 @@ weight(word_before, wherefore, -0.17).
 weight(word_before, wherever, 0.10).
 weight(word_before, whether, -0.19).
 weight(word_before, while, 0.09).
-weight(word_before, white, -0.16).
+weight(word_before, white, -0.17).
 weight(word_before, who, 0.23).
-weight(word_before, whole, -0.17).
+weight(word_before, whole, -0.16).
 weight(word_before, wholly, 0.15).
 weight(word_before, whom, 0.16).
 weight(word_before, whose, 0.30).
@@ -3983,11 +3984,11 @@ weight(word_form, 'EX', -0.25).
 weight(word_form, 'GW', 0.09).
 weight(word_form, 'IN', -0.30).
 weight(word_form, 'JJ', 0.37).
-weight(word_form, 'JJR', 0.14).
+weight(word_form, 'JJR', 0.15).
 weight(word_form, 'MD', -0.09).
 weight(word_form, 'NN', 0.65).
 weight(word_form, 'NNP', 0.36).
-weight(word_form, 'NNPS', -0.15).
+weight(word_form, 'NNPS', -0.16).
 weight(word_form, 'NNS', 0.41).
 weight(word_form, 'PDT', 0.17).
 weight(word_form, 'PRP$', -0.60).
@@ -3998,7 +3999,7 @@ weight(word_form, 'RP', 0.38).
 weight(word_form, 'TO', -0.55).
 weight(word_form, 'UH', 0.57).
 weight(word_form, 'VB', 0.24).
-weight(word_form, 'VBG', 0.24).
+weight(word_form, 'VBG', 0.25).
 weight(word_form, 'VBN', 0.23).
 weight(word_form, 'VBZ', -0.18).
 weight(word_form, 'WDT', -0.66).
@@ -4014,7 +4015,7 @@ weight(class_after, 'ADJ', 'PART', -0.09).
 weight(class_after, 'ADJ', 'PRON', 0.29).
 weight(class_after, 'ADJ', 'PROPN', -0.43).
 weight(class_after, 'ADJ', 'SCONJ', 0.36).
-weight(class_after, 'ADJ', 'VERB', 0.27).
+weight(class_after, 'ADJ', 'VERB', 0.28).
 weight(class_after, 'ADJ', edge, 0.10).
 weight(class_after, 'ADP', 'ADJ', -0.16).
 weight(class_after, 'ADP', 'ADP', 0.52).
@@ -4038,7 +4039,7 @@ weight(class_after, 'ADV', 'PRON', -0.29).
 weight(class_after, 'ADV', 'PROPN', -0.38).
 weight(class_after, 'ADV', 'SCONJ', 0.15).
 weight(class_after, 'ADV', edge, 0.16).
-weight(class_after, 'AUX', 'ADJ', -0.57).
+weight(class_after, 'AUX', 'ADJ', -0.56).
 weight(class_after, 'AUX', 'ADP', 0.42).
 weight(class_after, 'AUX', 'ADV', -0.55).
 weight(class_after, 'AUX', 'AUX', -0.21).
@@ -4048,7 +4049,7 @@ weight(class_after, 'AUX', 'NOUN', 0.12).
 weight(class_after, 'AUX', 'NUM', 0.09).
 weight(class_after, 'AUX', 'PRON', -0.32).
 weight(class_after, 'AUX', 'SCONJ', 0.23).
-weight(class_after, 'AUX', 'VERB', -0.31).
+weight(class_after, 'AUX', 'VERB', -0.30).
 weight(class_after, 'AUX', edge, 0.85).
 weight(class_after, 'CCONJ', 'ADJ', -0.29).
 weight(class_after, 'CCONJ', 'ADP', 0.14).
@@ -4060,7 +4061,7 @@ weight(class_after, 'CCONJ', 'NUM', -0.21).
 weight(class_after, 'CCONJ', 'PART', 0.15).
 weight(class_after, 'CCONJ', 'PRON', -0.09).
 weight(class_after, 'CCONJ', 'PROPN', -0.16).
-weight(class_after, 'CCONJ', edge, 0.95).
+weight(class_after, 'CCONJ', edge, 0.94).
 weight(class_after, 'DET', 'ADJ', -0.50).
 weight(class_after, 'DET', 'ADP', 0.08).
 weight(class_after, 'DET', 'ADV', -0.38).
@@ -4076,15 +4077,15 @@ weight(class_after, 'INTJ', 'PART', 0.11).
 weight(class_after, 'INTJ', 'PRON', -0.07).
 weight(class_after, 'INTJ', edge, 0.31).
 weight(class_after, 'NOUN', 'ADJ', -0.17).
-weight(class_after, 'NOUN', 'ADV', -0.16).
+weight(class_after, 'NOUN', 'ADV', -0.15).
 weight(class_after, 'NOUN', 'AUX', 0.28).
 weight(class_after, 'NOUN', 'CCONJ', 0.16).
 weight(class_after, 'NOUN', 'INTJ', 0.08).
 weight(class_after, 'NOUN', 'NOUN', -0.15).
-weight(class_after, 'NOUN', 'NUM', -0.22).
+weight(class_after, 'NOUN', 'NUM', -0.23).
 weight(class_after, 'NOUN', 'PART', -0.11).
 weight(class_after, 'NOUN', 'PRON', 0.08).
-weight(class_after, 'NOUN', 'PROPN', -0.16).
+weight(class_after, 'NOUN', 'PROPN', -0.15).
 weight(class_after, 'NOUN', 'SCONJ', 0.25).
 weight(class_after, 'NOUN', 'VERB', -0.10).
 weight(class_after, 'NOUN', edge, 0.29).
@@ -4118,10 +4119,10 @@ weight(class_after, 'PRON', 'PROPN', -0.25).
 weight(class_after, 'PRON', 'SCONJ', 0.19).
 weight(class_after, 'PRON', 'VERB', -0.40).
 weight(class_after, 'PRON', edge, 0.45).
-weight(class_after, 'PROPN', 'ADJ', -0.23).
+weight(class_after, 'PROPN', 'ADJ', -0.22).
 weight(class_after, 'PROPN', 'ADP', -0.10).
 weight(class_after, 'PROPN', 'AUX', 0.50).
-weight(class_after, 'PROPN', 'CCONJ', 0.29).
+weight(class_after, 'PROPN', 'CCONJ', 0.30).
 weight(class_after, 'PROPN', 'DET', -0.52).
 weight(class_after, 'PROPN', 'NUM', -0.51).
 weight(class_after, 'PROPN', 'PART', 0.35).
@@ -4130,28 +4131,29 @@ weight(class_after, 'SCONJ', 'ADV', 0.11).
 weight(class_after, 'SCONJ', 'AUX', 0.29).
 weight(class_after, 'SCONJ', 'NUM', -0.14).
 weight(class_after, 'SCONJ', 'PART', 0.41).
-weight(class_after, 'SCONJ', 'PROPN', -0.13).
+weight(class_after, 'SCONJ', 'PROPN', -0.12).
 weight(class_after, 'SCONJ', 'VERB', -0.39).
-weight(class_after, 'VERB', 'ADJ', -0.38).
+weight(class_after, 'VERB', 'ADJ', -0.39).
 weight(class_after, 'VERB', 'ADP', 0.35).
 weight(class_after, 'VERB', 'ADV', -0.10).
+weight(class_after, 'VERB', 'AUX', -0.07).
 weight(class_after, 'VERB', 'CCONJ', 0.58).
-weight(class_after, 'VERB', 'DET', -0.11).
+weight(class_after, 'VERB', 'DET', -0.12).
 weight(class_after, 'VERB', 'INTJ', 0.19).
-weight(class_after, 'VERB', 'NUM', -0.19).
+weight(class_after, 'VERB', 'NUM', -0.20).
 weight(class_after, 'VERB', 'PART', 0.17).
 weight(class_after, 'VERB', 'PRON', 0.10).
 weight(class_after, 'VERB', 'PROPN', -0.76).
-weight(class_after, 'VERB', 'SCONJ', 0.42).
+weight(class_after, 'VERB', 'SCONJ', 0.41).
 weight(class_after, 'VERB', 'VERB', -0.29).
-weight(class_after, 'VERB', edge, 0.35).
+weight(class_after, 'VERB', edge, 0.34).
 weight(class_before, 'ADJ', 'ADJ', -0.34).
 weight(class_before, 'ADJ', 'ADP', -0.20).
 weight(class_before, 'ADJ', 'ADV', -0.22).
 weight(class_before, 'ADJ', 'AUX', 0.35).
 weight(class_before, 'ADJ', 'CCONJ', -0.21).
 weight(class_before, 'ADJ', 'DET', -0.12).
-weight(class_before, 'ADJ', 'NOUN', -0.17).
+weight(class_before, 'ADJ', 'NOUN', -0.16).
 weight(class_before, 'ADJ', 'NUM', 0.11).
 weight(class_before, 'ADJ', 'PRON', 0.24).
 weight(class_before, 'ADJ', 'SCONJ', -0.51).
@@ -4160,9 +4162,9 @@ weight(class_before, 'ADP', 'ADP', -0.09).
 weight(class_before, 'ADP', 'ADV', 0.19).
 weight(class_before, 'ADP', 'CCONJ', 0.13).
 weight(class_before, 'ADP', 'DET', -0.16).
-weight(class_before, 'ADP', 'NOUN', 0.15).
+weight(class_before, 'ADP', 'NOUN', 0.16).
 weight(class_before, 'ADP', 'PART', 0.08).
-weight(class_before, 'ADP', 'PRON', -0.12).
+weight(class_before, 'ADP', 'PRON', -0.13).
 weight(class_before, 'ADP', 'SCONJ', 0.09).
 weight(class_before, 'ADP', 'VERB', 0.21).
 weight(class_before, 'ADV', 'ADJ', -0.31).
@@ -4178,10 +4180,10 @@ weight(class_before, 'ADV', 'VERB', -0.10).
 weight(class_before, 'AUX', 'ADJ', 0.25).
 weight(class_before, 'AUX', 'ADP', 0.19).
 weight(class_before, 'AUX', 'ADV', 0.24).
-weight(class_before, 'AUX', 'AUX', -0.35).
+weight(class_before, 'AUX', 'AUX', -0.34).
 weight(class_before, 'AUX', 'CCONJ', 0.12).
-weight(class_before, 'AUX', 'DET', 0.14).
-weight(class_before, 'AUX', 'NOUN', 0.09).
+weight(class_before, 'AUX', 'DET', 0.15).
+weight(class_before, 'AUX', 'NOUN', 0.10).
 weight(class_before, 'AUX', 'PRON', 0.09).
 weight(class_before, 'AUX', 'SCONJ', 0.23).
 weight(class_before, 'AUX', 'VERB', 0.19).
@@ -4194,9 +4196,9 @@ weight(class_before, 'CCONJ', 'PRON', -0.21).
 weight(class_before, 'CCONJ', 'PROPN', 0.24).
 weight(class_before, 'CCONJ', 'SCONJ', 0.45).
 weight(class_before, 'CCONJ', 'VERB', 0.29).
-weight(class_before, 'DET', 'ADJ', -0.17).
+weight(class_before, 'DET', 'ADJ', -0.18).
 weight(class_before, 'DET', 'ADP', -0.19).
-weight(class_before, 'DET', 'ADV', 0.18).
+weight(class_before, 'DET', 'ADV', 0.17).
 weight(class_before, 'DET', 'AUX', 0.15).
 weight(class_before, 'DET', 'DET', -0.11).
 weight(class_before, 'DET', 'NUM', 0.20).
@@ -4209,13 +4211,13 @@ weight(class_before, 'NOUN', 'ADV', -0.25).
 weight(class_before, 'NOUN', 'AUX', -0.33).
 weight(class_before, 'NOUN', 'CCONJ', 0.12).
 weight(class_before, 'NOUN', 'DET', -0.37).
-weight(class_before, 'NOUN', 'NOUN', -0.56).
+weight(class_before, 'NOUN', 'NOUN', -0.55).
 weight(class_before, 'NOUN', 'NUM', 0.15).
-weight(class_before, 'NOUN', 'PART', -0.37).
+weight(class_before, 'NOUN', 'PART', -0.38).
 weight(class_before, 'NOUN', 'PRON', -0.06).
-weight(class_before, 'NOUN', 'PROPN', 0.29).
+weight(class_before, 'NOUN', 'PROPN', 0.30).
 weight(class_before, 'NOUN', 'SCONJ', -0.41).
-weight(class_before, 'NOUN', 'VERB', -0.28).
+weight(class_before, 'NOUN', 'VERB', -0.27).
 weight(class_before, 'NUM', 'ADP', -0.22).
 weight(class_before, 'NUM', 'ADV', 0.14).
 weight(class_before, 'NUM', 'AUX', 0.22).
@@ -4234,7 +4236,7 @@ weight(class_before, 'PART', 'PRON', 0.13).
 weight(class_before, 'PRON', 'ADJ', 0.25).
 weight(class_before, 'PRON', 'ADP', 0.25).
 weight(class_before, 'PRON', 'ADV', -0.14).
-weight(class_before, 'PRON', 'AUX', 0.13).
+weight(class_before, 'PRON', 'AUX', 0.14).
 weight(class_before, 'PRON', 'CCONJ', -0.35).
 weight(class_before, 'PRON', 'DET', -0.12).
 weight(class_before, 'PRON', 'INTJ', 0.14).
@@ -4244,13 +4246,14 @@ weight(class_before, 'PRON', 'PRON', -0.16).
 weight(class_before, 'PRON', 'SCONJ', -0.12).
 weight(class_before, 'PRON', 'VERB', 0.23).
 weight(class_before, 'PROPN', 'AUX', -0.33).
-weight(class_before, 'PROPN', 'CCONJ', -0.13).
+weight(class_before, 'PROPN', 'CCONJ', -0.14).
+weight(class_before, 'PROPN', 'NOUN', -0.12).
 weight(class_before, 'PROPN', 'NUM', -0.32).
 weight(class_before, 'PROPN', 'PRON', 0.13).
-weight(class_before, 'PROPN', 'PROPN', -0.31).
+weight(class_before, 'PROPN', 'PROPN', -0.30).
 weight(class_before, 'PROPN', 'VERB', -0.29).
 weight(class_before, 'SCONJ', 'ADJ', 0.11).
-weight(class_before, 'SCONJ', 'AUX', -0.25).
+weight(class_before, 'SCONJ', 'AUX', -0.24).
 weight(class_before, 'SCONJ', 'DET', 0.12).
 weight(class_before, 'SCONJ', 'NUM', -0.12).
 weight(class_before, 'SCONJ', 'PRON', -0.12).
@@ -4259,24 +4262,25 @@ weight(class_before, 'SCONJ', 'SCONJ', 0.11).
 weight(class_before, 'VERB', 'ADP', -0.08).
 weight(class_before, 'VERB', 'AUX', 0.17).
 weight(class_before, 'VERB', 'INTJ', 0.10).
+weight(class_before, 'VERB', 'NOUN', 0.05).
 weight(class_before, 'VERB', 'NUM', -0.07).
-weight(class_before, 'VERB', 'PART', -0.21).
+weight(class_before, 'VERB', 'PART', -0.22).
 weight(class_before, 'VERB', 'PRON', -0.38).
 weight(class_before, 'VERB', 'PROPN', -0.46).
 weight(class_before, 'VERB', 'SCONJ', -0.57).
 weight(class_before, 'X', 'ADP', 0.14).
 weight(class_before, edge, 'ADJ', 0.53).
 weight(class_before, edge, 'ADP', 0.80).
-weight(class_before, edge, 'ADV', 0.15).
-weight(class_before, edge, 'AUX', 0.62).
+weight(class_before, edge, 'ADV', 0.16).
+weight(class_before, edge, 'AUX', 0.61).
 weight(class_before, edge, 'CCONJ', 0.59).
 weight(class_before, edge, 'DET', 0.65).
 weight(class_before, edge, 'INTJ', 0.29).
-weight(class_before, edge, 'NOUN', 0.37).
+weight(class_before, edge, 'NOUN', 0.39).
 weight(class_before, edge, 'NUM', 0.61).
 weight(class_before, edge, 'PART', 0.86).
 weight(class_before, edge, 'PRON', 0.93).
-weight(class_before, edge, 'PROPN', 0.24).
+weight(class_before, edge, 'PROPN', 0.23).
 weight(class_before, edge, 'SCONJ', 0.89).
 weight(class_before, edge, 'VERB', 0.11).
 weight(content_around, content_before, content_after, 0.16).
@@ -4297,16 +4301,16 @@ weight(place_in_phrase, 'ADP', phrase_start, -0.30).
 weight(place_in_phrase, 'ADP', second, 0.08).
 weight(place_in_phrase, 'ADP', sentence_start, 0.76).
 weight(place_in_phrase, 'ADV', alone, -0.14).
-weight(place_in_phrase, 'ADV', last_but_one, -0.43).
+weight(place_in_phrase, 'ADV', last_but_one, -0.42).
 weight(place_in_phrase, 'ADV', middle, -0.06).
 weight(place_in_phrase, 'ADV', phrase_end, 0.13).
-weight(place_in_phrase, 'ADV', second, 0.23).
-weight(place_in_phrase, 'ADV', sentence_end, -0.10).
+weight(place_in_phrase, 'ADV', second, 0.24).
+weight(place_in_phrase, 'ADV', sentence_end, -0.09).
 weight(place_in_phrase, 'ADV', sentence_start, 0.63).
 weight(place_in_phrase, 'AUX', last_but_one, -0.33).
 weight(place_in_phrase, 'AUX', middle, -0.41).
 weight(place_in_phrase, 'AUX', phrase_end, 0.54).
-weight(place_in_phrase, 'AUX', phrase_start, -0.24).
+weight(place_in_phrase, 'AUX', phrase_start, -0.23).
 weight(place_in_phrase, 'AUX', second, -0.12).
 weight(place_in_phrase, 'AUX', sentence_end, 0.48).
 weight(place_in_phrase, 'CCONJ', alone, 0.13).
@@ -4322,17 +4326,17 @@ weight(place_in_phrase, 'DET', phrase_end, -0.24).
 weight(place_in_phrase, 'DET', phrase_start, 0.16).
 weight(place_in_phrase, 'DET', second, 0.20).
 weight(place_in_phrase, 'DET', sentence_end, 0.26).
-weight(place_in_phrase, 'DET', sentence_start, 0.42).
+weight(place_in_phrase, 'DET', sentence_start, 0.43).
 weight(place_in_phrase, 'INTJ', alone, -0.22).
 weight(place_in_phrase, 'INTJ', phrase_end, 0.13).
 weight(place_in_phrase, 'INTJ', sentence_start, 0.45).
-weight(place_in_phrase, 'NOUN', alone, 0.11).
-weight(place_in_phrase, 'NOUN', last_but_one, -0.37).
+weight(place_in_phrase, 'NOUN', alone, 0.10).
+weight(place_in_phrase, 'NOUN', last_but_one, -0.38).
 weight(place_in_phrase, 'NOUN', middle, 0.21).
 weight(place_in_phrase, 'NOUN', phrase_end, -0.14).
 weight(place_in_phrase, 'NOUN', second, 0.38).
-weight(place_in_phrase, 'NOUN', sentence_end, -0.31).
-weight(place_in_phrase, 'NOUN', sentence_start, 0.35).
+weight(place_in_phrase, 'NOUN', sentence_end, -0.32).
+weight(place_in_phrase, 'NOUN', sentence_start, 0.39).
 weight(place_in_phrase, 'NUM', alone, 0.16).
 weight(place_in_phrase, 'NUM', last_but_one, -0.50).
 weight(place_in_phrase, 'NUM', middle, 0.20).
@@ -4347,17 +4351,17 @@ weight(place_in_phrase, 'PART', second, 0.10).
 weight(place_in_phrase, 'PART', sentence_start, 0.09).
 weight(place_in_phrase, 'PRON', alone, 0.35).
 weight(place_in_phrase, 'PRON', last_but_one, -0.22).
-weight(place_in_phrase, 'PRON', middle, -0.15).
+weight(place_in_phrase, 'PRON', middle, -0.16).
 weight(place_in_phrase, 'PRON', phrase_start, -0.45).
 weight(place_in_phrase, 'PRON', second, 0.21).
-weight(place_in_phrase, 'PROPN', alone, -0.41).
+weight(place_in_phrase, 'PROPN', alone, -0.40).
 weight(place_in_phrase, 'PROPN', last_but_one, -0.46).
-weight(place_in_phrase, 'PROPN', middle, 0.19).
+weight(place_in_phrase, 'PROPN', middle, 0.18).
 weight(place_in_phrase, 'PROPN', phrase_start, -0.19).
 weight(place_in_phrase, 'PROPN', sentence_end, 0.11).
-weight(place_in_phrase, 'PROPN', sentence_start, 0.88).
+weight(place_in_phrase, 'PROPN', sentence_start, 0.85).
 weight(place_in_phrase, 'SCONJ', last_but_one, -0.14).
-weight(place_in_phrase, 'SCONJ', middle, -0.24).
+weight(place_in_phrase, 'SCONJ', middle, -0.25).
 weight(place_in_phrase, 'SCONJ', phrase_start, -0.31).
 weight(place_in_phrase, 'SCONJ', second, 0.19).
 weight(place_in_phrase, 'SCONJ', sentence_start, 0.37).
@@ -4394,7 +4398,7 @@ weight(word_class, 'NUM', content, 0.26).
 weight(word_class, 'PART', function, 0.10).
 weight(word_class, 'PRON', function, -0.06).
 weight(word_class, 'PROPN', content, 0.25).
-weight(word_class, 'VERB', content, 0.35).
+weight(word_class, 'VERB', content, 0.36).
 weight(word_class, 'X', content, 0.09).
 weight(word_length, content, 1, -0.26).
 weight(word_length, content, 10, 1.26).
@@ -4407,10 +4411,10 @@ weight(word_length, function, 1, -0.97).
 weight(word_length, function, 10, 0.45).
 weight(word_length, function, 2, -0.91).
 weight(word_length, function, 3, -0.47).
-weight(word_length, function, 4, -0.12).
+weight(word_length, function, 4, -0.11).
 weight(word_length, function, 5, 0.50).
 weight(word_length, function, 7, 0.77).
-weight(word_with_next, 'can\'t', 'VERB', 0.42).
+weight(word_with_next, 'can\'t', 'VERB', 0.43).
 weight(word_with_next, 'couldn\'t', 'VERB', 0.28).
 weight(word_with_next, 'didn\'t', 'VERB', 0.17).
 weight(word_with_next, 'don\'t', 'VERB', 0.28).
@@ -4436,7 +4440,6 @@ weight(word_with_next, 'won\'t', 'VERB', 0.46).
 weight(word_with_next, 'you\'d', 'VERB', -0.13).
 weight(word_with_next, 'you\'ll', 'VERB', 0.17).
 weight(word_with_next, 'you\'re', 'VERB', -0.23).
-weight(word_with_next, 'you\'ve', 'VERB', -0.07).
 weight(word_with_next, a, 'ADJ', -0.60).
 weight(word_with_next, a, 'ADV', -0.09).
 weight(word_with_next, a, 'NOUN', -0.58).
@@ -4491,7 +4494,7 @@ weight(word_with_next, anything, 'PART', -0.22).
 weight(word_with_next, anything, 'PRON', 0.11).
 weight(word_with_next, are, 'ADJ', -0.32).
 weight(word_with_next, are, 'ADP', 0.11).
-weight(word_with_next, are, 'ADV', 0.36).
+weight(word_with_next, are, 'ADV', 0.37).
 weight(word_with_next, are, 'DET', -0.30).
 weight(word_with_next, are, 'NOUN', 0.13).
 weight(word_with_next, are, 'PART', 0.29).
@@ -4518,7 +4521,6 @@ weight(word_with_next, be, 'DET', 0.17).
 weight(word_with_next, be, 'NOUN', -0.10).
 weight(word_with_next, be, 'PRON', 0.25).
 weight(word_with_next, be, 'VERB', -0.49).
-weight(word_with_next, because, 'ADP', -0.06).
 weight(word_with_next, been, 'ADP', 0.39).
 weight(word_with_next, been, 'ADV', 0.17).
 weight(word_with_next, been, 'DET', -0.18).
@@ -4537,7 +4539,7 @@ weight(word_with_next, between, 'PRON', -0.30).
 weight(word_with_next, beyond, 'DET', 0.12).
 weight(word_with_next, beyond, 'PRON', 0.16).
 weight(word_with_next, both, 'ADP', 0.17).
-weight(word_with_next, both, 'NOUN', 0.17).
+weight(word_with_next, both, 'NOUN', 0.18).
 weight(word_with_next, but, 'ADJ', 0.14).
 weight(word_with_next, but, 'ADP', -0.36).
 weight(word_with_next, but, 'ADV', -0.14).
@@ -4576,7 +4578,7 @@ weight(word_with_next, down, 'PRON', -0.25).
 weight(word_with_next, during, 'DET', 0.08).
 weight(word_with_next, during, 'PRON', 0.10).
 weight(word_with_next, each, 'ADJ', -0.17).
-weight(word_with_next, each, 'AUX', 0.15).
+weight(word_with_next, each, 'AUX', 0.14).
 weight(word_with_next, each, 'NOUN', 0.18).
 weight(word_with_next, each, 'VERB', 0.12).
 weight(word_with_next, every, 'ADJ', 0.17).
@@ -4666,10 +4668,10 @@ weight(word_with_next, is, 'ADV', 0.24).
 weight(word_with_next, is, 'DET', -0.18).
 weight(word_with_next, is, 'NOUN', 0.09).
 weight(word_with_next, is, 'NUM', 0.16).
-weight(word_with_next, is, 'PART', -0.26).
+weight(word_with_next, is, 'PART', -0.27).
 weight(word_with_next, is, 'PRON', 0.12).
 weight(word_with_next, it, 'ADJ', -0.09).
-weight(word_with_next, it, 'ADP', -0.64).
+weight(word_with_next, it, 'ADP', -0.65).
 weight(word_with_next, it, 'AUX', 0.25).
 weight(word_with_next, it, 'CCONJ', -0.11).
 weight(word_with_next, it, 'DET', -0.29).
@@ -4723,7 +4725,7 @@ weight(word_with_next, not, 'AUX', 0.20).
 weight(word_with_next, not, 'DET', -0.07).
 weight(word_with_next, not, 'NOUN', 0.14).
 weight(word_with_next, not, 'PART', 0.13).
-weight(word_with_next, not, 'VERB', 0.17).
+weight(word_with_next, not, 'VERB', 0.18).
 weight(word_with_next, nothing, 'ADP', 0.09).
 weight(word_with_next, nothing, 'ADV', -0.12).
 weight(word_with_next, nothing, 'AUX', 0.12).
@@ -4752,7 +4754,7 @@ weight(word_with_next, or, 'ADJ', -0.48).
 weight(word_with_next, or, 'ADP', 0.10).
 weight(word_with_next, or, 'ADV', 0.35).
 weight(word_with_next, or, 'DET', 0.27).
-weight(word_with_next, or, 'NUM', -0.08).
+weight(word_with_next, or, 'NUM', -0.09).
 weight(word_with_next, our, 'NOUN', 0.35).
 weight(word_with_next, our, 'VERB', -0.13).
 weight(word_with_next, out, 'ADJ', 0.32).
@@ -4865,7 +4867,7 @@ weight(word_with_next, us, 'ADP', -0.12).
 weight(word_with_next, us, 'AUX', 0.12).
 weight(word_with_next, us, 'DET', 0.10).
 weight(word_with_next, us, 'PART', 0.14).
-weight(word_with_next, us, 'PRON', -0.10).
+weight(word_with_next, us, 'PRON', -0.09).
 weight(word_with_next, us, 'SCONJ', -0.12).
 weight(word_with_next, was, 'ADP', -0.45).
 weight(word_with_next, was, 'CCONJ', 0.13).
@@ -4873,12 +4875,12 @@ weight(word_with_next, was, 'DET', -0.15).
 weight(word_with_next, was, 'NUM', 0.29).
 weight(word_with_next, was, 'PART', 0.30).
 weight(word_with_next, was, 'PRON', -0.12).
-weight(word_with_next, was, 'PROPN', -0.37).
+weight(word_with_next, was, 'PROPN', -0.38).
 weight(word_with_next, was, 'SCONJ', 0.14).
 weight(word_with_next, was, 'VERB', -0.27).
 weight(word_with_next, we, 'ADV', 0.10).
 weight(word_with_next, we, 'AUX', -0.28).
-weight(word_with_next, we, 'VERB', -0.48).
+weight(word_with_next, we, 'VERB', -0.47).
 weight(word_with_next, were, 'ADJ', 0.17).
 weight(word_with_next, were, 'ADV', -0.27).
 weight(word_with_next, were, 'CCONJ', -0.13).

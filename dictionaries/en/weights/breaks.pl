@@ -31,11 +31,11 @@ weight(next_word, am, -0.13).
 weight(next_word, among, -0.31).
 weight(next_word, and, 0.34).
 weight(next_word, ann, -0.09).
-weight(next_word, another, -0.11).
+weight(next_word, another, -0.12).
 weight(next_word, answered, -0.09).
 weight(next_word, antonia, 0.20).
 weight(next_word, any, -0.09).
-weight(next_word, anything, -0.13).
+weight(next_word, anything, -0.14).
 weight(next_word, appeared, -0.16).
 weight(next_word, army, -0.09).
 weight(next_word, around, -0.11).
@@ -70,7 +70,7 @@ weight(next_word, black, -0.09).
 weight(next_word, blood, 0.13).
 weight(next_word, box, -0.09).
 weight(next_word, boy, 0.25).
-weight(next_word, bring, 0.28).
+weight(next_word, bring, 0.27).
 weight(next_word, broke, -0.09).
 weight(next_word, broken, 0.18).
 weight(next_word, brought, 0.18).
@@ -83,13 +83,13 @@ weight(next_word, by, 0.47).
 weight(next_word, call, 0.10).
 weight(next_word, called, -0.17).
 weight(next_word, can, 0.13).
-weight(next_word, cannot, 0.42).
+weight(next_word, cannot, 0.43).
 weight(next_word, captain, 0.13).
 weight(next_word, cat, 0.14).
 weight(next_word, certainly, 0.23).
 weight(next_word, changed, -0.10).
 weight(next_word, character, 0.12).
-weight(next_word, child, 0.11).
+weight(next_word, child, 0.10).
 weight(next_word, christmas, -0.13).
 weight(next_word, clear, 0.09).
 weight(next_word, close, 0.24).
@@ -102,6 +102,7 @@ weight(next_word, compelled, 0.12).
 weight(next_word, conscious, 0.09).
 weight(next_word, contained, -0.11).
 weight(next_word, continued, 0.10).
+weight(next_word, could, 0.08).
 weight(next_word, covered, 0.27).
 weight(next_word, cut, 0.31).
 weight(next_word, daughter, -0.14).
@@ -109,10 +110,10 @@ weight(next_word, day, 0.28).
 weight(next_word, dead, 0.34).
 weight(next_word, dear, 0.15).
 weight(next_word, death, 0.38).
-weight(next_word, deep, 0.26).
+weight(next_word, deep, 0.25).
 weight(next_word, delicate, 0.14).
 weight(next_word, did, 0.27).
-weight(next_word, difficulty, 0.15).
+weight(next_word, difficulty, 0.14).
 weight(next_word, dinner, 0.10).
 weight(next_word, do, 0.45).
 weight(next_word, does, -0.10).
@@ -140,7 +141,7 @@ weight(next_word, father, -0.09).
 weight(next_word, felt, 0.12).
 weight(next_word, fifty, -0.10).
 weight(next_word, filled, -0.09).
-weight(next_word, find, -0.13).
+weight(next_word, find, -0.14).
 weight(next_word, fine, 0.11).
 weight(next_word, firing, 0.13).
 weight(next_word, first, 0.33).
@@ -152,7 +153,7 @@ weight(next_word, foot, 0.24).
 weight(next_word, for, 0.42).
 weight(next_word, forth, -0.15).
 weight(next_word, forty, 0.10).
-weight(next_word, forward, -0.16).
+weight(next_word, forward, -0.15).
 weight(next_word, found, -0.14).
 weight(next_word, four, 0.09).
 weight(next_word, free, -0.08).
@@ -163,7 +164,7 @@ weight(next_word, general, 0.20).
 weight(next_word, get, 0.29).
 weight(next_word, getting, 0.12).
 weight(next_word, given, -0.22).
-weight(next_word, glenarvan, -0.12).
+weight(next_word, glenarvan, -0.11).
 weight(next_word, gone, 0.11).
 weight(next_word, good, -0.23).
 weight(next_word, got, 0.34).
@@ -171,7 +172,7 @@ weight(next_word, greater, 0.11).
 weight(next_word, gwynplaine, -0.08).
 weight(next_word, had, 0.27).
 weight(next_word, half, 0.25).
-weight(next_word, hand, -0.17).
+weight(next_word, hand, -0.18).
 weight(next_word, hansel, 0.23).
 weight(next_word, hardly, -0.11).
 weight(next_word, has, -0.28).
@@ -184,7 +185,7 @@ weight(next_word, here, -0.40).
 weight(next_word, herself, -0.30).
 weight(next_word, hidden, 0.11).
 weight(next_word, high, -0.15).
-weight(next_word, hilda, -0.12).
+weight(next_word, hilda, -0.11).
 weight(next_word, him, -0.39).
 weight(next_word, himself, -0.46).
 weight(next_word, his, -0.20).
@@ -200,12 +201,12 @@ weight(next_word, indeed, 0.11).
 weight(next_word, is, 0.32).
 weight(next_word, its, -0.14).
 weight(next_word, itself, -0.35).
-weight(next_word, john, 0.39).
+weight(next_word, john, 0.40).
 weight(next_word, just, 0.51).
 weight(next_word, keep, 0.08).
 weight(next_word, kept, -0.11).
 weight(next_word, kind, 0.19).
-weight(next_word, kirkland, -0.09).
+weight(next_word, kirkland, -0.08).
 weight(next_word, knew, 0.09).
 weight(next_word, know, -0.14).
 weight(next_word, lad, 0.15).
@@ -234,8 +235,8 @@ weight(next_word, mean, -0.09).
 weight(next_word, means, 0.11).
 weight(next_word, meet, 0.09).
 weight(next_word, men, 0.36).
-weight(next_word, might, -0.21).
-weight(next_word, mister, 0.32).
+weight(next_word, might, -0.20).
+weight(next_word, mister, 0.33).
 weight(next_word, moment, -0.08).
 weight(next_word, moonlight, 0.30).
 weight(next_word, most, -0.09).
@@ -268,7 +269,7 @@ weight(next_word, once, -0.12).
 weight(next_word, one, -0.13).
 weight(next_word, only, -0.24).
 weight(next_word, open, -0.10).
-weight(next_word, opened, -0.19).
+weight(next_word, opened, -0.20).
 weight(next_word, opening, -0.10).
 weight(next_word, or, -0.26).
 weight(next_word, ordered, 0.10).
@@ -309,7 +310,7 @@ weight(next_word, says, -0.10).
 weight(next_word, school, 0.11).
 weight(next_word, sea, 0.14).
 weight(next_word, seat, 0.12).
-weight(next_word, seeing, 0.24).
+weight(next_word, seeing, 0.23).
 weight(next_word, seem, 0.26).
 weight(next_word, seemed, 0.10).
 weight(next_word, seems, 0.29).
@@ -321,7 +322,7 @@ weight(next_word, several, 0.25).
 weight(next_word, shall, -0.25).
 weight(next_word, shasta, 0.09).
 weight(next_word, she, 0.11).
-weight(next_word, shimerda, -0.12).
+weight(next_word, shimerda, -0.11).
 weight(next_word, shook, 0.20).
 weight(next_word, short, 0.10).
 weight(next_word, should, 0.09).
@@ -335,10 +336,11 @@ weight(next_word, sit, 0.10).
 weight(next_word, sitting, 0.50).
 weight(next_word, six, -0.11).
 weight(next_word, sleep, 0.10).
-weight(next_word, small, -0.09).
+weight(next_word, small, -0.08).
 weight(next_word, snake, 0.14).
 weight(next_word, so, 0.81).
 weight(next_word, some, 0.17).
+weight(next_word, something, -0.08).
 weight(next_word, son, 0.15).
 weight(next_word, sort, 0.13).
 weight(next_word, sound, 0.08).
@@ -395,11 +397,10 @@ weight(next_word, together, -0.31).
 weight(next_word, told, 0.20).
 weight(next_word, too, 0.30).
 weight(next_word, top, 0.11).
-weight(next_word, touched, 0.25).
+weight(next_word, touched, 0.24).
 weight(next_word, towards, -0.34).
 weight(next_word, town, 0.09).
 weight(next_word, try, 0.40).
-weight(next_word, turn, -0.08).
 weight(next_word, turned, 0.16).
 weight(next_word, two, 0.40).
 weight(next_word, under, 0.34).
@@ -412,9 +413,9 @@ weight(next_word, ursus, 0.18).
 weight(next_word, us, -0.46).
 weight(next_word, used, 0.12).
 weight(next_word, very, -0.45).
-weight(next_word, walked, -0.10).
+weight(next_word, walked, -0.11).
 weight(next_word, walking, 0.10).
-weight(next_word, was, 0.15).
+weight(next_word, was, 0.16).
 weight(next_word, water, -0.10).
 weight(next_word, way, -0.17).
 weight(next_word, we, 0.35).
@@ -436,7 +437,7 @@ weight(next_word, winter, 0.13).
 weight(next_word, wish, -0.10).
 weight(next_word, with, 0.08).
 weight(next_word, within, -0.09).
-weight(next_word, would, 0.29).
+weight(next_word, would, 0.30).
 weight(next_word, yet, 0.16).
 weight(next_word, you, 0.43).
 weight(next_word, young, -0.11).
@@ -449,7 +450,7 @@ weight(since_punctuation, 20, 0.14).
 weight(since_punctuation, 3, -0.47).
 weight(since_punctuation, 4, -0.22).
 weight(since_punctuation, 7, 0.04).
-weight(until_punctuation, 1, -0.77).
+weight(until_punctuation, 1, -0.79).
 weight(until_punctuation, 10, 0.25).
 weight(until_punctuation, 14, 0.24).
 weight(until_punctuation, 2, -0.69).
@@ -493,14 +494,14 @@ weight(word, ann, -0.20).
 weight(word, announced, 0.60).
 weight(word, answer, -0.20).
 weight(word, answered, 0.32).
-weight(word, antonia, -0.39).
+weight(word, antonia, -0.38).
 weight(word, any, -0.24).
 weight(word, are, -0.09).
 weight(word, arms, 0.26).
 weight(word, army, -0.31).
 weight(word, around, -0.14).
 weight(word, ask, 0.84).
-weight(word, asked, 0.97).
+weight(word, asked, 0.98).
 weight(word, at, -0.47).
 weight(word, attempt, 0.38).
 weight(word, attention, -0.21).
@@ -528,7 +529,7 @@ weight(word, best, 0.43).
 weight(word, better, -0.11).
 weight(word, birds, -0.17).
 weight(word, black, 0.08).
-weight(word, blessed, -0.15).
+weight(word, blessed, -0.14).
 weight(word, blood, -0.18).
 weight(word, blue, 0.13).
 weight(word, body, 0.15).
@@ -548,7 +549,7 @@ weight(word, call, 0.27).
 weight(word, called, 0.08).
 weight(word, camp, 0.22).
 weight(word, cannot, 0.08).
-weight(word, captain, -0.12).
+weight(word, captain, -0.11).
 weight(word, care, -0.12).
 weight(word, carried, -0.14).
 weight(word, case, 0.09).
@@ -570,7 +571,7 @@ weight(word, conscious, 0.51).
 weight(word, corner, -0.17).
 weight(word, could, -0.18).
 weight(word, course, -0.11).
-weight(word, cousin, -0.15).
+weight(word, cousin, -0.14).
 weight(word, covered, -0.18).
 weight(word, cried, -0.10).
 weight(word, cut, -0.15).
@@ -627,13 +628,13 @@ weight(word, feet, -0.10).
 weight(word, fell, -0.11).
 weight(word, fellow, 0.48).
 weight(word, fifty, 0.10).
-weight(word, figure, -0.12).
+weight(word, figure, -0.13).
 weight(word, filled, -0.11).
 weight(word, fire, -0.28).
 weight(word, first, 0.22).
 weight(word, five, -0.09).
 weight(word, follow, -0.14).
-weight(word, followed, -0.16).
+weight(word, followed, -0.17).
 weight(word, for, -0.71).
 weight(word, force, 0.13).
 weight(word, forced, 0.31).
@@ -644,13 +645,13 @@ weight(word, forty, 0.13).
 weight(word, forward, -0.17).
 weight(word, found, -0.25).
 weight(word, four, -0.09).
-weight(word, friend, -0.21).
+weight(word, friend, -0.20).
 weight(word, friends, -0.39).
-weight(word, from, -0.33).
+weight(word, from, -0.32).
 weight(word, front, -0.18).
 weight(word, garden, 0.37).
 weight(word, gave, -0.18).
-weight(word, general, -0.16).
+weight(word, general, -0.15).
 weight(word, get, -0.17).
 weight(word, getting, -0.12).
 weight(word, girl, -0.10).
@@ -700,10 +701,10 @@ weight(word, impossible, -0.38).
 weight(word, in, -0.48).
 weight(word, indeed, -0.12).
 weight(word, indian, -0.26).
-weight(word, it, 0.17).
+weight(word, it, 0.18).
 weight(word, its, -0.10).
 weight(word, itself, 0.17).
-weight(word, john, -0.10).
+weight(word, john, -0.09).
 weight(word, just, 0.08).
 weight(word, kept, 0.09).
 weight(word, killed, -0.08).
@@ -711,7 +712,7 @@ weight(word, kind, -0.20).
 weight(word, king, -0.18).
 weight(word, kirkland, 0.17).
 weight(word, kitchen, 0.13).
-weight(word, knew, -0.43).
+weight(word, knew, -0.44).
 weight(word, know, -0.16).
 weight(word, known, -0.10).
 weight(word, lad, -0.17).
@@ -741,7 +742,7 @@ weight(word, look, -0.25).
 weight(word, lost, 0.12).
 weight(word, love, 0.24).
 weight(word, made, -0.46).
-weight(word, magpie, 0.11).
+weight(word, magpie, 0.10).
 weight(word, make, 0.13).
 weight(word, man, -0.41).
 weight(word, manner, -0.11).
@@ -751,7 +752,7 @@ weight(word, master, 0.10).
 weight(word, may, -0.11).
 weight(word, me, 0.39).
 weight(word, meal, -0.10).
-weight(word, mean, 0.17).
+weight(word, mean, 0.18).
 weight(word, means, -0.09).
 weight(word, meant, 0.32).
 weight(word, meet, 0.09).
@@ -762,12 +763,12 @@ weight(word, miles, -0.28).
 weight(word, mind, -0.17).
 weight(word, mine, -0.11).
 weight(word, miss, -0.09).
-weight(word, missus, 0.22).
-weight(word, mister, -0.37).
-weight(word, moment, 0.30).
+weight(word, missus, 0.23).
+weight(word, mister, -0.35).
+weight(word, moment, 0.31).
 weight(word, months, 0.33).
 weight(word, more, -0.34).
-weight(word, morning, -0.10).
+weight(word, morning, -0.11).
 weight(word, mountain, 0.09).
 weight(word, much, -0.28).
 weight(word, must, 0.41).
@@ -786,7 +787,6 @@ weight(word, nor, -0.13).
 weight(word, north, 0.15).
 weight(word, nothing, -0.23).
 weight(word, now, -0.32).
-weight(word, o, -0.08).
 weight(word, off, 0.32).
 weight(word, offered, -0.17).
 weight(word, office, 0.21).
@@ -845,7 +845,7 @@ weight(word, river, -0.12).
 weight(word, rope, 0.09).
 weight(word, rose, 0.52).
 weight(word, said, 0.13).
-weight(word, saint, -0.14).
+weight(word, saint, -0.13).
 weight(word, sat, -0.22).
 weight(word, sauce, 0.18).
 weight(word, saw, -0.43).
@@ -870,11 +870,11 @@ weight(word, shook, 0.09).
 weight(word, short, 0.09).
 weight(word, shot, 0.13).
 weight(word, should, -0.27).
-weight(word, show, 0.34).
+weight(word, show, 0.33).
 weight(word, showed, 0.18).
 weight(word, side, -0.14).
 weight(word, sight, 0.24).
-weight(word, silence, 0.47).
+weight(word, silence, 0.48).
 weight(word, silent, -0.18).
 weight(word, simple, 0.11).
 weight(word, since, 0.36).
@@ -974,7 +974,7 @@ weight(word, voice, 0.53).
 weight(word, wait, 0.18).
 weight(word, waited, -0.14).
 weight(word, walking, 0.10).
-weight(word, wandering, -0.16).
+weight(word, wandering, -0.17).
 weight(word, wanted, -0.27).
 weight(word, was, 0.14).
 weight(word, watched, 0.38).
@@ -1023,7 +1023,6 @@ weight(classes_ahead, 'ADJ', 'ADV', 0.09).
 weight(classes_ahead, 'ADJ', 'AUX', -0.26).
 weight(classes_ahead, 'ADJ', 'CCONJ', -0.14).
 weight(classes_ahead, 'ADJ', 'VERB', -0.16).
-weight(classes_ahead, 'ADJ', edge, -0.07).
 weight(classes_ahead, 'ADP', 'ADP', 0.09).
 weight(classes_ahead, 'ADP', 'ADV', -0.26).
 weight(classes_ahead, 'ADP', 'AUX', -0.22).
@@ -1082,8 +1081,8 @@ weight(classes_ahead, 'NOUN', 'NOUN', -0.11).
 weight(classes_ahead, 'NOUN', 'NUM', -0.14).
 weight(classes_ahead, 'NOUN', 'PART', -0.24).
 weight(classes_ahead, 'NOUN', 'PRON', -0.15).
-weight(classes_ahead, 'NOUN', 'VERB', -0.22).
-weight(classes_ahead, 'NOUN', edge, -0.43).
+weight(classes_ahead, 'NOUN', 'VERB', -0.23).
+weight(classes_ahead, 'NOUN', edge, -0.40).
 weight(classes_ahead, 'NUM', 'AUX', -0.09).
 weight(classes_ahead, 'NUM', 'NOUN', 0.13).
 weight(classes_ahead, 'NUM', 'NUM', 0.08).
@@ -1107,13 +1106,14 @@ weight(classes_ahead, 'PRON', 'PROPN', 0.21).
 weight(classes_ahead, 'PRON', 'VERB', 0.23).
 weight(classes_ahead, 'PROPN', 'ADJ', -0.23).
 weight(classes_ahead, 'PROPN', 'ADP', -0.17).
-weight(classes_ahead, 'PROPN', 'AUX', 0.30).
+weight(classes_ahead, 'PROPN', 'AUX', 0.31).
 weight(classes_ahead, 'PROPN', 'CCONJ', -0.27).
 weight(classes_ahead, 'PROPN', 'NUM', -0.12).
 weight(classes_ahead, 'PROPN', 'PART', -0.24).
-weight(classes_ahead, 'PROPN', 'PROPN', 0.14).
+weight(classes_ahead, 'PROPN', 'PROPN', 0.10).
 weight(classes_ahead, 'PROPN', 'SCONJ', 0.09).
-weight(classes_ahead, 'PROPN', 'VERB', 0.36).
+weight(classes_ahead, 'PROPN', 'VERB', 0.37).
+weight(classes_ahead, 'PROPN', edge, -0.15).
 weight(classes_ahead, 'SCONJ', 'ADP', 0.17).
 weight(classes_ahead, 'SCONJ', 'ADV', -0.23).
 weight(classes_ahead, 'SCONJ', 'AUX', 0.14).
@@ -1146,16 +1146,16 @@ weight(next_word_form, 'EX', content, 0.41).
 weight(next_word_form, 'EX', function, -0.38).
 weight(next_word_form, 'IN', content, 0.34).
 weight(next_word_form, 'IN', function, -0.21).
-weight(next_word_form, 'JJ', content, -0.25).
+weight(next_word_form, 'JJ', content, -0.26).
 weight(next_word_form, 'JJ', function, -0.34).
 weight(next_word_form, 'JJR', function, -0.11).
-weight(next_word_form, 'JJS', function, -0.20).
-weight(next_word_form, 'MD', content, 0.52).
-weight(next_word_form, 'NN', content, -0.36).
+weight(next_word_form, 'JJS', function, -0.21).
+weight(next_word_form, 'MD', content, 0.51).
+weight(next_word_form, 'NN', content, -0.34).
 weight(next_word_form, 'NN', function, -0.38).
-weight(next_word_form, 'NNP', content, 0.11).
+weight(next_word_form, 'NNP', content, 0.10).
 weight(next_word_form, 'NNP', function, -0.33).
-weight(next_word_form, 'NNS', content, -0.79).
+weight(next_word_form, 'NNS', content, -0.78).
 weight(next_word_form, 'NNS', function, -0.50).
 weight(next_word_form, 'PDT', content, 0.20).
 weight(next_word_form, 'PDT', function, -0.20).
@@ -1172,7 +1172,7 @@ weight(next_word_form, 'RP', function, 0.12).
 weight(next_word_form, 'TO', content, 0.27).
 weight(next_word_form, 'TO', function, -0.17).
 weight(next_word_form, 'UH', content, 0.59).
-weight(next_word_form, 'VB', content, 0.32).
+weight(next_word_form, 'VB', content, 0.31).
 weight(next_word_form, 'VB', function, -0.21).
 weight(next_word_form, 'VBD', function, -0.36).
 weight(next_word_form, 'VBG', content, 0.18).
@@ -1205,7 +1205,7 @@ weight(word_class, 'ADP', 'DET', -0.34).
 weight(word_class, 'ADP', 'NOUN', 0.34).
 weight(word_class, 'ADP', 'NUM', -0.33).
 weight(word_class, 'ADP', 'PRON', 0.59).
-weight(word_class, 'ADP', 'PROPN', 0.54).
+weight(word_class, 'ADP', 'PROPN', 0.55).
 weight(word_class, 'ADP', 'SCONJ', 0.16).
 weight(word_class, 'ADV', 'ADJ', 0.29).
 weight(word_class, 'ADV', 'AUX', 0.19).
@@ -1246,11 +1246,11 @@ weight(word_class, 'NOUN', 'ADV', -0.31).
 weight(word_class, 'NOUN', 'AUX', -0.19).
 weight(word_class, 'NOUN', 'CCONJ', -0.46).
 weight(word_class, 'NOUN', 'DET', -0.12).
-weight(word_class, 'NOUN', 'NOUN', 0.46).
+weight(word_class, 'NOUN', 'NOUN', 0.45).
 weight(word_class, 'NOUN', 'NUM', 0.16).
 weight(word_class, 'NOUN', 'PART', -0.36).
 weight(word_class, 'NOUN', 'PRON', -0.37).
-weight(word_class, 'NOUN', 'PROPN', -0.13).
+weight(word_class, 'NOUN', 'PROPN', -0.20).
 weight(word_class, 'NOUN', 'SCONJ', -0.61).
 weight(word_class, 'NUM', 'ADJ', 0.13).
 weight(word_class, 'NUM', 'ADV', 0.29).
@@ -1273,17 +1273,17 @@ weight(word_class, 'PROPN', 'ADJ', -0.11).
 weight(word_class, 'PROPN', 'ADP', -0.25).
 weight(word_class, 'PROPN', 'ADV', -0.35).
 weight(word_class, 'PROPN', 'AUX', -0.17).
-weight(word_class, 'PROPN', 'NOUN', 0.37).
+weight(word_class, 'PROPN', 'NOUN', 0.38).
 weight(word_class, 'PROPN', 'NUM', -0.09).
 weight(word_class, 'PROPN', 'PRON', -0.17).
-weight(word_class, 'PROPN', 'PROPN', 0.58).
+weight(word_class, 'PROPN', 'PROPN', 0.60).
 weight(word_class, 'PROPN', 'SCONJ', -0.14).
 weight(word_class, 'PROPN', 'VERB', 0.08).
 weight(word_class, 'SCONJ', 'ADJ', -0.08).
 weight(word_class, 'SCONJ', 'ADP', -0.12).
 weight(word_class, 'SCONJ', 'ADV', -0.22).
 weight(word_class, 'SCONJ', 'DET', -0.16).
-weight(word_class, 'SCONJ', 'NOUN', -0.25).
+weight(word_class, 'SCONJ', 'NOUN', -0.26).
 weight(word_class, 'SCONJ', 'PART', -0.08).
 weight(word_class, 'SCONJ', 'PRON', -0.33).
 weight(word_class, 'SCONJ', 'VERB', -0.18).
@@ -1313,10 +1313,10 @@ weight(word_classes, 'ADJ', 'ADV', 0.37).
 weight(word_classes, 'ADJ', 'AUX', 0.28).
 weight(word_classes, 'ADJ', 'CCONJ', 0.14).
 weight(word_classes, 'ADJ', 'DET', 0.29).
-weight(word_classes, 'ADJ', 'NOUN', -0.54).
+weight(word_classes, 'ADJ', 'NOUN', -0.55).
 weight(word_classes, 'ADJ', 'NUM', 0.11).
 weight(word_classes, 'ADJ', 'PART', -0.27).
-weight(word_classes, 'ADJ', 'PROPN', -0.26).
+weight(word_classes, 'ADJ', 'PROPN', -0.25).
 weight(word_classes, 'ADJ', 'SCONJ', 0.35).
 weight(word_classes, 'ADJ', 'VERB', 0.28).
 weight(word_classes, 'ADP', 'ADJ', 0.12).
@@ -1325,13 +1325,13 @@ weight(word_classes, 'ADP', 'CCONJ', 0.17).
 weight(word_classes, 'ADP', 'DET', -0.19).
 weight(word_classes, 'ADP', 'NUM', -0.16).
 weight(word_classes, 'ADP', 'PRON', -0.23).
-weight(word_classes, 'ADP', 'PROPN', -0.48).
+weight(word_classes, 'ADP', 'PROPN', -0.47).
 weight(word_classes, 'ADP', 'SCONJ', 0.09).
 weight(word_classes, 'ADV', 'ADJ', -0.48).
 weight(word_classes, 'ADV', 'ADP', -0.18).
 weight(word_classes, 'ADV', 'CCONJ', 0.32).
 weight(word_classes, 'ADV', 'DET', -0.19).
-weight(word_classes, 'ADV', 'NOUN', 0.10).
+weight(word_classes, 'ADV', 'NOUN', 0.09).
 weight(word_classes, 'ADV', 'NUM', -0.14).
 weight(word_classes, 'ADV', 'PRON', -0.09).
 weight(word_classes, 'ADV', 'PROPN', -0.12).
@@ -1356,7 +1356,7 @@ weight(word_classes, 'DET', 'ADJ', -0.23).
 weight(word_classes, 'DET', 'DET', -0.22).
 weight(word_classes, 'DET', 'NOUN', -0.39).
 weight(word_classes, 'DET', 'NUM', -0.20).
-weight(word_classes, 'NOUN', 'ADJ', 0.35).
+weight(word_classes, 'NOUN', 'ADJ', 0.36).
 weight(word_classes, 'NOUN', 'ADP', -0.27).
 weight(word_classes, 'NOUN', 'ADV', 0.17).
 weight(word_classes, 'NOUN', 'AUX', -0.16).
@@ -1364,10 +1364,10 @@ weight(word_classes, 'NOUN', 'CCONJ', 0.08).
 weight(word_classes, 'NOUN', 'DET', 0.66).
 weight(word_classes, 'NOUN', 'NUM', 0.16).
 weight(word_classes, 'NOUN', 'PRON', 0.40).
-weight(word_classes, 'NOUN', 'PROPN', 0.63).
+weight(word_classes, 'NOUN', 'PROPN', 0.60).
 weight(word_classes, 'NOUN', 'SCONJ', 0.17).
-weight(word_classes, 'NOUN', 'VERB', 0.11).
-weight(word_classes, 'NUM', 'ADJ', -0.15).
+weight(word_classes, 'NOUN', 'VERB', 0.12).
+weight(word_classes, 'NUM', 'ADJ', -0.14).
 weight(word_classes, 'NUM', 'ADP', -0.15).
 weight(word_classes, 'NUM', 'CCONJ', -0.17).
 weight(word_classes, 'NUM', 'NOUN', -0.38).
@@ -1380,40 +1380,40 @@ weight(word_classes, 'PART', 'VERB', -0.28).
 weight(word_classes, 'PRON', 'ADJ', -0.15).
 weight(word_classes, 'PRON', 'ADP', -0.21).
 weight(word_classes, 'PRON', 'ADV', -0.08).
-weight(word_classes, 'PRON', 'AUX', -0.72).
+weight(word_classes, 'PRON', 'AUX', -0.73).
 weight(word_classes, 'PRON', 'DET', 0.24).
 weight(word_classes, 'PRON', 'NOUN', -0.20).
 weight(word_classes, 'PRON', 'PRON', 0.10).
 weight(word_classes, 'PRON', 'PROPN', 0.20).
 weight(word_classes, 'PRON', 'SCONJ', 0.36).
 weight(word_classes, 'PRON', 'VERB', -0.64).
-weight(word_classes, 'PROPN', 'ADJ', 0.44).
+weight(word_classes, 'PROPN', 'ADJ', 0.43).
 weight(word_classes, 'PROPN', 'ADP', 0.10).
 weight(word_classes, 'PROPN', 'ADV', 0.34).
 weight(word_classes, 'PROPN', 'AUX', 0.12).
 weight(word_classes, 'PROPN', 'CCONJ', -0.26).
-weight(word_classes, 'PROPN', 'NOUN', -0.28).
+weight(word_classes, 'PROPN', 'NOUN', -0.22).
 weight(word_classes, 'PROPN', 'NUM', 0.25).
 weight(word_classes, 'PROPN', 'PART', 0.46).
 weight(word_classes, 'PROPN', 'PRON', 0.52).
-weight(word_classes, 'PROPN', 'PROPN', -0.57).
-weight(word_classes, 'PROPN', 'VERB', 0.35).
+weight(word_classes, 'PROPN', 'PROPN', -0.60).
+weight(word_classes, 'PROPN', 'VERB', 0.34).
 weight(word_classes, 'SCONJ', 'ADJ', -0.13).
 weight(word_classes, 'SCONJ', 'DET', -0.25).
 weight(word_classes, 'SCONJ', 'NUM', 0.26).
 weight(word_classes, 'SCONJ', 'PART', -0.08).
 weight(word_classes, 'SCONJ', 'PRON', -0.28).
-weight(word_classes, 'SCONJ', 'PROPN', 0.19).
+weight(word_classes, 'SCONJ', 'PROPN', 0.18).
 weight(word_classes, 'SCONJ', 'SCONJ', -0.21).
 weight(word_classes, 'SCONJ', 'VERB', -0.31).
 weight(word_classes, 'VERB', 'ADP', -0.42).
 weight(word_classes, 'VERB', 'ADV', -0.12).
-weight(word_classes, 'VERB', 'AUX', 0.91).
+weight(word_classes, 'VERB', 'AUX', 0.90).
 weight(word_classes, 'VERB', 'CCONJ', 0.36).
 weight(word_classes, 'VERB', 'DET', -0.45).
-weight(word_classes, 'VERB', 'NOUN', -0.10).
+weight(word_classes, 'VERB', 'NOUN', -0.11).
 weight(word_classes, 'VERB', 'PRON', -0.31).
-weight(word_classes, 'VERB', 'PROPN', 0.19).
+weight(word_classes, 'VERB', 'PROPN', 0.22).
 weight(word_classes, 'VERB', 'SCONJ', 0.33).
 weight(word_classes, 'VERB', 'VERB', 0.20).
 weight(word_form, 'CC', content, -0.51).
@@ -1425,20 +1425,20 @@ weight(word_form, 'GW', content, 0.36).
 weight(word_form, 'GW', function, -0.12).
 weight(word_form, 'IN', content, -0.35).
 weight(word_form, 'IN', function, -0.53).
-weight(word_form, 'JJ', content, -0.13).
+weight(word_form, 'JJ', content, -0.12).
 weight(word_form, 'JJ', function, 0.33).
 weight(word_form, 'JJR', content, -0.10).
 weight(word_form, 'JJR', function, -0.35).
 weight(word_form, 'JJS', content, 0.25).
 weight(word_form, 'JJS', function, 0.67).
 weight(word_form, 'MD', content, -0.67).
-weight(word_form, 'NN', content, 0.28).
+weight(word_form, 'NN', content, 0.27).
 weight(word_form, 'NN', function, 0.66).
-weight(word_form, 'NNP', content, -0.24).
+weight(word_form, 'NNP', content, -0.23).
 weight(word_form, 'NNP', function, 0.41).
 weight(word_form, 'NNPS', content, 0.50).
 weight(word_form, 'NNPS', function, 0.42).
-weight(word_form, 'NNS', content, 0.79).
+weight(word_form, 'NNS', content, 0.78).
 weight(word_form, 'NNS', function, 1.13).
 weight(word_form, 'PDT', function, -0.24).
 weight(word_form, 'PRP$', content, -1.11).

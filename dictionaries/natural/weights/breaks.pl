@@ -8,7 +8,7 @@ A weight is in log odds.
 */
 
 weight(base_rate, all, -1.68).
-weight(since_punctuation, 1, -1.04).
+weight(since_punctuation, 1, -1.03).
 weight(since_punctuation, 10, 0.05).
 weight(since_punctuation, 14, 0.06).
 weight(since_punctuation, 2, -0.72).
@@ -16,7 +16,7 @@ weight(since_punctuation, 20, 0.14).
 weight(since_punctuation, 3, -0.46).
 weight(since_punctuation, 4, -0.21).
 weight(since_punctuation, 7, 0.06).
-weight(until_punctuation, 1, -0.81).
+weight(until_punctuation, 1, -0.82).
 weight(until_punctuation, 10, 0.24).
 weight(until_punctuation, 14, 0.23).
 weight(until_punctuation, 2, -0.71).
@@ -25,7 +25,7 @@ weight(until_punctuation, 3, -0.54).
 weight(until_punctuation, 4, -0.33).
 weight(until_punctuation, 7, 0.18).
 weight(word_length, 1, -1.04).
-weight(word_length, 2, -0.57).
+weight(word_length, 2, -0.56).
 weight(word_length, 3, -0.21).
 weight(word_length, 4, -0.14).
 weight(classes_ahead, 'ADJ', 'ADJ', -0.31).
@@ -34,12 +34,12 @@ weight(classes_ahead, 'ADJ', 'AUX', -0.31).
 weight(classes_ahead, 'ADJ', 'CCONJ', -0.33).
 weight(classes_ahead, 'ADJ', 'DET', -0.13).
 weight(classes_ahead, 'ADJ', 'NOUN', -0.45).
-weight(classes_ahead, 'ADJ', 'PART', -0.10).
+weight(classes_ahead, 'ADJ', 'PART', -0.09).
 weight(classes_ahead, 'ADJ', 'PRON', -0.19).
 weight(classes_ahead, 'ADJ', 'PROPN', -0.15).
-weight(classes_ahead, 'ADJ', 'SCONJ', -0.17).
+weight(classes_ahead, 'ADJ', 'SCONJ', -0.16).
 weight(classes_ahead, 'ADJ', 'VERB', -0.32).
-weight(classes_ahead, 'ADJ', edge, -0.21).
+weight(classes_ahead, 'ADJ', edge, -0.20).
 weight(classes_ahead, 'ADP', 'ADJ', 0.19).
 weight(classes_ahead, 'ADP', 'ADV', -0.09).
 weight(classes_ahead, 'ADP', 'AUX', -0.17).
@@ -47,7 +47,7 @@ weight(classes_ahead, 'ADP', 'CCONJ', -0.20).
 weight(classes_ahead, 'ADP', 'DET', 0.41).
 weight(classes_ahead, 'ADP', 'NOUN', -0.20).
 weight(classes_ahead, 'ADP', 'NUM', 0.16).
-weight(classes_ahead, 'ADP', 'PROPN', -0.10).
+weight(classes_ahead, 'ADP', 'PROPN', -0.09).
 weight(classes_ahead, 'ADP', 'SCONJ', -0.12).
 weight(classes_ahead, 'ADP', edge, -0.08).
 weight(classes_ahead, 'ADV', 'ADJ', 0.23).
@@ -59,7 +59,7 @@ weight(classes_ahead, 'ADV', 'NOUN', 0.20).
 weight(classes_ahead, 'ADV', 'NUM', 0.23).
 weight(classes_ahead, 'ADV', 'PART', -0.47).
 weight(classes_ahead, 'ADV', 'PRON', 0.39).
-weight(classes_ahead, 'ADV', edge, -0.79).
+weight(classes_ahead, 'ADV', edge, -0.78).
 weight(classes_ahead, 'AUX', 'ADJ', -0.27).
 weight(classes_ahead, 'AUX', 'ADP', 0.27).
 weight(classes_ahead, 'AUX', 'ADV', 0.28).
@@ -98,7 +98,7 @@ weight(classes_ahead, 'NOUN', 'PRON', -0.45).
 weight(classes_ahead, 'NOUN', 'PROPN', -0.13).
 weight(classes_ahead, 'NOUN', 'SCONJ', -0.22).
 weight(classes_ahead, 'NOUN', 'VERB', -0.56).
-weight(classes_ahead, 'NOUN', edge, -0.73).
+weight(classes_ahead, 'NOUN', edge, -0.69).
 weight(classes_ahead, 'NUM', 'DET', -0.10).
 weight(classes_ahead, 'NUM', 'NOUN', 0.11).
 weight(classes_ahead, 'NUM', 'PRON', 0.11).
@@ -118,16 +118,16 @@ weight(classes_ahead, 'PRON', 'NOUN', -0.39).
 weight(classes_ahead, 'PRON', 'PRON', 0.21).
 weight(classes_ahead, 'PRON', 'PROPN', 0.26).
 weight(classes_ahead, 'PRON', 'VERB', 0.37).
-weight(classes_ahead, 'PROPN', 'ADJ', -0.28).
-weight(classes_ahead, 'PROPN', 'ADP', -0.25).
-weight(classes_ahead, 'PROPN', 'ADV', -0.11).
-weight(classes_ahead, 'PROPN', 'AUX', 0.19).
-weight(classes_ahead, 'PROPN', 'CCONJ', -0.37).
-weight(classes_ahead, 'PROPN', 'NOUN', -0.18).
+weight(classes_ahead, 'PROPN', 'ADJ', -0.27).
+weight(classes_ahead, 'PROPN', 'ADP', -0.24).
+weight(classes_ahead, 'PROPN', 'ADV', -0.10).
+weight(classes_ahead, 'PROPN', 'AUX', 0.21).
+weight(classes_ahead, 'PROPN', 'CCONJ', -0.36).
+weight(classes_ahead, 'PROPN', 'NOUN', -0.17).
 weight(classes_ahead, 'PROPN', 'NUM', -0.13).
 weight(classes_ahead, 'PROPN', 'PART', -0.28).
-weight(classes_ahead, 'PROPN', 'VERB', 0.24).
-weight(classes_ahead, 'PROPN', edge, -0.14).
+weight(classes_ahead, 'PROPN', 'VERB', 0.26).
+weight(classes_ahead, 'PROPN', edge, -0.21).
 weight(classes_ahead, 'SCONJ', 'ADJ', 0.08).
 weight(classes_ahead, 'SCONJ', 'ADP', 0.29).
 weight(classes_ahead, 'SCONJ', 'ADV', -0.16).
@@ -164,7 +164,7 @@ weight(word_class, 'ADP', 'DET', -0.79).
 weight(word_class, 'ADP', 'NOUN', 0.80).
 weight(word_class, 'ADP', 'NUM', -0.46).
 weight(word_class, 'ADP', 'PRON', 0.62).
-weight(word_class, 'ADP', 'PROPN', 0.77).
+weight(word_class, 'ADP', 'PROPN', 0.78).
 weight(word_class, 'ADP', 'SCONJ', 0.14).
 weight(word_class, 'ADV', 'ADJ', 0.52).
 weight(word_class, 'ADV', 'ADP', -0.30).
@@ -196,7 +196,7 @@ weight(word_class, 'CCONJ', 'NOUN', 0.69).
 weight(word_class, 'CCONJ', 'NUM', -0.16).
 weight(word_class, 'CCONJ', 'PART', -0.17).
 weight(word_class, 'CCONJ', 'PRON', -0.15).
-weight(word_class, 'CCONJ', 'PROPN', 0.14).
+weight(word_class, 'CCONJ', 'PROPN', 0.15).
 weight(word_class, 'CCONJ', 'SCONJ', -0.19).
 weight(word_class, 'CCONJ', 'VERB', -0.19).
 weight(word_class, 'DET', 'ADJ', 0.32).
@@ -204,14 +204,14 @@ weight(word_class, 'DET', 'NOUN', 0.44).
 weight(word_class, 'DET', 'NUM', -0.24).
 weight(word_class, 'DET', 'PROPN', 0.25).
 weight(word_class, 'DET', 'VERB', 0.14).
-weight(word_class, 'NOUN', 'ADP', -0.30).
+weight(word_class, 'NOUN', 'ADP', -0.29).
 weight(word_class, 'NOUN', 'ADV', -0.26).
 weight(word_class, 'NOUN', 'AUX', -0.32).
 weight(word_class, 'NOUN', 'CCONJ', -0.86).
 weight(word_class, 'NOUN', 'DET', -0.33).
-weight(word_class, 'NOUN', 'NOUN', 0.92).
+weight(word_class, 'NOUN', 'NOUN', 0.91).
 weight(word_class, 'NOUN', 'NUM', 0.10).
-weight(word_class, 'NOUN', 'PART', -0.53).
+weight(word_class, 'NOUN', 'PART', -0.52).
 weight(word_class, 'NOUN', 'PRON', -0.51).
 weight(word_class, 'NOUN', 'SCONJ', -0.80).
 weight(word_class, 'NOUN', 'VERB', 0.14).
@@ -242,8 +242,8 @@ weight(word_class, 'PROPN', 'NOUN', 0.76).
 weight(word_class, 'PROPN', 'NUM', -0.11).
 weight(word_class, 'PROPN', 'PART', -0.09).
 weight(word_class, 'PROPN', 'PRON', -0.21).
-weight(word_class, 'PROPN', 'PROPN', 0.81).
-weight(word_class, 'PROPN', 'SCONJ', -0.21).
+weight(word_class, 'PROPN', 'PROPN', 0.84).
+weight(word_class, 'PROPN', 'SCONJ', -0.22).
 weight(word_class, 'PROPN', 'VERB', 0.28).
 weight(word_class, 'SCONJ', 'ADP', -0.18).
 weight(word_class, 'SCONJ', 'ADV', -0.28).
@@ -269,7 +269,7 @@ weight(word_class, edge, 'ADV', 0.32).
 weight(word_class, edge, 'AUX', 0.12).
 weight(word_class, edge, 'CCONJ', 0.61).
 weight(word_class, edge, 'DET', -0.42).
-weight(word_class, edge, 'INTJ', 0.42).
+weight(word_class, edge, 'INTJ', 0.43).
 weight(word_class, edge, 'NOUN', 0.31).
 weight(word_class, edge, 'PART', -0.09).
 weight(word_class, edge, 'PRON', -0.75).
@@ -287,7 +287,7 @@ weight(word_classes, 'ADJ', 'PROPN', -0.33).
 weight(word_classes, 'ADJ', 'SCONJ', 0.63).
 weight(word_classes, 'ADJ', 'VERB', 0.31).
 weight(word_classes, 'ADP', 'ADV', -0.25).
-weight(word_classes, 'ADP', 'AUX', 0.32).
+weight(word_classes, 'ADP', 'AUX', 0.33).
 weight(word_classes, 'ADP', 'CCONJ', 0.46).
 weight(word_classes, 'ADP', 'DET', -0.81).
 weight(word_classes, 'ADP', 'NOUN', -0.25).
@@ -318,10 +318,10 @@ weight(word_classes, 'CCONJ', 'ADV', -0.52).
 weight(word_classes, 'CCONJ', 'AUX', 0.09).
 weight(word_classes, 'CCONJ', 'DET', -0.27).
 weight(word_classes, 'CCONJ', 'NOUN', -0.13).
-weight(word_classes, 'CCONJ', 'NUM', -0.09).
+weight(word_classes, 'CCONJ', 'NUM', -0.08).
 weight(word_classes, 'CCONJ', 'PART', 0.21).
 weight(word_classes, 'CCONJ', 'PRON', -0.44).
-weight(word_classes, 'CCONJ', 'PROPN', -0.35).
+weight(word_classes, 'CCONJ', 'PROPN', -0.36).
 weight(word_classes, 'CCONJ', 'VERB', -0.36).
 weight(word_classes, 'DET', 'ADJ', -0.64).
 weight(word_classes, 'DET', 'ADP', -0.15).
@@ -331,7 +331,7 @@ weight(word_classes, 'DET', 'NOUN', -0.96).
 weight(word_classes, 'DET', 'NUM', -0.32).
 weight(word_classes, 'DET', 'PRON', -0.11).
 weight(word_classes, 'DET', 'PROPN', -0.45).
-weight(word_classes, 'DET', 'VERB', -0.36).
+weight(word_classes, 'DET', 'VERB', -0.35).
 weight(word_classes, 'NOUN', 'ADJ', 0.41).
 weight(word_classes, 'NOUN', 'ADV', 0.53).
 weight(word_classes, 'NOUN', 'AUX', 0.45).
@@ -341,8 +341,8 @@ weight(word_classes, 'NOUN', 'NOUN', -0.17).
 weight(word_classes, 'NOUN', 'NUM', 0.26).
 weight(word_classes, 'NOUN', 'PART', 0.52).
 weight(word_classes, 'NOUN', 'PRON', 1.07).
-weight(word_classes, 'NOUN', 'PROPN', 0.72).
-weight(word_classes, 'NOUN', 'SCONJ', 0.70).
+weight(word_classes, 'NOUN', 'PROPN', 0.67).
+weight(word_classes, 'NOUN', 'SCONJ', 0.71).
 weight(word_classes, 'NOUN', 'VERB', 0.39).
 weight(word_classes, 'NUM', 'ADJ', -0.22).
 weight(word_classes, 'NUM', 'ADP', -0.37).
@@ -367,18 +367,18 @@ weight(word_classes, 'PRON', 'PROPN', 0.14).
 weight(word_classes, 'PRON', 'SCONJ', 0.70).
 weight(word_classes, 'PRON', 'VERB', -0.58).
 weight(word_classes, 'PROPN', 'ADJ', 0.35).
-weight(word_classes, 'PROPN', 'ADP', 0.37).
-weight(word_classes, 'PROPN', 'ADV', 0.42).
-weight(word_classes, 'PROPN', 'AUX', 0.46).
-weight(word_classes, 'PROPN', 'CCONJ', 0.22).
+weight(word_classes, 'PROPN', 'ADP', 0.36).
+weight(word_classes, 'PROPN', 'ADV', 0.41).
+weight(word_classes, 'PROPN', 'AUX', 0.45).
+weight(word_classes, 'PROPN', 'CCONJ', 0.21).
 weight(word_classes, 'PROPN', 'DET', 0.31).
-weight(word_classes, 'PROPN', 'NOUN', -0.57).
-weight(word_classes, 'PROPN', 'NUM', 0.21).
-weight(word_classes, 'PROPN', 'PART', 0.63).
-weight(word_classes, 'PROPN', 'PRON', 0.91).
-weight(word_classes, 'PROPN', 'PROPN', -0.72).
-weight(word_classes, 'PROPN', 'SCONJ', 0.14).
-weight(word_classes, 'PROPN', 'VERB', 0.26).
+weight(word_classes, 'PROPN', 'NOUN', -0.51).
+weight(word_classes, 'PROPN', 'NUM', 0.20).
+weight(word_classes, 'PROPN', 'PART', 0.62).
+weight(word_classes, 'PROPN', 'PRON', 0.90).
+weight(word_classes, 'PROPN', 'PROPN', -0.76).
+weight(word_classes, 'PROPN', 'SCONJ', 0.13).
+weight(word_classes, 'PROPN', 'VERB', 0.25).
 weight(word_classes, 'SCONJ', 'ADJ', -0.12).
 weight(word_classes, 'SCONJ', 'ADP', -0.13).
 weight(word_classes, 'SCONJ', 'AUX', -0.10).
@@ -386,7 +386,7 @@ weight(word_classes, 'SCONJ', 'DET', -0.41).
 weight(word_classes, 'SCONJ', 'NUM', 0.24).
 weight(word_classes, 'SCONJ', 'PART', -0.15).
 weight(word_classes, 'SCONJ', 'PRON', -0.61).
-weight(word_classes, 'SCONJ', 'PROPN', 0.16).
+weight(word_classes, 'SCONJ', 'PROPN', 0.15).
 weight(word_classes, 'SCONJ', 'SCONJ', -0.28).
 weight(word_classes, 'SCONJ', 'VERB', -0.59).
 weight(word_classes, 'VERB', 'ADJ', -0.13).
@@ -395,7 +395,7 @@ weight(word_classes, 'VERB', 'ADV', -0.14).
 weight(word_classes, 'VERB', 'AUX', 0.92).
 weight(word_classes, 'VERB', 'CCONJ', 0.58).
 weight(word_classes, 'VERB', 'NOUN', -0.38).
-weight(word_classes, 'VERB', 'PRON', -0.27).
-weight(word_classes, 'VERB', 'PROPN', 0.27).
-weight(word_classes, 'VERB', 'SCONJ', 0.49).
+weight(word_classes, 'VERB', 'PRON', -0.26).
+weight(word_classes, 'VERB', 'PROPN', 0.28).
+weight(word_classes, 'VERB', 'SCONJ', 0.50).
 weight(word_classes, 'VERB', 'VERB', 0.20).

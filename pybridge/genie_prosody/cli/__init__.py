@@ -1,5 +1,6 @@
 """The command `genie`."""
 
+import gc
 import os
 import signal
 import sys
@@ -15,6 +16,8 @@ def main(argv: list[str] | None = None) -> int:
         # What is ignored, as under nohup, stays so.
         if hasattr(signal, name) and signal.getsignal(signal.Signals[name]) != signal.SIG_IGN:
             signal.signal(signal.Signals[name], _terminated)
+    # A plan is many small dicts without cycles, which Python would keep searching for garbage.
+    gc.set_threshold(50_000)
     try:
         from .arguments import parse
 
