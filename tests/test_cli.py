@@ -93,7 +93,7 @@ def test_jobs_give_the_same_bytes(cli, tmp_path, command):
     text = "".join(
         f"Did the {nouns[n % 5]} really need another {nouns[(n + 3) % 5]}?\n"
         + "\n" * (n % 97 == 96)
-        for n in range(70 if "--lines" in command else 1200)
+        for n in range(70 if "--lines" in command else 1600)
     )
     outputs = []
     for jobs in ("1", "2"):

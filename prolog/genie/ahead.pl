@@ -20,7 +20,7 @@ with_utterances(Options, Goals, Sentences, Flow, Consumer) :-
         current_prolog_flag(threads, true),
         Back = [genie_stage_connect:connect|_],
         append(Front, Back, Goals),
-        message_queue_create(Queue, [max_size(32)]),
+        message_queue_create(Queue, [max_size(64)]),
         catch(thread_create(ahead(Sentences, Options, Front, Flow, Queue), Thread), _, fail)
     ->  maplist(item(queued(Queue, Options, Back)), Sentences, Items),
         % Destroying the queue also ends a thread that has more to send.

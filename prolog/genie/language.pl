@@ -19,9 +19,14 @@ language(Lang) :-
 %
 %   Module is that part of the language, now loaded.
 
+:- dynamic known_part/3.
+
 language_part(Lang, Part, Module) :-
-    (   load_part(genie(lang/Lang/Part), Found)
+    (   known_part(Part, Lang, Found)
     ->  Module = Found
+    ;   load_part(genie(lang/Lang/Part), Found)
+    ->  assertz(known_part(Part, Lang, Found)),
+        Module = Found
     ;   refuse("the language ~w has no ~w rules", [Lang, Part])
     ).
 

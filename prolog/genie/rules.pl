@@ -18,7 +18,7 @@ a user add rules or switch them off.
     add_rule(:),
     remembered(+, 1, -).
 
-:- dynamic added/4, off/1, memo/3.
+:- dynamic changed/0, added/4, off/1, memo/3.
 
 %!  first_rule(:Set, +Subject, -Name, -Value) is semidet.
 %
@@ -40,10 +40,13 @@ all_rules(Set, Subject, Fired) :-
 %!  fires(:Set, +Subject, -Name, -Value) is nondet.
 
 fires(Module:Set, Subject, Name, Value) :-
-    (   added(Set, Name, Subject, Value)
+    (   changed
+    ->  (   added(Set, Name, Subject, Value)
+        ;   call(Module:Set, Name, Subject, Value)
+        ),
+        \+ off(Name)
     ;   call(Module:Set, Name, Subject, Value)
-    ),
-    \+ off(Name).
+    ).
 
 %!  rule_is_on(+Name) is semidet.
 %
@@ -66,7 +69,7 @@ add_rule(Module:Clause) :-
     (   compound(Head),
         Head =.. [Set, Name, Subject, Value]
     ->  assertz((added(Set, Name, Subject, Value) :- Module:Body)),
-        forget
+        note_change
     ;   type_error('Set(Name, Subject, Value)', Head)
     ).
 
@@ -77,6 +80,13 @@ add_rule(Module:Clause) :-
 switch_off(Name) :-
     must_be(atom, Name),
     assertz(off(Name)),
+    note_change.
+
+note_change :-
+    (   changed
+    ->  true
+    ;   assertz(changed)
+    ),
     forget.
 
 %!  reset_rules is det.
@@ -86,6 +96,7 @@ switch_off(Name) :-
 reset_rules :-
     retractall(added(_, _, _, _)),
     retractall(off(_)),
+    retractall(changed),
     forget.
 
 %!  remembered(+Key, :Goal, -Value) is semidet.
@@ -99,7 +110,7 @@ remembered(Key, Goal, Value) :-
     ->  true
     ;   call(Goal, Found)
     ->  flag(genie_memo_size, Size, Size + 1),
-        (   Size >= 50 000
+        (   Size >= 30 000
         ->  forget
         ;   true
         ),

@@ -15,7 +15,7 @@ from .parallel import ordered_map
 from .stream import Reply, Request
 from .timeline import shift
 
-_BLOCKS_IN_A_RUN = 8
+_BLOCKS_IN_A_RUN = 5
 
 
 class _Run(NamedTuple):

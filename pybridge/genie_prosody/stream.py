@@ -17,9 +17,9 @@ _Markup = Callable[[int, int], list[Any]]
 """The markup between two positions of the text."""
 
 _FIRST_BLOCK = 400
-_BLOCK = 3000
-_BLOCKS_AHEAD = 3
-_WORTH_SHARING = 30_000
+_BLOCK = 8000
+_BLOCKS_AHEAD = 2
+_WORTH_SHARING = 40_000
 
 
 class Stream:
@@ -100,4 +100,4 @@ def _exchanges(
         if request["final"]:
             return
         offset, state = offset + reply["consumed"], reply["state"]
-        size = _BLOCK if reply["consumed"] else 2 * size
+        size = min(4 * size, _BLOCK) if reply["consumed"] else 2 * size
