@@ -120,4 +120,5 @@ remembered(Key, Goal, Value) :-
 
 forget :-
     retractall(memo(_, _, _)),
+    garbage_collect_clauses,
     flag(genie_memo_size, _, 0).

@@ -17,7 +17,7 @@ _Markup = Callable[[int, int], list[Any]]
 """The markup between two positions of the text."""
 
 _FIRST_BLOCK = 400
-_BLOCK = 8000
+_BLOCK = 5000
 _BLOCKS_AHEAD = 2
 _WORTH_SHARING = 40_000
 
