@@ -8,7 +8,7 @@ from setuptools import Extension, setup
 from setuptools.command.build_py import build_py
 
 ROOT = Path(__file__).parent
-KERNEL = Path("pybridge/genie_prosody/synth")
+KERNEL = Path("pybridge/genie_prosody/sound/synth")
 
 
 class BuildWithKnowledgeBases(build_py):
@@ -31,7 +31,7 @@ setup(
     cmdclass={"build_py": BuildWithKnowledgeBases},
     ext_modules=[
         Extension(
-            "genie_prosody.synth._kernel",
+            "genie_prosody.sound.synth._kernel",
             sources=sorted(path.as_posix() for path in KERNEL.glob("*.c")),
             depends=sorted(path.as_posix() for path in KERNEL.glob("*.h")),
         )

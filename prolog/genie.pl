@@ -1,11 +1,11 @@
 :- module(genie, []).
-:- use_module(genie/paths, []).
-:- reexport(genie(planning), [plan/3, generate/3]).
-:- reexport(genie(timeline), [three_lists/4]).
-:- reexport(genie(explain), [explain/1]).
-:- reexport(genie(say), [say/1, say/2]).
-:- reexport(genie(models), [model_stages/2]).
-:- reexport(genie(rules), [add_rule/1, switch_off/1, reset_rules/0]).
+:- use_module(genie/core/paths, []).
+:- reexport(genie(api/planning), [plan/3, generate/3]).
+:- reexport(genie(core/timeline), [three_lists/4]).
+:- reexport(genie(output/explain), [explain/1]).
+:- reexport(genie(api/say), [say/1, say/2]).
+:- reexport(genie(core/models), [model_stages/2]).
+:- reexport(genie(core/rules), [add_rule/1, switch_off/1, reset_rules/0]).
 :- reexport(genie(model/genie/relations),
             [genie/4, dictionary/2, word_stress/3, sentence_type/2, stressed_words/2]).
 :- reexport(genie(model/genie/sonance), [outranks/2, sonance/2]).

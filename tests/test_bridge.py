@@ -153,7 +153,7 @@ def test_the_cache_survives_races_and_damage(tmp_path):
     ]
     assert [run.communicate()[0] for run in first_runs] == [expected, expected]
     (copy,) = tmp_path.iterdir()
-    compiled = copy / "prolog" / "genie" / "pipeline.qlf"
+    compiled = copy / "prolog" / "genie" / "core" / "pipeline.qlf"
     sound = compiled.read_bytes()
     compiled.write_bytes(sound[:200] + bytes(len(sound) - 200))
     outdated = shutil.copytree(copy, copy.with_name(copy.name[:-8] + "00000000"))

@@ -17,7 +17,7 @@ from hypothesis import strategies as st
 
 import genie_prosody as genie
 from genie_prosody.formats import as_bytes, as_text
-from genie_prosody.shapes import phones_of, word_end, word_start
+from genie_prosody.utterance.schema import phones_of, word_end, word_start
 
 STORED = ROOT / "tests" / "data" / "version1.json"
 MINIMAL = {

@@ -5,7 +5,7 @@ import unicodedata
 import pytest
 
 import genie_prosody as genie
-from genie_prosody.files import read_text
+from genie_prosody.inputs.files import read_text
 
 TEXT = "Café “Zoë”\n\nIt’s 5 km\naway, for €3.\n"
 ENTRIES = [("Genie", "ˈɡɛni"), ("Zoë", "zoʊˈeɪ")]

@@ -14,9 +14,9 @@ import pytest
 from parselmouth.praat import call
 
 import genie_prosody as genie
-from genie_prosody.facts import facts
+from genie_prosody.bridge.inventory import inventory
 from genie_prosody.formats import EXTENSIONS, as_bytes, as_text
-from genie_prosody.shapes import phones_of, word_end, word_start
+from genie_prosody.utterance.schema import phones_of, word_end, word_start
 
 TEXT = "The water is cold, isn't it? Tall trees hide the car."
 HOSTILE = 'a"b) (c\\ <script>alert(1)</script> ]]> &amp; $x^$\n;; #\x00'
@@ -186,12 +186,12 @@ def test_pho_keeps_time_and_pitch(spoken, voice):
 
 @pytest.mark.parametrize("voice", VOICES)
 def test_every_phone_in_many_contexts_stays_in_the_inventory(voice):
-    lang, inventory = VOICES[voice]
-    every = facts().vowels + facts().consonants
+    lang, symbols_of_voice = VOICES[voice]
+    every = inventory().vowels + inventory().consonants
     frames = ["ˈ{} a", "a . {} ə", "ˈɪ {}", "ʔ {}", "{} r t", "ˈ{} ɹ", "{} l", "{} ʋ", "{} j t"]
     utterance = transcribed(lang, [frame.format(ipa) for ipa, frame in product(every, frames)])
     rows = pho_rows(utterance, voice=voice)
-    assert {symbol for symbol, *_ in rows} <= set(inventory.split())
+    assert {symbol for symbol, *_ in rows} <= set(symbols_of_voice.split())
     assert sum(ms for _, ms, _ in rows) == utterance.duration_ms
     if voice == "nl2":
         check_dutch_neighbours([symbol for symbol, *_ in rows])
@@ -248,14 +248,14 @@ def test_festival_speaks_the_segments_with_our_time_and_pitch(spoken, tmp_path):
     sound = festival(spoken, tmp_path)
     assert sound.duration == pytest.approx(spoken.duration_ms / 1000, abs=0.06)
     pitch = sound.to_pitch()
-    vowels = [p for word in spoken.words for p in phones_of(word) if p["ipa"] in facts().vowels]
+    vowels = [p for word in spoken.words for p in phones_of(word) if p["ipa"] in inventory().vowels]
     middles = [p["start_ms"] + p["duration_ms"] / 2 for p in vowels if p["duration_ms"] > 70]
     errors = [abs(pitch.get_value_at_time(ms / 1000) / spoken.f0_at(ms) - 1) for ms in middles]
     assert len(errors) > 4 and numpy.nanmedian(errors) < 0.03
 
 
 def test_festival_has_a_diphone_for_every_phone_in_awkward_places(tmp_path):
-    every = facts().vowels + facts().consonants
+    every = inventory().vowels + inventory().consonants
     utterance = transcribed("de", [f"h {ipa} t {ipa} ŋ" for ipa in every])
     assert festival(utterance, tmp_path).duration > 0.25 * len(every)
 

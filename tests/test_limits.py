@@ -12,7 +12,7 @@ import pytest
 from conftest import GENIE, ROOT
 
 import genie_prosody as genie
-from genie_prosody.files import read_text
+from genie_prosody.inputs.files import read_text
 
 VOICE = (ROOT / "dictionaries/voices/female.pl").read_text()
 

@@ -5,8 +5,8 @@ import math
 import pytest
 
 import genie_prosody as genie
-from genie_prosody.shapes import phones_of, word_end, word_start
-from genie_prosody.timeline import curve_value
+from genie_prosody.utterance.schema import phones_of, word_end, word_start
+from genie_prosody.utterance.timeline import curve_value
 
 
 def find(utterance, name):

@@ -12,11 +12,11 @@ from matplotlib import font_manager, image, rc_context
 from playwright.sync_api import expect, sync_playwright
 
 import genie_prosody as genie
-from genie_prosody.facts import facts
+from genie_prosody.bridge.inventory import inventory
 from genie_prosody.formats import as_bytes, as_text
-from genie_prosody.picture.layout import laid_out
-from genie_prosody.picture.marks import FONT
-from genie_prosody.shapes import phones_of, word_end, word_start
+from genie_prosody.formats.picture.layout import laid_out
+from genie_prosody.formats.picture.marks import FONT
+from genie_prosody.utterance.schema import phones_of, word_end, word_start
 
 LONG = {
     "en": "When the ferry finally left, at about 7:45, nobody on the quay believed that it would "
@@ -146,7 +146,7 @@ def test_no_label_overlaps_another_or_leaves_the_picture(opened, lang, rate):
 
 def test_the_font_has_every_phone():
     known = font_manager.get_font(font_manager.findfont(FONT)).get_charmap()
-    assert set(map(ord, "".join(facts().vowels + facts().consonants))) <= known.keys()
+    assert set(map(ord, "".join(inventory().vowels + inventory().consonants))) <= known.keys()
 
 
 def test_the_png_shows_the_contour_where_the_layout_has_it_and_is_repeatable():

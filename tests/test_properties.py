@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import genie_prosody as genie
 from genie_prosody import formats
-from genie_prosody.shapes import phones_of
+from genie_prosody.utterance.schema import phones_of
 
 TEXT_MODELS = [
     *[("natural", lang) for lang in ("en", "de", "nl")],

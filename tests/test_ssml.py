@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import genie_prosody as genie
-from genie_prosody.shapes import phones_of, word_end, word_start
-from genie_prosody.timeline import curve_value
+from genie_prosody.utterance.schema import phones_of, word_end, word_start
+from genie_prosody.utterance.timeline import curve_value
 
 
 def speak(body, **options):

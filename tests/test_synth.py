@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import genie_prosody as genie
 from genie_prosody import bridge
-from genie_prosody.synth import Synthesizer, sample_at
+from genie_prosody.sound.synth import Synthesizer, sample_at
 
 LANGS = ("en", "de", "nl")
 VOICES = ("male", "female")

@@ -10,9 +10,8 @@ from .errors import GenieError, GenieWarning, InputError, OutputError, SetupErro
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .api import plan, plan_many
-    from .concepts import generate
-    from .utterance import Utterance, load
+    from .api.functions import generate, plan, plan_many
+    from .api.utterance import Utterance, load
 
 __version__ = "0.1.0"
 __all__ = [
@@ -29,11 +28,11 @@ __all__ = [
 ]
 # Imported at first use, so that the command is ready for Ctrl-C at once.
 _HOMES = {
-    "plan": "api",
-    "plan_many": "api",
-    "generate": "concepts",
-    "Utterance": "utterance",
-    "load": "utterance",
+    "plan": "api.functions",
+    "plan_many": "api.functions",
+    "generate": "api.functions",
+    "Utterance": "api.utterance",
+    "load": "api.utterance",
 }
 
 if not TYPE_CHECKING:

@@ -1,13 +1,13 @@
 :- encoding(utf8).
 :- use_module('../../prolog/genie', []).
-:- use_module(genie(acoustics), [allophone_change/5, phone_sound/3]).
-:- use_module(genie(allophone_rules), []).
-:- use_module(genie(language), [language/1]).
-:- use_module(genie(phones), [is_phone/1]).
-:- use_module(genie(rules), [add_rule/1, reset_rules/0, switch_off/1]).
+:- use_module(genie(output/acoustics), [allophone_change/5, phone_sound/3]).
+:- use_module(genie(phonology/allophone_rules), []).
+:- use_module(genie(core/language), [language/1]).
+:- use_module(genie(phonology/phones), [is_phone/1]).
+:- use_module(genie(core/rules), [add_rule/1, reset_rules/0, switch_off/1]).
 :- use_module(genie(stage/allophones), [allophones/2]).
-:- use_module(genie(utterance), [new_syllable/3, new_word/2, word_phones/2]).
-:- use_module(genie_data(acoustics/parameters), [parameters/2, parts/2]).
+:- use_module(genie(core/utterance), [new_syllable/3, new_word/2, word_phones/2]).
+:- use_module(genie_data(acoustic_parameters), [parameters/2, parts/2]).
 :- use_module(genie_data(phones), [consonant/4, diphthong/3, monophthong/5]).
 
 % Each word is a list of Stress-Ipas.

@@ -3,7 +3,7 @@
 :- use_module(genie(concept/lexicon), [extended/4]).
 :- use_module(genie(model/kiparsky/model), []).
 :- use_module(genie(model/viectos/model), []).
-:- use_module(genie(model/viectos/planner), []).
+:- use_module(genie(concept/text_planner), []).
 :- use_module(genie_data(concept/lemmas), [lemma/3]).
 
 :- dynamic examples/1.
@@ -71,7 +71,7 @@ rule_name(Model, Name) :-
              kiparsky-(genie_kiparsky_contours:contour_rule),
              kiparsky-(genie_kiparsky_contours:prominence_rule),
              viectos-(genie_viectos_rules:utterance_rule),
-             viectos-(genie_viectos_planner:day_rule)
+             viectos-(genie_concept_text_planner:day_rule)
            ]),
     member(Model, [kiparsky, viectos]),
     Head =.. [Set, Name, _, _],

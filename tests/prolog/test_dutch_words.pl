@@ -1,11 +1,11 @@
 :- encoding(utf8).
 :- use_module('../../prolog/genie').
-:- use_module(genie(ipa), [ipa_segments/3]).
+:- use_module(genie(phonology/ipa), [ipa_segments/3]).
 :- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3]).
 :- use_module(genie(lang/nl/sandhi), [assimilated/3]).
 :- use_module(genie(lang/nl/words), [phoneme/1]).
-:- use_module(genie(lexicon), [lexicon_entry/3]).
-:- use_module(genie(utterance), [main_syllable/2, word_phones/2]).
+:- use_module(genie(phonology/lexicon), [lexicon_entry/3]).
+:- use_module(genie(core/utterance), [main_syllable/2, word_phones/2]).
 :- use_module(genie_data(nl/pronunciations), [pronunciation/2]).
 
 :- begin_tests(dutch_words).

@@ -2,8 +2,8 @@
 :- use_module('../../prolog/genie').
 :- use_module(genie(lang/en/homographs), [homograph/2]).
 :- use_module(genie(lang/en/words)).
-:- use_module(genie(phones), [is_phone/1]).
-:- use_module(genie(utterance), [new_word/2, word_phones/2]).
+:- use_module(genie(phonology/phones), [is_phone/1]).
+:- use_module(genie(core/utterance), [new_word/2, word_phones/2]).
 :- use_module(genie_data(en/homographs)).
 
 words(Text, Words) :-

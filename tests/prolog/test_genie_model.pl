@@ -1,13 +1,13 @@
 :- encoding(utf8).
 :- use_module('../../prolog/genie').
-:- use_module('../../tools/sonance_accuracy', [right_shares/2]).
+:- use_module('../../tools/measure/sonance_accuracy', [right_shares/2]).
 :- use_module(genie(model/genie/alphabet), [elements_phones/2, ipa_elements/2]).
 :- use_module(genie(model/genie/conversion), [element_ms/3, pitch_hz/2]).
 :- use_module(genie(model/genie/peaks), [interpolated/3]).
-:- use_module(genie(phones), [is_vowel/1]).
-:- use_module(genie(utterance), [word_phones/2]).
+:- use_module(genie(phonology/phones), [is_vowel/1]).
+:- use_module(genie(core/utterance), [word_phones/2]).
 :- use_module(genie_data(genie/alphabet), [element/3, spelling/2]).
-:- use_module(genie_data(genie/words), [entry/2]).
+:- use_module(genie_data(genie/dictionary), [entry/2]).
 :- use_module(genie_data(phones), [consonant/4, diphthong/3, monophthong/5]).
 
 /* What the genie model does beyond the paper's examples. */

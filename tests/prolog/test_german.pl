@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- use_module('../../prolog/genie').
-:- use_module(genie(phones), [is_phone/1]).
-:- use_module(genie(utterance), [word_phones/2]).
+:- use_module(genie(phonology/phones), [is_phone/1]).
+:- use_module(genie(core/utterance), [word_phones/2]).
 :- use_module(genie(lang/de/letter_to_sound), [guessed_segments/2]).
 :- use_module(genie(lang/de/morphology), [unlisted_segments/4]).
 :- use_module(genie(lang/de/sounds), [built_syllables/4, marked_syllables/3]).

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- use_module('../../prolog/genie').
-:- use_module(genie(utterance), [word_phones/2]).
+:- use_module(genie(core/utterance), [word_phones/2]).
 :- use_module(genie_data(pros/nl), [function_words/2]).
 
 /* Numbers are those of the examples in Quené and Kager's paper. */

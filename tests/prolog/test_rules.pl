@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- use_module('../../prolog/genie').
 :- use_module(library(plunit)).
-:- use_module(genie(ipa), [ipa_syllables/3]).
-:- use_module(genie(language), [language/1, language_part/3]).
-:- use_module(genie(phones), [is_phone/1]).
+:- use_module(genie(phonology/ipa), [ipa_syllables/3]).
+:- use_module(genie(core/language), [language/1, language_part/3]).
+:- use_module(genie(phonology/phones), [is_phone/1]).
 :- use_module(genie_data(natural/tones), [accent_shape/6, edge_shape/3]).
 
 column(Key, Text, Options, Values) :-

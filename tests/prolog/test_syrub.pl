@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- use_module('../../prolog/genie').
-:- use_module(genie(rules), [reset_rules/0, switch_off/1]).
-:- use_module(genie(timeline), [curve_value/3, f0_curve/3, three_lists/4, words_ms/2]).
-:- use_module(genie(utterance), [main_syllable/2, word_phones/2]).
-:- use_module(genie(words), [groups/3]).
+:- use_module(genie(core/rules), [reset_rules/0, switch_off/1]).
+:- use_module(genie(core/timeline), [curve_value/3, f0_curve/3, three_lists/4, words_ms/2]).
+:- use_module(genie(core/utterance), [main_syllable/2, word_phones/2]).
+:- use_module(genie(core/word_queries), [groups/3]).
 :- use_module(genie(model/syrub/settings), [draw/3]).
 :- use_module(genie(model/syrub/sounds), [consonant_class/2, syllable_parts/4, vowel_class/3]).
 :- use_module(genie_data(phones), [consonant/4, diphthong/3, monophthong/5]).

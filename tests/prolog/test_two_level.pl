@@ -1,5 +1,5 @@
 :- use_module('../../prolog/genie', []).
-:- use_module(genie(two_level/engine), [compiled/4, transduced/3]).
+:- use_module(genie(phonology/two_level/engine), [compiled/4, transduced/3]).
 
 :- begin_tests(two_level).
 

@@ -2,9 +2,9 @@
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2, min_member/2, reverse/2, subtract/3]).
 :- use_module(library(pairs), [pairs_keys/2]).
-:- use_module(genie(errors), [refuse/2]).
+:- use_module(genie(core/errors), [refuse/2]).
 :- use_module(genie(text/characters), [lower_case/2]).
-:- use_module(genie_data(concept/limits), [limit/2]).
+:- use_module(genie_data(concept/size_limits), [limit/2]).
 
 /** <module> Checking the features of an object, and naming the place of a fault
 

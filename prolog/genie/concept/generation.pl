@@ -9,10 +9,10 @@
 :- use_module(genie(concept/lexicon), [extended/4, known_entry/5]).
 :- use_module(genie(concept/source), [source_data/3]).
 :- use_module(genie(concept/writing), [counted_words/4]).
-:- use_module(genie(models), [model_module/2]).
-:- use_module(genie(options), [plan_options/3]).
-:- use_module(genie(paths), [load_part/2]).
-:- use_module(genie_data(concept/limits), [format_version/1, limit/2]).
+:- use_module(genie(core/models), [model_module/2]).
+:- use_module(genie(core/options), [plan_options/3]).
+:- use_module(genie(core/paths), [load_part/2]).
+:- use_module(genie_data(concept/size_limits), [format_version/1, limit/2]).
 
 /** <module> From a concept to the sentences that a model's stages start from */
 
@@ -100,7 +100,7 @@ plans(Data, At, Plans, Topics), ( get_dict(sentences, Data, _) ; get_dict(foreca
     field(sentences, Data, [], Sentences),
     own_plans(Sentences, [sentences|At], Own),
     (   get_dict(forecast, Data, Forecast)
-    ->  load_part(genie(model/viectos/planner), Planner),
+    ->  load_part(genie(concept/text_planner), Planner),
         Planner:report(Forecast, [forecast|At], Report, Topics)
     ;   Report-Topics = []-[]
     ),

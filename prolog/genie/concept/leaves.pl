@@ -5,7 +5,7 @@
 :- use_module(genie(concept/fields), [fault/3]).
 :- use_module(genie(concept/morphology), [ending_form/3, whole_form/2]).
 :- use_module(genie(text/reader), [read_text/3]).
-:- use_module(genie(rules), [remembered/3]).
+:- use_module(genie(core/rules), [remembered/3]).
 
 /** <module> Leaves: the words that fill slots
 

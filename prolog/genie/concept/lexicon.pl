@@ -3,7 +3,7 @@
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module(genie(concept/fields), [fault/3, field/4, fields/4, hint/3, one_or_many/3]).
-:- use_module(genie(ipa), [ipa_segments/3]).
+:- use_module(genie(phonology/ipa), [ipa_segments/3]).
 :- use_module(genie(text/characters), [letters_only/2, lower_case/2]).
 :- use_module(genie_data(concept/inflection), [case_number/2]).
 :- use_module(genie_data(concept/lemmas), [lemma/3]).

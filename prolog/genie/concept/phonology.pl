@@ -3,10 +3,10 @@
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [append/2, append/3, list_to_set/2, member/2, reverse/2]).
 :- use_module(genie(concept/sounds), [phone_symbol/2, symbol_phone/2]).
-:- use_module(genie(phones), [is_vowel/1, manner/2]).
-:- use_module(genie(rules), [all_rules/3]).
-:- use_module(genie(two_level/engine), [compiled/4]).
-:- use_module(genie(utterance), [because/3, new_syllable/3]).
+:- use_module(genie(phonology/phones), [is_vowel/1, manner/2]).
+:- use_module(genie(core/rules), [all_rules/3]).
+:- use_module(genie(phonology/two_level/engine), [compiled/4]).
+:- use_module(genie(core/utterance), [because/3, new_syllable/3]).
 :- use_module(genie_data(phones), [consonant/4, diphthong/3, monophthong/5]).
 
 /** <module> The two-level rules of inflection and syllables, which both generators use

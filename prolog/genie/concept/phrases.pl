@@ -11,7 +11,7 @@
               [closed_word//5, leaf//5, numeral//3, ordinal//3, read_leaves//4, stressed/3]).
 :- use_module(genie(concept/morphology),
               [adjective_form/4, ending_form/3, noun_form/5, plain_form/2, whole_form/2]).
-:- use_module(genie(rules), [rule_is_on/1]).
+:- use_module(genie(core/rules), [rule_is_on/1]).
 :- use_module(genie_data(concept/inflection),
               [ case_number/2, contraction/3, definite_forms/2, determiner/3, relative_forms/2,
                 strong_endings/2, weak_endings/2

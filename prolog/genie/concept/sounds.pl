@@ -5,10 +5,10 @@
 :- use_module(library(lists), [append/3, last/2, member/2, reverse/2]).
 :- use_module(genie(lang/de/sounds), [built_syllables/4, transcribed/2]).
 :- use_module(genie(lang/de/words), [pronounce/3, word_syllables/3]).
-:- use_module(genie(phones), [is_vowel/1]).
-:- use_module(genie(rules), [remembered/3]).
+:- use_module(genie(phonology/phones), [is_vowel/1]).
+:- use_module(genie(core/rules), [remembered/3]).
 :- use_module(genie(text/characters), [letters_only/2, lower_case/2]).
-:- use_module(genie(user_lexicon), [user_pronunciation/3]).
+:- use_module(genie(core/user_lexicon), [user_pronunciation/3]).
 :- use_module(genie_data(concept/sampa), [affix_sound/2, sampa/2]).
 :- use_module(genie_data(de/phonemes), [devoiced/3]).
 

@@ -5,8 +5,8 @@
 :- use_module(library(lists), [append/3, member/2, nextto/3]).
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(genie(concept/fields), [fault/3, shown/2]).
-:- use_module(genie(errors), [refuse/2]).
-:- use_module(genie_data(concept/limits), [limit/2]).
+:- use_module(genie(core/errors), [refuse/2]).
+:- use_module(genie_data(concept/size_limits), [limit/2]).
 
 /** <module> JSON and Prolog terms, read as data
 

@@ -4,8 +4,8 @@
 :- use_module(genie(concept/clauses), [sentence_type/2]).
 :- use_module(genie(concept/fields), [fault/3]).
 :- use_module(genie(text/characters), [lower_case/2]).
-:- use_module(genie(utterance), [because/3, new_word/2]).
-:- use_module(genie_data(concept/limits), [limit/2]).
+:- use_module(genie(core/utterance), [because/3, new_word/2]).
+:- use_module(genie_data(concept/size_limits), [limit/2]).
 
 /** <module> The written sentence, and words whose spans point into it */
 

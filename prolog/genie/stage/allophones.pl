@@ -1,9 +1,9 @@
 :- module(genie_stage_allophones, [allophones/2]).
 :- use_module(library(lists), [append/3]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
-:- use_module(genie(allophone_rules), [allophone/3]).
-:- use_module(genie(paths), [load_part/2]).
-:- use_module(genie(rules), [all_rules/3, remembered/3]).
+:- use_module(genie(phonology/allophone_rules), [allophone/3]).
+:- use_module(genie(core/paths), [load_part/2]).
+:- use_module(genie(core/rules), [all_rules/3, remembered/3]).
 :- use_module(genie_data(phones), [consonant/4, monophthong/5, diphthong/3]).
 
 /** <module> The stage that chooses allophones for the synthesizer

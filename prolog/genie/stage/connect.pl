@@ -1,5 +1,5 @@
 :- module(genie_stage_connect, [connect/2]).
-:- use_module(genie(language), [by_language/3]).
+:- use_module(genie(core/language), [by_language/3]).
 
 /** <module> The stage that turns citation forms into connected speech */
 

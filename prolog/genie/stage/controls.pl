@@ -1,7 +1,7 @@
 :- module(genie_stage_controls, [controls/2]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(genie(utterance), [asked/3, because/3, decide/5, map_phones/3, update_words/3]).
-:- use_module(genie_data(limits), [f0_range_hz/2, reference_hz/1]).
+:- use_module(genie(core/utterance), [asked/3, because/3, decide/5, map_phones/3, update_words/3]).
+:- use_module(genie_data(constants), [f0_range_hz/2, reference_hz/1]).
 
 /** <module> The stage that applies the user's rate, pitch, range, volume and pauses
 

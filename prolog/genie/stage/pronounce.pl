@@ -1,8 +1,8 @@
 :- module(genie_stage_pronounce, [pronounce/2]).
-:- use_module(genie(ipa), [ipa_syllables/3]).
-:- use_module(genie(language), [language_part/3, word_language/3]).
-:- use_module(genie(user_lexicon), [user_pronunciation/3]).
-:- use_module(genie(utterance), [asked/3, because/3, map_words/3, setting/3]).
+:- use_module(genie(phonology/ipa), [ipa_syllables/3]).
+:- use_module(genie(core/language), [language_part/3, word_language/3]).
+:- use_module(genie(core/user_lexicon), [user_pronunciation/3]).
+:- use_module(genie(core/utterance), [asked/3, because/3, map_words/3, setting/3]).
 
 /** <module> The stage that gives each word its syllables and stress
 

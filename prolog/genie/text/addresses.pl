@@ -2,7 +2,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(genie(text/grammar), [glued/1, listed/3, token//1]).
-:- use_module(genie_data(limits), [reading_limit/2]).
+:- use_module(genie_data(constants), [reading_limit/2]).
 
 /** <module> Web addresses, e-mail addresses, file names and paths */
 

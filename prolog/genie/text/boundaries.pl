@@ -1,7 +1,7 @@
 :- module(genie_boundaries, [junction/5]).
 :- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
-:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(core/rules), [first_rule/4]).
 :- use_module(genie(text/grammar),
               [capitalised/1, integer//2, listed/3, one_of//1, opens_sentence/2, space//0]).
 :- use_module(genie(text/punctuation), [gap_marks/3]).

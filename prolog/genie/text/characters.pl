@@ -9,7 +9,7 @@
                 plain_spelling/2, punctuation/2, raised_digits/1, same_sign/2, styled/3,
                 vulgar_fraction/3
               ]).
-:- use_module(genie(rules), [remembered/3]).
+:- use_module(genie(core/rules), [remembered/3]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Letters and signs, whatever the locale

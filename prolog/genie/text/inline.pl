@@ -1,6 +1,6 @@
 :- module(genie_inline, [inline_marks/5]).
 :- use_module(library(apply), [exclude/3, foldl/4]).
-:- use_module(genie_data(limits), [reading_limit/2]).
+:- use_module(genie_data(constants), [reading_limit/2]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Markup in plain text: emphasis between asterisks or underscores, tones in braces */

@@ -1,7 +1,7 @@
 :- module(genie_markup, [marked_tokens/5, with_asks/4]).
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
-:- use_module(genie(language), [language_part/3]).
+:- use_module(genie(core/language), [language_part/3]).
 :- use_module(genie(text/say_as), [said_as/4]).
 :- use_module(genie(text/tokens), [tokens//3]).
 

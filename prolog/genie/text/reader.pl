@@ -1,7 +1,7 @@
 :- module(genie_reader, [read_text/3]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2, reverse/2]).
-:- use_module(genie(language), [language_part/3]).
+:- use_module(genie(core/language), [language_part/3]).
 :- use_module(genie(text/inline), [inline_marks/5]).
 :- use_module(genie(text/markup), [marked_tokens/5, with_asks/4]).
 :- use_module(genie(text/sentences), [read_sentence/3]).

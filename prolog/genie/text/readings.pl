@@ -1,6 +1,6 @@
 :- module(genie_readings, [reading//4]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(rules), [rule_is_on/1]).
+:- use_module(genie(core/rules), [rule_is_on/1]).
 :- use_module(genie(text/abbreviations), [abbreviation_rule//3]).
 :- use_module(genie(text/addresses), [address_rule//3]).
 :- use_module(genie(text/calendar), [calendar_rule//3]).
@@ -10,7 +10,7 @@
 :- use_module(genie(text/numbers), [number_rule//3, roman_rule//3]).
 :- use_module(genie(text/spelling), [apostrophe_rule//3, word_rule//3]).
 :- use_module(genie(text/symbols), [symbol_rule//3]).
-:- use_module(genie(user_lexicon), [user_pronunciation/3]).
+:- use_module(genie(core/user_lexicon), [user_pronunciation/3]).
 
 /** <module> The order in which the reading rules are tried
 

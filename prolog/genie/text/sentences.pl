@@ -5,9 +5,9 @@
 :- use_module(genie(text/grammar), [listed/3]).
 :- use_module(genie(text/punctuation), [gap_marks/3, token_mark/4, unread_warnings//2]).
 :- use_module(genie(text/readings), [reading//4]).
-:- use_module(genie(text/wording), [spoken_words/4]).
-:- use_module(genie(utterance), [because/3, new_word/2]).
-:- use_module(genie_data(limits), [reading_limit/2]).
+:- use_module(genie(text/spoken_words), [spoken_words/4]).
+:- use_module(genie(core/utterance), [because/3, new_word/2]).
+:- use_module(genie_data(constants), [reading_limit/2]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> One sentence from the tokens

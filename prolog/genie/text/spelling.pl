@@ -2,7 +2,7 @@
 :- module(genie_spelling, [word_rule//3, apostrophe_rule//3, word_items/5, has_vowel/1]).
 :- use_module(library(apply), [foldl/4, include/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(core/rules), [first_rule/4]).
 :- use_module(genie(text/characters), [lower_case/2, without_accents/2]).
 :- use_module(genie(text/grammar),
               [ ahead//1, at_sentence_start/1, digits//1, function_word/2, glued/1, key//1,

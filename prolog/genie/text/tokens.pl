@@ -1,8 +1,8 @@
 :- module(genie_tokens, [tokens//3, word_token/2]).
 :- use_module(library(lists), [append/3]).
-:- use_module(genie(errors), [refuse/2]).
+:- use_module(genie(core/errors), [refuse/2]).
 :- use_module(genie(text/characters), [character_class/2, composed/3, lower_case/2]).
-:- use_module(genie_data(limits), [reading_limit/2]).
+:- use_module(genie_data(constants), [reading_limit/2]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Characters to tokens

@@ -18,7 +18,7 @@ _starting = threading.Lock()
 
 
 def ask(request: str, arguments: Mapping[str, object]) -> Any:
-    """The answer of prolog/genie/request/<request>.pl."""
+    """The answer of prolog/genie/bridge/request/<request>.pl."""
     outcome: _Outcome = SimpleQueue()
     _running().put((request, to_term(arguments), outcome))
     reply = outcome.get()

@@ -79,7 +79,7 @@ def _build(home: Path, copy: Path, family: str) -> None:
     import subprocess
     import tempfile
 
-    from ..workers import python_command
+    from .subprocesses import python_command
 
     copy.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=copy.parent, ignore_cleanup_errors=True) as scratch:

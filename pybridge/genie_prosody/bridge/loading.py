@@ -33,7 +33,7 @@ def started_prolog() -> tuple[Call, str]:
 def loaded_prolog() -> Call:
     call, version = started_prolog()
     tree = cache.precompiled(HOME, version) or HOME
-    load(call, tree / "prolog" / "genie" / "bridge")
+    load(call, tree / "prolog" / "genie" / "bridge" / "serve")
     call("genie_paths", "add_data_folder", [(HOME / "dictionaries").as_posix()], answer=False)
     return call
 

@@ -6,12 +6,12 @@ from argparse import Namespace
 from contextlib import suppress
 from pathlib import Path
 
-from ..concepts import concept_options
 from ..errors import InputError
-from ..files import path_name, read_text, writing
 from ..formats import format_of
-from ..options import gathered
-from ..parallel import check_jobs
+from ..inputs.concepts import concept_options
+from ..inputs.files import path_name, read_text, writing
+from ..inputs.options import gathered
+from ..planning.parallel import check_jobs
 from .arguments import PLAN_OPTIONS
 from .comparing import comparing
 from .job import Job

@@ -1,8 +1,8 @@
 """--model A,B: several models in one picture."""
 
+from ..api.utterance import Utterance
 from ..errors import InputError
 from ..formats import PICTURES
-from ..utterance import Utterance
 from .job import Job
 
 

@@ -4,11 +4,10 @@ from collections.abc import Callable, Iterator
 from typing import Any, BinaryIO, NamedTuple
 
 from .. import formats
-from ..concepts import concept_stream
-from ..options import Options
-from ..shapes import Sentence
-from ..stream import Stream, text_stream
-from ..utterance import Utterance
+from ..api.utterance import Utterance
+from ..inputs.options import Options
+from ..planning.stream import Stream, concept_stream, text_stream
+from ..utterance.schema import Sentence
 from .stored import is_stored, stored
 
 
@@ -37,7 +36,7 @@ class Job(NamedTuple):
         if self.format == "wav":
             formats.write(watched, file, self.format, self.settings)
         else:
-            from ..spool import spooled
+            from ..planning.spool import spooled
 
             with spooled(watched) as whole:
                 formats.write(whole, file, self.format, self.settings)

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import InputError, OutputError
-from ..files import writing
 from ..formats import EXTENSIONS
-from ..parallel import ordered_map
+from ..inputs.files import writing
+from ..planning.parallel import ordered_map
 from .comparing import comparing
 from .job import Job
 from .messages import Progress, tell, warn

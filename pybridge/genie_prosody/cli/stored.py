@@ -2,10 +2,10 @@
 
 import re
 
+from ..api.utterance import Utterance
 from ..errors import InputError
-from ..options import Options
-from ..stream import text_stream
-from ..utterance import Utterance
+from ..inputs.options import Options
+from ..planning.stream import text_stream
 
 # After a comment or a code fence it is malformed JSON, and not a text to be read out.
 _OBJECT = re.compile(r'\s*+(?:(?://|#|```)[^\n]*+\s*+)*+\{\s*+"')

@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from ..errors import InputError
-from ..files import PathLike, writing
-from ..shapes import Plan
+from ..inputs.files import PathLike, writing
+from ..utterance.schema import Plan
 
 EXTENSIONS = {
     "table": ".txt",

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..shapes import Plan, Syllable, Word, phones_of
+from ..utterance.schema import Plan, Syllable, Word, phones_of
 from .table import STRESS_MARKS, labels
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..shapes import Plan
+from ..utterance.schema import Plan
 from .numbers import decimal, seconds
 from .symbols import sounds
 

@@ -5,15 +5,15 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ..errors import InputError
-from ..picture.layout import laid_out
-from ..picture.marks import Column, Row
-from ..shapes import Curve, Plan, Word, phones_of, word_end, word_start
-from ..ssml import is_ssml
-from ..timeline import curve_value
+from ..inputs.ssml import is_ssml
+from ..utterance.schema import Curve, Plan, Word, phones_of, word_end, word_start
+from ..utterance.timeline import curve_value
 from . import as_bytes, svg
 from .explain import transcription
 from .markup import escaped
 from .numbers import decimal, seconds
+from .picture.layout import laid_out
+from .picture.marks import Column, Row
 from .table import labels
 
 MOST_WORDS = 2000

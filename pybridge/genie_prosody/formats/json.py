@@ -4,8 +4,7 @@ import json
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ..shapes import VERSION, Plan
-from ..utterance import Utterance
+from ..utterance.schema import Plan, Stored, json_head
 
 _encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 # Some readers of JSON lines also end a line at these.
@@ -13,18 +12,10 @@ _LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 
 
 def chunks(plan: Plan) -> Iterator[str]:
-    if isinstance(plan, Utterance):
+    if isinstance(plan, Stored):
         yield _encode(plan._data()).translate(_LINE_ENDS) + "\n"
         return
-    head = {
-        "version": VERSION,
-        "lang": plan.lang,
-        "model": plan.model,
-        "voice": plan.voice,
-        "text": plan.text,
-        "duration_ms": plan.duration_ms,
-    }
-    yield _encode(head)[:-1].translate(_LINE_ENDS)
+    yield _encode(json_head(plan))[:-1].translate(_LINE_ENDS)
     yield ', "words": '
     yield from joined_list(one["words"] for one in plan.sentences())
     yield ', "f0": '

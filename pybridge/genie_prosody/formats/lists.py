@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
-from ..shapes import Phone, Plan, Sentence
-from ..timeline import middle_hz, segments
+from ..utterance.schema import Phone, Plan, Sentence
+from ..utterance.timeline import middle_hz, segments
 from .json import first_native, joined_list, native_parts
 
 _COLUMNS: dict[str, Callable[[Sentence, Phone], object]] = {

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..shapes import Plan, Word
+from ..utterance.schema import Plan, Word
 from .json import first_native, native_parts
 
 _BREAKS = {3: " |", 4: " ||"}

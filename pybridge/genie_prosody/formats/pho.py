@@ -3,10 +3,10 @@
 from collections import deque
 from collections.abc import Iterator
 
-from ..facts import voice_for
-from ..files import path_name
-from ..shapes import PAUSE, Plan, Sentence, word_start
-from ..timeline import curve_value, thinned
+from ..bridge.inventory import voice_for
+from ..inputs.files import path_name
+from ..utterance.schema import PAUSE, Plan, Sentence, word_start
+from ..utterance.timeline import curve_value, thinned
 from .numbers import decimal
 from .symbols import Sound, sounds
 

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, BinaryIO
 
 from ..errors import SetupError
-from ..picture.layout import laid_out
-from ..picture.marks import FONT, Picture
-from ..shapes import Plan
+from ..utterance.schema import Plan
+from .picture.layout import laid_out
+from .picture.marks import FONT, Picture
 from .svg import MOST_WORDS
 
 try:

@@ -3,9 +3,9 @@
 from collections import deque
 from collections.abc import Iterator
 
-from ..facts import facts
-from ..shapes import Mark, Plan, Sentence, Word, word_end, word_start
-from ..timeline import cut, thinned
+from ..bridge.inventory import inventory
+from ..utterance.schema import Mark, Plan, Sentence, Word, word_end, word_start
+from ..utterance.timeline import cut, thinned
 from .explain import transcription
 from .markup import escaped
 from .numbers import decimal
@@ -25,7 +25,7 @@ def chunks(plan: Plan) -> Iterator[str]:
         previous = None
         for word in sentence["words"]:
             # Engines add the silence at either end of a text themselves.
-            start = clock or min(facts().edge_silence_ms, word_start(word))
+            start = clock or min(inventory().edge_silence_ms, word_start(word))
             # From a pipe eSpeak NG reads line by line, and skips a break that starts a line.
             yield from _silence(start, word_start(word), marks, previous)
             yield "\n  " if previous else "\n<s>"
@@ -33,19 +33,19 @@ def chunks(plan: Plan) -> Iterator[str]:
             yield f"{_stop(word)}</s>" if word is sentence["words"][-1] else ""
             clock, previous = word_end(word), word
     # A pause that markup has timed replaces the silence at the end.
-    if plan.duration_ms - clock == facts().edge_silence_ms:
+    if plan.duration_ms - clock == inventory().edge_silence_ms:
         clock = plan.duration_ms
     yield from _silence(clock, plan.duration_ms, marks, None)
     yield "\n</speak>\n"
 
 
 def _tag(lang: str) -> str:
-    return escaped(dict(facts().language_tags).get(lang, lang))
+    return escaped(dict(inventory().language_tags).get(lang, lang))
 
 
 def _silence(start: int, end: int, marks: deque[Mark], after: Word | None) -> Iterator[str]:
     """The breaks between two words, and the marks up to the second."""
-    level = dict(facts().break_strengths).get(after["break"]) if after else None
+    level = dict(inventory().break_strengths).get(after["break"]) if after else None
     strength = f' strength="{level}"' if level else ""
     if start == end and strength:
         yield f'<break{strength} time="0ms"/>'
@@ -71,8 +71,8 @@ def _word(plan: Plan, sentence: Sentence, word: Word) -> str:
 
 def _emphasis(word: Word) -> str | None:
     if word["accent"]:
-        return "strong" if word["accent"] in facts().strong_accents else "moderate"
-    return "none" if word["pos"] in facts().accentable else None
+        return "strong" if word["accent"] in inventory().strong_accents else "moderate"
+    return "none" if word["pos"] in inventory().accentable else None
 
 
 def _contour(sentence: Sentence, word: Word) -> str:
@@ -85,4 +85,4 @@ def _contour(sentence: Sentence, word: Word) -> str:
 
 def _stop(word: Word) -> str:
     """No full stop: after a tag, eSpeak NG says "dot"."""
-    return "?" if word["boundary_tone"] in facts().question_tones else ""
+    return "?" if word["boundary_tone"] in inventory().question_tones else ""

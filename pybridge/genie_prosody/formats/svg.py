@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..picture.layout import laid_out
-from ..picture.marks import FONT, Label, Line, Picture, Row
-from ..shapes import Plan
+from ..utterance.schema import Plan
 from .markup import escaped
 from .numbers import decimal
+from .picture.layout import laid_out
+from .picture.marks import FONT, Label, Line, Picture, Row
 
 MOST_WORDS = 250
 STYLE = (

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .. import bridge
-from ..shapes import PAUSE, Sentence
-from ..timeline import points_between, segments
+from ..utterance.schema import PAUSE, Sentence
+from ..utterance.timeline import points_between, segments
 
 
 class Sound(NamedTuple):

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ..shapes import PAUSE, Plan, Word
-from ..timeline import middle_hz, segments
+from ..utterance.schema import PAUSE, Plan, Word
+from ..utterance.timeline import middle_hz, segments
 
 STRESS_MARKS = {0: "", 1: "ˈ", 2: "ˌ"}
 _ROW = "{:<16} {:<5} {:>7} {:>5} {:>6}  {}"

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from operator import itemgetter
 
-from ..facts import accent_ms
-from ..shapes import Phone, Plan, Sentence, Word, phones_of, word_end, word_start
+from ..utterance.schema import Phone, Plan, Sentence, Word, phones_of, word_end, word_start
+from ..utterance.timeline import accent_ms
 from .explain import syllable_ipa
 from .numbers import seconds
 

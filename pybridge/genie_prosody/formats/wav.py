@@ -5,11 +5,11 @@ import struct
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from .. import synth
+from ..bridge.inventory import voice_for
 from ..errors import InputError
-from ..facts import voice_for
-from ..files import PathLike, path_name
-from ..shapes import Plan, Sentence, Word, word_end, word_start
+from ..inputs.files import PathLike, path_name
+from ..sound import synth
+from ..utterance.schema import Plan, Sentence, Word, word_end, word_start
 
 _SILENCE_MS = 5000
 _LARGEST_BYTES = 2**32 - 38

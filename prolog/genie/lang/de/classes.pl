@@ -1,12 +1,12 @@
 :- encoding(utf8).
 :- module(genie_de_classes, [classified_words/2, ends_clause/2, is_capitalised/1]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(rules), [first_rule/4, remembered/3]).
-:- use_module(genie(tagger), [tagged_words/3]).
-:- use_module(genie(utterance), [asked/3, followed_by/2, map_in_context/3]).
+:- use_module(genie(core/rules), [first_rule/4, remembered/3]).
+:- use_module(genie(syntax/tagger), [tagged_words/3]).
+:- use_module(genie(core/utterance), [asked/3, followed_by/2, map_in_context/3]).
 :- use_module(genie(lang/de/tagging), [adjective_stem/2, weak_stem/2]).
 :- use_module(genie(lang/de/wiktionary), [listed_as/2]).
-:- use_module(genie_data(de/tagger), []).
+:- use_module(genie_data(fitted/de/tagger), []).
 :- use_module(genie_data(de/word_classes),
               [ closed_class/3, function_pos/1, function_tag/1, fused/3, imperative/1,
                 particle/1, usual_tag/2, verb_form/3

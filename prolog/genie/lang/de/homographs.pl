@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_de_homographs, [usual_ipa/3, senses/3, chosen_sense/4]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(core/rules), [first_rule/4]).
 :- use_module(genie(lang/de/classes), [ends_clause/2, is_capitalised/1]).
 :- use_module(genie(lang/de/sounds), [transcribed/2]).
 :- use_module(genie(lang/de/tagging), [listed/3]).

@@ -2,7 +2,7 @@
 :- module(genie_de_letter_to_sound, [guessed_segments/2]).
 :- use_module(library(apply), [foldl/4, include/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
-:- use_module(genie(rules), [first_rule/4, rule_is_on/1]).
+:- use_module(genie(core/rules), [first_rule/4, rule_is_on/1]).
 :- use_module(genie(text/characters), [without_accents/2]).
 :- use_module(genie_data(de/phonemes), [devoiced/3, onset/1]).
 :- use_module(genie_data(de/spelling),

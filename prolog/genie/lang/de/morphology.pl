@@ -2,8 +2,8 @@
 :- module(genie_de_morphology, [word_segments/4, unlisted_segments/4, spelled/2]).
 :- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, max_member/2, member/2]).
-:- use_module(genie(paths), [load_part/2]).
-:- use_module(genie(rules), [first_rule/4, remembered/3, rule_is_on/1]).
+:- use_module(genie(core/paths), [load_part/2]).
+:- use_module(genie(core/rules), [first_rule/4, remembered/3, rule_is_on/1]).
 :- use_module(genie(lang/de/homographs), [usual_ipa/3]).
 :- use_module(genie(lang/de/sounds),
               [transcribed/2, weakened/2, with_main_stress/2, with_morphemes/3]).

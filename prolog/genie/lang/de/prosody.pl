@@ -1,6 +1,6 @@
 :- module(genie_de_prosody, [break_rule/3, accent_rule/3, fitted_on/2]).
 :- reexport(genie_data(de/prosody), [cues/2, tune/3, realisation/3]).
-:- use_module(genie(model/natural/verb_final), [verb_final_accent/4, verb_final_break/4]).
+:- use_module(genie(lang/common/verb_final), [verb_final_accent/4, verb_final_break/4]).
 
 /** <module> What natural needs to know of German */
 

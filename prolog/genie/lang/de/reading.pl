@@ -21,7 +21,7 @@
                 optional_space//0, previous/2, previous_item/2, previous_word/2, roman_value/2,
                 sign//1, space//0, token//1, word//3, written//1
               ]).
-:- use_module(genie(text/wording), [cardinal//2]).
+:- use_module(genie(text/spoken_words), [cardinal//2]).
 :- use_module(genie_data(de/reading/agreement), [governs/3, ranked_noun/1]).
 
 /** <module> Reading German

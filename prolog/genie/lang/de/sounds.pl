@@ -5,10 +5,10 @@
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(ipa), [ipa_segments/3]).
-:- use_module(genie(phones), [is_vowel/1]).
-:- use_module(genie(rules), [remembered/3, rule_is_on/1]).
-:- use_module(genie(syllables), [syllabify/3]).
+:- use_module(genie(phonology/ipa), [ipa_segments/3]).
+:- use_module(genie(phonology/phones), [is_vowel/1]).
+:- use_module(genie(core/rules), [remembered/3, rule_is_on/1]).
+:- use_module(genie(phonology/syllables), [syllabify/3]).
 :- use_module(genie_data(de/affixes), [prefix/3, suffix/3]).
 :- use_module(genie_data(de/phonemes), [glide_of/2, nativised/2, onset/1]).
 

@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- module(genie_de_weak_forms, [connected_words/2]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(genie(phones), [is_vowel/1]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [because/3]).
+:- use_module(genie(phonology/phones), [is_vowel/1]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [because/3]).
 :- use_module(genie_data(de/phonemes), [weak_form/2]).
 
 /** <module> German words in connected speech */

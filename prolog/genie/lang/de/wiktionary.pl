@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_de_wiktionary, [entry/2, listed_as/2, listed_ipa/3]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(genie(lexicon), [lexicon_entry/3]).
+:- use_module(genie(phonology/lexicon), [lexicon_entry/3]).
 
 /** <module> The German lexicon, as tools/lexicons/build_de.py writes it */
 

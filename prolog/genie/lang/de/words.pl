@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_de_words,
           [tag_words/2, pronounce/3, connect_words/2, phoneme/1, onset/1, word_syllables/3]).
-:- use_module(genie(rules), [remembered/3, rule_is_on/1]).
+:- use_module(genie(core/rules), [remembered/3, rule_is_on/1]).
 :- use_module(genie(text/characters), [lower_case/2]).
 :- use_module(genie(lang/de/classes), [classified_words/2, is_capitalised/1]).
 :- use_module(genie(lang/de/homographs), [chosen_sense/4, senses/3]).

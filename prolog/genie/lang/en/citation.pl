@@ -2,9 +2,9 @@
 :- module(genie_en_citation, [word_segments/3, unlisted_segments/3, letter_segments/2]).
 :- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(ipa), [ipa_segments/3]).
-:- use_module(genie(paths), [load_part/2]).
-:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(phonology/ipa), [ipa_segments/3]).
+:- use_module(genie(core/paths), [load_part/2]).
+:- use_module(genie(core/rules), [first_rule/4]).
 :- use_module(genie(lang/en/cmudict), [cmudict_readings/2, cmudict_segments/2, demoted/2]).
 :- use_module(genie(lang/en/forms), [word_forms/2]).
 :- use_module(genie(lang/en/morphology), [built_word/3, with_ending/3]).

@@ -1,11 +1,11 @@
 :- module(genie_en_classes, [classified_words/2]).
 :- use_module(library(lists), [append/3, last/2, member/2, nth0/3, nth0/4]).
-:- use_module(genie(rules), [first_rule/4, remembered/3]).
-:- use_module(genie(tagger), [tagged_words/3]).
-:- use_module(genie(utterance), [because/3, followed_by/2]).
+:- use_module(genie(core/rules), [first_rule/4, remembered/3]).
+:- use_module(genie(syntax/tagger), [tagged_words/3]).
+:- use_module(genie(core/utterance), [because/3, followed_by/2]).
 :- use_module(genie(lang/en/forms), [word_forms/2]).
 :- use_module(genie(lang/en/tagging), []).
-:- use_module(genie_data(en/tagger), []).
+:- use_module(genie_data(fitted/en/tagger), []).
 :- use_module(genie_data(en/word_classes),
               [ clitic/1, finite_tag/1, function_pos/1, function_tag/1, fused/3,
                 irregular_lemma/2, verb_margin/1

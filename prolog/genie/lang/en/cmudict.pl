@@ -2,7 +2,7 @@
 :- module(genie_en_cmudict, [cmudict_readings/2, cmudict_segments/2, demoted/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(lexicon), [lexicon_entry/3]).
+:- use_module(genie(phonology/lexicon), [lexicon_entry/3]).
 :- use_module(genie(lang/en/forms), [word_forms/2]).
 :- use_module(genie_data(en/affixes), [stress_ending/2, stressable_ending/1]).
 :- use_module(genie_data(en/phonemes), [arpabet/2]).

@@ -1,7 +1,7 @@
 :- module(genie_en_forms, [word_forms/2]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(genie(lexicon), [lexicon_entry/3]).
-:- use_module(genie(rules), [remembered/3]).
+:- use_module(genie(phonology/lexicon), [lexicon_entry/3]).
+:- use_module(genie(core/rules), [remembered/3]).
 :- use_module(genie(text/characters), [without_accents/2]).
 
 /** <module> The list of English nouns, verbs, adjectives and adverbs in all their forms */

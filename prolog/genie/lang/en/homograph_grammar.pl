@@ -1,6 +1,6 @@
 :- module(genie_en_homograph_grammar, [grammar_sense/4]).
 :- use_module(library(lists), [last/2, member/2]).
-:- use_module(genie(utterance), [followed_by/2]).
+:- use_module(genie(core/utterance), [followed_by/2]).
 :- use_module(genie(lang/en/attributes), [can_be/2]).
 :- use_module(genie_data(en/homographs),
               [ base_form_reading/2, grammar_words/2, modifier_reading/2, object_reading/3,

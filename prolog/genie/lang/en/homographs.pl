@@ -3,11 +3,11 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
-:- use_module(genie(ipa), [ipa_segments/3]).
-:- use_module(genie(paths), [load_part/2]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [asked/3]).
-:- use_module(genie(weights), [feature_weights/3, total_weight/4]).
+:- use_module(genie(phonology/ipa), [ipa_segments/3]).
+:- use_module(genie(core/paths), [load_part/2]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [asked/3]).
+:- use_module(genie(core/feature_weights), [feature_weights/3, total_weight/4]).
 :- use_module(genie(lang/en/citation), [word_segments/3]).
 :- use_module(genie(lang/en/homograph_grammar), [grammar_sense/4]).
 :- use_module(genie(lang/en/morphology), [with_ending/3]).
@@ -18,7 +18,7 @@
 
 /** <module> Choosing between the pronunciations of one English spelling
 
-The weights come from tools/fit_homographs.py. Most are shared by all homographs, so they also
+The weights come from tools/fit/homographs.py. Most are shared by all homographs, so they also
 serve the words that the corpus lacks.
 */
 
@@ -96,7 +96,7 @@ homograph_sense(homograph_by_clear_class, at(_, Word, After)-_, Sense) :-
 homograph_sense(homograph_in_context, At-Senses, Sense) :-
     At = at(_, Word, _),
     get_dict(rivals, Word, _),
-    load_part(genie_data(en/homograph_weights), Facts),
+    load_part(genie_data(fitted/en/homographs), Facts),
     sense_features(At, Senses, Features),
     feature_weights(Features, Facts, Tables),
     maplist(sense_score(Tables), Senses, Scores),

@@ -2,8 +2,8 @@
 :- module(genie_en_letter_to_sound, [guessed_segments/2, letter_features/3]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
-:- use_module(genie(paths), [load_part/2]).
-:- use_module(genie(weights), [feature_weights/3, total_weight/5]).
+:- use_module(genie(core/paths), [load_part/2]).
+:- use_module(genie(core/feature_weights), [feature_weights/3, total_weight/5]).
 :- use_module(genie(lang/en/cmudict), [demoted/2]).
 
 /** <module> The phones and stress of an English word that no lexicon holds
@@ -12,7 +12,7 @@ English stress is counted from the end of the word, so the letters are read from
 Each takes one of its sounds, weighed by the letters around it and the sounds after it. A few
 readings are kept side by side, and none gets more than one main stress.
 
-The facts, from tools/fit_letter_to_sound.py, are letter_sounds(Letter, Names),
+The facts, from tools/fit/letter_to_sound.py, are letter_sounds(Letter, Names),
 sound(Name, Stress, Segments), and weights as in weights.pl.
 */
 
@@ -26,7 +26,7 @@ beyond_context(75).
 %   The readings with a main stress, the likeliest first. Key has only the letters a to z.
 
 guessed_segments(Key, Segments) :-
-    load_part(genie_data(en/letter_sounds), Facts),
+    load_part(genie_data(fitted/en/letter_sounds), Facts),
     letters(Key, Letters),
     nothing_said(Said),
     foldl(read_letter(Facts), Letters, [0-Said], Readings),

@@ -2,8 +2,8 @@
 :- module(genie_en_morphology, [built_word/3, with_ending/3]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, last/2]).
-:- use_module(genie(phones), [is_voiced/1]).
-:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(phonology/phones), [is_voiced/1]).
+:- use_module(genie(core/rules), [first_rule/4]).
 :- use_module(genie(lang/en/cmudict), [cmudict_segments/2, demoted/2]).
 :- use_module(genie(lang/en/forms), [word_forms/2]).
 :- use_module(genie_data(en/affixes), [british_spelling/2, prefix/2, suffix/2]).

@@ -1,7 +1,7 @@
 :- module(genie_en_prosody, [break_rule/3, accent_rule/3, fitted_on/2]).
 :- reexport(genie_data(en/prosody), [cues/2, tune/3, realisation/3]).
 :- use_module(genie_data(en/word_classes), [adjective_margin/1]).
-:- use_module(genie(words), [accented/1, ends_phrase/1, has/3]).
+:- use_module(genie(core/word_queries), [accented/1, ends_phrase/1, has/3]).
 
 /** <module> What natural needs to know of English */
 

@@ -9,7 +9,7 @@
 :- reexport(genie_data(en/reading/symbols)).
 :- reexport(genie_data(en/reading/units)).
 :- use_module(library(lists), [append/3]).
-:- use_module(genie(lexicon), [lexicon_entry/3]).
+:- use_module(genie(phonology/lexicon), [lexicon_entry/3]).
 :- use_module(genie(lang/en/attributes), [attributive/1, before_plural/1, can_be/2]).
 :- use_module(genie(lang/en/notation), [notation_rule//3, numeral_after_word//3, sign_rule//4]).
 :- use_module(genie(text/calendar), [after_month/1, next_month//1]).
@@ -20,7 +20,7 @@
                 token//1, word//3, word_edge//0, words_before/2, written//1
               ]).
 :- use_module(genie(text/measures), [next_unit//1]).
-:- use_module(genie(text/wording), [cardinal//2]).
+:- use_module(genie(text/spoken_words), [cardinal//2]).
 
 /** <module> Reading English, as it is said in America
 

@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- module(genie_en_weak_forms, [connected_words/2]).
-:- use_module(genie(phones), [is_vowel/1]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [because/3, new_syllable/3]).
-:- use_module(genie(words), [has/3]).
+:- use_module(genie(phonology/phones), [is_vowel/1]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [because/3, new_syllable/3]).
+:- use_module(genie(core/word_queries), [has/3]).
 :- use_module(genie(lang/en/attributes), [can_be/2]).
 :- use_module(genie_data(en/weak_forms), [form_before_vowel/2, strong_form/2, weak_form/2]).
 

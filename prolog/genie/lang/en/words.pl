@@ -4,9 +4,9 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(phones), [is_vowel/1]).
-:- use_module(genie(rules), [remembered/3, rule_is_on/1]).
-:- use_module(genie(syllables), [syllabify/3]).
+:- use_module(genie(phonology/phones), [is_vowel/1]).
+:- use_module(genie(core/rules), [remembered/3, rule_is_on/1]).
+:- use_module(genie(phonology/syllables), [syllabify/3]).
 :- use_module(genie(lang/en/citation), [letter_segments/2, word_segments/3]).
 :- use_module(genie(lang/en/classes), [classified_words/2]).
 :- use_module(genie(lang/en/homographs), [chosen_sense/4, homograph/2]).

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_nl_adjectives, [attracted/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(rules), [rule_is_on/1]).
+:- use_module(genie(core/rules), [rule_is_on/1]).
 :- use_module(genie(lang/nl/joints), [stress_on_last/2]).
 :- use_module(genie_data(nl/affixes), [attracting_ending/1, neutral_ending/1]).
 

@@ -1,12 +1,12 @@
 :- module(genie_nl_classes, [classified_words/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(rules), [first_rule/4, remembered/3]).
-:- use_module(genie(tagger), [tagged_words/3]).
+:- use_module(genie(core/rules), [first_rule/4, remembered/3]).
+:- use_module(genie(syntax/tagger), [tagged_words/3]).
 :- use_module(genie(lang/nl/stems), [can_be_word/1, free_form/2]).
 :- use_module(genie(lang/nl/tagging), []).
 :- use_module(genie(lang/nl/verbs), [strong_form/3]).
-:- use_module(genie_data(nl/tagger), []).
+:- use_module(genie_data(fitted/nl/tagger), []).
 :- use_module(genie_data(nl/word_classes), [function_pos/1, function_tag/1, lemma_ending/2]).
 
 /** <module> The class and lemma of each Dutch word

@@ -2,12 +2,12 @@
 :- module(genie_nl_entries, [entry/2, whole_word/2, stem/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3]).
-:- use_module(genie(ipa), [ipa_segments/3]).
-:- use_module(genie(lexicon), [lexicon_entry/3]).
+:- use_module(genie(phonology/ipa), [ipa_segments/3]).
+:- use_module(genie(phonology/lexicon), [lexicon_entry/3]).
 :- use_module(genie(lang/nl/joints), [joined/5, prefixed/4]).
 :- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3, root_segments/4]).
 :- use_module(genie(lang/nl/stems), [bound_form/2]).
-:- use_module(genie(lang/nl/trials), [analysed/3, once_per_word/4]).
+:- use_module(genie(lang/nl/analysis_cache), [analysed/3, once_per_word/4]).
 :- use_module(genie_data(nl/affixes), [prefix/3]).
 :- use_module(genie_data(nl/pronunciations), [pronunciation/2]).
 :- use_module(genie_data(nl/stresses), [participial_adjective/1, prefix_verb/2, root/2]).

@@ -2,7 +2,7 @@
 :- module(genie_nl_homographs, [stress_in_context/4]).
 :- use_module(library(apply), [foldl/5, include/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
-:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(core/rules), [first_rule/4]).
 :- use_module(genie(text/characters), [lower_case/2, without_accents/2]).
 :- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3]).
 :- use_module(genie_data(nl/stresses), [either_verb/1]).

@@ -5,8 +5,8 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
-:- use_module(genie(ipa), [ipa_segments/3]).
-:- use_module(genie(rules), [remembered/3]).
+:- use_module(genie(phonology/ipa), [ipa_segments/3]).
+:- use_module(genie(core/rules), [remembered/3]).
 :- use_module(genie(lang/nl/stems), [can_be_word/1]).
 :- use_module(genie_data(nl/affixes), [full_word/1, prefix/3, suffix/3, weak_rhyme/1]).
 :- use_module(genie_data(nl/phonemes), [voicing_pair/2]).

@@ -2,8 +2,8 @@
 :- module(genie_nl_letter_to_sound, [guessed_segments/3, root_segments/4]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
-:- use_module(genie(phones), [is_vowel/1, manner/2]).
-:- use_module(genie(rules), [first_rule/4, rule_is_on/1]).
+:- use_module(genie(phonology/phones), [is_vowel/1, manner/2]).
+:- use_module(genie(core/rules), [first_rule/4, rule_is_on/1]).
 :- use_module(genie(text/characters), [without_accents/2]).
 :- use_module(genie(lang/nl/stress), [stressed_place/4]).
 :- use_module(genie_data(nl/spelling), [single_vowel/3, spelling/4, vowel_letter/1]).

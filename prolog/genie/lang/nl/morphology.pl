@@ -12,7 +12,7 @@
 :- use_module(genie(lang/nl/stems), [can_be_word/1]).
 :- use_module(genie(lang/nl/stress), [romance_suffix/2]).
 :- use_module(genie(lang/nl/suffixes), [stem_before/3, suffixed/4]).
-:- use_module(genie(lang/nl/trials), [analysed/3, forget_trials/0, once_per_word/4]).
+:- use_module(genie(lang/nl/analysis_cache), [analysed/3, forget_analyses/0, once_per_word/4]).
 :- use_module(genie_data(nl/affixes), [linking_sound/2, short_noun/3, verb_ending/1]).
 
 /** <module> A Dutch word as a sum of parts
@@ -27,7 +27,7 @@ Each gives Segments-Why, with a '.' between parts that keep their own syllables.
 %   The phones before devoicing and assimilation.
 
 word_segments(Key, Segments, Why) :-
-    forget_trials,
+    forget_analyses,
     (   atom_length(Key, Length),
         longest_word(Longest),
         Length > Longest

@@ -10,7 +10,7 @@
 :- reexport(genie_data(nl/reading/units)).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(lexicon), [lexicon_entry/3]).
+:- use_module(genie(phonology/lexicon), [lexicon_entry/3]).
 :- use_module(genie(text/calendar), [clock//3]).
 :- use_module(genie(text/characters), [composed/3, without_accents/2]).
 :- use_module(genie(text/grammar),

@@ -2,8 +2,8 @@
 :- module(genie_nl_sandhi, [assimilated/3, connected_words/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, last/2]).
-:- use_module(genie(rules), [first_rule/4, rule_is_on/1]).
-:- use_module(genie(utterance), [because/3, new_syllable/3]).
+:- use_module(genie(core/rules), [first_rule/4, rule_is_on/1]).
+:- use_module(genie(core/utterance), [because/3, new_syllable/3]).
 :- use_module(genie_data(phones), [consonant/4]).
 :- use_module(genie_data(nl/phonemes), [voicing_pair/2]).
 

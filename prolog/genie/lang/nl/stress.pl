@@ -2,7 +2,7 @@
 :- module(genie_nl_stress, [stressed_place/4, romance_suffix/2]).
 :- use_module(library(apply), [include/3]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
-:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(core/rules), [first_rule/4]).
 :- use_module(genie_data(nl/affixes), [stress_suffix/3]).
 :- use_module(genie_data(nl/spelling), [native_run/1]).
 

@@ -1,6 +1,6 @@
 :- module(genie_nl_tagging, [listed/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(lexicon), [lexicon_entry/3]).
+:- use_module(genie(phonology/lexicon), [lexicon_entry/3]).
 :- use_module(genie(lang/nl/stems), [free_form/2]).
 :- use_module(genie(lang/nl/verbs), [verb_form/2]).
 :- use_module(genie_data(nl/word_classes), [adjective/1]).

@@ -1,6 +1,6 @@
 :- module(genie_nl_verbs, [strong_form/3, verb_form/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(lexicon), [lexicon_entry/3]).
+:- use_module(genie(phonology/lexicon), [lexicon_entry/3]).
 :- use_module(genie(lang/nl/stems), [bound_form/2]).
 :- use_module(genie_data(nl/affixes), [prefix/3]).
 :- use_module(genie_data(nl/strong_verbs), [strong_verb/4]).

@@ -1,9 +1,9 @@
 :- encoding(utf8).
 :- module(genie_nl_words, [tag_words/2, pronounce/3, connect_words/2, phoneme/1, onset/1]).
 :- use_module(library(lists), [append/3, list_to_set/2]).
-:- use_module(genie(ipa), [ipa_segments/3]).
-:- use_module(genie(rules), [first_rule/4, remembered/3]).
-:- use_module(genie(syllables), [syllabify/3]).
+:- use_module(genie(phonology/ipa), [ipa_segments/3]).
+:- use_module(genie(core/rules), [first_rule/4, remembered/3]).
+:- use_module(genie(phonology/syllables), [syllabify/3]).
 :- use_module(genie(text/characters), [without_accents/2]).
 :- use_module(genie(lang/nl/classes), [classified_words/2]).
 :- use_module(genie(lang/nl/homographs), [stress_in_context/4]).

@@ -1,10 +1,10 @@
 :- module(genie_genie_accents, [accents/2]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(errors), [warn/4]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [asked/3, decide/5, map_in_context/3]).
-:- use_module(genie(words), [emphasised/1]).
+:- use_module(genie(core/errors), [warn/4]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [asked/3, decide/5, map_in_context/3]).
+:- use_module(genie(core/word_queries), [emphasised/1]).
 :- use_module(sentence_type, [ends_clause/1, is_auxiliary/1, utterance_type/2]).
 
 /** <module> Finding the verb, and the words to stress (3.2.3, 3.2.4) */

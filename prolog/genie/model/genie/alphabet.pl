@@ -2,7 +2,7 @@
 :- use_module(library(apply), [foldl/5]).
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(lists), [append/3]).
-:- use_module(genie(errors), [refuse/2]).
+:- use_module(genie(core/errors), [refuse/2]).
 :- use_module(genie_data(genie/alphabet), [also_spelled/2, spelling/2]).
 :- use_module(genie_data(phones), [consonant/4, diphthong/3, monophthong/5]).
 

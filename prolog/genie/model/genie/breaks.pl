@@ -1,6 +1,6 @@
 :- module(genie_genie_breaks, [breaks/2]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [asked/3, decide/5, map_words/3]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [asked/3, decide/5, map_words/3]).
 :- use_module(genie_data(genie/prosody), [break_pause_ms/2]).
 :- use_module(sentence_type, [ends_clause/1, utterance_type/2]).
 

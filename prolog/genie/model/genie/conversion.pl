@@ -1,8 +1,9 @@
 :- module(genie_genie_conversion, [convert/2, pitch_hz/2, element_ms/3]).
 :- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [append/3, last/2, nth1/3]).
-:- use_module(genie(phones), [is_vowel/1, manner/2]).
-:- use_module(genie(utterance), [because/3, main_syllable/2, set_word_phones/3, word_phones/2]).
+:- use_module(genie(phonology/phones), [is_vowel/1, manner/2]).
+:- use_module(genie(core/utterance),
+              [because/3, main_syllable/2, set_word_phones/3, word_phones/2]).
 :- use_module(genie_data(genie/alphabet), [element/3]).
 :- use_module(genie_data(genie/prosody),
               [frame_ms/1, glide_onset/1, pitch_scale/2, tone_value/3]).

@@ -2,11 +2,11 @@
 :- use_module(library(apply), [exclude/3, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
-:- use_module(genie(phones), [is_vowel/1]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(syllables), [syllabify/3]).
-:- use_module(genie(utterance), [because/3, map_phones/3, set_word_phones/3, word_phones/2]).
-:- use_module(genie_data(genie/words), [entry/2]).
+:- use_module(genie(phonology/phones), [is_vowel/1]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(phonology/syllables), [syllabify/3]).
+:- use_module(genie(core/utterance), [because/3, map_phones/3, set_word_phones/3, word_phones/2]).
+:- use_module(genie_data(genie/dictionary), [entry/2]).
 :- use_module(alphabet, [elements_phones/2, ipa_elements/2]).
 :- use_module(lists, [set_native/4, word_elements/2]).
 

@@ -1,6 +1,6 @@
 :- module(genie_genie_durations, [durations/2, element_durations/4]).
 :- use_module(library(apply), [maplist/2]).
-:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(core/rules), [first_rule/4]).
 :- use_module(genie_data(genie/alphabet), [element/3]).
 :- use_module(genie_data(genie/prosody), [reduction/2]).
 :- use_module(lists, [native/3, peak_positions/2, set_native/4]).

@@ -1,8 +1,8 @@
 :- module(genie_genie_lists,
           [native/3, set_native/4, word_elements/2, phones_elements/2, peak_positions/2]).
 :- use_module(library(lists), [append/3]).
-:- use_module(genie(errors), [refuse/2]).
-:- use_module(genie(utterance), [word_phones/2]).
+:- use_module(genie(core/errors), [refuse/2]).
+:- use_module(genie(core/utterance), [word_phones/2]).
 
 /** <module> Where the paper's lists are in the utterance
 

@@ -2,9 +2,9 @@
           [peaks/2, interpolate/2, with_peaks/3, interpolated/3, marked/3]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2, nth1/3]).
-:- use_module(genie(phones), [is_vowel/1]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance),
+:- use_module(genie(phonology/phones), [is_vowel/1]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance),
               [asked/3, because/3, followed_by/2, main_syllable/2, map_in_context/3]).
 :- use_module(genie_data(genie/prosody), [low_accent/2, peak_value/3]).
 :- use_module(lists, [native/3, peak_positions/2, phones_elements/2, set_native/4,

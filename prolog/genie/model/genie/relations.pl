@@ -2,11 +2,11 @@
           [genie/4, dictionary/2, word_stress/3, sentence_type/2, stressed_words/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
-:- use_module(genie(errors), [refuse/2]).
-:- use_module(genie(options), [plan_options/3]).
-:- use_module(genie(pipeline), [first_flow/1, run_stages/5]).
+:- use_module(genie(core/errors), [refuse/2]).
+:- use_module(genie(core/options), [plan_options/3]).
+:- use_module(genie(core/pipeline), [first_flow/1, run_stages/5]).
 :- use_module(genie(text/reader), [read_text/3]).
-:- use_module(genie_data(genie/words), [entry/2]).
+:- use_module(genie_data(genie/dictionary), [entry/2]).
 :- use_module(lists, [native/3, word_elements/2]).
 :- use_module(model, [model_stages/1]).
 :- use_module(stress, [stressed_syllable/5]).

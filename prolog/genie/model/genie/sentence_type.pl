@@ -1,10 +1,10 @@
 :- module(genie_genie_sentence_type,
           [classify/2, utterance_type/2, is_auxiliary/1, ends_clause/1]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [because/3, followed_by/2]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [because/3, followed_by/2]).
 :- use_module(genie_data(genie/prosody), [inner_punctuation/1, skeleton/2]).
-:- use_module(genie_data(genie/words), [helping_verb/1, wh_word/2]).
+:- use_module(genie_data(genie/dictionary), [helping_verb/1, wh_word/2]).
 
 /** <module> Sentence types, from punctuation and a few informal checks (3.1) */
 

@@ -2,10 +2,10 @@
 :- use_module(library(apply), [exclude/3, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, max_list/2, member/2, nth1/3]).
 :- use_module(library(pairs), [pairs_keys/2]).
-:- use_module(genie(rules), [all_rules/3, first_rule/4, remembered/3]).
-:- use_module(genie(utterance), [because/3, update_words/3]).
+:- use_module(genie(core/rules), [all_rules/3, first_rule/4, remembered/3]).
+:- use_module(genie(core/utterance), [because/3, update_words/3]).
 :- use_module(genie_data(genie/prosody), [close_weights/1]).
-:- use_module(genie_data(genie/words), [neutral_suffix/1, stress_pair/1, stress_suffix/2]).
+:- use_module(genie_data(genie/dictionary), [neutral_suffix/1, stress_pair/1, stress_suffix/2]).
 :- use_module(lists, [native/3, word_elements/2]).
 :- use_module(sonance, [vowel_groups/2]).
 

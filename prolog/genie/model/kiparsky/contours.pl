@@ -1,10 +1,10 @@
 :- module(genie_kiparsky_contours, [contours/2, pitch/2, contour_rule/3, prominence_rule/3]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, last/2, member/2, min_list/2, reverse/2]).
-:- use_module(genie(words), [accented/1, ends_phrase/1, groups/3]).
-:- use_module(genie(phones), [is_vowel/1]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance),
+:- use_module(genie(core/word_queries), [accented/1, ends_phrase/1, groups/3]).
+:- use_module(genie(phonology/phones), [is_vowel/1]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance),
               [because/3, decide/5, main_syllable/2, map_in_context/3, update_words/3]).
 :- use_module(genie_data(kiparsky/prosody),
               [ accent_depth/1, base_hz/1, contour_son/4, contour_tones/4, declination/2,

@@ -5,7 +5,7 @@
 :- use_module(genie(concept/grammar), [can_be_stressed/1, holds_emphasis/1, unfolded/2]).
 :- use_module(genie(concept/writing), [written_sentences/3]).
 :- use_module(genie(model/kiparsky/indices), [indexed/3]).
-:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(core/rules), [first_rule/4]).
 
 /** <module> The surface generator: the grammar's nodes as algorithms (3) and (4) see them */
 

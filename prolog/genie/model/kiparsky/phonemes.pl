@@ -3,10 +3,10 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(concept/phonology), [phonology/4, surface_words/3]).
 :- use_module(genie(concept/sounds), [lexical_word/5]).
-:- use_module(genie(errors), [refuse/2]).
-:- use_module(genie(rules), [remembered/3]).
-:- use_module(genie(two_level/engine), [transduced/3]).
-:- use_module(genie(utterance), [because/3, setting/3]).
+:- use_module(genie(core/errors), [refuse/2]).
+:- use_module(genie(core/rules), [remembered/3]).
+:- use_module(genie(phonology/two_level/engine), [transduced/3]).
+:- use_module(genie(core/utterance), [because/3, setting/3]).
 :- use_module(genie_data(kiparsky/notation), [after_marker/2, ascii_phoneme/2, phonetic_rule/1]).
 
 /** <module> Morphological synthesis, word by word, and the marked string */

@@ -1,8 +1,8 @@
 :- module(genie_kiparsky_phrases, [phrases/2, boundary_rule/3]).
 :- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [append/3, last/2, member/2, min_member/2]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [decide/5, followed_by/2, update_words/3]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [decide/5, followed_by/2, update_words/3]).
 :- use_module(genie_data(kiparsky/prosody), [least_syllables/1, pause_ms/2, phrase_syllables/2]).
 
 /** <module> From boundary indices to phrases and pauses

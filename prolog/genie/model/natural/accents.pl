@@ -1,15 +1,15 @@
 :- module(genie_natural_accents, [accents/2, accent_evidence/3]).
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/3]).
 :- use_module(library(lists), [append/2, member/2]).
-:- use_module(genie(language), [language_part/3]).
-:- use_module(genie(rules), [first_rule/4, rule_is_on/1]).
-:- use_module(genie(utterance), [asked/3, decide/5, map_in_context/3, main_syllable/2]).
-:- use_module(genie(model/natural/weights), [total/2, weighed/4, weight_table/3]).
-:- use_module(genie(words),
+:- use_module(genie(core/language), [language_part/3]).
+:- use_module(genie(core/rules), [first_rule/4, rule_is_on/1]).
+:- use_module(genie(core/utterance), [asked/3, decide/5, map_in_context/3, main_syllable/2]).
+:- use_module(genie(model/natural/weighed_rules), [total/2, weighed/4, weight_table/3]).
+:- use_module(genie(core/word_queries),
               [ accented/1, emphasised/1, ends_phrase/1, groups/3, has/3, neighbour/4,
                 phrase_after/3, phrase_before/2, word_size/2
               ]).
-:- use_module(genie(model/natural/words), [cued/3, pause_mark/2, size_class/2]).
+:- use_module(genie(syntax/cues), [cued/3, pause_mark/2, size_class/2]).
 :- use_module(genie_data(natural/phrasing), [threshold/2]).
 
 /** <module> Which words are accented

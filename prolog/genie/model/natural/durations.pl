@@ -2,15 +2,15 @@
           [durations/2, word_segments/2, word_factor/3, segment_factor/3, position_factor/3]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, last/2]).
-:- use_module(genie(phones), [is_voiced/1, is_vowel/1, manner/2]).
-:- use_module(genie(reasons), [weightiest/3]).
-:- use_module(genie(rules), [remembered/3]).
-:- use_module(genie(utterance),
+:- use_module(genie(phonology/phones), [is_voiced/1, is_vowel/1, manner/2]).
+:- use_module(genie(core/reasons), [weightiest/3]).
+:- use_module(genie(core/rules), [remembered/3]).
+:- use_module(genie(core/utterance),
               [ asked/3, because/3, main_syllable/2, map_words/3, set_word_phones/3
               ]).
-:- use_module(genie(model/natural/weights), [product/2, weighed/4, weight_table/3]).
-:- use_module(genie(words), [accented/1, neighbour/4]).
-:- use_module(genie(model/natural/words), [size_class/2]).
+:- use_module(genie(model/natural/weighed_rules), [product/2, weighed/4, weight_table/3]).
+:- use_module(genie(core/word_queries), [accented/1, neighbour/4]).
+:- use_module(genie(syntax/cues), [size_class/2]).
 :- use_module(genie_data(natural/timing), [emphasis_factor/2, usual_span_ms/3]).
 
 /** <module> Durations, in the form of Klatt's rules

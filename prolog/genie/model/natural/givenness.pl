@@ -1,11 +1,11 @@
 :- module(genie_natural_givenness, [givenness/2]).
 :- use_module(library(lists), [append/2, append/3, member/2, selectchk/3]).
-:- use_module(genie(language), [language_part/3]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [decide/5, map_in_context/3]).
-:- use_module(genie(words), [has/3]).
-:- use_module(genie(model/natural/words), [cued/3, listed/3]).
-:- use_module(genie_data(limits), [discourse_reach/1]).
+:- use_module(genie(core/language), [language_part/3]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [decide/5, map_in_context/3]).
+:- use_module(genie(core/word_queries), [has/3]).
+:- use_module(genie(syntax/cues), [cued/3, listed/3]).
+:- use_module(genie_data(constants), [discourse_reach/1]).
 
 /** <module> Given, new and contrasted words
 

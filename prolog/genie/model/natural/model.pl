@@ -7,8 +7,8 @@
 :- reexport(genie(model/natural/durations), [durations/2]).
 :- reexport(genie(model/natural/pitch), [pitch/2]).
 :- use_module(library(lists), [selectchk/3]).
-:- use_module(genie(paths), [part_names/3]).
-:- use_module(genie(rules), [remembered/3]).
+:- use_module(genie(core/paths), [part_names/3]).
+:- use_module(genie(core/rules), [remembered/3]).
 
 /** <module> natural: named rules with weights fitted to recorded speech
 
@@ -18,7 +18,7 @@ It speaks every language whose folder has a prosody.pl, which exports:
   - break_rule/3 and accent_rule/3: its own rules, tried after markup and before the shared ones;
   - tune(?PhraseType, ?NuclearAccent, ?EdgeTone);
   - realisation(+Accent, -Shape, -Size): how its accents sound;
-  - fitted_on(?Table, ?Folder): where in dictionaries/ its weights for breaks, accents,
+  - fitted_on(?Table, ?Folder): where in dictionaries/fitted/ its weights for breaks, accents,
     durations and pitch are. Those of `natural` know only word classes, and suit any language.
 */
 

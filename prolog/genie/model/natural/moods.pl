@@ -1,11 +1,11 @@
 :- module(genie_natural_moods, [moods/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, append/3, last/2, member/2]).
-:- use_module(genie(language), [language_part/3]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [because/3, followed_by/2, preceded_by/2]).
-:- use_module(genie(words), [groups/3, has/3]).
-:- use_module(genie(model/natural/words), [cued/3, listed/3, pause_mark/2]).
+:- use_module(genie(core/language), [language_part/3]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [because/3, followed_by/2, preceded_by/2]).
+:- use_module(genie(core/word_queries), [groups/3, has/3]).
+:- use_module(genie(syntax/cues), [cued/3, listed/3, pause_mark/2]).
 
 /** <module> Sentence types
 

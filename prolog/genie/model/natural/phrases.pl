@@ -1,12 +1,12 @@
 :- module(genie_natural_phrases, [phrases/2, junctures/2, break_evidence/3]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(language), [language_part/3]).
-:- use_module(genie(rules), [first_rule/4, rule_is_on/1]).
-:- use_module(genie(utterance), [asked/3, followed_by/2, preceded_by/2]).
-:- use_module(genie(model/natural/weights), [total/2, weighed/4, weight_table/3]).
-:- use_module(genie(words), [emphasised/1, groups/3, has/3, neighbour/4, word_size/2]).
-:- use_module(genie(model/natural/words), [cued/3, pause_mark/2, size_class/2]).
+:- use_module(genie(core/language), [language_part/3]).
+:- use_module(genie(core/rules), [first_rule/4, rule_is_on/1]).
+:- use_module(genie(core/utterance), [asked/3, followed_by/2, preceded_by/2]).
+:- use_module(genie(model/natural/weighed_rules), [total/2, weighed/4, weight_table/3]).
+:- use_module(genie(core/word_queries), [emphasised/1, groups/3, has/3, neighbour/4, word_size/2]).
+:- use_module(genie(syntax/cues), [cued/3, pause_mark/2, size_class/2]).
 :- use_module(genie_data(natural/phrasing),
               [breath_ms/1, length_bonus/1, phrase_size/2, punctuation/3, threshold/2]).
 

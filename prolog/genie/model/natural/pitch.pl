@@ -1,15 +1,15 @@
 :- module(genie_natural_pitch, [pitch/2, pitch_plan/2, line_rule/3]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, reverse/2]).
-:- use_module(genie(language), [language_part/3]).
-:- use_module(genie(phones), [is_vowel/1, manner/2]).
-:- use_module(genie(rules), [fires/4]).
-:- use_module(genie(timeline), [words_ms/2]).
-:- use_module(genie(utterance), [asked/3, because/3, main_syllable/2]).
+:- use_module(genie(core/language), [language_part/3]).
+:- use_module(genie(phonology/phones), [is_vowel/1, manner/2]).
+:- use_module(genie(core/rules), [fires/4]).
+:- use_module(genie(core/timeline), [words_ms/2]).
+:- use_module(genie(core/utterance), [asked/3, because/3, main_syllable/2]).
 :- use_module(genie(model/natural/contour), [phrase_contour/4]).
-:- use_module(genie(model/natural/weights), [weight_table/3]).
-:- use_module(genie(words), [ends_phrase/1, groups/3]).
-:- use_module(genie_data(limits), [reference_hz/1]).
+:- use_module(genie(model/natural/weighed_rules), [weight_table/3]).
+:- use_module(genie(core/word_queries), [ends_phrase/1, groups/3]).
+:- use_module(genie_data(constants), [reference_hz/1]).
 :- use_module(genie_data(natural/tones),
               [ edge_shape/3, emphasis_span/2, full_declination_ms/1, initial_decay_ms/1,
                 paragraph_lift/1, register/3, rising_declination/1, steepest_glide/1,

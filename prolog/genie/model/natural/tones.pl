@@ -1,12 +1,12 @@
 :- module(genie_natural_tones, [tones/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, last/2, member/2]).
-:- use_module(genie(language), [language_part/3]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance),
+:- use_module(genie(core/language), [language_part/3]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance),
               [asked/3, because/3, decide/5, followed_by/2, map_in_context/3, preceded_by/2]).
-:- use_module(genie(words), [accented/1, ends_phrase/1, groups/3, has/3, words_size/2]).
-:- use_module(genie(model/natural/words), [cued/3, pause_mark/2]).
+:- use_module(genie(core/word_queries), [accented/1, ends_phrase/1, groups/3, has/3, words_size/2]).
+:- use_module(genie(syntax/cues), [cued/3, pause_mark/2]).
 :- use_module(genie_data(natural/phrasing), [phrase_size/2]).
 
 /** <module> Tunes

@@ -1,11 +1,11 @@
 :- module(genie_pros_accents, [accents/2]).
 :- use_module(library(apply), [exclude/3, foldl/4]).
 :- use_module(library(lists), [append/3, last/2, member/2, reverse/2]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [asked/3, decide/5, map_words/3]).
-:- use_module(genie(words), [accented/1]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [asked/3, decide/5, map_words/3]).
+:- use_module(genie(core/word_queries), [accented/1]).
 :- use_module(genie(model/pros/labels), [labels/2]).
-:- use_module(genie(model/pros/words),
+:- use_module(genie(model/pros/label_queries),
               [ ends_phi/1, facts_module/2, in_list/3, is_content/1, is_verb/1, labelled/2,
                 same_domain/4
               ]).

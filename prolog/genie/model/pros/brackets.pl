@@ -1,7 +1,7 @@
 :- module(genie_pros_brackets, [brackets/2]).
 :- use_module(library(lists), [delete/3]).
 :- use_module(genie(text/characters), [upper_case/2]).
-:- use_module(genie(utterance), [followed_by/2, preceded_by/2, setting/3, update_words/3]).
+:- use_module(genie(core/utterance), [followed_by/2, preceded_by/2, setting/3, update_words/3]).
 
 /** <module> The user's own Phi domains
 

@@ -1,11 +1,11 @@
 :- module(genie_pros_contour, [contour/2]).
 :- use_module(library(apply), [foldl/4, foldl/5, include/3, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, last/2, member/2, nth1/3, reverse/2]).
-:- use_module(genie(phones), [is_voiced/1, is_vowel/1]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance),
+:- use_module(genie(phonology/phones), [is_voiced/1, is_vowel/1]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance),
               [asked/3, because/3, main_syllable/2, set_word_phones/3, word_phones/2]).
-:- use_module(genie(words), [accented/1, ends_phrase/1, groups/3]).
+:- use_module(genie(core/word_queries), [accented/1, ends_phrase/1, groups/3]).
 :- use_module(genie_data(pros/contour),
               [ declination/2, end_hz/2, excursion/2, falling_accent/1, least_hold_ms/1, movement/5,
                 squeeze/1

@@ -1,12 +1,12 @@
 :- module(genie_pros_domains, [ints/2, phis/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [asked/3, decide/5, map_words/3, preceded_by/2]).
-:- use_module(genie(model/pros/words),
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [asked/3, decide/5, map_words/3, preceded_by/2]).
+:- use_module(genie(model/pros/label_queries),
               [ facts_module/2, in_list/3, is_content/1, is_function/1, is_verb/1, labelled/2,
                 same_domain/4
               ]).
-:- use_module(genie(words), [ends_phrase/1]).
+:- use_module(genie(core/word_queries), [ends_phrase/1]).
 :- use_module(genie_data(pros/phrasing), [int_punctuation/1]).
 
 /** <module> Prosodic analysis (3.2): first the Int domains, then the Phi domains within them

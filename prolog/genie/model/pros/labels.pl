@@ -1,9 +1,10 @@
 :- module(genie_pros_labels, [labels/2]).
 :- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [append/3, member/2, subset/2]).
-:- use_module(genie(rules), [first_rule/4, remembered/3, rule_is_on/1]).
-:- use_module(genie(utterance), [asked/3, followed_by/2, map_in_context/3]).
-:- use_module(genie(model/pros/words), [facts_module/2, in_list/3, is_content/1, labelled/2]).
+:- use_module(genie(core/rules), [first_rule/4, remembered/3, rule_is_on/1]).
+:- use_module(genie(core/utterance), [asked/3, followed_by/2, map_in_context/3]).
+:- use_module(genie(model/pros/label_queries),
+              [facts_module/2, in_list/3, is_content/1, labelled/2]).
 :- use_module(genie_data(pros/labels), [open_labels/1, pos_labels/2, tag_labels/2]).
 
 /** <module> Syntactic word labelling (3.1)

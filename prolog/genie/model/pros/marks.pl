@@ -2,9 +2,9 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [last/2, member/2]).
 :- use_module(genie(text/characters), [upper_case/2]).
-:- use_module(genie(utterance), [followed_by/2]).
-:- use_module(genie(words), [groups/3]).
-:- use_module(genie(model/pros/words), [ends_phi/1, is_content/1]).
+:- use_module(genie(core/utterance), [followed_by/2]).
+:- use_module(genie(core/word_queries), [groups/3]).
+:- use_module(genie(model/pros/label_queries), [ends_phi/1, is_content/1]).
 
 /** <module> The sentence in the paper's notation
 

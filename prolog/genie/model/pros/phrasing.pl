@@ -1,8 +1,8 @@
 :- module(genie_pros_phrasing, [restructure/2, phrasing/2]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [decide/5, followed_by/2, map_words/3, setting/3]).
-:- use_module(genie(model/pros/words), [same_domain/4]).
-:- use_module(genie(words), [ends_phrase/1, words_size/2]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [decide/5, followed_by/2, map_words/3, setting/3]).
+:- use_module(genie(model/pros/label_queries), [same_domain/4]).
+:- use_module(genie(core/word_queries), [ends_phrase/1, words_size/2]).
 :- use_module(genie_data(pros/phrasing), [int_size/2, least_int_size/2, pause_ms/2]).
 
 /** <module> Phrasing (4): a pause after each Int, and the two remedies for too many pauses */

@@ -1,9 +1,10 @@
 :- module(genie_pros_tones, [tones/2]).
 :- use_module(library(lists), [last/2, member/2]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [asked/3, decide/5, followed_by/2, main_syllable/2, map_words/3]).
-:- use_module(genie(words), [accented/1, ends_phrase/1]).
-:- use_module(genie(model/pros/words), [same_domain/4]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance),
+              [asked/3, decide/5, followed_by/2, main_syllable/2, map_words/3]).
+:- use_module(genie(core/word_queries), [accented/1, ends_phrase/1]).
+:- use_module(genie(model/pros/label_queries), [same_domain/4]).
 
 /** <module> The hat patterns of 't Hart and Collier, in the labels that all models share
 

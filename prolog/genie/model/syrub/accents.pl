@@ -1,9 +1,9 @@
 :- module(genie_syrub_accents, [accents/2, with_levels/2, ends_sub_sentence/1]).
 :- use_module(library(lists), [member/2, reverse/2]).
-:- use_module(genie(rules), [first_rule/4, rule_is_on/1]).
-:- use_module(genie(utterance),
+:- use_module(genie(core/rules), [first_rule/4, rule_is_on/1]).
+:- use_module(genie(core/utterance),
               [asked/3, decide/5, followed_by/2, main_syllable/2, map_in_context/3]).
-:- use_module(genie(words),
+:- use_module(genie(core/word_queries),
               [accented/1, emphasised/1, phrase_after/3, phrase_before/2, word_size/2]).
 
 /** <module> Phrase and sentence accents, by the nuclear stress rule

@@ -2,9 +2,9 @@
 :- module(genie_syrub_classes, [classes/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [max_member/2]).
-:- use_module(genie(rules), [first_rule/4, remembered/3]).
-:- use_module(genie(utterance), [because/3, update_words/3]).
-:- use_module(genie_data(syrub/words),
+:- use_module(genie(core/rules), [first_rule/4, remembered/3]).
+:- use_module(genie(core/utterance), [because/3, update_words/3]).
+:- use_module(genie_data(syrub/word_classes),
               [class_group/2, decisive_ending/2, end_grapheme/4, ending/1, function_word/2]).
 
 /** <module> Word classes, from a list of function words and from end graphemes

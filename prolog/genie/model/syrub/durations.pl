@@ -2,9 +2,9 @@
 :- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(lists), [append/2, append/3]).
-:- use_module(genie(rules), [all_rules/3]).
-:- use_module(genie(utterance), [because/3, main_syllable/2, set_word_phones/3]).
-:- use_module(genie(words), [emphasised/1, ends_phrase/1, groups/3]).
+:- use_module(genie(core/rules), [all_rules/3]).
+:- use_module(genie(core/utterance), [because/3, main_syllable/2, set_word_phones/3]).
+:- use_module(genie(core/word_queries), [emphasised/1, ends_phrase/1, groups/3]).
 :- use_module(genie(model/syrub/accents), [with_levels/2]).
 :- use_module(genie(model/syrub/isochrony), [isochronous/3]).
 :- use_module(genie(model/syrub/settings), [model_option/3, own_setting/3]).

@@ -1,10 +1,10 @@
 :- module(genie_syrub_intensity, [intensity/2]).
 :- use_module(library(apply), [foldl/5]).
-:- use_module(genie(rules), [rule_is_on/1]).
-:- use_module(genie(timeline), [three_lists/4]).
-:- use_module(genie(utterance), [asked/3, because/3, set_word_phones/3, word_phones/2]).
+:- use_module(genie(core/rules), [rule_is_on/1]).
+:- use_module(genie(core/timeline), [three_lists/4]).
+:- use_module(genie(core/utterance), [asked/3, because/3, set_word_phones/3, word_phones/2]).
 :- use_module(genie(model/syrub/settings), [dice/3, draw/3, own_setting/3]).
-:- use_module(genie_data(limits), [reference_hz/1]).
+:- use_module(genie_data(constants), [reference_hz/1]).
 :- use_module(genie_data(syrub/prosody), [db_per_octave/1, jitter_db/1]).
 
 /** <module> Intensity that follows f0, with jitter

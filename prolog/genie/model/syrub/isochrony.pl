@@ -1,7 +1,7 @@
 :- module(genie_syrub_isochrony, [isochronous/3]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3]).
-:- use_module(genie(rules), [rule_is_on/1]).
+:- use_module(genie(core/rules), [rule_is_on/1]).
 :- use_module(genie_data(syrub/timing),
               [foot_constant/1, lengthening/2, sound_ms/3, stretch/3, syllable_weight/3]).
 

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(genie_syrub_marks, [marks/2]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(genie(utterance), [main_syllable/2]).
+:- use_module(genie(core/utterance), [main_syllable/2]).
 :- use_module(genie(model/syrub/accents), [with_levels/2]).
 
 /** <module> The labelled sentence, as `marks` and `classes` under `native`

@@ -1,6 +1,6 @@
 :- module(genie_syrub_movements, [movements/4]).
 :- use_module(library(lists), [reverse/2]).
-:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(core/rules), [first_rule/4]).
 :- use_module(genie(model/syrub/settings), [draw/3]).
 :- use_module(genie_data(syrub/prosody),
               [accent_value/3, hat_share/1, movement_cents/2, steepest_movement/1]).

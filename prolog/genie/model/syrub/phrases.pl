@@ -1,8 +1,8 @@
 :- module(genie_syrub_phrases, [phrases/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(rules), [first_rule/4]).
-:- use_module(genie(utterance), [asked/3, decide/5, map_words/3, preceded_by/2]).
-:- use_module(genie(words), [has/3, phrase_before/2]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [asked/3, decide/5, map_words/3, preceded_by/2]).
+:- use_module(genie(core/word_queries), [has/3, phrase_before/2]).
 :- use_module(genie(model/syrub/classes), [classes/2]).
 :- use_module(genie_data(syrub/prosody), [pause_ms/2]).
 

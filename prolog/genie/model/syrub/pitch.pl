@@ -3,17 +3,17 @@
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(lists), [append/2, append/3, last/2, member/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
-:- use_module(genie(phones), [is_voiced/1]).
-:- use_module(genie(rules), [first_rule/4, rule_is_on/1]).
-:- use_module(genie(timeline), [curve_value/3]).
-:- use_module(genie(utterance),
+:- use_module(genie(phonology/phones), [is_voiced/1]).
+:- use_module(genie(core/rules), [first_rule/4, rule_is_on/1]).
+:- use_module(genie(core/timeline), [curve_value/3]).
+:- use_module(genie(core/utterance),
               [because/3, decide/5, main_syllable/2, set_word_phones/3, word_phones/2]).
-:- use_module(genie(words), [accented/1, groups/3]).
+:- use_module(genie(core/word_queries), [accented/1, groups/3]).
 :- use_module(genie(model/syrub/accents), [ends_sub_sentence/1, with_levels/2]).
 :- use_module(genie(model/syrub/movements), [movements/4]).
 :- use_module(genie(model/syrub/settings), [dice/3, model_option/3, own_setting/3]).
 :- use_module(genie(model/syrub/sounds), [syllable_parts/4]).
-:- use_module(genie_data(limits), [reference_hz/1]).
+:- use_module(genie_data(constants), [reference_hz/1]).
 :- use_module(genie_data(syrub/prosody),
               [declination/2, limits_cents/3, line_middle_cents/1, narrowing/1]).
 

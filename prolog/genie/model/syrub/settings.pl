@@ -1,6 +1,6 @@
 :- module(genie_syrub_settings, [model_option/3, own_setting/3, dice/3, draw/3]).
 :- use_module(library(apply), [foldl/4]).
-:- use_module(genie(utterance), [setting/3]).
+:- use_module(genie(core/utterance), [setting/3]).
 
 /** <module> SYRUB's options, and its random numbers */
 

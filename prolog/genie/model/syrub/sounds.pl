@@ -1,5 +1,5 @@
 :- module(genie_syrub_sounds, [syllable_parts/4, vowel_class/3, consonant_class/2]).
-:- use_module(genie(phones), [is_vowel/1]).
+:- use_module(genie(phonology/phones), [is_vowel/1]).
 :- use_module(genie_data(phones), [consonant/4, diphthong/3, monophthong/5]).
 
 /** <module> The classes of sounds that SYRUB's tables are written for, in any language */

@@ -1,9 +1,9 @@
 :- module(genie_syrub_syllables, [syllables/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3]).
-:- use_module(genie(phones), [is_vowel/1]).
-:- use_module(genie(rules), [first_rule/4, remembered/3]).
-:- use_module(genie(utterance), [because/3, update_words/3]).
+:- use_module(genie(phonology/phones), [is_vowel/1]).
+:- use_module(genie(core/rules), [first_rule/4, remembered/3]).
+:- use_module(genie(core/utterance), [because/3, update_words/3]).
 :- use_module(genie(model/syrub/sounds), [syllable_parts/4, vowel_class/3]).
 :- use_module(genie_data(syrub/prosody), [inseparable/1]).
 

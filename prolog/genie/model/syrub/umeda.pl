@@ -1,6 +1,6 @@
 :- module(genie_syrub_umeda, [umeda/2]).
 :- use_module(library(apply), [foldl/5]).
-:- use_module(genie(rules), [all_rules/3, first_rule/4]).
+:- use_module(genie(core/rules), [all_rules/3, first_rule/4]).
 :- use_module(genie_data(syrub/timing),
               [ consonant_ms/4, consonantic_factor/2, correction_ms/2, minimum_factor/2,
                 syntactic_factor/2, vowel_constants/5

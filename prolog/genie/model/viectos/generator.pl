@@ -4,7 +4,7 @@
 :- use_module(genie(concept/fields), [field/4]).
 :- use_module(genie(concept/grammar), [can_be_stressed/1, unfolded/2]).
 :- use_module(genie(concept/writing), [written_sentences/3]).
-:- use_module(genie(rules), [first_rule/4]).
+:- use_module(genie(core/rules), [first_rule/4]).
 
 /** <module> The tactical generator: candidates for accents and boundaries, by unification
 

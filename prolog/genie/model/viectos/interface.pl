@@ -3,11 +3,11 @@
 :- use_module(library(lists), [append/2, append/3, last/2, member/2, same_length/2]).
 :- use_module(genie(concept/phonology), [phonology/4, surface_words/3]).
 :- use_module(genie(concept/sounds), [lexical_word/5]).
-:- use_module(genie(errors), [refuse/2]).
+:- use_module(genie(core/errors), [refuse/2]).
 :- use_module(genie(model/viectos/rules), [default_pairs/1, definition/2, utterance_rule/3]).
-:- use_module(genie(rules), [all_rules/3, remembered/3]).
-:- use_module(genie(two_level/engine), [transduced/3]).
-:- use_module(genie(utterance), [because/3, decide/5, setting/3]).
+:- use_module(genie(core/rules), [all_rules/3, remembered/3]).
+:- use_module(genie(phonology/two_level/engine), [transduced/3]).
+:- use_module(genie(core/utterance), [because/3, decide/5, setting/3]).
 :- use_module(genie_data(viectos/timing), [pause_ms/2]).
 
 /** <module> The phonological interface: one lexical string in, one surface string out */

@@ -1,0 +1,50 @@
+:- module(genie_planning, [plan/3, generate/3, plan_reading/3]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(genie(core/options), [plan_options/3]).
+:- use_module(genie(core/paths), [load_part/2]).
+:- use_module(genie(core/pipeline), [first_flow/1, joined/3, run_stages/5]).
+:- use_module(genie(text/reader), [read_text/3]).
+:- use_module(genie(core/timeline), [closed/2]).
+
+/** <module> Planning a whole text from Prolog */
+
+%!  plan(+Text:text, +Options:list, -Utterance:dict) is det.
+%
+%   Utterance is the plan for Text. Warnings are printed, and kept under `warnings`.
+%   Options are lang(L), model(M), voice(V), rate(Factor), pitch(Hz), range(Factor),
+%   seed(N), lexicon([Word-Ipa, ...]), stages(List), swap(Old=New) and the model's own.
+
+plan(Text, Given, Utterance) :-
+    text_to_string(Text, String),
+    plan_options(text, Given, Options),
+    put_dict([offset-0, final-true], Options, ReadOptions),
+    read_text(String, ReadOptions, Reading),
+    plan_reading(Options, Reading, Utterance0),
+    put_dict(text, Utterance0, String, Utterance).
+
+%!  generate(+Concept, +Options:list, -Utterance:dict) is det.
+%
+%   Concept is a term, a string of JSON or of a Prolog term, or file(Path). The options are those
+%   of plan/3; lexicon(L) may also be lemma entries, in any of those three ways. The written
+%   sentences are under `text`.
+
+generate(Concept, Given, Utterance) :-
+    load_part(genie(concept/generation), Module),
+    Module:prolog_reading(Concept, Given, Options, Reading, Text),
+    plan_reading(Options, Reading, Planned),
+    put_dict(text, Planned, Text, Utterance).
+
+%!  plan_reading(+Options:dict, +Reading:dict, -Utterance:dict) is det.
+%
+%   Runs the stages on the `sentences` of Reading, and joins them.
+
+plan_reading(Options, Reading, Utterance) :-
+    reading{sentences:Sentences, warnings:ReadWarnings} :< Reading,
+    first_flow(Flow),
+    run_stages(Options, Sentences, Utterances, Flow, _),
+    joined(Options, Utterances, Utterance0),
+    closed(Utterance0, Utterance1),
+    get_dict(warnings, Utterance1, StageWarnings),
+    append(ReadWarnings, StageWarnings, Warnings),
+    put_dict(warnings, Utterance1, Warnings, Utterance),
+    forall(member(Warning, Warnings), print_message(warning, genie(Warning))).

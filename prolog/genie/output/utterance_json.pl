@@ -1,0 +1,129 @@
+:- module(genie_utterance_json, [sentence_json/5, sentence_members//4]).
+:- use_module(genie(output/json), [escaped//1, json//1, json_string//1]).
+:- use_module(genie(core/reasons), [reason//1]).
+:- use_module(genie(core/timeline), [f0_curve/3]).
+
+/** <module> Utterances as JSON, in absolute time
+
+Every phone passes through here, so the keys are written out as fragments. Without Why the
+reasons are left out, which halves the work.
+*/
+
+%!  sentence_json(+Why:boolean, +Utterance:dict, +Start, -End, -Text:string) is det.
+
+sentence_json(Why, Utterance, Start, End, Text) :-
+    sentence_members(Why, Utterance, Start, End, Members,
+                     [',"start_ms":', Start, ',"end_ms":', End, '}']),
+    atomics_to_string(['{'|Members], Text).
+
+%!  sentence_members(+Why:boolean, +Utterance:dict, +Start, -End)// is det.
+%
+%   The members words, f0 and native.
+
+sentence_members(Why, Utterance, Start, End) -->
+    { utterance{words:Words, native:Native, place:Place} :< Utterance,
+      get_dict(sentence, Place, Number),
+      f0_curve(Words, Start, Curve)
+    },
+    ['"words":['],
+    words(Words, Why, Number, Start, End),
+    ['],"f0":['],
+    points(Curve),
+    ['],"native":'],
+    json(Native).
+
+comma([]) --> [].
+comma([_|_]) --> [','].
+
+points([]) --> [].
+points([Ms-Hz|Points]) --> ['[', Ms, ',', Hz, ']'], comma(Points), points(Points).
+
+words([], _, _, End, End) --> [].
+words([Word|Words], Why, Usual, Start, End) -->
+    { word{text:Text, span:From-To, spoken:Spoken, pos:Pos, accent:Accent, break:Break,
+           boundary_tone:Tone, pause_ms:Pause, syllables:Syllables, why:Reasons} :< Word,
+      (   get_dict(sentence, Word, Number)
+      ->  true
+      ;   Number = Usual
+      )
+    },
+    ['{"text":'], json_string(Text),
+    [',"span":[', From, ',', To, '],"spoken":'], json_string(Spoken),
+    [',"sentence":', Number, ',"pos":'], json_string(Pos),
+    [',"accent":'], label(Accent),
+    [',"break":', Break, ',"boundary_tone":'], label(Tone),
+    [',"pause_ms":', Pause],
+    optional(lang, Word),
+    optional(voice, Word),
+    [',"why":['],
+    (   { Why == true }
+    ->  reasons(Reasons)
+    ;   []
+    ),
+    ['],"syllables":['],
+    syllables(Syllables, Why, Start, Until),
+    [']}'],
+    comma(Words),
+    { Next is Until + Pause },
+    words(Words, Why, Usual, Next, End).
+
+label(Label) -->
+    (   { Label == none }
+    ->  [null]
+    ;   json_string(Label)
+    ).
+
+optional(Key, Dict) -->
+    (   { get_dict(Key, Dict, Value) }
+    ->  [',"', Key, '":'],
+        json(Value)
+    ;   []
+    ).
+
+reasons([]) --> [].
+reasons([Reason|Reasons]) --> ['"'], reason(Reason), ['"'], comma(Reasons), reasons(Reasons).
+
+syllables([], _, End, End) --> [].
+syllables([Syllable|Syllables], Why, Start, End) -->
+    { get_dict(stress, Syllable, Stress), get_dict(phones, Syllable, Phones) },
+    ['{"stress":', Stress, ',"phones":['],
+    phones(Phones, Why, Start, Next),
+    [']}'],
+    comma(Syllables),
+    syllables(Syllables, Why, Next, End).
+
+phones([], _, End, End) --> [].
+phones([Phone|Phones], Why, Start, End) -->
+    { get_dict(ipa, Phone, Ipa), get_dict(ms, Phone, Ms), Next is Start + Ms,
+      phone_opening(Ipa, Opening)
+    },
+    [Opening, Start, ',"duration_ms":', Ms],
+    optional(gain_db, Phone),
+    (   { get_dict(allophone, Phone, [First|Variants]) }
+    ->  [',"allophone":["', First],
+        names(Variants),
+        ['"]']
+    ;   []
+    ),
+    (   { Why == true, get_dict(why, Phone, Reasons), Reasons \== [] }
+    ->  [',"why":['],
+        reasons(Reasons),
+        [']}']
+    ;   ['}']
+    ),
+    comma(Phones),
+    phones(Phones, Why, Next, End).
+
+% With IPA escaped the text stays narrow, which is joined more than twice as fast.
+:- dynamic opening/2.
+
+phone_opening(Ipa, Opening), opening(Ipa, Known) =>
+    Opening = Known.
+phone_opening(Ipa, Opening) =>
+    atom_codes(Ipa, Codes),
+    phrase(escaped(Codes), Fragments, ['","start_ms":']),
+    atomic_list_concat(['{"ipa":"'|Fragments], Opening),
+    assertz(opening(Ipa, Opening)).
+
+names([]) --> [].
+names([Name|Names]) --> ['","', Name], names(Names).

@@ -1,0 +1,1 @@
+"""The public functions and the class Utterance, which genie_prosody exports."""

@@ -1,0 +1,192 @@
+"""Where everything goes. Long text wraps into rows that share their scales."""
+
+import math
+from collections.abc import Iterator, Sequence
+from statistics import median
+
+from ...errors import InputError
+from ...utterance.schema import Plan, Word, phones_of, word_end, word_start
+from ...utterance.timeline import cut
+from ..numbers import decimal
+from .marks import FAINT, GREY, INK, Column, Label, Line, Picture, Row, side_by_side, text_width
+from .traces import Trace, traces, words_of
+
+_WIDEST, _NARROWEST = 920, 420
+_RIGHT_MARGIN = 16
+_PIXELS_A_PHONE = 24
+_TOP, _CONTOUR, _TIER, _AXIS, _LEGEND = 22, 150, 25, 30, 24
+_LONGEST_LABEL = 40
+
+
+def laid_out(
+    plan: Plan, compare: Sequence[Plan], names: Sequence[str] | None, most_words: int
+) -> Picture:
+    if not isinstance(compare, Sequence) or not all(hasattr(o, "sentences") for o in compare):
+        raise InputError("compare must be a list of utterances")
+    count = sum(len(sentence["words"]) for sentence in plan.sentences())
+    if count > most_words:
+        raise InputError(f"this format shows at most {most_words} words, and the text has {count}")
+    words = words_of(plan)
+    shown = traces([plan, *compare], names)
+    named = len(shown) > 1 or names is not None
+    canvas = _Canvas(words, shown, named)
+    rows = [canvas.legend()] if named else []
+    first = 0
+    for own in _wrapped(words, canvas.row_ms) or [[]]:
+        rows.append(canvas.row(own, first, plan.duration_ms))
+        first += len(own)
+    widest = max(row.right for row in rows) + _RIGHT_MARGIN
+    return Picture(math.ceil(widest), rows)
+
+
+def _wrapped(words: list[Word], row_ms: float) -> list[list[Word]]:
+    """A row ends with a phrase, if that fills half of it."""
+    rows = []
+    while words:
+        start = word_start(words[0])
+        fitting = [n for n, word in enumerate(words, 1) if word_end(word) - start <= row_ms] or [1]
+        ends = [
+            n
+            for n in fitting
+            if n == len(words)
+            or (words[n - 1]["break"] >= 3 and word_end(words[n - 1]) - start > row_ms / 2)
+        ]
+        count = (ends or fitting)[-1]
+        rows.append(words[:count])
+        words = words[count:]
+    return rows
+
+
+def _ticks(low: float, high: float, most: float) -> Iterator[float]:
+    least = (high - low) / most
+    power = 10 ** math.floor(math.log10(least))
+    step = next(size * power for size in (1, 2, 5, 10) if size * power >= least)
+    return (n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1))
+
+
+def _short(text: str, most: int = _LONGEST_LABEL) -> str:
+    text = "".join(c if c.isprintable() else " " for c in text)
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+class _Canvas:
+    def __init__(self, words: list[Word], shown: list[Trace], named: bool) -> None:
+        self._traces = shown
+        self._tiers = [(_short(t.name, 16), t.colour) if named else ("tones", GREY) for t in shown]
+        self._tiers += [("words", GREY), ("phones", GREY)]
+        self._left = 12 + max(text_width(name, 12) for name, _ in self._tiers)
+        self._floor = _TOP + _CONTOUR
+        self._bottom = self._floor + _TIER * len(self._tiers)
+        pitches = [hz for t in shown for one in t.stretches for _, hz in one.curve] or [100.0]
+        room = max(0.08 * (max(pitches) - min(pitches)), 10)
+        self._low, self._high = max(min(pitches) - room, 0), max(pitches) + room
+        usual = median([p["duration_ms"] for word in words for p in phones_of(word)] or [80])
+        self._margin = 0.75 * usual
+        self._scale = _PIXELS_A_PHONE / usual
+        whole = (word_end(words[-1]) - word_start(words[0]) if words else 0) + 2 * self._margin
+        # What nearly fits one row is squeezed into it, and what is short is drawn larger.
+        if whole * self._scale < 1.3 * _WIDEST:
+            self._scale = min(max(1.5 * self._scale, _NARROWEST / whole), _WIDEST / whole)
+        self.row_ms = _WIDEST / self._scale - 2 * self._margin + 1e-6
+
+    def legend(self) -> Row:
+        lines, labels = [], []
+        x, y = self._left, _LEGEND / 2 + 4
+        for trace in self._traces:
+            name = _short(trace.name)
+            width = 36 + text_width(name, 13)
+            if x + width > self._left + _WIDEST:
+                x, y = self._left, y + _LEGEND
+            lines.append(Line([(x, y), (x + 30, y)], trace.colour, 2.2, trace.dashes))
+            labels.append(Label(x + 36, y + 4.5, name, 13, INK, "left"))
+            x += width + 14
+        right = max(label.x + text_width(label.text, 13) for label in labels)
+        return Row(0, 0, self._left, right, 0, 0, y + _LEGEND / 2 - 4, lines, labels, [])
+
+    def row(self, words: list[Word], first_number: int, duration_ms: int) -> Row:
+        start = max(word_start(words[0]) - self._margin, 0) if words else 0
+        end = min(word_end(words[-1]) + self._margin, duration_ms) if words else duration_ms
+        width = min((end - start) * self._scale, _WIDEST)
+        frame = self._left, self._left + width, _TOP, self._bottom
+        row = Row(start, end, *frame, self._bottom + _AXIS, [], [], [])
+        self._frame(row)
+        if words:
+            self._words(row, words, first_number)
+            self._phones(row, words)
+            for tier, trace in reversed(list(enumerate(self._traces))):
+                self._trace(row, tier, trace, word_start(words[0]), word_end(words[-1]))
+        row.lines.sort(key=lambda line: line.colour != FAINT)
+        return row
+
+    def _x(self, row: Row, ms: float) -> float:
+        return row.left + (row.right - row.left) * (ms - row.start_ms) / (row.end_ms - row.start_ms)
+
+    def _y(self, hz: float) -> float:
+        return self._floor - _CONTOUR * (hz - self._low) / (self._high - self._low)
+
+    def _baseline(self, tier: int) -> float:
+        return self._floor + _TIER * (tier % len(self._tiers)) + 17
+
+    def _frame(self, row: Row) -> None:
+        edge = row.left - 6
+        row.labels.append(Label(edge, _TOP - 9, "f0 (Hz)", 11, GREY, "right"))
+        for hz in _ticks(self._low, self._high, 6):
+            y = self._y(hz)
+            row.lines.append(Line([(row.left, y), (row.right, y)], FAINT, 0.6))
+            row.labels.append(Label(edge, y + 4, decimal(hz), 11, GREY, "right"))
+        for tier, (name, colour) in enumerate(self._tiers):
+            y = self._floor + _TIER * tier
+            row.lines.append(Line([(row.left, y), (row.right, y)], GREY, 0.7))
+            row.labels.append(Label(edge, self._baseline(tier), name, 12, colour, "right"))
+        corners = [(row.left, _TOP), (row.left, self._bottom), (row.right, self._bottom)]
+        row.lines.append(Line([*corners, (row.right, _TOP), (row.left, _TOP)], GREY, 0.9))
+        row.labels.append(Label(edge, self._bottom + 17, "time (s)", 11, GREY, "right"))
+        for ms in _ticks(row.start_ms, row.end_ms, max((row.right - row.left) / 70, 1)):
+            x, text = self._x(row, ms), decimal(ms / 1000, 3)
+            row.lines.append(Line([(x, self._bottom), (x, self._bottom + 4)], GREY, 0.9))
+            half = text_width(text, 11) / 2
+            if row.left + half - 2 <= x <= row.right + _RIGHT_MARGIN - half:
+                row.labels.append(Label(x, self._bottom + 17, text, 11, GREY))
+
+    def _words(self, row: Row, words: list[Word], first_number: int) -> None:
+        edges = [(self._x(row, word_start(word)), self._x(row, word_end(word))) for word in words]
+        for x in sorted({x for pair in edges for x in pair}):
+            row.lines.append(Line([(x, _TOP), (x, self._floor)], FAINT, 0.8))
+            row.lines.append(Line([(x, self._bottom - 2 * _TIER), (x, self._bottom)], GREY, 0.8))
+        labels = [
+            _fitted(_short(word["spoken"]), pair, self._baseline(-2), 15)
+            for word, pair in zip(words, edges, strict=True)
+        ]
+        for number, label in enumerate(side_by_side(labels, row.left, row.right, 2)):
+            row.columns.append(Column(words[number], first_number + number, *edges[number], label))
+
+    def _phones(self, row: Row, words: list[Word]) -> None:
+        labels = []
+        for word in words:
+            for phone in phones_of(word):
+                start = phone["start_ms"]
+                pair = self._x(row, start), self._x(row, start + phone["duration_ms"])
+                labels.append(_fitted(phone["ipa"], pair, self._baseline(-1), 14))
+                if start > word_start(word):
+                    ends = [(pair[0], self._bottom - _TIER), (pair[0], self._bottom)]
+                    row.lines.append(Line(ends, FAINT, 0.9))
+        row.labels.extend(side_by_side(labels, row.left, row.right, 0.5))
+
+    def _trace(self, row: Row, tier: int, trace: Trace, start: float, end: float) -> None:
+        for curve, voiced in trace.stretches:
+            first, last = max(curve[0][0], start), min(curve[-1][0], end)
+            if first < last:
+                points = [(self._x(row, ms), self._y(hz)) for ms, hz in cut(curve, first, last)]
+                row.lines.append(Line(points, trace.colour, 2.4 if voiced else 0.6, trace.dashes))
+        labels = [
+            Label(self._x(row, ms), self._baseline(tier), _short(text), 13, trace.colour)
+            for ms, text in trace.tones
+            if start < ms <= end + 0.01
+        ]
+        row.labels.extend(side_by_side(labels, row.left + 1, row.right - 1, 5))
+
+
+def _fitted(text: str, edges: tuple[float, float], baseline: float, size: float) -> Label:
+    """Somewhat smaller where that keeps it between its edges."""
+    fitting = size * (edges[1] - edges[0] - 1) / (text_width(text, size) or 1)
+    return Label(sum(edges) / 2, baseline, text, max(min(size, fitting), 0.7 * size))

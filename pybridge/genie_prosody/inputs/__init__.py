@@ -1,0 +1,1 @@
+"""What users give us: files, options, markup, concepts and lexicons."""

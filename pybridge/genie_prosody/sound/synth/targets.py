@@ -1,0 +1,85 @@
+"""The targets that Prolog knows for a language and a voice, packed for the kernel."""
+
+from array import array
+from functools import lru_cache
+from pathlib import Path
+from typing import TypedDict
+
+from ... import bridge
+from ...errors import InputError
+
+PARTS = 3
+
+
+class Parameter(TypedDict):
+    """What the voice does to a parameter. A level that is off stays off."""
+
+    name: str
+    times: float
+    plus: float
+    level: bool
+
+
+class Change(TypedDict):
+    allophone: str
+    phones: list[str]
+    part: str
+    add: list[tuple[str, float]]
+
+
+class Targets(TypedDict):
+    """The answer of request/voice.pl. A part is its name and a number for each parameter."""
+
+    parameters: list[Parameter]
+    phones: list[tuple[str, list[tuple[str, list[float]]]]]
+    changes: list[Change]
+
+
+class Sounds(dict[tuple[str, ...], bytes]):
+    """From a phone and its allophones to the kernel's Sound, made when first asked for."""
+
+    def __init__(self, targets: Targets) -> None:
+        self._phones = dict(targets["phones"])
+        self._columns = {p["name"]: column for column, p in enumerate(targets["parameters"])}
+        self._voice = [(p["times"], p["plus"], p["level"]) for p in targets["parameters"]]
+        self._changes: dict[tuple[str, str], list[Change]] = {}
+        for change in targets["changes"]:
+            for ipa in change["phones"]:
+                self._changes.setdefault((ipa, change["allophone"]), []).append(change)
+
+    def __missing__(self, key: tuple[str, ...]) -> bytes:
+        ipa, *allophones = key
+        if ipa not in self._phones:
+            raise InputError(f"there is no sound for the phone {ipa!r}")
+        changes = [
+            change
+            for allophone in dict.fromkeys(allophones)
+            for change in self._changes.get((ipa, allophone), ())
+        ]
+        numbers = array("f")
+        for part, values in self._phones[ipa]:
+            row = list(values)
+            for change in changes:
+                if change["part"] in (part, "all"):
+                    for name, amount in change["add"]:
+                        row[self._columns[name]] += amount
+            numbers.extend(
+                0 if level and value <= 0 else value * times + plus
+                for value, (times, plus, level) in zip(row, self._voice, strict=True)
+            )
+        self[key] = numbers.tobytes().ljust(PARTS * len(self._voice) * numbers.itemsize, b"\0")
+        return self[key]
+
+
+def sounds_of(lang: str, voice: str) -> Sounds:
+    """Cached, but a voice file that has been edited is read again."""
+    try:
+        status = Path(voice).stat()
+    except (OSError, ValueError):
+        return _asked(lang, voice, None)
+    return _asked(lang, voice, (status.st_ino, status.st_size, status.st_mtime_ns))
+
+
+@lru_cache(maxsize=32)
+def _asked(lang: str, voice: str, _version: object) -> Sounds:
+    return Sounds(bridge.ask("voice", {"lang": lang, "voice": voice}))

@@ -1,0 +1,258 @@
+"""Fits the weights of `natural`, and writes them to dictionaries/fitted/LANG/.
+
+    python -m tools.fit.natural DATA LANG [breaks accents durations pitch]
+
+DATA is the `fit` folder of tools/fit/corpus.py. Each table depends on those before it.
+LANG `natural` fits breaks and accents on English without the rules that see its words and tags,
+for the languages that have no such corpus.
+"""
+
+import argparse
+import json
+import subprocess
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import optimize, sparse
+
+from .phone_pairing import is_vowel, paired
+
+ROOT = Path(__file__).parents[2]
+Vector = NDArray[np.float64]
+Rules = list[tuple[str, float]]
+Loss = Callable[[Vector], tuple[float, Vector]]
+
+CORPORA = {
+    "prominence.en": "the Helsinki Prosody Corpus (Talman et al. 2019)",
+    "speech.en": "CMU ARCTIC, speaker slt",
+    "speech.de": "PAVOQUE (DFKI)",
+    "speech.nl": "the rhasspy voice nathalie",
+}
+# A value seen less often gets no weight.
+FEWEST_CASES = {"breaks": 8, "accents": 4, "durations": 8, "pitch": 30}
+# The inverse variance of each weight's prior. All were chosen inside the fitted part.
+PENALTY = {"breaks": 6.0, "accents": 7.0, "durations": 60.0, "pitch": 30.0}
+SMALLEST_WEIGHT = {"breaks": 0.08, "accents": 0.07, "durations": 0.015}
+# How much wider than the speaker's the line is. Tones have a fixed, audible size, which a
+# narrow speaker's line would otherwise be lost under.
+LINE_WIDTH = {"en": 1.5, "nl": 1.5}
+FLOOR_SHARE = 0.3
+ENGLISH_ONLY = (
+    "word,",
+    "next_word",
+    "word_form",
+    "accentability",
+    "word_before",
+    "word_after",
+    "word_with",
+)
+
+
+class Table(NamedTuple):
+    corpus: str
+    exports: str
+    meaning: str
+    facts: list[str]
+
+
+def evidence(data: Path, corpus: str, table: str) -> Iterator[tuple[Any, list[Any]]]:
+    """Each item of the corpus, with the rows that Prolog prints for its text."""
+    lines = (data / f"{corpus}.jsonl").read_text(encoding="utf-8").splitlines()
+    items = [json.loads(line) for line in lines]
+    script = ROOT / "tools" / "fit" / "natural_evidence.pl"
+    printed = subprocess.run(
+        ["swipl", "-O", "-g", "print_evidence", "-t", "halt", script, "--", table, corpus[-2:]],
+        input="".join(item["text"] + "\n" for item in items),
+        stdout=subprocess.PIPE,
+        encoding="utf-8",
+        check=True,
+    ).stdout
+    return zip(items, map(json.loads, printed.splitlines()), strict=True)
+
+
+def design(rows: list[Rules], fewest: int) -> tuple[list[str], Any]:
+    counts = Counter(name for rules in rows for name, _ in rules)
+    names = sorted(name for name, count in counts.items() if count >= fewest)
+    column = {name: number for number, name in enumerate(names)}
+    cells = [
+        (row, column[name], amount)
+        for row, rules in enumerate(rows)
+        for name, amount in rules
+        if name in column
+    ]
+    down, across, amounts = zip(*cells, strict=True)
+    return names, sparse.csr_matrix((amounts, (down, across)), (len(rows), len(names)), float)
+
+
+def minimised(matrix: Any, loss: Loss, penalty: float) -> Vector:
+    def objective(weights: Vector) -> tuple[float, Vector]:
+        value, slope = loss(matrix @ weights)
+        return value + penalty * float(weights @ weights) / 2, matrix.T @ slope + penalty * weights
+
+    start = np.zeros(matrix.shape[1])
+    found = optimize.minimize(objective, start, jac=True, method="L-BFGS-B")
+    return np.asarray(found.x)
+
+
+def sparse_fit(rows: list[Rules], loss: Loss, table: str) -> dict[str, float]:
+    """Fits, drops the weights too small to matter, and fits the rest again."""
+    names, matrix = design(rows, FEWEST_CASES[table])
+    kept = np.flatnonzero(abs(minimised(matrix, loss, PENALTY[table])) >= SMALLEST_WEIGHT[table])
+    weights = minimised(matrix[:, kept], loss, PENALTY[table])
+    return {names[n]: float(weight) for n, weight in zip(kept, weights, strict=True)}
+
+
+def weight_facts(weights: dict[str, str]) -> list[str]:
+    """Grouped by arity, as Prolog wants them."""
+    facts = [f"weight({name}, {value})." for name, value in weights.items()]
+    return sorted(facts, key=lambda fact: fact.count(", "))
+
+
+def fit_choice(data: Path, lang: str, table: str) -> Table:
+    """Logistic regression for a break after a word, or for an accent on it."""
+    corpus = f"prominence.{'en' if lang == 'natural' else lang}"
+    hidden = ENGLISH_ONLY if lang == "natural" else ()
+    rows, answers = [], []
+    for item, found in evidence(data, corpus, table):
+        for start, end, prominence, boundary in item["words"]:
+            own = [rules for first, last, rules in found if first < end and start < last]
+            if len(own) == 1:
+                rows.append([rule for rule in own[0] if not rule[0].startswith(hidden)])
+                answers.append(boundary == 2 if table == "breaks" else prominence > 0)
+    truth = np.array(answers, float)
+
+    def loss(odds: Vector) -> tuple[float, Vector]:
+        return float(np.sum(np.logaddexp(0, odds) - truth * odds)), 1 / (1 + np.exp(-odds)) - truth
+
+    weights = sparse_fit(rows, loss, table)
+    facts = weight_facts({name: f"{weight:.2f}" for name, weight in weights.items()})
+    return Table(corpus, "weight/3, weight/4", "A weight is in log odds.", facts)
+
+
+def spoken(item: Any) -> list[Any]:
+    return [phone for phone in item["phones"] if phone[0] != "_"]
+
+
+def fit_durations(data: Path, lang: str, table: str) -> Table:
+    corpus = f"speech.{lang}"
+    rows, ipas, lengths = [], [], []
+    for item, found in evidence(data, corpus, table):
+        real = spoken(item)
+        pairs = paired([ipa for ipa, _ in found], [phone[0] for phone in real])
+        spare = set(range(len(real))) - {theirs for _, theirs in pairs}
+        for ours, theirs in pairs:
+            ipa, rules = found[ours]
+            # A corpus may write a diphthong or an affricate as two phones.
+            halves = [
+                real[n][1]
+                for n in spare & {theirs - 1, theirs + 1}
+                if len(ipa.rstrip("ː")) > 1 and real[n][0][0] in ipa and real[theirs][0] != ipa
+            ]
+            ipas.append(ipa)
+            rows.append(rules)
+            lengths.append(real[theirs][1] + sum(halves))
+    by_phone = defaultdict(list)
+    for ipa, ms in zip(ipas, lengths, strict=True):
+        by_phone[ipa].append(ms)
+    means = {ipa: float(np.mean(ms)) for ipa, ms in by_phone.items() if len(ms) >= 5}
+    truth = np.array(lengths, float)
+    inherent = np.array([means.get(ipa, truth.mean()) for ipa in ipas])
+    floor, noise = FLOOR_SHARE * inherent, 0.7 * truth.std()
+
+    def loss(log_factors: Vector) -> tuple[float, Vector]:
+        stretch = (inherent - floor) * np.exp(np.minimum(log_factors, 3))
+        error = (floor + stretch - truth) / noise
+        # Robust, since an aligner sometimes gives a phone its neighbour's time, or a pause's.
+        soft = np.sqrt(1 + error**2 / 4)
+        return float(np.sum(4 * (soft - 1))), error / soft * stretch / noise
+
+    weights = sparse_fit(rows, loss, table)
+    spans = [
+        f"span_ms('{ipa}', {ms:.0f}, {FLOOR_SHARE * ms:.0f})." for ipa, ms in sorted(means.items())
+    ]
+    facts = weight_facts({name: f"{np.exp(weight):.2f}" for name, weight in weights.items()})
+    meaning = "span_ms(Ipa, Inherent, Floor) is in milliseconds, and a weight is a factor."
+    return Table(corpus, "span_ms/3, weight/3, weight/4", meaning, spans + facts)
+
+
+def fit_pitch(data: Path, lang: str, table: str) -> Table:
+    """Least squares for what the tones leave unexplained, within each sentence."""
+    corpus = f"speech.{lang}"
+    rows, points = [], []
+    for sentence, (item, found) in enumerate(evidence(data, corpus, table)):
+        real = spoken(item)
+        ours = [(ipa, row) for row in found for ipa in row[0]]
+        for mine, theirs in paired([ipa for ipa, _ in ours], [phone[0] for phone in real]):
+            ipa, (_, early, late, rules) = ours[mine]
+            heard = real[theirs][2] if is_vowel(ipa) and len(real[theirs]) > 2 else []
+            for side, (hz, tone) in enumerate(zip(heard, (early, late), strict=False)):
+                if hz:
+                    rows.append([(f"{name}|{side}", amount) for name, amount in rules])
+                    points.append((sentence, 12 * np.log2(hz), tone))
+    sentences, semitones, tones = np.array(points).T
+    group = sentences.astype(int)
+    sizes = np.maximum(np.bincount(group), 1)
+
+    def centred(values: Vector) -> Vector:
+        return np.asarray(values - (np.bincount(group, values) / sizes)[group])
+
+    wanted = LINE_WIDTH[lang] * semitones - tones
+
+    def loss(line: Vector) -> tuple[float, Vector]:
+        error = centred(line - wanted)
+        return float(error @ error / 2), error
+
+    names, matrix = design(rows, FEWEST_CASES[table])
+    weights = minimised(matrix, loss, PENALTY[table])
+    # The average vowel lies at the voice's middle pitch.
+    offset = np.mean(matrix @ weights + tones)
+    sides: dict[str, list[float]] = defaultdict(lambda: [0.0, 0.0])
+    for name, weight in zip(names, weights, strict=True):
+        sides[name[:-2]][int(name[-1])] = weight - offset * name.startswith("level,")
+    facts = weight_facts({name: "{:.2f}, {:.2f}".format(*both) for name, both in sides.items()})
+    return Table(corpus, "weight/4", "weight(Rule, Key, Early, Late) is in semitones.", facts)
+
+
+FITTERS = {
+    "breaks": fit_choice,
+    "accents": fit_choice,
+    "durations": fit_durations,
+    "pitch": fit_pitch,
+}
+
+
+def write(lang: str, name: str, table: Table) -> None:
+    folder = ROOT / "dictionaries" / "fitted" / lang
+    folder.mkdir(exist_ok=True)
+    header = [
+        ":- encoding(utf8).",
+        f":- module(genie_{lang}_{name}_weights, [{table.exports}]).",
+        "",
+        f"/** <module> The weights for {name}",
+        "",
+        f"Written by `python -m tools.fit.natural FIT {lang} {name}`.",
+        f"Fitted to four fifths of {CORPORA[table.corpus]}.",
+        table.meaning,
+        "*/",
+        "",
+    ]
+    (folder / f"{name}.pl").write_text("\n".join(header + table.facts) + "\n", encoding="utf-8")
+    print(f"{lang} {name}: {len(table.facts)} facts")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
+    parser.add_argument("lang")
+    parser.add_argument("tables", nargs="*", default=list(FITTERS), metavar="TABLE")
+    args = parser.parse_args()
+    for name in args.tables:
+        write(args.lang, name, FITTERS[name](args.data, args.lang, name))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,109 @@
+:- module(genie_natural_evidence, [print_evidence/0]).
+:- use_module('../../prolog/genie', [model_stages/2, plan/3]).
+:- use_module(library(apply), [convlist/3, maplist/3]).
+:- use_module(library(lists), [append/2, append/3, member/2, reverse/2]).
+:- use_module(library(pairs), [pairs_keys_values/3]).
+:- use_module(library(readutil), [read_line_to_string/2]).
+:- use_module(genie(output/json), [json_text/2]).
+:- use_module(genie(core/rules), [all_rules/3]).
+:- use_module(genie(model/natural/accents), [accent_evidence/3]).
+:- use_module(genie(model/natural/durations),
+              [position_factor/3, segment_factor/3, word_factor/3, word_segments/2]).
+:- use_module(genie(model/natural/phrases), [break_evidence/3, junctures/2]).
+:- use_module(genie(model/natural/pitch), [line_rule/3, pitch_plan/2]).
+
+/** <module> What the weighed rules of natural see, for tools/fit/natural.py
+
+    swipl -g print_evidence -t halt tools/fit/natural_evidence.pl -- TABLE LANG < lines
+
+For each line it prints a JSON list of rows, each ending in the rules that hold.
+*/
+
+:- dynamic row/1.
+
+%!  print_evidence is det.
+
+print_evidence :-
+    current_prolog_flag(argv, [Table, Lang]),
+    set_stream(user_input, encoding(utf8)),
+    set_stream(user_output, encoding(utf8)),
+    table_stage(Table, Stage),
+    model_stages(natural, All),
+    once(append(Earlier, [Stage|_], All)),
+    append(Earlier, [genie_natural_evidence:noted(Table)], Stages),
+    print_lines([lang(Lang), model(natural), stages(Stages)]).
+
+table_stage(breaks,    natural:phrases).
+table_stage(accents,   natural:accents).
+table_stage(durations, natural:durations).
+table_stage(pitch,     natural:pitch).
+
+print_lines(Options) :-
+    read_line_to_string(user_input, Line),
+    (   Line == end_of_file
+    ->  true
+    ;   plan(Line, Options, _),
+        findall(Row, retract(row(Row)), Rows),
+        json_text(Rows, Text),
+        writeln(Text),
+        print_lines(Options)
+    ).
+
+:- public noted/3.
+noted(Table, Utterance, Utterance) :-
+    forall(table_row(Table, Utterance, Row), assertz(row(Row))).
+
+table_row(breaks, Utterance, [From, To, Rules]) :-
+    junctures(Utterance, Junctures),
+    member(Juncture, Junctures),
+    Juncture = juncture(at(_, Word, _), _, _, Until),
+    Until > 0,
+    get_dict(span, Word, From-To),
+    seen(break_evidence, Juncture, Rules).
+table_row(accents, Utterance, [From, To, Rules]) :-
+    in_context(Utterance, At),
+    At = at(_, Word, _),
+    get_dict(span, Word, From-To),
+    seen(accent_evidence, At, Rules).
+table_row(durations, Utterance, [Ipa, Rules]) :-
+    in_context(Utterance, At),
+    seen(word_factor, At, OfWord),
+    word_segments(At, Segments),
+    member(timing(Phone, Segment, Position), Segments),
+    get_dict(ipa, Phone, Ipa),
+    seen(segment_factor, Segment, OfSegment),
+    seen(position_factor, Position, OfPosition),
+    append([OfWord, OfSegment, OfPosition], Rules).
+table_row(pitch, Utterance, [Ipas, Early, Late, Rules]) :-
+    pitch_plan(Utterance, Plan),
+    get_dict(words, Utterance, Words),
+    maplist(get_dict(syllables), Words, Lists),
+    append(Lists, Syllables),
+    pairs_keys_values(Pairs, Syllables, Plan),
+    member(Syllable-target(Subject, Early-Late, _, _), Pairs),
+    get_dict(phones, Syllable, Phones),
+    maplist(get_dict(ipa), Phones, Ipas),
+    seen(line_rule, Subject, Rules).
+
+in_context(Utterance, at(Before, Word, After)) :-
+    get_dict(words, Utterance, Words),
+    append(Front, [Word|After], Words),
+    reverse(Front, Before).
+
+:- meta_predicate seen(3, +, -).
+seen(Set, Subject, Rules) :-
+    all_rules(Set, Subject, Fired),
+    convlist(as_fact, Fired, Rules).
+
+% The arguments of the weight's fact as Prolog text, and how much of the weight applies.
+as_fact(Name-Value, [Text, Amount]) :-
+    Value \= weight(_),
+    (   Value = A-B
+    ->  format(string(Text), "~q, ~q, ~q", [Name, A, B]),
+        Amount = 1
+    ;   (   Value = Key*Amount
+        ->  true
+        ;   Key-Amount = Value-1
+        ),
+        format(string(Text), "~q, ~q", [Name, Key])
+    ).

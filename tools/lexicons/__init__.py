@@ -1,0 +1,1 @@
+"""Scripts that compile the lexicons from packages."""
