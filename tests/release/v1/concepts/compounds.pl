@@ -1,0 +1,1 @@
+[verb(messen), subject(wir), object([noun('Spannung'), determiner(dieser)])].

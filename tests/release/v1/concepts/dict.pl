@@ -1,0 +1,1 @@
+_{verb: regnen, adverbials: [heute]}.

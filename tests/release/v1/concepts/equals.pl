@@ -1,0 +1,1 @@
+[verb = 'fließen', type = question, subject = 'Strom'].

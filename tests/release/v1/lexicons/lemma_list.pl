@@ -1,0 +1,1 @@
+[[noun: 'Katze', gender: f], [verb: miauen, ipa: 'miˈaʊən']].
