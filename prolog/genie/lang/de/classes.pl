@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- module(genie_de_classes, [classified_words/2, ends_clause/2, is_capitalised/1]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(core/rules), [first_rule/4, remembered/3]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(syntax/classes), [class_and_lemma/5]).
 :- use_module(genie(syntax/tagger), [tagged_words/3]).
 :- use_module(genie(core/utterance), [asked/3, followed_by/2, map_in_context/3]).
 :- use_module(genie(lang/de/tagging), [adjective_stem/2, weak_stem/2]).
@@ -56,15 +57,16 @@ classified(At, Word) :-
     At = at(_, Word0, _),
     word{key:Key, pos:Pos0, tag:Tag0, why:Why0} :< Word0,
     (   \+ asked(Word0, pos, _),
-        first_rule(correction, At, Rule, Pos-Tag),
-        Pos-Tag \== Pos0-Tag0
+        first_rule(correction, At, Rule, Pos-Found),
+        Pos-Found \== Pos0-Tag0
     ->  Reasons = [pos:Rule|ClassReasons]
-    ;   Pos-Tag = Pos0-Tag0,
+    ;   Pos-Found = Pos0-Tag0,
         Reasons = ClassReasons
     ),
-    remembered(de_class(Key, Pos, Tag), class_and_lemma(Key, Pos, Tag), Keys-ClassReasons),
+    fitting_tag(Pos, Found, Tag),
+    class_and_lemma(word_class, lemma, form(Key, Pos, Tag), Keys, ClassReasons),
     append(Why0, Reasons, Why),
-    put_dict([why-Why|Keys], Word0, Word).
+    put_dict([pos-Pos, tag-Tag, why-Why|Keys], Word0, Word).
 
 % The first rule wins.
 correction(closed_class_list, at(Before, Word, _), Label) :-
@@ -198,18 +200,12 @@ is_capitalised(Word) :-
     sub_atom(Key, 0, 1, _, Initial),
     \+ sub_atom(Spoken, 0, 1, _, Initial).
 
-class_and_lemma(Key, Pos, Tag0, [pos-Pos, tag-Tag, class-Class, lemma-Lemma]-Reasons) :-
+fitting_tag(Pos, Tag0, Tag) :-
     (   usual_tag(Pos, [Usual|Others]),
         \+ memberchk(Tag0, Others)
     ->  Tag = Usual
     ;   Tag = Tag0
-    ),
-    (   first_rule(word_class, word{key:Key, pos:Pos, tag:Tag}, Rule, Class)
-    ->  Reasons = [class:Rule]
-    ;   Class = content,
-        Reasons = []
-    ),
-    once(lemma(Key, Pos, Lemma)).
+    ).
 
 word_class(verb_particle, Word, content) :-
     get_dict(tag, Word, 'PTKVZ').
@@ -220,16 +216,16 @@ word_class(closed_class, Word, function) :-
     ).
 
 % A stem that the forms of a word share is enough to know it again.
-lemma(Key, Pos, Lemma) :-
+lemma(Key, Pos, _, Lemma) :-
     memberchk(Pos, ['AUX', 'VERB']),
     verb_form(Lemma, _, Keys),
     memberchk(Key, Keys).
-lemma(Key, 'VERB', Lemma) :-
+lemma(Key, 'VERB', _, Lemma) :-
     weak_stem(Key, Stem),
     atom_concat(Stem, en, Lemma).
-lemma(Key, 'ADJ', Lemma) :-
+lemma(Key, 'ADJ', _, Lemma) :-
     adjective_stem(Key, Lemma).
-lemma(Key, 'NOUN', Lemma) :-
+lemma(Key, 'NOUN', _, Lemma) :-
     member(Umlaut-Plain, ['ä'-a, 'ö'-o, 'ü'-u]),
     member(Ending, [ern, er, en, e, n, '']),
     atom_concat(Stem, Ending, Key),
@@ -239,7 +235,7 @@ lemma(Key, 'NOUN', Lemma) :-
     listed_as(capital, Lemma),
     % "Bürger" has a genitive, so it is no plural of "Burg".
     \+ ( atom_concat(Key, s, Genitive), listed_as(capital, Genitive) ).
-lemma(Key, 'NOUN', Lemma) :-
+lemma(Key, 'NOUN', _, Lemma) :-
     member(Ending, [ern, en, er, es, e, n, s]),
     atom_concat(Lemma, Ending, Key),
     atom_length(Lemma, Length),
@@ -247,7 +243,6 @@ lemma(Key, 'NOUN', Lemma) :-
     \+ sub_atom(Lemma, _, 1, 0, Ending),
     \+ ( Ending == s, atom_concat(Key, es, Genitive), listed_as(capital, Genitive) ),
     listed_as(capital, Lemma).
-lemma(Key, _, Key).
 
 % "Väter" and "Vögeln" have only the umlaut.
 is_plural_ending(Ending, Back) :-

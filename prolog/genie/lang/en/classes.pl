@@ -1,6 +1,7 @@
 :- module(genie_en_classes, [classified_words/2]).
 :- use_module(library(lists), [append/3, last/2, member/2, nth0/3, nth0/4]).
-:- use_module(genie(core/rules), [first_rule/4, remembered/3]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(syntax/classes), [class_and_lemma/5]).
 :- use_module(genie(syntax/tagger), [tagged_words/3]).
 :- use_module(genie(core/utterance), [because/3, followed_by/2]).
 :- use_module(genie(lang/en/forms), [word_forms/2]).
@@ -79,7 +80,7 @@ verb_rival(Words, Place, Label, Behind) :-
 rejoined([], []).
 rejoined([Part|Parts], [Word|Words]) :-
     word{key:Key, pos:Pos, tag:Tag, why:Why0} :< Part,
-    remembered(en_class(Key, Pos, Tag), class_and_lemma(Key, Pos, Tag), Keys-Reasons),
+    class_and_lemma(word_class, lemma, form(Key, Pos, Tag), Keys, Reasons),
     append(Why0, Reasons, Why),
     (   get_dict(whole, Part, Whole)
     ->  Parts = [Clitic|Later],
@@ -91,14 +92,6 @@ rejoined([Part|Parts], [Word|Words]) :-
     ),
     put_dict([why-Why|Keys], Joined, Word),
     rejoined(Later, Words).
-
-class_and_lemma(Key, Pos, Tag, [class-Class, lemma-Lemma]-Reasons) :-
-    (   first_rule(word_class, word{key:Key, pos:Pos, tag:Tag}, Rule, Class)
-    ->  Reasons = [class:Rule]
-    ;   Class = content,
-        Reasons = []
-    ),
-    once(lemma(Key, Pos, Tag, Lemma)).
 
 word_class(closed_class, Word, function) :-
     get_dict(pos, Word, Pos),
@@ -117,4 +110,3 @@ lemma(Key, _, Tag, Lemma) :-
     memberchk(Tag, ['NNS', 'NNPS', 'VBZ']),
     atom_concat(Lemma, s, Key),
     Lemma \== ''.
-lemma(Key, _, _, Key).

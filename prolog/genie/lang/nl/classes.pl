@@ -1,7 +1,7 @@
 :- module(genie_nl_classes, [classified_words/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(core/rules), [first_rule/4, remembered/3]).
+:- use_module(genie(syntax/classes), [class_and_lemma/5]).
 :- use_module(genie(syntax/tagger), [tagged_words/3]).
 :- use_module(genie(lang/nl/stems), [can_be_word/1, free_form/2]).
 :- use_module(genie(lang/nl/tagging), []).
@@ -23,17 +23,9 @@ classified_words(Words0, Words) :-
 
 classified(Word0, Word) :-
     word{key:Key, pos:Pos, tag:Tag, why:Why0} :< Word0,
-    remembered(nl_class(Key, Pos, Tag), class_and_lemma(Key, Pos, Tag), Keys-Reasons),
+    class_and_lemma(word_class, lemma, form(Key, Pos, Tag), Keys, Reasons),
     append(Why0, Reasons, Why),
     put_dict([why-Why|Keys], Word0, Word).
-
-class_and_lemma(Key, Pos, Tag, [class-Class, lemma-Lemma]-Reasons) :-
-    (   first_rule(word_class, word{key:Key, pos:Pos, tag:Tag}, Rule, Class)
-    ->  Reasons = [class:Rule]
-    ;   Class = content,
-        Reasons = []
-    ),
-    once(lemma(Key, Pos, Tag, Lemma)).
 
 word_class(closed_class, Word, function) :-
     get_dict(pos, Word, Pos),
@@ -62,4 +54,3 @@ lemma(Key, Pos, Tag, Lemma) :-
     ->  free_form(Stem, Lemma)
     ;   Lemma = Stem
     ).
-lemma(Key, _, _, Key).
