@@ -1,139 +1,154 @@
 :- encoding(utf8).
 :- module(genie_de_spelling,
-          [ grapheme/5, vowel_letter/4, stressed_ending/2, weak_ending/1, english_spelling/2,
-            german_spelling/1
+          [ spelling/4, letter_class/2, vowel_letter/4, stressed_ending/2, weak_ending/1,
+            weak_prefix/1, english_spelling/2, german_spelling/1
           ]).
 
 /** <module> German spelling, for words that no analysis reaches: mostly names and loans */
 
-%!  grapheme(?First, ?Rest:list, ?Left, ?Right, ?Sounds:list) is nondet.
+%!  spelling(?Letters, ?Conditions:list, ?Sounds:list, ?Rule) is nondet.
 %
-%   The letters [First|Rest] between the contexts Left and Right; the first fact that fits wins.
-%   A context is any, edge, vowel, consonant, back (a, o, u, au), front (e, i, ä, y), closed
-%   (no vowel), voiced (a vowel, l, m, n or r), or a list of letters.
-%   A sound is a consonant, v(Letter) for a vowel whose length depends on its place, long(Letter),
-%   fixed(Ipa), or `short`, which shows that the vowel before is short.
+%   In the notation of prolog/genie/lang/common/spelling_rules.pl. Besides phones the sounds are
+%   single(Letter) for a vowel whose length depends on its place, long(Letter), and `short`,
+%   which shows that the vowel before is short.
 
-grapheme(a, [a], any, any, [long(a)]).
-grapheme(a, [e], any, consonant, [long('ä')]).
-grapheme(a, [h], any, closed, [long(a)]).
-grapheme(a, [i], any, any, [fixed('aɪ')]).
-grapheme(a, [y], any, any, [fixed('aɪ')]).
-grapheme(a, [u], any, any, [fixed('aʊ')]).
-grapheme('ä', [u], any, any, [fixed('ɔʏ')]).
-grapheme('ä', [h], any, any, [long('ä')]).
-grapheme(b, [b], any, any, [short, b]).
-grapheme(b, [], any, any, [b]).
-grapheme(c, [h, s], vowel, any, [short, k, s]).
-grapheme(c, [h], edge, front, ['ç']).
-grapheme(c, [h], edge, consonant, [k]).
-grapheme(c, [h], edge, any, ['ʃ']).
-grapheme(c, [h], back, any, [short, x]).
-grapheme(c, [h], any, any, [short, 'ç']).
-grapheme(c, [k], any, any, [short, k]).
-grapheme(c, [c], any, front, [short, 'tʃ']).
-grapheme(c, [c], any, any, [short, k]).
-grapheme(c, [z], any, any, ['tʃ']).
-grapheme(c, [], any, front, [ts]).
-grapheme(c, [], any, any, [k]).
-grapheme('ç', [], any, any, [s]).
-grapheme(d, [t], any, any, [short, t]).
-grapheme(d, [d], any, any, [short, d]).
-grapheme(d, [s, c, h], any, any, ['dʒ']).
-grapheme(d, [], any, any, [d]).
-grapheme(e, [a, u, x], any, edge, [long(o)]).
-grapheme(e, [a, u], any, any, [long(o)]).
-grapheme(e, [e], any, any, [long(e)]).
-grapheme(e, [h], any, any, [long(e)]).
-grapheme(e, [i], any, any, [fixed('aɪ')]).
-grapheme(e, [y], [l, n, s], edge, [v(i)]).
-grapheme(e, [y], any, any, [fixed('aɪ')]).
-grapheme(e, [u, r], consonant, any, [long('ö'), 'ʁ']).
-grapheme(e, [u], any, any, [fixed('ɔʏ')]).
-grapheme('é', [e], any, any, [long(e)]).
-grapheme('é', [], any, any, [long(e)]).
-grapheme(f, [f], any, any, [short, f]).
-grapheme(f, [], any, any, [f]).
-grapheme(g, [g], any, any, [short, 'ɡ']).
-grapheme(g, [h], any, any, ['ɡ']).
-grapheme(g, [], any, any, ['ɡ']).
-grapheme(h, [], any, vowel, [h]).
-grapheme(h, [], any, any, []).
-grapheme(i, [e, h], any, any, [long(i)]).
-grapheme(i, [e], any, any, [long(i)]).
-grapheme(i, [h], any, closed, [long(i)]).
-grapheme(i, [g], consonant, edge, [v(i), short, 'ç']).
-grapheme(i, [], consonant, [a, o, u, 'ö'], [j]).
-grapheme(j, [], any, any, [j]).
-grapheme(k, [k], any, any, [short, k]).
-grapheme(k, [h], any, any, [k]).
-grapheme(k, [], any, any, [k]).
-grapheme(l, [l], any, any, [short, l]).
-grapheme(l, [], any, any, [l]).
-grapheme(m, [c], edge, any, [m, fixed('ə'), k]).
-grapheme(m, [m], any, any, [short, m]).
-grapheme(m, [], any, any, [m]).
-grapheme(n, [n], any, any, [short, n]).
-grapheme(n, [g], any, [a, o], ['ŋ', 'ɡ']).
-grapheme(n, [g], vowel, any, [short, 'ŋ']).
-grapheme(n, [c, k], vowel, any, ['ŋ', k]).
-grapheme(n, [], vowel, [k], ['ŋ']).
-grapheme(n, [], any, any, [n]).
-grapheme('ñ', [], any, any, [n, j]).
-grapheme(o, [o], any, any, [long(o)]).
-grapheme(o, [e], any, consonant, [long('ö')]).
-grapheme(o, [h], any, closed, [long(o)]).
-grapheme(o, [i], any, any, [fixed('ɔʏ')]).
-grapheme(o, [y], any, any, [fixed('ɔʏ')]).
-grapheme(o, [], [i], [n], [long(o)]).
-grapheme(o, [u], any, any, [v(u)]).
-grapheme(o, [w], [h], edge, [v(o), short, f]).
-grapheme(o, [w], consonant, edge, [v(o)]).
-grapheme('ö', [h], any, any, [long('ö')]).
-grapheme(p, [f], any, any, [short, pf]).
-grapheme(p, [h], any, any, [f]).
-grapheme(p, [p], any, any, [short, p]).
-grapheme(p, [], any, any, [p]).
-grapheme(q, [u, e], any, edge, [k]).
-grapheme(q, [u], any, vowel, [k, v]).
-grapheme(q, [], any, any, [k]).
-grapheme(r, [r], any, any, [short, 'ʁ']).
-grapheme(r, [h], edge, any, ['ʁ']).
-grapheme(r, [], any, any, ['ʁ']).
-grapheme(s, [c, h], any, any, [short, 'ʃ']).
-grapheme(s, [h], edge, any, ['ʃ']).
-grapheme(s, [h], vowel, any, [short, 'ʃ']).
-grapheme(s, [s], any, any, [short, s]).
-grapheme(s, [z], any, any, [s]).
-grapheme(s, [t, e, d, t], any, any, ['ʃ', t, v(e), short, t]).
-grapheme(s, [t, e, t, t], any, [e], ['ʃ', t, v(e), short, t]).
-grapheme(s, [t, 'ä', d, t], any, any, ['ʃ', t, v('ä'), short, t]).
-grapheme(s, [], edge, [p, t], ['ʃ']).
-grapheme(s, [], edge, vowel, [z]).
-grapheme(s, [], voiced, vowel, [z]).
-grapheme(s, [], any, any, [s]).
-grapheme('ß', [], any, any, [s]).
-grapheme(t, [s, c, h], any, any, [short, 'tʃ']).
-grapheme(t, [c, h], any, any, [short, 'tʃ']).
-grapheme(t, [i], any, [a, o, u, 'ö'], [ts, j]).
-grapheme(t, [z], any, any, [short, ts]).
-grapheme(t, [s], any, any, [short, ts]).
-grapheme(t, [t], any, any, [short, t]).
-grapheme(t, [h], any, any, [t]).
-grapheme(t, [], any, any, [t]).
-grapheme(u, [e], consonant, consonant, [v('ü')]).
-grapheme(u, [h], any, closed, [long(u)]).
-grapheme('ü', [h], any, any, [long('ü')]).
-grapheme(v, [], edge, [e, o], [f]).
-grapheme(v, [], any, any, [v]).
-grapheme(w, [], any, any, [v]).
-grapheme(x, [], any, any, [k, s]).
-grapheme(y, [], edge, vowel, [j]).
-grapheme(y, [], any, edge, [v(i)]).
-grapheme(y, [], any, vowel, [j]).
-grapheme(y, [], any, any, [v('ü')]).
-grapheme(z, [z], any, any, [short, ts]).
-grapheme(z, [], any, any, [ts]).
+spelling(aa,    [], [long(a)], plain).
+spelling(ae,    [before([consonant])], [long('ä')], plain).
+spelling(ah,    [before([consonant, #])], [long(a)], plain).
+spelling(ai,    [], ['aɪ'], plain).
+spelling(ay,    [], ['aɪ'], plain).
+spelling(au,    [], ['aʊ'], plain).
+spelling(a,     [], [single(a)], plain).
+spelling('äu',  [], ['ɔʏ'], plain).
+spelling('äh',  [], [long('ä')], plain).
+spelling('ä',   [], [single('ä')], plain).
+spelling(bb,    [], [short, b], plain).
+spelling(b,     [], [b], plain).
+spelling(chs,   [after([vowel])], [short, k, s], plain).
+spelling(ch,    [after([#]), before([front])], ['ç'], plain).
+spelling(ch,    [after([#]), before([consonant])], [k], plain).
+spelling(ch,    [after([#])], ['ʃ'], plain).
+spelling(ch,    [after([eu, 'äu'])], [short, 'ç'], plain).
+spelling(ch,    [after([a, o, u])], [short, x], plain).
+spelling(ch,    [], [short, 'ç'], plain).
+spelling(ck,    [], [short, k], plain).
+spelling(cc,    [before([front])], [short, 'tʃ'], plain).
+spelling(cc,    [], [short, k], plain).
+spelling(cz,    [], ['tʃ'], plain).
+spelling(c,     [before([front])], [ts], plain).
+spelling(c,     [], [k], plain).
+spelling('ç',   [], [s], plain).
+spelling(dt,    [], [short, t], plain).
+spelling(dd,    [], [short, d], plain).
+spelling(dsch,  [], ['dʒ'], plain).
+spelling(d,     [], [d], plain).
+spelling(eaux,  [before([#])], [long(o)], plain).
+spelling(eau,   [], [long(o)], plain).
+spelling(ee,    [], [long(e)], plain).
+spelling(eh,    [], [long(e)], plain).
+spelling(ei,    [], ['aɪ'], plain).
+spelling(ey,    [after([l, n, s]), before([#])], [single(i)], plain).
+spelling(ey,    [], ['aɪ'], plain).
+spelling(eur,   [after([consonant])], [long('ö'), 'ʁ'], plain).
+spelling(eu,    [], ['ɔʏ'], plain).
+spelling(e,     [], [single(e)], plain).
+spelling('ée',  [], [long(e)], plain).
+spelling('é',   [], [long(e)], plain).
+spelling(ff,    [], [short, f], plain).
+spelling(f,     [], [f], plain).
+spelling(gg,    [], [short, 'ɡ'], plain).
+spelling(gh,    [], ['ɡ'], plain).
+spelling(g,     [], ['ɡ'], plain).
+spelling(h,     [before([vowel])], [h], plain).
+spelling(h,     [], [], plain).
+spelling(ieh,   [], [long(i)], plain).
+spelling(ie,    [], [long(i)], plain).
+spelling(ih,    [before([consonant, #])], [long(i)], plain).
+spelling(ig,    [after([consonant]), before([#])], [single(i), short, 'ç'], plain).
+spelling(i,     [after([consonant]), before([a, o, u, 'ö'])], [j], plain).
+spelling(i,     [], [single(i)], plain).
+spelling(j,     [], [j], plain).
+spelling(kk,    [], [short, k], plain).
+spelling(kh,    [], [k], plain).
+spelling(k,     [], [k], plain).
+spelling(ll,    [], [short, l], plain).
+spelling(l,     [], [l], plain).
+spelling(mc,    [after([#])], [m, 'ə', k], plain).
+spelling(mm,    [], [short, m], plain).
+spelling(m,     [], [m], plain).
+spelling(nn,    [], [short, n], plain).
+spelling(ng,    [before([a, o])], ['ŋ', 'ɡ'], plain).
+spelling(ng,    [after([vowel])], [short, 'ŋ'], plain).
+spelling(nck,   [after([vowel])], ['ŋ', k], plain).
+spelling(n,     [after([vowel]), before([k])], ['ŋ'], plain).
+spelling(n,     [], [n], plain).
+spelling('ñ',   [], [n, j], plain).
+spelling(oo,    [], [long(o)], plain).
+spelling(oe,    [before([consonant])], [long('ö')], plain).
+spelling(oh,    [before([consonant, #])], [long(o)], plain).
+spelling(oi,    [], ['ɔʏ'], plain).
+spelling(oy,    [], ['ɔʏ'], plain).
+spelling(o,     [after([i]), before([n])], [long(o)], plain).
+spelling(ou,    [], [single(u)], plain).
+spelling(ow,    [after([h]), before([#])], [single(o), short, f], plain).
+spelling(ow,    [after([consonant]), before([#])], [single(o)], plain).
+spelling(o,     [], [single(o)], plain).
+spelling('öh',  [], [long('ö')], plain).
+spelling('ö',   [], [single('ö')], plain).
+spelling(pf,    [], [short, pf], plain).
+spelling(ph,    [], [f], plain).
+spelling(pp,    [], [short, p], plain).
+spelling(p,     [], [p], plain).
+spelling(que,   [before([#])], [k], plain).
+spelling(qu,    [before([vowel])], [k, v], plain).
+spelling(q,     [], [k], plain).
+spelling(rr,    [], [short, 'ʁ'], plain).
+spelling(rh,    [after([#])], ['ʁ'], plain).
+spelling(r,     [], ['ʁ'], plain).
+spelling(sch,   [], [short, 'ʃ'], plain).
+spelling(sh,    [after([#])], ['ʃ'], plain).
+spelling(sh,    [after([vowel])], [short, 'ʃ'], plain).
+spelling(ss,    [], [short, s], plain).
+spelling(sz,    [], [s], plain).
+spelling(stedt, [], ['ʃ', t, single(e), short, t], plain).
+spelling(stett, [before([e])], ['ʃ', t, single(e), short, t], plain).
+spelling('städt', [], ['ʃ', t, single('ä'), short, t], plain).
+spelling(s,     [after([#]), before([p, t])], ['ʃ'], plain).
+spelling(s,     [after([#]), before([vowel])], [z], plain).
+spelling(s,     [after([vowel, sonorant]), before([vowel])], [z], plain).
+spelling(s,     [], [s], plain).
+spelling('ß',   [], [s], plain).
+spelling(tsch,  [], [short, 'tʃ'], plain).
+spelling(tch,   [], [short, 'tʃ'], plain).
+spelling(ti,    [before([a, o, u, 'ö'])], [ts, j], plain).
+spelling(tz,    [], [short, ts], plain).
+spelling(ts,    [], [short, ts], plain).
+spelling(tt,    [], [short, t], plain).
+spelling(th,    [], [t], plain).
+spelling(t,     [], [t], plain).
+spelling(ue,    [after([consonant]), before([consonant])], [single('ü')], plain).
+spelling(uh,    [before([consonant, #])], [long(u)], plain).
+spelling(u,     [], [single(u)], plain).
+spelling('üh',  [], [long('ü')], plain).
+spelling('ü',   [], [single('ü')], plain).
+spelling(v,     [after([#]), before([e, o])], [f], plain).
+spelling(v,     [], [v], plain).
+spelling(w,     [], [v], plain).
+spelling(x,     [], [k, s], plain).
+spelling(y,     [after([#]), before([vowel])], [j], plain).
+spelling(y,     [before([#])], [single(i)], plain).
+spelling(y,     [before([vowel])], [j], plain).
+spelling(y,     [], [single('ü')], plain).
+spelling(zz,    [], [short, ts], plain).
+spelling(z,     [], [ts], plain).
+
+%!  letter_class(?Name, ?Letters:list) is nondet.
+
+letter_class(vowel,     [a, e, i, o, u, y, 'ä', 'ö', 'ü', 'é']).
+letter_class(front,     [e, i, y, 'ä', 'é']).
+letter_class(sonorant,  [l, m, n, r]).
+letter_class(consonant, [b, c, d, f, g, h, j, k, l, m, n, p, q, r, s, t, v, w, x, z,
+                         'ç', 'ñ', 'ß']).
 
 %!  vowel_letter(?Letter, ?Long, ?Open, ?Short) is nondet.
 %
@@ -177,6 +192,12 @@ stressed_ending(um, 2). stressed_ending(is, 2). stressed_ending(os, 2). stressed
 
 weak_ending(''). weak_ending(e). weak_ending(en). weak_ending(er). weak_ending(es).
 weak_ending(em). weak_ending(n). weak_ending(s).
+
+%!  weak_prefix(?Prefix) is nondet.
+%
+%   In a longer word the stress follows these.
+
+weak_prefix(be). weak_prefix(ge). weak_prefix(ver). weak_prefix(zer). weak_prefix(ent).
 
 %!  english_spelling(?Place, ?Letters) is nondet.
 %!  german_spelling(?Letters) is nondet.

@@ -1,15 +1,15 @@
 :- encoding(utf8).
 :- module(genie_nl_spelling,
-          [spelling/4, single_vowel/3, vowel_letter/1, spelled_onset/1, native_run/1]).
+          [ spelling/4, letter_class/2, single_vowel/3, vowel_letter/1, spelled_onset/1,
+            native_run/1
+          ]).
 
 /** <module> What Dutch letters sound like */
 
 %!  spelling(?Letters, ?Conditions:list, ?Sounds:list, ?Rule) is nondet.
 %
-%   The longest run of letters whose conditions hold is read first. The conditions are
-%   before(Runs) and after(Runs), where # is the word's edge and `vowel` any vowel letter, and
-%   `later`: a vowel has gone before. The sound single(Letter) is a vowel that its syllable
-%   and the stress decide. Rule is `plain` where `why` need not mention it.
+%   In the notation of prolog/genie/lang/common/spelling_rules.pl. The sound single(Letter) is a
+%   vowel that its syllable and the stress decide.
 
 spelling(aa,   [], ['aː'], plain).
 spelling(aai,  [], ['aː', j], glide).
@@ -143,11 +143,15 @@ single_vowel(i, i,    'ɪ').
 single_vowel(o, 'oː', 'ɔ').
 single_vowel(u, y,    'ʏ').
 
-%!  vowel_letter(?Letter) is nondet.
+%!  letter_class(?Name, ?Letters:list) is nondet.
 
-vowel_letter(a). vowel_letter(e). vowel_letter(i). vowel_letter(o). vowel_letter(u).
-vowel_letter(y). vowel_letter('ä'). vowel_letter('ë'). vowel_letter('ï'). vowel_letter('ö').
-vowel_letter('ü'). vowel_letter('é'). vowel_letter('è'). vowel_letter('ê').
+letter_class(vowel, [a, e, i, o, u, y, 'ä', 'ë', 'ï', 'ö', 'ü', 'é', 'è', 'ê']).
+
+%!  vowel_letter(+Letter) is semidet.
+
+vowel_letter(Letter) :-
+    letter_class(vowel, Letters),
+    memberchk(Letter, Letters).
 
 %!  native_run(?Letters) is nondet.
 %

@@ -1,12 +1,14 @@
 :- encoding(utf8).
 :- module(genie_de_letter_to_sound, [guessed_segments/2]).
 :- use_module(library(apply), [foldl/4, include/3]).
-:- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(library(lists), [append/3]).
 :- use_module(genie(core/rules), [first_rule/4, rule_is_on/1]).
+:- use_module(genie(phonology/phones), [is_vowel/1]).
 :- use_module(genie(text/characters), [without_accents/2]).
+:- use_module(genie(lang/common/spelling_rules), [spelled_sounds/4]).
 :- use_module(genie_data(de/phonemes), [devoiced/3, onset/1]).
 :- use_module(genie_data(de/spelling),
-              [grapheme/5, stressed_ending/2, vowel_letter/4, weak_ending/1]).
+              [spelling/4, stressed_ending/2, vowel_letter/4, weak_ending/1, weak_prefix/1]).
 
 /** <module> German letters to sounds: graphemes, then the stress, then each vowel's length */
 
@@ -17,7 +19,8 @@
 guessed_segments(Key, Segments) :-
     atom_chars(Key, Characters),
     foldl(known_letter, Characters, Letters, []),
-    sounds(Letters, [], Sounds),
+    atomic_list_concat(Letters, Known),
+    spelled_sounds(genie_de_spelling, Known, Sounds, _),
     include(compound, Sounds, Vowels),
     length(Vowels, Count),
     Count > 0,
@@ -37,35 +40,7 @@ known_letter(Character, Letters, Rest) :-
     ).
 
 is_known(Letter) :-
-    once(( grapheme(Letter, _, _, _, _) ; vowel_letter(Letter, _, _, _) )).
-
-sounds([], _, []).
-sounds([Letter|Letters], Before, Sounds) :-
-    (   grapheme(Letter, More, Left, Right, Own),
-        append(More, After, Letters),
-        fits(Left, Before),
-        fits(Right, After)
-    ->  true
-    ;   Own = [v(Letter)],
-        More = [],
-        After = Letters
-    ),
-    append(Own, Later, Sounds),
-    reverse([Letter|More], Read),
-    append(Read, Before, Done),
-    sounds(After, Done, Later).
-
-fits(any, _) => true.
-fits(edge, Letters) => Letters == [].
-fits(closed, Letters) => \+ fits(vowel, Letters).
-fits(_, []) => fail.
-fits(vowel, [Letter|_]) => once(( vowel_letter(Letter, _, _, _) ; memberchk(Letter, [y, 'é']) )).
-fits(consonant, Letters) => \+ fits(vowel, Letters).
-fits(voiced, [Letter|_]) => once(( fits(vowel, [Letter]) ; memberchk(Letter, [l, m, n, r]) )).
-fits(front, [Letter|_]) => memberchk(Letter, [e, i, 'ä', y, 'é']).
-fits(back, [u, Letter|_]) => \+ memberchk(Letter, [e, 'ä']).
-fits(back, [Letter|_]) => memberchk(Letter, [a, o, u]).
-fits(Wanted, [Letter|_]) => memberchk(Letter, Wanted).
+    once(spelling(Letter, [], _, _)).
 
 % The first rule wins; without one the first syllable is stressed.
 stress_place(loan_ending, guess(Key, Count), Place) :-
@@ -82,21 +57,22 @@ stress_place(loan_ending, guess(Key, Count), Place) :-
     Place > 1.
 stress_place(unstressed_prefix, guess(Key, Count), 2) :-
     Count > 2,
-    member(Prefix, [be, ge, ver, zer, ent]),
+    weak_prefix(Prefix),
     sub_atom(Key, 0, _, _, Prefix).
 
 % "Arbeit" does not end in -it.
 ends_diphthong(Start, Ending) :-
     sub_atom(Start, _, 1, 0, First),
     sub_atom(Ending, 0, 1, _, Second),
-    once(grapheme(First, [Second], _, _, [fixed(_)])).
+    atom_concat(First, Second, Letters),
+    once(( spelling(Letters, _, [Sound], _), is_vowel(Sound) )).
 
 segments([], _, _, []).
 segments([Sound|Sounds], Number, Place, Segments) :-
-    (   compound(Sound)
+    (   Sound = nucleus(_, Vowel)
     ->  Next is Number + 1,
         compare(Order, Number, Place),
-        nucleus(Sound, Order, Sounds, Nucleus),
+        nucleus(Vowel, Order, Sounds, Nucleus),
         Segments = [Nucleus|More]
     ;   Next = Number,
         consonant(Sound, Number, Sounds, Segments, More)
@@ -124,7 +100,7 @@ margin(Sounds, Consonants, Rest) =>
     Rest = Sounds.
 
 % Order places the vowel before (<), on (=) or after (>) the stress.
-nucleus(v(e), >, Sounds, Nucleus), \+ Sounds = [short|_] =>
+nucleus(single(e), >, Sounds, Nucleus), \+ Sounds = [short|_] =>
     Nucleus = 'ə'-0.
 nucleus(Sound, Order, Sounds, Nucleus) =>
     (   Order == (=)
@@ -134,11 +110,11 @@ nucleus(Sound, Order, Sounds, Nucleus) =>
     quality(Sound, Stress, Sounds, Ipa),
     Nucleus = Ipa-Stress.
 
-quality(fixed(Own), _, _, Ipa) =>
+quality(Own, _, _, Ipa), atom(Own) =>
     Ipa = Own.
 quality(long(Letter), _, _, Ipa) =>
     vowel_letter(Letter, Ipa, _, _).
-quality(v(Letter), Stress, Sounds, Ipa) =>
+quality(single(Letter), Stress, Sounds, Ipa) =>
     vowel_letter(Letter, Long, Open, Short),
     margin(Sounds, Consonants, Later),
     (   (   Consonants == []

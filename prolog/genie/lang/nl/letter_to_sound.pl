@@ -2,11 +2,11 @@
 :- module(genie_nl_letter_to_sound, [guessed_segments/3, root_segments/4]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
-:- use_module(genie(phonology/phones), [is_vowel/1, manner/2]).
-:- use_module(genie(core/rules), [first_rule/4, rule_is_on/1]).
-:- use_module(genie(text/characters), [without_accents/2]).
+:- use_module(genie(phonology/phones), [manner/2]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(lang/common/spelling_rules), [spelled_sounds/4]).
 :- use_module(genie(lang/nl/stress), [stressed_place/4]).
-:- use_module(genie_data(nl/spelling), [single_vowel/3, spelling/4, vowel_letter/1]).
+:- use_module(genie_data(nl/spelling), [single_vowel/3]).
 
 /** <module> The phones of a Dutch word, from its letters alone
 
@@ -33,8 +33,7 @@ root_segments(Key, Syllable, Segments, Why) :-
     stressed_segments(Units, Rules, listed_root, Place, Segments, Why).
 
 units(Key, Units, Rules) :-
-    atomic_list_concat([#, Key, #], Padded),
-    sounds(Padded, 1, first, Sounds, Rules),
+    spelled_sounds(genie_nl_spelling, Key, Sounds, Rules),
     with_closure(Sounds, Units).
 
 stressed_segments(Units, Rules, StressRule, Place, Segments, Why) :-
@@ -46,79 +45,22 @@ stressed_segments(Units, Rules, StressRule, Place, Segments, Why) :-
 
 phones_reason(Rule, phones:Rule).
 
-sounds(Padded, Place, _, Sounds, Rules), sub_atom(Padded, Place, _, 0, #) =>
-    Sounds = [],
-    Rules = [].
-sounds(Padded, Place, Position0, Sounds, Rules) =>
-    once(read_letters(Padded, Place, Position0, Length, Own, Rule)),
-    placed(Own, Place, Position0, Position, Sounds, More),
-    (   Rule == plain
-    ->  Rules = Later
-    ;   Rules = [Rule|Later]
-    ),
-    Next is Place + Length,
-    sounds(Padded, Next, Position, More, Later).
-
-read_letters(Padded, Place, Position, Length, Sounds, Rule) :-
-    member(Length, [4, 3, 2, 1]),
-    sub_atom(Padded, Place, Length, _, Letters),
-    spelling(Letters, Conditions, Sounds, Rule),
-    End is Place + Length,
-    hold(Conditions, Padded, Place-End, Position),
-    rule_is_on(Rule).
-read_letters(Padded, Place, _, 1, Sounds, plain) :-
-    sub_atom(Padded, Place, 1, _, Letter),
-    without_accents(Letter, Plain),
-    (   spelling(Plain, [], Sounds, _)
-    ->  true
-    ;   Sounds = []
-    ).
-
-hold([], _, _, _).
-hold([Condition|Conditions], Padded, Span, Position) :-
-    once(holds(Condition, Padded, Span, Position)),
-    hold(Conditions, Padded, Span, Position).
-
-holds(later, _, _, later).
-holds(before(Runs), Padded, _-End, _) :-
-    member(Run, Runs),
-    run_at(Run, Padded, End).
-holds(after(Letters), Padded, Start-_, _) :-
-    Place is Start - 1,
-    member(Letter, Letters),
-    run_at(Letter, Padded, Place).
-
-run_at(vowel, Padded, Place) =>
-    sub_atom(Padded, Place, 1, _, Letter),
-    vowel_letter(Letter).
-run_at(Run, Padded, Place) =>
-    sub_atom(Padded, Place, _, _, Run).
-
-placed([], _, Position, Position, Rest, Rest).
-placed([Sound|Sounds], Place, Position0, Position, [Unit|Units], Rest) :-
-    (   ( Sound = single(_) ; is_vowel(Sound) )
-    ->  Unit = nucleus(Place, Sound, _),
-        Next is Place + 1,
-        placed(Sounds, Next, later, Position, Units, Rest)
-    ;   Unit = Sound,
-        placed(Sounds, Place, Position0, Position, Units, Rest)
-    ).
-
 with_closure([], []).
-with_closure([Unit|Sounds], [Unit|Units]) :-
-    (   Unit = nucleus(_, _, Closure)
-    ->  closure(Sounds, Closure)
-    ;   true
+with_closure([Sound|Sounds], [Unit|Units]) :-
+    (   Sound = nucleus(Place, Vowel)
+    ->  closure(Sounds, Closure),
+        Unit = nucleus(Place, Vowel, Closure)
+    ;   Unit = Sound
     ),
     with_closure(Sounds, Units).
 
 closure([], Closure) => Closure = open.
-closure([nucleus(_, _, _)|_], Closure) => Closure = open.
-closure([One, nucleus(_, _, _)|_], Closure), One \== 'ŋ', One \== x => Closure = open.
-closure([t, s, nucleus(_, i, _)|_], Closure) => Closure = open.
-closure([One, r, nucleus(_, _, _)|_], Closure), memberchk(One, [p, b, t, d, k, f, 'ɣ']) =>
+closure([nucleus(_, _)|_], Closure) => Closure = open.
+closure([One, nucleus(_, _)|_], Closure), One \== 'ŋ', One \== x => Closure = open.
+closure([t, s, nucleus(_, i)|_], Closure) => Closure = open.
+closure([One, r, nucleus(_, _)|_], Closure), memberchk(One, [p, b, t, d, k, f, 'ɣ']) =>
     Closure = open.
-closure([One, l, nucleus(_, _, _)|_], Closure), memberchk(One, [p, b, k, f]) => Closure = open.
+closure([One, l, nucleus(_, _)|_], Closure), memberchk(One, [p, b, k, f]) => Closure = open.
 closure(_, Closure) => Closure = closed.
 
 segments([], _, _, [], []).
