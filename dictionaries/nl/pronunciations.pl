@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(genie_nl_pronunciations, [pronunciation/2]).
+:- module(genie_nl_pronunciations,
+          [pronunciation/2, clitic_sounds/2, stressed_numeral/2, silent_word_sounds/1]).
 
 /** <module> Common Dutch words that the lexicon lacks or has wrong, and that no rule gives
 
@@ -358,3 +359,25 @@ pronunciation(zowel, 'zoːˈʋɛl').                  pronunciation(zozeer, 'zo�
 pronunciation(zuidoost, 'zœytˈoːst').             pronunciation(zuidoosten, 'zœytˈoːstən').
 pronunciation(zuidwest, 'zœytˈʋɛst').             pronunciation(zuidwesten, 'zœytˈʋɛstən').
 pronunciation('à', 'ˈaː').
+
+%!  clitic_sounds(?Letters, ?Segments:list) is nondet.
+%
+%   What may follow an apostrophe, as in "auto's" and "A4'tje".
+
+clitic_sounds('', []).
+clitic_sounds(s, [s]).
+clitic_sounds(t, ['ə'-0, t]).
+clitic_sounds(tje, [t, j, 'ə'-0]).
+clitic_sounds(tjes, [t, j, 'ə'-0, s]).
+
+%!  stressed_numeral(?Key, ?Segments:list) is nondet.
+%
+%   A numeral that is spelled like the article.
+
+stressed_numeral(een, ['eː'-1, n]).
+
+%!  silent_word_sounds(?Segments:list) is det.
+%
+%   What is said for a word none of whose letters sounds.
+
+silent_word_sounds(['ə'-0]).

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(genie_reasons, [reason_text/2, reason//1, weightiest/3]).
-:- use_module(library(pairs), [pairs_values/2]).
+:- use_module(genie_data(reasons), [least_effect/3, most_shown/1, scale_words/3]).
 
 /** <module> The reasons in `why`, as text
 
@@ -42,25 +42,19 @@ more_names([Name|Names]) --> [', '], rule(Name), more_names(Names).
 parts([]) --> [].
 parts([Part|Parts]) --> [Part], parts(Parts).
 
-% The words before the rules, and instead of them when none mattered.
-scale_words(for,       'yes, by ', 'yes, by threshold').
-scale_words(against,   'no, by ',  'no, by threshold').
-scale_words(factors,   '',         inherent_duration).
-scale_words(semitones, '',         register_line).
-
 %!  weightiest(+Scale, +Fired:list(pair), -Shown:list(pair)) is det.
 %
-%   The three rules at most that are worth showing, the weightiest first.
+%   The few rules that are worth showing, the weightiest first.
 
 weightiest(Scale, Fired, Shown) :-
-    by_effect(Scale, Fired, Keyed),
+    least_effect(Scale, Measure, Least),
+    by_effect(Measure, Fired, Least, Keyed),
     sort(1, @>=, Keyed, Sorted),
-    first_three(Sorted, Shown).
+    most_shown(Most),
+    first_rules(Sorted, Most, Shown).
 
-by_effect(for, Fired, Keyed) :- larger(Fired, 1, 0.05, Keyed).
-by_effect(against, Fired, Keyed) :- larger(Fired, -1, 0.05, Keyed).
-by_effect(factors, Fired, Keyed) :- further(Fired, 1, 0.03, Keyed).
-by_effect(semitones, Fired, Keyed) :- further(Fired, 0, 0.2, Keyed).
+by_effect(toward(Sign), Fired, Least, Keyed) :- larger(Fired, Sign, Least, Keyed).
+by_effect(from(Neutral), Fired, Least, Keyed) :- further(Fired, Neutral, Least, Keyed).
 
 larger([], _, _, []).
 larger([Rule|Fired], Sign, Least, Keyed) :-
@@ -82,8 +76,12 @@ further([Rule|Fired], Neutral, Least, Keyed) :-
     ),
     further(Fired, Neutral, Least, Rest).
 
-first_three([_-A, _-B, _-C|_], Shown) => Shown = [A, B, C].
-first_three(Sorted, Shown) => pairs_values(Sorted, Shown).
+first_rules([_-Rule|Sorted], Most, Shown), Most > 0 =>
+    Shown = [Rule|More],
+    Fewer is Most - 1,
+    first_rules(Sorted, Fewer, More).
+first_rules(_, _, Shown) =>
+    Shown = [].
 
 weights([Name-Weight|Shown], Scale) -->
     {   Hundredths is round(Weight * 100),

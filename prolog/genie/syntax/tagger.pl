@@ -5,6 +5,10 @@
 :- use_module(genie(core/rules), [remembered/3]).
 :- use_module(genie(core/utterance), [asked/3]).
 :- use_module(genie(core/feature_weights), [feature_weights/3, total_weight/5]).
+:- use_module(genie_data(tagger),
+              [ affix_letters/4, all_labels_seen/1, beyond_context/1, clause_pos/1, highest_step/2,
+                mark_name/2, number_link_pos/1, second_label_ratio/1, unseen_ending_letters/1
+              ]).
 
 /** <module> A part-of-speech tagger for any language
 
@@ -127,7 +131,7 @@ first_history(history(start, start, start, start, none)).
 next_history(history(Key1, _, Label1, _, Verb0), Type, Label, Pos,
              history(Key, Key1, Label, Label1, Verb)) :-
     arg(1, Type, Key),
-    (   ( Pos == 'VERB' ; Pos == 'AUX' ; Pos == 'SCONJ' )
+    (   clause_pos(Pos)
     ->  Verb = Label
     ;   Verb = Verb0
     ).
@@ -180,19 +184,10 @@ tokens([Word|Words], Tagger, Place, Tokens) :-
 
 mark_token(Mark, token(mark, type(Mark, mark, Mark, Mark, stop, []), none)).
 
-% A full stop is left out, so that a sentence is tagged alike with and without one.
 closing_mark(After, Mark) :-
     member(Written, After),
     mark_name(Written, Mark),
     !.
-
-mark_name(comma,     ',').
-mark_name(question,  ?).
-mark_name(semicolon, :).
-mark_name(colon,     :).
-mark_name(dash,      :).
-mark_name(bracket,   closing).
-mark_name(hyphen,    -).
 
 verb_ahead([], none).
 verb_ahead([token(_, type(_, _, _, _, Verb, _), Later)|_], Ahead) :-
@@ -237,9 +232,6 @@ word_type(Tagger, Key, Shape, Type) :-
     at_least(Sorted, Least, Likely),
     arg(6, Type, Likely).
 
-% No context makes up for this much weight, so labels further behind are not weighed.
-beyond_context(55).
-
 candidate(Facts, Tables, Label, candidate(Label, Pos, Score)) :-
     label_parts(Facts, Label, Pos, _),
     total_weight(Tables, Label, Pos, 0, Score).
@@ -272,16 +264,16 @@ described(tagger(Facts, Lists), Key, Shape, Type, Possible, Features) =>
     append(Seen, Spelling, Rest),
     Features = [word(Key), listed(Listed), shape(Shape), usual_with_shape(Usual, Shape)|Rest].
 
-% The "and" of "a hundred and one", or an ordinal.
 links_numbers(Facts, Key) :-
     Facts:seen(Key, [Label-_|_]),
     Facts:label(Label, Pos, _),
-    memberchk(Pos, ['CCONJ', 'DET', 'ADP', 'ADJ']).
+    number_link_pos(Pos).
 
 usual([First-Most|Others], Facts, Usual, Verb) :-
     label_parts(Facts, First, Pos, _),
     (   Others = [Second-Count|_],
-        Count * 8 >= Most
+        second_label_ratio(Times),
+        Count * Times >= Most
     ->  atomic_list_concat([First, Second], ' ', Usual),
         label_parts(Facts, Second, OtherPos, _)
     ;   Usual = First,
@@ -306,7 +298,8 @@ unseen(Key, Shape, Classes, Listed, Usual, Verb) :-
     ->  Usual = Shape,
         Verb = none
     ;   Classes == []
-    ->  (   sub_atom(Key, _, 2, 0, Usual)
+    ->  (   unseen_ending_letters(Length),
+            sub_atom(Key, _, Length, 0, Usual)
         ->  true
         ;   Usual = Key
         ),
@@ -323,39 +316,43 @@ unseen(Key, Shape, Classes, Listed, Usual, Verb) :-
 
 seen_features(Counts, [seen_times(Often)|Features]) :-
     total(Counts, Total),
-    Often is min(6, msb(Total)),
+    highest_step(seen_times, Highest),
+    Often is min(Highest, msb(Total)),
     maplist(share(Total), Counts, Features).
 
 % The share is 0 for all of a word's uses, 1 for over half, 2 for over a quarter, and so on.
 share(Total, Label-Count, seen_as(Label, Share)) :-
     (   Count =:= Total
     ->  Share = 0
-    ;   Share is min(5, 1 + msb(Total // Count))
+    ;   highest_step(seen_as, Highest),
+        Share is min(Highest, 1 + msb(Total // Count))
     ).
 
 total(Counts, Total) :-
     pairs_values(Counts, Numbers),
     sum_list(Numbers, Total).
 
-% A frequent word of a closed class has shown all its labels.
 possible(Counts, Facts, Possible) :-
     pairs_keys(Counts, Seen),
     (   Seen = [First|_],
         \+ Facts:open_label(First),
         total(Counts, Total),
-        Total >= 40
+        all_labels_seen(Enough),
+        Total >= Enough
     ->  Possible = Seen
     ;   findall(Label, Facts:open_label(Label), Labels, Seen),
         sort(Labels, Possible)
     ).
 
 spelling_feature(Key, _, ending(Ending)) :-
-    between(1, 4, Length),
+    affix_letters(ending, Fewest, Most, Others),
+    between(Fewest, Most, Length),
     sub_atom(Key, Before, Length, 0, Ending),
-    Before >= 2.
+    Before >= Others.
 spelling_feature(Key, _, beginning(Beginning)) :-
-    between(2, 3, Length),
+    affix_letters(beginning, Fewest, Most, Others),
+    between(Fewest, Most, Length),
     sub_atom(Key, 0, Length, After, Beginning),
-    After >= 3.
+    After >= Others.
 spelling_feature(_, Cues, cue(Cue)) :-
     member(Cue, Cues).

@@ -1,4 +1,3 @@
-:- encoding(utf8).
 :- module(genie_nl_words, [tag_words/2, pronounce/3, connect_words/2, phoneme/1, onset/1]).
 :- use_module(library(lists), [append/3, list_to_set/2]).
 :- use_module(genie(phonology/ipa), [ipa_segments/3]).
@@ -10,7 +9,8 @@
 :- use_module(genie(lang/nl/morphology), [word_segments/3]).
 :- use_module(genie(lang/nl/sandhi), [assimilated/3, connected_words/2]).
 :- use_module(genie_data(nl/phonemes), [letter_name/2, onset/1, phoneme/1]).
-:- use_module(genie_data(nl/pronunciations), [pronunciation/2]).
+:- use_module(genie_data(nl/pronunciations),
+              [clitic_sounds/2, pronunciation/2, silent_word_sounds/1, stressed_numeral/2]).
 
 /** <module> Dutch words: their classes, phones and stress. See docs/dutch.md. */
 
@@ -37,7 +37,7 @@ said(Key, Kind, Syllables-Why) :-
     ),
     assimilated(Segments0, Segments1, Why2),
     (   Segments1 == []
-    ->  Segments = ['ə'-0]
+    ->  silent_word_sounds(Segments)
     ;   Segments = Segments1
     ),
     syllabify(nl, Segments, Syllables),
@@ -48,7 +48,8 @@ special_form(letter_name, Key-letter, Segments-[stress:letter_name]) :-
     without_accents(Key, Letter),
     letter_name(Letter, Ipa),
     ipa_segments(nl, Ipa, Segments).
-special_form(numeral_een, een-number, ['eː'-1, n]-[stress:numeral_een]).
+special_form(numeral_een, Key-number, Segments-[stress:numeral_een]) :-
+    stressed_numeral(Key, Segments).
 special_form(clitic, Key-_, Segments-Why) :-
     \+ pronunciation(Key, _),
     atomic_list_concat([Host, Clitic], '\'', Key),
@@ -60,12 +61,6 @@ special_form(clitic, Key-_, Segments-Why) :-
     ;   word_segments(Host, Own, Why)
     ),
     append(Own, Sounds, Segments).
-
-clitic_sounds('', []).
-clitic_sounds(s, [s]).
-clitic_sounds(t, ['ə'-0, t]).
-clitic_sounds(tje, [t, j, 'ə'-0]).
-clitic_sounds(tjes, [t, j, 'ə'-0, s]).
 
 %!  connect_words(+Words0:list(dict), -Words:list(dict)) is det.
 
