@@ -78,7 +78,8 @@ def test_page(path, tmp_path):
 
 
 def test_the_tour_is_read():
-    assert len(list(exchanges((ROOT / "docs" / "prolog.md").read_text(encoding="utf-8")))) > 10
+    tour = ROOT / "docs" / "using" / "prolog.md"
+    assert len(list(exchanges(tour.read_text(encoding="utf-8")))) > 10
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,6 @@
 import copy
 import json
 import math
-import re
 import runpy
 import wave
 from itertools import pairwise
@@ -385,12 +384,3 @@ def test_the_continuum_rises_in_equal_steps(tmp_path):
     assert min(steps) > 1 and max(steps) - min(steps) < 0.4
     starts = [pitch.get_value_at_time(0.22) for pitch in pitches]
     assert max(starts) - min(starts) < 0.5
-
-
-@pytest.mark.parametrize("page", ["editing", "formats", "plots"])
-def test_the_python_in_the_docs_runs(page, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    text = (ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8")
-    code = "".join(re.findall(r"```python\n(.*?)```", text, re.DOTALL))
-    exec(code, {"genie": genie})
-    assert len(list(tmp_path.iterdir())) == code.count(".save(") > 0
