@@ -17,7 +17,7 @@ Text to phones, pitch and durations, with the rule behind each decision.
 
     ?- plan("Is it?", [lang(en)], U), explain(U).
 
-docs/prolog.md is a tour of these predicates.
+docs/using/prolog.md is a tour of these predicates.
 */
 
 % Started as `swipl prolog/genie.pl`, the prompt shows a sentence's lists whole, and hides

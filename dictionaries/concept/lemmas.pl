@@ -3,7 +3,7 @@
 
 /** <module> The lemmas that concepts can use without a lexicon of their own
 
-The features are those of a user's entry (docs/concepts.md). An entry has `ipa` where
+The features are those of a user's entry (docs/using/concepts.md). An entry has `ipa` where
 Dorffner, Buchberger and Kommenda print the word, where a rule needs its secondary stress, or
 where the German lexicon lacks it.
 */

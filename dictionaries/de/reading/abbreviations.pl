@@ -5,7 +5,7 @@
 
 /** <module> German abbreviations
 
-docs/reading.md says what each kind of fact means.
+docs/developing/reader.md says what each kind of fact means.
 */
 
 abbreviation('St.', 'Sankt', before_name).  abbreviation('Fr.', 'Frau', before_name).

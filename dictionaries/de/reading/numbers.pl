@@ -6,7 +6,7 @@
 
 /** <module> German numerals, and how numbers are written
 
-docs/reading.md says what each kind of fact means.
+docs/developing/reader.md says what each kind of fact means.
 */
 
 convention(units_first).  convention(ordinal_dot).  convention(capital_nouns).

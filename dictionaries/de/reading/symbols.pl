@@ -6,7 +6,7 @@
 
 /** <module> German names of signs
 
-docs/reading.md says what each kind of fact means.
+docs/developing/reader.md says what each kind of fact means.
 */
 
 term(point, 'Komma').  term(dotted, 'Punkt').  term(dot, 'Punkt').  term(and, und).

@@ -5,7 +5,7 @@
 
 /** <module> English abbreviations
 
-docs/reading.md says what each kind of fact means.
+docs/developing/reader.md says what each kind of fact means.
 */
 
 abbreviation('St', 'Street', after_name).  abbreviation('Dr', 'Drive', after_name).

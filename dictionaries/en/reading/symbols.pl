@@ -6,7 +6,7 @@
 
 /** <module> English names of signs
 
-docs/reading.md says what each kind of fact means.
+docs/developing/reader.md says what each kind of fact means.
 */
 
 term(point, point).  term(dotted, point).  term(dot, dot).  term(and, and).  term(bound_one, one).

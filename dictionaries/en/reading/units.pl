@@ -5,7 +5,7 @@
 
 /** <module> English units and currencies
 
-docs/reading.md says what each kind of fact means.
+docs/developing/reader.md says what each kind of fact means.
 */
 
 unit(nm, nanometer, nanometers).  unit('μm', micrometer, micrometers).

@@ -5,7 +5,7 @@
 
 /** <module> Dutch abbreviations
 
-docs/reading.md says what each kind of fact means.
+docs/developing/reader.md says what each kind of fact means.
 */
 
 abbreviation('St.', 'Sint', before_name).  abbreviation('St', 'Sint', before_name).

@@ -5,7 +5,7 @@
 
 /** <module> Dutch words that tell how their neighbours are read
 
-docs/reading.md says what each kind of fact means.
+docs/developing/reader.md says what each kind of fact means.
 */
 
 word_list(determiner,

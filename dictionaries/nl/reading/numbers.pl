@@ -6,7 +6,7 @@
 
 /** <module> Dutch numerals, and how numbers are written
 
-docs/reading.md says what each kind of fact means.
+docs/developing/reader.md says what each kind of fact means.
 */
 
 convention(units_first).  convention(currency_first).  convention(closed_compounds).

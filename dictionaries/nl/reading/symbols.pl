@@ -6,7 +6,7 @@
 
 /** <module> Dutch names of signs
 
-docs/reading.md says what each kind of fact means.
+docs/developing/reader.md says what each kind of fact means.
 */
 
 term(point, komma).  term(dotted, punt).  term(dot, punt).  term(and, en).  term(bound_one, een).

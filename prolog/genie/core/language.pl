@@ -6,7 +6,7 @@
 /** <module> The language interface
 
 A language is a folder lang/CODE with the parts reading.pl, words.pl and prosody.pl.
-docs/architecture.md says what each part exports.
+docs/developing/extending.md says what each part exports.
 */
 
 %!  language(?Lang:atom) is nondet.

@@ -10,7 +10,7 @@
 /** <module> The utterance term
 
 An utterance is one sentence: nested dicts that each stage enriches.
-docs/architecture.md lists every key and the stage that sets it.
+docs/developing/architecture.md lists every key and the stage that sets it.
 
     utterance{lang, model, options, place, discourse, type, native, warnings, words}
     word{text, span, spoken, key, kind, before, after, asked, why,

@@ -13,7 +13,7 @@
 
 A sentence depends only on the tokens from its own start on. So a text that is read in blocks
 gives the same as the whole, provided that no rule has looked past a block's end.
-docs/reading.md describes the rules, and what a language supplies.
+docs/developing/reader.md describes what a language supplies.
 */
 
 %!  read_text(+Text:string, +Options:dict, -Reading:dict) is det.

@@ -1,4 +1,4 @@
-"""Refusing a text that is not prose before much time goes into it. docs/limits.md lists all."""
+"""Refusing early a text that is not prose. See docs/using/limits.md."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Making an utterance's times agree again after an edit. docs/editing.md has the rules.
+"""Making an utterance's times agree again after an edit. docs/using/editing.md has the rules.
 
 A word's `f0_for` says where it lay when the curve was made, which tells an edited duration
 from an edited pause, and both from words that a script has moved.

@@ -1,4 +1,4 @@
-"""The shapes of the JSON, as docs/formats.md describes them."""
+"""The shapes of the JSON, as docs/using/formats.md describes them."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any, NotRequired, Protocol, TypedDict, runtime_checkable

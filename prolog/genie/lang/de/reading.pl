@@ -26,7 +26,7 @@
 
 /** <module> Reading German
 
-docs/reading.md describes the exports.
+docs/developing/reader.md describes the exports.
 */
 
 reading_language(de).

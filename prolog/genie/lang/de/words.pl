@@ -10,7 +10,7 @@
 :- use_module(genie(lang/de/weak_forms), [connected_words/2]).
 :- use_module(genie_data(de/phonemes), [onset/1, phoneme/1]).
 
-/** <module> German words: their classes, phones and stress. See docs/german.md. */
+/** <module> German words: their classes, phones and stress. See docs/using/german.md. */
 
 %!  tag_words(+Words0:list(dict), -Words:list(dict)) is det.
 

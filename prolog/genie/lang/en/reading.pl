@@ -24,7 +24,7 @@
 
 /** <module> Reading English, as it is said in America
 
-docs/reading.md describes the exports.
+docs/developing/reader.md describes the exports.
 */
 
 reading_language(en).

@@ -14,7 +14,7 @@
 :- use_module(genie(lang/en/weak_forms), [connected_words/2]).
 :- use_module(genie_data(en/phonemes), [onset/1, phoneme/1]).
 
-/** <module> English words: their classes, phones and stress. See docs/english.md. */
+/** <module> English words: their classes, phones and stress. See docs/using/english.md. */
 
 %!  tag_words(+Words0:list(dict), -Words:list(dict)) is det.
 

@@ -22,7 +22,7 @@
 
 /** <module> Reading Dutch
 
-docs/reading.md describes the exports.
+docs/developing/reader.md describes the exports.
 */
 
 reading_language(nl).

@@ -12,7 +12,7 @@
 :- use_module(genie_data(nl/pronunciations),
               [clitic_sounds/2, pronunciation/2, silent_word_sounds/1, stressed_numeral/2]).
 
-/** <module> Dutch words: their classes, phones and stress. See docs/dutch.md. */
+/** <module> Dutch words: their classes, phones and stress. See docs/using/dutch.md. */
 
 %!  tag_words(+Words0:list(dict), -Words:list(dict)) is det.
 

@@ -13,7 +13,7 @@
 
 Gillott, The Simulation of Stress Patterns in Synthetic Speech. Section numbers in this
 folder are the paper's. The stages build its three lists under `native`, and the last
-converts them. docs/genie.md says what is ours.
+converts them. docs/models/genie.md says what is ours.
 */
 
 %!  model_languages(-Langs) is det.

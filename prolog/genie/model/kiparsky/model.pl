@@ -8,7 +8,7 @@
 /** <module> kiparsky: stress markers and boundary indices, inserted while a sentence unfolds
 
 After Dorffner, Buchberger and Kommenda, Integrating Stress and Intonation into a
-Concept-to-Speech System. See docs/kiparsky.md.
+Concept-to-Speech System. See docs/models/kiparsky.md.
 */
 
 %!  model_languages(-Langs:list(atom)) is det.

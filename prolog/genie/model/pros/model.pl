@@ -13,7 +13,7 @@
 
 Quené and Kager, Automatic Accentuation and Prosodic Phrasing for Dutch Text-to-Speech
 Conversion. Numbers in this folder are the paper's. The prosodic structure is kept in the
-words' break indices: 2 ends a Phi, and 3 or 4 an Int. docs/pros.md says what is ours.
+words' break indices: 2 ends a Phi, and 3 or 4 an Int. docs/models/pros.md says what is ours.
 */
 
 %!  model_languages(-Langs) is det.

@@ -6,7 +6,7 @@
 
 /** <module> The labelled sentence, as `marks` and `classes` under `native`
 
-The paper has no notation, so docs/syrub.md describes ours.
+The paper has no notation, so docs/models/syrub.md describes ours.
 */
 
 %!  marks(+Utterance0, -Utterance) is det.

@@ -12,7 +12,7 @@
 /** <module> The SYRUB system
 
 Kugler-Kruse and Posmyk, Methods for the Simulation of Natural Intonation in the "SYRUB"
-Text-to-Speech System for Unrestricted German Text. docs/syrub.md says what is ours.
+Text-to-Speech System for Unrestricted German Text. docs/models/syrub.md says what is ours.
 */
 
 %!  model_languages(-Langs:list(atom)) is det.

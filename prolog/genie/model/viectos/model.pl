@@ -5,7 +5,7 @@
 /** <module> viectos: candidates from a unification generator, tones from two-level rules
 
 After Pirker, Niklfeld, Matiasek and Trost, From Information Structure to Intonation. The stages
-durations and pitch of natural are its phonetic interpreter. See docs/viectos.md.
+durations and pitch of natural are its phonetic interpreter. See docs/models/viectos.md.
 */
 
 %!  model_languages(-Langs:list(atom)) is det.

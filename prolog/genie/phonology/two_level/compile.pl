@@ -7,7 +7,7 @@
 
 /** <module> Two-level rules, compiled to automata that run side by side
 
-A rule is rule(Centre, Operator, Contexts, Ignored). docs/viectos.md has the notation.
+A rule is rule(Centre, Operator, Contexts, Ignored). docs/models/viectos.md has the notation.
 
 Each context becomes two position automata, one for either side. The positions of all rules
 are the bits of one integer, so one step moves every automaton at once. A set of pairs is an
