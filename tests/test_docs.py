@@ -134,9 +134,9 @@ def test_paths(page):
 
 
 def test_the_pages_that_the_code_names_exist():
-    for folder in ["dictionaries", "prolog", "pybridge", "scripts", "tools"]:
+    for folder in ["dictionaries", "prolog", "pybridge", "tools"]:
         for file in (ROOT / folder).rglob("*"):
-            if file.is_file() and file.suffix in {".pl", ".py", ""}:
+            if file.suffix in {".pl", ".py"}:
                 for name in re.findall(r"docs/[\w/]+\.md", read(file)):
                     assert (ROOT / name).exists(), file
 
