@@ -21,7 +21,7 @@ from . import model, speech
 from .acoustic_tables import COMMON, VOICE_FACTS, Array, Tables, read_voice, write_voice
 from .listener import Listener
 from .model import Numbers
-from .speech import Line
+from .speech import SAMPLES_PER_MS, Line
 from .twin import FRAMES, WINDOW_MS
 
 VOICES = ["male", "female"]
@@ -53,13 +53,13 @@ class Speaker:
             ms *= min(1, 0.99 * WINDOW_MS / ms.sum())
             guess = replace(line, ms=ms)
             ours = model.window(facts, numbers, guess, self.number, UNVARIED).ours
-            found = speech.aligned(guess, ours[: int(ms.sum() * 16)], line.recording)
-            sound = np.pad(line.recording, (0, 80))[: int(found.sum() * 16)]
+            found = speech.aligned(guess, ours[: int(ms.sum() * SAMPLES_PER_MS)], line.recording)
+            sound = np.pad(line.recording, (0, 80))[: int(found.sum() * SAMPLES_PER_MS)]
             self.lines[place] = replace(line, ms=found, recording=sound)
 
 
 def _recorded_ms(line: Line) -> float:
-    return 0 if line.recording is None else len(line.recording) / 16 + 10
+    return 0 if line.recording is None else len(line.recording) / SAMPLES_PER_MS + 10
 
 
 def _fits(lines: list[Line]) -> bool:

@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from genie_prosody import bridge
-from genie_prosody.sound.synth.targets import PARTS, Targets
+from genie_prosody.sound.synth._kernel import PARTS
+from genie_prosody.sound.synth.targets import Targets
 
 Array = NDArray[np.float64]
 Key = tuple[str, ...]

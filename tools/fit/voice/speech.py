@@ -18,7 +18,8 @@ from genie_prosody.utterance.schema import PAUSE, phones_of
 
 from .acoustic_tables import Array, Key
 
-RATE = 16000
+RATE = _kernel.RATE
+SAMPLES_PER_MS = RATE // 1000
 FFT = 400
 # The summed spectrum of a loud frame of our speech.
 LOUD_POWER = 150
@@ -93,7 +94,7 @@ def spoken(line: Line, sounds: bytes) -> Array:
     return np.asarray(np.frombuffer(samples, "<i2") / 32768, float)
 
 
-def spectra(sound: Array, hop: int = 160) -> Array:
+def spectra(sound: Array, hop: int = 10 * SAMPLES_PER_MS) -> Array:
     """Power in windows of 25 ms, the first centred on the first sample."""
     padded = np.pad(sound.astype(np.float32), FFT // 2)
     windows = np.lib.stride_tricks.sliding_window_view(padded, FFT)[:-1:hop]

@@ -69,6 +69,41 @@ static PyObject *render(PyObject *module, PyObject *arguments)
     return result;
 }
 
+/* Takes over the reference to the value, which may be NULL. Like the next, nonzero on failure. */
+static int add(PyObject *module, const char *name, PyObject *value)
+{
+    int failed = PyModule_AddObjectRef(module, name, value);
+    Py_XDECREF(value);
+    return failed;
+}
+
+static int add_row(PyObject *module, const char *name, const float *numbers, Py_ssize_t count)
+{
+    PyObject *row = PyTuple_New(count);
+    for (Py_ssize_t n = 0; row && n < count; n++) {
+        PyObject *number = PyFloat_FromDouble(numbers[n]);
+        if (!number || PyTuple_SetItem(row, n, number))
+            Py_CLEAR(row);
+    }
+    return add(module, name, row);
+}
+
+#define ADD_NUMBER(name) add(module, #name, PyFloat_FromDouble(name))
+#define ADD_ROW(name) add_row(module, #name, name, sizeof name / sizeof *name)
+
+static int add_constants(PyObject *module)
+{
+    return PyModule_AddIntMacro(module, RATE) || PyModule_AddIntMacro(module, PARTS) ||
+           ADD_NUMBER(FRAME_MS) || ADD_NUMBER(USUAL_PHONE_MS) || ADD_NUMBER(LONGEST_GLIDE_MS) ||
+           ADD_NUMBER(FULL_LEVEL_DB) || ADD_NUMBER(LEAST_TILT_DB) || ADD_NUMBER(MOST_TILT_DB) ||
+           ADD_NUMBER(VOICING_SCALE) || ADD_NUMBER(NOISE_SCALE) || ADD_NUMBER(ASPIRATION_SCALE) ||
+           ADD_NUMBER(LOWEST_POLE_HZ) || ADD_NUMBER(NASAL_POLE_HZ) || ADD_NUMBER(NASAL_WIDTH_HZ) ||
+           ADD_NUMBER(LEAST_WIDTH_HZ) || ADD_NUMBER(LEAST_WIDTH_PER_F0) ||
+           ADD_NUMBER(FADE_FROM_HZ) || ADD_NUMBER(FADE_OVER_HZ) || ADD_NUMBER(FADE_WIDENING) ||
+           ADD_ROW(UPPER_HZ) || ADD_ROW(UPPER_WIDTH_HZ) || ADD_ROW(NOISE_HZ) ||
+           ADD_ROW(NOISE_WIDTH_HZ);
+}
+
 static PyMethodDef methods[] = {
     {"render", render, METH_VARARGS, "16-bit little-endian samples; see _kernel.pyi."},
     {NULL, NULL, 0, NULL},
@@ -80,5 +115,8 @@ static struct PyModuleDef definition = {
 
 PyMODINIT_FUNC PyInit__kernel(void)
 {
-    return PyModule_Create(&definition);
+    PyObject *module = PyModule_Create(&definition);
+    if (module && add_constants(module))
+        Py_CLEAR(module);
+    return module;
 }

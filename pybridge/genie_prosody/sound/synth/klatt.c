@@ -9,12 +9,6 @@
 #include "quad.h"
 #include "synth.h"
 
-/* Most sentences peak about 6 dB below the limiter, which leaves room for gain_db. */
-#define VOICING_SCALE 0.14f
-#define NOISE_SCALE 0.112f
-#define ASPIRATION_SCALE 0.014f
-#define NASAL_POLE_HZ 280.0f
-#define NASAL_WIDTH_HZ 110.0f
 #define NOISE_STARTS 8192
 #define DC_POLE 0.99f
 /* Frames after the last excitation, by which the formants and the noise have died away. */
@@ -27,13 +21,6 @@
    formants, the nasal pair, and the lanes of noise. */
 enum { NASAL_POLE = 8, NASAL_ZERO, NOISE = 12, LANES = 8, POLES = NOISE + LANES };
 enum { BYPASS_LANE = BYPASS - A1 };
-
-/* The formants that hardly move, in a tract of size 1. */
-static const float UPPER_HZ[] = {4500, 5500, 6500, 7500};
-static const float UPPER_WIDTH_HZ[] = {400, 700, 1000, 1400};
-/* Noise resonators 2 to 4 follow the formants. */
-static const float NOISE_HZ[] = {700, 0, 0, 0, 4700, 6300};
-static const float NOISE_WIDTH_HZ[] = {900, 220, 320, 450, 800, 1600};
 
 /* y = a x + b y1 + c y2 */
 typedef struct { float a[POLES], b[POLES], c[POLES]; } Filters;
@@ -74,11 +61,10 @@ static void place_poles(const Frame *frame, float *hz, float *width)
     const float *track = frame->track;
     for (int n = 0; n < 4; n++) {
         hz[n] = track[F1 + n];
-        /* A formant narrower than the gap between harmonics would make the level jump. */
-        width[n] = clamp(track[B1 + n], 30 + 0.15f * frame->f0, 4000);
+        width[n] = clamp(track[B1 + n], LEAST_WIDTH_HZ + LEAST_WIDTH_PER_F0 * frame->f0, 4000);
         hz[4 + n] = UPPER_HZ[n] * track[SIZE];
-        /* A formant that a short tract pushes out of the band fades away. */
-        width[4 + n] = UPPER_WIDTH_HZ[n] + 5 * clamp(hz[4 + n] - 7500, 0, 1800);
+        width[4 + n] =
+            UPPER_WIDTH_HZ[n] + FADE_WIDENING * clamp(hz[4 + n] - FADE_FROM_HZ, 0, FADE_OVER_HZ);
     }
     hz[NASAL_POLE] = NASAL_POLE_HZ;
     hz[NASAL_ZERO] = NASAL_POLE_HZ + clamp(track[NASAL], 0, 2000);
@@ -94,7 +80,7 @@ static void tune(Filters *filters, const Frame *frame)
     float hz[POLES] = {0}, width[POLES] = {0}, radius[POLES], half[POLES];
     place_poles(frame, hz, width);
     for (int n = 0; n < POLES; n++)
-        hz[n] = clamp(hz[n], 100, RATE / 2);
+        hz[n] = clamp(hz[n], LOWEST_POLE_HZ, RATE / 2);
     for (int n = 0; n < POLES; n++) {
         float r = radius[n] = decay(width[n] * (float)(PI / RATE));
         float s = sine(hz[n] * (float)(PI / RATE));

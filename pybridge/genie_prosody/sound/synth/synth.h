@@ -4,11 +4,8 @@
 
 #include <stddef.h>
 
-/* Sound is made at one rate and resampled, so a voice is the same at every rate. */
-#define RATE 16000
-#define FRAME 40
-#define FRAME_MS 2.5
-#define PARTS 3
+#include "constants.h"
+
 #define PI 3.14159265358979323846
 
 /* What is tracked through time. A Part holds levels in dB, a Frame as amplitudes. */

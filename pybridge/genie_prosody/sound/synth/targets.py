@@ -7,8 +7,7 @@ from typing import TypedDict
 
 from ... import bridge
 from ...errors import InputError
-
-PARTS = 3
+from ._kernel import PARTS
 
 
 class Parameter(TypedDict):

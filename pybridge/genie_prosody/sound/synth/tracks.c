@@ -9,10 +9,6 @@
 
 #include "synth.h"
 
-#define USUAL_PHONE_MS 100.0f
-#define LONGEST_GLIDE_MS 150.0f
-#define FULL_LEVEL_DB 60.0f
-
 /* F1, F2, and F3 with F4 each have a weight of their own. All other tracks share the last. */
 enum { JAW, TONGUE, UPPER, MANNER, GROUPS };
 
@@ -45,7 +41,7 @@ static void set_targets(Element *element, const Part *part)
         element->target[n] = n >= VOICING && n <= BYPASS ? amplitude(part->target[n])
                                                          : part->target[n];
     /* The pole of a low-pass filter that loses so many dB at the top of the band. */
-    float loss = from_db(clamp(part->target[TILT], -12, 40));
+    float loss = from_db(clamp(part->target[TILT], LEAST_TILT_DB, MOST_TILT_DB));
     element->target[TILT] = (loss - 1) / (loss + 1);
 }
 
