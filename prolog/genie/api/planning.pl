@@ -1,5 +1,6 @@
 :- module(genie_planning, [plan/3, generate/3, plan_reading/3]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(genie(core/errors), [refusing_plainly/1]).
 :- use_module(genie(core/options), [plan_options/3]).
 :- use_module(genie(core/paths), [load_part/2]).
 :- use_module(genie(core/pipeline), [first_flow/1, joined/3, run_stages/5]).
@@ -15,6 +16,9 @@
 %   seed(N), lexicon([Word-Ipa, ...]), stages(List), swap(Old=New) and the model's own.
 
 plan(Text, Given, Utterance) :-
+    refusing_plainly(planned(Text, Given, Utterance)).
+
+planned(Text, Given, Utterance) :-
     text_to_string(Text, String),
     plan_options(text, Given, Options),
     put_dict([offset-0, final-true], Options, ReadOptions),
@@ -29,6 +33,9 @@ plan(Text, Given, Utterance) :-
 %   sentences are under `text`.
 
 generate(Concept, Given, Utterance) :-
+    refusing_plainly(generated(Concept, Given, Utterance)).
+
+generated(Concept, Given, Utterance) :-
     load_part(genie(concept/generation), Module),
     Module:prolog_reading(Concept, Given, Options, Reading, Text),
     plan_reading(Options, Reading, Planned),

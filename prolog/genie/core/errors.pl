@@ -1,8 +1,9 @@
-:- module(genie_errors, [refuse/2, warn/4]).
+:- module(genie_errors, [refuse/2, refusing_plainly/1, warn/4]).
 :- use_module(library(lists), [append/3]).
 
 /** <module> What the user is told about bad input */
 
+:- meta_predicate refusing_plainly(0).
 :- multifile prolog:error_message//1, prolog:message//1.
 
 %!  refuse(+Format, +Arguments) is det.
@@ -12,7 +13,17 @@
 
 refuse(Format, Arguments) :-
     format(string(Message), Format, Arguments),
-    throw(error(genie(Message), _)).
+    % Prolog would fill an unbound context with a backtrace.
+    throw(error(genie(Message), refused)).
+
+%!  refusing_plainly(:Goal) is nondet.
+%
+%   As Goal, but a refusal is thrown again from here. One that comes from inside a findall/3
+%   would leave a user at the prompt in the tracer.
+
+refusing_plainly(Goal) :-
+    Refusal = error(genie(_), _),
+    catch(Goal, Refusal, throw(Refusal)).
 
 %!  warn(+Format, +Arguments, +Utterance0, -Utterance) is det.
 %

@@ -2,7 +2,7 @@
           [genie/4, dictionary/2, word_stress/3, sentence_type/2, stressed_words/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
-:- use_module(genie(core/errors), [refuse/2]).
+:- use_module(genie(core/errors), [refuse/2, refusing_plainly/1]).
 :- use_module(genie(core/options), [plan_options/3]).
 :- use_module(genie(core/pipeline), [first_flow/1, run_stages/5]).
 :- use_module(genie(text/reader), [read_text/3]).
@@ -67,8 +67,7 @@ word_stress(Word, Class, Syllable) :-
     get_dict(words, Sentence0, [Word0]),
     put_dict(pos, Word0, Pos, Tagged),
     put_dict(stages, Options, [pronounce, genie:transcribe], Untagged),
-    first_flow(Flow),
-    run_stages(Untagged, [sentence{words:[Tagged]}], [Utterance], Flow, _),
+    staged(Untagged, [sentence{words:[Tagged]}], [Utterance]),
     get_dict(words, Utterance, [Transcribed]),
     get_dict(key, Transcribed, Key),
     word_elements(Transcribed, Elements),
@@ -105,8 +104,11 @@ stressed_words(Text, Words) :-
 % The sentences of Text, after the model's stages up to Last.
 planned(Text, Last, Utterances) :-
     read_words(Text, Last, Options, Sentences),
+    staged(Options, Sentences, Utterances).
+
+staged(Options, Sentences, Utterances) :-
     first_flow(Flow),
-    run_stages(Options, Sentences, Utterances, Flow, _).
+    refusing_plainly(run_stages(Options, Sentences, Utterances, Flow, _)).
 
 read_words(Text, Last, Options, Sentences) :-
     text_to_string(Text, String),
@@ -115,5 +117,5 @@ read_words(Text, Last, Options, Sentences) :-
     append(Before, [Last], Stages),
     plan_options(text, [model(genie), stages(Stages)], Options),
     put_dict([offset-0, final-true], Options, ReadOptions),
-    read_text(String, ReadOptions, Reading),
+    refusing_plainly(read_text(String, ReadOptions, Reading)),
     get_dict(sentences, Reading, Sentences).
