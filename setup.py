@@ -21,10 +21,8 @@ class BuildWithKnowledgeBases(build_py):
             for folder in ("prolog", "dictionaries"):
                 shutil.rmtree(home / folder, ignore_errors=True)
                 shutil.copytree(ROOT / folder, home / folder, ignore=skipped)
-        lexicons = home / "dictionaries" / "lexicons"
-        lexicons.mkdir(exist_ok=True)
-        for script in sorted((ROOT / "tools" / "lexicons").glob("build_*.py")):
-            runpy.run_path(str(script))["build"](lexicons)
+        builder = runpy.run_path(str(ROOT / "tools" / "lexicons" / "build.py"))
+        builder["build_all"](home / "dictionaries" / "lexicons")
 
 
 setup(

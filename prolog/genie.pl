@@ -4,6 +4,7 @@
 :- reexport(genie(core/timeline), [three_lists/4]).
 :- reexport(genie(output/explain), [explain/1]).
 :- reexport(genie(api/say), [say/1, say/2]).
+:- reexport(genie(api/build_lexicons), [build_lexicons/0]).
 :- reexport(genie(core/models), [model_stages/2]).
 :- reexport(genie(core/rules), [add_rule/1, switch_off/1, reset_rules/0]).
 :- reexport(genie(model/genie/relations),

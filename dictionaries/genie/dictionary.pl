@@ -1,5 +1,7 @@
 :- module(genie_genie_word_facts,
-          [entry/2, stress_pair/1, stress_suffix/2, neutral_suffix/1, wh_word/2, helping_verb/1]).
+          [ entry/2, example_word/1, stress_pair/1, stress_suffix/2, neutral_suffix/1, wh_word/2,
+            helping_verb/1
+          ]).
 
 /** <module> The GENIE dictionary, and the word lists of the paper's rules */
 
@@ -20,6 +22,15 @@ entry(balance,    [b,by,bz,aa,l,aa,n,s]).
 entry(valance,    [v,qq,v,aa,l,aa,n,s]).
 entry(plastic,    [p,py,pz,l,aa,s,t,ty,tz,i,k,ky,kz]).
 entry(plasticity, [p,py,pz,l,aa,s,t,ty,tz,i,s,i,t,ty,tz,i]).
+
+%!  example_word(?Word) is nondet.
+%
+%   The other words of the paper's examples, which it does not transcribe. These and the entries
+%   work before the lexicons are built, through tools/lexicons/excerpt.pl.
+
+example_word(the).        example_word(elephant).   example_word(elephants).
+example_word(are).        example_word(charging).   example_word(go).
+example_word(on).
 
 %!  stress_pair(?Word) is nondet.
 %

@@ -1,10 +1,12 @@
 :- module(genie_lexicon, [lexicon_entry/3]).
 :- use_module(genie(core/errors), [refuse/2]).
+:- use_module(genie(core/paths), [load_part/2]).
 
 /** <module> Looking words up in a large lexicon
 
 A lexicon is dictionaries/lexicons/LANG.tsv: a row a word, sorted by code point, made when
-the package is built. Bisecting the file costs no start-up time and little memory.
+the package is built or by build_lexicons/0. Bisecting the file costs no start-up time and little
+memory. Until then an excerpt answers for the words of the GENIE paper.
 */
 
 :- dynamic opened/3, landmark/3.
@@ -12,6 +14,8 @@ the package is built. Bisecting the file costs no start-up time and little memor
 %!  lexicon_entry(+Lang:atom, +Word:text, -Fields:list(string)) is semidet.
 %
 %   Fields are the rest of the word's row.
+%
+%   @error genie(Message) if the lexicon is not built and the excerpt does not have Word.
 
 lexicon_entry(Lang, Word, Fields) :-
     text_to_string(Word, Key),
@@ -19,7 +23,22 @@ lexicon_entry(Lang, Word, Fields) :-
     Fields = Found.
 
 found(Lang, Key, Fields) :-
-    lexicon_stream(Lang, In, Size),
+    (   lexicon_stream(Lang, In, Size)
+    ->  row(In, Size, Key, Fields)
+    ;   excerpt_row(Lang, Key, Fields)
+    ).
+
+excerpt_row(Lang, Key, Fields) :-
+    load_part(genie_data(fitted/en/lexicon_excerpt), Module),
+    atom_string(Word, Key),
+    (   Module:excerpt(Lang, Word, Row)
+    ->  Row \== none,
+        Fields = Row
+    ;   refuse("the lexicons are not built: run `build_lexicons.` at the Prolog prompt \c
+                (with the Python package, `genie repl` opens it)", [])
+    ).
+
+row(In, Size, Key, Fields) :-
     string_bytes(Key, Bytes, utf8),
     string_codes(Encoded, Bytes),
     bisect(In, Encoded, 0, Size),
@@ -32,16 +51,14 @@ lexicon_stream(Lang, In, Size), opened(Lang, Open, Known) =>
     In = Open,
     Size = Known.
 lexicon_stream(Lang, In, Size) =>
-    (   absolute_file_name(genie_data(lexicons/Lang), File,
-                           [extensions([tsv]), access(read), file_errors(fail)])
-    ->  % As bytes, since a seek may land inside a character.
-        open(File, read, In, [encoding(octet), bom(false), eof_action(eof_code)]),
-        set_stream(In, record_position(false)),
-        set_stream(In, buffer_size(512)),
-        size_file(File, Size),
-        assertz(opened(Lang, In, Size))
-    ;   refuse("the lexicon for ~w is not built: run scripts/setup", [Lang])
-    ).
+    absolute_file_name(genie_data(lexicons/Lang), File,
+                       [extensions([tsv]), access(read), file_errors(fail)]),
+    % As bytes, since a seek may land inside a character.
+    open(File, read, In, [encoding(octet), bom(false), eof_action(eof_code)]),
+    set_stream(In, record_position(false)),
+    set_stream(In, buffer_size(512)),
+    size_file(File, Size),
+    assertz(opened(Lang, In, Size)).
 
 % Leaves the stream at the start of a row, a little before where Key belongs. Every search
 % takes the same first steps, so the words found there are kept.
