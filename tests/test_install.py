@@ -4,7 +4,9 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 import wave
+from pathlib import Path
 
 import pytest
 from conftest import ROOT
@@ -48,3 +50,23 @@ def test_installed_outside_the_checkout(tmp_path, source):
     with wave.open(str(tmp_path / "q.wav")) as sound:
         assert sound.getnframes() > sound.getframerate()
         assert any(sound.readframes(sound.getnframes()))
+
+
+def test_the_extra_all_has_every_feature() -> None:
+    extras = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"][
+        "optional-dependencies"
+    ]
+    features = sorted(extras.keys() - {"all", "janus", "lint", "test", "tools"})
+    assert extras["all"] == [f"genie-prosody[{','.join(features)}]"]
+
+
+def test_the_test_script_first_says_what_it_installs(tmp_path: Path) -> None:
+    # Without apt-get on the PATH, it stops before it installs anything.
+    for name in ("bash", "dirname"):
+        (tmp_path / name).symlink_to(shutil.which(name) or name)
+    done = subprocess.run(
+        [ROOT / "scripts/test"], env={"PATH": str(tmp_path)}, capture_output=True, text=True
+    )
+    first, second = done.stderr.splitlines()
+    assert first.startswith("The tests need Chromium, Festival and eSpeak NG")
+    assert (done.returncode, "please install" in second) == (1, True)
