@@ -1,4 +1,5 @@
 import os
+import resource
 import subprocess
 import sys
 from pathlib import Path
@@ -8,6 +9,12 @@ from hypothesis import HealthCheck, settings
 
 ROOT = Path(__file__).parents[1]
 GENIE = [sys.executable, "-m", "genie_prosody"]
+
+# A command that a test fails to stop must not fill the disk. Children inherit the limit.
+MOST_FILE_BYTES = 256 * 2**20
+_soft, _hard = resource.getrlimit(resource.RLIMIT_FSIZE)
+if not 0 <= _soft <= MOST_FILE_BYTES:
+    resource.setrlimit(resource.RLIMIT_FSIZE, (MOST_FILE_BYTES, _hard))
 
 settings.register_profile(
     "seeded",

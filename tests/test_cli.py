@@ -147,10 +147,29 @@ def test_a_full_disk(cli, tmp_path):
     assert (done.returncode, done.stderr.count("\n")) == (1, 1)
 
 
-def started(tmp_path, *arguments, **keywords):
-    (tmp_path / "book.txt").write_text(BOOK.replace(". ", ".\n"))
-    command = [*GENIE, *map(str, arguments), "-f", tmp_path / "book.txt"]
-    return subprocess.Popen(command, stdout=-1, stderr=-1, start_new_session=True, **keywords)
+@pytest.fixture
+def started(tmp_path):
+    """Starts the command on a long book, and ends it and its workers if the test does not."""
+    runs = []
+
+    def start(*arguments):
+        (tmp_path / "book.txt").write_text(BOOK.replace(". ", ".\n"))
+        run = subprocess.Popen(
+            [*GENIE, *map(str, arguments), "-f", tmp_path / "book.txt"],
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            start_new_session=True,
+            # Tests that were started in the background would hand SIGINT down as ignored.
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        )
+        runs.append(run)
+        return run
+
+    yield start
+    for run in runs:
+        if run.poll() is None:
+            os.killpg(run.pid, signal.SIGKILL)
+            run.wait()
 
 
 def wait_for(condition):
@@ -162,10 +181,10 @@ def wait_for(condition):
 
 
 @pytest.mark.parametrize(("sent", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, 143)])
-def test_an_interruption_keeps_the_earlier_file(tmp_path, sent, status):
+def test_an_interruption_keeps_the_earlier_file(started, tmp_path, sent, status):
     out = tmp_path / "book.wav"
     out.write_text("earlier")
-    run = started(tmp_path, "say", "-o", out)
+    run = started("say", "-o", out)
     wait_for(lambda: any(path.stat().st_size for path in tmp_path.glob(".*.part")))
     run.send_signal(sent)
     assert (run.communicate(timeout=60), run.returncode) == ((b"", b""), status)
@@ -174,22 +193,22 @@ def test_an_interruption_keeps_the_earlier_file(tmp_path, sent, status):
 
 
 @pytest.mark.parametrize("arguments", [["say", "-o", "-"], ["plan", "--lines", "--jobs", "2"]])
-def test_a_closed_pipe_ends_quietly(tmp_path, arguments):
-    run = started(tmp_path, *arguments)
+def test_a_closed_pipe_ends_quietly(started, arguments):
+    run = started(*arguments)
     run.stdout.read(100)
     run.stdout.close()
     assert (run.stderr.read(), run.wait(timeout=60)) == (b"", 141)
 
 
-def test_ctrl_c_ends_the_workers_too(tmp_path):
-    run = started(tmp_path, "plan", "--lines", "--jobs", "2")
+def test_ctrl_c_ends_the_workers_too(started):
+    run = started("plan", "--lines", "--jobs", "2")
     run.stdout.read(100)
     os.killpg(run.pid, signal.SIGINT)
     assert (run.communicate(timeout=60)[1], run.returncode) == (b"", 130)
 
 
-def test_a_killed_worker_is_reported(tmp_path):
-    run = started(tmp_path, "plan", "--lines", "--jobs", "2", "-o", tmp_path / "out.jsonl")
+def test_a_killed_worker_is_reported(started, tmp_path):
+    run = started("plan", "--lines", "--jobs", "2", "-o", tmp_path / "out.jsonl")
     wait_for(lambda: any(path.stat().st_size for path in tmp_path.glob(".*.part")))
     workers = Path(f"/proc/{run.pid}/task/{run.pid}/children").read_text().split()
     os.kill(int(workers[0]), signal.SIGKILL)
