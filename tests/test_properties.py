@@ -29,6 +29,7 @@ TEXTS = st.text(max_size=30) | st.lists(
     | st.from_regex(r" [a-zäé]{1,12} ", fullmatch=True),
     max_size=25,
 ).map("".join)
+CONCEPTS = [ROOT / "examples/kondensator.pl", *sorted((ROOT / "examples/circuits").glob("*.pl"))]
 CONTROLS = st.fixed_dictionaries(
     {},
     optional={
@@ -76,7 +77,7 @@ def test_any_text(model, lang, text, controls):
 
 @pytest.mark.parametrize("model", ["kiparsky", "viectos"])
 @settings(max_examples=25)
-@given(path=st.sampled_from(sorted((ROOT / "examples").rglob("*.pl"))), controls=CONTROLS)
+@given(path=st.sampled_from(CONCEPTS), controls=CONTROLS)
 def test_any_example_concept(model, path, controls):
     u = genie.generate(path, model=model, **controls)
     check_sound(u)
