@@ -1,6 +1,6 @@
 :- module(genie, []).
 :- use_module(genie/core/paths, []).
-:- reexport(genie(api/planning), [plan/3, generate/3]).
+:- reexport(genie(api/planning), [plan/3, parse/3, generate/3]).
 :- reexport(genie(core/timeline), [three_lists/4]).
 :- reexport(genie(output/explain), [explain/1]).
 :- reexport(genie(api/say), [say/1, say/2]).

@@ -120,7 +120,7 @@ def espeak(ssml, *arguments):
 def test_praat_reads_every_tier(spoken, tmp_path):
     grid = praat(spoken, tmp_path / "x.TextGrid")
     names = [call(grid, "Get tier name", n + 1) for n in range(call(grid, "Get number of tiers"))]
-    assert names == ["phrases", "words", "syllables", "phones", "tones", "breaks"]
+    assert names == ["phrases", "words", "syllables", "phones", "tones", "breaks", "syntax"]
     assert grid.xmax == pytest.approx(spoken.duration_ms / 1000)
     phrases, words, syllables, phones = (intervals(grid, tier) for tier in (1, 2, 3, 4))
     assert [label for *_, label in phrases if label][:2] == ["The water is cold", "isn't it"]
@@ -135,6 +135,10 @@ def test_praat_reads_every_tier(spoken, tmp_path):
     vowel = list(phones_of(spoken.words[1]))[1]
     assert points(grid, 5)[0][0] == vowel["start_ms"] + vowel["duration_ms"] / 2
     assert points(grid, 6) == [(word_end(word), str(word["break"])) for word in spoken.words]
+    assert [one for one in intervals(grid, 7) if one[2]][:2] == [
+        (word_start(spoken.words[0]), word_end(spoken.words[1]), "NP:subject"),
+        (word_start(spoken.words[2]), word_end(spoken.words[2]), "VG:predicate"),
+    ]
 
 
 def test_marks_reach_json_textgrid_and_ssml(cli, tmp_path):

@@ -108,6 +108,7 @@ def test_accents(lang, text, strong, weak):
         ("de", "Weißt du, ob sie Saft oder Milch mag?", True),
         ("nl", "Hoezo?", False),
         ("nl", "Weet jij of ze thuis is?", True),
+        ("nl", "Weet je of hij komt?", True),
     ],
 )
 def test_question_tunes(lang, text, rises):

@@ -284,11 +284,7 @@ grammar_words(before_plural,
                 eight, nine, ten
               ]).
 grammar_words(third_singular, [he, she, nobody, everyone, everybody, someone, somebody]).
-grammar_words(command_end, [now, first]).
-grammar_words(seldom_modifier,
-              [resume, insert, convert, reject, conduct, construct, compress, invite, rewrite]).
 grammar_words(quantifier, [more, less, much, enough]).
-grammar_words(subordinator, [when, if, because, unless, while, until, although]).
 grammar_words(habit, [usually, often, always, sometimes, rarely, seldom, daily, nowadays, now]).
 grammar_words(time, [day, days, night, nights, morning, evening, week, weekend, month, year]).
 grammar_words(past_time, [ago, yesterday, last, once, then, just]).

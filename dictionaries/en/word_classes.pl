@@ -1,5 +1,5 @@
 :- module(genie_en_word_classes,
-          [ function_pos/1, function_tag/1, finite_tag/1, verb_margin/1, adjective_margin/1,
+          [ function_pos/1, function_tag/1, finite_tag/1, verb_margin/1,
             clitic/1, fused/3, irregular_lemma/2
           ]).
 
@@ -70,9 +70,3 @@ irregular_lemma(wo, will).
 irregular_lemma(sha, shall).
 irregular_lemma(gon, go).
 irregular_lemma(wan, want).
-
-%!  adjective_margin(?Score) is det.
-%
-%   A noun that beat the adjective by no more than this, in tenths of log odds, starts no compound.
-
-adjective_margin(15).

@@ -1,6 +1,6 @@
 :- module(genie_natural_phrasing_facts,
-          [ punctuation/3, phrase_size/2, breath_ms/1, length_bonus/1, size_bound/1,
-            threshold/2
+          [ punctuation/3, phrase_size/2, breath_ms/1, length_bonus/2, size_bound/1,
+            threshold/2, edge_strength/2, focus_limit/2
           ]).
 
 /** <module> The numbers of phrasing and accents in natural. All are ours. */
@@ -25,24 +25,56 @@ punctuation(bracket,     4, 120).
 %
 %   A break without punctuation leaves at least `shortest` on each side. Beyond `easy` each
 %   syllable makes a break more likely, and beyond `longest` there is always one, with a breath.
+%   Beyond `breathless` even a group is split.
 
-phrase_size(shortest, 3).
+phrase_size(shortest_clause, 2).
+phrase_size(shortest, 4).
 phrase_size(easy,     9).
 phrase_size(longest,  22).
+phrase_size(breathless, 32).
 
 %!  breath_ms(?Ms) is det.
-%!  length_bonus(?LogOddsPerSyllable) is det.
+%!  length_bonus(?For, ?LogOddsPerSyllable) is nondet.
+%
+%   For the `size` of a stretch, and against a break away from its middle, for `balance`.
 
 breath_ms(160).
-length_bonus(0.04).
+length_bonus(size,    0.12).
+length_bonus(balance, 0.04).
 
 %!  threshold(?Decision, ?LogOdds) is nondet.
 %
 %   The evidence that a break or an accent needs, and that an accent needs to survive a clash.
+%   The first that fits the language wins. Beyond `short_phrase` an edge may leave a phrase as
+%   short as `shortest_clause`.
 
-threshold(break,  -1.0).
+threshold(break(en), -2.0).
+threshold(break(nl), -3.2).
+threshold(break(_),  -2.7).
+threshold(short_phrase, -1.5).
 threshold(accent,  0.0).
-threshold(clash,   0.8).
+threshold(clash,   0.5).
+
+%!  edge_strength(?Edge, ?LogOdds) is nondet.
+
+edge_strength(clause_edge,        2.0).
+edge_strength(end_of_clause,      1.0).
+edge_strength(after_subject,      0.3).
+edge_strength(before_infinitive,  0.2).
+edge_strength(after_adverb,      -0.7).
+edge_strength(after_verb,        -0.7).
+edge_strength(before_attribute,  -1.0).
+
+%!  focus_limit(?Name, ?Most) is nondet.
+%
+%   The groups after a focus particle's subject that are still heard as background; the letters
+%   of either part of a compound; the length of a score such as "21 - 15"; and, in tenths of log
+%   odds, how narrowly a noun may have beaten the adjective and still start no compound.
+
+focus_limit(background_groups, 3).
+focus_limit(compound_part,     4).
+focus_limit(score_characters,  7).
+focus_limit(adjective_margin,  15).
 
 %!  size_bound(?Count) is multi.
 %

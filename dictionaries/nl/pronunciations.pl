@@ -4,7 +4,7 @@
 
 /** <module> Common Dutch words that the lexicon lacks or has wrong, and that no rule gives
 
-Clitics, loans, names and words with an irregular stress. The transcriptions are model-written.
+Clitics, loans, names and words with an irregular stress. A language model wrote the transcriptions.
 An entry also serves the word's inflections and compounds.
 */
 

@@ -1,7 +1,10 @@
 :- encoding(utf8).
 :- module(genie_nl_stresses, [root/2, prefix_verb/2, either_verb/1, participial_adjective/1]).
 
-/** <module> Dutch words whose spelling gives their sounds but not their stress. Model-written. */
+/** <module> Dutch words whose spelling gives their sounds but not their stress.
+
+A language model wrote the lists.
+*/
 
 %!  root(?Key, ?Syllable) is nondet.
 %

@@ -1,4 +1,4 @@
-:- module(genie_nl_strong_verbs, [strong_verb/4]).
+:- module(genie_nl_strong_verbs, [strong_verb/4, irregular_present/2]).
 
 /** <module> Common Dutch verbs with an irregular past */
 
@@ -114,3 +114,35 @@ strong_verb(zitten, zat, zaten, gezeten).
 strong_verb(zoeken, zocht, zochten, gezocht).
 strong_verb(zwemmen, zwom, zwommen, gezwommen).
 strong_verb(zwijgen, zweeg, zwegen, gezwegen).
+strong_verb(bakken, bakte, bakten, gebakken).
+strong_verb(braden, braadde, braadden, gebraden).
+strong_verb(laden, laadde, laadden, geladen).
+strong_verb(lachen, lachte, lachten, gelachen).
+strong_verb(malen, maalde, maalden, gemalen).
+strong_verb(raden, raadde, raadden, geraden).
+strong_verb(scheiden, scheidde, scheidden, gescheiden).
+strong_verb(stoten, stootte, stootten, gestoten).
+strong_verb(vouwen, vouwde, vouwden, gevouwen).
+strong_verb(wassen, waste, wasten, gewassen).
+
+%!  irregular_present(?Infinitive, ?Forms:list) is nondet.
+%
+%   With the past of the auxiliaries and modals.
+
+irregular_present(zijn,   [ben, bent, is, zijn, was, waren]).
+irregular_present(hebben, [heb, hebt, heeft, hebben, had, hadden]).
+irregular_present(kunnen, [kan, kun, kunt, kon, konden]).
+irregular_present(mogen,  [mag, mocht, mochten]).
+irregular_present(moeten, [moet, moest, moesten]).
+irregular_present(willen, [wil, wilt, wilde, wilden, wou]).
+irregular_present(zullen, [zal, zul, zult, zou, zouden]).
+irregular_present(worden, [word, wordt, werd, werden]).
+irregular_present(doen,   [doe, doet]).
+irregular_present(gaan,   [ga, gaat]).
+irregular_present(komen,  [kom, komt]).
+irregular_present(slaan,  [sla, slaat]).
+irregular_present(staan,  [sta, staat]).
+irregular_present(zien,   [zie, ziet]).
+irregular_present(houden, [hou]).
+irregular_present(rijden, [rij]).
+irregular_present(snijden, [snij]).

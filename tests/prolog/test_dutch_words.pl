@@ -80,7 +80,7 @@ test(classes, Tags-Classes ==
     column(Text, tag, Tags),
     column(Text, class, Classes).
 
-test(forms_share_a_lemma, Lemmas == [loop, loop, loop]) :-
+test(forms_share_a_lemma, Lemmas == [lopen, lopen, lopen]) :-
     findall(Lemma,
             ( member(Text, ["Hij loopt.", "Hij liep.", "Wij lopen."]),
               column(Text, lemma, [_, Lemma])

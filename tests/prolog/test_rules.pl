@@ -111,7 +111,13 @@ phrase_types(Lang, Types) :-
 exported(words, Predicate) :-
     member(Predicate, [tag_words/2, pronounce/3, connect_words/2, phoneme/1, onset/1]).
 exported(prosody, Predicate) :-
-    member(Predicate, [cues/2, tune/3, realisation/3, fitted_on/2, break_rule/3, accent_rule/3]).
+    member(Predicate, [tune/3, realisation/3, fitted_on/2, accent_rule/3]).
+exported(grammar, Predicate) :-
+    member(Predicate,
+           [ language/1, tag_category/3, usual_label/3, lexicon_allows/2, revision/3, verb_place/2,
+             group/5, clause_edge/5, next_phase/3, subject_place/3, in_front/1, particle_verb/3,
+             adjectives_are_adverbs/0
+           ]).
 
 :- end_tests(language_interface).
 

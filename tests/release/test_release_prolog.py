@@ -48,10 +48,15 @@ def test_the_prompt(tmp_path):
     assert sound((tmp_path / "go.wav").read_bytes())[2] > 300
 
 
+def homes(rule_set):
+    """accent_rule reports, under their own names, the rules that decided before it."""
+    earlier = ["focus_rule", "predicate_rule", "pronoun_status_rule"]
+    return [rule_set, *earlier] if rule_set == "accent_rule" else [rule_set]
+
+
 def test_every_rule_keeps_its_name():
-    goal = (
-        f"current_prolog_flag(argv, [Root]), print_rule_names(Root, [{','.join(DOCUMENTED_SETS)}])"
-    )
+    sets = ",".join(home for rule_set in DOCUMENTED_SETS for home in homes(rule_set))
+    goal = f"current_prolog_flag(argv, [Root]), print_rule_names(Root, [{sets}])"
     lines = set(swipl("-g", goal, "-t", "halt", HERE / "rule_names.pl", "--", ROOT).splitlines())
     released = [
         (rule_set if rule_set in DOCUMENTED_SETS else "any", name, f"{part}: {rule_set}: {name}")
@@ -60,4 +65,8 @@ def test_every_rule_keeps_its_name():
         for name in names.split()
     ]
     assert {where for where, _, _ in released} == {"any", *DOCUMENTED_SETS}
-    assert not [place for where, name, place in released if f"{where} {name}" not in lines]
+    assert not [
+        place
+        for where, name, place in released
+        if not any(f"{home} {name}" in lines for home in homes(where))
+    ]

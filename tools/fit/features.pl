@@ -115,7 +115,7 @@ ipa_sign(Consonant, Sign) => Consonant \== '.', Sign = Consonant.
 
 % The sense that is chosen for the word at this place in Text, and its features.
 homograph_case(Task, Text-Place) :-
-    plan(Text, [lang(en), stages([tag])], Utterance),
+    plan(Text, [lang(en), stages([tag, parse])], Utterance),
     get_dict(words, Utterance, Words),
     (   append(Earlier, [Word|After], Words),
         word{span:Start-End, key:Key} :< Word,

@@ -3,12 +3,13 @@
     python -m tools.fit.natural DATA LANG [breaks accents durations pitch]
 
 DATA is the `fit` folder of tools/fit/corpus.py. Each table depends on those before it.
-LANG `natural` fits breaks and accents on English without the rules that see its words and tags,
+LANG `natural` fits accents on English without the rules that see its words and tags,
 for the languages that have no such corpus.
 """
 
 import argparse
 import json
+import re
 import subprocess
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
@@ -19,7 +20,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import optimize, sparse
 
+from .corpus import items as corpus_items
 from .phone_pairing import is_vowel, paired
+from .trees import read_tree, tight_ends
 
 ROOT = Path(__file__).parents[2]
 Vector = NDArray[np.float64]
@@ -28,6 +31,9 @@ Loss = Callable[[Vector], tuple[float, Vector]]
 
 CORPORA = {
     "prominence.en": "the Helsinki Prosody Corpus (Talman et al. 2019)",
+    "commas.en": "UD English EWT, the Helsinki Prosody Corpus and the Wikipedia Homograph Data",
+    "commas.de": "UD German GSD",
+    "commas.nl": "UD Dutch Alpino and LassySmall",
     "speech.en": "CMU ARCTIC, speaker slt",
     "speech.de": "PAVOQUE (DFKI)",
     "speech.nl": "the rhasspy voice nathalie",
@@ -35,21 +41,15 @@ CORPORA = {
 # A value seen less often gets no weight.
 FEWEST_CASES = {"breaks": 8, "accents": 4, "durations": 8, "pitch": 30}
 # The inverse variance of each weight's prior. All were chosen inside the fitted part.
-PENALTY = {"breaks": 6.0, "accents": 7.0, "durations": 60.0, "pitch": 30.0}
-SMALLEST_WEIGHT = {"breaks": 0.08, "accents": 0.07, "durations": 0.015}
+PENALTY = {"breaks": 3.0, "accents": 7.0, "durations": 60.0, "pitch": 30.0}
+SMALLEST_WEIGHT = {"breaks": 0.2, "accents": 0.08, "durations": 0.015}
 # How much wider than the speaker's the line is. Tones have a fixed, audible size, which a
 # narrow speaker's line would otherwise be lost under.
 LINE_WIDTH = {"en": 1.5, "nl": 1.5}
+# A break inside a tight group of the treebank counts as this many needless ones.
+TEARING_COST = 25
 FLOOR_SHARE = 0.3
-ENGLISH_ONLY = (
-    "word,",
-    "next_word",
-    "word_form",
-    "accentability",
-    "word_before",
-    "word_after",
-    "word_with",
-)
+ENGLISH_ONLY = ("word_form", "accentability", "word_before", "word_after", "word_with")
 
 
 class Table(NamedTuple):
@@ -59,13 +59,15 @@ class Table(NamedTuple):
     facts: list[str]
 
 
-def evidence(data: Path, corpus: str, table: str) -> Iterator[tuple[Any, list[Any]]]:
-    """Each item of the corpus, with the rows that Prolog prints for its text."""
-    lines = (data / f"{corpus}.jsonl").read_text(encoding="utf-8").splitlines()
-    items = [json.loads(line) for line in lines]
+def read_corpus(data: Path, corpus: str) -> list[Any]:
+    return [json.loads(line) for line in corpus_items(data / f"{corpus}.jsonl")]
+
+
+def evidence(items: list[Any], lang: str, table: str) -> Iterator[tuple[Any, list[Any]]]:
+    """Each item, with the rows that Prolog prints for its text."""
     script = ROOT / "tools" / "fit" / "natural_evidence.pl"
     printed = subprocess.run(
-        ["swipl", "-O", "-g", "print_evidence", "-t", "halt", script, "--", table, corpus[-2:]],
+        ["swipl", "-O", "-g", "print_evidence", "-t", "halt", script, "--", table, lang],
         input="".join(item["text"] + "\n" for item in items),
         stdout=subprocess.PIPE,
         encoding="utf-8",
@@ -112,17 +114,41 @@ def weight_facts(weights: dict[str, str]) -> list[str]:
     return sorted(facts, key=lambda fact: fact.count(", "))
 
 
-def fit_choice(data: Path, lang: str, table: str) -> Table:
-    """Logistic regression for a break after a word, or for an accent on it."""
-    corpus = f"prominence.{'en' if lang == 'natural' else lang}"
+def fit_accents(data: Path, lang: str, table: str) -> Table:
+    """All words count, though the weights decide only those before the main accent."""
     hidden = ENGLISH_ONLY if lang == "natural" else ()
     rows, answers = [], []
-    for item, found in evidence(data, corpus, table):
-        for start, end, prominence, boundary in item["words"]:
+    for item, found in evidence(read_corpus(data, "prominence.en"), "en", table):
+        for start, end, prominence, _ in item["words"]:
             own = [rules for first, last, rules in found if first < end and start < last]
             if len(own) == 1:
                 rows.append([rule for rule in own[0] if not rule[0].startswith(hidden)])
-                answers.append(boundary == 2 if table == "breaks" else prominence > 0)
+                answers.append(prominence > 0)
+    return fit_choice("prominence.en", rows, answers, table)
+
+
+def fit_breaks(data: Path, lang: str, table: str) -> Table:
+    """The commas are taken out. A break is due where one stood, or where the reader made one."""
+    trees = map(read_tree, corpus_items(data / f"trees.{lang}.conllu"))
+    items: list[Any] = [{"text": text, "tight": tight_ends(tokens)} for text, tokens in trees]
+    if lang == "en":
+        items += read_corpus(data, "prominence.en") + read_corpus(data, "homographs.en")[::3]
+    for item in items:
+        item["breaks"] = {comma.start() for comma in re.finditer(", ", item["text"])}
+        item["breaks"] |= {word[1] for word in item.get("words", []) if word[3] == 2}
+        item["text"] = item["text"].replace(", ", "  ")
+    rows, answers = [], []
+    for item, found in evidence(items, lang, table):
+        for _, end, rules in found:
+            is_break = end in item["breaks"]
+            times = TEARING_COST if end in item.get("tight", ()) and not is_break else 1
+            rows += [rules] * times
+            answers += [is_break] * times
+    return fit_choice(f"commas.{lang}", rows, answers, table)
+
+
+def fit_choice(corpus: str, rows: list[Rules], answers: list[bool], table: str) -> Table:
+    """Logistic regression."""
     truth = np.array(answers, float)
 
     def loss(odds: Vector) -> tuple[float, Vector]:
@@ -140,7 +166,7 @@ def spoken(item: Any) -> list[Any]:
 def fit_durations(data: Path, lang: str, table: str) -> Table:
     corpus = f"speech.{lang}"
     rows, ipas, lengths = [], [], []
-    for item, found in evidence(data, corpus, table):
+    for item, found in evidence(read_corpus(data, corpus), lang, table):
         real = spoken(item)
         pairs = paired([ipa for ipa, _ in found], [phone[0] for phone in real])
         spare = set(range(len(real))) - {theirs for _, theirs in pairs}
@@ -183,7 +209,7 @@ def fit_pitch(data: Path, lang: str, table: str) -> Table:
     """Least squares for what the tones leave unexplained, within each sentence."""
     corpus = f"speech.{lang}"
     rows, points = [], []
-    for sentence, (item, found) in enumerate(evidence(data, corpus, table)):
+    for sentence, (item, found) in enumerate(evidence(read_corpus(data, corpus), lang, table)):
         real = spoken(item)
         ours = [(ipa, row) for row in found for ipa in row[0]]
         for mine, theirs in paired([ipa for ipa, _ in ours], [phone[0] for phone in real]):
@@ -218,8 +244,8 @@ def fit_pitch(data: Path, lang: str, table: str) -> Table:
 
 
 FITTERS = {
-    "breaks": fit_choice,
-    "accents": fit_choice,
+    "breaks": fit_breaks,
+    "accents": fit_accents,
     "durations": fit_durations,
     "pitch": fit_pitch,
 }

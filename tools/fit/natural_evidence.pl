@@ -5,11 +5,14 @@
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module(library(readutil), [read_line_to_string/2]).
 :- use_module(genie(output/json), [json_text/2]).
-:- use_module(genie(core/rules), [all_rules/3]).
-:- use_module(genie(model/natural/accents), [accent_evidence/3]).
+:- use_module(genie(core/rules), [all_rules/3, first_rule/4]).
+:- use_module(genie(model/natural/accent_evidence), [accent_evidence/3]).
+:- use_module(genie(model/natural/accents), [with_nuclei/2]).
+:- use_module(genie(model/natural/break_evidence), [break_evidence/3]).
+:- use_module(genie(model/natural/break_rules), [break_rule/3]).
 :- use_module(genie(model/natural/durations),
               [position_factor/3, segment_factor/3, word_factor/3, word_segments/2]).
-:- use_module(genie(model/natural/phrases), [break_evidence/3, junctures/2]).
+:- use_module(genie(model/natural/phrases), [junctures/2]).
 :- use_module(genie(model/natural/pitch), [line_rule/3, pitch_plan/2]).
 
 /** <module> What the weighed rules of natural see, for tools/fit/natural.py
@@ -58,9 +61,11 @@ table_row(breaks, Utterance, [From, To, Rules]) :-
     member(Juncture, Junctures),
     Juncture = juncture(at(_, Word, _), _, _, Until),
     Until > 0,
+    \+ first_rule(break_rule, Juncture, _, _),
     get_dict(span, Word, From-To),
     seen(break_evidence, Juncture, Rules).
-table_row(accents, Utterance, [From, To, Rules]) :-
+table_row(accents, Utterance0, [From, To, Rules]) :-
+    with_nuclei(Utterance0, Utterance),
     in_context(Utterance, At),
     At = at(_, Word, _),
     get_dict(span, Word, From-To),

@@ -2,8 +2,9 @@
 
 python -m tools.fit.tagger LANG FIT [--test HELD_OUT]
 
-The folders hold tagged.LANG.tsv: form, lemma, UPOS and XPOS. The language needs
-prolog/genie/lang/LANG/tagging.pl, which prolog/genie/syntax/tagger.pl describes.
+The folders hold tagged.LANG.tsv: form, lemma, UPOS and XPOS, and may hold more sentences in
+trees.LANG.conllu. The language needs prolog/genie/lang/LANG/tagging.pl, which
+prolog/genie/syntax/tagger.pl describes.
 """
 
 import argparse
@@ -14,7 +15,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from .corpus import items
+from .corpus import forms, items, tagged_rows
 from .loglinear import ROOT, Cases, ask_prolog, fit, quoted, weight_facts, write_module
 
 FOLDS = 10
@@ -45,8 +46,12 @@ class Word:
 Sentence = list[Word]
 
 
-def read_treebank(path: Path, tag_fields: int) -> list[Sentence]:
-    sentences = (_sentence(item, tag_fields) for item in items(path))
+def read_treebank(folder: Path, lang: str, tag_fields: int) -> list[Sentence]:
+    tagged = items(folder / f"tagged.{lang}.tsv")
+    if (trees := folder / f"trees.{lang}.conllu").exists():
+        known = set(map(forms, tagged))
+        tagged += [rows for rows in map(tagged_rows, items(trees)) if forms(rows) not in known]
+    sentences = (_sentence(item, tag_fields) for item in tagged)
     return [sentence for sentence in sentences if sentence]
 
 
@@ -157,8 +162,7 @@ def main() -> None:
     parser.add_argument("--tag-fields", type=int, default=2, help="fields kept of a tag A|B|C")
     parser.add_argument("--penalty", type=float, default=1.0, help="on the squared weights")
     args = parser.parse_args()
-    name = f"tagged.{args.lang}.tsv"
-    sentences = read_treebank(args.data / name, args.tag_fields)
+    sentences = read_treebank(args.data, args.lang, args.tag_fields)
     merge_rare_labels(sentences)
     cases = gather_cases(args.lang, sentences, args.least)
     groups = {word.label: word.pos for sentence in sentences for word in sentence}
@@ -168,7 +172,8 @@ def main() -> None:
         target,
         f"genie_{args.lang}_tagger_facts",
         "Counts and weights for prolog/genie/syntax/tagger.pl\n\n"
-        f"Written by `python -m tools.fit.tagger {args.lang} FIT`,\n"
+        f"Written by `python -m tools.fit.tagger {args.lang} FIT "
+        f"--weights {args.weights} --least {args.least}`,\n"
         "from a Universal Dependencies treebank (see NOTICE).",
         [
             *label_facts(sentences),
@@ -178,7 +183,7 @@ def main() -> None:
     )
     if args.test:
         goal = "finished_answers" if args.finished else "tagger_answers"
-        report(goal, args.lang, target, read_treebank(args.test / name, args.tag_fields))
+        report(goal, args.lang, target, read_treebank(args.test, args.lang, args.tag_fields))
 
 
 if __name__ == "__main__":

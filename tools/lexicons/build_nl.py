@@ -5,6 +5,8 @@ readings. Its second lexicon is eSpeak's output for the same words: too often wr
 but good for choosing among the readings of the first, and for noticing lost phones.
 """
 
+import gzip
+import json
 import re
 import sqlite3
 from contextlib import closing
@@ -41,6 +43,7 @@ RESPELLINGS = [
 ]
 VOWEL = re.compile("[aɑeɛiɪoɔuyʏøœə]")
 BROAD = str.maketrans("ɣɡvzdbwɾɵʲʊ", "xxfstpʋrʏju", "ˈˌː ")
+LONGEST_NOUN = 11
 LEAST_AGREEMENT = 0.55
 # Letters, and the sound that the source sometimes loses or gives a regional value.
 KEPT = [
@@ -69,6 +72,28 @@ def build(folder: Path) -> None:
             rows.append("\t".join([word, phones, *["name"] * is_name]) + "\n")
     (folder / "nl.tsv").write_bytes("".join(rows).encode())
     (folder / "nl.LICENSE").write_bytes(NOTICE.encode())
+    _build_classes(folder)
+
+
+def _build_classes(folder: Path) -> None:
+    """A row is a lemma and its classes. Longer nouns are compounds, known by their last part."""
+    package = distribution("spacy-lookups-data")
+    index = Path(str(package.locate_file("spacy_lookups_data/data/nl_lemma_index.json.gz")))
+    lemmas = json.loads(gzip.decompress(index.read_bytes()))
+    classes: dict[str, set[str]] = {}
+    for name in ("adj", "noun", "verb"):
+        for lemma in lemmas[name]:
+            if (
+                lemma.isalpha()
+                and lemma.islower()
+                and (name != "noun" or len(lemma) <= LONGEST_NOUN)
+            ):
+                classes.setdefault(lemma, set()).add(name)
+    rows = ("\t".join([lemma, *sorted(own)]) + "\n" for lemma, own in sorted(classes.items()))
+    (folder / "nl_classes.tsv").write_bytes("".join(rows).encode())
+    licence = package.read_text("LICENSE")
+    assert licence
+    (folder / "nl_classes.LICENSE").write_bytes(licence.encode())
 
 
 def _readings(path: Path) -> dict[str, list[str]]:

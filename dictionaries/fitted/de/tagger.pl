@@ -3,7 +3,7 @@
 
 /** <module> Counts and weights for prolog/genie/syntax/tagger.pl
 
-Written by `python -m tools.fit.tagger de FIT`,
+Written by `python -m tools.fit.tagger de FIT --weights 6000 --least 2`,
 from a Universal Dependencies treebank (see NOTICE).
 */
 

@@ -3,7 +3,7 @@
 
 /** <module> Counts and weights for prolog/genie/syntax/tagger.pl
 
-Written by `python -m tools.fit.tagger en FIT`,
+Written by `python -m tools.fit.tagger en FIT --weights 24000 --least 3`,
 from a Universal Dependencies treebank (see NOTICE).
 */
 

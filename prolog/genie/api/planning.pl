@@ -1,9 +1,11 @@
-:- module(genie_planning, [plan/3, generate/3, plan_reading/3]).
+:- module(genie_planning, [plan/3, parse/3, generate/3, plan_reading/3]).
+:- use_module(library(error), [must_be/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(core/errors), [refusing_plainly/1]).
+:- use_module(genie(core/errors), [refuse/2, refusing_plainly/1]).
 :- use_module(genie(core/options), [plan_options/3]).
 :- use_module(genie(core/paths), [load_part/2]).
 :- use_module(genie(core/pipeline), [first_flow/1, joined/3, run_stages/5]).
+:- use_module(genie(syntax/tree), [words_trees/2]).
 :- use_module(genie(text/reader), [read_text/3]).
 :- use_module(genie(core/timeline), [closed/2]).
 
@@ -25,6 +27,24 @@ planned(Text, Given, Utterance) :-
     read_text(String, ReadOptions, Reading),
     plan_reading(Options, Reading, Utterance0),
     put_dict(text, Utterance0, String, Utterance).
+
+%!  parse(+Text:text, +Options:list, -Trees:list) is det.
+%
+%   A tree for each main clause of Text: clause(Kind, Trees), or group(Kind, Role, Words) with
+%   the spoken words. The one option is lang(L).
+
+parse(Text, Given, Trees) :-
+    refusing_plainly(parsed(Text, Given, Trees)).
+
+parsed(Text, Given, Trees) :-
+    must_be(list, Given),
+    (   member(Option, Given),
+        \+ subsumes_term(lang(_), Option)
+    ->  refuse("parse/3 takes only the option lang, not ~q", [Option])
+    ;   planned(Text, [stages([tag, parse])|Given], Utterance),
+        get_dict(words, Utterance, Words),
+        words_trees(Words, Trees)
+    ).
 
 %!  generate(+Concept, +Options:list, -Utterance:dict) is det.
 %

@@ -1,5 +1,5 @@
 :- module(genie_rules,
-          [ first_rule/4, all_rules/3, fires/4, rule_is_on/1,
+          [ first_rule/4, all_rules/3, fires/4, added_rule_fires/2, rule_is_on/1,
             add_rule/1, switch_off/1, reset_rules/0, remembered/3
           ]).
 :- use_module(library(error), [must_be/2, type_error/2]).
@@ -47,6 +47,16 @@ fires(Module:Set, Subject, Name, Value) :-
         \+ off(Name)
     ;   call(Module:Set, Name, Subject, Value)
     ).
+
+%!  added_rule_fires(+Set:atom, +Subject) is semidet.
+%
+%   A rule that the user added to Set holds for Subject.
+
+added_rule_fires(Set, Subject) :-
+    changed,
+    added(Set, Name, Subject, _),
+    \+ off(Name),
+    !.
 
 %!  rule_is_on(+Name) is semidet.
 %

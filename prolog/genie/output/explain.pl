@@ -3,15 +3,22 @@
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(genie(core/reasons), [reason_text/2]).
 :- use_module(genie(core/utterance), [word_phones/2]).
+:- use_module(genie(syntax/tree), [bracketed/2, is_parsed/1]).
 
 /** <module> Printing each decision with its rule */
 
 %!  explain(+Utterance:dict) is det.
 %
-%   Prints every word with the rules that shaped it, then its phones with theirs.
+%   Prints the parse, then every word with the rules that shaped it and its phones with theirs.
 
 explain(Utterance) :-
     get_dict(words, Utterance, Words),
+    (   Words \== [],
+        is_parsed(Words)
+    ->  bracketed(Words, Brackets),
+        format("~w~n", [Brackets])
+    ;   true
+    ),
     maplist(explain_word, Words).
 
 explain_word(Word) :-

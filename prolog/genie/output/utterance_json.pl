@@ -1,12 +1,14 @@
 :- module(genie_utterance_json, [sentence_json/5, sentence_members//4]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(genie(output/json), [escaped//1, json//1, json_string//1]).
 :- use_module(genie(core/reasons), [reason//1]).
 :- use_module(genie(core/timeline), [f0_curve/3]).
+:- use_module(genie(syntax/tree), [bracket_label/2]).
 
 /** <module> Utterances as JSON, in absolute time
 
 Every phone passes through here, so the keys are written out as fragments. Without Why the
-reasons are left out, which halves the work.
+reasons and the parse are left out, which halves the work.
 */
 
 %!  sentence_json(+Why:boolean, +Utterance:dict, +Start, -End, -Text:string) is det.
@@ -57,15 +59,30 @@ words([Word|Words], Why, Usual, Start, End) -->
     optional(voice, Word),
     [',"why":['],
     (   { Why == true }
-    ->  reasons(Reasons)
-    ;   []
+    ->  reasons(Reasons),
+        [']'],
+        syntax(Word)
+    ;   [']']
     ),
-    ['],"syllables":['],
+    [',"syllables":['],
     syllables(Syllables, Why, Start, Until),
     [']}'],
     comma(Words),
     { Next is Until + Pause },
     words(Words, Why, Usual, Next, End).
+
+syntax(Word) -->
+    (   { word{opens:Opens, closes:Closes} :< Word }
+    ->  { maplist(bracket_label, Opens, Labels), length(Closes, Count) },
+        [',"syntax":{"opens":'],
+        (   { Labels = [First|Others] }
+        ->  ['["', First],
+            names(Others),
+            ['"],"closes":', Count, '}']
+        ;   ['[],"closes":', Count, '}']
+        )
+    ;   []
+    ).
 
 label(Label) -->
     (   { Label == none }

@@ -1,4 +1,4 @@
-:- module(genie_classes, [class_and_lemma/5]).
+:- module(genie_classes, [class_and_lemma/5, reclassified/3]).
 :- use_module(genie(core/rules), [first_rule/4, remembered/3]).
 
 /** <module> The class and lemma of a tagged word, in any language */
@@ -24,3 +24,13 @@ decided(Set, Lemma, form(Key, Pos, Tag), [class-Class, lemma-Found]-Why) :-
     ->  true
     ;   Found = Key
     ).
+
+%!  reclassified(+Module:atom, +Word0:dict, -Word:dict) is det.
+%
+%   Brings the class and the lemma into line with a revised tag, by word_class/3 and lemma/4
+%   of a language's classes.pl.
+
+reclassified(Module, Word0, Word) :-
+    word{key:Key, pos:Pos, tag:Tag} :< Word0,
+    class_and_lemma(Module:word_class, Module:lemma, form(Key, Pos, Tag), Keys, _),
+    put_dict(Keys, Word0, Word).

@@ -1,11 +1,13 @@
 """A Praat TextGrid, in the long text form that other programs read too."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import groupby
 from operator import itemgetter
 
 from ..utterance.schema import Phone, Plan, Sentence, Word, phones_of, word_end, word_start
 from ..utterance.timeline import accent_ms
+from .brackets import groups, is_parsed
 from .explain import syllable_ipa
 from .numbers import seconds
 
@@ -22,26 +24,41 @@ def header(kind: str, plan: Plan) -> str:
 
 def chunks(plan: Plan) -> Iterator[str]:
     """Each tier takes two passes over the plan, since its size comes first."""
-    has_marks = any(sentence.get("marks") for sentence in plan.sentences())
-    points = _POINT_TIERS | ({"marks": _marks} if has_marks else {})
+    tiers = [partial(_interval_tier, name, tier) for name, tier in _INTERVAL_TIERS.items()]
+    tiers += [partial(_point_tier, name, tier) for name, tier in _POINT_TIERS.items()]
+    if any(sentence.get("marks") for sentence in plan.sentences()):
+        tiers.append(partial(_point_tier, "marks", _marks))
+    # Last, since Praat scripts find the other tiers by their numbers.
+    if any(is_parsed(sentence["words"]) for sentence in plan.sentences()):
+        tiers.append(partial(_interval_tier, "syntax", _syntax))
     yield header("TextGrid", plan)
-    yield f"tiers? <exists>\nsize = {len(_INTERVAL_TIERS) + len(points)}\nitem []:\n"
-    for number, (name, intervals) in enumerate(_INTERVAL_TIERS.items(), 1):
-        yield _tier_head(plan, number, "IntervalTier", name)
-        yield f"        intervals: size = {sum(1 for _ in _tiled(plan, intervals))}\n"
-        for place, (start, end, label) in enumerate(_tiled(plan, intervals), 1):
-            yield (
-                f"        intervals [{place}]:\n            xmin = {seconds(start)}\n"
-                f"            xmax = {seconds(end)}\n            text = {_quoted(label)}\n"
-            )
-    for number, (name, labels) in enumerate(points.items(), len(_INTERVAL_TIERS) + 1):
-        yield _tier_head(plan, number, "TextTier", name)
-        yield f"        points: size = {sum(1 for _ in _distinct(plan, labels))}\n"
-        for place, (ms, label) in enumerate(_distinct(plan, labels), 1):
-            yield (
-                f"        points [{place}]:\n            number = {seconds(ms)}\n"
-                f"            mark = {_quoted(label)}\n"
-            )
+    yield f"tiers? <exists>\nsize = {len(tiers)}\nitem []:\n"
+    for number, tier in enumerate(tiers, 1):
+        yield from tier(plan, number)
+
+
+def _interval_tier(
+    name: str, intervals: Callable[[Sentence], Iterable[Interval]], plan: Plan, number: int
+) -> Iterator[str]:
+    yield _tier_head(plan, number, "IntervalTier", name)
+    yield f"        intervals: size = {sum(1 for _ in _tiled(plan, intervals))}\n"
+    for place, (start, end, label) in enumerate(_tiled(plan, intervals), 1):
+        yield (
+            f"        intervals [{place}]:\n            xmin = {seconds(start)}\n"
+            f"            xmax = {seconds(end)}\n            text = {_quoted(label)}\n"
+        )
+
+
+def _point_tier(
+    name: str, labels: Callable[[Sentence], Iterable[Point]], plan: Plan, number: int
+) -> Iterator[str]:
+    yield _tier_head(plan, number, "TextTier", name)
+    yield f"        points: size = {sum(1 for _ in _distinct(plan, labels))}\n"
+    for place, (ms, label) in enumerate(_distinct(plan, labels), 1):
+        yield (
+            f"        points [{place}]:\n            number = {seconds(ms)}\n"
+            f"            mark = {_quoted(label)}\n"
+        )
 
 
 def _tier_head(plan: Plan, number: int, kind: str, name: str) -> str:
@@ -98,6 +115,11 @@ def _syllables(sentence: Sentence) -> Iterator[Interval]:
 
 def _phones(sentence: Sentence) -> Iterator[Interval]:
     return (_over([p], p["ipa"]) for word in sentence["words"] for p in phones_of(word))
+
+
+def _syntax(sentence: Sentence) -> Iterator[Interval]:
+    for label, words in groups(sentence["words"]):
+        yield word_start(words[0]), word_end(words[-1]), label
 
 
 def tones(word: Word) -> Iterator[Point]:

@@ -23,6 +23,11 @@ class Syllable(TypedDict):
     phones: list[Phone]
 
 
+class Syntax(TypedDict):
+    opens: list[str]
+    closes: int
+
+
 Word = TypedDict(
     "Word",
     {
@@ -37,6 +42,7 @@ Word = TypedDict(
         "pause_ms": int,
         "f0_for": NotRequired[list[Any]],
         "why": list[str],
+        "syntax": NotRequired[Syntax],
         "syllables": list[Syllable],
         "lang": NotRequired[str],
         "voice": NotRequired[str],

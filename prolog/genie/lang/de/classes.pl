@@ -1,11 +1,12 @@
 :- encoding(utf8).
-:- module(genie_de_classes, [classified_words/2, ends_clause/2, is_capitalised/1]).
+:- module(genie_de_classes, [classified_words/2, is_capitalised/1]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(core/rules), [first_rule/4]).
 :- use_module(genie(syntax/classes), [class_and_lemma/5]).
 :- use_module(genie(syntax/tagger), [tagged_words/3]).
 :- use_module(genie(core/utterance), [asked/3, followed_by/2, map_in_context/3]).
 :- use_module(genie(lang/de/tagging), [adjective_stem/2, weak_stem/2]).
+:- use_module(genie(lang/de/verbs), [verb_reading/3]).
 :- use_module(genie(lang/de/wiktionary), [listed_as/2]).
 :- use_module(genie_data(fitted/de/tagger), []).
 :- use_module(genie_data(de/word_classes),
@@ -181,8 +182,6 @@ finite_verb_in_clause([Word|Words]) :-
         finite_verb_in_clause(Words)
     ).
 
-%!  ends_clause(+Word:dict, +After:list(dict)) is semidet.
-
 ends_clause(_, []) =>
     true.
 ends_clause(Word, [Next|_]) =>
@@ -216,13 +215,12 @@ word_class(closed_class, Word, function) :-
     ).
 
 % A stem that the forms of a word share is enough to know it again.
-lemma(Key, Pos, _, Lemma) :-
+lemma(Key, Pos, Tag, Lemma) :-
     memberchk(Pos, ['AUX', 'VERB']),
-    verb_form(Lemma, _, Keys),
-    memberchk(Key, Keys).
-lemma(Key, 'VERB', _, Lemma) :-
-    weak_stem(Key, Stem),
-    atom_concat(Stem, en, Lemma).
+    (   Tag == 'VVPP',
+        verb_reading(Key, participle, Lemma)
+    ;   verb_reading(Key, _, Lemma)
+    ).
 lemma(Key, 'ADJ', _, Lemma) :-
     adjective_stem(Key, Lemma).
 lemma(Key, 'NOUN', _, Lemma) :-

@@ -2,10 +2,13 @@
 :- module(genie_de_homographs, [usual_ipa/3, senses/3, chosen_sense/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(core/rules), [first_rule/4]).
-:- use_module(genie(lang/de/classes), [ends_clause/2, is_capitalised/1]).
+:- use_module(genie(lang/common/verb_second), [in_second_place/2]).
 :- use_module(genie(lang/de/sounds), [transcribed/2]).
 :- use_module(genie(lang/de/tagging), [listed/3]).
 :- use_module(genie(lang/de/wiktionary), [entry/2, listed_ipa/3]).
+:- use_module(genie(syntax/parser), [parsed_at/3]).
+:- use_module(genie(syntax/tree), [before_group/3, in_clause/3]).
+:- use_module(genie(syntax/word_lists), [is_a/2]).
 :- use_module(genie_data(de/homographs),
               [either_prefix/2, other_sense/3, usual_verb/2, verb_cue/3]).
 
@@ -64,20 +67,14 @@ verb_reading(Readings, Kind, Ipa) :-
 %
 %   Fails when the usual reading stands.
 
-chosen_sense(At, Senses, Rule, Sense) :-
+chosen_sense(Unparsed, Senses, Rule, Sense) :-
+    parsed_at(de, Unparsed, At),
     At = at(Before, Word, After),
     (   memberchk(separable-_, Senses)
-    ->  clause_before(Before, Earlier),
+    ->  findall(Other, in_clause(Word, Before, Other), Earlier),
         first_rule(verb_sense, verb(Earlier, Word, After), Rule, Sense)
     ;   first_rule(word_sense, At, Rule, Sense)
     ).
-
-% Nearest first.
-clause_before([Word|Words], Earlier), \+ ends_clause(Word, [Word]) =>
-    Earlier = [Word|More],
-    clause_before(Words, More).
-clause_before(_, Earlier) =>
-    Earlier = [].
 
 % The first rule wins. A separable verb would have "zu" and "ge" inside it, and would come
 % apart as the finite verb of a main clause.
@@ -85,20 +82,13 @@ verb_sense(participle_without_ge, verb(_, Word, _), inseparable) :-
     get_dict(tag, Word, 'ADJA').
 verb_sense(infinitive_after_zu, verb([Previous|_], _, _), inseparable) :-
     get_dict(key, Previous, zu).
-verb_sense(unseparated_in_main_clause, verb(Earlier, Word, After), inseparable) :-
-    \+ ( ends_clause(Word, After),
-         \+ ( Earlier = [Subject], get_dict(tag, Subject, 'PPER') )
-       ),
-    \+ ( member(Other, Earlier), sends_verb_last(Other) ),
-    \+ ( After = [Next|_], \+ ends_clause(Word, After), is_auxiliary(Next) ).
+verb_sense(unseparated_in_main_clause, verb(Earlier, Word, _), inseparable) :-
+    in_second_place(Earlier, Word).
 verb_sense(participle_without_ge, verb(Earlier, Word, After), inseparable) :-
-    (   After = [Other|_],
-        \+ ends_clause(Word, After)
-    ;   member(Other, Earlier)
-    ),
-    word{tag:Tag, lemma:Lemma} :< Other,
-    sub_atom(Tag, 0, _, _, 'VA'),
-    (   memberchk(Lemma, [haben, sein])
+    ( member(Other, Earlier) ; in_clause(Word, After, Other) ),
+    is_a(Other, auxiliary),
+    get_dict(group, Other, verb),
+    (   \+ is_a(Other, passive_auxiliary)
     ;   get_dict(key, Word, Key),
         sub_atom(Key, _, 1, 0, t)
     ).
@@ -122,21 +112,6 @@ is_verb_form(Key) :-
     listed(Key, Classes, _),
     \+ memberchk(uninflected, Classes).
 
-sends_verb_last(Word) :-
-    get_dict(tag, Word, Tag),
-    memberchk(Tag, ['KOUS', 'KOUI', 'PRELS', 'VAFIN', 'VMFIN', 'VVFIN', 'VVIMP']).
-sends_verb_last(Word) :-
-    get_dict(key, Word, bitte).
-% "wo er umstellt" is indirect; in "Wer umstellt das Haus?" the question word has a capital.
-sends_verb_last(Word) :-
-    get_dict(tag, Word, Tag),
-    sub_atom(Tag, 0, _, _, 'PW'),
-    \+ is_capitalised(Word).
-
-is_auxiliary(Word) :-
-    get_dict(tag, Word, Tag),
-    memberchk(Tag, ['VAFIN', 'VAINF', 'VAPP', 'VMFIN', 'VMINF']).
-
 word_sense(sense_by_context, At, Ipa) :-
     At = at(_, Word, _),
     get_dict(key, Word, Key),
@@ -145,15 +120,13 @@ word_sense(sense_by_context, At, Ipa) :-
 
 holds(after(Keys), at([Previous|_], _, _)) :-
     has_key([Previous], Keys).
-holds(feminine, at(Before, _, _)) :-
-    past_adjectives(Before, [Article|Earlier]),
-    (   has_key([Article], [die, eine, einer, meine, seine, ihre, unsere, diese, zur, meiner,
-                            seiner, ihrer, unserer])
-    ->  true
-    ;   has_key([Article], [der, dieser]),
-        Earlier = [Governor|_],
-        word{pos:Pos, after:[]} :< Governor,
-        memberchk(Pos, ['ADP', 'NOUN'])
+holds(feminine, at(Before, Word, _)) :-
+    before_group(Word, Before, Outside),
+    append(Group, Outside, Before),
+    member(Article, Group),
+    (   is_a(Article, feminine)
+    ;   is_a(Article, feminine_if_oblique),
+        ( get_dict(group, Word, prepositional) ; get_dict(role, Word, attribute) )
     ).
 holds(near(Keys), at(Before, _, After)) :-
     append(Before, After, Words),
@@ -178,11 +151,6 @@ holds(verb, at([Previous|Before], _, After)) :-
              Tag \== 'VMFIN'
            )
     ).
-
-past_adjectives([Word|Words], Rest), get_dict(pos, Word, 'ADJ') =>
-    past_adjectives(Words, Rest).
-past_adjectives(Words, Rest) =>
-    Rest = Words.
 
 has_key(Words, Keys) :-
     member(Word, Words),

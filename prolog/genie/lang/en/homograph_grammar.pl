@@ -1,7 +1,7 @@
 :- module(genie_en_homograph_grammar, [grammar_sense/4]).
-:- use_module(library(lists), [last/2, member/2]).
-:- use_module(genie(core/utterance), [followed_by/2]).
-:- use_module(genie(lang/en/attributes), [can_be/2]).
+:- use_module(library(lists), [member/2]).
+:- use_module(genie(core/word_queries), [has/3]).
+:- use_module(genie(syntax/tree), [in_clause/3]).
 :- use_module(genie_data(en/homographs),
               [ base_form_reading/2, grammar_words/2, modifier_reading/2, object_reading/3,
                 predicate_reading/2, set_phrase/4
@@ -32,22 +32,15 @@ grammar_sense(homograph_in_set_phrase, at(Before, Word, After), _, Sense) :-
     ;   memberchk(end, Right)
     ).
 % "Has your sister read it?", "When does the shop close?"
-grammar_sense(homograph_in_question, at(Before, Word, After), Senses, Sense) :-
-    last([Word|After], Last),
-    followed_by(Last, question),
-    Before = [Subject|_],
-    has(Subject, pos, ['NOUN', 'PROPN', 'PRON', 'ADV']),
-    \+ has(Subject, tag, ['PRP$']),
-    fronted_auxiliary(Before, Auxiliary),
+grammar_sense(homograph_in_question, at(Before, Word, _), Senses, Sense) :-
+    word{group:verb, opens:[_]} :< Word,
+    Before = [Previous|_],
+    has(Previous, role, [subject, attribute, adjunct]),
+    once(( in_clause(Word, Before, Auxiliary), get_dict(group, Auxiliary, verb) )),
     (   is_a(perfect, Auxiliary)
-    ->  memberchk(past, Senses),
-        Sense = past
+    ->  Sense = past
     ;   is_a(before_base_form, Auxiliary),
-        (   memberchk(present, Senses)
-        ->  Sense = present
-        ;   After == [],
-            base_form_sense(Word, Senses, Sense)
-        )
+        ( memberchk(present, Senses) -> Sense = present ; base_form_sense(Word, Senses, Sense) )
     ).
 % "She has not read it", "Nobody read it": the present would end in s.
 grammar_sense(homograph_in_past_form, at(Before, _, _), Senses, past) :-
@@ -62,7 +55,9 @@ grammar_sense(homograph_in_past_form, at(Before, _, _), Senses, past) :-
 % "I read every day", but "I read every day when I was ill"
 grammar_sense(homograph_of_habit, at(Before, Word, After), Senses, present) :-
     memberchk(present, Senses),
-    plural_subject(Before),
+    word{group:verb, opens:[_|_]} :< Word,
+    once(( in_clause(Word, Before, Subject), word{role:subject, head:true} :< Subject )),
+    ( has(Subject, key, [i, you, we, they]) ; has(Subject, tag, ['NNS']) ),
     \+ ( other_word(Before, After, Other), ( has(Other, tag, ['VBD']) ; is_a(past_time, Other) ) ),
     once(( other_word(Before, After, Cue), is_a(habit, Cue) ; each_time([Word|After]) )).
 % "Take a bow"
@@ -78,33 +73,22 @@ grammar_sense(homograph_after_quantifier, at([Previous, Head|_], _, _), [noun, v
     has(Head, pos, ['VERB', 'ADP']),
     get_dict(after, Previous, []).
 % "We both live here", but "Are they both live?"
-grammar_sense(homograph_after_subject, at([Previous, Subject], Word, _), Senses, Sense) :-
+grammar_sense(homograph_after_subject, at([Previous, Subject|_], Word, _), Senses, Sense) :-
     has(Previous, key, [both, all, each]),
-    has(Subject, key, [we, you, they]),
+    word{role:subject, opens:[clause(_)|_]} :< Subject,
     base_form_sense(Word, Senses, Sense).
 % "Insert coin.", but "Record profits were made."
-grammar_sense(homograph_as_command, at([], Word, [Next|After]), Senses, Sense) :-
-    get_dict(after, Word, []),
-    base_form_sense(Word, Senses, Sense),
-    command_rest(Word, Next, After, Rest),
-    verbless_to_clause_end(Word, Rest).
+grammar_sense(homograph_as_command, at([], Word, [_|_]), Senses, Sense) :-
+    is_only_verb(Word),
+    base_form_sense(Word, Senses, Sense).
 % "The neighbours object.", "Metals contract when cooled.", "My son rebels often."
-grammar_sense(homograph_as_only_verb, at([Subject|Before], Word, After), Senses, Sense) :-
-    get_dict(after, Subject, []),
-    \+ get_dict(clitic, Subject, _),
+grammar_sense(homograph_as_only_verb, at([_|_], Word, _), Senses, Sense) :-
+    is_only_verb(Word),
     (   base_form_sense(Word, Senses, Sense)
-    ->  plural_noun(Subject, Before),
-        % "The sports record stands."
-        \+ ( Before = [_|_], After = [Next|_], can_be_tagged(Next, ['VBZ', 'VBD']) ),
-        \+ ( member(Other, Before), has(Other, key, [a, an, this]) )
+    ->  true
     ;   Senses == [noun, verb],
-        Sense = verb,
-        has(Subject, tag, ['NN', 'NNP']),
-        After = [Next|_],
-        has(Next, pos, ['ADV', 'DET'])
-    ),
-    \+ ( member(Other, Before), \+ in_noun_phrase(Other) ),
-    verbless_to_clause_end(Word, After).
+        Sense = verb
+    ).
 % "Words can wound": the other verb is a past tense.
 grammar_sense(homograph_in_base_form, at([Previous|_], Word, _), _, Sense) :-
     get_dict(key, Word, Key),
@@ -135,20 +119,6 @@ grammar_sense(homograph_of_auxiliary, at(Before, Word, After), _, Sense) :-
     ;   Sense = verb
     ).
 
-fronted_auxiliary([Word|Words], Auxiliary) :-
-    (   ( is_a(perfect, Word) ; is_a(before_base_form, Word) )
-    ->  Auxiliary = Word,
-        (   Words = [Left|_],
-            get_dict(after, Left, [])
-        ->  once(( member(Opener, Words), has(Opener, tag, ['WRB', 'WP', 'WDT']) ))
-        ;   true
-        )
-    ;   get_dict(after, Word, []),
-        has(Word, pos, ['NOUN', 'PROPN', 'PRON', 'DET', 'ADJ', 'ADV', 'NUM', 'PART']),
-        \+ has(Word, tag, ['TO', 'WP', 'WDT', 'WRB']),
-        fronted_auxiliary(Words, Auxiliary)
-    ).
-
 base_form_sense(Word, Senses, Sense) :-
     get_dict(key, Word, Key),
     (   base_form_reading(Key, Own)
@@ -158,72 +128,18 @@ base_form_sense(Word, Senses, Sense) :-
         Sense = verb
     ).
 
-% The word can open a command, if Rest has no verb.
-command_rest(Word, Next, After, Rest) :-
-    (   % "Separate eggs carefully."
-        has(Next, pos, ['NOUN']),
-        last(After, Last),
-        has(Last, pos, ['ADV']),
-        get_dict(key, Last, Adverb),
-        ( sub_atom(Adverb, _, _, 0, ly) ; is_a(command_end, Last) )
-    ->  Rest = After
-    ;   is_a(seldom_modifier, Word)
-    ->  % A singular is not the subject of a base form: "Resume work at noon."
-        ( has(Next, tag, ['VB', 'VBP']) -> Rest = After ; Rest = [Next|After] )
-    ;   has(Word, tag, ['VB'])
-    ->  % "Live music starts at nine."
-        \+ ( get_dict(key, Word, Key), predicate_reading(Key, _), has(Next, pos, ['NOUN']) ),
-        Rest = [Next|After]
-    ;   After = [_|_],
-        has(Next, pos, ['SCONJ']),
-        Rest = [Next|After]
-    ).
-
-% The tagger takes a plural for a command where the verb looks like a noun.
-plural_noun(Word, Before) :-
-    (   has(Word, tag, ['NNS'])
-    ->  true
-    ;   Before == [],
-        has(Word, pos, ['VERB']),
-        can_be_tagged(Word, ['NNS'])
-    ).
-
-can_be_tagged(Word, Tags) :-
-    get_dict(key, Word, Key),
-    can_be(Key, Tags).
+% The clause had no verb until this word was made one.
+is_only_verb(Word) :-
+    word{group:verb, why:Why} :< Word,
+    member(Rule, [clause_needs_verb, sentence_needs_verb, command_without_article,
+                  verb_after_plural]),
+    memberchk(pos:Rule, Why),
+    !.
 
 past_adverbs([Word|Words], Rest), has(Word, pos, ['ADV', 'PART']), \+ has(Word, key, [to]) =>
     past_adverbs(Words, Rest).
 past_adverbs(Words, Rest) =>
     Rest = Words.
-
-in_noun_phrase(Word) :-
-    has(Word, pos, ['DET', 'PRON', 'ADJ', 'NUM', 'NOUN']),
-    \+ has(Word, tag, ['PRP', 'WP']),
-    get_dict(after, Word, []),
-    \+ get_dict(clitic, Word, _).
-
-% A line without a final mark may be a heading, which needs no verb.
-verbless_to_clause_end(Last, []) :-
-    once(( followed_by(Last, full_stop) ; followed_by(Last, exclamation) )).
-verbless_to_clause_end(Previous, [Word|Words]) :-
-    (   is_a(subordinator, Word)
-    ->  true
-    ;   get_dict(after, Previous, [_|_])
-    ->  has(Word, pos, ['CCONJ'])
-    ;   \+ has(Word, pos, ['VERB', 'AUX']),
-        \+ get_dict(clitic, Word, 'AUX'-_),
-        verbless_to_clause_end(Word, Words)
-    ).
-
-plural_subject([Word|Words]) :-
-    (   has(Word, pos, ['ADV'])
-    ->  plural_subject(Words)
-    ;   has(Word, key, [i, you, we, they])
-    ->  \+ ( Words = [Left|_], is_a(perfect, Left) )
-    ;   has(Word, tag, ['NNS']),
-        \+ ( member(Left, Words), has(Left, pos, ['VERB', 'AUX']) )
-    ).
 
 each_time([Word, Next|Words]) :-
     (   has(Word, key, [every, each, most]),
@@ -238,7 +154,3 @@ other_word(Before, After, Word) :-
 is_a(List, Word) :-
     grammar_words(List, Keys),
     has(Word, key, Keys).
-
-has(Word, Field, Values) :-
-    get_dict(Field, Word, Value),
-    memberchk(Value, Values).

@@ -11,6 +11,7 @@
 :- use_module(genie(lang/en/citation), [word_segments/3]).
 :- use_module(genie(lang/en/homograph_grammar), [grammar_sense/4]).
 :- use_module(genie(lang/en/morphology), [with_ending/3]).
+:- use_module(genie(syntax/parser), [parsed_at/3]).
 :- use_module(genie_data(en/homographs),
               [ class_reading/3, full_ending_verb/1, noun_verb/3, plural_of_its_own/1,
                 sense_cues/3, senses/2
@@ -68,7 +69,8 @@ transcribed(Sense-Ipa, Sense-Segments) :-
 
 %!  chosen_sense(+At, +Readings:list(pair), -Rule:atom, -Sense:atom) is det.
 
-chosen_sense(At, Readings, Rule, Sense) :-
+chosen_sense(Unparsed, Readings, Rule, Sense) :-
+    parsed_at(en, Unparsed, At),
     pairs_keys(Readings, Senses),
     (   first_rule(homograph_sense, At-Senses, Rule, Sense),
         memberchk(Sense, Senses)

@@ -1,7 +1,7 @@
-:- module(genie_en_prosody, [break_rule/3, accent_rule/3, fitted_on/2]).
-:- reexport(genie_data(en/prosody), [cues/2, tune/3, realisation/3]).
-:- use_module(genie_data(en/word_classes), [adjective_margin/1]).
-:- use_module(genie(core/word_queries), [accented/1, ends_phrase/1, has/3]).
+:- module(genie_en_prosody, [accent_rule/3, fitted_on/2]).
+:- reexport(genie_data(en/prosody), [tune/3, realisation/3]).
+:- use_module(genie(core/word_queries), [accented/1, ends_phrase/1]).
+:- use_module(genie(syntax/word_lists), [is_a/2]).
 
 /** <module> What natural needs to know of English */
 
@@ -9,28 +9,24 @@
 
 fitted_on(_, en).
 
-%!  break_rule(?Name, +Juncture, -Break) is nondet.
-
-break_rule(after_article, juncture(at(_, Word, [Next|_]), _, _, _), break(1, 0)) :-
-    has(Word, tag, ['DT', 'PRP$']),
-    get_dict(class, Next, content).
-
 %!  accent_rule(?Name, +At, -Verdict) is nondet.
 
-% "a TENNIS racket", but "a STEEL BRIDGE"
-accent_rule(compound, at([First|_], Word, _), none) :-
-    get_dict(pos, Word, 'NOUN'),
-    word{tag:'NN', key:Key, kind:word, after:After} :< First,
-    memberchk(After, [[], [hyphen]]),
-    accented(First),
-    \+ ends_phrase(First),
-    cues(phrasal_modifier, Modifiers),
-    \+ memberchk(Key, Modifiers),
-    \+ nearly_an_adjective(First).
+% "I want to GO": a verb that only leads to its complement (Bolinger 1972)
+accent_rule(light_verb, at(_, Word, _), weak) :-
+    get_dict(focus, Word, verb_before_verb-light),
+    is_a(Word, light_verb).
+% "MariANna made the MARmalade" (Gussenhoven 1983)
+accent_rule(verb_between_arguments, at([Subject|_], Word, After), weak) :-
+    get_dict(focus, Word, verb_second-light),
+    get_dict(role, Subject, subject),
+    accented(Subject),
+    \+ ends_phrase(Subject),
+    nucleus_in_object(After).
 
-% "a light coat"
-nearly_an_adjective(Word) :-
-    get_dict(rivals, Word, [Best-_|Rivals]),
-    memberchk(Score-'ADJ/JJ', Rivals),
-    adjective_margin(Margin),
-    Best - Score =< Margin.
+nucleus_in_object([Word|Words]) :-
+    word{group:noun, role:argument} :< Word,
+    (   get_dict(nucleus, Word, _)
+    ->  true
+    ;   get_dict(class, Word, function),
+        nucleus_in_object(Words)
+    ).

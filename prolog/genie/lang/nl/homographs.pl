@@ -5,6 +5,9 @@
 :- use_module(genie(core/rules), [first_rule/4]).
 :- use_module(genie(text/characters), [lower_case/2, without_accents/2]).
 :- use_module(genie(lang/nl/letter_to_sound), [guessed_segments/3]).
+:- use_module(genie(lang/common/verb_second), [in_second_place/2]).
+:- use_module(genie(syntax/parser), [parsed_at/3]).
+:- use_module(genie(syntax/tree), [in_clause/3]).
 :- use_module(genie_data(nl/stresses), [either_verb/1]).
 
 /** <module> Dutch stress that the writer or the sentence decides: vóórkomen and voorkómen */
@@ -21,7 +24,8 @@ stress_in_context(At, Syllables0, Rule, Syllables) :-
     ->  first_rule(marked_stress, Word, Rule, Number)
     ;   sub_atom(Key, 0, 4, _, Start),
         prefix_size(Start, Size),
-        first_rule(verb_sense, At, Rule, Kind),
+        parsed_at(nl, At, Parsed),
+        first_rule(verb_sense, Parsed, Rule, Kind),
         (   Kind == separable
         ->  Number = 1
         ;   Number is Size + 1
@@ -65,24 +69,15 @@ marked_stress(acute_accent, Word, Number) :-
 verb_sense(infinitive_after_te, at([Previous|_], Word, _), inseparable) :-
     get_dict(key, Previous, te),
     get_dict(tag, Word, 'WW|inf').
-verb_sense(unseparated_in_main_clause, at(Before, Word, After), inseparable) :-
-    (   Before = [Subject],
-        get_dict(key, Subject, Pronoun),
-        memberchk(Pronoun, [ik, jij, hij, zij, wij, we, ze, men])
-    ->  \+ get_dict(pos, Word, 'ADV')
-    ;   get_dict(tag, Word, 'WW|pv'),
-        word{after:[]} :< Word,
-        After = [Next|_],
-        has_pos(Next, ['DET', 'NOUN', 'PRON', 'ADJ']),
-        clause_words(Before, Earlier),
-        \+ ( member(Other, Earlier), sends_verb_last(Other) )
-    ).
+verb_sense(unseparated_in_main_clause, at(Before, Word, _), inseparable) :-
+    findall(Other, in_clause(Word, Before, Other), Earlier),
+    get_dict(form, Word, finite),
+    in_second_place(Earlier, Word).
 verb_sense(sense_by_object, at(Before, Word, After), Kind) :-
     get_dict(key, Word, Key),
     either_verb(Key),
-    (   (   clause_words(Before, Earlier),
-            noun_phrases(Earlier, Count),
-            Count >= 2
+    (   (   in_clause(Word, Before, Object),
+            word{group:noun, role:argument} :< Object
         ;   After = [Next|_],
             get_dict(key, Next, dat),
             \+ ( member(Dummy, Before), get_dict(key, Dummy, het) )
@@ -95,43 +90,3 @@ verb_sense(sense_by_object, at(Before, Word, After), Kind) :-
     ->  Kind = inseparable
     ;   Kind = separable
     ).
-
-% Nearest first.
-clause_words([Word|Words], Earlier), get_dict(after, Word, []) =>
-    Earlier = [Word|More],
-    (   has_pos(Word, ['SCONJ'])
-    ->  More = []
-    ;   clause_words(Words, More)
-    ).
-clause_words(_, Earlier) =>
-    Earlier = [].
-
-sends_verb_last(Word) :-
-    (   has_pos(Word, ['SCONJ', 'VERB', 'AUX'])
-    ->  true
-    ;   get_dict(tag, Word, Tag),
-        memberchk(Tag, ['VNW|betr', 'VNW|vb'])
-    ).
-
-% Those that no preposition governs, in words that are nearest first.
-noun_phrases([], 0).
-noun_phrases([Word|Words], Count) :-
-    (   has_pos(Word, ['NOUN', 'PROPN', 'PRON'])
-    ->  past_modifiers(Words, Rest),
-        noun_phrases(Rest, Others),
-        (   Rest = [Previous|_],
-            has_pos(Previous, ['ADP'])
-        ->  Count = Others
-        ;   Count is Others + 1
-        )
-    ;   noun_phrases(Words, Count)
-    ).
-
-past_modifiers([Word|Words], Rest), has_pos(Word, ['DET', 'ADJ', 'NUM']) =>
-    past_modifiers(Words, Rest).
-past_modifiers(Words, Rest) =>
-    Rest = Words.
-
-has_pos(Word, Classes) :-
-    get_dict(pos, Word, Pos),
-    memberchk(Pos, Classes).

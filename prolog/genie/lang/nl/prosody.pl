@@ -1,21 +1,12 @@
-:- module(genie_nl_prosody, [break_rule/3, accent_rule/3, fitted_on/2]).
-:- reexport(genie_data(nl/prosody), [cues/2, tune/3, realisation/3]).
-:- use_module(genie(lang/common/verb_final), [verb_final_accent/4, verb_final_break/4]).
+:- module(genie_nl_prosody, [fitted_on/2]).
+:- reexport(genie_data(nl/prosody), [tune/3, realisation/3]).
+:- reexport(genie(lang/common/prenuclear), [accent_rule/3]).
 
 /** <module> What natural needs to know of Dutch */
 
 %!  fitted_on(?Table, ?Folder) is nondet.
 
-fitted_on(breaks,    natural).
+fitted_on(breaks,    nl).
 fitted_on(accents,   natural).
 fitted_on(durations, nl).
 fitted_on(pitch,     nl).
-
-%!  break_rule(?Name, +Juncture, -Break) is nondet.
-%!  accent_rule(?Name, +At, -Verdict) is nondet.
-
-break_rule(Name, Juncture, Break) :-
-    verb_final_break(genie_nl_prosody, Name, Juncture, Break).
-
-accent_rule(Name, At, Verdict) :-
-    verb_final_accent(genie_nl_prosody, Name, At, Verdict).

@@ -1,34 +1,57 @@
-:- module(genie_nl_verbs, [strong_form/3, verb_form/2]).
+:- module(genie_nl_verbs, [verb_reading/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(phonology/lexicon), [lexicon_entry/3]).
+:- use_module(genie(lang/nl/lemmas), [is_lemma/2]).
 :- use_module(genie(lang/nl/stems), [bound_form/2]).
 :- use_module(genie_data(nl/affixes), [prefix/3]).
-:- use_module(genie_data(nl/strong_verbs), [strong_verb/4]).
+:- use_module(genie_data(nl/strong_verbs), [irregular_present/2, strong_verb/4]).
 
 /** <module> Which forms of a verb a Dutch word can be */
 
-%!  verb_form(+Key:atom, -Form) is nondet.
+%!  verb_reading(+Key:atom, ?Form, -Infinitive:atom) is nondet.
 %
-%   Form is infinitive, present, past, participle or weak_participle. The lexicon has no
-%   classes, so a plural noun passes for an infinitive.
+%   Form is finite, bare or participle. The surest reading comes first.
 
-verb_form(Key, Form) :-
-    strong_form(Key, Form, _).
-verb_form(Key, Form) :-
-    member(Ending-Form, [t-present, de-past, te-past, den-past, ten-past]),
-    atom_concat(Stem, Ending, Key),
+verb_reading(Key, finite, Infinitive) :-
+    with_particle(Key, Particle, Rest),
+    irregular_present(Simple, Forms),
+    memberchk(Rest, Forms),
+    atom_concat(Particle, Simple, Infinitive).
+verb_reading(Key, Form, Infinitive) :-
+    strong_form(Key, Strong, Infinitive),
+    member(Strong-Form, [infinitive-bare, infinitive-finite, past-finite, participle-participle]).
+verb_reading(Key, participle, Infinitive) :-
+    with_particle(Key, Particle, Rest),
+    (   atom_concat(ge, Form, Rest)
+    ;   once(without_prefix(Rest, unstressed, _)),
+        Form = Rest
+    ),
+    sub_atom(Form, _, 1, 0, Last),
+    memberchk(Last, [d, t]),
+    ( atom_concat(Stem, Last, Form) ; Stem = Form ),
+    infinitive(Stem, Simple),
+    atom_concat(Particle, Simple, Infinitive).
+verb_reading(Key, Form, Key) :-
+    sub_atom(Key, _, 2, 0, en),
+    is_lemma(Key, "verb"),
+    member(Form, [bare, finite]).
+verb_reading(Key, finite, Infinitive) :-
+    with_particle(Key, Particle, Rest),
+    member(Ending, ['', t, de, te, den, ten]),
+    atom_concat(Stem, Ending, Rest),
+    infinitive(Stem, Simple),
+    atom_concat(Particle, Simple, Infinitive).
+
+infinitive(Stem, Infinitive) :-
     once(( bound_form(Stem, Bound),
            atom_concat(Bound, en, Infinitive),
-           ( strong_verb(Infinitive, _, _, _) ; lexicon_entry(nl, Infinitive, [_]) )
-         )).
-verb_form(Key, weak_participle) :-
-    sub_atom(Key, _, 1, 0, Last),
-    memberchk(Last, [d, t]),
-    once(( without_prefix(Key, Kind, Rest),
-           ( Kind == unstressed ; sub_atom(Rest, 0, _, _, ge) )
+           is_lemma(Infinitive, "verb")
          )).
 
-%!  strong_form(+Key:atom, -Form, -Infinitive:atom) is nondet.
+with_particle(Key, '', Key).
+with_particle(Key, Particle, Rest) :-
+    without_prefix(Key, Kind, Rest),
+    memberchk(Kind, [particle, either]),
+    atom_concat(Particle, Rest, Key).
 
 strong_form(Key, Form, Infinitive) :-
     simple_form(Key, Form, Infinitive).

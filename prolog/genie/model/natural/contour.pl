@@ -20,7 +20,7 @@ phrase_contour(Marks, Edge, Levels, Start-End) :-
     lead(Marks, Start),
     (   accent_in(Marks)
     ->  head(Marks, 0, Tail, Levels0)
-    ;   unaccented(Marks, Tail, Levels0)
+    ;   level(Marks, Tail, Levels0)
     ),
     rising_to(End, Tail, Levels0, Levels).
 
@@ -58,13 +58,6 @@ head([Mark, _|Later], _, Tail, Levels) =>
     First is (Trail + 2*Tail) / 3,
     Levels = [Early-Late, First-Tail|Level],
     level(Later, Tail, Level).
-
-% Without an accent to start from, the tail is reached only at the end.
-unaccented([_], Tail, Levels) =>
-    Levels = [0-Tail].
-unaccented([_|Marks], Tail, Levels) =>
-    Levels = [0-0|Rest],
-    unaccented(Marks, Tail, Rest).
 
 level([], _, []).
 level([_|Marks], Tail, [Tail-Tail|Levels]) :-

@@ -8,9 +8,9 @@
 :- use_module(genie(core/utterance),
               [ asked/3, because/3, main_syllable/2, map_words/3, set_word_phones/3
               ]).
-:- use_module(genie(model/natural/weighed_rules), [product/2, weighed/4, weight_table/3]).
+:- use_module(genie(model/natural/weighed_rules),
+              [product/2, size_class/2, weighed/4, weight_table/3]).
 :- use_module(genie(core/word_queries), [accented/1, neighbour/4]).
-:- use_module(genie(syntax/cues), [size_class/2]).
 :- use_module(genie_data(natural/timing), [emphasis_factor/2, usual_span_ms/3]).
 
 /** <module> Durations, in the form of Klatt's rules

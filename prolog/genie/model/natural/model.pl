@@ -1,6 +1,7 @@
 :- module(genie_model_natural, [model_languages/1, model_input/1, model_stages/1]).
 :- reexport(genie(model/natural/moods), [moods/2]).
 :- reexport(genie(model/natural/givenness), [givenness/2]).
+:- reexport(genie(model/natural/focus), [focus/2]).
 :- reexport(genie(model/natural/phrases), [phrases/2]).
 :- reexport(genie(model/natural/accents), [accents/2]).
 :- reexport(genie(model/natural/tones), [tones/2]).
@@ -14,8 +15,7 @@
 
 It speaks every language whose folder has a prosody.pl, which exports:
 
-  - cues(?Cue, ?Words): the small words that the stages look for, such as wh or alternative;
-  - break_rule/3 and accent_rule/3: its own rules, tried after markup and before the shared ones;
+  - accent_rule/3: its own rules for the words before the main accent, tried before the weights;
   - tune(?PhraseType, ?NuclearAccent, ?EdgeTone);
   - realisation(+Accent, -Shape, -Size): how its accents sound;
   - fitted_on(?Table, ?Folder): where in dictionaries/fitted/ its weights for breaks, accents,
@@ -32,8 +32,9 @@ model_languages([en|Others]) :-
 
 model_input(text).
 
-model_stages([ tag, pronounce,
-               natural:moods, natural:givenness, natural:phrases, natural:accents, natural:tones,
+model_stages([ tag, parse, pronounce,
+               natural:moods, natural:givenness, natural:focus,
+               natural:phrases, natural:accents, natural:tones,
                connect,
                natural:durations, natural:pitch,
                controls, allophones

@@ -6,7 +6,9 @@
 :- use_module(genie(core/utterance),
               [asked/3, because/3, decide/5, followed_by/2, map_in_context/3, preceded_by/2]).
 :- use_module(genie(core/word_queries), [accented/1, ends_phrase/1, groups/3, has/3, words_size/2]).
-:- use_module(genie(syntax/cues), [cued/3, pause_mark/2]).
+:- use_module(genie(model/natural/punctuation), [pause_mark/2]).
+:- use_module(genie(stage/parse), [parse/2]).
+:- use_module(genie(syntax/word_lists), [is_a/2]).
 :- use_module(genie_data(natural/phrasing), [phrase_size/2]).
 
 /** <module> Tunes
@@ -21,7 +23,8 @@ phrase{words, last, mood, bracketed, quoted, prosody}.
 %!  tones(+Utterance0, -Utterance) is det.
 
 :- det(tones/2).
-tones(Utterance0, Utterance) :-
+tones(Unparsed, Utterance) :-
+    parse(Unparsed, Utterance0),
     utterance{lang:Lang, words:Words0, type:Type} :< Utterance0,
     language_part(Lang, prosody, Prosody),
     groups(ends_phrase, Words0, Groups),
@@ -75,13 +78,18 @@ phrase_rule(before_tag, at(_, Phrase, [Tag|_]), statement) :-
     ends_with(Tag, question).
 % "TEA, COFFEE, or milk?"
 phrase_rule(open_alternative, at(_, Phrase, After), yes_no_question) :-
-    phrase{mood:alternative_question, prosody:Prosody} :< Phrase,
+    get_dict(mood, Phrase, alternative_question),
     \+ ends_with(Phrase, question),
     (   After = [Next|_]
     ;   ends_with(Phrase, comma),
         After = [_, Next|_]
     ),
-    opens_with(Next, Prosody, alternative).
+    opens_with(Next, alternative).
+% "Are you READY, Peter?": the tune runs on through a phrase without an accent.
+phrase_rule(before_tail, at(_, Phrase, [Tail|Later]), Type) :-
+    is_tail(Tail),
+    \+ is_tail(Phrase),
+    first_rule(phrase_rule, at([], Tail, Later), _, Type).
 phrase_rule(reporting_clause, At, reporting_clause) :-
     reporting(At).
 phrase_rule(Mood, at(_, Phrase, After), Mood) :-
@@ -107,8 +115,7 @@ phrase_rule(list_item, at(Before, Phrase, After), list_item) :-
     (   Before = [Previous|_],
         get_dict(type, Previous, list_item),
         After = [Next|_],
-        get_dict(prosody, Phrase, Prosody),
-        opens_with(Next, Prosody, coordination)
+        opens_with(Next, coordination)
     ;   After = [Next|Later],
         same_kind(Phrase, Next),
         list_goes_on(Next, Later)
@@ -118,13 +125,17 @@ phrase_rule(continuation, at(_, Phrase, _), continuation) :-
     get_dict(break, Last, 4).
 phrase_rule(minor_phrase, _, minor_phrase).
 
+is_tail(Phrase) :-
+    get_dict(words, Phrase, Words),
+    \+ any_accent(Words).
+
 ends_with(Phrase, Mark) :-
     get_dict(last, Phrase, Last),
     followed_by(Last, Mark).
 
-opens_with(Phrase, Prosody, Cue) :-
+opens_with(Phrase, Class) :-
     get_dict(words, Phrase, [First|_]),
-    cued(Prosody, First, Cue).
+    is_a(First, Class).
 
 same_kind(Phrase, Next) :-
     get_dict(last, Phrase, Last),
@@ -137,23 +148,27 @@ same_kind(Phrase, Next) :-
     ).
 
 list_goes_on(Next, Later) :-
-    phrase{words:[First|Words], prosody:Prosody} :< Next,
-    \+ cued(Prosody, First, coordination),
+    get_dict(words, Next, [First|Words]),
+    \+ is_a(First, coordination),
     % "After lunch, we bought apples, ..." goes on with a clause, not an item.
     \+ ( member(Verb, Words), has(Verb, pos, ['VERB', 'AUX']), \+ has(First, pos, ['VERB']) ),
     phrase_size(easy, Easy),
     words_size([First|Words], Size),
     Size =< Easy,
     (   member(Word, Words),
-        cued(Prosody, Word, coordination)
+        is_a(Word, coordination)
     ;   Later = [Third|_],
-        (   opens_with(Third, Prosody, coordination)
+        (   opens_with(Third, coordination)
         ;   ends_with(Next, comma),
             same_kind(Next, Third)
         )
     ).
 
 % '"Stop!" SHE SAID.'
+reporting(at([_|_], Phrase, _)) :-
+    get_dict(last, Phrase, Last),
+    get_dict(clause_kind, Last, report),
+    !.
 reporting(at([Quotation|_], Phrase, _)) :-
     ends_with(Quotation, quote),
     get_dict(last, Quotation, Last),

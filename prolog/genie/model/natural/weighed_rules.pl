@@ -1,7 +1,9 @@
-:- module(genie_natural_weighed_rules, [weight_table/3, weighed/4, total/2, product/2]).
+:- module(genie_natural_weighed_rules,
+          [weight_table/3, weighed/4, total/2, product/2, size_class/2]).
 :- use_module(genie(core/language), [language_part/3]).
 :- use_module(genie(core/paths), [load_part/2]).
 :- use_module(genie(core/rules), [fires/4]).
+:- use_module(genie_data(natural/phrasing), [size_bound/1]).
 
 /** <module> Rules whose weights are fitted
 
@@ -60,3 +62,12 @@ product([], Product, Product).
 product([_-Factor|Fired], Product0, Product) :-
     Product1 is Product0 * Factor,
     product(Fired, Product1, Product).
+
+%!  size_class(+Count:integer, -Class:integer) is det.
+%
+%   Large counts are told apart more coarsely: Class is the nearest bound below.
+
+size_class(Count, Class) :-
+    size_bound(Class),
+    Class =< Count,
+    !.

@@ -1,0 +1,73 @@
+:- module(genie_natural_nucleus, [nucleus/3]).
+:- use_module(library(apply), [exclude/3]).
+:- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [asked/3]).
+:- use_module(genie(core/word_queries), [emphasised/1]).
+:- use_module(genie(model/natural/clause_queries), [can_be_nucleus/1]).
+:- use_module(genie(syntax/word_lists), [is_a/2, is_any/2]).
+
+/** <module> The main accent of a phrase */
+
+%!  nucleus(+Phrase:list(dict), -Rule:atom, -Word:dict) is semidet.
+%
+%   Fails for a phrase that takes no accent, such as a form of address at the end.
+
+nucleus(Phrase, Rule, Word) :-
+    exclude(stays_unaccented, Phrase, Words),
+    reverse(Words, LastFirst),
+    first_rule(nucleus_rule, LastFirst, Rule, Word).
+
+stays_unaccented(Word) :-
+    (   asked(Word, accent, Accent)
+    ->  Accent == none
+    ;   asked(Word, emphasis, _)
+    ->  \+ emphasised(Word)
+    ;   get_dict(focus, Word, _-none)
+    ).
+
+% The subject is the phrase's words, last first. The first rule that holds wins.
+
+% "You sold WHAT?"
+nucleus_rule(echoed_wh_word, Words, Word) :-
+    member(Word, Words),
+    get_dict(mood, Word, echo_question),
+    is_a(Word, wh).
+% "The children walked to the RIVER" (Halliday 1967). A rule that made the word strong is named.
+nucleus_rule(Name, Words, Word) :-
+    once(( member(Word, Words), can_be_nucleus(Word) )),
+    get_dict(focus, Word, Rule-_),
+    (   memberchk(Rule, [content_word, no_rule])
+    ->  Name = last_new_word
+    ;   Name = Rule
+    ).
+% "I've already HAD a biscuit" (Ladd 1980: the default accent)
+nucleus_rule(nothing_new, Words, Word) :-
+    (   member(Word, Words),
+        word{group:verb, head:true, pos:'VERB', clause_kind:Kind} :< Word,
+        \+ is_a(Word, copula),
+        Kind \== report,
+        \+ ( member(Particle, Words), get_dict(role, Particle, particle),
+             \+ get_dict(focus, Particle, stranded_preposition-_) )
+    ;   member(Word, Words),
+        get_dict(class, Word, content),
+        \+ is_any(Word, [modal_particle, small_adverb, copula, negation]),
+        \+ get_dict(focus, Word, light_adverbial-_),
+        \+ ( is_a(Word, place_adverb), member(Verb, Words), get_dict(group, Verb, verb) )
+    ).
+% "What's it FOR?" (Wells 2006, ch. 3)
+nucleus_rule(preposition_without_verb, Words, Word) :-
+    member(Word, Words),
+    get_dict(role, Word, particle).
+% "Who IS he?", "Yes, I CAN", "Here it IS" (Wells 2006, ch. 3)
+nucleus_rule(small_verb, Words, Word) :-
+    member(Word, Words),
+    get_dict(group, Word, verb),
+    ( get_dict(head, Word, true) ; is_a(Word, negation) ).
+nucleus_rule(phrase_needs_accent, Words, Word) :-
+    (   member(Word, Words),
+        get_dict(class, Word, content)
+    ;   member(Word, Words),
+        \+ is_a(Word, neuter)
+    ;   Words = [Word|_]
+    ).

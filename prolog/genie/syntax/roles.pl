@@ -1,0 +1,242 @@
+:- module(genie_roles, [with_roles/3]).
+:- use_module(library(apply), [include/3]).
+:- use_module(library(lists), [append/3, member/2, reverse/2, subtract/3]).
+:- use_module(genie(core/rules), [first_rule/4]).
+:- use_module(genie(core/utterance), [followed_by/2]).
+:- use_module(genie(syntax/word_lists), [is_a/2, is_any/2, listed_classes/3]).
+
+/** <module> The role of each group in its clause
+
+The subject of role_rule is Clause-at(Before, Group, After), over the items of one clause,
+where Before has its roles. Clause is clause{grammar, kind, verb}, and `verb` holds the classes
+of the main verb with its particle. A role is subject, predicate, argument, adjunct, particle,
+attribute, apposition, address, comment or link.
+*/
+
+%!  with_roles(+Grammar:atom, +Clause, -Verb:list) is det.
+%
+%   Binds the Role of each of the clause's own groups to Role-Rule.
+
+with_roles(Grammar, c(Kind, _, Items), Verb) :-
+    verb_classes(Grammar, Items, Verb),
+    assigned(Items, [], clause{grammar:Grammar, kind:Kind, verb:Verb}).
+
+assigned([], _, _).
+assigned([Item|After], Before, Clause) :-
+    (   Item = g(_, _, _, _, Role-Rule)
+    ->  (   first_rule(role_rule, Clause-at(Before, Item, After), Rule, Role)
+        ->  true
+        ;   Role-Rule = adjunct-no_rule
+        )
+    ;   true
+    ),
+    assigned(After, [Item|Before], Clause).
+
+% A verb with a particle is another verb: "break down", "geht ... kaputt".
+verb_classes(Grammar, Items, Classes) :-
+    include(is_verb, Items, Verbs),
+    reverse(Verbs, LastFirst),
+    (   (   member(g(_, _, Verb, _, _), LastFirst),
+            \+ is_any(Verb, [auxiliary, modal])
+        ;   LastFirst = [g(_, _, Verb, _, _)|_]
+        )
+    ->  get_dict(classes, Verb, Own),
+        (   member(g(Kind, _, Particle, [_], _), Items),
+            ( Kind == particle ; is_any(Particle, [particle, result]) ),
+            get_dict(lemma, Verb, Lemma),
+            get_dict(key, Particle, Key),
+            Grammar:particle_verb(Lemma, Key, Whole),
+            Grammar:language(Lang),
+            listed_classes(Lang, Whole, [First|More])
+        ->  Classes = [First|More]
+        ;   memberchk(g(particle, _, _, _, _), Items),
+            \+ memberchk(placing, Own)
+        ->  subtract(Own, [event, noise, arrival], Classes)
+        ;   Classes = Own
+        )
+    ;   Classes = [none]
+    ).
+
+is_verb(g(verb, _, _, _, _)).
+
+% The first that holds wins.
+role_rule(Name, Clause-At, Role) :-
+    At = at(_, g(Kind, _, _, _, _), _),
+    role(Kind, Name, Clause, At, Role).
+
+role(conjunction, conjunction, _, _, link).
+role(interjection, interjection, _, _, comment).
+role(particle, verb_particle, _, _, particle).
+% "Dinner is ready, Peter", "Anna, come here"
+role(Kind, form_of_address, Clause, at(Before, Group, After), address) :-
+    memberchk(Kind, [noun, adjective]),
+    get_dict(kind, Clause, main),
+    set_off(Before, After),
+    addresses(Group, Before, After).
+% "It was late, though"
+role(_, set_off_comment, _, at([mark(comma)|_], g(_, _, Head, [First|_], _), After), comment) :-
+    is_a(Head, comment),
+    is_a(First, comment),
+    ends(After).
+role(verb, verb_group, _, _, predicate).
+% "cups and plates", "cups, plates and forks"
+role(Kind, conjunct, _, at([Link|Before], g(_, _, _, _, _), After), Role) :-
+    (   Link = g(conjunction, coordinating, _, _, _)
+    ->  true
+    ;   Link == mark(comma),
+        list_continues(After, Kind)
+    ),
+    past_comma(Before, [g(Other, _, _, _, Role-_)|_]),
+    ( Other == Kind ; Other-Kind == prepositional-noun ),
+    Role \== address.
+% "Anna, my neighbour, sings"
+role(noun, apposition, Clause, at([mark(comma), Host|Before], Group, After), apposition) :-
+    Host = g(Kind, _, _, _, HostRole-_),
+    memberchk(Kind, [noun, prepositional]),
+    Group = g(_, Form, _, _, _),
+    memberchk(Form, [common, name, number]),
+    \+ ( HostRole == adjunct, get_dict(grammar, Clause, Grammar),
+         Grammar:subject_place(_, Clause, at([mark(comma), Host|Before], Group, After)) ).
+% "the end of the road", "das Ende der Straße"
+role(Kind, attribute_of_noun, Clause, At, attribute) :-
+    At = at([g(Host, HostForm, _, _, _)|_], g(_, Form, _, [First|More], _), _),
+    memberchk(Host, [noun, prepositional]),
+    memberchk(Kind, [noun, prepositional]),
+    (   HostForm == opening
+    ->  true
+    ;   \+ memberchk(HostForm, [wh, relative]),
+        \+ memberchk(Form, [wh, relative]),
+        (   Kind == noun
+        ->  More = [_|_],
+            HostForm \== pronoun,
+            is_a(First, genitive)
+        ;   is_a(First, of)
+        ->  ( HostForm \== pronoun ; get_dict(grammar, Clause, Grammar), Grammar:in_front(At) )
+        ;   get_dict(grammar, Clause, Grammar),
+            Grammar:in_front(At)
+        )
+    ).
+% "die von uns geplante Reise"
+role(noun, noun_after_long_attribute, _, at([Host|Before], g(_, _, _, [First|_], _), _),
+     attribute) :-
+    get_dict(pos, First, 'ADJ'),
+    Host = g(_, _, _, _, attribute-_),
+    memberchk(g(_, opening, _, _, _), Before).
+% "last week", "die ganze Nacht"
+role(noun, time_adverbial, Clause, At, adjunct) :-
+    At = at(Before, g(_, _, Head, [First|More], _), After),
+    is_a(Head, time),
+    (   once(( member(Word, [First|More]), is_a(Word, time_modifier) ))
+    ;   More == [],
+        is_a(Head, weekday)
+    ;   get_dict(pos, First, 'NUM'),
+        \+ verb_is(Clause, takes_time)
+    ),
+    \+ ( Before == [], After = [g(verb, finite, _, _, _)|Later],
+         \+ memberchk(g(noun, _, _, _, _), Later) ).
+role(noun, Name, Clause, At, subject) :-
+    \+ ( At = at(Before, _, _), memberchk(g(_, _, _, _, subject-_), Before) ),
+    get_dict(grammar, Clause, Grammar),
+    Grammar:subject_place(Name, Clause, At).
+role(Kind, after_copula, Clause, at(Before, _, _), predicate) :-
+    memberchk(Kind, [noun, adjective]),
+    verb_is(Clause, copula),
+    \+ ( Kind == noun, memberchk(g(_, _, _, _, predicate-after_copula), Before) ).
+role(noun, object, _, _, argument).
+% "She painted it red", but "Sie hat laut gelacht"
+role(adjective, secondary_predicate, Clause, at(_, g(_, _, Head, _, _), _), predicate) :-
+    (   verb_is(Clause, takes_adjective)
+    ;   is_a(Head, result)
+    ;   get_dict(grammar, Clause, Grammar),
+        \+ Grammar:adjectives_are_adverbs
+    ).
+role(prepositional, circumstance, Clause, at(_, g(_, _, Head, [First|_], _), _), adjunct) :-
+    (   is_a(First, circumstance)
+    ;   is_any(Head, [time, weekday, month, manner])
+    ;   is_a(First, temporal),
+        is_a(Head, occasion)
+    ;   get_dict(kind, Head, number)
+    ),
+    \+ governed(Clause, First),
+    \+ verb_is(Clause, copula).
+role(Kind, place_of_being, Clause, at(Before, g(_, _, Head, _, _), After), predicate) :-
+    (   Kind == prepositional
+    ;   Kind == adverb,
+        is_any(Head, [place_adverb, light_time])
+    ),
+    verb_is(Clause, copula),
+    \+ memberchk(g(_, _, _, _, predicate-after_copula), Before),
+    \+ memberchk(g(_, _, _, _, predicate-place_of_being), Before),
+    \+ ( member(g(Later, _, Other, _, _), After),
+         (   memberchk(Later, [adjective, noun]), \+ is_a(Other, time)
+         ;   Later == prepositional, Kind == adverb, \+ is_a(Other, time)
+         ) ).
+role(prepositional, prepositional_object, Clause, at(_, g(_, _, _, [First|_], _), _), argument) :-
+    governed(Clause, First).
+role(prepositional, direction, _, at(_, g(_, _, _, [First|_], _), _), argument) :-
+    is_a(First, direction).
+role(Kind, place_of_verb, Clause, at(_, g(_, _, Head, [First|_], _), _), argument) :-
+    (   Kind == prepositional
+    ->  is_a(First, place)
+    ;   is_a(Head, place_adverb)
+    ),
+    verb_is(Clause, placing).
+role(_, adverbial, _, _, adjunct).
+
+verb_is(Clause, Class) :-
+    get_dict(verb, Clause, Classes),
+    memberchk(Class, Classes).
+
+governed(Clause, Preposition) :-
+    get_dict(key, Preposition, Key),
+    verb_is(Clause, governs(Key)).
+
+set_off(Before, After) :-
+    (   Before = [mark(comma)|_]
+    ->  ends(After)
+    ;   Before == [],
+        After = [mark(comma)|Later],
+        % "Anna, my neighbour, sings" and "Anna, Tom and I" address nobody.
+        \+ ( Later = [g(noun, Form, _, _, _)|_], memberchk(Form, [common, name, number]),
+             \+ Later = [_, g(verb, finite, _, _, _)|_] ),
+        \+ Later = [c(relative, _, _)|_],
+        \+ Later = [c(participle, _, _)|_]
+    ).
+
+ends([]).
+ends([mark(_)|_]).
+
+addresses(g(_, Form, Head, Words, _), Before, After) :-
+    Words = [First|_],
+    \+ is_a(First, article),
+    (   is_a(Head, address)
+    ->  ( Words = [_] ; is_any(First, [address, title, own]) )
+    ;   Form == name
+    ->  Words \= [_, _, _, _|_],
+        \+ ( get_dict(kind, Head, Kind), Kind \== word ),
+        \+ ( Before = [_, Host|_], could_be_named(Host, Head) )
+    ;   is_a(First, title)
+    ),
+    \+ ( Before = [_|_], After = [mark(comma)|_], list_continues(After, noun) ),
+    \+ ( Before = [_, g(Kind, _, _, _, Role-_), mark(comma)|_],
+         Kind == noun, Role \== address ),
+    !.
+
+% "my sister, Anna" and "Paris, Texas", unless the sentence asks.
+could_be_named(g(Kind, Form, Host, _, _), Name) :-
+    memberchk(Kind, [noun, prepositional]),
+    ( Form == name ; is_any(Host, [person, named]) ),
+    \+ followed_by(Name, question).
+
+past_comma([mark(comma)|Before], Rest) => Rest = Before.
+past_comma(Before, Rest) => Rest = Before.
+
+list_continues(After, Kind) :-
+    once(( append(Attributes, Rest, After),
+           \+ Rest = [g(prepositional, _, _, _, _)|_] )),
+    Attributes \= [_, _, _|_],
+    (   Rest = [mark(comma), g(Kind, _, _, _, _)|_]
+    ->  Rest = [_, _|Later],
+        list_continues(Later, Kind)
+    ;   past_comma(Rest, [g(conjunction, coordinating, _, _, _), g(Kind, _, _, _, _)|_])
+    ).
