@@ -1,4 +1,4 @@
-"""Compiles the synthesizer's kernel and the lexicons, and puts the Prolog tree in the wheel."""
+"""Compiles the synthesizer's kernel, the aligner's search and the lexicons, and puts the Prolog tree in the wheel."""
 
 import runpy
 import shutil
@@ -9,6 +9,7 @@ from setuptools.command.build_py import build_py
 
 ROOT = Path(__file__).parent
 KERNEL = Path("pybridge/genie_prosody/sound/synth")
+SEARCH = Path("pybridge/genie_prosody/sound/recording/viterbi.c")
 
 
 class BuildWithKnowledgeBases(build_py):
@@ -32,7 +33,8 @@ setup(
             "genie_prosody.sound.synth._kernel",
             sources=sorted(path.as_posix() for path in KERNEL.glob("*.c")),
             depends=sorted(path.as_posix() for path in KERNEL.glob("*.h")),
-        )
+        ),
+        Extension("genie_prosody.sound.recording._viterbi", sources=[SEARCH.as_posix()]),
     ]
     if any(KERNEL.glob("*.c"))
     else [],

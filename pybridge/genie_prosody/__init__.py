@@ -11,6 +11,7 @@ from .errors import GenieError, GenieWarning, InputError, OutputError, SetupErro
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .api.functions import generate, plan, plan_many
+    from .api.recordings import align, align_many
     from .api.utterance import Utterance, load
 
 __version__ = "0.1.0"
@@ -21,6 +22,8 @@ __all__ = [
     "OutputError",
     "SetupError",
     "Utterance",
+    "align",
+    "align_many",
     "generate",
     "load",
     "plan",
@@ -31,6 +34,8 @@ _HOMES = {
     "plan": "api.functions",
     "plan_many": "api.functions",
     "generate": "api.functions",
+    "align": "api.recordings",
+    "align_many": "api.recordings",
     "Utterance": "api.utterance",
     "load": "api.utterance",
 }

@@ -12,7 +12,8 @@ is free.
 */
 
 % A folder may use those before it.
-layers([core, phonology, text, syntax, lang, concept, stage, model, output, api, bridge]).
+layers([core, phonology, text, syntax, lang, concept, stage, model, output, recording, api,
+        bridge]).
 
 %!  check_layers is det.
 %

@@ -1,21 +1,19 @@
 """The functions of the public interface."""
 
-import warnings
 from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from ..errors import GenieWarning, InputError, abridged
+from ..errors import InputError
 from ..inputs.concepts import Concept, concept_options, concept_text
 from ..inputs.options import Options, gathered
 from ..planning.parallel import ordered_map
-from ..planning.stream import Stream, concept_stream, text_stream
+from ..planning.stream import concept_stream, text_stream
+from .outcomes import Planned, announced, check_many, collected, delivered
 from .utterance import Utterance
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
-
-_Planned = tuple[Utterance, list[str]]
 
 
 def plan(text: str, lang: str | None = None, model: str | None = None, **options: Any) -> Utterance:
@@ -24,7 +22,7 @@ def plan(text: str, lang: str | None = None, model: str | None = None, **options
     The options are voice, rate, pitch, range, seed, lexicon and the model's own.
     Raises InputError for bad input, and warns with GenieWarning of what it cannot read.
     """
-    return _announced(_collected(text_stream(text, gathered(_named(lang, model, options)))))
+    return announced(collected(text_stream(text, gathered(_named(lang, model, options)))))
 
 
 def plan_many(
@@ -44,14 +42,11 @@ def plan_many(
     """
     if isinstance(texts, str):
         raise InputError("plan_many takes many texts; for one, use plan")
-    if isinstance(texts, bytes) or not isinstance(texts, Iterable):
-        raise InputError(f"texts must be an iterable of str, not {type(texts).__name__}")
-    if executor is not None and not hasattr(executor, "submit"):
-        raise InputError(f"the executor must be an Executor, not {type(executor).__name__}")
+    check_many(texts, "texts", "str", executor)
     chosen = gathered(_named(lang, model, options))
     text_stream("", chosen)
     outcomes = ordered_map(partial(_attempt, chosen), texts, jobs, executor)
-    return map(partial(_delivered, return_errors), enumerate(outcomes, 1))
+    return map(partial(delivered, "text", return_errors), enumerate(outcomes, 1))
 
 
 def generate(concept: Concept, model: str | None = None, **options: Any) -> Utterance:
@@ -61,38 +56,15 @@ def generate(concept: Concept, model: str | None = None, **options: Any) -> Utte
     lemma entries, as a list or a file. The utterance's `text` is the written sentences.
     """
     text = concept_text(concept)
-    return _announced(_collected(concept_stream(text, concept_options(options | {"model": model}))))
+    return announced(collected(concept_stream(text, concept_options(options | {"model": model}))))
 
 
 def _named(lang: str | None, model: str | None, options: Options) -> Options:
     return options | {"lang": lang, "model": model}
 
 
-def _collected(stream: Stream) -> _Planned:
-    return Utterance._from_plan(stream), stream.warnings
-
-
-def _announced(planned: _Planned) -> Utterance:
-    utterance, messages = planned
-    for message in abridged(messages):
-        warnings.warn(message, GenieWarning, stacklevel=3)
-    return utterance
-
-
-def _attempt(options: Options, text: str) -> _Planned | InputError:
+def _attempt(options: Options, text: str) -> Planned | InputError:
     try:
-        return _collected(text_stream(text, options))
+        return collected(text_stream(text, options))
     except InputError as error:
         return error
-
-
-def _delivered(
-    return_errors: bool, numbered: tuple[int, _Planned | InputError]
-) -> Utterance | InputError:
-    number, outcome = numbered
-    if not isinstance(outcome, InputError):
-        return _announced(outcome)
-    error = InputError(f"text {number}: {outcome}")
-    if return_errors:
-        return error
-    raise error

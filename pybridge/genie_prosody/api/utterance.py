@@ -3,16 +3,23 @@
 import copy
 import io
 import marshal
+import warnings
 from collections.abc import Iterable, Iterator
 from itertools import groupby
-from typing import Any, BinaryIO, Self, cast
+from typing import TYPE_CHECKING, Any, BinaryIO, Self, cast
 from zlib import crc32
 
 from .. import formats
-from ..errors import InputError
-from ..inputs.files import PathLike, path_name, read_text
+from ..errors import GenieWarning, InputError, abridged
+from ..inputs.files import PathLike, path_name, read_text, spare_inputs
 from ..utterance.schema import Curve, Mark, Plan, Sentence, Word, json_head, word_end, word_start
 from ..utterance.timeline import curve_value, middle_hz, points_between, segments
+
+if TYPE_CHECKING:
+    from ..sound.recording.aligning import Aligned
+    from ..sound.recording.melody import Nearness
+
+_OF_RECORDING = ("alignment", "pitch_tier", "register")
 
 
 class Utterance:
@@ -184,14 +191,47 @@ class Utterance:
     def save(self, path: PathLike | BinaryIO, format: str | None = None, **settings: Any) -> None:
         """Writes a file in the format that its extension names, or in `format`.
 
-        An open binary file gets WAV by default, a sentence at a time.
+        An open binary file gets WAV by default, a sentence at a time. With `on`, a recording of
+        the text, the WAV is that recording with this melody; with `recording`, a picture shows it.
         """
         self._data()
+        for setting in ("on", "recording"):
+            if settings.get(setting) is not None:
+                given = {name: settings.pop(name) for name in _OF_RECORDING if name in settings}
+                if not isinstance(path, io.IOBase):
+                    spare_inputs(cast(PathLike, path), [settings[setting]], "save")
+                settings[setting] = self._found_in(settings[setting], **given)
         if isinstance(path, io.BufferedIOBase | io.RawIOBase):
             formats.write(self, cast(BinaryIO, path), format or "wav", settings)
         else:
             name = path_name(cast(PathLike, path))
             formats.save(self, name, format or formats.format_of(name), settings)
+
+    def nearness(
+        self,
+        recording: PathLike,
+        alignment: PathLike | None = None,
+        pitch_tier: PathLike | None = None,
+    ) -> "Nearness":
+        """How near the melody and the durations are to those in a recording of the text."""
+        from ..sound.recording.melody import nearness
+
+        return nearness(self._found_in(recording, alignment, pitch_tier))
+
+    def _found_in(
+        self,
+        recording: PathLike,
+        alignment: PathLike | None = None,
+        pitch_tier: PathLike | None = None,
+        register: str = "speaker",
+    ) -> "Aligned":
+        from ..sound.recording.aligning import aligned
+        from ..sound.recording.recording import Recording
+
+        found = aligned(self, Recording(recording, alignment, pitch_tier), register)
+        for message in abridged(found.warnings):
+            warnings.warn(message, GenieWarning, stacklevel=3)
+        return found
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Utterance) and self._data() == other._data()

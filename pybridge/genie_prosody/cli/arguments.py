@@ -11,8 +11,16 @@ _COMMANDS = {
     "say": ("speak", "a WAV file, or - for standard output; without it the sound is played"),
     "plan": ("print phones, pitch and durations", "a file, whose extension picks the format"),
     "explain": ("name the rule behind each decision", "a file: text, .png, .svg or .html"),
+    "align": ("measure a recording's times and pitch", "a file, whose extension picks the format"),
 }
 PLAN_OPTIONS = ("lang", "model", "voice", "rate", "pitch", "range", "seed", "lexicon")
+# For the commands that lack these options.
+_ABSENT = dict.fromkeys(["recording", "alignment", "pitch_tier", "rate", "pitch", "range"]) | {
+    "durations": False,
+    "lines": False,
+    "jobs": 1,
+}
+_SOUND_FILES = "WAV, FLAC, Ogg, Opus or MP3"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -26,13 +34,23 @@ def parse(argv: list[str]) -> argparse.Namespace:
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, (purpose, output) in _COMMANDS.items():
         command = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+        command.set_defaults(command=name, **_ABSENT)
+        if name == "align":
+            command.add_argument("recording", metavar="RECORDING", help=_SOUND_FILES)
         _add_options(command, output)
-        if name == "plan":
+        if name != "align":
+            _add_planning_options(command)
+        if name != "plan":
+            _add_recording_options(command, name)
+        if name in ("plan", "align"):
             names = [format for format in EXTENSIONS if format not in ("wav", "png")]
             command.add_argument("--format", choices=names, metavar="F", help=", ".join(names))
         if name == "say":
             command.add_argument("--sample-rate", type=int, metavar="HZ")
     commands.add_parser("repl", help="the SWI-Prolog top level with everything loaded")
+    if argv[:1] == ["align"] and "--" not in argv:
+        # Options may stand between the recording and the text.
+        return commands.choices["align"].parse_intermixed_args(argv[1:])
     return parser.parse_args(argv)
 
 
@@ -41,21 +59,37 @@ def _add_options(command: argparse.ArgumentParser, output: str) -> None:
     add("text", nargs="*", metavar="TEXT", help="plain text with *emphasis*, or SSML")
     add("-f", "--file", help="read a file; - is standard input")
     add("-o", "--output", metavar="OUT", help=output)
-    add("--lines", action="store_true", help="each line is an utterance; OUT may be a folder")
     add("--concept", action="store_true", help="the input is a concept, as JSON or a Prolog term")
     add("--lang", help="en, de or nl; default: the model's language, else en")
     add("--model", metavar="NAME",
         help="natural, genie, syrub, pros, kiparsky or viectos; A,B for a picture")  # fmt: skip
     add("--voice", help="male, female, a file of voice facts, or an MBROLA voice such as us1")
-    add("--rate", type=_number, help="a factor from 0.25 to 4")
-    add("--pitch", type=_number, metavar="HZ", help="the middle pitch, from 50 to 400")
-    add("--range", type=_number, help="a factor on pitch movements, from 0 to 3")
     add("--seed", type=int, help="for models that choose at random")
     add("--lexicon", metavar="FILE",
         help="a table of word and IPA; with --concept, that or lemma entries")  # fmt: skip
     add("--option", type=_pair, action="append", default=[], metavar="NAME=VALUE",
         help="an option of the model; may be repeated")  # fmt: skip
+
+
+def _add_planning_options(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument
+    add("--lines", action="store_true", help="each line is an utterance; OUT may be a folder")
+    add("--rate", type=_number, help="a factor from 0.25 to 4")
+    add("--pitch", type=_number, metavar="HZ", help="the middle pitch, from 50 to 400")
+    add("--range", type=_number, help="a factor on pitch movements, from 0 to 3")
     add("--jobs", type=int, default=1, metavar="N", help="plan in this many processes")
+
+
+def _add_recording_options(command: argparse.ArgumentParser, name: str) -> None:
+    add = command.add_argument_group("recordings").add_argument
+    if name == "say":
+        add("--on", dest="recording", metavar="RECORDING",
+            help=f"lay the melody on a recording of the text: {_SOUND_FILES}")  # fmt: skip
+        add("--durations", action="store_true", help="lay the planned durations on it too")
+    if name == "explain":
+        add("--recording", metavar="FILE", help="compare the plan with a recording of the text")
+    add("--alignment", metavar="FILE", help="your own TextGrid, with words, phones or both")
+    add("--pitch-tier", metavar="FILE", help="your own PitchTier of the recording")
 
 
 def _number(text: str) -> float:

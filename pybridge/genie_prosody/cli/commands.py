@@ -1,33 +1,38 @@
-"""say, plan and explain: from the arguments to the output."""
+"""say, plan, align and explain: from the arguments to the output."""
 
 import os
 import sys
 from argparse import Namespace
-from contextlib import suppress
-from pathlib import Path
 
 from ..errors import InputError
 from ..formats import format_of
 from ..inputs.concepts import concept_options
-from ..inputs.files import path_name, read_text, writing
+from ..inputs.files import read_text, spare_inputs, writing
 from ..inputs.options import gathered
 from ..planning.parallel import check_jobs
 from .arguments import PLAN_OPTIONS
 from .comparing import comparing
 from .job import Job
 from .messages import Progress, warn
+from .recorded import Recorded, check_recording_options
 from .stored import is_stored
 
 
 def run(args: Namespace) -> int:
-    text = _input(args)
-    job = _job(args)._replace(concept=args.concept)
+    recorded = None if args.recording is None else Recorded(args)
+    text = _input(args, recorded)
+    job = _job(args)._replace(concept=args.concept, recorded=recorded)
+    check_recording_options(args, job.format)
     check_jobs(args.jobs)
     if args.output not in (None, "-"):
         # A stored utterance may be brought up to date in place.
         rewrites = job.format == "json" and not args.lines and is_stored(text)
         source = "/dev/stdin" if args.file in (None, "-") else args.file
-        _spare_inputs(args.output, [args.lexicon, args.voice, None if rewrites else source])
+        inputs = [args.lexicon, args.voice, None if rewrites else source]
+        spare_inputs(args.output, [*inputs, *(recorded.files if recorded else ())], "-o")
+    if recorded:
+        # A bad file is named once, and before any output is opened.
+        recorded.recording  # noqa: B018
     job = job if args.lines else comparing(job._replace(jobs=args.jobs), text)
     if args.command == "say" and args.output is None:
         from .player import play
@@ -46,19 +51,14 @@ def run(args: Namespace) -> int:
     plan = job.planned(text)
     with Progress(len(text)) as progress, writing(args.output or "-") as file:
         warnings = job.write(plan, file, progress.reached)
+    if recorded and recorded.report:
+        with writing("-") as file:
+            file.writelines(f"{line}\n".encode() for line in recorded.report)
     warn(warnings)
     return 0
 
 
-def _spare_inputs(output: str, inputs: list[str | None]) -> None:
-    target = Path(path_name(output))
-    for name in filter(None, inputs):
-        with suppress(OSError):
-            if target.is_file() and target.samefile(name):
-                raise InputError(f"the output would replace the input {name}; give -o another name")
-
-
-def _input(args: Namespace) -> str:
+def _input(args: Namespace, recorded: Recorded | None) -> str:
     if args.text and args.file is not None:
         raise InputError("give either TEXT or -f FILE, not both")
     if args.text:
@@ -68,6 +68,8 @@ def _input(args: Namespace) -> str:
             return text.encode("utf-8", "surrogateescape").decode()
         except UnicodeError:
             return os.fsencode(text).decode("cp1252", "replace")
+    if recorded and args.file is None and args.command == "align" and args.alignment is not None:
+        return recorded.recording.text()
     if args.file is None and sys.stdin and sys.stdin.isatty():
         raise InputError("give TEXT, or -f FILE")
     return read_text("-" if args.file is None else args.file)

@@ -1,13 +1,15 @@
-"""What say, plan and explain do with one input."""
+"""What say, plan, align and explain do with one input."""
 
 from collections.abc import Callable, Iterator
 from typing import Any, BinaryIO, NamedTuple
 
 from .. import formats
+from ..api.outcomes import collected
 from ..api.utterance import Utterance
 from ..inputs.options import Options
 from ..planning.stream import Stream, concept_stream, text_stream
 from ..utterance.schema import Sentence
+from .recorded import Recorded
 from .stored import is_stored, stored
 
 
@@ -17,6 +19,7 @@ class Job(NamedTuple):
     settings: dict[str, Any]
     concept: bool = False
     jobs: int = 1
+    recorded: Recorded | None = None
 
     def planned(self, text: str) -> Stream | Utterance:
         if self.concept:
@@ -29,6 +32,9 @@ class Job(NamedTuple):
         self, plan: Stream | Utterance, file: BinaryIO, reached: Callable[[int], None] | None = None
     ) -> list[str]:
         """Writes the plan, tells `reached` how far the text is done, and gives the warnings."""
+        if self.recorded:
+            held, warnings = (plan, []) if isinstance(plan, Utterance) else collected(plan)
+            return warnings + self.recorded.write(held, file, self.format, self.settings)
         if isinstance(plan, Utterance):
             formats.write(plan, file, self.format, self.settings)
             return []

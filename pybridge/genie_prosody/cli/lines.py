@@ -77,7 +77,7 @@ def _write_numbered(results: Iterator[bytes], folder: Path, extension: str) -> N
 
 def _rendered(job: Job, line: str) -> _Outcome:
     file = io.BytesIO()
-    job = comparing(job, line)
+    job = comparing(job if line.strip() else job._replace(recorded=None), line)
     warnings = job.write(job.planned(line), file)
     return _Outcome(file.getvalue(), warnings)
 

@@ -3,12 +3,14 @@
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..inputs.ssml import is_ssml
+from ..sound import synth
 from ..utterance.schema import Curve, Plan, Word, phones_of, word_end, word_start
 from ..utterance.timeline import curve_value
-from . import as_bytes, svg
+from . import as_bytes, svg, wav
 from .explain import transcription
 from .markup import escaped
 from .numbers import decimal, seconds
@@ -16,10 +18,14 @@ from .picture.layout import laid_out
 from .picture.marks import Column, Row
 from .table import labels
 
+if TYPE_CHECKING:
+    from ..sound.recording.aligning import Aligned
+
 MOST_WORDS = 2000
 MOST_MINUTES = 20
 _POLICY = (
-    "default-src 'none'; media-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
+    "default-src 'none'; media-src data:; img-src data:; "
+    "style-src 'unsafe-inline'; script-src 'unsafe-inline'"
 )
 _HELP = (
     "Click a word to see the rules behind it. By keyboard: Tab or the arrow keys choose a word, "
@@ -28,10 +34,13 @@ _HELP = (
 
 
 def chunks(
-    plan: Plan, compare: Sequence[Plan] = (), names: Sequence[str] | None = None
+    plan: Plan,
+    compare: Sequence[Plan] = (),
+    names: Sequence[str] | None = None,
+    recording: "Aligned | None" = None,
 ) -> Iterator[str]:
-    picture = laid_out(plan, compare, names, MOST_WORDS)
-    if plan.duration_ms > MOST_MINUTES * 60_000:
+    picture = laid_out(plan, compare, names, MOST_WORDS, recording)
+    if (recording.recording if recording else plan).duration_ms > MOST_MINUTES * 60_000:
         raise InputError(f"a page holds at most {MOST_MINUTES} minutes of sound")
     spoken = " ".join(column.word["spoken"] for row in picture.rows for column in row.columns)
     text = plan.text if plan.text.strip() and not is_ssml(plan.text) else spoken or "GENIE"
@@ -42,8 +51,8 @@ def chunks(
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{title}</title>\n<style>\n{_asset('page.css')}</style>\n</head>\n<body>\n"
         f'<header>\n<h1 lang="{escaped(plan.lang)}">{title}</h1>\n'
-        f'<div><button id="play" type="button">Play</button>\n{_player(plan)}\n'
-        f"<span>{escaped(f'model {plan.model}, voice {plan.voice}')}</span></div>\n</header>\n"
+        f'<div><button id="play" type="button">Play</button>\n{_players(plan, recording)}'
+        "</div>\n</header>\n"
         f'<main lang="{escaped(plan.lang)}">\n'
     )
     for row in picture.rows:
@@ -64,15 +73,31 @@ def notebook_view(plan: Plan) -> str | None:
     except InputError:
         return None
     drawn = "".join(svg.element(picture, plan.text))
-    return f'<div><div style="overflow-x: auto">{drawn}</div>{_player(plan)}</div>'
+    return f'<div><div style="overflow-x: auto">{drawn}</div>{_player(as_bytes(plan, "wav"))}</div>'
 
 
 def _asset(name: str) -> str:
     return Path(__file__).with_name(name).read_text(encoding="utf-8")
 
 
-def _player(plan: Plan) -> str:
-    sound = b64encode(as_bytes(plan, "wav")).decode()
+def _players(plan: Plan, recording: "Aligned | None") -> str:
+    """The cursor follows the first."""
+    if not recording:
+        about = escaped(f"model {plan.model}, voice {plan.voice}")
+        return f"{_player(as_bytes(plan, 'wav'))}\n<span>{about}</span>"
+    from ..sound.recording.audio import pcm
+
+    rate = synth.DEFAULT_SAMPLE_RATE
+    own = wav.whole(pcm(recording.recording.audio.at(rate)), rate)
+    imposed = as_bytes(plan, "wav", on=recording, sample_rate=rate)
+    return (
+        f"{_player(own)}\n<span>the recording</span>\n"
+        f"{_player(imposed)}\n<span>with the melody of {escaped(plan.model)}</span>"
+    )
+
+
+def _player(wav_file: bytes) -> str:
+    sound = b64encode(wav_file).decode()
     return f'<audio controls preload="auto" src="data:audio/wav;base64,{sound}"></audio>'
 
 

@@ -1,12 +1,17 @@
 """The picture as SVG, with its labels as text."""
 
+from base64 import b64encode
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from ..utterance.schema import Plan
 from .markup import escaped
 from .numbers import decimal
 from .picture.layout import laid_out
 from .picture.marks import FONT, Label, Line, Picture, Row
+
+if TYPE_CHECKING:
+    from ..sound.recording.aligning import Aligned
 
 MOST_WORDS = 250
 STYLE = (
@@ -17,9 +22,12 @@ _ANCHORS = {"left": "start", "center": "middle", "right": "end"}
 
 
 def chunks(
-    plan: Plan, compare: Sequence[Plan] = (), names: Sequence[str] | None = None
+    plan: Plan,
+    compare: Sequence[Plan] = (),
+    names: Sequence[str] | None = None,
+    recording: "Aligned | None" = None,
 ) -> Iterator[str]:
-    picture = laid_out(plan, compare, names, MOST_WORDS)
+    picture = laid_out(plan, compare, names, MOST_WORDS, recording)
     yield '<?xml version="1.0" encoding="UTF-8"?>\n'
     yield from element(picture, plan.text)
 
@@ -44,6 +52,14 @@ def element(picture: Picture, title: str) -> Iterator[str]:
 
 def drawing(row: Row) -> Iterator[str]:
     """All but the words."""
+    if row.backdrop:
+        # Multiplied, so that on the page a chosen word's colour shows through.
+        yield (
+            f'<image x="{decimal(row.left, 1)}" y="{decimal(row.top)}" '
+            f'width="{decimal(row.right - row.left, 1)}" height="{decimal(row.backdrop.height)}" '
+            'preserveAspectRatio="none" style="mix-blend-mode: multiply" '
+            f'href="data:image/png;base64,{b64encode(row.backdrop.png).decode()}"/>\n'
+        )
     yield from map(_polyline, row.lines)
     yield from map(text, row.labels)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..utterance.recorded import label_title
 from ..utterance.schema import PAUSE, Plan, Word
 from ..utterance.timeline import middle_hz, segments
 
@@ -10,7 +11,7 @@ _ROW = "{:<16} {:<5} {:>7} {:>5} {:>6}  {}"
 
 
 def chunks(plan: Plan) -> Iterator[str]:
-    yield _row("word", "phone", "start", "ms", "Hz", "labels")
+    yield _row("word", "phone", "start", "ms", "Hz", label_title(plan, "labels"))
     for sentence in plan.sentences():
         words = {id(w["syllables"][0]["phones"][0]): w for w in sentence["words"]}
         marks = {

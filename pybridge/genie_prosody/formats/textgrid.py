@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from operator import itemgetter
 
+from ..utterance.recorded import label_title
 from ..utterance.schema import Phone, Plan, Sentence, Word, phones_of, word_end, word_start
 from ..utterance.timeline import accent_ms
 from .explain import syllable_ipa
@@ -23,7 +24,8 @@ def header(kind: str, plan: Plan) -> str:
 def chunks(plan: Plan) -> Iterator[str]:
     """Each tier takes two passes over the plan, since its size comes first."""
     has_marks = any(sentence.get("marks") for sentence in plan.sentences())
-    points = _POINT_TIERS | ({"marks": _marks} if has_marks else {})
+    points = {label_title(plan, name): tier for name, tier in _POINT_TIERS.items()}
+    points |= {"marks": _marks} if has_marks else {}
     yield header("TextGrid", plan)
     yield f"tiers? <exists>\nsize = {len(_INTERVAL_TIERS) + len(points)}\nitem []:\n"
     for number, (name, intervals) in enumerate(_INTERVAL_TIERS.items(), 1):

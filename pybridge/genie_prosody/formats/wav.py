@@ -3,13 +3,16 @@
 import os
 import struct
 from collections.abc import Iterator
-from typing import BinaryIO
+from typing import TYPE_CHECKING, BinaryIO
 
 from ..bridge.inventory import voice_for
 from ..errors import InputError
 from ..inputs.files import PathLike, path_name
 from ..sound import synth
 from ..utterance.schema import Plan, Sentence, Word, word_end, word_start
+
+if TYPE_CHECKING:
+    from ..sound.recording.aligning import Aligned
 
 _SILENCE_MS = 5000
 _LARGEST_BYTES = 2**32 - 38
@@ -18,7 +21,37 @@ _UNKNOWN_BYTES = 0x7FFFF000
 
 
 def write(
-    plan: Plan, file: BinaryIO, sample_rate: int | None = None, voice: PathLike | None = None
+    plan: Plan,
+    file: BinaryIO,
+    sample_rate: int | None = None,
+    voice: PathLike | None = None,
+    on: "Aligned | None" = None,
+    durations: bool = False,
+) -> None:
+    if on and voice:
+        raise InputError("with `on` the voice is the recorded one; leave out `voice`")
+    if on:
+        _write_recording(on, file, sample_rate, durations)
+    elif durations:
+        raise InputError("the setting durations needs a recording, as `on`")
+    else:
+        _write_synthesis(plan, file, sample_rate, voice)
+
+
+def _write_recording(on: "Aligned", file: BinaryIO, rate: int | None, durations: bool) -> None:
+    from ..sound.recording.resynthesis import imposed
+
+    rate = on.recording.audio.rate if rate is None else rate
+    synth.check_sample_rate(rate)
+    file.write(whole(imposed(on, rate, durations), rate))
+
+
+def whole(samples: bytes, rate: int) -> bytes:
+    return _header(rate, len(samples)) + samples
+
+
+def _write_synthesis(
+    plan: Plan, file: BinaryIO, sample_rate: int | None, voice: PathLike | None
 ) -> None:
     rate = synth.DEFAULT_SAMPLE_RATE if sample_rate is None else sample_rate
     own = voice_for("genie", path_name(voice) if voice else plan.voice, plan.lang)

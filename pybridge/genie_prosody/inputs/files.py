@@ -5,7 +5,7 @@ import errno
 import os
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -119,6 +119,16 @@ def _evident_encoding(data: bytes) -> str | None:
         if high and high.count(0) > 0.6 * len(high) and len(data) % 2 == 0:
             return encoding
     return None
+
+
+def spare_inputs(output: PathLike, inputs: Iterable[PathLike | None], asker: str) -> None:
+    target = Path(path_name(output))
+    for name in map(path_name, filter(None, inputs)):
+        with suppress(OSError):
+            if target.is_file() and target.samefile(name):
+                raise InputError(
+                    f"the output would replace the input {name}; give {asker} another name"
+                )
 
 
 @contextmanager

@@ -16,6 +16,7 @@ class Phone(TypedDict):
     gain_db: NotRequired[float]
     allophone: NotRequired[list[str]]
     why: NotRequired[list[str]]
+    recorded_ms: NotRequired[list[int]]
 
 
 class Syllable(TypedDict):

@@ -3,33 +3,62 @@
 import math
 from collections.abc import Iterator, Sequence
 from statistics import median
+from typing import TYPE_CHECKING
 
 from ...errors import InputError
+from ...utterance.recorded import label_title
 from ...utterance.schema import Plan, Word, phones_of, word_end, word_start
 from ...utterance.timeline import cut
 from ..numbers import decimal
-from .marks import FAINT, GREY, INK, Column, Label, Line, Picture, Row, side_by_side, text_width
+from .marks import (
+    FAINT,
+    GREY,
+    INK,
+    Backdrop,
+    Column,
+    Label,
+    Line,
+    Picture,
+    Row,
+    side_by_side,
+    text_width,
+)
 from .traces import Trace, traces, words_of
+
+if TYPE_CHECKING:
+    from ...sound.recording.aligning import Aligned
+    from .speaker import Speaker
 
 _WIDEST, _NARROWEST = 920, 420
 _RIGHT_MARGIN = 16
 _PIXELS_A_PHONE = 24
 _TOP, _CONTOUR, _TIER, _AXIS, _LEGEND = 22, 150, 25, 30, 24
+_SPECTROGRAM, _NOTE = 220, 18
 _LONGEST_LABEL = 40
 
 
 def laid_out(
-    plan: Plan, compare: Sequence[Plan], names: Sequence[str] | None, most_words: int
+    plan: Plan,
+    compare: Sequence[Plan],
+    names: Sequence[str] | None,
+    most_words: int,
+    recording: "Aligned | None" = None,
 ) -> Picture:
     if not isinstance(compare, Sequence) or not all(hasattr(o, "sentences") for o in compare):
         raise InputError("compare must be a list of utterances")
     count = sum(len(sentence["words"]) for sentence in plan.sentences())
     if count > most_words:
         raise InputError(f"this format shows at most {most_words} words, and the text has {count}")
+    speaker = None
+    if recording:
+        from .speaker import Speaker
+
+        speaker = Speaker(recording, compare)
+        plan, *compare = speaker.plans
     words = words_of(plan)
     shown = traces([plan, *compare], names)
-    named = len(shown) > 1 or names is not None
-    canvas = _Canvas(words, shown, named)
+    named = len(shown) > 1 or names is not None or speaker is not None
+    canvas = _Canvas(words, shown, None if named else label_title(plan, "tones"), speaker)
     rows = [canvas.legend()] if named else []
     first = 0
     for own in _wrapped(words, canvas.row_ms) or [[]]:
@@ -70,14 +99,19 @@ def _short(text: str, most: int = _LONGEST_LABEL) -> str:
 
 
 class _Canvas:
-    def __init__(self, words: list[Word], shown: list[Trace], named: bool) -> None:
-        self._traces = shown
-        self._tiers = [(_short(t.name, 16), t.colour) if named else ("tones", GREY) for t in shown]
+    def __init__(
+        self, words: list[Word], shown: list[Trace], title: str | None, speaker: "Speaker | None"
+    ) -> None:
+        """Without a title, each tier of tones has its contour's name."""
+        self._speaker = speaker
+        self._traces = [*shown, speaker.trace] if speaker else shown
+        self._tiers = [(title, GREY) if title else (_short(t.name, 16), t.colour) for t in shown]
         self._tiers += [("words", GREY), ("phones", GREY)]
         self._left = 12 + max(text_width(name, 12) for name, _ in self._tiers)
-        self._floor = _TOP + _CONTOUR
+        self._floor = _TOP + (_SPECTROGRAM if speaker else _CONTOUR)
         self._bottom = self._floor + _TIER * len(self._tiers)
-        pitches = [hz for t in shown for one in t.stretches for _, hz in one.curve] or [100.0]
+        curves = [one.curve for trace in self._traces for one in trace.stretches]
+        pitches = [hz for curve in curves for _, hz in curve] or [100.0]
         room = max(0.08 * (max(pitches) - min(pitches)), 10)
         self._low, self._high = max(min(pitches) - room, 0), max(pitches) + room
         usual = median([p["duration_ms"] for word in words for p in phones_of(word)] or [80])
@@ -100,6 +134,9 @@ class _Canvas:
             lines.append(Line([(x, y), (x + 30, y)], trace.colour, 2.2, trace.dashes))
             labels.append(Label(x + 36, y + 4.5, name, 13, INK, "left"))
             x += width + 14
+        for note in self._speaker.notes if self._speaker else ():
+            y += _NOTE
+            labels.append(Label(self._left, y + 6, note, 12, GREY, "left"))
         right = max(label.x + text_width(label.text, 13) for label in labels)
         return Row(0, 0, self._left, right, 0, 0, y + _LEGEND / 2 - 4, lines, labels, [])
 
@@ -109,6 +146,9 @@ class _Canvas:
         width = min((end - start) * self._scale, _WIDEST)
         frame = self._left, self._left + width, _TOP, self._bottom
         row = Row(start, end, *frame, self._bottom + _AXIS, [], [], [])
+        if self._speaker:
+            png = self._speaker.backdrop(start, end, width)
+            row = row._replace(backdrop=Backdrop(png, _SPECTROGRAM))
         self._frame(row)
         if words:
             self._words(row, words, first_number)
@@ -122,7 +162,7 @@ class _Canvas:
         return row.left + (row.right - row.left) * (ms - row.start_ms) / (row.end_ms - row.start_ms)
 
     def _y(self, hz: float) -> float:
-        return self._floor - _CONTOUR * (hz - self._low) / (self._high - self._low)
+        return self._floor - (self._floor - _TOP) * (hz - self._low) / (self._high - self._low)
 
     def _baseline(self, tier: int) -> float:
         return self._floor + _TIER * (tier % len(self._tiers)) + 17

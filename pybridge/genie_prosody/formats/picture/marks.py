@@ -39,6 +39,13 @@ class Column(NamedTuple):
     label: Label
 
 
+class Backdrop(NamedTuple):
+    """An image as wide as its row's frame, from the top of the frame."""
+
+    png: bytes
+    height: float
+
+
 class Row(NamedTuple):
     """Left, right, top and bottom are those of its frame."""
 
@@ -52,6 +59,7 @@ class Row(NamedTuple):
     lines: list[Line]
     labels: list[Label]
     columns: list[Column]
+    backdrop: Backdrop | None = None
 
 
 class Picture(NamedTuple):

@@ -17,15 +17,19 @@ def sample_at(ms: int, sample_rate: int) -> int:
     return (ms * sample_rate + 500) // 1000
 
 
+def check_sample_rate(sample_rate: object) -> None:
+    if not isinstance(sample_rate, int) or not (
+        LOWEST_SAMPLE_RATE <= sample_rate <= HIGHEST_SAMPLE_RATE
+    ):
+        raise InputError(
+            f"the sample rate must be a whole number from {LOWEST_SAMPLE_RATE} "
+            f"to {HIGHEST_SAMPLE_RATE} Hz, not {sample_rate!r}"
+        )
+
+
 class Synthesizer:
     def __init__(self, lang: str, voice: str, sample_rate: int) -> None:
-        if not isinstance(sample_rate, int) or not (
-            LOWEST_SAMPLE_RATE <= sample_rate <= HIGHEST_SAMPLE_RATE
-        ):
-            raise InputError(
-                f"the sample rate must be a whole number from {LOWEST_SAMPLE_RATE} "
-                f"to {HIGHEST_SAMPLE_RATE} Hz, not {sample_rate!r}"
-            )
+        check_sample_rate(sample_rate)
         self.sample_rate = sample_rate
         self._lang, self._voice = lang, voice
         self._speakers = {(lang, voice): sounds_of(lang, voice)}

@@ -1,0 +1,5 @@
+from typing import Any
+
+WAYS: int
+
+def search(*arrays: Any) -> bool: ...

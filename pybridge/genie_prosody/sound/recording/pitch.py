@@ -1,0 +1,102 @@
+"""A recording's pitch, by WORLD."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+import pyworld
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ...utterance.schema import Curve
+from .arrays import Floats, runs
+from .features import FRAME_MS, RATE
+
+STEP_MS = 5
+_STEP = RATE * STEP_MS // 1000
+_LOWEST_HZ, _HIGHEST_HZ = 50.0, 800.0
+# WORLD's time and memory grow faster than its input, so it gets pieces, which overlap.
+_PIECE_STEPS, _OVERLAP_STEPS = 2000, 60
+# Hum and far voices lie further below the loudest speech than this.
+_FAINTEST = 10 ** (-32 / 10)
+_SHORTEST_STEPS = 5
+
+Range = tuple[float, float]
+
+
+def tracked(samples: Floats) -> Floats:
+    """Hz every STEP_MS from 0, and 0 where there is no clear voice. The samples are at RATE.
+
+    A first pass finds the speaker's range, which keeps the second from jumping an octave.
+    """
+    loud = _is_loud(samples)
+    rough = _in_pieces(_fast, samples, (_LOWEST_HZ, _HIGHEST_HZ)) * loud
+    if not rough.any():
+        return rough
+    track = _in_pieces(_fast, samples, speaker_range(rough)) * loud
+    for start, end in runs(track > 0):
+        if end - start < _SHORTEST_STEPS:
+            track[start:end] = 0
+    return track
+
+
+def tracked_fully(samples: Floats, track: Floats) -> Floats:
+    """Slower, and finds even weak voicing, which resynthesis would otherwise whisper."""
+    return _in_pieces(pyworld.harvest, samples, speaker_range(track))
+
+
+def speaker_range(track: Floats) -> Range:
+    low, high = np.percentile(track[track > 0], [25, 75])
+    return max(0.6 * low, _LOWEST_HZ), min(2.2 * high, _HIGHEST_HZ)
+
+
+def by_frame(track: Floats, count: int) -> Floats:
+    """The pitch in the middle of each of the aligner's frames."""
+    steps = FRAME_MS // STEP_MS
+    return np.pad(track, (0, steps))[steps // 2 :: steps][:count]
+
+
+def as_curve(track: Floats, voiced: Sequence[tuple[int, int]]) -> Curve:
+    """A point every 10 ms in these stretches, without the tracker's slips."""
+    wanted = np.zeros(len(track), bool)
+    for start, end in voiced:
+        wanted[-(-start // STEP_MS) : end // STEP_MS + 1] = True
+    steps = np.flatnonzero(wanted & (track > 0))
+    if not len(steps):
+        return []
+    hz = _running_median(track[steps], 2)
+    is_slip = np.abs(np.log2(hz / _running_median(hz, 20))) > 0.7
+    return [
+        [step * STEP_MS, round(value, 1)]
+        for step, value in zip(steps[~is_slip].tolist(), hz[~is_slip].tolist(), strict=True)
+        if step % 2 == 0
+    ]
+
+
+def _running_median(values: Floats, reach: int) -> Floats:
+    windows = sliding_window_view(np.pad(values, reach, mode="reflect"), 2 * reach + 1)
+    return np.asarray(np.median(windows, axis=1))
+
+
+def _fast(samples: Floats, rate: int, **settings: float) -> tuple[Floats, Floats]:
+    rough, times = pyworld.dio(samples, rate, speed=4, allowed_range=0.15, **settings)
+    return pyworld.stonemask(samples, rough, times, rate), times
+
+
+def _in_pieces(tracker: Callable[..., Any], samples: Floats, within: Range) -> Floats:
+    track = np.zeros(len(samples) // _STEP + 1)
+    for start in range(0, len(track), _PIECE_STEPS):
+        first = max(start - _OVERLAP_STEPS, 0)
+        piece = samples[first * _STEP : (start + _PIECE_STEPS + _OVERLAP_STEPS) * _STEP]
+        found, _ = tracker(
+            piece.astype(float), RATE, f0_floor=within[0], f0_ceil=within[1], frame_period=STEP_MS
+        )
+        own = found[start - first :][: min(_PIECE_STEPS, len(track) - start)]
+        track[start : start + len(own)] = own
+    return track
+
+
+def _is_loud(samples: Floats) -> Floats:
+    padded = np.pad(samples, (_STEP // 2, _STEP))[: (len(samples) // _STEP + 1) * _STEP]
+    power = np.convolve((padded.reshape(-1, _STEP) ** 2).mean(axis=1), np.ones(5), "same")
+    # The loudest tenth of a second, so that a click does not count.
+    return np.asarray(power > _FAINTEST * np.sort(power)[-min(20, len(power))], float)

@@ -1,0 +1,1 @@
+"""Fits the phone models by which recordings are aligned."""
