@@ -1,4 +1,4 @@
-"""Compiles the synthesizer's kernel, the aligner's search and the lexicons, and puts the Prolog tree in the wheel."""
+"""Compiles the C code and the lexicons, and puts the Prolog tree in the wheel."""
 
 import runpy
 import shutil

@@ -65,7 +65,7 @@ class _Values:
         with suppress(ValueError):
             if math.isfinite(float(text)):
                 return float(text)
-        self.refuse(f"{text[:20]} is not a number as Praat writes it, such as 1.25")
+        return self.refuse(f"{text[:20]} is not a number as Praat writes it, such as 1.25")
 
     def refuse(self, fault: str) -> NoReturn:
         line = self._source.count("\n", 0, self._place) + 1

@@ -1,6 +1,6 @@
 """Fits the aligner's phone models on recordings with their texts, and no other labels.
 
-python -m tools.fit.alignment FOLDER...    writes dictionaries/fitted/alignment.pl
+python -m tools.fit.alignment FOLDER...    writes dictionaries/fitted/alignment/
 
 A folder is named LANG-SPEAKER, and holds text.tsv and the sound files.
 """
@@ -20,14 +20,14 @@ from genie_prosody.sound.recording.search import best_warp
 from .estimation import estimated
 from .readings import Reading, reading, recorded, spoiled
 
-TARGET = Path(__file__).parents[3] / "dictionaries" / "fitted" / "alignment.pl"
+TARGET = Path(__file__).parents[3] / "dictionaries" / "fitted" / "alignment"
 AXES = 32
 # Models that know their neighbours let the boundaries drift, so they come last and only once.
 PLAIN_ROUNDS = [8, 10, 12, 16, 20, 24, AXES, AXES]
 HEAD = """:- encoding(utf8).
-:- module(genie_alignment_facts, [projection/1, trait_sound/2, spread/2, pause_sound/2]).
+:- module(genie_alignment_{room}, []).
 
-/** <module> How phones sound to the aligner
+/** <module> How phones sound to the aligner, in a {room} room
 
 Written by `python -m tools.fit.alignment FOLDER...`, from the speakers
 {speakers}.
@@ -36,7 +36,7 @@ docs/developing/aligner.md explains the facts.
 """
 
 
-def fitted(readings: list[Reading]) -> PhoneModels:
+def fitted(readings: list[Reading]) -> dict[str, PhoneModels]:
     for number, axes in enumerate(PLAIN_ROUNDS):
         models = estimated(readings, axes, coloured=False)
         if number in (2, 4, 6):
@@ -44,7 +44,11 @@ def fitted(readings: list[Reading]) -> PhoneModels:
         for one in readings:
             _relabel(one, models)
     random = np.random.default_rng(0)
-    return estimated(readings + [spoiled(one, random) for one in readings], AXES, coloured=True)
+    quiet, noisy = ([spoiled(one, db, random) for one in readings] for db in ((24, 60), (4, 26)))
+    return {
+        "quiet": estimated(readings + quiet, AXES, coloured=True),
+        "noisy": estimated(noisy, AXES, coloured=True),
+    }
 
 
 def _choose_warps(readings: list[Reading], models: PhoneModels) -> None:
@@ -84,8 +88,10 @@ def main() -> None:
         for folder in args.folders
         for sound, text in islice(recorded(folder), args.sentences)
     ]
-    head = HEAD.format(speakers=", ".join(dict.fromkeys(one.speaker for one in readings)))
-    TARGET.write_text("\n".join([head, *facts(fitted(readings)), ""]), encoding="utf-8")
+    speakers = ", ".join(dict.fromkeys(one.speaker for one in readings))
+    for room, models in fitted(readings).items():
+        lines = [HEAD.format(room=room, speakers=speakers), *facts(models), ""]
+        (TARGET / f"{room}.pl").write_text("\n".join(lines), encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -57,8 +57,10 @@ def reading(speaker: str, sound: Path, text: str) -> Reading:
     return Reading(speaker, power, Network(words), states, labels)
 
 
-def spoiled(clean: Reading, random: np.random.Generator) -> Reading:
-    """As from a slightly different speaker, in noise, in a hall or over a telephone."""
+def spoiled(
+    clean: Reading, noise_below_db: tuple[int, int], random: np.random.Generator
+) -> Reading:
+    """As from a slightly different speaker, in noise, and perhaps in a hall or over a telephone."""
     power = clean.power.copy()
     if random.random() < 0.3:
         echo = np.zeros_like(power[0])
@@ -66,10 +68,12 @@ def spoiled(clean: Reading, random: np.random.Generator) -> Reading:
         for frame in power:
             echo = decay * echo + share * frame
             frame += echo * random.exponential(size=len(frame))
-    if random.random() < 0.6:
-        colour = (features.HERTZ + 100) ** random.uniform(-1, 2)
-        level = power[clean.is_speech].mean() * 10 ** (-random.uniform(8, 30) / 10)
-        power += random.exponential(size=power.shape) * colour * (level / colour.mean())
+    # The spectra are emphasised, but noise is added before that, at its usual measure.
+    emphasis = np.abs(1 - features.EMPHASIS * np.exp(-2j * np.pi * features.HERTZ / features.RATE))
+    speech = (clean.power[clean.is_speech] / emphasis**2)[:, 2:].mean()
+    colour = (features.HERTZ + 100) ** random.uniform(-1.5, 0.2)
+    level = speech / colour.mean() * 10 ** (-random.uniform(*noise_below_db) / 10)
+    power += random.exponential(size=power.shape) * emphasis**2 * colour * level
     if random.random() < 0.2:
         power[:, random.uniform(3400, 6000) < features.HERTZ] = 0
     return replace(clean, power=power, warp=round(clean.warp * random.uniform(0.94, 1.06), 2))

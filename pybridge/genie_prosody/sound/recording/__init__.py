@@ -8,9 +8,10 @@ import warnings
 from ...errors import SetupError
 
 try:
-    # pyworld reads its own version through pkg_resources, which says that it is deprecated.
+    # These two import pkg_resources, which says that it is deprecated.
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
+        import pysptk  # noqa: F401
         import pyworld  # noqa: F401
     import soundfile  # noqa: F401
     import soxr  # noqa: F401

@@ -13,7 +13,6 @@ from . import pitch
 from .doubts import doubts, mean_misfit
 from .grid_phones import labelled_words
 from .pairing import time_knots
-from .phone_models import fitted_models
 from .recording import Recording
 from .search import search
 from .timing import finish, phone_spans, remembered_spans, timed
@@ -80,10 +79,10 @@ def aligned(plan: Plan, recording: Recording, register: str = "speaker") -> Alig
     elif is_own and (spans := remembered_spans(planned, recording.duration_ms)):
         words = timed(planned, spans)
     else:
-        found = search(planned, recording.power, recording.is_near_voice, fitted_models())
+        found = search(planned, recording.power, recording.is_near_voice, recording.models)
         if found is None:
             raise InputError(
-                f"{recording.name}: the text does not match the recording: it is longer"
+                f"{recording.name}: the text does not match the recording, which ends before it"
             )
         words = timed(planned, phone_spans(found.path.phones))
         misfit = round(mean_misfit(words, found.misfits), 2)

@@ -10,6 +10,7 @@ from .arrays import Flags, Floats
 RATE = 16000
 FRAME_MS = 10
 CEPSTRA = 13
+EMPHASIS = 0.97
 # So many frames on either side are heard together with each.
 REACH = 3
 # How much higher a speaker's formants lie than the models', from a tall man's to a child's.
@@ -25,7 +26,7 @@ HERTZ = np.fft.rfftfreq(_FFT, 1 / RATE)
 def spectra(samples: Floats) -> Floats:
     """Power by frequency. Frame n is centred on the middle of the nth 10 ms."""
     count = max(len(samples) // _HOP, 1)
-    emphasised = np.append(samples[:1], samples[1:] - 0.97 * samples[:-1])
+    emphasised = np.append(samples[:1], samples[1:] - EMPHASIS * samples[:-1])
     padded = np.pad(emphasised, ((_WINDOW - _HOP) // 2, _WINDOW))
     frames = sliding_window_view(padded, _WINDOW)[::_HOP][:count]
     power = np.empty((count, len(HERTZ)), np.float32)
@@ -46,6 +47,13 @@ def cepstra(power: Floats, warp: float, is_speech: Flags) -> Floats:
     # One scale for all: a short recording says little about each coefficient's own.
     scale = np.sqrt((rows[is_speech] ** 2).sum(axis=1).mean()) + 1e-6
     return np.asarray(rows * (np.sqrt(CEPSTRA) / scale), np.float32)
+
+
+def contrast_db(power: Floats, is_speech: Flags) -> float:
+    """From the faintest sounds of the speech to the loudest, in the median band. Noise fills it."""
+    bands = (power @ _filters(1.0))[is_speech]
+    faint, loud = np.percentile(10 * np.log10(bands + 1e-20), [5, 95], axis=0)
+    return float(np.median(loud - faint))
 
 
 def in_context(rows: Floats) -> Floats:

@@ -18,7 +18,6 @@ from .features import cepstra
 from .grid_words import Block, blocks
 from .network import Network
 from .pairing import ipas, paired
-from .phone_models import fitted_models
 from .recording import Recording
 from .search import best_warp
 from .timing import Span, measured_phone, phone_spans, timed
@@ -134,8 +133,8 @@ class _Searcher:
     @cached_property
     def _frames(self) -> Floats:
         power, is_speech = self._recording.power, self._recording.is_near_voice
-        warp = best_warp(power, is_speech, fitted_models())
-        return fitted_models().frames(cepstra(power, warp, is_speech))
+        warp = best_warp(power, is_speech, self._recording.models)
+        return self._recording.models.frames(cepstra(power, warp, is_speech))
 
     def within(self, block: Block, name: str) -> list[Word]:
         """The block's edges stay. Where it is too short to search, the phones share it evenly."""
@@ -146,7 +145,7 @@ class _Searcher:
                 f"{name}: the word at {start / 1000:.2f} s is too short for its phones"
             )
         network, frames = Network(block.words), self._frames[frames_in(start, end)]
-        sounds = fitted_models().of(network.states)
+        sounds = self._recording.models.of(network.states)
         if path := network.best_path(frames, sounds, np.full(len(frames), _NEVER)):
             inner = [begins for begins, _ in phone_spans(path.phones, start)[1:]]
         else:

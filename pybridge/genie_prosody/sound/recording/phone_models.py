@@ -66,9 +66,9 @@ class PhoneModels:
 
 
 @cache
-def fitted_models() -> PhoneModels:
-    """Those of dictionaries/fitted/alignment.pl."""
-    facts = bridge.ask("phone_sounds", {})
+def fitted_models(room: str) -> PhoneModels:
+    """Those of dictionaries/fitted/alignment/, for a room that is quiet or noisy."""
+    facts = bridge.ask("phone_sounds", {"room": room})
     traits, spreads = (
         {name: np.array(row) for name, row in facts[key]} for key in ("traits", "spreads")
     )

@@ -1,10 +1,12 @@
-"""A recording's pitch, by WORLD."""
+"""A recording's pitch, by SPTK's RAPT.
 
-from collections.abc import Callable, Sequence
-from typing import Any
+WORLD's own trackers need the fundamental, which a telephone or a deep voice may lack.
+"""
+
+from collections.abc import Sequence
 
 import numpy as np
-import pyworld
+import pysptk
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ...utterance.schema import Curve
@@ -14,11 +16,12 @@ from .features import FRAME_MS, RATE
 STEP_MS = 5
 _STEP = RATE * STEP_MS // 1000
 _LOWEST_HZ, _HIGHEST_HZ = 50.0, 800.0
-# WORLD's time and memory grow faster than its input, so it gets pieces, which overlap.
+# The tracker gets pieces, which overlap, so that its memory is bounded.
 _PIECE_STEPS, _OVERLAP_STEPS = 2000, 60
 # Hum and far voices lie further below the loudest speech than this.
 _FAINTEST = 10 ** (-32 / 10)
 _SHORTEST_STEPS = 5
+_FULL_SCALE, _RAPT_WINDOW_MS = 30000, 7.5
 
 Range = tuple[float, float]
 
@@ -29,24 +32,21 @@ def tracked(samples: Floats) -> Floats:
     A first pass finds the speaker's range, which keeps the second from jumping an octave.
     """
     loud = _is_loud(samples)
-    rough = _in_pieces(_fast, samples, (_LOWEST_HZ, _HIGHEST_HZ)) * loud
+    rough = _in_pieces(samples, (_LOWEST_HZ, _HIGHEST_HZ)) * loud
     if not rough.any():
         return rough
-    track = _in_pieces(_fast, samples, speaker_range(rough)) * loud
+    # RAPT dates a value by the start of its window, and not by the middle of what it compared.
+    early = round((_RAPT_WINDOW_MS + 1000 / np.median(rough[rough > 0])) / 2 / STEP_MS)
+    track = np.pad(_in_pieces(samples, _speaker_range(rough)), (early, 0))[: len(loud)] * loud
     for start, end in runs(track > 0):
         if end - start < _SHORTEST_STEPS:
             track[start:end] = 0
     return track
 
 
-def tracked_fully(samples: Floats, track: Floats) -> Floats:
-    """Slower, and finds even weak voicing, which resynthesis would otherwise whisper."""
-    return _in_pieces(pyworld.harvest, samples, speaker_range(track))
-
-
-def speaker_range(track: Floats) -> Range:
+def _speaker_range(track: Floats) -> Range:
     low, high = np.percentile(track[track > 0], [25, 75])
-    return max(0.6 * low, _LOWEST_HZ), min(2.2 * high, _HIGHEST_HZ)
+    return max(0.55 * low, _LOWEST_HZ), min(2.4 * high, _HIGHEST_HZ)
 
 
 def by_frame(track: Floats, count: int) -> Floats:
@@ -77,21 +77,17 @@ def _running_median(values: Floats, reach: int) -> Floats:
     return np.asarray(np.median(windows, axis=1))
 
 
-def _fast(samples: Floats, rate: int, **settings: float) -> tuple[Floats, Floats]:
-    rough, times = pyworld.dio(samples, rate, speed=4, allowed_range=0.15, **settings)
-    return pyworld.stonemask(samples, rough, times, rate), times
-
-
-def _in_pieces(tracker: Callable[..., Any], samples: Floats, within: Range) -> Floats:
+def _in_pieces(samples: Floats, within: Range) -> Floats:
     track = np.zeros(len(samples) // _STEP + 1)
+    # RAPT adds seeded noise, and only an even number of samples leaves its generator as it was.
+    scaled = np.zeros((len(track) + _OVERLAP_STEPS) * _STEP, np.float32)
+    scaled[: len(samples)] = samples * (_FULL_SCALE / (np.abs(samples).max() or 1))
     for start in range(0, len(track), _PIECE_STEPS):
         first = max(start - _OVERLAP_STEPS, 0)
-        piece = samples[first * _STEP : (start + _PIECE_STEPS + _OVERLAP_STEPS) * _STEP]
-        found, _ = tracker(
-            piece.astype(float), RATE, f0_floor=within[0], f0_ceil=within[1], frame_period=STEP_MS
-        )
-        own = found[start - first :][: min(_PIECE_STEPS, len(track) - start)]
-        track[start : start + len(own)] = own
+        piece = scaled[first * _STEP : (start + _PIECE_STEPS + _OVERLAP_STEPS) * _STEP]
+        found = pysptk.rapt(piece, RATE, _STEP, *within)
+        own = track[start : start + _PIECE_STEPS]
+        own[:] = found[start - first :][: len(own)]
     return track
 
 

@@ -11,10 +11,13 @@ from ...inputs.praat import read_pitch_tier, read_text_grid
 from . import features, pitch
 from .arrays import Flags, Floats, moving_sum
 from .audio import read_audio
+from .phone_models import PhoneModels, fitted_models
 
 _LEAST_VOICED_FRAMES = 4
 # Consonants lie within so many frames of a voiced one.
 _NEAR_VOICE = 8
+# Where the two sets of models align equally well.
+_NOISY_CONTRAST_DB = 25
 
 
 class Recording:
@@ -55,12 +58,13 @@ class Recording:
         return track
 
     @cached_property
-    def full_track(self) -> Floats:
-        return pitch.tracked_fully(self.samples, self.track)
-
-    @cached_property
     def is_voiced(self) -> Flags:
         return pitch.by_frame(self.track, len(self.power)) > 0
+
+    @cached_property
+    def models(self) -> PhoneModels:
+        contrast = features.contrast_db(self.power, self.is_near_voice)
+        return fitted_models("noisy" if contrast < _NOISY_CONTRAST_DB else "quiet")
 
     @property
     def is_near_voice(self) -> Flags:

@@ -6,12 +6,13 @@ from itertools import pairwise
 import numpy as np
 import pyworld
 
+from ...bridge.inventory import inventory
 from ...errors import InputError
-from ...utterance.schema import word_end, word_start
+from ...utterance.schema import phones_of, word_end, word_start
 from ..synth import sample_at
 from . import features
 from .aligning import Aligned
-from .arrays import Flags, Floats
+from .arrays import Flags, Floats, moving_sum
 from .audio import LONGEST_MINUTES, pcm, resampled
 from .melody import laid_curve, planned_curve
 from .pitch import STEP_MS
@@ -19,6 +20,7 @@ from .pitch import STEP_MS
 _LOWEST_HZ, _HIGHEST_HZ = 40, 800
 # The sound is made in pieces of 5 to 10 s, which meet where it is quietest.
 _PIECE_STEPS, _MARGIN_STEPS, _FADE_MS = 2000, 20, 5
+_WEAK_VOICE_STEPS = 2
 _MUTED = 1e-16
 
 
@@ -54,18 +56,31 @@ def _sources(aligned: Aligned, times: Floats) -> tuple[Floats, Flags]:
     return sources, muted
 
 
+def _voicing(aligned: Aligned) -> Floats:
+    """The recorded pitch wherever there may be a voice, since the rest would be whispered.
+
+    WORLD takes the voice out again where it finds only noise.
+    """
+    track = aligned.recording.track
+    in_word, in_vowel = np.zeros((2, len(track)), bool)
+    for phone in (phone for word in aligned.words for phone in phones_of(word)):
+        end = phone["start_ms"] + phone["duration_ms"]
+        steps = slice(phone["start_ms"] // STEP_MS, end // STEP_MS)
+        in_word[steps], in_vowel[steps] = True, phone["ipa"] in inventory().vowels
+    near_word = moving_sum(in_word, _MARGIN_STEPS) > 0
+    is_voiced = in_vowel | (near_word & (moving_sum(track > 0, _WEAK_VOICE_STEPS) > 0))
+    known = np.flatnonzero(track)
+    return np.asarray(np.interp(np.arange(len(track)), known, track[known]) * is_voiced)
+
+
 class _Vocoder:
     def __init__(self, aligned: Aligned, rate: int) -> None:
         recording = aligned.recording
         # WORLD's test for voicing listens up to 8 kHz.
         self.rate = max(min(rate, recording.audio.rate), features.RATE)
         self._samples = recording.audio.at(self.rate)
-        self._track = recording.full_track
+        self._track = _voicing(aligned)
         self._levels = recording.power.sum(axis=1)
-        self._is_word = np.zeros(len(self._track), bool)
-        for word in aligned.words:
-            first = max(word_start(word) // STEP_MS - _MARGIN_STEPS // 2, 0)
-            self._is_word[first : word_end(word) // STEP_MS + _MARGIN_STEPS // 2] = True
         self._fft_size = pyworld.get_cheaptrick_fft_size(self.rate, _LOWEST_HZ + 10)
 
     def sound(self, sources: Floats, melody: Floats, muted: Flags) -> Floats:
@@ -100,7 +115,7 @@ class _Vocoder:
         sources = sources.clip(0, 1000 * (len(self._samples) - 1) / self.rate)
         first = self._sample(max(steps[0] - _MARGIN_STEPS, 0))
         samples = self._samples[first : self._sample(int(steps[-1]) + _MARGIN_STEPS)].astype(float)
-        pitch = self._track[steps] * self._is_word[steps]
+        pitch = self._track[steps]
         analysis = samples, pitch, sources / 1000 - first / self.rate, self.rate
         envelope = pyworld.cheaptrick(*analysis, fft_size=self._fft_size)
         noisiness = pyworld.d4c(*analysis, fft_size=self._fft_size)
