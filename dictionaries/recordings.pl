@@ -52,9 +52,9 @@ label_spelling(Written, Ipa) :-
 %   A misfit says how much better the best of all phones fits a frame than the text's phone
 %   does, as a log likelihood. docs/developing/aligner.md says how the limits were set.
 
-recording_limit(other_text_misfit,     3.6).
+recording_limit(other_text_misfit,     4.4).
 recording_limit(poor_misfit,           2.5).
-recording_limit(word_excess,           65).     % over a word's frames, above poor_misfit
+recording_limit(word_excess,           70).     % over a word's frames, above poor_misfit
 recording_limit(hurried_phone_ms,      27).
 recording_limit(hurried_phones,        5).
 recording_limit(stray_voice_ms,        150).

@@ -54,7 +54,9 @@ def fitted(readings: list[Reading]) -> dict[str, PhoneModels]:
 def _choose_warps(readings: list[Reading], models: PhoneModels) -> None:
     for speaker, group in groupby(readings, lambda one: one.speaker):
         own = list(group)
-        warp = median_low(best_warp(one.power, one.is_speech, models) for one in own[:20])
+        warp = median_low(
+            best_warp(one.power, one.labels, models.of(one.states), models) for one in own[:20]
+        )
         print(f"{speaker}: warp {warp}", flush=True)
         for one in own:
             one.warp = warp

@@ -79,7 +79,7 @@ def aligned(plan: Plan, recording: Recording, register: str = "speaker") -> Alig
     elif is_own and (spans := remembered_spans(planned, recording.duration_ms)):
         words = timed(planned, spans)
     else:
-        found = search(planned, recording.power, recording.is_near_voice, recording.models)
+        found = search(planned, recording)
         if found is None:
             raise InputError(
                 f"{recording.name}: the text does not match the recording, which ends before it"

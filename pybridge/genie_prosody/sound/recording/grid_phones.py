@@ -19,7 +19,7 @@ from .grid_words import Block, blocks
 from .network import Network
 from .pairing import ipas, paired
 from .recording import Recording
-from .search import best_warp
+from .search import guessed_warp
 from .timing import Span, measured_phone, phone_spans, timed
 
 # Aligners round the length of a file to their own frames, and codecs pad it.
@@ -133,7 +133,7 @@ class _Searcher:
     @cached_property
     def _frames(self) -> Floats:
         power, is_speech = self._recording.power, self._recording.is_near_voice
-        warp = best_warp(power, is_speech, self._recording.models)
+        warp = guessed_warp(self._recording.track)
         return self._recording.models.frames(cepstra(power, warp, is_speech))
 
     def within(self, block: Block, name: str) -> list[Word]:

@@ -6,12 +6,15 @@ from typing import NamedTuple
 import numpy as np
 
 from ...utterance.schema import Word
-from .arrays import Flags, Floats
+from .arrays import Floats, Indices
 from .features import WARPS, cepstra
 from .network import NO_PHONE, Network, Path
 from .phone_models import Gaussians, PhoneModels
+from .recording import Recording
 
-_ADAPTATIONS = 2
+# What each pass fits to the speaker, by the alignment of the pass before.
+_PASSES = ("nothing", "vocal tract", "models", "models")
+_USUAL_HZ = 165
 # The fitted models count for as much as so many frames of the speaker.
 _TRUST_IN_MODELS = 300
 _FRAMES_FOR_WARP = 1500
@@ -27,39 +30,45 @@ class Found(NamedTuple):
     misfits: Floats
 
 
-def best_warp(power: Floats, is_speech: Flags, models: PhoneModels) -> float:
-    """The length of vocal tract at which the speech is most like any phones."""
-    speech = power[np.flatnonzero(is_speech)[:_FRAMES_FOR_WARP]]
-
-    def likeness(warp: float) -> float:
-        frames = models.frames(cepstra(speech, warp, np.ones(len(speech), bool)))
-        # A warp that merely blurs the sound must not win.
-        volume = np.log(frames.var(axis=0) + 1e-6).sum() / 2
-        return float(models.any_phone.best_scores(frames).mean() + volume)
-
-    return max(WARPS, key=likeness)
+def guessed_warp(track: Floats) -> float:
+    """A higher voice mostly has a shorter vocal tract."""
+    guess = (np.median(track[track > 0]) / _USUAL_HZ) ** 0.25
+    return min(WARPS, key=lambda warp: abs(warp - guess))
 
 
-def search(
-    words: Sequence[Word], power: Floats, is_speech: Flags, models: PhoneModels
-) -> Found | None:
-    """`is_speech` is a first guess. None if the recording ends before the text does."""
-    network, warp = Network(words), best_warp(power, is_speech, models)
+def best_warp(power: Floats, states: Indices, sounds: Gaussians, models: PhoneModels) -> float:
+    """The length of vocal tract at which the frames sound most like their states."""
+    speech = np.flatnonzero(states != NO_PHONE)[:_FRAMES_FOR_WARP]
+    means, variances = sounds.means[states[speech]], sounds.variances[states[speech]]
+
+    def distance(warp: float) -> float:
+        frames = models.frames(cepstra(power[speech], warp, np.ones(len(speech), bool)))
+        return float(((frames - means) ** 2 / variances).sum())
+
+    return min(WARPS, key=distance)
+
+
+def search(words: Sequence[Word], recording: Recording) -> Found | None:
+    """None if the recording ends before the text does."""
+    network, models, power = Network(words), recording.models, recording.power
+    warp, is_speech = guessed_warp(recording.track), recording.is_near_voice
     fitted = sounds = models.of(network.states)
-    any_phone, path = models.any_phone, None
-    for _ in range(1 + _ADAPTATIONS):
+    any_phone, states = models.any_phone, np.zeros(0, int)
+    for adapts in _PASSES:
+        if adapts == "vocal tract":
+            warp = best_warp(power, states, fitted, models)
         frames = models.frames(cepstra(power, warp, is_speech))
-        if path is not None:
-            change = _speaker_change(fitted.means[path.states[is_speech]], frames[is_speech])
+        if adapts == "models":
+            change = _speaker_change(fitted.means[states[is_speech]], frames[is_speech])
             sounds, any_phone = _changed(fitted, change), _changed(models.any_phone, change)
         best = any_phone.best_scores(frames)
         quiet = _room(frames[~is_speech], models.pauses).best_scores(frames)
         path = network.best_path(frames, sounds, np.maximum(quiet, best - _STRAY_SOUND))
         if path is None:
             return None
-        is_speech = path.phones != NO_PHONE
-    assert path is not None
-    return Found(path, best - path.scores)
+        states, is_speech = path.states, path.phones != NO_PHONE
+        found = Found(path, best - path.scores)
+    return found
 
 
 def _speaker_change(expected: Floats, heard: Floats) -> Floats:
