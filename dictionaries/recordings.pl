@@ -1,6 +1,8 @@
 :- encoding(utf8).
 :- module(genie_recording_facts,
-          [tier_name/2, pause_label/1, unknown_label/1, label_spelling/2, recording_limit/2]).
+          [ tier_name/2, pause_label/1, unknown_label/1, label_spelling/2, reduced_symbol/2,
+            recording_limit/2
+          ]).
 :- use_module(library(lists), [member/2]).
 
 /** <module> How other programs label a recording, and when an alignment is doubted */
@@ -47,6 +49,15 @@ label_spelling(Written, Ipa) :-
              'əw'-'əʊ', 'ʌu'-'ɑu', 'ʌʊ'-'ɑu', 'ɛɪ'-'ɛi', 'ɔø'-'ɔʏ'
            ]).
 
+%!  reduced_symbol(?Symbol, ?Arpabet) is nondet.
+%
+%   Festival's and TIMIT's additions to ARPAbet.
+
+reduced_symbol(ax,  ah0).
+reduced_symbol(axr, er0).
+reduced_symbol(ix,  ih0).
+reduced_symbol(dx,  t).
+
 %!  recording_limit(?Name, ?Value) is nondet.
 %
 %   A misfit says how much better the best of all phones fits a frame than the text's phone
@@ -57,6 +68,6 @@ recording_limit(poor_misfit,           2.5).
 recording_limit(word_excess,           70).     % over a word's frames, above poor_misfit
 recording_limit(hurried_phone_ms,      27).
 recording_limit(hurried_phones,        5).
-recording_limit(stray_voice_ms,        150).
+recording_limit(stray_voice_ms,        100).
 recording_limit(least_voiced_share,    0.5).    % of the time of the vowels
-recording_limit(register_semitones,    4).
+recording_limit(register_semitones,    3).

@@ -60,22 +60,19 @@ def shell(script):
     return done.stdout
 
 
-@each([page for page in FOR_USERS if examples(page, "sh", "console")])
-def test_commands(page, clone):
-    for language, block in examples(page, "sh", "console"):
+@each([page for page in FOR_USERS if examples(page, "sh", "console", "python")])
+def test_examples(page, clone):
+    for language, block in examples(page, "sh", "console", "python"):
         if language == "console":
             command, shown = re.fullmatch(r"\$ ((?:.*\\\n)*.*\n)((?s:.*))", block).groups()
             assert shell(command) == shown
+        elif language == "python":
+            exec(block, {})
+            saved = re.findall(r'save\("(.*?)"', block)
+            assert all((clone / name).stat().st_size for name in saved)
         else:
             shell(block)
             assert all((clone / name).stat().st_size for name in re.findall(r" -o (\S+)", block))
-
-
-@each([page for page in FOR_USERS if examples(page, "python")])
-def test_python(page, clone):
-    for _, block in examples(page, "python"):
-        exec(block, {})
-        assert all((clone / name).stat().st_size for name in re.findall(r'save\("(.*?)"', block))
 
 
 @each(PAGES)
@@ -83,7 +80,7 @@ def test_no_command_hides_from_the_tests(page):
     text = read(page)
     assert not re.findall(r"(?m)^ {4,}(?:\$|genie|python|swipl) .*", FENCED.sub("", text))
     for language, needed, block in FENCED.findall(text):
-        assert needed in {"", "cluster", "festival", "mbrola", " plays-sound"}
+        assert needed in {"", "cluster", "festival", "mbrola", "piper", " plays-sound"}
         assert language in {"sh", "console"} or not re.search(r"(?m)^(\$ )?genie ", block)
 
 

@@ -88,7 +88,9 @@ def melody(items: Items, lang: str, folder: Path) -> None:
         pitch = parselmouth.Sound(str(out)).to_pitch(0.01, 50, 600)
         hz = pitch.selected_array["frequency"]
         curve = np.array(laid_curve(aligned(plan, Recording(sound)))).T
-        errors += list(np.abs(12 * np.log2(hz / np.interp(pitch.xs(), *curve) + 1e-9))[hz > 0])
+        errors += list(
+            np.abs(12 * np.log2(hz / np.interp(1000 * pitch.xs(), *curve) + 1e-9))[hz > 0]
+        )
     within = np.mean(np.array(errors) <= 1)
     print(f"within a semitone {within:.3f} of voiced frames, median {np.median(errors):.2f}")
 

@@ -7,7 +7,8 @@
 :- use_module(genie(phonology/syllables), [syllabify/3]).
 :- use_module(genie_data(en/phonemes), [arpabet/2]).
 :- use_module(genie_data(phones), [ipa_mark/2]).
-:- use_module(genie_data(recordings), [label_spelling/2, pause_label/1, unknown_label/1]).
+:- use_module(genie_data(recordings),
+              [label_spelling/2, pause_label/1, reduced_symbol/2, unknown_label/1]).
 
 /** <module> The phones of a tier that someone else labelled, in IPA or ARPAbet */
 
@@ -57,12 +58,6 @@ arpabet_segment(Label, Segment) :-
         arpabet(Stressed, Vowel-_),
         Segment = Vowel-0
     ).
-
-% Festival's and TIMIT's additions.
-reduced_symbol(ax,  ah0).
-reduced_symbol(axr, er0).
-reduced_symbol(ix,  ih0).
-reduced_symbol(dx,  t).
 
 transcribed(Lang, Label, Segments) :-
     findall(Written-Ipa, label_spelling(Written, Ipa), Spellings),

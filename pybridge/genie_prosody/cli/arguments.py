@@ -56,7 +56,7 @@ def parse(argv: list[str]) -> argparse.Namespace:
 
 def _add_options(command: argparse.ArgumentParser, output: str) -> None:
     add = command.add_argument
-    add("text", nargs="*", metavar="TEXT", help="plain text with *emphasis*, or SSML")
+    add("text", nargs="*", default=[], metavar="TEXT", help="plain text with *emphasis*, or SSML")
     add("-f", "--file", help="read a file; - is standard input")
     add("-o", "--output", metavar="OUT", help=output)
     add("--concept", action="store_true", help="the input is a concept, as JSON or a Prolog term")

@@ -64,6 +64,8 @@ def check_recording_options(args: Namespace, format: str) -> None:
         for name in ("alignment", "pitch_tier", "durations"):
             if getattr(args, name) not in (None, False):
                 raise InputError(f"--{name.replace('_', '-')} needs {flag} RECORDING")
+    elif args.command == "align" and "," in (args.model or ""):
+        raise InputError("align takes one model; explain --recording compares several")
     elif args.command != "align" and args.voice is not None:
         raise InputError(f"with {flag} the voice is the recorded one; leave out --voice")
     elif args.command == "say" and args.rate is not None and not args.durations:

@@ -17,6 +17,8 @@ from ..utterance.schema import Curve
 from ..utterance.validation import HIGHEST_HZ, LOWEST_HZ
 from .files import PathLike, path_name, read_text
 
+# What older aligners write for a word that their dictionary lacks.
+UNKNOWN_WORD = "<unk>"
 _TOKEN = re.compile(r'"((?:[^"]|"")*+)"|![^\n]*|([^\s"=]+)')
 _LATEST_SECONDS = 10**6
 

@@ -27,7 +27,7 @@ def estimated(readings: Sequence[Reading], axes: int, coloured: bool) -> PhoneMo
     plain = _grouped([state[:2] for state in states])[labels]
     projection = _discriminants(rows[is_speech], plain)[:axes]
     frames = rows @ projection.T
-    left, traits = frames[is_speech], {}
+    left, traits = frames[is_speech], dict[str, Floats]()
     for traits_of in [State.own_traits, State.colours][: 1 + coloured]:
         weights, means = _regression(states, traits_of, labels, left)
         traits |= weights

@@ -136,7 +136,7 @@ class _Canvas:
             x += width + 14
         for note in self._speaker.notes if self._speaker else ():
             y += _NOTE
-            labels.append(Label(self._left, y + 6, note, 12, GREY, "left"))
+            labels.append(Label(self._left, y + 3, note, 12, GREY, "left"))
         right = max(label.x + text_width(label.text, 13) for label in labels)
         return Row(0, 0, self._left, right, 0, 0, y + _LEGEND / 2 - 4, lines, labels, [])
 

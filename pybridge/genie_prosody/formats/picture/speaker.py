@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ...sound.recording import spectrogram
 from ...sound.recording.aligning import Aligned, aligned
-from ...sound.recording.melody import laid_curve, nearness
+from ...sound.recording.melody import compared_curve, nearness
 from ...utterance.schema import Curve, Plan, Sentence, Word
 from .traces import Stretch, Trace
 
@@ -75,7 +75,13 @@ def _each(found: Aligned, compare: Sequence[Plan]) -> list[Aligned]:
 def _laid(found: Aligned) -> _Laid:
     plan, duration_ms = found.plan, found.recording.duration_ms
     return _Laid(
-        plan.lang, plan.model, plan.voice, plan.text, duration_ms, found.words, laid_curve(found)
+        plan.lang,
+        plan.model,
+        plan.voice,
+        plan.text,
+        duration_ms,
+        found.words,
+        compared_curve(found),
     )
 
 

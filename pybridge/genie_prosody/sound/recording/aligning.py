@@ -82,7 +82,7 @@ def aligned(plan: Plan, recording: Recording, register: str = "speaker") -> Alig
         found = search(planned, recording)
         if found is None:
             raise InputError(
-                f"{recording.name}: the text does not match the recording, which ends before it"
+                f"{recording.name}: the text does not match the recording, or is longer than it"
             )
         words = timed(planned, phone_spans(found.path.phones))
         misfit = round(mean_misfit(words, found.misfits), 2)

@@ -77,16 +77,17 @@ def read_audio(path: PathLike) -> Audio:
     return Audio(name, samples, rate)
 
 
-def _seekable(file: BinaryIO, name: str) -> BinaryIO:
+def _seekable(file: BinaryIO, name: str) -> int | BinaryIO:
     if file.seekable():
-        return file
+        # Through a Python file, the decoder would swallow a Ctrl-C.
+        return os.dup(file.fileno())
     data = file.read(_LARGEST_PIPE_BYTES + 1)
     if len(data) > _LARGEST_PIPE_BYTES:
         raise InputError(f"{name} is a pipe of more than 1 GB; give a file instead")
     return io.BytesIO(data)
 
 
-def _decoded(file: BinaryIO, name: str) -> tuple[Floats, int]:
+def _decoded(file: int | BinaryIO, name: str) -> tuple[Floats, int]:
     with soundfile.SoundFile(file) as sound:
         if sound.samplerate < LOWEST_SAMPLE_RATE:
             raise InputError(

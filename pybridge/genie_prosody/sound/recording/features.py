@@ -65,7 +65,7 @@ def in_context(rows: Floats) -> Floats:
 @cache
 def _filters(warp: float) -> Floats:
     """Triangles on the mel scale. Above a bend the warp fades, so that all bands stay audible."""
-    mels = np.linspace(*np.log1p(np.array([_LOWEST_HZ, _HIGHEST_HZ]) / 700), _BANDS + 2)
+    mels = np.linspace(np.log1p(_LOWEST_HZ / 700), np.log1p(_HIGHEST_HZ / 700), _BANDS + 2)
     edges = np.interp(
         700 * np.expm1(mels), [0, _BEND_HZ, _HIGHEST_HZ], [0, _BEND_HZ * warp, _HIGHEST_HZ]
     )

@@ -52,7 +52,7 @@ def labelled_words(
         warnings.append(f"{lengths}: they may not belong together")
     phones = list(_read_labels(grid, lang, recording.duration_ms))
     middles = [sum(phone.span) / 2 for phone in phones]
-    searcher, found = _Searcher(recording), []
+    searcher, found = _Searcher(recording), list[Word]()
     for block in blocks(words, grid):
         own = phones[bisect_left(middles, block.start_ms) : bisect_left(middles, block.end_ms)]
         if own and all(phone.ipa for phone in own):

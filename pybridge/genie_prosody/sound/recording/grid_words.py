@@ -6,10 +6,9 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ...errors import InputError
-from ...inputs.praat import Interval, TextGrid
+from ...inputs.praat import UNKNOWN_WORD, Interval, TextGrid
 from ...utterance.schema import Word
 
-_UNKNOWN_WORD = "unk"
 # Words are compared so many at a time, which keeps the time linear.
 _WINDOW = 400
 
@@ -66,6 +65,6 @@ def _unlike(words: Sequence[Word], intervals: list[Interval], name: str) -> Bloc
         raise InputError(f"the text does not match {name}: it lacks {place}")
     written = "".join(text for (_, text), _ in groupby(words, lambda w: (w["span"], w["text"])))
     warning = None
-    if _key(labels) not in (_key(spoken), _key(written), _UNKNOWN_WORD):
+    if _key(labels) not in (_key(spoken), _key(written), _key(UNKNOWN_WORD)):
         warning = f'{name} has {place}, where the text has "{spoken[:60]}"'
     return Block(words, intervals[0].start_ms, intervals[-1].end_ms, warning)

@@ -38,7 +38,8 @@ class Nearness(NamedTuple):
 def planned_curve(aligned: Aligned) -> Curve:
     """In the plan's own time. Every interval keeps its size."""
     curve = [point for sentence in aligned.plan.sentences() for point in sentence["f0"]]
-    if aligned.register == "plan":
+    is_own = recording_of(aligned.plan).get("checksum") == aligned.recording.checksum
+    if aligned.register == "plan" or is_own:
         return curve
     plan, spans = aligned.plan, voiced_spans(aligned.planned) or [(0, 1)]
     times = (ms for start, end in spans for ms in range(start, end, 10))
@@ -57,9 +58,19 @@ def laid_curve(aligned: Aligned) -> Curve:
     return warped(planned_curve(aligned), aligned.knots)
 
 
+def compared_curve(aligned: Aligned) -> Curve:
+    """At the level of this very recording, so that only the shapes differ."""
+    curve = laid_curve(aligned)
+    if aligned.register == "plan":
+        return curve
+    times, heard = np.array(aligned.points).T
+    factor = float(np.median(heard / np.interp(times, *np.array(curve).T)))
+    return [[ms, hz * factor] for ms, hz in curve]
+
+
 def nearness(aligned: Aligned) -> Nearness:
     times, heard = np.array(aligned.points).T
-    planned = np.interp(times, *np.array(laid_curve(aligned)).T)
+    planned = np.interp(times, *np.array(compared_curve(aligned)).T)
     durations = []
     for pair in zip(aligned.planned, aligned.words, strict=True):
         ours, theirs = ([phone["duration_ms"] for phone in phones_of(word)] for word in pair)

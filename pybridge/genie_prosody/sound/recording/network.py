@@ -12,9 +12,11 @@ from .phone_models import Gaussians
 from .traits import END, MIDDLE, START, State
 
 NO_PHONE = -1
-# In the units of the scores. Without a price, the closure of a stop would pass for a pause.
-_PLANNED_PAUSE, _UNPLANNED_PAUSE, _HURRY = 4.0, 20.0, 8.0
-_SHORTEST_PAUSE_FRAMES = 5
+# A pause's price, in the units of the scores, and its least frames. Without them, the closure
+# of a stop would pass for one.
+_PLANNED_PAUSE, _UNPLANNED_PAUSE = (4.0, 5), (20.0, 10)
+# The price of leaving out the middle of a phone.
+_HURRY = 8.0
 
 Arc = tuple[int, float]
 
@@ -42,8 +44,8 @@ class Network:
             if len(following) == 1:
                 self._pause([(exits[PAUSE], 0)], 1)
             else:
-                price = _PLANNED_PAUSE if words[number]["pause_ms"] else _UNPLANNED_PAUSE
-                pause = self._pause([(exits[PAUSE], price)], _SHORTEST_PAUSE_FRAMES)
+                price, least = _PLANNED_PAUSE if words[number]["pause_ms"] else _UNPLANNED_PAUSE
+                pause = self._pause([(exits[PAUSE], price)], least)
                 entries = {PAUSE: pause, own[-1]: exits[following[1]]}
         self.states = list(self._numbers)
         self._state_of, self._phone_of = np.array([node[:2] for node in self._nodes], "i").T.copy()

@@ -18,8 +18,8 @@ _STEP = RATE * STEP_MS // 1000
 _LOWEST_HZ, _HIGHEST_HZ = 50.0, 800.0
 # The tracker gets pieces, which overlap, so that its memory is bounded.
 _PIECE_STEPS, _OVERLAP_STEPS = 2000, 60
-# Hum and far voices lie further below the loudest speech than this.
-_FAINTEST = 10 ** (-32 / 10)
+# Against the loudest speech: what is fainter is never the speaker's voice, and what is loud may be.
+_FAINTEST, _LOUD = 10 ** (-32 / 10), 10 ** (-15 / 10)
 _SHORTEST_STEPS = 5
 _FULL_SCALE, _RAPT_WINDOW_MS = 30000, 7.5
 
@@ -95,4 +95,6 @@ def _is_loud(samples: Floats) -> Floats:
     padded = np.pad(samples, (_STEP // 2, _STEP))[: (len(samples) // _STEP + 1) * _STEP]
     power = np.convolve((padded.reshape(-1, _STEP) ** 2).mean(axis=1), np.ones(5), "same")
     # The loudest tenth of a second, so that a click does not count.
-    return np.asarray(power > _FAINTEST * np.sort(power)[-min(20, len(power))], float)
+    loudest = np.sort(power)[-min(20, len(power))]
+    above_hum = 2 * np.percentile(power, 5)
+    return np.asarray(power > np.clip(above_hum, _FAINTEST * loudest, _LOUD * loudest), float)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...inputs.files import PathLike
-from ...inputs.praat import read_pitch_tier, read_text_grid
+from ...inputs.praat import UNKNOWN_WORD, read_pitch_tier, read_text_grid
 from . import features, pitch
 from .arrays import Flags, Floats, moving_sum
 from .audio import read_audio
@@ -35,7 +35,10 @@ class Recording:
         """The words of the user's alignment."""
         if not (self.grid and self.grid.words):
             raise InputError(f"give the text of {self.name}, or an alignment with a tier of words")
-        return " ".join(interval.label for interval in self.grid.words)
+        labels = [interval.label for interval in self.grid.words]
+        if UNKNOWN_WORD in labels:
+            raise InputError(f"{self.grid.name} has {UNKNOWN_WORD} for a word; give the text too")
+        return " ".join(labels)
 
     @cached_property
     def checksum(self) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...utterance.schema import Word
-from .arrays import Floats, Indices
+from .arrays import Flags, Floats, Indices
 from .features import WARPS, cepstra
 from .network import NO_PHONE, Network, Path
 from .phone_models import Gaussians, PhoneModels
@@ -19,7 +19,8 @@ _USUAL_HZ = 165
 _TRUST_IN_MODELS = 300
 _FRAMES_FOR_WARP = 1500
 # A pause may hold any sound, even speech that the text lacks, at this price a frame.
-_STRAY_SOUND = 9.0
+_STRAY_SOUND, _VOICE_IN_PAUSE = 9.0, 7.0
+_MEDIAN_TO_DEVIATION = 1.48
 _LEAST_ROOM_FRAMES, _LEAST_VARIANCE = 15, 0.2
 
 
@@ -62,8 +63,7 @@ def search(words: Sequence[Word], recording: Recording) -> Found | None:
             change = _speaker_change(fitted.means[states[is_speech]], frames[is_speech])
             sounds, any_phone = _changed(fitted, change), _changed(models.any_phone, change)
         best = any_phone.best_scores(frames)
-        quiet = _room(frames[~is_speech], models.pauses).best_scores(frames)
-        path = network.best_path(frames, sounds, np.maximum(quiet, best - _STRAY_SOUND))
+        path = network.best_path(frames, sounds, _pause_scores(frames, best, is_speech, recording))
         if path is None:
             return None
         states, is_speech = path.states, path.phones != NO_PHONE
@@ -83,14 +83,17 @@ def _changed(sounds: Gaussians, change: Floats) -> Gaussians:
     return sounds._replace(means=means.astype(np.float32))
 
 
-def _room(frames: Floats, pauses: Gaussians) -> Gaussians:
-    """The fitted pauses, and this recording's own."""
-    if len(frames) < _LEAST_ROOM_FRAMES:
-        return pauses
+def _pause_scores(frames: Floats, best: Floats, is_speech: Flags, recording: Recording) -> Floats:
+    """As the fitted pauses, this recording's own, or any stray sound."""
+    fitted = recording.models.pauses.best_scores(frames)
+    # The sound of breath varies so much that it would fit an unusual voice best of all.
+    fitted = np.where(recording.is_voiced, np.minimum(fitted, best) - _VOICE_IN_PAUSE, fitted)
+    scores: Floats = np.maximum(fitted, best - _STRAY_SOUND)
+    room = frames[~is_speech]
+    if len(room) < _LEAST_ROOM_FRAMES:
+        return scores
     # The median is not moved by speech that the text lacks.
-    middle = np.median(frames, axis=0)
-    variances = (1.48 * np.median(np.abs(frames - middle), axis=0)) ** 2
-    return Gaussians(
-        np.vstack([pauses.means, middle]),
-        np.vstack([pauses.variances, np.clip(variances, _LEAST_VARIANCE, 1)]),
-    )
+    middle = np.median(room, axis=0, keepdims=True)
+    spread = _MEDIAN_TO_DEVIATION * np.median(np.abs(room - middle), axis=0, keepdims=True)
+    own = Gaussians(middle, np.clip(spread**2, _LEAST_VARIANCE, 1))
+    return np.asarray(np.maximum(scores, own.best_scores(frames)))

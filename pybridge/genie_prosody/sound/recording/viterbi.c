@@ -6,8 +6,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { WAYS = 3, STAYED = WAYS, HALF_BAND = 700, LONGEST_ARC = 12 };
-/* Wide enough for the right path to survive a few seconds that do not match the text. */
+enum { WAYS = 3, STAYED = WAYS, HALF_BAND = 700, LONGEST_ARC = 16 };
+/* BEAM is wide enough for the right path to survive a few seconds that do not match the text. */
 static const double BEAM = 3000;
 
 typedef struct {
