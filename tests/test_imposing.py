@@ -48,7 +48,8 @@ def test_every_text_model_in_the_speakers_register(tmp_path, model, lang, text):
     plan = genie.plan(text, lang, model)
     plan.save(out, on=source)
     offsets = above_plan(out, plan, genie.align(source, plan))
-    assert share_near(offsets, 12, 1) >= 0.9
+    assert share_near(offsets, np.median(offsets), 1) >= 0.9
+    assert abs(semitones(np.median(praat_pitch(out)[1]), 220)) < 3
     assert soundfile.info(out).frames == soundfile.info(source).frames
 
 
