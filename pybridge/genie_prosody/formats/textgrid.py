@@ -5,6 +5,7 @@ from functools import partial
 from itertools import groupby
 from operator import itemgetter
 
+from ..utterance.recorded import label_title
 from ..utterance.schema import Phone, Plan, Sentence, Word, phones_of, word_end, word_start
 from ..utterance.timeline import accent_ms
 from .brackets import groups, is_parsed
@@ -25,7 +26,9 @@ def header(kind: str, plan: Plan) -> str:
 def chunks(plan: Plan) -> Iterator[str]:
     """Each tier takes two passes over the plan, since its size comes first."""
     tiers = [partial(_interval_tier, name, tier) for name, tier in _INTERVAL_TIERS.items()]
-    tiers += [partial(_point_tier, name, tier) for name, tier in _POINT_TIERS.items()]
+    tiers += [
+        partial(_point_tier, label_title(plan, name), tier) for name, tier in _POINT_TIERS.items()
+    ]
     if any(sentence.get("marks") for sentence in plan.sentences()):
         tiers.append(partial(_point_tier, "marks", _marks))
     # Last, since Praat scripts find the other tiers by their numbers.
