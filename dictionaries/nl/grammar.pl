@@ -59,7 +59,8 @@ words(only(pronoun),
 words(only(possessive), "mijn jouw uw onze m'n z'n").
 words(only(preposition),
       "ondanks vanwege wegens dankzij tijdens volgens gedurende namens in_plaats_van door_middel_van
-       ten_opzichte_van met_behulp_van").
+       ten_opzichte_van met_behulp_van met_betrekking_tot in_verband_met ten_aanzien_van
+       naar_aanleiding_van op_grond_van op_basis_van in_tegenstelling_tot ten_behoeve_van").
 words(only(subordinator),
       "omdat doordat zodat voordat nadat totdat terwijl hoewel ofschoon indien mits tenzij zodra
        aangezien alsof").
@@ -168,7 +169,8 @@ words(circumstance,
 words(temporal, "voor bij").
 words(particle,
       "aan af bij binnen buiten door in mee na neer om op over rond tegen terug toe uit voor weg
-       heen langs achter samen thuis tegemoet vooruit omhoog omlaag").
+       heen langs achter samen thuis tegemoet vooruit omhoog omlaag voort voorbij bijeen uiteen
+       ineen achteruit overeen teweeg").
 words(strands, "aan bij door in mee na om op over tegen uit voor achter af toe heen").
 words(leaves_preposition, "er daar waar hier ergens nergens overal").
 words(name_particle, "van de der den ten ter al").
