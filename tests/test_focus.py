@@ -121,6 +121,14 @@ def test_stress_shifts_only_under_clash(text, word, main):
     assert heard.index(1) == main
 
 
+@pytest.mark.parametrize(
+    "text",
+    ["It's fairly warm.", "There is a bus coming.", "I hope to see it.", "And then it fell."],
+)
+def test_a_small_word_that_opens_the_sentence_stays_weak(text):
+    assert genie.plan(text).words[0]["accent"] is None
+
+
 def test_a_verb_that_leads_to_another_stays_weak():
     accents = [
         word["spoken"] for word in genie.plan("We want to swim too.").words if word["accent"]

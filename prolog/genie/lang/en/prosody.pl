@@ -1,7 +1,7 @@
 :- module(genie_en_prosody, [accent_rule/3, fitted_on/2]).
 :- reexport(genie_data(en/prosody), [tune/3, realisation/3]).
 :- use_module(genie(core/word_queries), [accented/1, ends_phrase/1]).
-:- use_module(genie(syntax/word_lists), [is_a/2]).
+:- use_module(genie(syntax/word_lists), [is_a/2, is_any/2]).
 
 /** <module> What natural needs to know of English */
 
@@ -15,6 +15,16 @@ fitted_on(_, en).
 accent_rule(light_verb, at(_, Word, _), weak) :-
     get_dict(focus, Word, verb_before_verb-light),
     is_a(Word, light_verb).
+% "It's COLD", "There's a STORM": a subject that refers to nothing (Wells 2006, ch. 3)
+accent_rule(dummy_subject, at(_, Word, _), weak) :-
+    get_dict(role, Word, subject),
+    is_a(Word, neuter),
+    \+ is_a(Word, pointing).
+% "I WANT it", "and THEN": only contrast accents these (Wells 2006, ch. 3)
+accent_rule(plain_small_word, at(_, Word, _), weak) :-
+    get_dict(focus, Word, function_word-light),
+    get_dict(after, Word, []),
+    ( is_any(Word, [personal, article, coordination]) ; get_dict(tag, Word, 'TO') ).
 % "MariANna made the MARmalade" (Gussenhoven 1983)
 accent_rule(verb_between_arguments, at([Subject|_], Word, After), weak) :-
     get_dict(focus, Word, verb_second-light),
