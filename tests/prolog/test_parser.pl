@@ -135,5 +135,10 @@ test(own_evidence_overrules_the_main_accent, [cleanup(reset_rules), Accents == [
     add_rule(( accent_evidence(mine, at(_, Word, _), weight(-50)) :- get_dict(key, Word, bark) )),
     plan("Dogs bark.", [], Utterance),
     maplist(get_dict(accent), Utterance.words, Accents).
+test(own_evidence_overrules_a_language, [cleanup(reset_rules), Accent == none]) :-
+    add_rule(( accent_evidence(mine, at(_, Word, _), weight(-50)) :- get_dict(key, Word, mann) )),
+    plan("Der Mann liest ein Buch.", [lang(de)], Utterance),
+    get_dict(words, Utterance, [_, Man|_]),
+    get_dict(accent, Man, Accent).
 
 :- end_tests(parser).

@@ -67,7 +67,8 @@ with_nucleus(Phrase, Words, Rest) :-
 placed(Prosody, Table, At, Word) :-
     At = at(_, Word0, _),
     (   (   first_rule(accent_rule, At, Reason, Prominence)
-        ;   first_rule(Prosody:accent_rule, At, Reason, Prominence)
+        ;   \+ added_rule_fires(accent_evidence, At),
+            first_rule(Prosody:accent_rule, At, Reason, Prominence)
         )
     ->  label(Prominence, Accent)
     ;   weighed(accent_evidence, At, Table, Fired),
