@@ -1,10 +1,10 @@
 :- module(genie_utterance,
           [ new_utterance/2, new_word/2, new_syllable/3,
-            decide/5, because/3, asked/3, followed_by/2, preceded_by/2,
+            decide/5, overrule/5, because/3, asked/3, followed_by/2, preceded_by/2,
             setting/3, update_words/3, map_words/3, map_in_context/3,
             word_phones/2, set_word_phones/3, map_phones/3, main_syllable/2
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 
 /** <module> The utterance term
@@ -61,6 +61,16 @@ decide(Key, Value, Rule, Item0, Item) :-
     get_dict(why, Item0, Why0),
     append(Why0, [Key:Rule], Why),
     put_dict([Key-Value, why-Why], Item0, Item).
+
+%!  overrule(+Key, +Value, +Rule, +Item0:dict, -Item:dict) is det.
+%
+%   As decide/5, in place of the earlier reasons for Key.
+
+overrule(Key, Value, Rule, Item0, Item) :-
+    get_dict(why, Item0, Why0),
+    exclude(subsumes_term(Key:_), Why0, Why),
+    put_dict(why, Item0, Why, Item1),
+    decide(Key, Value, Rule, Item1, Item).
 
 %!  because(+Reasons:list, +Item0:dict, -Item:dict) is det.
 %

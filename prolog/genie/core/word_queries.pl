@@ -1,6 +1,6 @@
 :- module(genie_word_queries,
           [ has/3, word_size/2, words_size/2, ends_phrase/1, accented/1, emphasised/1, groups/3,
-            phrase_before/2, phrase_after/3, neighbour/4
+            phrase_before/2, phrase_after/3, neighbour/4, word_lemma/2
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(genie(core/utterance), [asked/3]).
@@ -14,6 +14,16 @@
 has(Word, Key, Values) :-
     get_dict(Key, Word, Value),
     memberchk(Value, Values).
+
+%!  word_lemma(+Word:dict, -Lemma:atom) is det.
+%
+%   The key stands in where the word has no lemma.
+
+word_lemma(Word, Lemma) :-
+    (   get_dict(lemma, Word, Found)
+    ->  Lemma = Found
+    ;   get_dict(key, Word, Lemma)
+    ).
 
 %!  word_size(+Word:dict, -Syllables:integer) is det.
 %!  words_size(+Words:list, -Syllables:integer) is det.

@@ -3,6 +3,7 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(core/paths), [load_part/2]).
 :- use_module(genie(core/rules), [remembered/3]).
+:- use_module(genie(core/word_queries), [word_lemma/2]).
 
 /** <module> The lexical classes that a word belongs to
 
@@ -53,10 +54,7 @@ add_entry(Lang, Class, Entry) :-
 
 with_classes(Lang, Word0, Word) :-
     word{key:Key, tag:Tag} :< Word0,
-    (   get_dict(lemma, Word0, Found)
-    ->  Lemma = Found
-    ;   Lemma = Key
-    ),
+    word_lemma(Word0, Lemma),
     remembered(classes(Lang, Key, Tag, Lemma), classes(Lang, Key, Tag, Lemma), Classes),
     put_dict(classes, Word0, Classes, Word).
 

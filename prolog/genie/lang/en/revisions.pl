@@ -113,7 +113,7 @@ revision(verb(finite), compound_before_verb, Word, [t(noun, _, _), t(determiner,
     get_dict(key, Last, Key),
     can_be(Key, ['VBZ']),
     is_any(Last, [placing, event]).
-% "The fire alarm rings."
+% "The sales report stands": the second half of the rule above.
 revision(noun, verb_after_nouns, Word, Before, [mark(stop)], verb(finite)) :-
     is_any(Word, [placing, event]),
     Before = [t(noun, _, _), t(noun, _, _), t(determiner, _, _)],

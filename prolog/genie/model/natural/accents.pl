@@ -3,7 +3,8 @@
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(genie(core/language), [language_part/3]).
 :- use_module(genie(core/rules), [added_rule_fires/2, first_rule/4, rule_is_on/1]).
-:- use_module(genie(core/utterance), [asked/3, decide/5, main_syllable/2, map_in_context/3]).
+:- use_module(genie(core/utterance),
+              [asked/3, decide/5, main_syllable/2, map_in_context/3, overrule/5]).
 :- use_module(genie(core/word_queries),
               [accented/1, emphasised/1, ends_phrase/1, groups/3, phrase_before/2, word_size/2]).
 :- use_module(genie(model/natural/accent_evidence), [accent_evidence/3]).
@@ -144,7 +145,7 @@ thinned(at([Previous|_], Word0, [Next|_]), Word),
         main_syllable(Next, 1),
         \+ ends_phrase(Previous), \+ ends_phrase(Word0),
         rule_is_on(rhythm) =>
-    revised(none, rhythm, Word0, Word).
+    overrule(accent, none, rhythm, Word0, Word).
 thinned(at(_, Word0, _), Word) =>
     Word = Word0.
 
@@ -163,14 +164,6 @@ is_refused(Word) :-
 
 promoted(Chosen, Word0, Word) :-
     (   same_term(Chosen, Word0)
-    ->  revised('H*', phrase_needs_accent, Word0, Word)
+    ->  overrule(accent, 'H*', phrase_needs_accent, Word0, Word)
     ;   Word = Word0
     ).
-
-revised(Accent, Rule, Word0, Word) :-
-    get_dict(why, Word0, Why0),
-    exclude(is_about_accent, Why0, Why),
-    put_dict(why, Word0, Why, Word1),
-    decide(accent, Accent, Rule, Word1, Word).
-
-is_about_accent(accent:_).

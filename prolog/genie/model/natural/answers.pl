@@ -1,9 +1,10 @@
 :- module(genie_natural_answers, [open_question/2, answered/3]).
-:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(core/rules), [first_rule/4]).
-:- use_module(genie(core/utterance), [decide/5]).
+:- use_module(genie(core/utterance), [overrule/5]).
 :- use_module(genie(core/word_queries), [has/3]).
+:- use_module(genie(model/natural/clause_queries), [verb_is/2]).
 :- use_module(genie(syntax/word_lists), [is_a/2, is_any/2]).
 
 /** <module> The word that answers the question before it
@@ -53,14 +54,9 @@ answered(Question, Words0, Words) :-
 
 marked(Answer, Rule, Word0, Word) :-
     (   same_term(Answer, Word0)
-    ->  get_dict(why, Word0, Why0),
-        exclude(is_about_status, Why0, Why),
-        put_dict(why, Word0, Why, Word1),
-        decide(status, answer, Rule, Word1, Word)
+    ->  overrule(status, answer, Rule, Word0, Word)
     ;   Word = Word0
     ).
-
-is_about_status(status:_).
 
 % The first that holds wins. The value is the word.
 
@@ -70,8 +66,7 @@ answer_rule(answering_subject, asks(subject, Sought, _)-Words, Word) :-
     append(_, [Word|After], Words),
     word{role:subject, head:true} :< Word,
     \+ ( member(Later, After), has(Later, role, [attribute]), is_new(Later) ),
-    \+ ( get_dict(verb_classes, Word, Classes), memberchk(copula, Classes),
-         member(Later, After), is_new(Later) ),
+    \+ ( verb_is(Word, copula), member(Later, After), is_new(Later) ),
     (   is_new(Word)
     ->  \+ ( member(Later, After), is_new(Later), \+ has(Later, group, [verb, particle]) )
     ;   ( is_a(Word, personal) ; get_dict(class, Word, content), Sought == person ),

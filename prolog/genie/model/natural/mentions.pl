@@ -1,7 +1,7 @@
 :- module(genie_natural_mentions, [mentions/2]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(core/word_queries), [has/3]).
+:- use_module(genie(core/word_queries), [has/3, word_lemma/2]).
 :- use_module(genie(syntax/word_lists), [is_a/2, is_any/2]).
 
 /** <module> What the discourse remembers of a word
@@ -84,9 +84,3 @@ slot(_, _, _, other).
 nominal_slot(true, Word, Slot), \+ is_a(Word, indefinite_pronoun) => Slot = head.
 nominal_slot(_, Word, Slot), get_dict(clitic, Word, _-'POS') => Slot = owner.
 nominal_slot(_, _, Slot) => Slot = modifier.
-
-word_lemma(Word, Lemma) :-
-    (   get_dict(lemma, Word, Found)
-    ->  Lemma = Found
-    ;   get_dict(key, Word, Lemma)
-    ).
