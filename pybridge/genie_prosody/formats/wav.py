@@ -46,26 +46,36 @@ def _write_recording(on: "Aligned", file: BinaryIO, rate: int | None, durations:
     file.write(whole(imposed(on, rate, durations), rate))
 
 
-def whole(samples: bytes, rate: int) -> bytes:
-    return _header(rate, len(samples)) + samples
+def whole(sound: bytes, rate: int) -> bytes:
+    return _header(rate, len(sound)) + sound
+
+
+def samples(plan: Plan, rate: int, voice: PathLike | None = None) -> Iterator[bytes]:
+    """The sound without a header, about a sentence at a time. A bad setting raises at once."""
+    own = voice_for("genie", path_name(voice) if voice else plan.voice, plan.lang)
+    speaker = synth.Synthesizer(plan.lang, own, rate)
+
+    def rendered() -> Iterator[bytes]:
+        for sentence in plan.sentences():
+            _check_size(sentence["end_ms"], rate)
+            yield from map(speaker.render, _pieces(sentence))
+
+    return rendered()
 
 
 def _write_synthesis(
     plan: Plan, file: BinaryIO, sample_rate: int | None, voice: PathLike | None
 ) -> None:
     rate = synth.DEFAULT_SAMPLE_RATE if sample_rate is None else sample_rate
-    own = voice_for("genie", path_name(voice) if voice else plan.voice, plan.lang)
-    speaker = synth.Synthesizer(plan.lang, own, rate)
+    pieces = samples(plan, rate, voice)
     _check_size(plan.duration_ms or getattr(plan, "least_ms", 0), rate)
     # A stream knows its length only at its end.
     known = 2 * synth.sample_at(plan.duration_ms, rate)
     start = file.tell() if file.seekable() else None
     file.write(_header(rate, known or _UNKNOWN_BYTES))
     size = 0
-    for sentence in plan.sentences():
-        _check_size(sentence["end_ms"], rate)
-        for piece in _pieces(sentence):
-            size += file.write(speaker.render(piece))
+    for piece in pieces:
+        size += file.write(piece)
         if start is None:
             file.flush()
     if start is not None and size != known and "a" not in getattr(file, "mode", ""):
