@@ -1,5 +1,6 @@
 import os
 import resource
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -43,3 +44,14 @@ def run_genie(*arguments, stdin="", env=None, **keywords):
 @pytest.fixture
 def cli():
     return run_genie
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    quiet = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+    with sync_playwright() as playwright:
+        path = shutil.which("chromium")
+        assert path, "the tests need Chromium: run scripts/setup test"
+        yield playwright.chromium.launch(executable_path=path, args=quiet)

@@ -164,7 +164,7 @@ def test_the_picture(cli, anna, tmp_path):
     assert greys[-20:].mean() < greys[:20].mean() and greys[:, 0].mean() > greys.mean()
     for name in ("a.png", "a.html"):
         plan.save(tmp_path / name, recording=anna, compare=[genie.plan(TEXT, model="genie")])
-    assert (tmp_path / "a.html").read_text().count("<audio") == 2
+    assert (tmp_path / "a.html").read_text().count("<audio") == 3
     red, green, *_ = imread(tmp_path / "a.png").T
     assert ((red > 0.7) & (green < 0.05)).sum() > 1000
     assert cli("explain", TEXT, "--recording", anna).stdout.splitlines()[-2:] == lines

@@ -1,7 +1,6 @@
 """The pictures, and the page in a real browser."""
 
 import io
-import shutil
 import subprocess
 import sys
 from itertools import combinations
@@ -9,13 +8,13 @@ from xml.etree import ElementTree
 
 import pytest
 from matplotlib import font_manager, image, rc_context
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import genie_prosody as genie
 from genie_prosody.bridge.inventory import inventory
 from genie_prosody.formats import as_bytes, as_text
 from genie_prosody.formats.picture.layout import laid_out
-from genie_prosody.formats.picture.marks import FONT
+from genie_prosody.formats.picture.marks import FONT, Window
 from genie_prosody.utterance.schema import phones_of, word_end, word_start
 
 LONG = {
@@ -27,15 +26,6 @@ LONG = {
     "voor de storm zou bereiken; de nieuwe kapitein bleef gelukkig rustig in de kou.",
 }
 HOSTILE = '"></title><script>document.title="x"</script><img src=x> $\\frac$ &amp;'
-QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        path = shutil.which("chromium")
-        assert path, "the tests need Chromium: run scripts/setup test"
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
 
 
 @pytest.fixture
@@ -111,6 +101,34 @@ def test_the_page_works_by_keyboard_alone(opened):
     expect(page.locator("#play")).to_have_text("Play")
     page.keyboard.press("Space")
     assert not audio(page, "paused")
+
+
+def test_each_model_of_a_comparison_is_played_and_explained(opened):
+    text = "Seven lanterns glow."
+    first, slow = genie.plan(text), genie.plan(text, model="genie", rate=0.5)
+    page = opened(first, compare=[slow])
+    page.get_by_role("button", name="Play", exact=True).click()
+    other = page.locator("audio").nth(1)
+    other.evaluate("sound => sound.play()")
+    page.wait_for_function("() => document.querySelector('audio').paused")
+    assert other.evaluate("sound => sound.duration") == pytest.approx(slow.duration_ms / 1000, 0.01)
+    page.get_by_role("button", name="Pause").click()
+    button = page.get_by_role("button", name="glow")
+    button.click()
+    start = word_start(slow.words[2]) / 1000
+    assert other.evaluate("sound => sound.currentTime") == pytest.approx(start, abs=0.002)
+    other.dispatch_event("timeupdate")
+    assert cursor_x(page) == pytest.approx(float(button.locator("rect").get_attribute("x")), abs=1)
+    shown = page.locator("#why").inner_text()
+    assert all(reason in shown for reason in first.words[2]["why"] + slow.words[2]["why"])
+
+
+@pytest.mark.parametrize(("width", "height", "rows"), [(1400, 500, [2]), (340, 500, range(6, 12))])
+def test_a_window_is_filled(width, height, rows):
+    picture = laid_out(genie.plan(LONG["en"]), (), None, 99, window=Window(width, height))
+    assert len(picture.rows) in rows and picture.width == width
+    assert width - 20 < max(row.right for row in picture.rows) < width
+    assert picture.height > height - 5 and (len(picture.rows) > 2 or picture.height <= height)
 
 
 def test_users_text_stays_text(opened):

@@ -1,5 +1,6 @@
 """One self-contained page: the picture, the sound, and the rules behind each word."""
 
+import json
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -8,14 +9,14 @@ from typing import TYPE_CHECKING
 from ..errors import InputError
 from ..inputs.ssml import is_ssml
 from ..sound import synth
-from ..utterance.schema import Curve, Plan, Word, phones_of, word_end, word_start
+from ..utterance.schema import Curve, Plan, Word, phones_of
 from ..utterance.timeline import curve_value
-from . import as_bytes, svg, wav
+from . import as_bytes, live, svg, wav
 from .explain import transcription
 from .markup import escaped
-from .numbers import decimal, seconds
 from .picture.layout import laid_out
-from .picture.marks import Column, Row
+from .picture.marks import Picture
+from .picture.traces import Trace, counterparts, words_of
 from .table import labels
 
 if TYPE_CHECKING:
@@ -23,12 +24,15 @@ if TYPE_CHECKING:
 
 MOST_WORDS = 2000
 MOST_MINUTES = 20
+_MOST_MS = MOST_MINUTES * 60_000
+_MOST_ZOOM = 2
+_SCRIPT, _STYLE_SHEET = (Path(__file__).with_name(name) for name in ("page.js", "page.css"))
 _POLICY = (
     "default-src 'none'; media-src data:; img-src data:; "
     "style-src 'unsafe-inline'; script-src 'unsafe-inline'"
 )
 _HELP = (
-    "Click a word to see the rules behind it. By keyboard: Tab or the arrow keys choose a word, "
+    "Click a word to see the rules behind it. By keyboard: Tab and the arrow keys choose a word, "
     "Enter says it, and Space plays or pauses."
 )
 
@@ -40,33 +44,38 @@ def chunks(
     recording: "Aligned | None" = None,
 ) -> Iterator[str]:
     picture = laid_out(plan, compare, names, MOST_WORDS, recording)
-    if (recording.recording if recording else plan).duration_ms > MOST_MINUTES * 60_000:
+    plans = [plan, *compare]
+    if max(one.duration_ms for one in ([recording.recording] if recording else plans)) > _MOST_MS:
         raise InputError(f"a page holds at most {MOST_MINUTES} minutes of sound")
-    spoken = " ".join(column.word["spoken"] for row in picture.rows for column in row.columns)
+    spoken = " ".join(word["spoken"] for word in picture.words)
     text = plan.text if plan.text.strip() and not is_ssml(plan.text) else spoken or "GENIE"
     title = escaped(text if len(text) <= 160 else text[:159] + "…")
     yield (
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f"<title>{title}</title>\n<style>\n{_asset('page.css')}</style>\n</head>\n<body>\n"
-        f'<header>\n<h1 lang="{escaped(plan.lang)}">{title}</h1>\n'
-        f'<div><button id="play" type="button">Play</button>\n{_players(plan, recording)}'
-        "</div>\n</header>\n"
-        f'<main lang="{escaped(plan.lang)}">\n'
+        f"<title>{title}</title>\n<style>\n{_joined(live.STYLE_SHEET, _STYLE_SHEET)}</style>\n"
+        f'</head>\n<body>\n<header>\n<h1 lang="{escaped(plan.lang)}">{title}</h1>\n'
+        '<div><button id="play" type="button">Play</button>\n'
     )
-    for row in picture.rows:
-        yield from _row(row, picture.width)
-    yield f'</main>\n<aside id="why" aria-live="polite" tabindex="0">\n<p id="help">{_HELP}</p>\n'
-    words = ((word, sentence["f0"]) for sentence in plan.sentences() for word in sentence["words"])
-    for number, (word, curve) in enumerate(words):
-        yield from _reasons(number, word, curve)
-    yield f"</aside>\n<script>\n{_asset('page.js')}</script>\n</body>\n</html>\n"
+    if recording:
+        yield from _recorded_players(picture, recording, compare)
+    else:
+        yield from _players(picture, plans)
+    yield (
+        f'</div>\n</header>\n<main lang="{escaped(plan.lang)}">\n'
+        f'<div style="max-width: {_MOST_ZOOM * picture.width}px">\n'
+    )
+    yield from live.rows(picture)
+    yield '</div>\n</main>\n<aside id="why" aria-live="polite" tabindex="0">\n'
+    yield f'<p id="help">{_HELP}</p>\n'
+    yield from _sections(picture, plans)
+    yield f"</aside>\n<script>\n{_joined(live.SCRIPT, _SCRIPT)}</script>\n</body>\n</html>\n"
 
 
 def notebook_view(plan: Plan) -> str | None:
     """The picture and a player, without any script; nothing for a text that is too long."""
-    if plan.duration_ms > MOST_MINUTES * 60_000:
+    if plan.duration_ms > _MOST_MS:
         return None
     try:
         picture = laid_out(plan, (), None, svg.MOST_WORDS)
@@ -76,60 +85,58 @@ def notebook_view(plan: Plan) -> str | None:
     return f'<div><div style="overflow-x: auto">{drawn}</div>{_player(as_bytes(plan, "wav"))}</div>'
 
 
-def _asset(name: str) -> str:
-    return Path(__file__).with_name(name).read_text(encoding="utf-8")
+def _joined(*files: Path) -> str:
+    return "".join(file.read_text(encoding="utf-8") for file in files)
 
 
-def _players(plan: Plan, recording: "Aligned | None") -> str:
-    """The cursor follows the first."""
-    if not recording:
-        about = escaped(f"model {plan.model}, voice {plan.voice}")
-        return f"{_player(as_bytes(plan, 'wav'))}\n<span>{about}</span>"
+def _players(picture: Picture, plans: list[Plan]) -> Iterator[str]:
+    for plan, trace in zip(plans, picture.traces, strict=True):
+        about = f"{trace.name}, voice {plan.voice}"
+        knots = [] if plan is plans[0] else live.knots(picture, plan)
+        yield _figure(trace, about, _player(as_bytes(plan, "wav"), knots))
+
+
+def _recorded_players(picture: Picture, found: "Aligned", compare: Sequence[Plan]) -> Iterator[str]:
     from ..sound.recording.audio import pcm
+    from .picture.speaker import each_aligned
 
     rate = synth.DEFAULT_SAMPLE_RATE
-    own = wav.whole(pcm(recording.recording.audio.at(rate)), rate)
-    imposed = as_bytes(plan, "wav", on=recording, sample_rate=rate)
-    return (
-        f"{_player(own)}\n<span>the recording</span>\n"
-        f"{_player(imposed)}\n<span>with the melody of {escaped(plan.model)}</span>"
-    )
+    own = wav.whole(pcm(found.recording.audio.at(rate)), rate)
+    yield _figure(picture.traces[-1], "the recording", _player(own))
+    for one, trace in zip(each_aligned(found, compare), picture.traces, strict=False):
+        imposed = as_bytes(one.plan, "wav", on=one, sample_rate=rate)
+        yield _figure(trace, f"with the melody of {trace.name}", _player(imposed))
 
 
-def _player(wav_file: bytes) -> str:
+def _figure(trace: Trace, about: str, player: str) -> str:
+    caption = f"<figcaption>{live.swatch(trace)}{escaped(about)}</figcaption>"
+    return f"<figure>{caption}{player}</figure>\n"
+
+
+def _player(wav_file: bytes, knots: Sequence[Sequence[float]] = ()) -> str:
+    tied = f' data-knots="{json.dumps(knots)}"' if knots else ""
     sound = b64encode(wav_file).decode()
-    return f'<audio controls preload="auto" src="data:audio/wav;base64,{sound}"></audio>'
+    return f'<audio controls preload="auto"{tied} src="data:audio/wav;base64,{sound}"></audio>'
 
 
-def _row(row: Row, width: float) -> Iterator[str]:
-    height = decimal(row.height)
+def _sections(picture: Picture, plans: list[Plan]) -> Iterator[str]:
+    """For each word of the picture, what every plan that has the word made of it."""
+    axis = picture.words
+    found = [counterparts(axis, words_of(plan)) for plan in plans]
+    curves = [[point for one in plan.sentences() for point in one["f0"]] for plan in plans]
+    for number in range(len(axis)):
+        yield f'<section id="why-{number}" hidden>\n'
+        for trace, words, curve in zip(picture.traces, found, curves, strict=False):
+            if number in words:
+                if len(plans) > 1:
+                    yield f"<h3>{live.swatch(trace)}{escaped(trace.name)}</h3>\n"
+                yield from _reasons(words[number], curve)
+        yield "</section>\n"
+
+
+def _reasons(word: Word, curve: Curve) -> Iterator[str]:
     yield (
-        f'<svg class="row" viewBox="0 0 {width} {height}" width="{width}" {svg.STYLE} '
-        f'data-start="{seconds(row.start_ms)}" data-end="{seconds(row.end_ms)}" '
-        f'data-left="{decimal(row.left)}" data-right="{decimal(row.right)}">\n'
-    )
-    for column in row.columns:
-        yield _button(column, row)
-    yield '<g class="drawing" aria-hidden="true">\n'
-    yield from svg.drawing(row)
-    yield f'<line class="cursor" y1="{decimal(row.top)}" y2="{decimal(row.bottom)}"/></g></svg>\n'
-
-
-def _button(column: Column, row: Row) -> str:
-    word = column.word
-    return (
-        f'<g class="word" role="button" tabindex="0" aria-controls="why-{column.number}" '
-        f'aria-expanded="false" data-start="{seconds(word_start(word))}" '
-        f'data-end="{seconds(word_end(word))}">'
-        f'<rect x="{decimal(column.left)}" width="{decimal(column.right - column.left)}" '
-        f'y="{decimal(row.top)}" height="{decimal(row.bottom - row.top)}"/>'
-        f"{svg.text(column.label)}</g>\n"
-    )
-
-
-def _reasons(number: int, word: Word, curve: Curve) -> Iterator[str]:
-    yield (
-        f'<section id="why-{number}" hidden>\n<h2>{escaped(word["spoken"])} '
+        f"<h2>{escaped(word['spoken'])} "
         f"<span>/{transcription(word)}/ {escaped(labels(word))}</span></h2>\n<ul>\n"
     )
     yield from (f"<li>{escaped(reason)}</li>\n" for reason in word["why"])
@@ -141,4 +148,4 @@ def _reasons(number: int, word: Word, curve: Curve) -> Iterator[str]:
             f"<tr><td>{phone['ipa']}</td><td>{phone['duration_ms']}</td><td>{hz:.0f}</td>"
             f"<td>{reasons}</td></tr>\n"
         )
-    yield "</table>\n</section>\n"
+    yield "</table>\n"

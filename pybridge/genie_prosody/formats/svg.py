@@ -53,11 +53,10 @@ def element(picture: Picture, title: str) -> Iterator[str]:
 def drawing(row: Row) -> Iterator[str]:
     """All but the words."""
     if row.backdrop:
-        # Multiplied, so that on the page a chosen word's colour shows through.
         yield (
             f'<image x="{decimal(row.left, 1)}" y="{decimal(row.top)}" '
             f'width="{decimal(row.right - row.left, 1)}" height="{decimal(row.backdrop.height)}" '
-            'preserveAspectRatio="none" style="mix-blend-mode: multiply" '
+            'preserveAspectRatio="none" '
             f'href="data:image/png;base64,{b64encode(row.backdrop.png).decode()}"/>\n'
         )
     yield from map(_polyline, row.lines)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from statistics import median
 from typing import TYPE_CHECKING
 
 from ...errors import InputError
@@ -10,6 +9,7 @@ from ...utterance.recorded import label_title
 from ...utterance.schema import Plan, Word, phones_of, word_end, word_start
 from ...utterance.timeline import cut
 from ..numbers import decimal
+from . import scales
 from .marks import (
     FAINT,
     GREY,
@@ -19,7 +19,9 @@ from .marks import (
     Label,
     Line,
     Picture,
+    PitchAxis,
     Row,
+    Window,
     side_by_side,
     text_width,
 )
@@ -29,9 +31,8 @@ if TYPE_CHECKING:
     from ...sound.recording.aligning import Aligned
     from .speaker import Speaker
 
-_WIDEST, _NARROWEST = 920, 420
 _RIGHT_MARGIN = 16
-_PIXELS_A_PHONE = 24
+_NARROW_WINDOW, _LEAST_CONTOUR = 600, 90
 _TOP, _CONTOUR, _TIER, _AXIS, _LEGEND = 22, 150, 25, 30, 24
 _SPECTROGRAM, _NOTE = 220, 18
 _LONGEST_LABEL = 40
@@ -43,6 +44,7 @@ def laid_out(
     names: Sequence[str] | None,
     most_words: int,
     recording: "Aligned | None" = None,
+    window: Window | None = None,
 ) -> Picture:
     if not isinstance(compare, Sequence) or not all(hasattr(o, "sentences") for o in compare):
         raise InputError("compare must be a list of utterances")
@@ -58,32 +60,14 @@ def laid_out(
     words = words_of(plan)
     shown = traces([plan, *compare], names)
     named = len(shown) > 1 or names is not None or speaker is not None
-    canvas = _Canvas(words, shown, None if named else label_title(plan, "tones"), speaker)
-    rows = [canvas.legend()] if named else []
+    canvas = _Canvas(words, shown, None if named else label_title(plan, "tones"), speaker, window)
+    rows = [canvas.legend()] if named and not window else []
     first = 0
-    for own in _wrapped(words, canvas.row_ms) or [[]]:
+    for own in canvas.time.rows:
         rows.append(canvas.row(own, first, plan.duration_ms))
         first += len(own)
-    widest = max(row.right for row in rows) + _RIGHT_MARGIN
-    return Picture(math.ceil(widest), rows)
-
-
-def _wrapped(words: list[Word], row_ms: float) -> list[list[Word]]:
-    """A row ends with a phrase, if that fills half of it."""
-    rows = []
-    while words:
-        start = word_start(words[0])
-        fitting = [n for n, word in enumerate(words, 1) if word_end(word) - start <= row_ms] or [1]
-        ends = [
-            n
-            for n in fitting
-            if n == len(words)
-            or (words[n - 1]["break"] >= 3 and word_end(words[n - 1]) - start > row_ms / 2)
-        ]
-        count = (ends or fitting)[-1]
-        rows.append(words[:count])
-        words = words[count:]
-    return rows
+    width = window.width if window else math.ceil(max(row.right for row in rows) + _RIGHT_MARGIN)
+    return Picture(width, rows, canvas.axis, canvas.traces)
 
 
 def _ticks(low: float, high: float, most: float) -> Iterator[float]:
@@ -100,36 +84,42 @@ def _short(text: str, most: int = _LONGEST_LABEL) -> str:
 
 class _Canvas:
     def __init__(
-        self, words: list[Word], shown: list[Trace], title: str | None, speaker: "Speaker | None"
+        self,
+        words: list[Word],
+        shown: list[Trace],
+        title: str | None,
+        speaker: "Speaker | None",
+        window: Window | None,
     ) -> None:
         """Without a title, each tier of tones has its contour's name."""
         self._speaker = speaker
-        self._traces = [*shown, speaker.trace] if speaker else shown
-        self._tiers = [(title, GREY) if title else (_short(t.name, 16), t.colour) for t in shown]
+        self.traces = [*shown, speaker.trace] if speaker else shown
+        most = 16 if not window or window.width > _NARROW_WINDOW else 7
+        self._tiers = [(title, GREY) if title else (_short(t.name, most), t.colour) for t in shown]
         self._tiers += [("words", GREY), ("phones", GREY)]
         self._left = 12 + max(text_width(name, 12) for name, _ in self._tiers)
-        self._floor = _TOP + (_SPECTROGRAM if speaker else _CONTOUR)
-        self._bottom = self._floor + _TIER * len(self._tiers)
-        curves = [one.curve for trace in self._traces for one in trace.stretches]
+        curves = [one.curve for trace in self.traces for one in trace.stretches]
         pitches = [hz for curve in curves for _, hz in curve] or [100.0]
-        room = max(0.08 * (max(pitches) - min(pitches)), 10)
-        self._low, self._high = max(min(pitches) - room, 0), max(pitches) + room
-        usual = median([p["duration_ms"] for word in words for p in phones_of(word)] or [80])
-        self._margin = 0.75 * usual
-        self._scale = _PIXELS_A_PHONE / usual
-        whole = (word_end(words[-1]) - word_start(words[0]) if words else 0) + 2 * self._margin
-        # What nearly fits one row is squeezed into it, and what is short is drawn larger.
-        if whole * self._scale < 1.3 * _WIDEST:
-            self._scale = min(max(1.5 * self._scale, _NARROWEST / whole), _WIDEST / whole)
-        self.row_ms = _WIDEST / self._scale - 2 * self._margin + 1e-6
+        tiers = _TIER * len(self._tiers)
+        if window:
+            self.time = scales.filling(words, window.width - self._left - _RIGHT_MARGIN)
+            spare = window.height / len(self.time.rows) - _TOP - tiers - _AXIS
+            height = max(math.floor(spare), _LEAST_CONTOUR)
+            hertz = window.hertz or scales.roomy_hertz(pitches)
+        else:
+            self.time = scales.for_paper(words)
+            height = _SPECTROGRAM if speaker else _CONTOUR
+            hertz = scales.tight_hertz(pitches)
+        self.axis = PitchAxis(*hertz, _TOP, _TOP + height)
+        self._bottom = self.axis.floor + tiers
 
     def legend(self) -> Row:
         lines, labels = [], []
         x, y = self._left, _LEGEND / 2 + 4
-        for trace in self._traces:
+        for trace in self.traces:
             name = _short(trace.name)
             width = 36 + text_width(name, 13)
-            if x + width > self._left + _WIDEST:
+            if x + width > self._left + self.time.width:
                 x, y = self._left, y + _LEGEND
             lines.append(Line([(x, y), (x + 30, y)], trace.colour, 2.2, trace.dashes))
             labels.append(Label(x + 36, y + 4.5, name, 13, INK, "left"))
@@ -141,57 +131,51 @@ class _Canvas:
         return Row(0, 0, self._left, right, 0, 0, y + _LEGEND / 2 - 4, lines, labels, [])
 
     def row(self, words: list[Word], first_number: int, duration_ms: int) -> Row:
-        start = max(word_start(words[0]) - self._margin, 0) if words else 0
-        end = min(word_end(words[-1]) + self._margin, duration_ms) if words else duration_ms
-        width = min((end - start) * self._scale, _WIDEST)
+        start = max(word_start(words[0]) - self.time.margin_ms, 0) if words else 0
+        end = min(word_end(words[-1]) + self.time.margin_ms, duration_ms) if words else duration_ms
+        width = min((end - start) * self.time.pixels_a_ms, self.time.width)
         frame = self._left, self._left + width, _TOP, self._bottom
         row = Row(start, end, *frame, self._bottom + _AXIS, [], [], [])
         if self._speaker:
             png = self._speaker.backdrop(start, end, width)
-            row = row._replace(backdrop=Backdrop(png, _SPECTROGRAM))
+            row = row._replace(backdrop=Backdrop(png, self.axis.floor - _TOP))
         self._frame(row)
         if words:
             self._words(row, words, first_number)
             self._phones(row, words)
-            for tier, trace in reversed(list(enumerate(self._traces))):
+            for tier, trace in reversed(list(enumerate(self.traces))):
                 self._trace(row, tier, trace, word_start(words[0]), word_end(words[-1]))
         row.lines.sort(key=lambda line: line.colour != FAINT)
         return row
 
-    def _x(self, row: Row, ms: float) -> float:
-        return row.left + (row.right - row.left) * (ms - row.start_ms) / (row.end_ms - row.start_ms)
-
-    def _y(self, hz: float) -> float:
-        return self._floor - (self._floor - _TOP) * (hz - self._low) / (self._high - self._low)
-
     def _baseline(self, tier: int) -> float:
-        return self._floor + _TIER * (tier % len(self._tiers)) + 17
+        return self.axis.floor + _TIER * (tier % len(self._tiers)) + 17
 
     def _frame(self, row: Row) -> None:
         edge = row.left - 6
         row.labels.append(Label(edge, _TOP - 9, "f0 (Hz)", 11, GREY, "right"))
-        for hz in _ticks(self._low, self._high, 6):
-            y = self._y(hz)
+        for hz in _ticks(self.axis.low_hz, self.axis.high_hz, 6):
+            y = self.axis.y(hz)
             row.lines.append(Line([(row.left, y), (row.right, y)], FAINT, 0.6))
             row.labels.append(Label(edge, y + 4, decimal(hz), 11, GREY, "right"))
         for tier, (name, colour) in enumerate(self._tiers):
-            y = self._floor + _TIER * tier
+            y = self.axis.floor + _TIER * tier
             row.lines.append(Line([(row.left, y), (row.right, y)], GREY, 0.7))
             row.labels.append(Label(edge, self._baseline(tier), name, 12, colour, "right"))
         corners = [(row.left, _TOP), (row.left, self._bottom), (row.right, self._bottom)]
         row.lines.append(Line([*corners, (row.right, _TOP), (row.left, _TOP)], GREY, 0.9))
         row.labels.append(Label(edge, self._bottom + 17, "time (s)", 11, GREY, "right"))
         for ms in _ticks(row.start_ms, row.end_ms, max((row.right - row.left) / 70, 1)):
-            x, text = self._x(row, ms), decimal(ms / 1000, 3)
+            x, text = row.x(ms), decimal(ms / 1000, 3)
             row.lines.append(Line([(x, self._bottom), (x, self._bottom + 4)], GREY, 0.9))
             half = text_width(text, 11) / 2
             if row.left + half - 2 <= x <= row.right + _RIGHT_MARGIN - half:
                 row.labels.append(Label(x, self._bottom + 17, text, 11, GREY))
 
     def _words(self, row: Row, words: list[Word], first_number: int) -> None:
-        edges = [(self._x(row, word_start(word)), self._x(row, word_end(word))) for word in words]
+        edges = [(row.x(word_start(word)), row.x(word_end(word))) for word in words]
         for x in sorted({x for pair in edges for x in pair}):
-            row.lines.append(Line([(x, _TOP), (x, self._floor)], FAINT, 0.8))
+            row.lines.append(Line([(x, _TOP), (x, self.axis.floor)], FAINT, 0.8))
             row.lines.append(Line([(x, self._bottom - 2 * _TIER), (x, self._bottom)], GREY, 0.8))
         labels = [
             _fitted(_short(word["spoken"]), pair, self._baseline(-2), 15)
@@ -205,7 +189,7 @@ class _Canvas:
         for word in words:
             for phone in phones_of(word):
                 start = phone["start_ms"]
-                pair = self._x(row, start), self._x(row, start + phone["duration_ms"])
+                pair = row.x(start), row.x(start + phone["duration_ms"])
                 labels.append(_fitted(phone["ipa"], pair, self._baseline(-1), 14))
                 if start > word_start(word):
                     ends = [(pair[0], self._bottom - _TIER), (pair[0], self._bottom)]
@@ -216,10 +200,10 @@ class _Canvas:
         for curve, voiced in trace.stretches:
             first, last = max(curve[0][0], start), min(curve[-1][0], end)
             if first < last:
-                points = [(self._x(row, ms), self._y(hz)) for ms, hz in cut(curve, first, last)]
+                points = [(row.x(ms), self.axis.y(hz)) for ms, hz in cut(curve, first, last)]
                 row.lines.append(Line(points, trace.colour, 2.4 if voiced else 0.6, trace.dashes))
         labels = [
-            Label(self._x(row, ms), self._baseline(tier), _short(text), 13, trace.colour)
+            Label(row.x(ms), self._baseline(tier), _short(text), 13, trace.colour)
             for ms, text in trace.tones
             if start < ms <= end + 0.01
         ]

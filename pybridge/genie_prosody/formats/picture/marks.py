@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from ...utterance.schema import Word
+from .traces import Trace
 
 INK, GREY, FAINT = "#1a1a1a", "#666666", "#dcdcdc"
 FONT = "DejaVu Sans"
@@ -61,10 +62,41 @@ class Row(NamedTuple):
     columns: list[Column]
     backdrop: Backdrop | None = None
 
+    def x(self, ms: float) -> float:
+        share = (ms - self.start_ms) / (self.end_ms - self.start_ms)
+        return self.left + (self.right - self.left) * share
+
+
+class PitchAxis(NamedTuple):
+    low_hz: float
+    high_hz: float
+    top: float
+    floor: float
+
+    def y(self, hz: float) -> float:
+        share = (hz - self.low_hz) / (self.high_hz - self.low_hz)
+        return self.floor - (self.floor - self.top) * share
+
+
+class Window(NamedTuple):
+    """A space to fill. Its page shows the legend, and may hold the pitch axis still."""
+
+    width: float
+    height: float
+    hertz: tuple[float, float] | None = None
+
 
 class Picture(NamedTuple):
+    """The speaker's trace comes last."""
+
     width: float
     rows: list[Row]
+    axis: PitchAxis
+    traces: list[Trace]
+
+    @property
+    def words(self) -> list[Word]:
+        return [column.word for row in self.rows for column in row.columns]
 
     @property
     def height(self) -> float:

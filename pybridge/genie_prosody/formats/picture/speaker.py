@@ -38,7 +38,7 @@ class _Laid:
 class Speaker:
     def __init__(self, found: Aligned, compare: Sequence[Plan]) -> None:
         self._recording = found.recording
-        self.plans: list[Plan] = list(map(_laid, _each(found, compare)))
+        self.plans: list[Plan] = list(map(_laid, each_aligned(found, compare)))
         self.trace = Trace("the speaker", _COLOUR, (), _stretches(found), [])
         self.notes = [
             *nearness_lines(found, compare),
@@ -63,12 +63,12 @@ class Speaker:
 def nearness_lines(found: Aligned, compare: Sequence[Plan]) -> list[str]:
     return [
         f"{one.plan.model}, {line}" if compare else line
-        for one in _each(found, compare)
+        for one in each_aligned(found, compare)
         for line in nearness(one).lines()
     ]
 
 
-def _each(found: Aligned, compare: Sequence[Plan]) -> list[Aligned]:
+def each_aligned(found: Aligned, compare: Sequence[Plan]) -> list[Aligned]:
     return [found, *(aligned(plan, found.recording, found.register) for plan in compare)]
 
 

@@ -51,19 +51,23 @@ def traces(plans: Sequence[Plan], names: Sequence[str] | None) -> list[Trace]:
         raise InputError(f"names must be a list of {len(plans)}, one for each contour")
     axis = words_of(plans[0])
     return [
-        _trace(plan, _knots(words_of(plan), axis), Trace(str(name), colour, dashes, [], []))
+        _trace(plan, knots_to(axis, words_of(plan)), Trace(str(name), colour, dashes, [], []))
         for plan, name, (colour, dashes) in zip(plans, names, _STYLES, strict=False)
     ]
 
 
-def _knots(words: list[Word], axis: list[Word]) -> Curve:
-    """From a plan's own time to the axis, through the edges of the words that both have."""
+def counterparts(axis: list[Word], words: list[Word]) -> dict[int, Word]:
+    """The words that the axis has too, by their number there."""
     own, wanted = ([word["spoken"].casefold() for word in some] for some in (words, axis))
     blocks = SequenceMatcher(None, own, wanted, autojunk=False).get_matching_blocks()
+    return {block.b + step: words[block.a + step] for block in blocks for step in range(block.size)}
+
+
+def knots_to(axis: list[Word], words: list[Word]) -> Curve:
+    """From a plan's own time to the axis, through the edges of the words that both have."""
     knots: Curve = [
-        [edge(words[block.a + step]), edge(axis[block.b + step])]
-        for block in blocks
-        for step in range(block.size)
+        [edge(word), edge(axis[number])]
+        for number, word in counterparts(axis, words).items()
         for edge in (word_start, word_end)
     ]
     if words and not knots:
