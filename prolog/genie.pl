@@ -6,7 +6,8 @@
 :- reexport(genie(api/say), [say/1, say/2]).
 :- reexport(genie(api/build_lexicons), [build_lexicons/0]).
 :- reexport(genie(core/models), [model_stages/2]).
-:- reexport(genie(core/rules), [add_rule/1, switch_off/1, reset_rules/0]).
+:- reexport(genie(api/changing), [add_rule/1, switch_off/1, save_rules/1]).
+:- reexport(genie(core/rules), [reset_rules/0]).
 :- reexport(genie(model/genie/relations),
             [genie/4, dictionary/2, word_stress/3, sentence_type/2, stressed_words/2]).
 :- reexport(genie(model/genie/sonance), [outranks/2, sonance/2]).

@@ -9,16 +9,40 @@
 %
 %   The marks that end a phrase, the strongest first.
 
+% @set break_rule
+
+% @rule paragraph The end of a paragraph has the longest pause.
+% @example "Anna ran.\n\nTom stayed."
 punctuation(paragraph,   4, 750).
+% @rule question A question mark ends a phrase.
+% @example "Is it late?"
 punctuation(question,    4, 450).
+% @rule exclamation An exclamation mark ends a phrase.
+% @example "Stop!"
 punctuation(exclamation, 4, 450).
+% @rule ellipsis An ellipsis ends a phrase, with a long pause.
+% @example "Well... perhaps."
 punctuation(ellipsis,    4, 450).
+% @rule full_stop A full stop ends a phrase.
+% @example "Anna ran."
 punctuation(full_stop,   4, 420).
+% @rule semicolon A semicolon ends a phrase.
+% @example "Anna ran; Tom stayed."
 punctuation(semicolon,   4, 300).
+% @rule colon A colon ends a phrase.
+% @example "One thing is clear: Anna ran."
 punctuation(colon,       4, 280).
+% @rule dash A dash ends a phrase.
+% @example "Anna ran — Tom stayed."
 punctuation(dash,        4, 220).
+% @rule cut A sentence that is too long to plan at once is cut here.
+% @example "777777777777 777777777777 777777777777 777777777777 777777777777 777777777777"
 punctuation(cut,         4, 200).
+% @rule comma A comma ends a phrase, with a short pause.
+% @example "Anna ran, Tom stayed."
 punctuation(comma,       4, 140).
+% @rule bracket A closing bracket ends a phrase.
+% @example "Anna (my sister) ran."
 punctuation(bracket,     4, 120).
 
 %!  phrase_size(?Limit, ?Syllables) is nondet.

@@ -12,6 +12,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .api.functions import generate, plan, plan_many
     from .api.recordings import align, align_many
+    from .api.rulebook import Rule, rules
     from .api.utterance import Utterance, load
 
 __version__ = "0.1.0"
@@ -20,6 +21,7 @@ __all__ = [
     "GenieWarning",
     "InputError",
     "OutputError",
+    "Rule",
     "SetupError",
     "Utterance",
     "align",
@@ -28,6 +30,7 @@ __all__ = [
     "load",
     "plan",
     "plan_many",
+    "rules",
 ]
 # Imported at first use, so that the command is ready for Ctrl-C at once.
 _HOMES = {
@@ -36,6 +39,8 @@ _HOMES = {
     "generate": "api.functions",
     "align": "api.recordings",
     "align_many": "api.recordings",
+    "rules": "api.rulebook",
+    "Rule": "api.rulebook",
     "Utterance": "api.utterance",
     "load": "api.utterance",
 }

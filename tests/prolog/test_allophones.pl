@@ -4,7 +4,8 @@
 :- use_module(genie(phonology/allophone_rules), []).
 :- use_module(genie(core/language), [language/1]).
 :- use_module(genie(phonology/phones), [is_phone/1]).
-:- use_module(genie(core/rules), [add_rule/1, reset_rules/0, switch_off/1]).
+:- use_module(genie(api/changing), [add_rule/1, switch_off/1]).
+:- use_module(genie(core/rules), [reset_rules/0]).
 :- use_module(genie(stage/allophones), [allophones/2]).
 :- use_module(genie(core/utterance), [new_syllable/3, new_word/2, word_phones/2]).
 :- use_module(genie_data(acoustic_parameters), [parameters/2, parts/2]).

@@ -1,7 +1,8 @@
 :- encoding(utf8).
 :- use_module(reading_support, [read_as/3, shown/4, words/4]).
 :- use_module(genie(core/language), [language_part/3]).
-:- use_module(genie(core/rules), [add_rule/1, reset_rules/0, switch_off/1]).
+:- use_module(genie(api/changing), [add_rule/1, switch_off/1]).
+:- use_module(genie(core/rules), [reset_rules/0]).
 :- use_module(genie(text/characters), [lower_case/2, without_accents/2]).
 :- use_module(genie(text/reader), [read_text/3]).
 

@@ -2,7 +2,8 @@
 :- use_module('../../prolog/genie', []).
 :- use_module(genie(text/characters), [letters_only/2]).
 :- use_module(genie(text/reader), [read_text/3]).
-:- use_module(genie(core/rules), [reset_rules/0, switch_off/1]).
+:- use_module(genie(api/changing), [switch_off/1]).
+:- use_module(genie(core/rules), [reset_rules/0]).
 
 fragments([ "the", "The", "Dr.", "etc.", "Lund", "I", "a", "A", "U.S.", "NATO", "FBI's", "VIII",
             "Henry", "May", "Mai", "im", "der", "z. B.", "Uhr", "uur", "'s", "wél", "één", "km/h",

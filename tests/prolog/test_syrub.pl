@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- use_module('../../prolog/genie').
-:- use_module(genie(core/rules), [reset_rules/0, switch_off/1]).
+:- use_module(genie(api/changing), [switch_off/1]).
+:- use_module(genie(core/rules), [reset_rules/0]).
 :- use_module(genie(core/timeline), [curve_value/3, f0_curve/3, three_lists/4, words_ms/2]).
 :- use_module(genie(core/utterance), [main_syllable/2, word_phones/2]).
 :- use_module(genie(core/word_queries), [groups/3]).

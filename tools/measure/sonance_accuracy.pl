@@ -8,7 +8,8 @@
 :- use_module(genie(lang/en/cmudict), [cmudict_readings/2]).
 :- use_module(genie(model/genie/alphabet), [ipa_elements/2]).
 :- use_module(genie(model/genie/stress), [stressed_syllable/5]).
-:- use_module(genie(core/rules), [reset_rules/0, switch_off/1]).
+:- use_module(genie(api/changing), [switch_off/1]).
+:- use_module(genie(core/rules), [reset_rules/0]).
 
 /** <module> How often the sonance hierarchy finds CMUdict's main stress
 

@@ -21,10 +21,28 @@ reply(Request, Text, Json) :-
     atom_string(Name, Request),
     term_string(Arguments, Text, [double_quotes(string)]),
     (   load_part(genie(bridge/request/Name), Module),
-        Module:answer(Arguments, Answer)
+        answer(Module, Arguments, Answer)
     ->  Json = ["ok", Answer]
     ;   format(string(Message), "the request ~w failed", [Name]),
         Json = ["failed", Message]
+    ).
+
+% The options `without` and `rules` hold for this request alone.
+answer(Module, Arguments0, Answer) :-
+    (   get_dict(options, Arguments0, Given),
+        taken(without, Given, Without, Fewer),
+        taken(rules, Fewer, Sources, Options),
+        Options \== Given
+    ->  put_dict(options, Arguments0, Options, Arguments),
+        load_part(genie(api/rule_options), Changer),
+        Changer:with_rule_options(Without, Sources, Module:answer(Arguments, Answer))
+    ;   Module:answer(Arguments0, Answer)
+    ).
+
+taken(Key, Options0, Value, Options) :-
+    (   del_dict(Key, Options0, Found, Rest)
+    ->  Value-Options = Found-Rest
+    ;   Value-Options = []-Options0
     ).
 
 error_reply(error(genie(Message), _), Json) =>

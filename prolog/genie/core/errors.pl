@@ -1,4 +1,4 @@
-:- module(genie_errors, [refuse/2, refusing_plainly/1, warn/4]).
+:- module(genie_errors, [refuse/2, refusing_plainly/1, error_line/2, warn/4]).
 :- use_module(library(lists), [append/3]).
 
 /** <module> What the user is told about bad input */
@@ -18,12 +18,36 @@ refuse(Format, Arguments) :-
 
 %!  refusing_plainly(:Goal) is nondet.
 %
-%   As Goal, but a refusal is thrown again from here. One that comes from inside a findall/3
-%   would leave a user at the prompt in the tracer.
+%   As Goal, but an error in the user's input is thrown again from here, without a backtrace.
+%   One that comes from inside a findall/3 would leave a user at the prompt in the tracer.
 
 refusing_plainly(Goal) :-
-    Refusal = error(genie(_), _),
-    catch(Goal, Refusal, throw(Refusal)).
+    catch(Goal, error(Formal, Context), plainly(Formal, Context)).
+
+plainly(Formal, Context) :-
+    (   ( var(Context) ; subsumes_term(context(_, _), Context) ),
+        \+ subsumes_term(resource_error(_), Formal)
+    ->  throw(error(Formal, refused))
+    ;   throw(error(Formal, Context))
+    ).
+
+%!  error_line(+Error, -Line:string) is det.
+%
+%   Prolog's own words for error(Formal, Context), on one line and without the context.
+
+error_line(error(existence_error(procedure, _:Predicate), _), Line) =>
+    format(string(Line), "there is no predicate ~q", [Predicate]).
+error_line(error(existence_error(key, Key, Dict), _), Line), is_dict(Dict, Tag) =>
+    format(string(Line), "this ~w has no key ~q; get_dict/3 would fail instead", [Tag, Key]).
+error_line(error(resource_error(_), _), Line) =>
+    Line = "it needs more memory than GENIE allows itself".
+error_line(error(Formal, _), Line) =>
+    message_to_string(error(Formal, _), Text),
+    normalize_space(string(Whole), Text),
+    (   sub_string(Whole, 0, 300, _, Start)
+    ->  string_concat(Start, "...", Line)
+    ;   Line = Whole
+    ).
 
 %!  warn(+Format, +Arguments, +Utterance0, -Utterance) is det.
 %

@@ -1,24 +1,25 @@
 :- module(genie_rules,
-          [ first_rule/4, all_rules/3, fires/4, added_rule_fires/2, rule_is_on/1,
-            add_rule/1, switch_off/1, reset_rules/0, remembered/3
+          [ first_rule/4, all_rules/3, fires/4, added_rule_fires/2, rule_is_on/1, remembered/3,
+            change_rules/1, rule_change/1, reset_rules/0, with_changes/2, own_changes/1
           ]).
-:- use_module(library(error), [must_be/2, type_error/2]).
 
 /** <module> Named rules
 
 A rule set is a predicate Set(Name, Subject, Value) with one clause a rule. Calling it
 through first_rule/4 or all_rules/3 returns the names of the rules that fired, and lets
-a user add rules or switch them off.
+a user add rules or switch them off: for the whole process, or for one goal in one thread.
 */
 
 :- meta_predicate
     first_rule(3, +, -, -),
     all_rules(3, +, -),
     fires(3, +, -, -),
-    add_rule(:),
+    with_changes(+, 0),
     remembered(+, 1, -).
 
-:- dynamic changed/0, added/4, off/1, memo/3.
+% `changed` holds while any thread has any change, so that other plans test nothing else.
+:- dynamic changed/0, change/2, added/4, off/1, memo/3, own_memo/4, own_memo_for/1.
+:- thread_local own/3.
 
 %!  first_rule(:Set, +Subject, -Name, -Value) is semidet.
 %
@@ -41,11 +42,25 @@ all_rules(Set, Subject, Fired) :-
 
 fires(Module:Set, Subject, Name, Value) :-
     (   changed
-    ->  (   added(Set, Name, Subject, Value)
+    ->  (   users_rule(Set, Name, Subject, Value)
         ;   call(Module:Set, Name, Subject, Value)
         ),
-        \+ off(Name)
+        \+ is_off(Name)
     ;   call(Module:Set, Name, Subject, Value)
+    ).
+
+users_rule(Set, Name, Subject, Value) :-
+    (   own(_, _, Module),
+        Module \== none,
+        Module:added(Set, Name, Subject, Value)
+    ;   added(Set, Name, Subject, Value)
+    ).
+
+is_off(Name) :-
+    (   off(Name)
+    ->  true
+    ;   own(_, Off, _),
+        memberchk(Name, Off)
     ).
 
 %!  added_rule_fires(+Set:atom, +Subject) is semidet.
@@ -54,8 +69,9 @@ fires(Module:Set, Subject, Name, Value) :-
 
 added_rule_fires(Set, Subject) :-
     changed,
-    added(Set, Name, Subject, _),
-    \+ off(Name),
+    !,
+    users_rule(Set, Name, Subject, _),
+    \+ is_off(Name),
     !.
 
 %!  rule_is_on(+Name) is semidet.
@@ -63,41 +79,28 @@ added_rule_fires(Set, Subject) :-
 %   For rules that have another shape than a rule set, such as grammar rules.
 
 rule_is_on(Name) :-
-    \+ off(Name).
-
-%!  add_rule(:Clause) is det.
-%
-%   Adds a clause Set(Name, Subject, Value) :- Body before the rules of Set.
-
-add_rule(Module:Clause) :-
-    must_be(callable, Clause),
-    (   Clause = (Head :- Body)
-    ->  true
-    ;   Head = Clause,
-        Body = true
-    ),
-    (   compound(Head),
-        Head =.. [Set, Name, Subject, Value]
-    ->  assertz((added(Set, Name, Subject, Value) :- Module:Body)),
-        note_change
-    ;   type_error('Set(Name, Subject, Value)', Head)
+    (   changed
+    ->  \+ is_off(Name)
+    ;   true
     ).
 
-%!  switch_off(+Name:atom) is det.
+%!  change_rules(+Change) is det.
+%!  rule_change(-Change) is nondet.
 %
-%   The rules called Name no longer fire, in any set.
+%   For the whole process. Change is off(Name), or added(Written, Clause) with the user's own
+%   wording and a clause of added(Set, Name, Subject, Value).
 
-switch_off(Name) :-
-    must_be(atom, Name),
-    assertz(off(Name)),
-    note_change.
-
-note_change :-
-    (   changed
-    ->  true
-    ;   assertz(changed)
+change_rules(Change) :-
+    (   Change = added(_, Clause)
+    ->  assertz(Clause)
+    ;   assertz(Change)
     ),
-    forget.
+    assertz(changed, Flag),
+    assertz(change(Change, Flag)),
+    forget_all.
+
+rule_change(Change) :-
+    change(Change, _).
 
 %!  reset_rules is det.
 %
@@ -106,29 +109,79 @@ note_change :-
 reset_rules :-
     retractall(added(_, _, _, _)),
     retractall(off(_)),
-    retractall(changed),
-    forget.
+    forall(retract(change(_, Flag)), erase(Flag)),
+    forget_all.
+
+%!  with_changes(+Changes, :Goal) is semidet.
+%!  own_changes(-Changes) is det.
+%
+%   Runs Goal once, with Changes for this thread alone. They are `none`, or changes(Variant, Off,
+%   Module): Off lists names, Module defines added/4 or is `none`, and the ground term Variant
+%   differs wherever those two do. A thread that helps with a plan takes over its own_changes/1.
+
+with_changes(none, Goal) =>
+    once(Goal).
+with_changes(changes(Variant, Off, Module), Goal) =>
+    setup_call_cleanup(( asserta(own(Variant, Off, Module), Own), assertz(changed, Flag) ),
+                       ( keep_only(Variant), once(Goal) ),
+                       ( erase(Own), erase(Flag) )).
+
+own_changes(Changes) :-
+    (   own(Variant, Off, Module)
+    ->  Changes = changes(Variant, Off, Module)
+    ;   Changes = none
+    ).
+
+% The blocks of a long text come as separate requests, and share what was remembered.
+keep_only(Variant) :-
+    (   own_memo_for(Variant)
+    ->  true
+    ;   forget_own,
+        assertz(own_memo_for(Variant))
+    ).
 
 %!  remembered(+Key, :Goal, -Value) is semidet.
 %
 %   As once(call(Goal, Value)), kept under the ground term Key until the rules change.
-%   The store is emptied when it is full, so memory stays flat on any text.
+%   The store is emptied when it is full, so memory stays flat on any text. Plans with changes
+%   of their own have a second store, which holds the latest changes' results only.
 
 remembered(Key, Goal, Value) :-
     term_hash(Key, Hash),
-    (   memo(Hash, Key, Found)
+    (   changed,
+        own(Variant, _, _)
+    ->  (   own_memo(Hash, Variant, Key, Found)
+        ->  true
+        ;   call(Goal, Found)
+        ->  make_room(genie_own_memo_size, forget_own),
+            assertz(own_memo(Hash, Variant, Key, Found))
+        )
+    ;   memo(Hash, Key, Found)
     ->  true
     ;   call(Goal, Found)
-    ->  flag(genie_memo_size, Size, Size + 1),
-        (   Size >= 30 000
-        ->  forget
-        ;   true
-        ),
+    ->  make_room(genie_memo_size, forget),
         assertz(memo(Hash, Key, Found))
     ),
     Value = Found.
+
+make_room(Counter, Forget) :-
+    flag(Counter, Size, Size + 1),
+    (   Size >= 30 000
+    ->  call(Forget)
+    ;   true
+    ).
+
+forget_all :-
+    forget,
+    forget_own.
 
 forget :-
     retractall(memo(_, _, _)),
     garbage_collect_clauses,
     flag(genie_memo_size, _, 0).
+
+forget_own :-
+    retractall(own_memo(_, _, _, _)),
+    retractall(own_memo_for(_)),
+    garbage_collect_clauses,
+    flag(genie_own_memo_size, _, 0).

@@ -2,6 +2,7 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3]).
 :- use_module(genie(core/pipeline), [run_sentence/6, run_stage/3]).
+:- use_module(genie(core/rules), [own_changes/1, with_changes/2]).
 
 /** <module> Running the first half of a model on a second core
 
@@ -21,7 +22,9 @@ with_utterances(Options, Goals, Sentences, Flow, Consumer) :-
         Back = [genie_stage_connect:connect|_],
         append(Front, Back, Goals),
         message_queue_create(Queue, [max_size(64)]),
-        catch(thread_create(ahead(Sentences, Options, Front, Flow, Queue), Thread), _, fail)
+        own_changes(Changes),
+        Ahead = ahead(Sentences, Options, Front, Flow, Queue),
+        catch(thread_create(with_changes(Changes, Ahead), Thread), _, fail)
     ->  maplist(item(queued(Queue, Options, Back)), Sentences, Items),
         % Destroying the queue also ends a thread that has more to send.
         call_cleanup(once(call(Consumer, Items)),

@@ -19,7 +19,8 @@ if TYPE_CHECKING:
 def plan(text: str, lang: str | None = None, model: str | None = None, **options: Any) -> Utterance:
     """The phones, pitch and durations of a text or an SSML document.
 
-    The options are voice, rate, pitch, range, seed, lexicon and the model's own.
+    The options are voice, rate, pitch, range, seed, lexicon and the model's own. For this plan
+    alone, `without` names rules to switch off, and `rules` is a file of Prolog clauses to add.
     Raises InputError for bad input, and warns with GenieWarning of what it cannot read.
     """
     return announced(collected(text_stream(text, gathered(_named(lang, model, options)))))

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..errors import InputError
 from .files import name_as_text
+from .rule_changes import rule_names, rule_sources
 
 Options = dict[str, Any]
 _INTERNAL = ("stages", "swap", "markup")
@@ -19,6 +20,9 @@ def gathered(given: Mapping[str, Any]) -> Options:
         if name in given:
             raise InputError(f"there is no option {name}")
     options = {name: _plain(name, value) for name, value in given.items() if value is not None}
+    for name in ("without", "rules"):
+        if options.get(name) == []:
+            del options[name]
     if "lexicon" in options:
         from .user_lexicon import read_lexicon
 
@@ -30,6 +34,10 @@ def _plain(name: str, value: Any) -> Any:
     """Paths become text, and numbers such as NumPy's become Python's own."""
     if name == "voice" and isinstance(value, str | os.PathLike):
         return name_as_text(value)
+    if name == "without":
+        return rule_names(value)
+    if name == "rules":
+        return rule_sources(value)
     if name == "lexicon" or isinstance(value, str | bool):
         return value
     with suppress(TypeError, ValueError, OverflowError):

@@ -10,33 +10,47 @@ Féry (1993). The first that holds wins.
 
 %!  accent_rule(?Name, +At, -Verdict) is nondet.
 
-% Only the accent tells "één" from the article.
+% @set accent_rule
+
+% @rule numeral_one Only the accent tells the numeral "one" from the article.
+% @example "Ik heb één boek.", lang(nl)
 accent_rule(numeral_one, at(_, Word, _), accent) :-
     is_a(Word, one).
-% "ALLE Kinder SCHLAFEN", "Ze komt NOOIT op TIJD"
+% @rule strong_quantifier A quantifier such as "all" or "never" is accented.
+% @example "Alle Kinder schlafen.", lang(de)
 accent_rule(strong_quantifier, at(_, Word, _), accent) :-
     is_a(Word, strong_quantifier).
 % "Der MANN liest ein BUCH"
 accent_rule(Rule, at(_, Word, _), weak) :-
     get_dict(focus, Word, Rule-light),
     Rule \== light_adverbial.
+% @rule function_word An auxiliary or an adverb of place is unaccented.
+% @example "Ik heb daar een boek gekocht.", lang(nl)
+% @routine
 accent_rule(function_word, at(_, Word, _), weak) :-
     ( get_dict(pos, Word, 'AUX') ; is_a(Word, place_adverb) ).
-% "NEUNzehn hundert sechs und NEUNzig"
+% @rule inside_number In a long number, only the first and the last word are accented.
+% @example "Es war 1996.", lang(de)
 accent_rule(inside_number, at([Previous|_], Word, [Next|_]), weak) :-
     get_dict(span, Word, Span),
     get_dict(span, Previous, Span),
     get_dict(span, Next, Span).
-% "een HEEL mooie TUIN", "DRIE grote HUIZEN"
+% @rule rhythm An adjective between two accents of its group is unaccented.
+% @example "Ik zie drie grote huizen.", lang(nl)
 accent_rule(rhythm, at([Previous|_], Word, [Next|_]), weak) :-
     word{opens:[], closes:[], pos:'ADJ'} :< Word,
     \+ get_dict(accent, Previous, none),
     get_dict(focus, Next, _-open).
-% "TIEN gulden per DAG"
+% @rule unit_after_number A unit after its number is unaccented.
+% @example "Het kost tien gulden per dag.", lang(nl)
 accent_rule(unit_after_number, at([Previous|_], Word, _), weak) :-
     is_a(Word, unit),
     has(Previous, pos, ['NUM']).
+% @rule new_noun A new noun is accented.
+% @example "Der Mann liest ein Buch.", lang(de)
 accent_rule(new_noun, at(_, Word, _), accent) :-
     has(Word, pos, ['NOUN', 'PROPN']).
+% @rule new_modifier A new adjective or number is accented.
+% @example "Ich sehe ein rotes Haus.", lang(de)
 accent_rule(new_modifier, at(_, Word, _), accent) :-
     has(Word, pos, ['ADJ', 'NUM']).

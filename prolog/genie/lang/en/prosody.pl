@@ -11,21 +11,33 @@ fitted_on(_, en).
 
 %!  accent_rule(?Name, +At, -Verdict) is nondet.
 
-% "I want to GO": a verb that only leads to its complement (Bolinger 1972)
+% @set accent_rule
+
+% @rule light_verb A verb that only leads to its complement is unaccented.
+% @example "I want to go."
+% @source Bolinger 1972
 accent_rule(light_verb, at(_, Word, _), weak) :-
     get_dict(focus, Word, verb_before_verb-light),
     is_a(Word, light_verb).
-% "It's COLD", "There's a STORM": a subject that refers to nothing (Wells 2006, ch. 3)
+% @rule dummy_subject A subject that refers to nothing is unaccented.
+% @example "It's cold."
+% @source Wells 2006, ch. 3
 accent_rule(dummy_subject, at(_, Word, _), weak) :-
     get_dict(role, Word, subject),
     is_a(Word, neuter),
     \+ is_a(Word, pointing).
-% "I WANT it", "and THEN": only contrast accents these (Wells 2006, ch. 3)
+% @rule plain_small_word Only contrast accents a personal pronoun, an article, "and" or "to".
+% @example "I want the lemon."
+% @routine
+% @source Wells 2006, ch. 3
 accent_rule(plain_small_word, at(_, Word, _), weak) :-
     get_dict(focus, Word, function_word-light),
     get_dict(after, Word, []),
     ( is_any(Word, [personal, article, coordination]) ; get_dict(tag, Word, 'TO') ).
-% "MariANna made the MARmalade" (Gussenhoven 1983)
+% @rule verb_between_arguments A verb between an accented subject and an accented object needs no
+%   accent of its own.
+% @example "Marianna made the marmalade."
+% @source Gussenhoven 1983
 accent_rule(verb_between_arguments, at([Subject|_], Word, After), weak) :-
     get_dict(focus, Word, verb_second-light),
     get_dict(role, Subject, subject),

@@ -87,14 +87,22 @@ label(none, Accent) => Accent = none.
 label(weak, Accent) => Accent = none.
 label(_, Accent) => Accent = 'H*'.
 
-% The first that holds wins.
+% @set accent_rule Whether a word is accented. The first rule that holds wins; where none does,
+%   accent_evidence is weighed. The subject is at(Before, Word, After).
+% @reports accent
+% @values focus, accent, 'H*', weak, none
+
+% @rule markup The markup asks for this accent, or for none.
+% @example "Anna found{L*} a lemon."
 accent_rule(markup, at(_, Word, _), Verdict) :-
     asked(Word, accent, Accent),
     (   Accent == none
     ->  Verdict = none
     ;   Verdict = accent
     ).
-% Inside an emphasised stretch, the small words stay small.
+% @rule emphasis A word in stars is emphasised. Inside an emphasised stretch, the small words stay
+%   small.
+% @example "Anna *found* a lemon."
 accent_rule(emphasis, at(Before, Word, After), focus) :-
     emphasised(Word),
     \+ ( get_dict(class, Word, function),
@@ -102,13 +110,18 @@ accent_rule(emphasis, at(Before, Word, After), focus) :-
          emphasised(Neighbour),
          get_dict(class, Neighbour, content)
        ).
+% @rule played_down The markup plays this word down.
+% @example "<speak>Anna found a <emphasis level='reduced'>lemon</emphasis>.</speak>"
 accent_rule(played_down, at(_, Word, _), none) :-
     asked(Word, emphasis, _).
+% @rule after_emphasis After an emphasised word, the rest of the phrase is background.
+% @example "*Anna* found a lemon."
 accent_rule(after_emphasis, at(Before, _, _), none) :-
     phrase_before(Before, Earlier),
     get_dict(prominence, Earlier, focus),
     emphasised(Earlier).
-% "You sold WHAT?"
+% @rule echoed_wh_word In an echo question, the question word is what the speaker wants repeated.
+% @example "You sold what?"
 accent_rule(echoed_wh_word, at(_, Word, _), accent) :-
     get_dict(mood, Word, echo_question),
     is_a(Word, wh).
@@ -135,7 +148,11 @@ accent_rule(Name, At, Prominence) :-
         Name-Prominence = Rule-Verdict
     ).
 
-% "BIG black BEAR": of three accents on neighbouring syllables, a middle one goes if it is weak.
+% @set accent_repair Corrections once every word of a phrase has been decided.
+% @reports accent
+
+% @rule rhythm Of three accents on neighbouring syllables, a weak one in the middle goes.
+% @example "The big black bear ran home."
 thinned(at([Previous|_], Word0, [Next|_]), Word),
         accented(Word0), accented(Previous), accented(Next),
         get_dict(prominence, Word0, Prominence), number(Prominence),
@@ -149,7 +166,9 @@ thinned(at([Previous|_], Word0, [Next|_]), Word),
 thinned(at(_, Word0, _), Word) =>
     Word = Word0.
 
-% A user's rule may have taken the main accent away.
+% @rule phrase_needs_accent Every phrase has an accent: if a rule of yours took the last one away,
+%   the best word left gets one.
+% @example "Oh, it."
 repaired(Phrase0, Phrase),
         \+ ( member(Word, Phrase0), accented(Word) ),
         exclude(is_refused, Phrase0, Candidates),

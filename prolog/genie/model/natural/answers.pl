@@ -60,7 +60,13 @@ marked(Answer, Rule, Word0, Word) :-
 
 % The first that holds wins. The value is the word.
 
-% "Who broke it? The CAT did.", "Who wants some? WE do."
+% @set answer_rule Which word answers the question before it, where that word would be passed over
+%   for the accent. The first rule that holds wins. The subject is asks(Role, Sought, Keys)-Words.
+% @reports status
+% @values Word
+
+% @rule answering_subject The question asked for the subject, so the subject is the answer.
+% @example "Who broke it? The cat did."
 answer_rule(answering_subject, asks(subject, Sought, _)-Words, Word) :-
     memberchk(Sought, [person, thing]),
     append(_, [Word|After], Words),
@@ -72,7 +78,8 @@ answer_rule(answering_subject, asks(subject, Sought, _)-Words, Word) :-
     ;   ( is_a(Word, personal) ; get_dict(class, Word, content), Sought == person ),
         nothing_new(Words)
     ).
-% "When did it come? It got here YESTERDAY."
+% @rule answering_adverb The question asked when or where, and this adverb says so.
+% @example "When did it come? It got here yesterday."
 answer_rule(answering_adverb, asks(_, Sought, _)-Words, Word) :-
     memberchk(Sought-Classes, [time-[light_time, time], place-[place_adverb]]),
     append(_, [Word|After], Words),
@@ -81,7 +88,8 @@ answer_rule(answering_adverb, asks(_, Sought, _)-Words, Word) :-
     \+ has(Word, role, [subject]),
     \+ is_a(Word, empty_noun),
     \+ ( member(Later, After), is_new(Later), \+ has(Later, group, [verb, particle]) ).
-% "Whose coat is it? It's MY coat.", "Which cup? THIS cup."
+% @rule answering_determiner The question asked whose or which, and this determiner says so.
+% @example "Whose coat is it? It's my coat."
 answer_rule(answering_determiner, asks(_, Sought, Keys)-Words, Word) :-
     memberchk(Sought, [owner, person, choice]),
     member(Word, Words),
@@ -93,7 +101,8 @@ answer_rule(answering_determiner, asks(_, Sought, Keys)-Words, Word) :-
     get_dict(key, Word, Key),
     \+ memberchk(Key, Keys),
     \+ ( member(Other, Words), is_new(Other), \+ has(Other, group, [verb]) ).
-% "Who did you ask? I asked HER."
+% @rule answering_pronoun The question asked for a person, and this pronoun is all that is new.
+% @example "Who did you ask? I asked her."
 answer_rule(answering_pronoun, asks(Role, Sought, _)-Words, Word) :-
     Role \== subject,
     memberchk(Sought, [person, owner]),

@@ -15,6 +15,14 @@
 %
 %   The first that holds wins. Break is break(Index, PauseMs).
 
+% @set break_rule Where a phrase must end, and where it cannot. The first rule that holds wins;
+%   where none does, break_evidence is weighed. The subject is juncture(at(Before, Word, After),
+%   Prosody, Since, Until).
+% @reports break
+% @values break(Index, Ms)
+
+% @rule markup The markup asks for this break, or for a tone or pause that needs one.
+% @example "Anna{4} found a lemon."
 break_rule(markup, juncture(at(_, Word, After), _, _, _), break(Index, Ms)) :-
     \+ get_dict(asked, Word, asked{}),
     asked_break(Word, After, Index),
@@ -24,42 +32,54 @@ break_rule(markup, juncture(at(_, Word, After), _, _, _), break(Index, Ms)) :-
     ->  punctuation(Mark, _, Ms)
     ;   breath_ms(Ms)
     ).
-% "May 3, 1964"
+% @rule one_date The comma inside a date is not spoken as a break.
+% @example "It was May 3, 1964."
 break_rule(one_date, juncture(at(Before, Word, [Next|_]), _, _, 0), break(1, 0)) :-
     word{after:[comma], closes:[], kind:number} :< Word,
     get_dict(kind, Next, number),
     once(( member(Month, Before), \+ get_dict(kind, Month, number), \+ is_a(Month, article) )),
     is_a(Month, month).
-% "a 3-1 win"
+% @rule one_score The dash inside a score is not spoken as a break.
+% @example "They won 3–1."
 break_rule(one_score, juncture(at(_, Word, [Next|_]), _, _, 0), break(1, 0)) :-
     word{after:[dash], kind:number, span:Start-_} :< Word,
     word{kind:number, span:_-End} :< Next,
     focus_limit(score_characters, Most),
     End - Start =< Most.
-% "Dinner is READY, Peter": an unaccented tail joins its phrase without a pause.
+% @rule before_tail An unaccented tail, such as a form of address, joins its phrase without a pause.
+% @example "Dinner is ready, Peter."
 break_rule(before_tail, juncture(at(_, Word, [Next|_]), _, _, 0), break(3, 0)) :-
     get_dict(after, Word, [comma]),
     get_dict(focus, Next, Rule-none),
     memberchk(Rule, [final_address, final_comment, comment_clause]).
-% '"Stop!" she said' goes on sooner than a new sentence would.
+% @rule end_of_quotation After a quotation the sentence goes on sooner than a new sentence would.
+% @example "\"Stop!\" she said."
 break_rule(end_of_quotation, juncture(at(_, Word, [_|_]), _, _, 0), break(Index, Ms)) :-
     followed_by(Word, quote),
     punctuation(comma, Index, Ms).
 break_rule(Mark, juncture(at(_, Word, _), _, _, 0), break(Index, Ms)) :-
     pause_mark(Word, Mark),
     punctuation(Mark, Index, Ms).
+% @rule end_of_sentence A sentence ends a phrase, with or without a mark.
+% @example "Anna ran"
 break_rule(end_of_sentence, juncture(at(_, _, []), _, _, _), break(Index, Ms)) :-
     punctuation(full_stop, Index, Ms).
+% @rule before_bracket A phrase ends before an opening bracket.
+% @example "Anna (my sister) ran."
 break_rule(before_bracket, juncture(at(_, _, [Next|_]), _, _, _), break(Index, Ms)) :-
     preceded_by(Next, bracket),
     punctuation(bracket, Index, Ms).
-% "Do you want TEA | or coffee?"
+% @rule before_alternative In a question that offers a choice, a phrase ends before "or".
+% @example "Do you want tea or coffee?"
 break_rule(before_alternative, juncture(at(_, Word, [Or|_]), _, _, _), break(3, 0)) :-
     get_dict(mood, Word, alternative_question),
     is_a(Or, alternative).
+% @rule hyphen Words that a hyphen joins are said as one.
+% @example "A five-star hotel."
 break_rule(hyphen, juncture(at(_, Word, _), _, _, _), break(0, 0)) :-
     followed_by(Word, hyphen).
-% The words of "1906" or "Dr. B. Finch".
+% @rule one_expression The words of one number, abbreviation or name stay together.
+% @example "It was in 1906."
 break_rule(one_expression, juncture(at(_, Word, [Next|_]), _, _, _), break(1, 0)) :-
     \+ get_dict(kind, Word, word),
     (   get_dict(span, Word, Span),
@@ -68,12 +88,19 @@ break_rule(one_expression, juncture(at(_, Word, [Next|_]), _, _, _), break(1, 0)
     ;   get_dict(closes, Word, []),
         has(Next, pos, ['PROPN'])
     ).
+% @rule after_article No phrase ends after a determiner.
+% @example "The dog barked."
+% @rule before_head No phrase ends inside a group.
+% @example "Old dogs bark."
 break_rule(Name, juncture(at(_, Word, _), _, _, _), break(1, 0)) :-
     get_dict(closes, Word, []),
     (   has(Word, pos, ['DET'])
     ->  Name = after_article
     ;   Name = before_head
     ).
+% @rule after_emphasis The background after an emphasised word stays in its phrase, unless that
+%   grows too long.
+% @example "*Anna* found a lemon."
 break_rule(after_emphasis, juncture(at(Before, Word, _), _, Since, Until), break(1, 0)) :-
     phrase_size(longest, Longest),
     Since + Until =< Longest,
@@ -81,7 +108,8 @@ break_rule(after_emphasis, juncture(at(Before, Word, _), _, Since, Until), break
 break_rule(Name, juncture(At, _, _, _), break(1, 0)) :-
     At = at(_, Word, [Next|_]),
     joined(Name, Word, Next, At).
-% "I have a MEETING | tomorrow": a phrase needs a word that can be its main accent.
+% @rule nothing_to_accent No phrase starts where the rest has no word that could be its main accent.
+% @example "I have a meeting tomorrow."
 break_rule(nothing_to_accent, juncture(at(_, _, After), _, _, Until), break(1, 0)) :-
     phrase_size(longest, Longest),
     Until =< Longest / 2,
@@ -89,7 +117,8 @@ break_rule(nothing_to_accent, juncture(at(_, _, After), _, _, Until), break(1, 0
 
 % Two groups that no speaker parts.
 
-% "and | the cat", "die | von uns geplante Reise"
+% @rule after_link A conjunction, relative word or preposition stays with what it introduces.
+% @example "I rang but the shop was closed."
 joined(after_link, Word, Next, _) :-
     (   get_dict(role, Word, link)
     ;   has(Word, form, [opening, relative])
@@ -99,7 +128,8 @@ joined(after_link, Word, Next, _) :-
     ;   word{form:negation, closes:[_]} :< Word,
         get_dict(opens, Next, [_])
     ).
-% "zeker van | dat", "in verband | met"
+% @rule complex_link A preposition or conjunction of several words stays together.
+% @example "The house is bigger than the barn."
 joined(complex_link, Word, Next, at(Before, _, _)) :-
     (   get_dict(pos, Word, 'ADP')
     ->  is_any(Next, [complementizer, infinitive_opener])
@@ -113,7 +143,8 @@ joined(complex_link, Word, Next, at(Before, _, _)) :-
         get_dict(pos, Previous, 'ADP'),
         \+ ( get_dict(role, Next, adjunct), \+ is_a(Word, makes_preposition) )
     ).
-% "she | sings", "saw | him", "kommt | er"
+% @rule weak_pronoun A weak pronoun leans on its verb.
+% @example "She sings."
 joined(weak_pronoun, Word, Next, _) :-
     (   get_dict(pos, Word, 'PRON'),
         (   get_dict(closes, Word, [_])
@@ -128,12 +159,14 @@ joined(weak_pronoun, Word, Next, _) :-
         ( word{form:pronoun, group:noun} :< Next ; is_a(Next, neuter) ),
         ( get_dict(group, Word, verb) ; get_dict(closes, Word, [_]), \+ has(Next, role, [subject]) )
     ).
-% "has | gone", "is | late"
+% @rule after_auxiliary An auxiliary or copula stays with what follows it.
+% @example "The train is late."
 joined(after_auxiliary, Word, Next, _) :-
     word{group:verb, closes:[_]} :< Word,
     ( get_dict(class, Word, function) ; is_a(Word, copula) ),
     ( get_dict(opens, Next, [_]) ; get_dict(form, Next, wh), get_dict(clause_kind, Word, main) ).
-% "turn it | off", "pull | out of"
+% @rule before_particle A particle stays with its verb and object.
+% @example "Turn the lights off."
 joined(before_particle, Word, Next, _) :-
     get_dict(closes, Word, [_]),
     get_dict(opens, Next, [_]),
@@ -142,7 +175,8 @@ joined(before_particle, Word, Next, _) :-
     ;   is_a(Next, particle),
         ( get_dict(group, Next, adverb) ; get_dict(group, Word, verb) )
     ).
-% "das Haus verkauft | hat"
+% @rule before_final_verb A verb at the end of its clause stays with the group before it.
+% @example "Er hat das Haus verkauft.", lang(de)
 joined(before_final_verb, Word, Next, at(_, _, After)) :-
     get_dict(closes, Word, [_]),
     word{opens:[_], group:verb} :< Next,
@@ -153,17 +187,21 @@ joined(before_final_verb, Word, Next, at(_, _, After)) :-
     ;   \+ has(Word, role, [subject, attribute]),
         \+ get_dict(clause_kind, Next, main)
     ).
-% "Er will das Haus | verkaufen, aber ...": a verb alone before a mark is no phrase.
+% @rule lone_verb A verb alone before a mark is no phrase.
+% @example "Der Hund bellt", lang(de)
 joined(lone_verb, Word, Next, at(_, _, [_|After])) :-
     get_dict(group, Next, verb),
     \+ get_dict(group, Word, verb),
     ( pause_mark(Next, _) ; After == [] ).
-% "vom Senat | bestätigt werden"
+% @rule before_final_predicate A predicate before a final verb stays with the group before it.
+% @example "Er sagt, dass der Lehrer krank ist.", lang(de)
 joined(before_final_predicate, Word, Next, at(_, _, [_, Verb|_])) :-
     word{group:adjective, role:predicate, opens:[_]} :< Next,
     get_dict(closes, Word, [_]),
     word{group:verb, opens:[_]} :< Verb.
-% "gelehrt | und geforscht", "mit | und ohne", "is | of wordt"
+% @rule like_conjuncts Two prepositions, auxiliaries, numbers or non-finite verbs joined by a
+%   conjunction stay together.
+% @example "Sie hat gelehrt und geforscht.", lang(de)
 joined(like_conjuncts, Word, Next, at(_, _, [_, Conjunct|_])) :-
     is_a(Next, coordination),
     get_dict(pos, Word, Pos),
@@ -172,7 +210,8 @@ joined(like_conjuncts, Word, Next, at(_, _, [_, Conjunct|_])) :-
     ;   Pos == 'VERB',
         \+ has(Conjunct, form, [finite])
     ).
-% "up | and down"
+% @rule short_conjunct A short conjunct stays with the one before it.
+% @example "The children sing and dance."
 joined(short_conjunct, Word, Next, at(Before, _, [_, Conjunct|Later])) :-
     get_dict(form, Next, coordinating),
     \+ ends_list_item(Word, Before),
@@ -197,12 +236,15 @@ joined(short_conjunct, Word, Next, at(Before, _, [_, Conjunct|Later])) :-
         get_dict(pos, Conjunct, Pos),
         ( Pos == 'NOUN' ; Pos == 'VERB', word{head:true, closes:[_, _|_]} :< Conjunct )
     ).
-% "doch die | versammelten Leute", "maar dat | avontuur"
+% @rule determiner_and_noun A determiner stays with the noun or adjective after it, however the
+%   parser grouped them.
+% @example "Er gab allen das Buch.", lang(de)
 joined(determiner_and_noun, Word, Next, _) :-
     is_any(Word, [article, pointing, quantifier]),
     \+ get_dict(pos, Word, 'SCONJ'),
     has(Next, pos, ['ADJ', 'NOUN', 'DET']).
-% "the divided | small groups", "a family | owned company"
+% @rule modifier_and_noun A modifier stays with the noun after it, however the parser grouped them.
+% @example "The farmer sells eggs."
 joined(modifier_and_noun, Word, Next, at(_, _, [_|After])) :-
     (   get_dict(pos, Word, 'ADJ'),
         has(Word, group, [noun, prepositional]),
@@ -218,13 +260,16 @@ joined(modifier_and_noun, Word, Next, at(_, _, [_|After])) :-
         After = [Noun|_],
         has(Noun, pos, ['NOUN', 'PROPN'])
     ).
-% "die von uns | geplante Reise"
+% @rule extended_attribute An attribute between an article and its adjective stays with that
+%   adjective.
+% @example "Die von uns geplante Reise war schön.", lang(de)
 joined(extended_attribute, Word, Next, at(Before, _, _)) :-
     word{pos:'ADJ', role:attribute} :< Next,
     get_dict(closes, Word, [_]),
     in_clause(Word, Before, Article),
     get_dict(form, Article, opening).
-% "New | York", "drei | Prozent"
+% @rule one_name Names, numbers and nouns that follow each other are taken as one expression.
+% @example "She gave Anna flowers."
 joined(one_name, Word, Next, at(_, _, After)) :-
     get_dict(opens, Next, [_]),
     \+ ( get_dict(role, Word, adjunct), get_dict(role, Next, subject) ),

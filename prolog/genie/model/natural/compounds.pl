@@ -21,15 +21,23 @@ compound_rule(Name, Lang, at([First|Before], Word, _), none) :-
     \+ get_dict(clitic, First, _),
     compound(Name, Lang, Before, First, Word).
 
-% "a HIGH school", "the WHITE House"
+% @set focus_rule
+
+% @rule listed_compound This pair of words is listed as a compound, which has its accent on the
+%   first part.
+% @example "She went to high school."
 compound(listed_compound, Lang, _, First, Word) :-
     get_dict(lemma, Word, Lemma),
     listed_run(Lang, [First, word{key:Lemma}], compound).
-% "REGENT Street", but "Madison AVENUE"
+% @rule street_name A name that ends in "Street" has its accent on the first part, unlike one in
+%   "Avenue".
+% @example "He lives in Regent Street."
 compound(street_name, _, _, _, Word) :-
     is_a(Word, weak_name_head),
     \+ ( get_dict(key, Word, Key), get_dict(spoken, Word, Key) ).
-% "a DINING room", but "a crying CHILD"
+% @rule gerund_compound An -ing form that says what a thing is for makes a compound, accented on its
+%   first part: "a DINING room", but "a crying CHILD".
+% @example "We sat in the dining room."
 compound(gerund_compound, Lang, _, First, Word) :-
     (   is_a(First, gerund)
     ;   get_dict(pos, First, 'ADJ'),
@@ -38,14 +46,18 @@ compound(gerund_compound, Lang, _, First, Word) :-
     get_dict(pos, Word, 'NOUN'),
     \+ acts(First, Word),
     \+ is_phrase(Lang, First, Word).
-% "ORANGE juice", "an ENGLISH teacher": a noun that looks like an adjective
+% @rule compound_of_substance A noun that looks like an adjective still makes a compound, accented
+%   on its first part.
+% @example "I like orange juice."
 compound(compound_of_substance, _, _, First, Word) :-
     (   is_any(First, [material, ingredient])
     ->  is_a(Word, compound_head)
     ;   is_a(First, kind_of(language)),
         is_a(Word, schooling)
     ).
-% "a TENNIS racket", but "a steel BRIDGE", "an apple PIE"
+% @rule compound A compound has its accent on the first part, unless that only gives the material or
+%   place: "a TENNIS racket", but "a steel BRIDGE".
+% @example "A tennis racket."
 compound(compound, Lang, Before, First, Word) :-
     get_dict(pos, Word, 'NOUN'),
     \+ get_dict(kind, First, number),

@@ -53,6 +53,13 @@ with_verdicts(Lang, Groups, Group) :-
     map_in_context(with_verdict(Lang, Groups), Words0, Words),
     put_dict(words, Group0, Words, Group).
 
+% @set focus_scope What a narrow focus does to the rest of its clause.
+% @reports accent
+
+% @label no_rule With the other rules switched off, the word is left open to an accent.
+% @example "Dogs bark.", without([content_word, statement])
+% @reports accent, sentence_type
+% @routine
 with_verdict(Lang, Groups, At, Word) :-
     At = at(_, Word0, _),
     (   first_rule(focus_rule, in(Lang, Groups, At), Rule, Verdict)
@@ -78,6 +85,8 @@ integrated(At, Group) :-
 
 % "The CAT broke it": what follows the focus in its clause is background (Ladd 2008, ch. 6).
 after_sole([], _, []).
+% @rule after_focus What follows the focus in its clause is background.
+% @example "Who broke the vase? The cat broke it."
 after_sole([Word0|Words0], Clause0, [Word|Words]) :-
     word{focus:_-Verdict, clause:Own, after:After} :< Word0,
     (   Own == Clause0,

@@ -70,33 +70,49 @@ with_status([Word0|After], [Mention|Later], Before, Own, Earlier, [Word|Words]) 
 
 % For content words. The first that holds wins.
 
-% "a red kite ... a GREEN kite", "five hundred pounds ... SIX hundred pounds" (Ladd 2008, ch. 6)
+% @set status_rule Whether a content word is given or in contrast; a new word has no status. The
+%   first rule that holds wins. The subject is known(Mention, Own, Earlier, Later)-at(Before, Word,
+%   After).
+% @reports status
+% @values given, repeated, contrast, answer, parallel
+
+% @rule other_modifier The noun was said before with another modifier, so this modifier is in
+%   contrast.
+% @example "I have a red kite. You have a green kite."
+% @source Ladd 2008, ch. 6
 status_rule(other_modifier, Known-at(_, Word, _), contrast) :-
     get_dict(head, Word, false),
     Known = known(m(_, Slot, _, _, _), _, _, _),
     memberchk(Slot-Slots, [adjective-[adjective, modifier], modifier-[adjective, modifier],
                            number-[number], owner-[owner]]),
     counterpart(Known, Slots, _).
-% "I bought a lamp. The lamp is BROKEN." (Halliday 1967)
+% @rule mentioned_before The word was said in one of the last sentences.
+% @example "I bought a lamp. The lamp is broken."
+% @source Halliday 1967
 status_rule(mentioned_before, known(Mention, _, Earlier, _)-at(_, Word, _), given) :-
     Earlier \== [],
     notion(Mention, Word, Lemma),
     memberchk(m(Lemma, _, _, _, _), Earlier).
-% "The film was long, and I HATE long films", but "from DOOR to DOOR"
+% @rule said_in_this_sentence The word was said earlier in this sentence, other than in a pair such
+%   as "from door to door".
+% @example "The film was long, and I hate long films."
 status_rule(said_in_this_sentence, known(Mention, Own, _, _)-at(_, Word, _), repeated) :-
     notion(Mention, Word, Lemma),
     memberchk(m(Lemma, _, _, _, _), Own),
     Own \= [m(Lemma, _, _, _, _)|_],
     Own \= [m(_, preposition, _, _, _), m(Lemma, _, _, _, _)|_],
     Own \= [m(_, other, _, _, _), m(Lemma, _, _, _, _)|_].
-% "He wants a poodle, but she's AFRAID of dogs" (Ladd 1980; van Deemter 1994)
+% @rule wider_term A wider term for something just mentioned counts as given.
+% @example "He wants a poodle, but she's afraid of dogs."
+% @source Ladd 1980; van Deemter 1994
 status_rule(wider_term, Known-at(_, Word, _), given) :-
     Known = known(m(Lemma, head, _, _, _), _, _, _),
     is_a(Word, wider_term(Kind)),
     said(Known, m(Other, _, Kinds, _, _)),
     Other \== Lemma,
     memberchk(Kind, Kinds).
-% "Es gibt Apfelkuchen. Ich MAG keinen Kuchen."
+% @rule head_of_compound The head of a compound that was just mentioned counts as given.
+% @example "Es gibt Apfelkuchen. Ich mag keinen Kuchen.", lang(de)
 status_rule(head_of_compound, Known-at(_, Word, _), given) :-
     Known = known(m(Lemma, head, _, _, _), _, _, _),
     get_dict(pos, Word, 'NOUN'),
@@ -111,13 +127,23 @@ status_rule(Name, Subject, contrast) :-
 
 % For small words. The first that holds wins.
 
-% "my cup ... YOUR cup"; but after "Where is your cup?", "my" is the same person.
+% @set pronoun_status_rule Whether a small word is given or in contrast. The first rule that holds
+%   wins. The subject is that of status_rule.
+% @reports status
+% @values given, repeated, contrast, answer, parallel
+
+% @rule other_owner The thing was mentioned with another owner. After "Where is your cup?", "my" is
+%   the same person.
+% @example "This is my cup. That is your cup."
 pronoun_status_rule(other_owner, Known-at(_, Word, _), contrast) :-
     Known = known(m(_, owner, _, _, clause(_, Verb, Polarity)), _, _, _),
     counterpart(Known, [owner], m(_, _, _, _, clause(_, OtherVerb, OtherPolarity))),
     \+ ( is_a(Word, interlocutor), Verb \== OtherVerb, Polarity == OtherPolarity,
          \+ is_a(Word, stressed_form), get_dict(role, Word, subject) ).
-% "It wasn't on the bed, it was UNDER the bed", "not this key, THAT key" (Wells 2006, ch. 3)
+% @rule other_small_word The same noun was said with the opposite preposition or determiner, or with
+%   another that was denied.
+% @example "It wasn't on the bed, it was under the bed."
+% @source Wells 2006, ch. 3
 pronoun_status_rule(other_small_word, Known-at(_, Word, _), contrast) :-
     Known = known(m(_, Slot, _, _, clause(_, Verb, Polarity)), _, _, _),
     (   Slot == preposition
@@ -131,16 +157,19 @@ pronoun_status_rule(other_small_word, Known-at(_, Word, _), contrast) :-
     ;   memberchk(negative, [Polarity, OtherPolarity]),
         ( Verb == OtherVerb ; Verb == none ; OtherVerb == none )
     ).
-% "Wanneer komt hij aan? Hij komt MORGEN aan."
+% @rule same_particle The verb was said before with this same particle.
+% @example "Wanneer komt hij aan? Hij komt morgen aan.", lang(nl)
 pronoun_status_rule(same_particle, Known-at(_, Word, _), given) :-
     get_dict(role, Word, particle),
     Known = known(m(Lemma, _, _, _, clause(_, Verb, _)), _, _, _),
     said(Known, m(Lemma, _, _, group(_, _, particle), clause(_, Verb, _))).
-% "nicht ER, sondern SIE"
+% @rule contrasted_pronoun A pronoun in "not X but Y" is in contrast.
+% @example "Nicht er, sondern sie.", lang(de)
 pronoun_status_rule(contrasted_pronoun, Subject, contrast) :-
     Subject = known(m(_, pronoun, _, _, _), _, _, _)-_,
     corrects(_, Subject).
-% "I didn't ask him, I asked HER"
+% @rule other_pronoun An earlier clause said the opposite about another person.
+% @example "I didn't ask him, I asked her."
 pronoun_status_rule(other_pronoun, Known-at(_, Word, _), parallel) :-
     Known = known(m(Lemma, pronoun, _, group(_, _, Role), Clause), _, _, _),
     is_a(Word, personal),
@@ -153,7 +182,10 @@ pronoun_status_rule(other_pronoun, Known-at(_, Word, _), parallel) :-
     \+ is_a(Word, same_person(Rival)),
     % After "Are you cold?", "I" is the same person.
     \+ ( is_a(Word, interlocutor), arg(3, Clause, negative) ).
-% "They think I don't work, but I DO work", "Hij komt WEL" (Gussenhoven 1983; Höhle 1992)
+% @rule other_polarity An earlier clause said the opposite, so the auxiliary or negation is what
+%   differs.
+% @example "They think I don't work, but I do work."
+% @source Gussenhoven 1983; Höhle 1992
 pronoun_status_rule(other_polarity, Known-at(_, Word, _), parallel) :-
     Known = known(m(_, Slot, _, _, Clause), _, _, _),
     Clause = clause(_, _, Polarity),
@@ -163,7 +195,14 @@ pronoun_status_rule(other_polarity, Known-at(_, Word, _), parallel) :-
     ),
     like_clause(Known, Clause, _).
 
-% "not RED but green", "not red but GREEN", "green, not RED."
+% @set status_rule
+
+% @rule denied In "not X but Y", X is denied, and so in contrast.
+% @example "It is not red but green."
+% @rule corrected In "not X but Y", Y is the correction, and so in contrast.
+% @example "It is not red but green."
+% @rule excluded In "Y, not X", X is excluded, and so in contrast.
+% @example "It is green, not red."
 corrects(Name, _-at(Before, Word, After)) :-
     get_dict(head, Word, true),
     get_dict(closes, Word, [_|_]),

@@ -91,6 +91,15 @@ mood_rule(Name, Stretch, Mood) :-
     get_dict(last, Stretch, Last),
     followed_by(Last, question),
     question(Name, Stretch, Mood).
+
+% @set mood_rule The type of a sentence, which chooses its tune. The first rule that holds wins. The
+%   subject is stretch{lang, prosody, words, last, clauses, openings}.
+% @reports sentence_type
+% @values statement, command, exclamation, wh_question, yes_no_question, alternative_question,
+%   tag_question, echo_question
+
+% @rule command A sentence that opens with a verb and has no subject is a command.
+% @example "Close the door."
 mood_rule(command, Stretch, command) :-
     get_dict(words, Stretch, Words),
     once(( member(Verb, Words), \+ is_a(Verb, opener), \+ has(Verb, role, [address]) )),
@@ -103,12 +112,18 @@ mood_rule(command, Stretch, command) :-
              \+ is_a(Other, polite_you) ),
         \+ has(Verb, tag, ['VBD', 'VBZ', 'MD'])
     ).
+% @rule exclamation An exclamation mark makes an exclamation.
+% @example "What a day!"
 mood_rule(exclamation, Stretch, exclamation) :-
     get_dict(last, Stretch, Last),
     followed_by(Last, exclamation).
+% @rule statement Any other sentence is a statement.
+% @example "Anna ran."
+% @routine
 mood_rule(statement, _, statement).
 
-% "It's late, isn't it?"
+% @rule tag_question A statement with a short question after it is a tag question.
+% @example "It's late, isn't it?"
 question(tag_question, Stretch, tag_question) :-
     stretch{lang:Lang, clauses:[Main|Clauses], openings:Openings, words:[First|_]} :< Stretch,
     last(Clauses, Tag),
@@ -121,13 +136,16 @@ question(tag_question, Stretch, tag_question) :-
     \+ Openings = [wh(First)|_],
     % "Are you coming, or not?" offers a choice.
     \+ ( Tag = [Or, _], is_a(Or, alternative), Openings = [inverted(First)|_] ).
-% "Warum?" asks on, but "Wie bitte?" asks for a repetition.
+% @rule stock_question A lone "why?" asks on, like a WH-question, but "pardon?" asks for a
+%   repetition.
+% @example "Wie bitte?", lang(de)
 question(stock_question, Stretch, Mood) :-
     stretch{lang:Lang, words:Words} :< Stretch,
     Words \= [_, _, _|_],
     member(Class-Mood, [lone_wh-wh_question, pardon-echo_question]),
     listed_run(Lang, Words, Class).
-% "Where is it, and is it safe?": the end belongs to the second question.
+% @rule second_question Of two questions in one sentence, the second gives the end its tune.
+% @example "Where is it, and is it safe?"
 question(second_question, Stretch, Mood) :-
     stretch{clauses:[_|Clauses], openings:[_|Openings]} :< Stretch,
     last(Clauses, [And, First|_]),
@@ -135,29 +153,36 @@ question(second_question, Stretch, Mood) :-
     \+ is_a(And, alternative),
     member(Opening-Mood, [inverted(First)-yes_no_question, wh(First)-wh_question]),
     memberchk(Opening, Openings).
-% "When you go will you call?"
+% @rule question_after_clause A yes-no question may start after a subordinate clause.
+% @example "When you go will you call?"
 question(question_after_clause, Stretch, yes_no_question) :-
     stretch{clauses:[[First|_]], openings:[inverted(_)|_]} :< Stretch,
     \+ get_dict(clause_kind, First, main).
-% "Which is better, tea or coffee?"
+% @rule offered_answers A WH-question that offers its answers is a choice between them.
+% @example "Which is better, tea or coffee?"
 question(offered_answers, Stretch, alternative_question) :-
     stretch{clauses:[_|Clauses], openings:[wh(_)|_]} :< Stretch,
     append(Clauses, [_|Answers]),
     include(is_alternative, Answers, [_|_]),
     \+ ( member(Clause, Clauses), member(Word, Clause), get_dict(group, Word, verb) ).
-% 'She asked "Where is it?"', "If it rains what do we do?"
+% @rule late_wh_word A WH-question may start after a subordinate clause, or inside quotes.
+% @example "If it rains what do we do?"
 question(late_wh_word, Stretch, wh_question) :-
     stretch{clauses:[[First|_]], openings:[wh(Wh)|_]} :< Stretch,
     Wh \== First,
     ( preceded_by(Wh, quote) ; \+ get_dict(clause_kind, First, main) ).
-% "Where is it?", but not "When it rains, do you stay in?"
+% @rule wh_question A question that opens with a question word is a WH-question; "When it rains, do
+%   you stay in?" is none.
+% @example "Where is it?"
 question(wh_question, Stretch, wh_question) :-
     stretch{words:[First, _|_], openings:Openings} :< Stretch,
     (   Openings = [wh(_)|_]
     ;   Openings == [],
         is_a(First, wh)
     ).
-% "Tea or coffee?", but not "Did you see a bus or something?"
+% @rule alternative_question A question with "or" offers a choice, unless it is vague, as in "a bus
+%   or something".
+% @example "Tea or coffee?"
 question(alternative_question, Stretch, alternative_question) :-
     stretch{words:[_|Words], last:Last} :< Stretch,
     append(Earlier, [Or, Next|_], Words),
@@ -169,10 +194,13 @@ question(alternative_question, Stretch, alternative_question) :-
     \+ ( Last \== Next, is_a(Last, so_far) ),
     \+ ( last(Earlier, Previous), has(Previous, pos, ['NUM']), has(Next, pos, ['NUM']) ),
     \+ ( member(Word, Earlier), is_a(Word, any) ).
+% @rule yes_no_question A question that opens with its verb asks for yes or no.
+% @example "Is it late?"
 question(yes_no_question, Stretch, yes_no_question) :-
     get_dict(openings, Stretch, Openings),
     memberchk(inverted(_), Openings).
-% "You sold what?", "Tomorrow?"
+% @rule echo_question A question with the word order of a statement echoes what was heard.
+% @example "You sold what?"
 question(echo_question, _, echo_question).
 
 is_tag_word(Word) :-

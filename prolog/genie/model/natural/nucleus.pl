@@ -28,11 +28,20 @@ stays_unaccented(Word) :-
 
 % The subject is the phrase's words, last first. The first rule that holds wins.
 
-% "You sold WHAT?"
+% @set nucleus_rule Which word of a phrase has the main accent. The first rule that holds wins. The
+%   subject is the list of the phrase's words, last first.
+% @reports accent
+% @values Word
+
+% @rule echoed_wh_word In an echo question, the question word is what the speaker wants repeated.
+% @example "You sold what?"
 nucleus_rule(echoed_wh_word, Words, Word) :-
     member(Word, Words),
     get_dict(mood, Word, echo_question),
     is_a(Word, wh).
+% @rule last_new_word The main accent falls on the last word of the phrase that brings something
+%   new.
+% @example "The children walked to the river."
 % "The children walked to the RIVER" (Halliday 1967). A rule that made the word strong is named.
 nucleus_rule(Name, Words, Word) :-
     once(( member(Word, Words), can_be_nucleus(Word) )),
@@ -41,7 +50,10 @@ nucleus_rule(Name, Words, Word) :-
     ->  Name = last_new_word
     ;   Name = Rule
     ).
-% "I've already HAD a biscuit" (Ladd 1980: the default accent)
+% @rule nothing_new Where nothing in the phrase is new, the accent falls back on the verb, or else
+%   on the last content word.
+% @example "Have a biscuit. I had a biscuit."
+% @source Ladd 1980: the default accent
 nucleus_rule(nothing_new, Words, Word) :-
     (   member(Word, Words),
         word{group:verb, head:true, pos:'VERB', clause_kind:Kind} :< Word,
@@ -55,15 +67,22 @@ nucleus_rule(nothing_new, Words, Word) :-
         \+ get_dict(focus, Word, light_adverbial-_),
         \+ ( is_a(Word, place_adverb), member(Verb, Words), get_dict(group, Verb, verb) )
     ).
-% "What's it FOR?" (Wells 2006, ch. 3)
+% @rule preposition_without_verb In a phrase of small words, a particle or stranded preposition
+%   takes the accent.
+% @example "What's it for?"
+% @source Wells 2006, ch. 3
 nucleus_rule(preposition_without_verb, Words, Word) :-
     member(Word, Words),
     get_dict(role, Word, particle).
-% "Who IS he?", "Yes, I CAN", "Here it IS" (Wells 2006, ch. 3)
+% @rule small_verb In a phrase of small words, the verb or its negation takes the accent.
+% @example "Who is he?"
+% @source Wells 2006, ch. 3
 nucleus_rule(small_verb, Words, Word) :-
     member(Word, Words),
     get_dict(group, Word, verb),
     ( get_dict(head, Word, true) ; is_a(Word, negation) ).
+% @rule phrase_needs_accent Every phrase has an accent, so the best word that it has takes it.
+% @example "And you?"
 nucleus_rule(phrase_needs_accent, Words, Word) :-
     (   member(Word, Words),
         get_dict(class, Word, content)

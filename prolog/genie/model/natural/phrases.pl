@@ -129,11 +129,20 @@ likeliest([Gap|Gaps], Left0, Size, Best0, Best) :-
     ;   likeliest(Gaps, Left, Size, Best0, Best)
     ).
 
+% @set phrase_length What the length of a stretch without punctuation does to its breaks.
+% @reports break
+
+% @rule breath A stretch that is too long for one breath is split at its best edge, with a pause.
+% @example "The elderly gentleman from the neighbouring village delivered several heavy baskets of
+%   potatoes to the little restaurant."
 split_reason(Size, _, _, break(4, Ms)-breath) :-
     phrase_size(longest, Longest),
     Size > Longest,
     rule_is_on(breath),
     breath_ms(Ms).
+% @rule long_phrase Each syllable beyond an easy length makes a break more likely.
+% @brief the length of the stretch
+% @example "The old man from next door sells eggs on Sunday mornings."
 split_reason(Size, Score-Threshold, Fired, break(3, 0)-for([long_phrase-Length|Fired])) :-
     phrase_size(easy, Easy),
     length_bonus(size, Bonus),

@@ -18,7 +18,15 @@ particle or another predicate. The first rule that holds gives the verdict on it
 
 %!  predicate_rule(?Name, +At, -Verdict) is nondet.
 
-% "Your TAXI is waiting", "Die MILCH kocht über" (Schmerling 1976; Gussenhoven 1983)
+% @set predicate_rule Whether a verb, particle or other predicate leaves the main accent to an
+%   argument. The first rule that holds wins. The subject is at(Before, Group, After).
+% @reports accent
+% @values sole, focus, accent, open, light, weak, none
+
+% @rule event_sentence When something just appears or happens, the subject takes the accent of its
+%   verb.
+% @example "Your taxi is waiting."
+% @source Schmerling 1976; Gussenhoven 1983
 predicate_rule(event_sentence, At, light) :-
     At = at(Before, Group, _),
     in_clause(Group, Before, Subject),
@@ -33,30 +41,43 @@ predicate_rule(Name, At, Verdict) :-
     get_dict(group, Group, Kind),
     predicate(Kind, Name, At, Verdict).
 
-% "What are you LOOKING at?", "Waar KIJK je naar?" (Wells 2006, ch. 3)
+% @rule stranded_preposition A preposition whose object stands earlier leaves the accent to the
+%   verb.
+% @example "What are you looking at?"
+% @source Wells 2006, ch. 3
 predicate(particle, stranded_preposition, At, light) :-
     is_stranded(At).
-% "Turn the LIGHTS off", "Er macht das LICHT aus" (Gussenhoven 1983)
+% @rule particle_after_object An object takes the accent of its verb and particle.
+% @example "Turn the lights off."
+% @source Gussenhoven 1983
 predicate(particle, particle_after_object, At, light) :-
     accented_neighbour(At, argument, _).
-% "She gave up her JOB"
+% @rule particle_before_object A particle leaves the accent to the object after it.
+% @example "She gave up her job."
 predicate(particle, particle_before_object, at(_, Group, [Next|_]), light) :-
     in_clause(Group, [Next], _),
     get_dict(role, Next, argument),
     strong(Next).
-% "Switch it OFF", "Wann fängt es AN?" (Wells 2006, ch. 3)
+% @rule final_particle A particle takes the accent of its verb, unless an accented word next to it
+%   does.
+% @example "Switch it off."
+% @source Wells 2006, ch. 3
 predicate(particle, final_particle, At, Verdict) :-
     (   takes_verb_accent(At, _)
     ->  Verdict = light
     ;   Verdict = open
     ).
-% "Keep the DOOR shut", "Doe het RAAM dicht" (Gussenhoven 1992)
+% @rule result_after_object An object takes the accent of the adjective that gives its resulting
+%   state.
+% @example "Keep the door shut."
+% @source Gussenhoven 1992
 predicate(adjective, result_after_object, At, light) :-
     At = at(_, Group, _),
     is_a(Group, result),
     \+ verb_is(Group, copula),
     accented_neighbour(At, argument, _).
-% "Where is the STATION?", "Sie hat einen ROMAN geschrieben"
+% @rule auxiliary_verb An auxiliary, modal or copula leaves the accent to what it goes with.
+% @example "Where is the station?"
 predicate(verb, auxiliary_verb, At, light) :-
     At = at(_, Group, _),
     is_any(Group, [auxiliary, modal, copula]),
@@ -69,7 +90,9 @@ predicate(verb, auxiliary_verb, At, light) :-
         has(Other, role, [argument]),
         strong(Other)
     ).
-% "I have a TRAIN to catch" (Bresnan 1971; Wells 2006, ch. 3)
+% @rule infinitive_after_noun A noun takes the accent of a bare infinitive after it.
+% @example "I have a train to catch."
+% @source Bresnan 1971; Wells 2006, ch. 3
 predicate(verb, infinitive_after_noun, At, light) :-
     At = at([Noun|_], Group, _),
     word{clause_kind:infinitive, form:infinitive} :< Group,
@@ -78,7 +101,10 @@ predicate(verb, infinitive_after_noun, At, light) :-
     \+ is_a(Noun, takes_infinitive),
     \+ verb_is(Noun, object_control),
     \+ ( clause_mate(At, Other), ( has(Other, role, [argument, predicate]) ; says_more(Other) ) ).
-% "Here is the BOOK you wanted", "There's a STORM coming" (Bresnan 1971; Wells 2006, ch. 3)
+% @rule short_relative_clause A noun takes the accent of a short relative clause with nothing else
+%   new in it.
+% @example "Here is the book you wanted."
+% @source Bresnan 1971; Wells 2006, ch. 3
 predicate(verb, short_relative_clause, At, light) :-
     At = at(Before, Group, _),
     has(Group, clause_kind, [relative, participle]),
@@ -90,7 +116,9 @@ predicate(verb, short_relative_clause, At, light) :-
     ;   once(( clause_mate(At, Subject), word{role:subject, form:pronoun} :< Subject ))
     ),
     \+ ( clause_mate(At, Other), says_more(Other) ).
-% "Which TRAIN did you take?" (Bresnan 1971; Wells 2006, ch. 3)
+% @rule questioned_object The noun that is asked for takes the accent of its verb.
+% @example "Which train did you take?"
+% @source Bresnan 1971; Wells 2006, ch. 3
 predicate(verb, questioned_object, At, light) :-
     At = at(Before, Group, _),
     in_clause(Group, Before, Asked),
@@ -99,7 +127,8 @@ predicate(verb, questioned_object, At, light) :-
     \+ is_a(Asked, time),
     strong(Asked),
     \+ ( clause_mate(At, Other), \+ same_term(Other, Asked), says_more(Other) ).
-% "I want to GO"
+% @rule verb_before_verb A verb leaves the accent to the verb that it leads to.
+% @example "I want to go."
 predicate(verb, verb_before_verb, at(_, Group, [Next|_]), light) :-
     in_clause(Group, [Next], _),
     get_dict(group, Next, verb),
@@ -109,7 +138,10 @@ predicate(verb, Name, At, light) :-
     once(( in_clause(Group, Before, Earlier),
            ( get_dict(group, Earlier, verb) ; \+ get_dict(clause_kind, Group, main) ) )),
     takes_verb_accent(At, Name).
-% "Der MANN liest ein BUCH", "Hij belt haar OP" (Féry 1993)
+% @rule verb_second A finite verb leaves the accent to a strong word or particle later in its
+%   clause.
+% @example "Der Mann liest ein Buch.", lang(de)
+% @source Féry 1993
 predicate(verb, verb_second, at(Before, Group, After), light) :-
     word{form:finite, clause_kind:main} :< Group,
     \+ ( in_clause(Group, Before, Earlier), get_dict(group, Earlier, verb) ),
@@ -119,16 +151,24 @@ predicate(verb, verb_second, at(Before, Group, After), light) :-
     ;   \+ has(Later, role, [comment, address]),
         strong(Later)
     ).
-% "Er hat die ganze Nacht geHUStet", "Ik heb hem geZIEN" (Gussenhoven 1983)
+% @rule final_verb A verb with no accented argument beside it can take the main accent itself.
+% @example "Ik heb hem gezien.", lang(nl)
+% @source Gussenhoven 1983
 predicate(verb, final_verb, _, open).
 
-% "Sie hat einen ROMAN geschrieben", "I got my BIKE repaired" (Gussenhoven 1983)
+% @rule verb_after_accented_object An object takes the accent of the verb after it.
+% @example "Sie hat einen Roman geschrieben.", lang(de)
+% @source Gussenhoven 1983
 takes_verb_accent(At, verb_after_accented_object) :-
     accented_neighbour(At, argument, _).
-% "Er ist KRANK geworden"
+% @rule verb_after_predicate A predicate takes the accent of the verb after it.
+% @example "Er ist krank geworden.", lang(de)
 takes_verb_accent(At, verb_after_predicate) :-
     accented_neighbour(At, predicate, _).
-% "Ich habe ihn im PARK gesehen", but "Er hat im Zelt geRAUCHT" (Krifka 1984)
+% @rule verb_after_place A place takes the accent of the verb after it, unless that is an activity:
+%   "im PARK gesehen", but "im Zelt geRAUCHT".
+% @example "Ich habe ihn im Park gesehen.", lang(de)
+% @source Krifka 1984
 takes_verb_accent(At, verb_after_place) :-
     accented_neighbour(At, adjunct, Place),
     word{group:prepositional, pos:Pos} :< Place,
@@ -136,7 +176,10 @@ takes_verb_accent(At, verb_after_place) :-
     opens_with(Place, place),
     \+ is_any(Place, [time, weekday, month, manner]),
     \+ verb_is(Place, activity).
-% "Dort wird ein HAUS gebaut", "Gestern ist ein UNFALL passiert" (Féry 1993)
+% @rule verb_after_passive_subject An indefinite or passive subject takes the accent of the verb
+%   after it.
+% @example "Dort wird ein Haus gebaut.", lang(de)
+% @source Féry 1993
 takes_verb_accent(At, verb_after_passive_subject) :-
     accented_neighbour(At, subject, Subject),
     At = at(Before, Group, _),

@@ -16,6 +16,11 @@ The Rhythm Rule of Liberman and Prince (1977). It holds in German (Wiese 1996) a
 %   A modifier that is stressed on its last syllable, before a word of its group that is accented
 %   on its first, takes its accent on an earlier stressed syllable.
 
+% @set stress_shift The Rhythm Rule of Liberman and Prince (1977).
+% @reports stress
+
+% @rule stress_shift To avoid a clash with the next accent, the stress moves to an earlier syllable.
+% @example "I saw thirteen men."
 shifted(at(_, Word0, [Next|_]), Word),
         word{syllables:Syllables0, closes:[], prominence:Prominence} :< Word0,
         Syllables0 = [_, _|_],

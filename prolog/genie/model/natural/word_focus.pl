@@ -25,7 +25,15 @@ focus_rule(Name, in(_, Groups, _), Verdict) :-
     Groups = at([Previous|_], Group, _),
     word{role:Role, clause_kind:Kind} :< Group,
     tail(Role, Kind, Name, Previous, Groups, Verdict).
-% "Only the DRIVER survived", "Sogar ICH weiß das" (Jacobs 1983; Rooth 1992)
+
+% @set focus_rule How strong a word's claim to the main accent is. The first rule that holds wins.
+%   The subject is in(Lang, Groups, Words), each of the two as at(Before, Item, After).
+% @reports accent
+% @values sole, focus, accent, open, light, weak, none
+
+% @rule after_focus_particle A subject after "only", "even" or "also" is the focus.
+% @example "Only the driver survived."
+% @source Jacobs 1983; Rooth 1992
 focus_rule(after_focus_particle, in(_, at([Particle|Before], Group, After), at(_, Word, _)),
            Verdict) :-
     word{head:true, role:subject} :< Word,
@@ -37,7 +45,8 @@ focus_rule(after_focus_particle, in(_, at([Particle|Before], Group, After), at(_
     ->  Verdict = sole
     ;   Verdict = focus
     ).
-% "a GREEN kite"
+% @rule after_contrast After a word in contrast, the rest of its group is background.
+% @example "I have a red kite. You have a green kite."
 focus_rule(after_contrast, in(_, _, at(Before, _, _)), none) :-
     member(Earlier, Before),
     get_dict(focus, Earlier, contrast-_).
@@ -55,11 +64,17 @@ focus_rule(Name, in(Lang, Groups, At), Verdict) :-
     ;   unlisted(Class, Name, At, Verdict)
     ).
 
-% "Who broke it? The CAT did." (Rooth 1992)
+% @rule answer The word that answers the question is the focus.
+% @example "Who broke it? The cat did."
+% @source Rooth 1992
 in_focus(answer, answer, _, _, sole).
-% "not RED but GREEN" (Ladd 2008, ch. 6)
+% @rule contrast A word in contrast gets a strong accent.
+% @example "It is not red but green."
+% @source Ladd 2008, ch. 6
 in_focus(contrast, contrast, _, _, focus).
-% "I DO work", "I asked HER": all else in the clause was said before (Gussenhoven 1983).
+% @rule only_difference All else in the clause was said before, so this small word is the focus.
+% @example "I didn't ask him, I asked her."
+% @source Gussenhoven 1983
 in_focus(parallel, only_difference, Groups, Word, sole) :-
     Groups = at(_, Group, _),
     \+ ( ( Other = Group ; clause_mate(Groups, Other) ),
@@ -80,28 +95,42 @@ outweighs(Rival, Word) :-
         \+ is_any(Rival, [auxiliary, dummy_auxiliary, modal, modal_particle, small_adverb])
     ).
 
-% "The lamp is BROKEN" (Halliday 1967)
+% @rule given What was mentioned before gives up its accent.
+% @example "I bought a lamp. The lamp is broken."
+% @source Halliday 1967
 known(given, given, weak).
-% "... and I HATE long films" (Ladd 2008, ch. 6)
+% @rule repeated A word that is repeated within its sentence is passed over for the main accent.
+% @example "The film was long, and I hate long films."
+% @source Ladd 2008, ch. 6
 known(repeated, repeated, light).
 
-% "Dinner is READY, Peter." (Wells 2006, ch. 3)
+% @rule final_address A form of address after the sentence is unaccented.
+% @example "Dinner is ready, Peter."
+% @source Wells 2006, ch. 3
 tail(address, _, final_address, Previous, _, none) :-
     \+ has(Previous, role, [link]).
-% "I'd like a COFFEE, thanks.", "Dat is niet ERG, hoor." (Wells 2006, ch. 3)
+% @rule final_comment A comment word after the sentence is unaccented.
+% @example "I'd like a coffee, thanks."
+% @source Wells 2006, ch. 3
 tail(comment, _, final_comment, Previous, at(Before, Group, _), none) :-
     is_a(Group, comment),
     \+ followed_by(Group, question),
     \+ has(Previous, role, [link]),
     once(( member(Other, Before), \+ has(Other, role, [comment, address]) )).
-% "He's a LAWYER, I think." (Wells 2006, ch. 3)
+% @rule comment_clause A comment clause after the sentence is unaccented.
+% @example "He's a lawyer, I think."
+% @source Wells 2006, ch. 3
 tail(_, comment, comment_clause, _, at(_, Group, _), none) :-
     \+ has(Group, mood, [tag_question]).
-% '"Who is CALLING?" she asked.' (Gussenhoven 2004, ch. 14)
+% @rule reporting_clause A short reporting clause after a quotation is unaccented.
+% @example "\"Who is calling?\" she asked."
+% @source Gussenhoven 2004, ch. 14
 tail(_, report, reporting_clause, _, Groups, weak) :-
     is_short(Groups).
 
-% "She plays the cello TOO", "Ich komme AUCH mit" (Féry 2012)
+% @rule additive_particle "Too" or "also" after what it adds is the focus.
+% @example "She plays the cello too."
+% @source Féry 2012
 listed(adverb, additive_particle, at(Before, Group, After), at(_, Word, []), sole) :-
     is_a(Word, additive),
     once(( in_clause(Group, Before, Earlier), has(Earlier, group, [noun, prepositional]) )),
@@ -110,7 +139,9 @@ listed(adverb, additive_particle, at(Before, Group, After), at(_, Word, []), sol
          \+ is_any(Later, [time, address]), \+ has(Later, role, [address]) ),
     \+ ( get_dict(words, Group, [_]), is_a(Word, degree), in_clause(Group, After, _),
          get_dict(after, Word, []) ).
-% "I built it mySELF", "Er hat es SELBST gemacht" (Wells 2006, ch. 3)
+% @rule emphatic_reflexive A reflexive that means "and no one else" is accented.
+% @example "I built it myself."
+% @source Wells 2006, ch. 3
 listed(_, emphatic_reflexive, at(Before, Group, After), at(Own, Word, []), Verdict) :-
     (   is_a(Word, self)
     ->  \+ ( After = [Next|_], has(Next, role, [subject]) ),
@@ -124,18 +155,24 @@ listed(_, emphatic_reflexive, at(Before, Group, After), at(Own, Word, []), Verdi
         ),
         Verdict = accent
     ).
-% "The scarf is MINE", "It's ME" (Wells 2006, ch. 3)
+% @rule pronoun_as_predicate A pronoun that is the predicate is accented.
+% @example "The scarf is mine."
+% @source Wells 2006, ch. 3
 listed(noun, pronoun_as_predicate, at(_, Group, _), at([], Word, []), accent) :-
     (   is_a(Word, independent_possessive)
     ->  get_dict(form, Group, pronoun)
     ;   get_dict(role, Group, predicate),
         is_a(Word, personal)
     ).
-% "I want THAT one"
+% @rule pointing_word "This" or "that" before "one" can take the main accent.
+% @example "I want that one."
 listed(_, pointing_word, _, at(_, Word, [Next]), open) :-
     is_a(Word, pointing),
     is_a(Next, prop_word).
-% "I HEARD something", "She keeps LOSING things" (Bolinger 1972; Wells 2006, ch. 3)
+% @rule empty_word A word with little meaning, such as "something" or "things", is passed over for
+%   the main accent.
+% @example "I heard something."
+% @source Bolinger 1972; Wells 2006, ch. 3
 listed(Kind, empty_word, at(_, Group, _), at(Before, Word, _), light) :-
     memberchk(Kind, [noun, prepositional, adverb]),
     (   is_a(Word, indefinite_pronoun)
@@ -152,7 +189,10 @@ listed(Kind, empty_word, at(_, Group, _), at(Before, Word, _), light) :-
         \+ ( member(Other, Outer), get_dict(class, Other, content) ),
         \+ has(Group, role, [subject, predicate])
     ).
-% "I have a MEETING tomorrow", "It's COLD in here" (Wells 2006, ch. 3)
+% @rule light_adverbial An adverbial of time or place that only sets the scene is passed over for
+%   the main accent.
+% @example "I have a meeting tomorrow."
+% @source Wells 2006, ch. 3
 listed(_, light_adverbial, Groups, _, light) :-
     Groups = at(Before, Group, _),
     get_dict(role, Group, adjunct),
@@ -166,39 +206,55 @@ listed(_, light_adverbial, Groups, _, light) :-
               get_dict(class, Other, content), \+ get_dict(status, Other, _),
               \+ is_any(Other, [modal_particle, small_adverb]) ) ),
     once(( in_clause(Group, Before, Earlier), \+ has(Earlier, role, [link]) )).
-% "Here it IS", "Da BIST du ja" (Wells 2006, ch. 3)
+% @rule presenting_adverb "Here" or "there" at the start leaves the accent to what is presented.
+% @example "Here it is."
+% @source Wells 2006, ch. 3
 listed(adverb, presenting_adverb, at(Before, Group, [_|_]), _, light) :-
     is_a(Group, place_adverb),
     \+ ( in_clause(Group, Before, Earlier), \+ has(Earlier, role, [link, comment]) ).
-% "Das SCHAFFEN wir schon" (Thurmair 1989)
+% @rule modal_particle A modal particle is unaccented.
+% @example "Das schaffen wir schon.", lang(de)
+% @source Thurmair 1989
 listed(Kind, modal_particle, at([Previous|_], Group, _), at(_, Word, _), weak) :-
     is_a(Word, modal_particle),
     \+ memberchk(Kind, [noun, prepositional, verb]),
     \+ has(Group, role, [predicate]),
     get_dict(after, Previous, []).
-% "Ich WEISS es nicht", "It's LATE already"
+% @rule small_adverb A small adverb or a negation is passed over for the main accent.
+% @example "It's late already."
 listed(Kind, small_adverb, at(_, Group, _), at(_, Word, _), light) :-
     is_any(Word, [small_adverb, focus_particle, additive, negation, comment]),
     Kind \== particle,
     \+ has(Word, pos, ['VERB', 'AUX']),
     \+ ( get_dict(head, Word, true), ( Kind \== adverb ; has(Group, role, [predicate]) ),
          get_dict(class, Word, content), Kind \== interjection ).
-% "Frau WEBER"
+% @rule title_before_name A title leaves the accent to the name.
+% @example "Das ist Frau Weber.", lang(de)
 listed(_, title_before_name, _, at(_, Word, [Next|_]), light) :-
     is_a(Word, title),
     ( get_dict(pos, Next, 'PROPN') ; is_a(Next, title) ; get_dict(head, Next, true) ).
-% "NObody came", "Ze weet ALLES" (Quené and Kager 1989)
+% @rule strong_quantifier "Nobody", "everything" and their like can take the main accent.
+% @example "Ze weet alles.", lang(nl)
+% @source Quené and Kager 1989
 listed(_, strong_quantifier, _, at(_, Word, []), open) :-
     is_a(Word, strong_pronoun).
 
-% "EIN- und Ausgang"
+% @rule elided_compound The first of two compounds that share their last part is accented.
+% @example "Der Ein- und Ausgang.", lang(de)
 unlisted(_, elided_compound, at(_, Word, []), accent) :-
     followed_by(Word, hyphen).
-% "Hij wil gaan ZWEMMEN"
+% @rule helping_verb A helping verb in a verb group leaves the accent to the main verb.
+% @example "Hij wil gaan zwemmen.", lang(nl)
 unlisted(_, helping_verb, at(_, Word, _), light) :-
     word{group:verb, head:false, pos:'VERB'} :< Word,
     is_any(Word, [auxiliary, modal, semi_auxiliary]).
+% @rule content_word A content word can take the main accent.
+% @example "Dogs bark."
+% @routine
 unlisted(content, content_word, _, open).
+% @rule function_word A function word is passed over for the main accent.
+% @example "Look at it."
+% @routine
 unlisted(function, function_word, _, light).
 
 is_short(Groups) :-
