@@ -26,6 +26,10 @@ def main(argv: list[str] | None = None) -> int:
             from .repl import repl
 
             return repl()
+        if args.command == "serve":
+            from .serve import serve
+
+            return serve(args)
         from .commands import run
 
         return run(args)

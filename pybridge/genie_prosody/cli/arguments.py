@@ -48,6 +48,10 @@ def parse(argv: list[str]) -> argparse.Namespace:
         if name == "say":
             command.add_argument("--sample-rate", type=int, metavar="HZ")
     commands.add_parser("repl", help="the SWI-Prolog top level with everything loaded")
+    purpose = "the playground, and speech and plans over HTTP"
+    _add_server_options(
+        commands.add_parser("serve", help=purpose, description=purpose, allow_abbrev=False)
+    )
     if argv[:1] == ["align"] and "--" not in argv:
         # Options may stand between the recording and the text.
         return commands.choices["align"].parse_intermixed_args(argv[1:])
@@ -90,6 +94,17 @@ def _add_recording_options(command: argparse.ArgumentParser, name: str) -> None:
         add("--recording", metavar="FILE", help="compare the plan with a recording of the text")
     add("--alignment", metavar="FILE", help="your own TextGrid, with words, phones or both")
     add("--pitch-tier", metavar="FILE", help="your own PitchTier of the recording")
+
+
+def _add_server_options(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument
+    add("--port", type=int, default=8765, metavar="N", help="default: 8765; 0 takes a free one")
+    add("--host", default="127.0.0.1", metavar="ADDRESS",
+        help="default: 127.0.0.1, this machine alone; 0.0.0.0 lets others in")  # fmt: skip
+    add("--allow-host", action="append", default=[], metavar="NAME",
+        help="a name under which the server is also reached; may be repeated")  # fmt: skip
+    add("--allow-origin", action="append", default=[], metavar="URL",
+        help="a site whose pages may use the server; may be repeated")  # fmt: skip
 
 
 def _number(text: str) -> float:
