@@ -6,6 +6,17 @@
 %
 %   The words before the rules, and instead of them when none mattered.
 
+% @set small_weights What is reported when no weighed rule matters enough to be named.
+% @routine
+
+% @label threshold No single piece of evidence stands out, and the threshold decides.
+% @example "Old dogs bark.", without([word_class, word_form, accentability, word_length,
+%   class_before, class_after, word_after, stress_pattern, place_in_phrase, content_around, grammar,
+%   role, main_accent])
+% @reports accent, break
+% @label inherent_duration No factor changes the duration by as much as 3%.
+% @example "The dog barked."
+% @reports duration
 scale_words(for,       'yes, by ', 'yes, by threshold').
 scale_words(against,   'no, by ',  'no, by threshold').
 scale_words(factors,   '',         inherent_duration).

@@ -68,7 +68,7 @@ def test_the_paper_s_lists(cli):
 
 
 def test_explain_names_a_rule_for_each_decision(cli):
-    printed = cli("explain", "Two?").stdout
+    printed = cli("explain", "Two?", "--detail", "words").stdout
     for aspect in ("reading", "stress", "accent", "break", "tone", "boundary_tone", "duration"):
         assert f"    {aspect}: " in printed
 

@@ -151,8 +151,8 @@ def test_the_reason_is_given(text, word, rule):
 
 
 def test_explain_shows_the_parse(cli):
-    first, *_ = cli("explain", "Dogs bark.").stdout.splitlines()
-    assert first == "[main [NP:subject Dogs] [VG:predicate bark]]"
+    _, _, parse, *_ = cli("explain", "Dogs bark.").stdout.splitlines()
+    assert parse == "[main [NP:subject Dogs] [VG:predicate bark]]"
 
 
 @pytest.mark.parametrize("value", [None, "mine", {"opens": 3}, {"opens": [], "closes": 10**9}])

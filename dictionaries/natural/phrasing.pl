@@ -36,7 +36,8 @@ punctuation(colon,       4, 280).
 % @example "Anna ran — Tom stayed."
 punctuation(dash,        4, 220).
 % @rule cut A sentence that is too long to plan at once is cut here.
-% @example "777777777777 777777777777 777777777777 777777777777 777777777777 777777777777"
+% @example "777777777777777 777777777777777 777777777777777 777777777777777 777777777777777
+%   777777777777777 777777777777777 777777777777777"
 punctuation(cut,         4, 200).
 % @rule comma A comma ends a phrase, with a short pause.
 % @example "Anna ran, Tom stayed."

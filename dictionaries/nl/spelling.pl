@@ -12,14 +12,27 @@
 %   vowel that its syllable and the stress decide.
 
 spelling(aa,   [], ['aː'], plain).
+
+% @set spelling Dutch letters with a sound of their own. The longest run of letters that fits wins.
+% @reports phones
+% @routine
+
+% @rule glide A vowel before i or w ends in a glide.
+% @example "blaai"
 spelling(aai,  [], ['aː', j], glide).
+% @rule old_spelling An old spelling, as in names, sounds as the modern one does.
+% @example "Blaerd"
 spelling(ae,   [], ['aː'], old_spelling).
+% @rule loan_spelling The letters are read as in a loan.
+% @example "blorceau"
 spelling(ai,   [before([r])], ['ɛː'], loan_spelling).
 spelling(ail,  [before([#, 's#']), later], ['ɑ', j], loan_spelling).
 spelling(aill, [], ['ɑ', j], loan_spelling).
 spelling(ai,   [before([#, vowel])], ['ɑ', j], loan_spelling).
 spelling(ai,   [], ['eː'], loan_spelling).
 spelling(ay,   [], ['eː'], loan_spelling).
+% @rule diphthong Two vowel letters make a diphthong.
+% @example "bluif"
 spelling(au,   [], ['ɑu'], diphthong).
 spelling(auw,  [before([vowel])], ['ɑu', 'ʋ'], diphthong).
 spelling(auw,  [], ['ɑu'], diphthong).
@@ -49,6 +62,8 @@ spelling('ée', [], ['eː'], loan_spelling).
 spelling('é',  [], ['eː'], loan_spelling).
 spelling('è',  [], ['ɛː'], loan_spelling).
 spelling('ê',  [], ['ɛː'], loan_spelling).
+% @rule trema A trema starts a new syllable.
+% @example "bloëf"
 spelling('ë',  [after([i, e])], [j, single(e)], trema).
 spelling('ë',  [], [single(e)], trema).
 spelling(f,    [], [f], plain).
@@ -62,8 +77,12 @@ spelling(ieer, [later], [i, j, 'eː', r], loan_spelling).
 spelling(ieu,  [before([s, z, r, #])], [i, j, 'øː'], loan_spelling).
 spelling(ieuw, [], [i, 'ʋ'], glide).
 spelling(ie,   [], [i], plain).
+% @rule suffix_ig The suffix -ig has a schwa.
+% @example "blorfig"
 spelling(ig,   [later, before([#, e, 's#', st, h, d, 't#', ing])], ['ə', 'ɣ'], suffix_ig).
 spelling(ij,   [], ['ɛi'], diphthong).
+% @rule suffix_isch The suffix -isch is said "ies".
+% @example "blorfisch"
 spelling(isch, [later, before([#, e, 's#', t])], [i, s], suffix_isch).
 spelling(i,    [before([a, o, u])], [i, j], glide).
 spelling(i,    [], [single(i)], plain).
@@ -72,6 +91,8 @@ spelling('ï',  [], [single(i)], trema).
 spelling(j,    [before([our])], ['ʒ'], loan_spelling).
 spelling(j,    [], [j], plain).
 spelling(k,    [], [k], plain).
+% @rule suffix_lijk The suffix -lijk has a schwa.
+% @example "blorflijk"
 spelling(lijk, [later, before([#, e, s, h, t])], [l, 'ə', k], suffix_lijk).
 spelling(l,    [], [l], plain).
 spelling(m,    [], [m], plain).
@@ -110,6 +131,8 @@ spelling(sj,   [], ['ʃ'], plain).
 spelling(s,    [after([a, e, i, o, u, y]), before([a, i, o, ee, eu, 'e#', ere, ent, erv, ul])], [z],
          loan_spelling).
 spelling(s,    [], [s], plain).
+% @rule suffix_tie The t of -tie is said as ts or s.
+% @example "blorfatie"
 spelling(tie,  [after([c, p]), before([#, 's#'])], [s, i], suffix_tie).
 spelling(tie,  [after([vowel, n, r]), before([#, 's#'])], [t, s, i], suffix_tie).
 spelling(ti,   [after([vowel, n, c, p]), before([on, aa, ee, 'ë', eu])], ['ʃ'], suffix_tie).

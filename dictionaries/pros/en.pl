@@ -61,9 +61,19 @@ word_list(perfect_auxiliary, [has, have, had]).
 %   The first rule with a shape Start-End that fits the word gives its possible labels.
 %   Between Start and End there must be a vowel.
 
+% @set affix_labels
+
+% @rule adverb_suffix A word in -ly is most likely an adverb.
+% @example "He walks slowly."
 affix_labels(adverb_suffix, [''-ly], [adverb, adjective, noun, verb(infl), verb(inf)]).
+% @rule adjective_suffix A word in -ous, -ful or -less is an adjective.
+% @example "A famous man."
 affix_labels(adjective_suffix, [''-ous, ''-ful, ''-less], [adjective]).
+% @rule noun_suffix A word in -ness, -ity, -ism or -hood is a noun.
+% @example "The darkness."
 affix_labels(noun_suffix, [''-ness, ''-ity, ''-ism, ''-hood], [noun]).
+% @rule past_tense A word in -ed is most likely a participle or a past tense.
+% @example "He has borrowed it."
 affix_labels(past_tense, [''-ed], [verb(part), verb(infl), adjective, noun, verb(inf)]).
 
 %!  verb_place(?Place) is det.

@@ -96,16 +96,40 @@ word_list(infinitive_complementizer, [om]).
 %   The first rule with a shape Start-End that fits the word gives its possible labels.
 %   Between Start and End there must be a vowel.
 
+% @set affix_labels The labels that a content word's affixes suggest. The first that fits wins.
+% @reports label
+% @section ours
+% @routine
+
+% @rule ending_dt A word in -dt is an inflected verb.
+% @example "Hij antwoordt."
+% @section 3.1 (4a)
 affix_labels(ending_dt, [''-dt], [verb(infl)]).                                          % (4a)
+% @rule adverb_suffix A word in -lijk, -ig or -zaam is an adverb.
+% @example "Hij loopt langzaam."
+% @section 3.1 (4c)
 affix_labels(adverb_suffix, [''-lijk, ''-ig, ''-zaam], [adverb]).                        % (4c)
+% @rule adjective_suffix A word in -lijke, -ige, -ische and their like is an adjective.
+% @example "De vrolijke man."
 affix_labels(adjective_suffix, [''-lijke, ''-ige, ''-zame, ''-ische, ''-bare, ''-loze],
              [adjective]).
+% @rule noun_suffix A word in -heid, -schap, -tie and their like is a noun.
+% @example "De vrijheid."
 affix_labels(noun_suffix, [''-heid, ''-heden, ''-schap, ''-teit, ''-tie, ''-isme, ''-tje], [noun]).
+% @rule participle_in_en A word with ge-, be- or ver- and -en may be a participle.
+% @example "Hij heeft gelezen."
 affix_labels(participle_in_en, [ge-en, infix(ge)-en, be-en, ver-en, ont-en, over-en, onder-en],
              [noun, verb(part), verb(infl), verb(inf), adjective, adverb]).
+% @rule ending_en A word in -en is a plural noun, an inflected verb or an infinitive.
+% @example "De bakken."
+% @section 3.1 (4b)
 affix_labels(ending_en, [''-en], [noun, verb(infl), verb(inf)]).                         % (4b)
+% @rule participle A word with ge-, be- or ver- and -d or -t may be a participle.
+% @example "Ik heb het gemaaid."
 affix_labels(participle, [ge-d, ge-t, infix(ge)-d, infix(ge)-t, be-d, ver-d, ont-d],
              [verb(part), noun, verb(infl), adjective, adverb]).
+% @rule past_tense A word in -de or -te may be a past tense.
+% @example "Hij werkte."
 affix_labels(past_tense, [''-de, ''-te], [verb(infl), adjective, noun, adverb]).
 
 %!  verb_place(?Place) is det.

@@ -121,5 +121,12 @@ sound_ms(voiced-affricate,    intrinsic,  90).
 %
 %   The minimum and maximum duration, as factors of the standard one.
 
+% @set syrub_isochrony
+
+% @label extrinsic An extrinsic sound, such as a vowel or a fricative, stretches and shrinks much
+%   with its foot.
+% @example "Der Hund bellt.", durations(isochrony)
 stretch(extrinsic, 0.55, 1.8).
+% @label intrinsic An intrinsic sound, such as a stop, keeps close to its own duration.
+% @example "Der Hund bellt.", durations(isochrony)
 stretch(intrinsic, 0.8, 1.25).

@@ -12,11 +12,13 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .api.functions import generate, plan, plan_many
     from .api.recordings import align, align_many
-    from .api.rulebook import Rule, rules
+    from .api.rulebook import Decision, Explanation, Rule, explain, rules
     from .api.utterance import Utterance, load
 
 __version__ = "0.1.0"
 __all__ = [
+    "Decision",
+    "Explanation",
     "GenieError",
     "GenieWarning",
     "InputError",
@@ -26,6 +28,7 @@ __all__ = [
     "Utterance",
     "align",
     "align_many",
+    "explain",
     "generate",
     "load",
     "plan",
@@ -41,6 +44,9 @@ _HOMES = {
     "align_many": "api.recordings",
     "rules": "api.rulebook",
     "Rule": "api.rulebook",
+    "explain": "api.rulebook",
+    "Explanation": "api.rulebook",
+    "Decision": "api.rulebook",
     "Utterance": "api.utterance",
     "load": "api.utterance",
 }

@@ -127,10 +127,10 @@ test(a_list_of_stages_without_parse_gives_the_same_plan, Short == Whole) :-
     subtract(All, [parse, natural:focus], Stages),
     plan(Text, [stages(Stages)], U), three_lists(U, _, Short, _),
     plan(Text, [], V), three_lists(V, _, Whole, _).
-test(explain_opens_with_the_parse) :-
+test(explain_shows_the_parse) :-
     plan("Dogs bark.", [], Utterance),
     with_output_to(string(Text), explain(Utterance)),
-    once(sub_string(Text, 0, _, _, "[main [NP:subject Dogs] [VG:predicate bark]]\n")).
+    once(sub_string(Text, _, _, _, "\n[main [NP:subject Dogs] [VG:predicate bark]]\n")).
 test(own_evidence_overrules_the_main_accent, [cleanup(reset_rules), Accents == ['H*', none]]) :-
     add_rule(( accent_evidence(mine, at(_, Word, _), weight(-50)) :- get_dict(key, Word, bark) )),
     plan("Dogs bark.", [], Utterance),

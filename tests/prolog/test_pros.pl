@@ -1,5 +1,6 @@
 :- encoding(utf8).
 :- use_module('../../prolog/genie').
+:- use_module(genie(core/catalogue), [can_switch_off/1]).
 :- use_module(genie(core/utterance), [word_phones/2]).
 :- use_module(genie_data(pros/nl), [function_words/2]).
 
@@ -199,7 +200,7 @@ test(any_rule_can_be_switched_off, [cleanup(reset_rules)]) :-
     setof(Rule, Word^Why^Aspect^( member(Word, Words), get_dict(why, Word, Why),
                                   member(Aspect:Rule, Why), Aspect \== reading, atom(Rule) ),
           Rules),
-    forall(member(Rule, Rules),
+    forall(( member(Rule, Rules), can_switch_off(Rule) ),
            ( reset_rules,
              switch_off(Rule),
              assertion(plan(Text, [model(pros)], _))

@@ -3,6 +3,7 @@
 :- use_module(genie(text/characters), [letters_only/2]).
 :- use_module(genie(text/reader), [read_text/3]).
 :- use_module(genie(api/changing), [switch_off/1]).
+:- use_module(genie(core/catalogue), [can_switch_off/1]).
 :- use_module(genie(core/rules), [reset_rules/0]).
 
 fragments([ "the", "The", "Dr.", "etc.", "Lund", "I", "a", "A", "U.S.", "NATO", "FBI's", "VIII",
@@ -163,6 +164,7 @@ test(no_rule_is_needed, [cleanup(reset_rules), Faults == []]) :-
     assertion(Count > 25),
     findall(Rule,
             ( member(Rule-(Lang-Text), Cases),
+              can_switch_off(Rule),
               reset_rules,
               switch_off(Rule),
               \+ ( whole(Text, Lang, [], Sentences, _), \+ lost(Text, Sentences, _) )

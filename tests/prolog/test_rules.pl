@@ -2,6 +2,7 @@
 :- use_module('../../prolog/genie').
 :- use_module(library(plunit)).
 :- use_module(genie(phonology/ipa), [ipa_syllables/3]).
+:- use_module(genie(core/catalogue), [can_switch_off/1]).
 :- use_module(genie(core/language), [language/1, language_part/3]).
 :- use_module(genie(phonology/phones), [is_phone/1]).
 :- use_module(genie_data(natural/tones), [accent_shape/6, edge_shape/3]).
@@ -55,7 +56,8 @@ fired(Rule) :-
     sample(Text),
     column(why, Text, [], Whys),
     setof(Name, Why^Aspect^( member(Why, Whys), member(Aspect:Name, Why), atom(Name) ), Names),
-    member(Rule, Names).
+    member(Rule, Names),
+    can_switch_off(Rule).
 
 :- end_tests(steering).
 

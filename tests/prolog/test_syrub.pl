@@ -1,7 +1,6 @@
 :- encoding(utf8).
 :- use_module('../../prolog/genie').
-:- use_module(genie(api/changing), [switch_off/1]).
-:- use_module(genie(core/rules), [reset_rules/0]).
+:- use_module(genie(core/catalogue), [can_switch_off/1]).
 :- use_module(genie(core/timeline), [curve_value/3, f0_curve/3, three_lists/4, words_ms/2]).
 :- use_module(genie(core/utterance), [main_syllable/2, word_phones/2]).
 :- use_module(genie(core/word_queries), [groups/3]).
@@ -485,7 +484,8 @@ test(any_one_rule_can_be_switched_off) :-
     forall(( member(Options, [[], [durations(isochrony), baseline(word)]]),
              words(Text, Options, Words),
              setof(Rule, fired(Words, Rule), Rules),
-             member(Rule, Rules)
+             member(Rule, Rules),
+             can_switch_off(Rule)
            ),
            setup_call_cleanup(switch_off(Rule),
                               assertion(( words(Text, Options, Same), same_length(Words, Same) )),

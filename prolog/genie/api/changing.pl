@@ -21,10 +21,11 @@ add_rule(Module:Given) :-
 added(Module, Given) :-
     must_be(callable, Given),
     renamed('$genie_dot', '.', Given, Written),
-    (   rule_parts(Written, _, _, _, _)
+    (   rule_parts(Written, Set, _, _, _)
     ->  true
     ;   type_error('Set(Name, Subject, Value)', Written)
     ),
+    forall(set_fault(Set, Fault), print_message(warning, genie(Fault))),
     added_clause(Module, Written, Clause),
     change_rules(added(Written, Clause)).
 
@@ -54,6 +55,11 @@ renamed(_, _, Term0, Term) =>
 
 switch_off(Name) :-
     refusing_plainly(must_be(atom, Name)),
+    (   name_fault(Name, Fault),
+        \+ ( rule_change(added(Clause, _)), rule_parts(Clause, _, Own, _, _), Own == Name )
+    ->  print_message(warning, genie(Fault))
+    ;   true
+    ),
     change_rules(off(Name)).
 
 %!  save_rules(+File:text) is det.

@@ -1,4 +1,5 @@
 :- module(genie_planning, [plan/3, parse/3, generate/3, plan_reading/3]).
+:- use_module(library(apply), [partition/4]).
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(genie(core/errors), [refuse/2, refusing_plainly/1]).
@@ -6,6 +7,7 @@
 :- use_module(genie(core/paths), [load_part/2]).
 :- use_module(genie(core/pipeline), [first_flow/1, joined/3, run_stages/5]).
 :- use_module(genie(syntax/tree), [words_trees/2]).
+:- use_module(genie(text/input), [input_text/2]).
 :- use_module(genie(text/reader), [read_text/3]).
 :- use_module(genie(core/timeline), [closed/2]).
 
@@ -15,13 +17,17 @@
 %
 %   Utterance is the plan for Text. Warnings are printed, and kept under `warnings`.
 %   Options are lang(L), model(M), voice(V), rate(Factor), pitch(Hz), range(Factor),
-%   seed(N), lexicon([Word-Ipa, ...]), stages(List), swap(Old=New) and the model's own.
+%   seed(N), lexicon([Word-Ipa, ...]), without(Names), rules(File), stages(List), swap(Old=New)
+%   and the model's own.
 
 plan(Text, Given, Utterance) :-
     refusing_plainly(planned(Text, Given, Utterance)).
 
-planned(Text, Given, Utterance) :-
-    text_to_string(Text, String),
+planned(Text, Given0, Utterance) :-
+    input_text(Text, String),
+    with_own_rules(Given0, Given, plan_text(String, Given, Utterance)).
+
+plan_text(String, Given, Utterance) :-
     plan_options(text, Given, Options),
     put_dict([offset-0, final-true], Options, ReadOptions),
     read_text(String, ReadOptions, Reading),
@@ -55,11 +61,28 @@ parsed(Text, Given, Trees) :-
 generate(Concept, Given, Utterance) :-
     refusing_plainly(generated(Concept, Given, Utterance)).
 
-generated(Concept, Given, Utterance) :-
+generated(Concept, Given0, Utterance) :-
+    with_own_rules(Given0, Given, plan_concept(Concept, Given, Utterance)).
+
+plan_concept(Concept, Given, Utterance) :-
     load_part(genie(concept/generation), Module),
     Module:prolog_reading(Concept, Given, Options, Reading, Text),
     plan_reading(Options, Reading, Planned),
     put_dict(text, Planned, Text, Utterance).
+
+% Given is the other options.
+with_own_rules(Given0, Given, Goal) :-
+    (   is_list(Given0),
+        partition(changes_rules, Given0, Own, Given),
+        Own \== []
+    ->  load_part(genie(api/rule_options), Changer),
+        Changer:with_listed_options(Own, genie_planning:Goal)
+    ;   Given = Given0,
+        call(Goal)
+    ).
+
+changes_rules(Option) :-
+    once(( subsumes_term(without(_), Option) ; subsumes_term(rules(_), Option) )).
 
 %!  plan_reading(+Options:dict, +Reading:dict, -Utterance:dict) is det.
 %

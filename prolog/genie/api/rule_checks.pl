@@ -2,7 +2,8 @@
           [ name_fault/2, set_fault/2, rule_parts/5, added_clause/3, checked_rule/5 ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(genie(core/catalogue), [described_rule/2, described_set/2, suggestion/3]).
+:- use_module(genie(core/catalogue),
+              [can_switch_off/1, described_rule/2, described_set/2, rule_example/3, suggestion/3]).
 :- use_module(genie(core/errors), [error_line/2, refuse/2]).
 
 /** <module> Checking the rules that a user names or writes, against the catalogue */
@@ -14,10 +15,14 @@
 %   Says why no rule of GENIE's own can be switched off by this name.
 
 name_fault(Name, Fault) :-
-    \+ ( described_rule(Name, Rule), get_dict(switchable, Rule, true) ),
-    (   described_rule(Name, _)
-    ->  format(string(Fault), "~q is only a label for what happens when no rule decides \c
-                               otherwise, so it cannot be switched off", [Name])
+    \+ can_switch_off(Name),
+    (   described_rule(Name, Rule),
+        rule_example(Rule, goal(_), _)
+    ->  format(string(Fault), "~q works on a finished plan or a recording, so it cannot be \c
+                               switched off for a plan", [Name])
+    ;   described_rule(Name, _)
+    ->  format(string(Fault), "~q is only a label, for a default or a fixed step, \c
+                               so it cannot be switched off", [Name])
     ;   described_set(Name, _)
     ->  format(string(Fault), "~q is a set of rules; name one of its rules", [Name])
     ;   findall(Known, described_rule(Known, _), Names),
@@ -103,9 +108,15 @@ check_value(Set, Name, Patterns, Value) :-
     ;   findall(Text, set_values(Set, Text), Texts),
         sort(Texts, Distinct),
         atomic_list_concat(Distinct, '; or ', Choice),
-        refuse("the rule ~q gives ~W, but a value of ~q is one of: ~w",
-               [Name, Value, [quoted(true), max_depth(5)], Set, Choice])
+        findall(Note, ( kind_note(Kind, Note), once(sub_atom(Choice, _, _, _, Kind)) ), Notes),
+        atomic_list_concat([Choice|Notes], Wanted),
+        refuse("the rule ~q gives ~W, but ~q takes: ~w",
+               [Name, Value, [quoted(true), max_depth(5)], Set, Wanted])
     ).
+
+kind_note('Accent', " (an Accent is a label such as 'H*')").
+kind_note('Tone', " (a Tone is a label such as 'L-H%')").
+kind_note('Index', " (an Index is from 0 to 4)").
 
 fits(_, Value), var(Value) =>
     true.
@@ -133,4 +144,5 @@ is_label(Value, Characters, Needed) :-
     atom(Value),
     split_string(Value, "", Characters, [""]),
     once(sub_atom(Value, _, _, _, Needed)),
-    Value \== Needed.
+    ( Value \== Needed ; Value == '%' ),
+    !.

@@ -1,8 +1,10 @@
-:- module(genie_rule_options, [with_rule_options/3]).
+:- module(genie_rule_options, [with_rule_options/3, with_listed_options/2]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
+:- use_module(library(error), [is_of_type/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(modules), [in_temporary_module/3]).
 :- use_module(library(occurs), [sub_term/2]).
+:- autoload(library(readutil), [read_file_to_string/3]).
 :- use_module(genie(api/rule_checks), [added_clause/3, name_fault/2, rule_parts/5, set_fault/2]).
 :- use_module(genie(core/errors), [error_line/2, refuse/2]).
 :- use_module(genie(core/rules), [rule_change/1, with_changes/2]).
@@ -12,7 +14,30 @@
 A file of rules is read into a module that is destroyed after the plan.
 */
 
-:- meta_predicate with_rule_options(+, +, 0).
+:- meta_predicate with_rule_options(+, +, 0), with_listed_options(+, 0).
+
+%!  with_listed_options(+Options:list, :Goal) is semidet.
+%
+%   As with_rule_options/3, for without(Names) and rules(Files), each with one item or a list.
+
+with_listed_options(Options, Goal) :-
+    findall(Name, ( member(without(Names), Options), one_of(Names, Name) ), Without),
+    findall(Source, ( member(rules(Files), Options), one_of(Files, File), source(File, Source) ),
+            Sources),
+    with_rule_options(Without, Sources, Goal).
+
+one_of(Items, Item) :-
+    (   is_list(Items)
+    ->  member(Item, Items)
+    ;   Item = Items
+    ).
+
+source(File, [File, Text]) :-
+    (   is_of_type(text, File),
+        exists_file(File)
+    ->  read_file_to_string(File, Text, [encoding(utf8)])
+    ;   refuse("there is no file of rules ~q", [File])
+    ).
 
 %!  with_rule_options(+Without:list(text), +Sources:list, :Goal) is semidet.
 %
@@ -88,8 +113,7 @@ define(clause(Clause), _, Module), rule_parts(Clause, Set, _, _, _), \+ set_faul
 define(clause(Clause), Items, Module) =>
     check_used(Clause, Items),
     expand_term(Clause, Expanded),
-    forall(( is_list(Expanded) -> member(One, Expanded) ; One = Expanded ),
-           ( One = (:- _) -> true ; assertz(Module:One) )).
+    forall(( one_of(Expanded, One), One \= (:- _) ), assertz(Module:One)).
 
 % A clause that is no rule must serve one, or else it is a rule with a slip in it.
 check_used(Clause, Items) :-

@@ -2,7 +2,7 @@
 :- autoload(library(process), [process_create/3, process_wait/2]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [append/3]).
-:- use_module(genie(core/errors), [refuse/2]).
+:- use_module(genie(core/errors), [refuse/2, refusing_plainly/1]).
 :- use_module(genie(output/json), [json//1]).
 :- use_module(genie(api/planning), [plan/3]).
 :- use_module(genie(output/utterance_json), [sentence_members//4]).
@@ -22,7 +22,7 @@ say(What) :-
     speak(What, []).
 
 say(What, File) :-
-    atom_concat('--output=', File, Output),
+    refusing_plainly(atom_concat('--output=', File, Output)),
     speak(What, [Output]).
 
 speak(What, Extra) :-

@@ -137,6 +137,14 @@ subordinate_clause(Block, Place-Type, Finite, Opening, Field, [verb(Entry, _, Us
 predicate(Field, Verbs) -->
     [predicate-node(predicate, [field-node(field, Field), verbs-node(verbs, Verbs)])].
 
+% @set word_form
+
+% @label conjunction A subordinate clause opens with its conjunction.
+% @example [verb:leuchten, subject:'Lampe', adverbials:[[conjunction:weil, verb:regnen]]]
+% @label indirect_question A yes-no question inside a clause opens with "ob".
+% @example [verb:sehen, subject:wir, object:[verb:regnen, type:question]]
+% @label argument_clause A statement that is an argument opens with "dass".
+% @example [verb:sehen, subject:wir, object:[verb:regnen]]
 conjunction(Block, Place, Type) -->
     { get_dict(at, Block, At),
       stressed(Block, [conjunction]-weak, Stress)
@@ -204,12 +212,20 @@ governed(Block, Role-Part0, Role-Part) :-
     ;   Part = Part0
     ).
 
+% @label nominative The subject and a complement are in the nominative.
+% @example [verb:leuchten, subject:'Lampe']
 role_case(subject, _, nominative).
 role_case(complement, _, nominative).
+% @label dative An indirect object is in the dative, as is what some verbs and prepositions govern.
+% @example [verb:geben, subject:wir, indirect:er, object:'Lampe']
 role_case(indirect, _, dative).
+% @label accusative An object is in the accusative, as is what some prepositions govern.
+% @example [verb:messen, subject:wir, object:'Strom']
 role_case(object, Entry, Case) :-
     field(object, Entry, accusative, Case).
 
+% @label negation "Nicht" negates the clause.
+% @example [verb:regnen, negated:true]
 % "nicht ein" is "kein".
 negation(Block, Parts0, Parts), get_dict(negated, Block, true) =>
     stressed(Block, [negation]-stressable, Stress),
@@ -289,6 +305,8 @@ subject_agreement(Parts, Agreement) :-
     memberchk(subject-Subject, Parts),
     agreement(Subject, Agreement).
 
+% @label reflexive A reflexive verb takes a pronoun that agrees with its subject.
+% @example [lexicon:[[verb:freuen, reflexive:true]], verb:freuen, subject:wir]
 reflexive(Block, Agreement, Parts0, Parts) :-
     get_dict(entry, Block, Entry),
     (   get_dict(reflexive, Entry, true)

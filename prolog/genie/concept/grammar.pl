@@ -64,6 +64,10 @@ conjoined(Block, Clause0, Clause, Position, later) :-
     handed_on(Keys, Block, block{conjoined:Conjunction}, Defaults),
     put_dict(Clause1, Defaults, Clause).
 
+% @set word_form
+
+% @label coordination A conjunction joins the last two conjuncts.
+% @example [verb:leuchten, subject:[and:['Lampe', 'Diode']]]
 joined([First, Last], Block) -->
     !,
     { get_dict(coordinator, Block, Feature),

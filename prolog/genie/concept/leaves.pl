@@ -100,6 +100,12 @@ word_leaves([read(Spoken, Kind, Span, Why)|Words], Writes, Usual, Last) -->
 
 %!  numeral(+Amount:number, +Stress, +At:list)// is det.
 
+% @set word_form Why a generated word is there, and has its form.
+% @reports form
+% @routine
+
+% @label negative_amount A negative amount starts with "minus".
+% @example [verb:messen, subject:wir, object:[amount: -2, noun:'Volt']]
 numeral(Amount, Stress, At) -->
     (   { Amount < 0 }
     ->  { whole_form(minus, Minus) },

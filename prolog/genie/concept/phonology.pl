@@ -17,12 +17,24 @@ a clitic; = is the nucleus of a syllabic consonant; 0 is nothing.
 
 %!  word_rule(?Name, ?Language, -Rule) is nondet.
 
+% @set word_rule The two-level rules of inflection and syllables. All hold at once. The subject is
+%   de.
+% @reports phones, stress, syllables
+% @values rule(Centre, Operator, List, Ignored)
+% @routine
+
+% @rule umlaut Some plurals and verb forms front the vowel of their stem.
+% @example [verb:sehen, subject:wir, object:[noun:'Draht', number:plural]]
 word_rule(umlaut, de,
           rule([a:'E', 'a:':'E:', 'O':'9', 'o:':'2:', 'U':'Y', 'u:':'y:', aU:'OY'], <=>,
                [['_', star([consonant, @, '.', +, $]:any), word_end, filter([change:umlaut])]],
                phrasing)).
+% @rule ich_sound After an umlaut, the ach-sound becomes the ich-sound.
+% @example [verb:sein, subject:es, complement:[adjective:schwach, degree:comparative]]
 word_rule(ich_sound, de,
           rule(x:'C', <=>, [[[a, 'a:', 'O', 'o:', 'U', 'u:', aU]:front_vowel, '_']], syllabic)).
+% @rule linking_schwa A schwa keeps an ending in t apart from a stem in t, d or a nasal cluster.
+% @example [verb:regnen]
 word_rule(linking_schwa, de,
           rule((+):(@), <=>,
                [ [ ( [t, d]:any ; [obstruent:any, [m, n]:any] ), '_', optional(s:any), t:any,
@@ -30,31 +42,45 @@ word_rule(linking_schwa, de,
                  ]
                ],
                syllabic)).
+% @rule ending_merges An ending merges with a like sound at the end of the stem.
+% @example [verb:messen, subject:du, object:'Strom']
 word_rule(ending_merges, de,
           rule(s:0, <=>, [[[s, z, ts]:any, (+):0, '_', t:any, filter([inflects:conjugation])]],
                syllabic)).
 word_rule(ending_merges, de,
           rule(t:0, <=>, [[d:any, (+):0, '_']], syllabic)).
+% @rule schwas_merge The schwa of a stem merges with that of its ending.
+% @example [verb:leuchten, subject:[noun:'Diode', number:plural]]
 word_rule(schwas_merge, de,
           rule((@):0, <=>, [['_', (+):0, (@):any]], syllabic)).
+% @rule stem_loses_schwa An adjective in -el or -er loses that schwa before an ending.
+% @example [verb:leuchten, subject:[noun:'Lampe', adjectives:[dunkel]]]
 word_rule(stem_loses_schwa, de,
           rule((@):0, <=>,
                [ ['_', l:any, (+):0, (@):any, filter([inflects:declension])],
                  [[aU, 'OY']:any, '_', 'R':any, (+):0, (@):any, filter([inflects:declension])]
                ],
                syllabic)).
+% @rule final_devoicing An obstruent at the end of a syllable is voiceless.
+% @example [verb:wehen, subject:'Wind']
 word_rule(final_devoicing, de,
           rule([b:p, d:t, v:f, z:s], <=>, [['_', rest_of_coda]], within_coda)).
 word_rule(final_devoicing, de,
           rule(g:k, <=>, [[not('I':any), '_', rest_of_coda]], within_coda)).
+% @rule ig_spirantised A final -ig ends in the ich-sound.
+% @example [verb:sein, subject:es, complement:[adjective:sonnig]]
 word_rule(ig_spirantised, de,
           rule(g:'C', <=>, [['I':any, '_', rest_of_coda]], within_coda)).
+% @rule vocalic_r An r at the end of a syllable becomes a vowel.
+% @example [verb:sehen, subject:wir, object:'Wetter']
 word_rule(vocalic_r, de,
           rule('R':'6_^', <=>, [[any:full_vowel, '_', star(any:consonant), syllable_end]], silent)).
 word_rule(vocalic_r, de,
           rule('R':0, <=>, [[(@):[@, '6'], '_', star(any:consonant), syllable_end]], within_coda)).
 word_rule(vocalic_r, de,
           rule((@):'6', <=>, [['_', 'R':0]], syllabic)).
+% @rule maximal_onset As many consonants as can start a syllable go with the next vowel.
+% @example [verb:regnen]
 word_rule(maximal_onset, de,
           rule(($):'.', <=>,
                [[any:nucleus, star(any:[consonant, '6_^']), '_', onset, later, any:nucleus]],

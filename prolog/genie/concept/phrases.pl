@@ -39,12 +39,18 @@ lemma_word(Key, Pos, Block, Usual) -->
     ;   []
     ).
 
+% @set word_form
+
+% @label qualifier A qualifier stands before its phrase.
+% @example [verb:leuchten, subject:[noun:'Lampe', qualifier:nur]]
 qualifier(Block) -->
     (   { get_dict(preposition, Block, _), get_dict(amount, Block, _) }
     ->  []
     ;   lemma_word(qualifier, 'ADV', Block, stressable)
     ).
 
+% @label preposition A preposition opens its phrase, and governs its case.
+% @example [verb:arbeiten, subject:wir, adverbials:[[preposition:mit, noun:'Lampe']]]
 preposition(Block) -->
     lemma_word(preposition, 'ADP', Block, weak).
 
@@ -75,6 +81,8 @@ slots(noun, Block, Case) -->
     ;   []
     ),
     modifiers(Block, Case, Class-Number).
+% @label name A name is spoken as its entry gives it.
+% @example [lexicon:[[name:'Rouge', ipa:'ʁuːʒ']], verb:arbeiten, subject:'Rouge']
 slots(name, Block, Case) -->
     { block{entry:Entry, name:Name, at:At} :< Block,
       stressed(Block, [true]-stressable, Stress),
@@ -90,6 +98,8 @@ slots(name, Block, Case) -->
 slots(amount, Block, _) -->
     preposition(Block),
     amount(Block, none, none, '').
+% @label pronominal_adverb A preposition and "was", "das" or "es" become one word, such as "damit".
+% @example [verb:arbeiten, subject:wir, adverbials:[[preposition:mit, pronoun:das]]]
 slots(pronoun, Block, Case) -->
     { pronoun_form(Block, Case, Word),
       (   stressed_pronoun(Block)
@@ -102,6 +112,14 @@ slots(pronoun, Block, Case) -->
     ;   preposition(Block),
         closed_word(head, 'PRON', Word, Stress, [Case])
     ).
+% @label positive The adjective is in its plain degree.
+% @example [verb:sein, subject:es, complement:[adjective:kalt]]
+% @label comparative The adjective is in the comparative.
+% @example [verb:sein, subject:es, complement:[adjective:kalt, degree:comparative]]
+% @label superlative The adjective is in the superlative, with "am" unless it stands before a noun.
+% @example [verb:sein, subject:es, complement:[adjective:kalt, degree:superlative]]
+% @label agreeing_ending An adjective before its noun agrees with it and with the determiner.
+% @example [verb:leuchten, subject:[noun:'Lampe', adjectives:[rot]]]
 slots(adjective, Block, _) -->
     { block{entry:Entry, degree:Degree, modifiers:Modifiers} :< Block,
       stressed(Block, [true]-stressable, Stress)
@@ -118,6 +136,8 @@ slots(adjective, Block, _) -->
     { adjective_form(Entry, Degree, Ending, Form) },
     leaf(head, 'ADJ', Form, Stress, Why),
     comparison(Block).
+% @label adverb An adverb does not inflect.
+% @example [verb:regnen, adverbials:[morgen]]
 slots(adverb, Block, _) -->
     { block{entry:Entry, modifiers:Modifiers} :< Block,
       stressed(Block, [true]-stressable, Stress),
@@ -191,7 +211,9 @@ adjective_ending(strong, Class, Case, Ending) :-
     ;   cell(strong_endings, Class, Case, Ending)
     ).
 
-% Before a relative clause the article points, and stays a word of its own.
+% @rule contraction A preposition and the article fuse, as "an dem" to "am", unless the article
+%   points to a relative clause.
+% @example file('examples/kondensator.pl')
 determined(Block, definite, form(Article, _, _)) -->
     { get_dict(preposition, Block, Entry),
       get_dict(lemma, Entry, Preposition),
@@ -203,6 +225,13 @@ determined(Block, definite, form(Article, _, _)) -->
       stressed(Block, [preposition]-weak, Stress)
     },
     closed_word(preposition, 'ADP', Word, Stress, contraction).
+% @label determiner A determiner of two words, "wie viele", starts with the one that does not
+%   inflect.
+% @example [verb:leuchten, type:question, subject:[noun:'Lampe', determiner:'wie viele']]
+% @label negated_indefinite "Nicht" and an indefinite article become "kein".
+% @example [verb:leuchten, negated:true, subject:[noun:'Lampe', determiner:indefinite]]
+% @label agreeing_determiner A determiner agrees with its noun in gender, number and case.
+% @example [verb:leuchten, subject:'Lampe']
 determined(Block, Determiner, Form) -->
     preposition(Block),
     { determiner(Determiner, _, Features) },
@@ -227,6 +256,8 @@ determined(Block, Determiner, Form) -->
 
 % Amounts
 
+% @label range "Bis", or "und" after "zwischen", joins the ends of a range.
+% @example [verb:messen, subject:wir, object:[amount:2, to:5, noun:'Volt']]
 amount(Block, Paradigm, Agreement, Ending) -->
     { block{at:At, kind:Kind} :< Block },
     (   { get_dict(amount, Block, Amount) }
@@ -257,7 +288,8 @@ range_word(Block, Word) :-
     ;   Word = bis
     ).
 
-% Before a noun, one is declined: as an article, or after one as an adjective.
+% @label agreeing_one Before a noun, one is declined: as an article, or after one as an adjective.
+% @example [verb:messen, subject:wir, object:[amount:1, noun:'Volt']]
 counting(Amount, counted(Paradigm, Class-Case, Ending, _), Stress) -->
     { abs(Amount) =:= 1 },
     !,
@@ -277,6 +309,12 @@ counting(Amount, counted(_, _, _, At), Stress) -->
 
 % The head and what follows it
 
+% @label unit_after_amount A unit after an amount stays in the singular.
+% @example [verb:messen, subject:wir, object:[amount:2, noun:'Volt']]
+% @label singular The noun is in the singular, or the verb agrees with a subject that is.
+% @example [verb:leuchten, subject:'Lampe']
+% @label plural The noun is in the plural, or the verb agrees with a subject that is.
+% @example [verb:leuchten, subject:[noun:'Lampe', number:plural]]
 noun(Block, Number, Case) -->
     { block{entry:Entry, at:At} :< Block,
       (   get_dict(amount, Block, _),
@@ -297,7 +335,8 @@ noun(Block, Number, Case) -->
         leaf(head, 'NOUN', Form, Stress, Why)
     ).
 
-% Without an article nothing would show the genitive.
+% @label genitive An owner is in the genitive, or takes "von" where no article would show that.
+% @example [verb:leuchten, subject:[noun:'Lampe', owner:'Gerät']]
 owner(Role, Owner) -->
     (   { get_dict(preposition, Owner, _) }
     ->  [Role-Owner]
@@ -321,6 +360,8 @@ modifiers(Block, Case, Antecedent) -->
     ;   []
     ).
 
+% @label comparison The standard of a comparison follows "als", or "wie" among equals.
+% @example [verb:sein, subject:es, complement:[adjective:kalt, degree:comparative, than:'Wind']]
 comparison(Block) -->
     (   { get_dict(than, Block, Other) }
     ->  { (   get_dict(ending, Block, _)

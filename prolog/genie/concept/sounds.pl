@@ -71,6 +71,12 @@ citation(_, Word, none, Syllables, Source) =>
     atomic_list_concat(Pieces, -, Word),
     atomic_list_concat(Pieces, Letters),
     word_syllables(Letters, Syllables, [_:Source|_]).
+
+% @set word_form
+
+% @label lemma_entry The pronunciation is the one in the lemma's entry.
+% @example [lexicon:[[name:'Rouge', ipa:'ʁuːʒ']], verb:arbeiten, subject:'Rouge']
+% @reports phones, stress
 citation(_, Word, Ipa, Syllables, Source) =>
     from_ipa(Word, Ipa, Syllables),
     Source = lemma_entry.

@@ -34,9 +34,18 @@ plan(At, Rule-Term, plan(At, Clause, [plan:Rule])) :-
 
 %!  opening_rule(?Name, +Forecast:dict, -Clause) is nondet.
 
+% @set opening_rule The sentences that open a weather report. All rules that hold give one. The
+%   subject is the forecast.
+% @reports plan
+% @values List
+
+% @rule announcement The report opens by naming itself and its region.
+% @example [forecast:[days:[[day:today, sky:sunny]]]]
 opening_rule(announcement, Forecast,
              [verb:'hören', subject:'Sie', object:[noun:'Wetterbericht', modifiers:For]]) :-
     findall([preposition:'für', name:Region], get_dict(region, Forecast, Region), For).
+% @rule general_situation A high or a low is named before the days.
+% @example [forecast:[situation:low, days:[[day:today, sky:sunny]]]]
 opening_rule(general_situation, Forecast,
              [verb:bestimmen, subject:[noun:Noun, determiner:indefinite], object:'Wetterlage']) :-
     get_dict(situation, Forecast, Situation),
@@ -90,11 +99,20 @@ in_the_middle(Phrase0, Phrase) :-
 %
 %   News is news(Matter, Day, PreviousDay). For each matter the first rule that holds is used.
 
+% @set day_rule The sentence for each matter of a day: sky, precipitation, temperature, wind and
+%   warning. The first rule that holds wins. The subject is news(Matter, Day, PreviousDay).
+% @reports plan
+% @values List
+
+% @rule sky_stays A sky like yesterday's stays.
+% @example [forecast:[days:[[day:today, sky:sunny], [day:tomorrow, sky:sunny]]]]
 day_rule(sky_stays, news(sky, Day, Previous),
          [verb:bleiben, subject:es, complement:[adjective:Adjective]]) :-
     get_dict(sky, Day, Sky),
     get_dict(sky, Previous, Sky),
     sky(Sky, Adjective, _).
+% @rule sky_changes Another sky than yesterday's is a change, emphasised if it is great.
+% @example [forecast:[days:[[day:today, sky:sunny], [day:tomorrow, sky:cloudy]]]]
 day_rule(sky_changes, news(sky, Day, Previous),
          [verb:werden, subject:es, complement:[adjective:Adjective, emphasis:Emphasis]]) :-
     get_dict(sky, Day, Sky),
@@ -102,19 +120,31 @@ day_rule(sky_changes, news(sky, Day, Previous),
     sky(Sky, Adjective, Cover),
     sky(Before, _, Earlier),
     reaches(abs(Cover - Earlier), sky_contrast, Emphasis).
+% @rule sky_state On the first day, the sky is simply stated.
+% @example [forecast:[days:[[day:today, sky:sunny]]]]
 day_rule(sky_state, news(sky, Day, _), [verb:sein, subject:es, complement:[adjective:Adjective]]) :-
     get_dict(sky, Day, Sky),
     sky(Sky, Adjective, _).
 
+% @rule dry_again A dry day after a wet one is dry again.
+% @example [forecast:[days:[[day:today, precipitation:[kind:rain]], [day:tomorrow, sky:sunny]]]]
 day_rule(dry_again, news(precipitation([]), Day, Previous),
          [verb:sein, subject:es, adverbials:[[adverb:wieder]], complement:[adjective:trocken]]) :-
     get_dict(precipitation, Previous, [_|_]),
     get_dict(sky, Day, _).
+% @rule one_precipitation One kind of precipitation has a sentence of its own.
+% @example [forecast:[days:[[day:today, precipitation:[kind:rain]]]]]
 day_rule(one_precipitation, news(precipitation([Fall]), _, _), Clause) :-
     fall(Fall, Clause).
+% @rule two_precipitations Two kinds of precipitation are joined by "und".
+% @example [forecast:[days:[[day:today, precipitation:[[kind:rain], [kind:snow]]]]]]
 day_rule(two_precipitations, news(precipitation([First, Second]), _, _), [and:Clauses]) :-
     maplist(fall, [First, Second], Clauses).
 
+% @rule temperature_changes A temperature that differs from yesterday's rises or sinks, emphasised
+%   if by much.
+% @example [forecast:[days:[[day:today, temperature:[max:4]], [day:tomorrow,
+%   temperature:[max:14]]]]]
 day_rule(temperature_changes, news(temperature, Day, Previous),
          [ verb:Verb, emphasis:Emphasis, subject:[noun:'Temperatur'],
            complement:[preposition:auf, case:accusative, noun:'Grad'|Amount]
@@ -130,6 +160,8 @@ day_rule(temperature_changes, news(temperature, Day, Previous),
     ;   Verb = sinken
     ),
     degrees(Now, Amount).
+% @rule temperature_range A temperature that has not changed much is simply stated.
+% @example [forecast:[days:[[day:today, temperature:[max:4]]]]]
 day_rule(temperature_range, news(temperature, Day, _),
          [ verb:liegen, subject:[noun:'Temperatur'],
            complement:[preposition:Preposition, noun:'Grad'|Amount]
@@ -141,6 +173,8 @@ day_rule(temperature_range, news(temperature, Day, _),
     ;   Preposition = bei
     ).
 
+% @rule gusts Gusts are the main news, and the wind goes into a relative clause.
+% @example [forecast:[days:[[day:today, wind:[speed:45, gusts:80]]]]]
 day_rule(gusts, news(wind, Day, _),
          [ verb:erreichen, subject:[noun:'Wind', relative:Relative],
            adverbials:[[preposition:in, noun:'Böe', number:plural, determiner:none]],
@@ -151,14 +185,20 @@ day_rule(gusts, news(wind, Day, _),
     get_dict(wind, Day, Wind),
     get_dict(gusts, Wind, Gusts),
     blowing(Wind, Relative).
+% @rule calm Hardly any wind is called a calm.
+% @example [forecast:[days:[[day:today, wind:[speed:0]]]]]
 day_rule(calm, news(wind, Day, _), [verb:sein, subject:es, complement:[adjective:windstill]]) :-
     get_dict(wind, Day, Wind),
     get_dict(speed, Wind, Speed),
     reaches(Speed, calm, false).
+% @rule wind The wind is given by its strength and direction.
+% @example [forecast:[days:[[day:today, wind:[speed:25]]]]]
 day_rule(wind, news(wind, Day, _), [subject:[noun:'Wind']|Blowing]) :-
     get_dict(wind, Day, Wind),
     blowing(Wind, Blowing).
 
+% @rule warning A warning is a command, with the hazard emphasised.
+% @example [forecast:[days:[[day:today, warning:ice]]]]
 day_rule(warning, news(warning, Day, _),
          [ verb:rechnen, type:imperative, adverbials:Cause,
            complement:[preposition:mit, noun:Noun, determiner:none, emphasis:true]
@@ -239,6 +279,11 @@ blowing(Wind, [verb:wehen, adverbials:[[adjective:Adjective]|From]]) :-
 
 % GIVEN. Times contrast with one another, and an amount is always news.
 
+% @set plan_givenness What a report marks as given.
+
+% @rule mentioned_before A word that was used on this day or the one before is given; times contrast
+%   with one another, and an amount is always news.
+% @example [forecast:[days:[[day:today, sky:sunny], [day:tomorrow, sky:sunny]]]]
 with_givenness(Old, plan(At, Clause0, Why), plan(At, Clause, Why), Mentioned0, Mentioned) :-
     (   rule_is_on(mentioned_before)
     ->  append(Mentioned0, Old, Known),

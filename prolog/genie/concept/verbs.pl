@@ -14,6 +14,14 @@
 %
 %   Each verb(Entry, Form, Use) governs the next. The first one's Form is left to the clause.
 
+% @set word_form
+
+% @label main This is the clause's main verb.
+% @example [verb:regnen]
+% @label passive "Werden" makes the passive.
+% @example [verb:messen, passive:true, subject:'Strom']
+% @label modal A modal verb governs an infinitive.
+% @example [verb:regnen, modal:'können']
 verb_chain(Block, Chain) :-
     block{entry:Entry, tense:Tense, passive:Passive, at:At} :< Block,
     Main = [verb(Entry, _, main)],
@@ -32,18 +40,30 @@ verb_chain(Block, Chain) :-
     ),
     tensed(Tense, Modified, Chain).
 
+% @label perfect "Haben" or "sein" makes the perfect.
+% @example [verb:regnen, tense:perfect]
+% @label pluperfect The past of "haben" or "sein" makes the pluperfect.
+% @example [verb:regnen, tense:pluperfect]
 tensed(Tense, Verbs, Chain), memberchk(Tense, [perfect, pluperfect]) =>
     Verbs = [verb(Entry, _, Use)|_],
     field(auxiliary, Entry, haben, Lemma),
     perfect_form(Use, Form),
     auxiliary(Lemma, Form, Tense, Verbs, Chain).
+% @label future "Werden" makes the future.
+% @example [verb:regnen, tense:future]
 tensed(future, Verbs, Chain) =>
     auxiliary(werden, infinitive, future, Verbs, Chain).
 tensed(_, Verbs, Chain) =>
     Chain = Verbs.
 
+% @label participle The perfect and the passive take a participle.
+% @example [verb:regnen, tense:perfect]
 perfect_form(main,    participle).
+% @label infinitive A modal and the future take an infinitive, and a modal stays one in the perfect.
+% @example [verb:regnen, modal:'können']
 perfect_form(modal,   infinitive).
+% @label bare_participle In the perfect of the passive, "geworden" loses its ge-.
+% @example [verb:messen, passive:true, tense:perfect, subject:'Strom']
 perfect_form(passive, bare_participle).
 
 auxiliary(Lemma, Form, Use, Verbs, [verb(Entry, _, Use)|Verbs]) :-
@@ -53,6 +73,10 @@ auxiliary(Lemma, Form, Use, Verbs, [verb(Entry, _, Use)|Verbs]) :-
 
 %!  finite_form(+Type, +Block:dict, +Agreement:pair, -Form) is det.
 
+% @label imperative The verb of a command is in the imperative.
+% @example [verb:messen, type:imperative, object:'Strom']
+% @label polite A command to "Sie" or "wir" keeps its pronoun, after the form in -en.
+% @example [verb:messen, type:imperative, object:'Strom']
 finite_form(imperative, Block, _, Form) =>
     required(tense, present, "an imperative", Block),
     required(modal, none, "an imperative", Block),
@@ -64,6 +88,10 @@ finite_form(imperative, Block, _, Form) =>
     ;   get_dict(at, Subject, At),
         fault(At, "the subject of an imperative is du, ihr, Sie or wir", [])
     ).
+% @label present The finite verb is in the present.
+% @example [verb:regnen]
+% @label past The finite verb is in the past.
+% @example [verb:regnen, tense:past]
 finite_form(_, Block, Agreement, Form) =>
     get_dict(tense, Block, Tense),
     (   memberchk(Tense, [past, pluperfect])
@@ -101,8 +129,14 @@ verb_leaf(Role0, Block, Parts, verb(Entry, Which, Use), Joining) -->
     },
     leaf(Role, Pos, Form, Stress, [Use|Names]).
 
+% @label person_1 The verb agrees with a subject in the first person.
+% @example [verb:arbeiten, subject:ich]
+% @label person_2 The verb agrees with a subject in the second person.
+% @example [verb:arbeiten, subject:du]
+% @label person_3 The verb agrees with a subject in the third person.
+% @example [verb:regnen]
 form_names(finite(Tense, Person-Number), Names) =>
-    format(atom(Name), "person_~d", [Person]),
+    arg(Person, persons(person_1, person_2, person_3), Name),
     Names = [Tense, Name, Number].
 form_names(imperative(Number), Names) =>
     Names = [imperative, Number].
@@ -131,6 +165,8 @@ stressable_part(_-Part) :-
 
 %!  particle(+Verb, +Block:dict)// is det.
 
+% @label separated_particle In a main clause, the particle of a separable verb goes to the end.
+% @example [verb:abschalten, subject:wir, object:'Gerät']
 particle(verb(Entry, _, _), Block) -->
     (   { particle_form(Entry, Form) }
     ->  { stressed(Block, [true]-stressable, Stress) },

@@ -1,8 +1,10 @@
 :- module(genie_catalogue,
-          [ described_rule/2, described_set/2, rule_example/3, project_file/2, suggestion/3 ]).
+          [ described_rule/2, described_set/2, set_rules/2, can_switch_off/1, rule_example/3,
+            project_file/2, suggestion/3
+          ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(error), [existence_error/2]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module(library(ordsets), [ord_intersection/3]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module(genie(core/paths), [part_names/3]).
@@ -13,7 +15,7 @@
 The source is read when this is first asked, so planning never pays for the descriptions.
 */
 
-:- dynamic indexed/0, rule_entry/2, set_entry/2.
+:- dynamic indexed/0, rule_entry/3, set_entry/2.
 
 %!  described_rule(?Name:atom, -Rule:dict) is nondet.
 %
@@ -22,7 +24,7 @@ The source is read when this is first asked, so planning never pays for the desc
 
 described_rule(Name, Rule) :-
     index,
-    rule_entry(Name, Rule).
+    rule_entry(Name, _, Rule).
 
 %!  described_set(?Name:atom, -Set:dict) is nondet.
 %
@@ -33,6 +35,19 @@ described_set(Name, Set) :-
     index,
     set_entry(Name, Set).
 
+%!  can_switch_off(+Name:atom) is semidet.
+
+can_switch_off(Name) :-
+    described_rule(Name, Rule),
+    get_dict(switchable, Rule, true),
+    !.
+
+%!  set_rules(+Set:dict, -Rules:list(dict)) is det.
+
+set_rules(Set, Rules) :-
+    set{file:File, line:Line, name:Name} :< Set,
+    findall(Rule, rule_entry(_, Name-File:Line, Rule), Rules).
+
 index :-
     (   indexed
     ->  true
@@ -40,7 +55,7 @@ index :-
     ).
 
 read_source :-
-    retractall(rule_entry(_, _)),
+    retractall(rule_entry(_, _, _)),
     retractall(set_entry(_, _)),
     part_names(model, 'model.pl', Models),
     part_names(lang, 'words.pl', Langs),
@@ -56,7 +71,9 @@ file_with_blocks(Models, Langs, place{file:File, model:Model, lang:Lang}, Blocks
     file_blocks(Path, Blocks),
     Blocks \== [],
     atomic_list_concat(Parts, /, File),
-    owner(Parts, Langs, Lang),
+    last(Parts, Base),
+    file_name_extension(Stem, _, Base),
+    owner([Stem|Parts], Langs, Lang),
     (   Lang \== null,
         memberchk('prosody.pl', Parts)
     ->  Model = natural
@@ -114,7 +131,8 @@ index_rule(Place, block(set, Name, _, _, _), _, Set) =>
     nearest_set(Name, Place, Set).
 index_rule(Place, block(Kind, Name, Tags, Line, Clause), Set0, Set) =>
     Set = Set0,
-    (   set{name:SetName, reports:UsualReports, section:Usual, routine:Often} :< Set
+    (   set{name:SetName, reports:UsualReports, section:Usual, routine:Often, model:SetModel,
+            file:SetFile, line:SetLine} :< Set
     ->  true
     ;   existence_error(rule_set, Name)
     ),
@@ -129,16 +147,21 @@ index_rule(Place, block(Kind, Name, Tags, Line, Clause), Set0, Set) =>
     ;   Reports = UsualReports
     ),
     flagged(Tags, routine, Often, Routine),
-    (   Kind == rule
+    (   Kind == rule,
+        \+ sub_string(Example, 0, _, _, "?-")
     ->  Switchable = true
     ;   Switchable = false
     ),
-    put_dict(Place, rule{name:Name, set:SetName, description:Description, brief:Brief,
+    (   get_dict(model, Place, null)
+    ->  put_dict(model, Place, SetModel, Owner)
+    ;   Owner = Place
+    ),
+    put_dict(Owner, rule{name:Name, set:SetName, description:Description, brief:Brief,
                          example:Example, section:Section, line:Line, clause:Clause,
                          source:Source, reports:Reports, routine:Routine,
                          switchable:Switchable},
              Rule),
-    assertz(rule_entry(Name, Rule)).
+    assertz(rule_entry(Name, SetName-SetFile:SetLine, Rule)).
 
 % The set of that name in the same file, else of the same model and language, else any.
 nearest_set(Name, Place, Set) :-
@@ -172,16 +195,21 @@ comma_terms(Text, Terms) :-
 
 %!  rule_example(+Rule:dict, -Input, -Options:list) is semidet.
 %
-%   Input is text(String) or concept(Term). Options has the model and the language of the rule's
-%   folder, unless the example names others.
+%   Input is text(String), concept(Term) or, for a rule that is no part of planning, goal(Goal)
+%   in the rule's module. Options has the model and the language of the rule's folder,
+%   unless the example names others.
 
 rule_example(Rule, Input, Options) :-
     rule{example:Text, model:Model, lang:Lang} :< Rule,
     Text \== null,
-    comma_terms(Text, [Given|Own]),
-    (   string(Given)
-    ->  Input = text(Given)
-    ;   Input = concept(Given)
+    (   string_concat("?- ", Query, Text)
+    ->  term_string(Goal, Query, [double_quotes(string)]),
+        Input-Own = goal(Goal)-[]
+    ;   comma_terms(Text, [Given|Own]),
+        (   string(Given)
+        ->  Input = text(Given)
+        ;   Input = concept(Given)
+        )
     ),
     foldl(usual_option, [lang-Lang, model-Model], Own, Options).
 

@@ -20,12 +20,14 @@ refuse(Format, Arguments) :-
 %
 %   As Goal, but an error in the user's input is thrown again from here, without a backtrace.
 %   One that comes from inside a findall/3 would leave a user at the prompt in the tracer.
+%   After debug/0, Prolog's own errors keep their context.
 
 refusing_plainly(Goal) :-
     catch(Goal, error(Formal, Context), plainly(Formal, Context)).
 
 plainly(Formal, Context) :-
-    (   ( var(Context) ; subsumes_term(context(_, _), Context) ),
+    (   current_prolog_flag(debug, false),
+        ( var(Context) ; subsumes_term(context(_, _), Context) ),
         \+ subsumes_term(resource_error(_), Formal)
     ->  throw(error(Formal, refused))
     ;   throw(error(Formal, Context))

@@ -2,8 +2,8 @@
           [first_flow/1, run_stages/5, stage_goals/2, run_sentence/6, run_stage/3, joined/3]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, last/2, reverse/2]).
-:- use_module(genie(core/errors), [refuse/2]).
 :- use_module(genie(core/models), [stage_goal/2]).
+:- use_module(genie(core/paths), [load_part/2]).
 :- use_module(genie(core/utterance), [followed_by/2, new_utterance/2]).
 
 /** <module> Running a model's stages over a stream of sentences
@@ -58,10 +58,18 @@ in_language(Lang, Word) :-
 %!  run_stage(+Goal, +Utterance0:dict, -Utterance:dict) is det.
 
 run_stage(Goal, Utterance0, Utterance) :-
-    (   call(Goal, Utterance0, Utterance1)
+    Error = error(_, _),
+    (   catch(call(Goal, Utterance0, Utterance1), Error, faulty(Goal, Utterance0, Error)),
+        is_dict(Utterance1)
     ->  Utterance = Utterance1
-    ;   refuse("the stage ~q failed", [Goal])
+    ;   faulty(Goal, Utterance0, failed)
     ).
+
+faulty(_, _, error(Formal, Context)), ( Formal = genie(_) ; Formal = resource_error(_) ) =>
+    throw(error(Formal, Context)).
+faulty(Goal, Utterance, Error) =>
+    load_part(genie(core/stage_faults), Module),
+    Module:stage_fault(Goal, Utterance, Error).
 
 next_place(Words, place{sentence:Number0, in_paragraph:Position0},
            place{sentence:Number, in_paragraph:Position}) :-

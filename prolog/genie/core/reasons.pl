@@ -4,9 +4,9 @@
 
 /** <module> The reasons in `why`, as text
 
-A reason is Aspect:Rule, where Rule is a name, a list of names, or a list of Name-Weight inside
-for/1 or against/1 (log odds), factors/1 or semitones/1. Of weighed rules the text shows those
-that mattered most.
+A reason is Aspect:Rule, where Rule is a name, a list of names, by(Value, Name), or a list of
+Name-Weight inside for/1 or against/1 (log odds), factors/1 or semitones/1. Of weighed rules the
+text shows those that mattered most.
 */
 
 %!  reason_text(+Reason, -Text:string) is det.
@@ -23,6 +23,7 @@ reason(Aspect:Rule) --> [Aspect, ': '], rule(Rule).
 
 rule(Name) --> { atomic(Name) }, !, [Name].
 rule([Name|Names]) --> !, rule(Name), more_names(Names).
+rule(by(Value, Name)) --> !, [Value, ', by ', Name].
 rule(Weighed) -->
     { Weighed =.. [Scale, Fired], scale_words(Scale, Lead, Instead) },
     !,

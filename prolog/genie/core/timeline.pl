@@ -1,6 +1,7 @@
 :- module(genie_timeline, [f0_curve/3, curve_value/3, words_ms/2, closed/2, three_lists/4]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, last/2]).
+:- use_module(genie(core/errors), [refuse/2]).
 :- use_module(genie(core/utterance), [asked/3, word_phones/2]).
 :- use_module(genie_data(constants), [edge_silence_ms/1, reference_hz/1]).
 
@@ -112,7 +113,11 @@ closed(Utterance0, Utterance) :-
 %   and its duration.
 
 three_lists(Utterance, Phones, Hz, Ms) :-
-    get_dict(words, Utterance, Words),
+    (   is_dict(Utterance),
+        get_dict(words, Utterance, Words)
+    ->  true
+    ;   refuse("three_lists/4 takes a plan, as plan/3 gives it", [])
+    ),
     edge_silence_ms(Start),
     f0_curve(Words, Start, Curve),
     foldl(word_segments, Words, Segments, []),

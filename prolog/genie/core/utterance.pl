@@ -4,7 +4,7 @@
             setting/3, update_words/3, map_words/3, map_in_context/3,
             word_phones/2, set_word_phones/3, map_phones/3, main_syllable/2
           ]).
-:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(apply), [maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 
 /** <module> The utterance term
@@ -64,12 +64,16 @@ decide(Key, Value, Rule, Item0, Item) :-
 
 %!  overrule(+Key, +Value, +Rule, +Item0:dict, -Item:dict) is det.
 %
-%   As decide/5, in place of the earlier reasons for Key.
+%   As decide/5, in place of the earlier reasons for Key, which move to `overruled`.
 
 overrule(Key, Value, Rule, Item0, Item) :-
     get_dict(why, Item0, Why0),
-    exclude(subsumes_term(Key:_), Why0, Why),
-    put_dict(why, Item0, Why, Item1),
+    partition(subsumes_term(Key:_), Why0, Dropped, Why),
+    (   get_dict(overruled, Item0, Earlier)
+    ->  append(Earlier, Dropped, Overruled)
+    ;   Overruled = Dropped
+    ),
+    put_dict([why-Why, overruled-Overruled], Item0, Item1),
     decide(Key, Value, Rule, Item1, Item).
 
 %!  because(+Reasons:list, +Item0:dict, -Item:dict) is det.

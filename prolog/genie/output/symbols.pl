@@ -121,21 +121,39 @@ pushed(Sound, Before, [Sound|Before]).
 %
 %   The subject is Voice/Alphabet-at(Before, Sound, After). The first that holds wins.
 
+% @set merge_rule Sounds that become one in an MBROLA or Festival file. The first rule that holds
+%   wins.
+
+% @rule one_silence Two silences in a row become one.
+% @example ?- voice_symbols(us1, [phone('_', word, 0, 50), phone('_', word, 0, 50)], _)
 merge_rule(one_silence, _-at(_, sound(S, silence, _, _, _), [sound(S, _, _, _, _)|_]),
            with_next(S)).
+% @rule long_consonant In Dutch, two like consonants become one long one.
+% @example ?- voice_symbols(nl2, [phone(s, word, 0, 50), phone(s, word, 0, 50)], _)
 merge_rule(long_consonant, _/dutch-at(_, sound(S, consonant, _, _, _), [sound(S, _, _, _, _)|_]),
            with_next(S)).
 
+% @set symbol_rule The symbol that an MBROLA or Festival voice needs for a sound among its
+%   neighbours. The first rule that holds wins.
+
+% @rule flap An American t or d between vowels has the symbol of a flap.
+% @example ?- voice_symbols(us1, [phone(i, word, 1, 50), phone(t, syllable, 0, 50), phone(i, none,
+%   0, 50)], _)
 symbol_rule(flap, _/american-at([Previous|_], sound(S, _, Edge, _, _), [Next|_]), ['4']) :-
     in_class(american, flapped, S),
     Edge \== word,
     ( Previous = sound(_, vowel, _, _, _) ; Previous = sound(r, _, _, _, _) ),
     Next = sound(_, vowel, NextEdge, Stress, _),
     ( Stress == 0 ; NextEdge == word ).
+% @rule aspiration An American p, t or k that starts a word or a stressed syllable has its aspirated
+%   symbol.
+% @example ?- voice_symbols(us1, [phone(t, word, 1, 50), phone(i, none, 1, 50)], _)
 symbol_rule(aspiration, Voice/american-at(_, sound(S, consonant, Edge, Stress, _), _), [Form]) :-
     ( Edge == word ; Edge == syllable, Stress > 0 ),
     memberchk(S-Form, [p-p_h, t-t_h, k-k_h]),
     kind(Voice, Form, _).
+% @rule silent_r A British voice drops an r that no vowel follows.
+% @example ?- voice_symbols(en1, [phone('ɑ', word, 1, 50), phone('ɹ', none, 1, 50)], _)
 symbol_rule(silent_r, _/british-at(_, sound(S, vowel, _, _, _), [R|After]), with_next(Form)) :-
     R = sound(r, _, _, _, _),
     \+ starts_with_vowel(After),
@@ -143,17 +161,26 @@ symbol_rule(silent_r, _/british-at(_, sound(S, vowel, _, _, _), [R|After]), with
     ->  true
     ;   Form = S
     ).
+% @rule before_r A vowel before r has a symbol of its own, where the voice has one.
+% @example ?- voice_symbols(en1, [phone('ɛ', word, 1, 50), phone('ɹ', syllable, 0, 50), phone(i,
+%   none, 0, 50)], _)
 symbol_rule(before_r, Voice/Alphabet-at(_, sound(S, vowel, _, _, _), [R|_]), [Form]) :-
     R = sound(r, _, Edge, _, _),
     Edge \== word,
     r_variant(Alphabet, S, Form),
     kind(Voice, Form, _).
-% American English has one vowel in "lot" and "spa"; British has no short one at a word's end.
+% @rule final_long_vowel American English has one vowel in "lot" and "spa"; British has no short one
+%   at a word's end.
+% @example ?- voice_symbols(en1, [phone('ɑ', word, 1, 50)], _)
 symbol_rule(final_long_vowel, _/british-at(_, sound('Q', _, _, _, _), After), ['A:']) :-
     \+ ( After = [sound(_, Kind, Edge, _, _)|_], Kind == consonant, Edge \== word ).
+% @rule dark_l A British l after its vowel has the symbol of a dark l.
+% @example ?- voice_symbols(en1, [phone(i, word, 1, 50), phone(l, none, 1, 50)], _)
 symbol_rule(dark_l, _/british-at([sound(_, vowel, _, _, _)|_], sound(l, _, _, _, _), After),
             ['5']) :-
     \+ starts_with_vowel(After).
+% @rule glottal_onset The voice de4 joins a glottal stop to its vowel.
+% @example ?- voice_symbols(de4, [phone('ʔ', word, 1, 50), phone(a, none, 1, 50)], _)
 symbol_rule(glottal_onset, de4/_-at(_, sound(?, _, _, _, _), [sound(S, _, _, _, _)|_]),
             with_next(Form)) :-
     atom_concat(?, S, Glottal),
@@ -161,18 +188,29 @@ symbol_rule(glottal_onset, de4/_-at(_, sound(?, _, _, _, _), [sound(S, _, _, _, 
     ->  Form = Glottal
     ;   Form = S
     ).
+% @rule glottal_silence In the voice de4, a glottal stop at the very end is a silence.
+% @example ?- voice_symbols(de4, [phone('ʔ', word, 1, 50)], _)
 symbol_rule(glottal_silence, de4/_-at(_, sound(?, _, _, _, _), []), ['_']).
+% @rule coda_form A Dutch l, r, w or j after its vowel has a symbol of its own.
+% @example ?- voice_symbols(nl2, [phone('ɑ', word, 1, 50), phone(l, none, 1, 50)], _)
 symbol_rule(coda_form, _/dutch-at([sound(Vowel, vowel, _, _, _)|_], sound(S, _, Edge, _, _), After),
             [Form]) :-
     \+ starts_with_vowel(After),
     coda_form(S, Vowel, Edge, Form).
-% Dutch "wr"
+% @rule w_before_r A Dutch w before r is a v.
+% @example ?- voice_symbols(nl2, [phone('ʋ', word, 1, 50), phone(r, none, 1, 50)], _)
 symbol_rule(w_before_r, _/dutch-at(_, sound(w, _, _, _, _), [sound(r, _, none, _, _)|_]), [v]).
-% Festival's kal has no diphone for hh before y, as in "huge".
+% @rule palatal_h Festival's kal has no diphone for hh before y, as in "huge", so a vowel comes
+%   between.
+% @example ?- voice_symbols(radio, [phone(h, word, 1, 50), phone(j, none, 1, 50)], _)
 symbol_rule(palatal_h, _/radio-at(_, sound(hh, _, _, _, _), [sound(y, _, _, _, _)|_]), [hh, iy]).
+% @rule vocalised A consonant that a voice has only before vowels becomes a vowel elsewhere.
+% @example ?- voice_symbols(radio, [phone(j, word, 1, 50)], _)
 symbol_rule(vocalised, _/Alphabet-at(_, sound(S, consonant, _, _, _), After), Form) :-
     prevocalic(Alphabet, S, Form),
     \+ starts_with_vowel(After).
+% @rule no_initial_ng Festival's ng needs a vowel before it, and is n without one.
+% @example ?- voice_symbols(radio, [phone('ŋ', word, 1, 50)], _)
 symbol_rule(no_initial_ng, _/radio-at(Before, sound(ng, _, _, _, _), _), [n]) :-
     \+ ( Before = [sound(Vowel, vowel, _, _, _)|_], Vowel \== er ).
 

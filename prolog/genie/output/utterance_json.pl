@@ -1,4 +1,4 @@
-:- module(genie_utterance_json, [sentence_json/5, sentence_members//4]).
+:- module(genie_utterance_json, [sentence_json/5, sentence_members//4, own_category/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(genie(output/json), [escaped//1, json//1, json_string//1]).
 :- use_module(genie(core/reasons), [reason//1]).
@@ -61,6 +61,7 @@ words([Word|Words], Why, Usual, Start, End) -->
     (   { Why == true }
     ->  reasons(Reasons),
         [']'],
+        grounds(Word),
         syntax(Word)
     ;   [']']
     ),
@@ -70,6 +71,30 @@ words([Word|Words], Why, Usual, Start, End) -->
     comma(Words),
     { Next is Until + Pause },
     words(Words, Why, Usual, Next, End).
+
+% What an explanation needs beside `why`.
+grounds(Word) -->
+    { get_dict(class, Word, Class) },
+    [',"class":'], json_string(Class),
+    (   { own_category(Word, Category) }
+    ->  [',"category":'], json_string(Category)
+    ;   []
+    ),
+    (   { get_dict(overruled, Word, [First|Others]) }
+    ->  [',"overruled":['], reasons([First|Others]), [']']
+    ;   []
+    ).
+
+%!  own_category(+Word:dict, -Category:string) is semidet.
+%
+%   The word class that the model went by, where that is not the tagger's.
+
+own_category(Word, Category) :-
+    (   ( get_dict(label, Word, Own) ; get_dict(word_class, Word, Own) )
+    ->  format(string(Category), "~w", [Own])
+    ;   get_dict(group, Word, particle),
+        Category = "particle"
+    ).
 
 syntax(Word) -->
     (   { word{opens:Opens, closes:Closes} :< Word }

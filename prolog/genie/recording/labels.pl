@@ -33,18 +33,30 @@ reading(Alphabet, Label, Reading) :-
     ;   Reading = unreadable
     ).
 
+% @set label_reading The phones of a label in a user's TextGrid. The first rule that holds wins.
+
+% @rule silence A label such as "sil" is a pause.
+% @example ?- label_readings(en, [sil], _)
 label_reading(silence, _-Label, pause) :-
     downcase_atom(Label, Lower),
     pause_label(Lower).
+% @rule spoken_noise A label such as "spn" is speech whose phones are unknown.
+% @example ?- label_readings(en, [spn], _)
 label_reading(spoken_noise, _-Label, unknown) :-
     downcase_atom(Label, Lower),
     unknown_label(Lower).
+% @rule arpabet_symbol In a tier in ARPAbet, each label is one phone.
+% @example ?- label_readings(en, ['AE1'], _)
 label_reading(arpabet_symbol, arpabet-Label, [Segment]) :-
     arpabet_segment(Label, Segment).
+% @rule syllabic_consonant A consonant with the syllabic mark is a syllable's nucleus.
+% @example ?- label_readings(en, ['n̩'], _)
 label_reading(syllabic_consonant, ipa(Lang)-Label, [Consonant-0]) :-
     sub_atom(Label, _, 1, 0, Sign),
     ipa_mark(Sign, syllabic),
     transcribed(Lang, Label, [_-_, Consonant]).
+% @rule ipa_signs Any other label is read as IPA.
+% @example ?- label_readings(en, ['æ'], _)
 label_reading(ipa_signs, ipa(Lang)-Label, Segments) :-
     transcribed(Lang, Label, Segments).
 

@@ -16,15 +16,24 @@
 plan_register(Plan, Hz) :-
     first_rule(register, Plan, _, Hz).
 
+% @set register The pitch of a plan that becomes the recorded speaker's median. The first rule that
+%   holds wins.
+
+% @rule recorded_speaker A plan that was made from a recording keeps that speaker's median.
+% @example ?- plan_register(plan{recorded:120, voice:male, median:110}, _)
 register(recorded_speaker, Plan, Hz) :-
     get_dict(recorded, Plan, Hz),
     number(Hz).
+% @rule middle_of_voice A plan near its voice's middle pitch uses that.
+% @example ?- plan_register(plan{voice:male, median:110}, _)
 register(middle_of_voice, Plan, Hz) :-
     plan{voice:Voice, median:Median} :< Plan,
     voice_pitch(Voice, Hz),
     recording_limit(register_semitones, Most),
     semitones_apart(Hz, Median, Apart),
     Apart =< Most.
+% @rule median_of_melody Any other plan uses the median of its own melody.
+% @example ?- plan_register(plan{voice:male, median:400}, _)
 register(median_of_melody, Plan, Hz) :-
     get_dict(median, Plan, Hz).
 

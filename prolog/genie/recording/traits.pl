@@ -26,12 +26,23 @@ phone_traits(Ipa, Part, Traits) :-
     pairs_values(Fired, Names),
     findall(Trait, ( member(Name, Names), format(atom(Trait), "~w of ~w", [Part, Name]) ), Traits).
 
+% @set own_trait What a phone is made of, for finding it in a recording. All rules that hold
+%   combine.
+
+% @rule the_phone_itself Each phone has a sound of its own.
+% @example ?- phone_traits(s, middle, _)
 own_trait(the_phone_itself, Ipa-_, Ipa).
+% @rule voicing_and_manner Phones of one voicing and manner sound alike.
+% @example ?- phone_traits(s, middle, _)
 own_trait(voicing_and_manner, Ipa-_, Kind) :-
     phone_kind(Ipa, Kind).
+% @rule chart_feature Each feature of the IPA chart adds its part.
+% @example ?- phone_traits(s, middle, _)
 own_trait(chart_feature, Ipa-Part, Feature) :-
     feature(Ipa, Part, Feature).
-% The noise of an s and the murmur of an n have nothing of their place in common.
+% @rule place_in_manner A place sounds different in each manner: the noise of an s and the murmur of
+%   an n have nothing in common.
+% @example ?- phone_traits(s, middle, _)
 own_trait(place_in_manner, Ipa-_, Trait) :-
     consonant(Ipa, _, Place, Manner),
     atomic_list_concat([Place, Manner], ' ', Trait).

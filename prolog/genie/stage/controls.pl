@@ -35,6 +35,12 @@ markup(range-Factor, set(Rate, Pitch, Range0, Gain)-Word0, State) =>
     noted(range, set(Rate, Pitch, Range, Gain), Word0, State).
 markup(gain_db-Gain, set(Rate, Pitch, Range, _)-Word0, State) =>
     noted(volume, set(Rate, Pitch, Range, Gain), Word0, State).
+
+% @set controls What SSML asks of single words.
+% @reports duration, pitch, range, volume, voice, pause_ms
+
+% @label markup The markup asks for this rate, pitch, range, volume, voice or pause.
+% @example "<speak>Go <prosody rate='slow'>on</prosody>.</speak>"
 markup(voice-Voice, Set-Word0, State) =>
     decide(voice, Voice, markup, Word0, Word),
     State = Set-Word.

@@ -37,7 +37,14 @@ pronounced(Usual, Lexicon, At, Word) :-
     ),
     because(Why, Word1, Word).
 
+% @set transcription Pronunciations that the user gives.
+% @reports phones, stress
+
+% @label markup The markup gives the pronunciation.
+% @example "<speak><phoneme ph='təˈmɑtoʊ'>tomato</phoneme></speak>"
 transcription(_, Word, Ipa, markup) :-
     asked(Word, ipa, Ipa).
+% @label user_lexicon The pronunciation is the one in the user's lexicon.
+% @example "A tomato.", lexicon([tomato-'təˈmɑtoʊ'])
 transcription(Lexicon, Word, Ipa, user_lexicon) :-
     user_pronunciation(Lexicon, Word, Ipa).

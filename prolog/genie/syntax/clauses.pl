@@ -35,6 +35,12 @@ main_clauses([Item|Items], Grammar, Rule, [c(main, Rule, Own)|Clauses]) :-
 
 % What stands in brackets, or between two dashes, is parsed by itself.
 asides([], _, []).
+% @set clause_edge Where a clause opens or closes. The first rule that fits wins.
+% @reports clause
+% @routine
+
+% @label set_off What stands in brackets, or between two dashes, is parsed by itself.
+% @example "Anna (my sister) ran."
 asides([Item|Items0], Grammar, Items) :-
     (   (   Item == mark(open)
         ->  until(mark(close), Items0, Inside, Rest, _)
@@ -109,12 +115,14 @@ lacks(s(_, _, _, Outer), Lacks) =>
 %
 %   The edges that punctuation and comment clauses make in any language.
 
-% '"Stop!" she said.'
+% @rule reporting_clause A verb of saying after a quotation opens a reporting clause.
+% @example "\"Stop!\" she said."
 common_edge(reporting_clause, s(main, _, [mark(unquote)|_], _), open(report)) -->
     comment_core,
     adverbials,
     edge.
-% "He's a lawyer, I think."
+% @rule comment_clause A verb of saying or thinking that commas set off opens a comment clause.
+% @example "He's a lawyer, I think."
 common_edge(comment_clause, s(main, Phase, [mark(comma), _|_], _), open(Kind)) -->
     comment_core(Form),
     (   { Form == pronoun, Kind = comment },
@@ -126,19 +134,28 @@ common_edge(comment_clause, s(main, Phase, [mark(comma), _|_], _), open(Kind)) -
     ->  [mark(comma)]
     ;   edge
     ).
+% @rule end_of_comment A comment or reporting clause runs to the next mark.
+% @example "The dog, I think, barks."
 common_edge(end_of_comment, s(Kind, _, _, _), Action) -->
     { memberchk(Kind, [comment, report]) },
     (   edge
     ->  { Action = close }
     ;   { Action = stay }
     ).
+% @rule after_strong_mark A clause ends after a semicolon, a colon, a dash or a closing quote.
+% @example "Anna ran; Tom stayed."
 common_edge(after_strong_mark, s(_, _, [mark(Mark)|_], _), close) -->
     { memberchk(Mark, [stop, dash, unquote]) }.
+% @rule before_strong_mark A subordinate clause ends before any mark but a comma.
+% @example "I know that he ran."
 common_edge(before_strong_mark, s(Kind, _, _, _), Action) -->
     [mark(Mark)],
     { Mark \== comma,
       ( Kind == main -> Action = stay ; Action = close )
     }.
+% @rule comma_after_clause A comma ends a subordinate clause that has its verb, unless a list goes
+%   on.
+% @example "If it rains, we stay."
 common_edge(comma_after_clause, s(Kind, Phase, _, _), Action) -->
     [mark(comma)],
     (   { Kind \== main, Phase \== front },

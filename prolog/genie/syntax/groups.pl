@@ -80,27 +80,48 @@ common_group(Name, Kind, Form) -->
     next(Category),
     common_group(Category, Name, Kind, Form).
 
+% @set group Which words make a group. The first rule that fits wins, and a word that none takes is
+%   a group of its own.
+
+% @rule prepositional_group A preposition and its noun phrase make a group.
+% @example "She sat in the garden."
 common_group(preposition, prepositional_group, prepositional, Form) -->
     token(preposition),
     optional(second_preposition),
     optional(approximation),
     noun_phrase(Form).
+% @rule preposition_with_adverb A preposition and an adverb such as "now" make a group.
+% @example "It worked until now."
 common_group(preposition, preposition_with_adverb, prepositional, adverb) -->
     token(preposition, Preposition),
     token(adverb, Adverb),
     { is_a(Adverb, after_preposition), \+ is_a(Preposition, particle) }.
+% @rule lone_preposition A preposition without an object is a particle.
+% @example "What are you looking at?"
 common_group(preposition, lone_preposition, particle, preposition) -->
     token(preposition).
+% @rule particle A verb's particle is a group of its own.
+% @example "Turn the lights off."
 common_group(particle, particle, particle, plain) -->
     token(particle).
+% @rule coordinator A coordinating conjunction is a group of its own.
+% @example "Anna ran and Tom stayed."
 common_group(conjunction, coordinator, conjunction, coordinating) -->
     token(conjunction).
+% @rule subordinator A subordinating conjunction is a group of its own.
+% @example "We stay if it rains."
 common_group(subordinator, subordinator, conjunction, subordinating) -->
     token(subordinator).
+% @rule interjection An interjection is a group of its own.
+% @example "Oh, it rains."
 common_group(interjection, interjection, interjection, plain) -->
     token(interjection).
+% @rule negation A negation outside the verb group is an adverb.
+% @example "Why not?"
 common_group(negation, negation, adverb, negation) -->
     token(negation).
+% @rule question_of_degree "How" and the word whose degree it asks make a group.
+% @example "How old is she?"
 common_group(wh_adverb, question_of_degree, Kind, wh) -->
     token(wh_adverb, How),
     { is_a(How, how) },
@@ -115,8 +136,14 @@ common_group(wh_adverb, question_of_degree, Kind, wh) -->
         { Kind = noun }
     ;   { Kind = adverb }
     ).
+% @rule question_adverb A question adverb is a group of its own.
+% @example "Where is it?"
 common_group(wh_adverb, question_adverb, adverb, wh) -->
     token(wh_adverb).
+% @rule graded_word A word of degree joins its adjective or adverb.
+% @example "It is very old."
+% @rule adverb Any other adverb is a group of its own.
+% @example "She ran quickly."
 common_group(adverb, graded_word, Kind, Form) -->
     degree,
     (   next(adverb)
@@ -124,13 +151,19 @@ common_group(adverb, graded_word, Kind, Form) -->
         { Kind-Form = adverb-plain }
     ;   adjectives_or_noun(Kind, Form)
     ).
+% @rule approximate_number A word such as "nearly" joins its number.
+% @example "Nearly ten people came."
 common_group(adverb, approximate_number, noun, Form) -->
     approximation,
     noun_phrase(Form).
 common_group(adverb, adverb, adverb, plain) -->
     token(adverb).
+% @rule adjective_group An adjective joins the noun after it, or else stands alone.
+% @example "The house is old."
 common_group(adjective, adjective_group, Kind, Form) -->
     adjectives_or_noun(Kind, Form).
+% @rule noun_group A noun with what stands before it, or a pronoun, makes a group.
+% @example "The old dog barks."
 common_group(_, noun_group, noun, Form) -->
     noun_phrase(Form).
 

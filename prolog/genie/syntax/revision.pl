@@ -39,7 +39,13 @@ in_context([Token0|After], Before, Grammar, [Token|Tokens]) :-
     ),
     in_context(After, [Token|Before], Grammar, Tokens).
 
-% "Heb je honger, schat?", "Het is laat hoor"
+% @set revision Word classes that the whole sentence rules out. The first rule that holds wins. The
+%   subject is at(Before, Token, After).
+% @reports pos
+% @values Category
+
+% @rule word_at_the_end A form of address or a comment word at the end has that use.
+% @example "Het is laat hoor.", lang(nl)
 revision(word_at_the_end, at(Before, t(Old, Word, _), After), Category) :-
     at_edge(After),
     (   is_a(Word, address)
@@ -54,6 +60,12 @@ revision(word_at_the_end, at(Before, t(Old, Word, _), After), Category) :-
 
 % A word of a closed class has that class, whatever the tagger made of it.
 agree_with_categories([], _, []).
+
+% @set tag_repair Corrections once every word has been revised.
+% @reports pos
+
+% @rule closed_class_word A word of a closed class has that class, whatever the tagger made of it.
+% @example "No, thanks."
 agree_with_categories([Token0|Tokens0], Grammar, [Token|Tokens]) :-
     (   Token0 = t(Category, Word, [_]),
         word{pos:Pos, class:content} :< Word,
@@ -132,6 +144,9 @@ finite_ahead([Token|Tokens]) :-
         finite_ahead(Tokens)
     ).
 
+% @rule clause_needs_verb A sentence with fewer finite verbs than clauses gets its likeliest further
+%   verb.
+% @example "Wood floats."
 % A line without a final mark may be a heading, which needs no verb.
 with_verbs(Tokens0, Grammar, Tokens) :-
     (   rule_is_on(clause_needs_verb),

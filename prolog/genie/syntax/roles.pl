@@ -22,6 +22,16 @@ with_roles(Grammar, c(Kind, _, Items), Verb) :-
     assigned(Items, [], clause{grammar:Grammar, kind:Kind, verb:Verb}).
 
 assigned([], _, _).
+
+% @set role_rule The role of a group in its clause. The first rule that holds wins. The subject is
+%   Clause-at(Before, Group, After).
+% @reports role
+% @values subject, predicate, argument, adjunct, particle, attribute, apposition, address, comment,
+%   link
+% @routine
+
+% @label no_rule With the other rules switched off, a group is an adjunct.
+% @example "She ran quickly.", without([adverbial])
 assigned([Item|After], Before, Clause) :-
     (   Item = g(_, _, _, _, Role-Rule)
     ->  (   first_rule(role_rule, Clause-at(Before, Item, After), Rule, Role)
@@ -64,22 +74,33 @@ role_rule(Name, Clause-At, Role) :-
     At = at(_, g(Kind, _, _, _, _), _),
     role(Kind, Name, Clause, At, Role).
 
+% @rule conjunction A conjunction is a link.
+% @example "Anna ran and Tom stayed."
 role(conjunction, conjunction, _, _, link).
+% @rule interjection An interjection is a comment.
+% @example "Oh, it rains."
 role(interjection, interjection, _, _, comment).
+% @rule verb_particle A particle belongs to its verb.
+% @example "Turn the lights off."
 role(particle, verb_particle, _, _, particle).
-% "Dinner is ready, Peter", "Anna, come here"
+% @rule form_of_address A name or title that a comma sets off is a form of address.
+% @example "Dinner is ready, Peter."
 role(Kind, form_of_address, Clause, at(Before, Group, After), address) :-
     memberchk(Kind, [noun, adjective]),
     get_dict(kind, Clause, main),
     set_off(Before, After),
     addresses(Group, Before, After).
-% "It was late, though"
+% @rule set_off_comment A word such as "though" after a comma is a comment.
+% @example "It was late, though."
 role(_, set_off_comment, _, at([mark(comma)|_], g(_, _, Head, [First|_], _), After), comment) :-
     is_a(Head, comment),
     is_a(First, comment),
     ends(After).
+% @rule verb_group A verb group is the predicate.
+% @example "Dogs bark."
 role(verb, verb_group, _, _, predicate).
-% "cups and plates", "cups, plates and forks"
+% @rule conjunct A conjunct has the role of the one before it.
+% @example "We need cups and plates."
 role(Kind, conjunct, _, at([Link|Before], g(_, _, _, _, _), After), Role) :-
     (   Link = g(conjunction, coordinating, _, _, _)
     ->  true
@@ -89,7 +110,8 @@ role(Kind, conjunct, _, at([Link|Before], g(_, _, _, _, _), After), Role) :-
     past_comma(Before, [g(Other, _, _, _, Role-_)|_]),
     ( Other == Kind ; Other-Kind == prepositional-noun ),
     Role \== address.
-% "Anna, my neighbour, sings"
+% @rule apposition A noun group after another and a comma is its apposition.
+% @example "Anna, my neighbour, sings."
 role(noun, apposition, Clause, at([mark(comma), Host|Before], Group, After), apposition) :-
     Host = g(Kind, _, _, _, HostRole-_),
     memberchk(Kind, [noun, prepositional]),
@@ -97,7 +119,9 @@ role(noun, apposition, Clause, at([mark(comma), Host|Before], Group, After), app
     memberchk(Form, [common, name, number]),
     \+ ( HostRole == adjunct, get_dict(grammar, Clause, Grammar),
          Grammar:subject_place(_, Clause, at([mark(comma), Host|Before], Group, After)) ).
-% "the end of the road", "das Ende der Straße"
+% @rule attribute_of_noun A genitive or an "of" group belongs to the noun before it, as does any
+%   prepositional group before the verb.
+% @example "This is the end of the road."
 role(Kind, attribute_of_noun, Clause, At, attribute) :-
     At = at([g(Host, HostForm, _, _, _)|_], g(_, Form, _, [First|More], _), _),
     memberchk(Host, [noun, prepositional]),
@@ -116,13 +140,16 @@ role(Kind, attribute_of_noun, Clause, At, attribute) :-
             Grammar:in_front(At)
         )
     ).
-% "die von uns geplante Reise"
+% @rule noun_after_long_attribute An adjective and noun after a long attribute close the group that
+%   the article opened.
+% @example "Die von uns geplante Reise war schön.", lang(de)
 role(noun, noun_after_long_attribute, _, at([Host|Before], g(_, _, _, [First|_], _), _),
      attribute) :-
     get_dict(pos, First, 'ADJ'),
     Host = g(_, _, _, _, attribute-_),
     memberchk(g(_, opening, _, _, _), Before).
-% "last week", "die ganze Nacht"
+% @rule time_adverbial A noun group of time is an adjunct.
+% @example "She came last week."
 role(noun, time_adverbial, Clause, At, adjunct) :-
     At = at(Before, g(_, _, Head, [First|More], _), After),
     is_a(Head, time),
@@ -138,18 +165,26 @@ role(noun, Name, Clause, At, subject) :-
     \+ ( At = at(Before, _, _), memberchk(g(_, _, _, _, subject-_), Before) ),
     get_dict(grammar, Clause, Grammar),
     Grammar:subject_place(Name, Clause, At).
+% @rule after_copula A noun or adjective after a copula is the predicate.
+% @example "The house is old."
 role(Kind, after_copula, Clause, at(Before, _, _), predicate) :-
     memberchk(Kind, [noun, adjective]),
     verb_is(Clause, copula),
     \+ ( Kind == noun, memberchk(g(_, _, _, _, predicate-after_copula), Before) ).
+% @rule object A noun group with no other role is an object.
+% @example "Anna found a lemon."
 role(noun, object, _, _, argument).
-% "She painted it red", but "Sie hat laut gelacht"
+% @rule secondary_predicate An adjective that says how the object ends up is a predicate, unlike one
+%   that is an adverb.
+% @example "She painted it red."
 role(adjective, secondary_predicate, Clause, at(_, g(_, _, Head, _, _), _), predicate) :-
     (   verb_is(Clause, takes_adjective)
     ;   is_a(Head, result)
     ;   get_dict(grammar, Clause, Grammar),
         \+ Grammar:adjectives_are_adverbs
     ).
+% @rule circumstance A prepositional group of time, manner or cause is an adjunct.
+% @example "She sang during the storm."
 role(prepositional, circumstance, Clause, at(_, g(_, _, Head, [First|_], _), _), adjunct) :-
     (   is_a(First, circumstance)
     ;   is_any(Head, [time, weekday, month, manner])
@@ -159,6 +194,8 @@ role(prepositional, circumstance, Clause, at(_, g(_, _, Head, [First|_], _), _),
     ),
     \+ governed(Clause, First),
     \+ verb_is(Clause, copula).
+% @rule place_of_being A place after a copula is the predicate.
+% @example "The cat is in the garden."
 role(Kind, place_of_being, Clause, at(Before, g(_, _, Head, _, _), After), predicate) :-
     (   Kind == prepositional
     ;   Kind == adverb,
@@ -171,16 +208,24 @@ role(Kind, place_of_being, Clause, at(Before, g(_, _, Head, _, _), After), predi
          (   memberchk(Later, [adjective, noun]), \+ is_a(Other, time)
          ;   Later == prepositional, Kind == adverb, \+ is_a(Other, time)
          ) ).
+% @rule prepositional_object A group whose preposition the verb governs is an object.
+% @example "She waited for the bus."
 role(prepositional, prepositional_object, Clause, at(_, g(_, _, _, [First|_], _), _), argument) :-
     governed(Clause, First).
+% @rule direction A direction is an argument of its verb.
+% @example "She ran into the garden."
 role(prepositional, direction, _, at(_, g(_, _, _, [First|_], _), _), argument) :-
     is_a(First, direction).
+% @rule place_of_verb A place is an argument of a verb of placing.
+% @example "She put it on the table."
 role(Kind, place_of_verb, Clause, at(_, g(_, _, Head, [First|_], _), _), argument) :-
     (   Kind == prepositional
     ->  is_a(First, place)
     ;   is_a(Head, place_adverb)
     ),
     verb_is(Clause, placing).
+% @rule adverbial A group with no other role is an adjunct.
+% @example "She ran quickly."
 role(_, adverbial, _, _, adjunct).
 
 verb_is(Clause, Class) :-

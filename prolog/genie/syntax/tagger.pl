@@ -59,6 +59,16 @@ label_parts(Facts, Label, Pos, Tag) :-
         Tag = none
     ).
 
+% @set tagger How the tagger came by a word's class.
+% @reports pos
+% @routine
+
+% @label markup The markup gives the word's class.
+% @example "<speak>They <w role='verb'>object</w>.</speak>"
+% @label usual_class The word nearly always has this class.
+% @example "The dog barks."
+% @label class_in_context The class is the one that the word and its neighbours weigh most for.
+% @example "The dog barks."
 choice(Token, Tokens, Facts, History, Rivals, Rule) :-
     Token = token(Word, type(_, _, _, _, _, Likely), _),
     (   asked(Word, pos, Pos)

@@ -18,6 +18,11 @@ capital that is not a noun's).
 
 %!  abbreviation_rule(-Name, +Context, -Items)// is nondet.
 
+% @set abbreviation_rule Abbreviations and initials. The first rule that matches wins.
+% @reports reading
+
+% @rule abbreviation A listed abbreviation is said in full, if its neighbours fit that reading.
+% @example "Dr. Lee ran."
 abbreviation_rule(abbreviation, Context, Items) -->
     { Context = context(Language, _) },
     entry(Context, Expansion, Class, Dotted),
@@ -32,6 +37,8 @@ abbreviation_rule(abbreviation, Context, Items) -->
 abbreviation_rule(abbreviation, context(Language, _), [possessive(say(Expansion))]) -->
     word(Spoken, _, title),
     { atom_concat(Form, '\'s', Spoken), Language:abbreviation(Form, Expansion, open) }.
+% @rule abbreviated_ending An abbreviated ending, such as -str., is said in full.
+% @example "Er wohnt in der Hauptstr. 5.", lang(de)
 abbreviation_rule(abbreviated_ending, context(Language, _), [word(Spoken, Key), stop(open)]) -->
     word(Short, _, _),
     sign('.'),
@@ -41,6 +48,8 @@ abbreviation_rule(abbreviated_ending, context(Language, _), [word(Spoken, Key), 
       atom_concat(Stem, Full, Spoken),
       lower_case(Spoken, Key)
     }.
+% @rule dotted_letters Letters with dots between them are spelled.
+% @example "He joined the F.B.I. last year."
 abbreviation_rule(dotted_letters, _, Items) -->
     letter(First), sign('.'), letter(Second),
     dotted_letters(10, Others, Stop),
@@ -49,6 +58,8 @@ abbreviation_rule(dotted_letters, _, Items) -->
     ->  { Items = [inflected(Letters, s)] }
     ;   { Items = [letters(Letters)|Stop] }
     ).
+% @rule initial A capital with a dot is an initial.
+% @example "Ask J. Smith."
 abbreviation_rule(initial, Context, [letters(Letter), stop(Stop)]) -->
     word(Letter, Key, upper),
     sign('.'),

@@ -49,17 +49,29 @@ without_punctuation([sign(Sign)|Values0], Values) :-
     without_punctuation(Values0, Values).
 without_punctuation(Values, Values).
 
+% @set address_rule Addresses, read part by part with their signs named. The first rule that matches
+%   wins.
+% @reports reading
+
+% @rule web_address What starts with a scheme or with www is a web address.
+% @example "See www.example.org."
 address(web_address, _, [word(_, _, _), sign(:), sign(/), sign(/)|_]).
 address(web_address, _, [word(_, www, _), sign('.')|_]).
+% @rule email_address What has an @ and a domain is an e-mail address.
+% @example "Write to ann@example.org."
 address(email_address, _, Values) :-
     append(_, [sign(@)|Domain], Values),
     append(_, [sign('.'), word(_, _, _)|_], Domain).
+% @rule dotted_name What ends in a known suffix is a file or domain name.
+% @example "Open notes.txt."
 address(dotted_name, Language, Values) :-
     append(Front, [sign('.'), word(_, Suffix, Case)|Later], Values),
     memberchk(Case, [lower, upper]),
     listed(Language, address_suffix, Suffix),
     ( Later = [] ; Later = [sign(_)|_] ; Later = [digits([_])] ),
     \+ ( Front = [word(_, Letter, _)], atom_length(Letter, 1), Later = [sign('.')|_] ).
+% @rule path What starts with a slash or a tilde is a path.
+% @example "Look in /usr/bin."
 address(path, _, Values) :-
     member(Start, [[sign(/), word(_, _, _)], [sign(~)]]),
     append(Start, [sign(/)|_], Values).

@@ -76,34 +76,50 @@ understood(Mark, Marks0, Marks) :-
     ;   append(Marks0, [Mark], Marks)
     ).
 
+% @set sentence_end Whether a sentence ends here. The first rule that holds wins. The subject is the
+%   junction, which the top of the file describes.
+% @reports sentence
+% @values ends(Atom), goes_on
+
+% @rule paragraph An empty line ends the sentence.
+% @example "Anna ran\n\nTom stayed"
 sentence_end(paragraph, Junction, ends(Mark)) :-
     marked(Junction, paragraph),
     (   dotted(Junction, _)
     ->  Mark = full_stop
     ;   Mark = none
     ).
+% @rule markup The markup ends the sentence.
+% @example "<speak><s>Anna ran</s><s>Tom stayed</s></speak>"
 sentence_end(markup, Junction, ends(full_stop)) :-
     in_gap(Junction, boundary(sentence)).
-% "Really?", she asked. Pens, etc., are free.
+% @rule punctuation_goes_on A comma, semicolon or colon after a final mark or a dot shows that the
+%   sentence goes on.
+% @example "Pens, etc., are free."
 sentence_end(punctuation_goes_on, Junction, goes_on) :-
     get_dict(marks, Junction, Marks),
     append(Front, [Last], Marks),
     memberchk(Last, [comma, semicolon, colon]),
     ( terminal(Front) ; dotted(Junction, _) ),
     \+ in_gap(Junction, space(line)).
-% "Really?" she asked. It cost (who knows why?) a fortune.
+% @rule quoted_sentence A small letter after a quoted or bracketed sentence shows that the outer one
+%   goes on.
+% @example "\"Really?\" she asked."
 sentence_end(quoted_sentence, Junction, goes_on) :-
     get_dict(marks, Junction, Marks),
     terminal(Marks),
     ( memberchk(quote, Marks) ; memberchk(bracket, Marks) ; memberchk(dash, Marks) ),
     next_case(Junction, lower),
     ( \+ memberchk(full_stop, Marks) ; writes_capitals(Junction) ).
-% Alas! the boat had gone.
+% @rule inner_exclamation A small letter after an exclamation mark shows that the sentence goes on.
+% @example "Alas! the boat had gone."
 sentence_end(inner_exclamation, Junction, goes_on) :-
     get_dict(marks, Junction, [exclamation]),
     next_case(Junction, lower),
     writes_capitals(Junction).
-% The mfr. sent it back.
+% @rule unlisted_abbreviation A word without a vowel, with a dot and then a small letter, is an
+%   abbreviation.
+% @example "The qzx. sent it back."
 sentence_end(unlisted_abbreviation, Junction, goes_on) :-
     _{marks:[full_stop], items:Items, tokens:[t(Value, _, _, _)|_], next:[t(Next, _, _, _)|_]}
         :< Junction,
@@ -116,12 +132,19 @@ sentence_end(unlisted_abbreviation, Junction, goes_on) :-
         Next = word(_, _, lower)
     ),
     writes_capitals(Junction).
+% @rule terminal_mark A full stop, question mark or exclamation mark ends the sentence.
+% @example "Anna ran. Tom stayed."
+% @routine
 sentence_end(terminal_mark, Junction, ends(none)) :-
     get_dict(marks, Junction, Marks),
     terminal(Marks).
+% @rule ellipsis_before_capital An ellipsis ends the sentence if a new one seems to start.
+% @example "Anna ran... Then she fell."
 sentence_end(ellipsis_before_capital, Junction, ends(none)) :-
     marked(Junction, ellipsis),
     capital_opens(Junction).
+% @rule list_item A new line with a bullet or a number starts a sentence.
+% @example "Buy these:\n- eggs\n- milk"
 sentence_end(list_item, Junction, ends(full_stop)) :-
     _{gap:Gap, next:Next} :< Junction,
     append(_, [space(line)-_|Line], Gap),
@@ -140,9 +163,13 @@ sentence_end(list_item, Junction, ends(full_stop)) :-
         )
     ),
     !.
+% @rule heading A short line of its own is a heading.
+% @example "The Storm\nIt rained all night."
 sentence_end(heading, Junction, ends(paragraph)) :-
     in_gap(Junction, space(line)),
     heading(Junction).
+% @rule abbreviation_ends An abbreviation's dot also ends the sentence if a new one seems to start.
+% @example "We took cups, etc. Then we left."
 sentence_end(abbreviation_ends, Junction, ends(full_stop)) :-
     dotted(Junction, Class),
     _{language:Language, next:Next} :< Junction,
@@ -152,7 +179,9 @@ sentence_end(abbreviation_ends, Junction, ends(full_stop)) :-
         opens_sentence(Language, Next),
         \+ name_particle(Language, Next)
     ).
-% we took cups, etc. they took none.
+% @rule subject_after_abbreviation In text without capitals, a subject pronoun after an abbreviation
+%   starts a sentence.
+% @example "we took cups, etc. they took none."
 sentence_end(subject_after_abbreviation, Junction, ends(full_stop)) :-
     dotted(Junction, Class),
     Class \== never,
@@ -160,12 +189,17 @@ sentence_end(subject_after_abbreviation, Junction, ends(full_stop)) :-
     listed(Language, subject_pronoun, Key),
     \+ memberchk(day_half, Items),
     \+ writes_capitals(Junction).
-% "at Acme Inc. Prices rose", but "Acme Inc. Chairman Lee"
+% @rule end_of_firm_name A firm's name ends the sentence before a capital and a small word: "Inc.
+%   Prices rose", but "Inc. Chairman Lee".
+% @example "She works at Acme Inc. Prices rose."
 sentence_end(end_of_firm_name, Junction, ends(full_stop)) :-
     _{language:Language, items:[say(Name), stop(open)], next:Next} :< Junction,
     listed(Language, firm_ending, Name),
     Next = [t(word(_, _, title), _, _, _), _, t(word(_, _, lower), _, _, _)|_],
     capital_opens(Junction).
+% @rule abbreviation_goes_on After any other abbreviation, the sentence goes on.
+% @example "Dr. Lee ran."
+% @routine
 sentence_end(abbreviation_goes_on, Junction, goes_on) :-
     dotted(Junction, _).
 

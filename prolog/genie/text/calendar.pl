@@ -14,6 +14,11 @@
 
 %!  calendar_rule(-Name, +Context, -Items)// is nondet.
 
+% @set calendar_rule Dates and times in digits. The first rule that matches wins.
+% @reports reading
+
+% @rule date Digits in the shape of a date are read as one.
+% @example "It was 2024-05-03."
 calendar_rule(date, _, [date(Day, Month, year(Year))]) -->
     integer(Year, 4), separator(Sign), integer(Month, 2), sign(Sign), integer(Day, 2),
     { valid_date(Day, Month) },
@@ -37,6 +42,8 @@ calendar_rule(date, context(Language, _), [date(Day, Month, Year)]) -->
 calendar_rule(date, context(Language, _), [date(Day, Month, Year)]) -->
     short(Day, _), sign(-), month_name(Language, Month), sign(-), digits(Codes),
     { valid_date(Day, Month), full_year(Codes, Year) }.
+% @rule time Hours and minutes are read as a time of day.
+% @example "We met at 10:30."
 calendar_rule(time, Context, Items) -->
     { Context = context(Language, _) },
     ahead(separated(Sign)),

@@ -117,6 +117,12 @@ settled(sub, Alias, _, t(_, Start, End, Language), _) -->
       maplist(placed(Start, End), Tokens0, Tokens)
     },
     list(Tokens).
+
+% @set marked_reading Readings that SSML asks for.
+% @reports reading
+
+% @label say_as The range is read as the type that say-as names.
+% @example "<speak><say-as interpret-as='ordinal'>3</say-as></speak>"
 settled(say_as, Value, Inner, t(_, Start, _, Language), _) -->
     { asked_dict(Value, How), trimmed(Inner, Leading, Core, Trailing) },
     (   { Core == [] }
@@ -132,6 +138,8 @@ settled(say_as, Value, Inner, t(_, Start, _, Language), _) -->
         [Start-warning(Message)],
         list(Inner)
     ).
+% @label token The range is one word, as the markup says.
+% @example "<speak><phoneme ph='ˈsikwəl'>S.Q.L</phoneme></speak>"
 settled(token, _, Inner, Range, block(source(Text, Offset), _, Asks)) -->
     { trimmed(Inner, Leading, Core0, Trailing),
       ( Core0 == [] -> Core = [Range] ; Core = Core0 ),

@@ -10,6 +10,11 @@
 
 %!  money_rule(-Name, +Context, -Items)// is nondet.
 
+% @set money_rule Sums of money.
+% @reports reading
+
+% @rule money A sum is read with its currency's name after the amount, and before the cents.
+% @example "It costs $4.50."
 money_rule(money, context(Language, _), Items) -->
     currency_before(Language, Currency),
     optional_space,
@@ -96,6 +101,11 @@ money(_, [Scale], Currency, [Scale, currency(Currency, many)]).
 
 %!  unit_rule(-Name, +Context, -Items)// is nondet.
 
+% @set unit_rule Units of measure. The first rule that matches wins.
+% @reports reading
+
+% @rule unit A unit after a number is said in full.
+% @example "It weighs 5 kg."
 unit_rule(unit, Context, Items) -->
     { Context = context(Language, Before),
       (   previous_number(Context, Amount)
@@ -115,6 +125,8 @@ unit_rule(unit, Context, Items) -->
         Item = multiplier(Power, Amount)
     },
     { stop(Form, Stop), Items = [Item|Stop] }.
+% @rule rate A slash before a unit is "per".
+% @example "It costs $5/kg."
 unit_rule(rate, Context, [term(per), unit(Form, cardinal(1))]) -->
     sign(/),
     { ( previous_item(Context, unit(_, _)) ; previous_item(Context, money(_, _)) ),
@@ -130,6 +142,8 @@ unit_rule(rate, Context, [term(per)]) -->
 unit_rule(rate, context(Language, [word(_, _, _)|_]), [term(per), unit(Form, cardinal(1))]) -->
     sign(/),
     unmistakable_unit(Language, Form).
+% @rule unit_alone A unit that can be nothing else is said in full, even without a number.
+% @example "The speed is in km/h."
 unit_rule(unit_alone, Context, [unit(Form, Amount)]) -->
     { Context = context(Language, _) },
     unmistakable_unit(Language, Form),

@@ -16,19 +16,31 @@
 
 %!  number_rule(-Name, +Context, -Items)// is nondet.
 
+% @set number_rule Numbers in digits. The first rule that matches wins.
+% @reports reading
+
+% @rule list_number A number that opens a line numbers an item of a list.
+% @example "1. Buy eggs\n2. Buy milk"
 number_rule(list_number, Context, [list_number(Number), mark(colon)]) -->
     integer(Number, Length),
     { Length =< 2, at_line_start(Context), at_sentence_start(Context) },
     one_of(['.', ')']),
     \+ \+ ( token(space(plain)), key(_) ).
+% @rule telephone Groups of digits in the shape of a telephone number are read digit by digit.
+% @example "Call 555-123-4567."
 number_rule(telephone, Context, Items) -->
     { \+ glued(Context) },
     telephone(Context, Items).
+% @rule cardinal Digits are read as a cardinal number, unless their shape or their neighbours say
+%   otherwise.
+% @example "I have 42 cups."
 number_rule(cardinal, context(Language, _), [cardinal(Number)]) -->
     \+ \+ ( digits(_), sign('.'), integer(_, 3), sign('.') ),
     amount(Language, cardinal(Number)),
     { Number >= 1000, Language:group_separator(sign('.')) },
     number_edge.
+% @rule dotted_number Numbers with dots between them, as in a version, are read one by one.
+% @example "Get version 1.2.10."
 number_rule(dotted_number, context(Language, _), [First|Items]) -->
     digits(Codes),
     dotted_parts(8, Parts),
@@ -38,12 +50,16 @@ number_rule(dotted_number, context(Language, _), [First|Items]) -->
         Part \= [_, _, _]
     },
     { code_item(Codes, First), foldl(dotted_item, Parts, Items, []) }.
+% @rule mixed_fraction A whole number and a fraction are read together.
+% @example "Add 1 1/2 cups."
 number_rule(mixed_fraction, _, [mixed(Whole, N, D)]) -->
     integer(Whole, Length),
     { Length =< 3 },
     ( sign(-) -> [] ; optional_space ),
     fraction(N/D),
     { N < D, D =< 16 }.
+% @rule fraction A small number over a usual denominator is a fraction.
+% @example "Add 3/4 of it."
 number_rule(fraction, Context, [fraction(N, D)]) -->
     fraction(N/D),
     { Context = context(Language, _),
@@ -51,6 +67,8 @@ number_rule(fraction, Context, [fraction(N, D)]) -->
       ( D =< 10 ; memberchk(D, [12, 16, 20, 32, 64, 100, 1000]) ; N =:= 1 ),
       \+ ( previous_word(Context, Key), listed(Language, label, Key) )
     }.
+% @rule power A raised number after a number or a letter is a power.
+% @example "It is 10³."
 number_rule(power, Context, [power(Number)]) -->
     token(raised(Codes)),
     { Codes \= [_, _, _, _|_],
@@ -61,9 +79,13 @@ number_rule(power, Context, [power(Number)]) -->
       ;   previous(Context, sign(')'))
       )
     }.
+% @rule footnote A raised number after a word marks a note, and is read as it stands.
+% @example "See the note²."
 number_rule(footnote, _, [Item]) -->
     token(raised(Codes)),
     { code_item(Codes, Item) }.
+% @rule decimal The digits after a decimal sign are read one by one.
+% @example "It is 3.14."
 number_rule(decimal, Context, [term(point), decimals(Digits)]) -->
     { Context = context(Language, Before), Language:decimal_sign('.') },
     sign('.'),
@@ -72,6 +94,8 @@ number_rule(decimal, Context, [term(point), decimals(Digits)]) -->
 number_rule(decimal, context(Language, Before), [decimal(Whole, Digits)]) -->
     amount(Language, decimal(Whole, Digits)),
     { \+ ( Language:decimal_sign(Sign), Before = [sign(Sign), read(_)|_] ) }.
+% @rule leading_zero A number that starts with a zero is read digit by digit.
+% @example "Agent 007."
 number_rule(leading_zero, Context, [Item]) -->
     digits([0'0, Second|Codes]),
     {   Codes == [],
@@ -80,6 +104,8 @@ number_rule(leading_zero, Context, [Item]) -->
         Item = leading_zero(Number)
     ;   Item = digits([0'0, Second|Codes])
     }.
+% @rule code A long number, or one after a word such as "PIN", is read digit by digit.
+% @example "My PIN is 4821."
 number_rule(code, Context, [digits(Codes)]) -->
     digits(Codes),
     { length(Codes, Length), Length >= 3 },
@@ -95,6 +121,8 @@ number_rule(code, Context, [digits(Codes)]) -->
         words_before(Context, Keys),
         code_cue(Language, Keys)
     }.
+% @rule year Four digits that count nothing are read as a year.
+% @example "It was in 1805."
 number_rule(year, Context, [year(Year)]) -->
     integer(Year, 4),
     { between(1001, 2099, Year) },
@@ -269,6 +297,11 @@ roman_rule(Name, Context, Items) -->
     \+ ( one_of(['.', &]), key(_) ),
     roman(Name, Context, Key, Number, Numeral).
 
+% @set roman_rule Roman numerals. The first rule that matches wins.
+% @reports reading
+
+% @rule regnal_number A Roman numeral after a ruler's name is an ordinal.
+% @example "Henry VIII ruled."
 roman(regnal_number, Context, Key, Number, [regnal(Number)|Stop]) -->
     { Number =< 30,
       Context = context(Language, Before),
@@ -291,6 +324,9 @@ roman(regnal_number, Context, Key, Number, [regnal(Number)|Stop]) -->
         ;   []
         )
     ).
+% @rule roman_numeral A Roman numeral after a word such as "chapter", or one that can be nothing
+%   else, is a number.
+% @example "Read chapter IV."
 roman(roman_numeral, Context, Key, Number, [cardinal(Number)]) -->
     { Context = context(Language, _),
       previous(Context, word(_, Label, Case)),

@@ -71,12 +71,25 @@ own_rule(Rule, Context, Items) -->
     Language:own_rule(Rule, Context, Items).
 
 last_resort(word(Spoken, Key, _), as_written, [word(Spoken, Key)]).
+
+% @set last_resort_reading How a token is read when no reading rule takes it.
+% @reports reading
+
+% @label digit_by_digit Digits that make no number are read one by one.
+% @example "1234567890123456000"
 last_resort(digits(Codes), digit_by_digit, [digits(Codes)]).
 last_resort(raised(Codes), digit_by_digit, [digits(Codes)]).
+% @label enclosed_number A number in a circle is read as that number.
+% @example "Step ③."
 last_resort(numeral(Number), enclosed_number, [cardinal(Number)]).
 last_resort(fraction(N, D), digit_by_digit, [cardinal(N), cardinal(D)]).
 last_resort(given(Rule, Items), Rule, Items).
 
+% @set user_reading What the user's own table of pronunciations does to the reading.
+% @reports reading
+
+% @rule user_lexicon A form in the user's lexicon stays whole, so that its transcription is found.
+% @example "Use SQL.", lexicon(['SQL'-'ˈsikwəl'])
 % What the user has transcribed stays whole, so that the transcription is found.
 user_word(Lexicon, user_lexicon, [word(Spoken, Key)]) -->
     { Lexicon \== [] },

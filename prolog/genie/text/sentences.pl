@@ -104,6 +104,13 @@ restart(Gap, reading(_, _, _, Tokens, _, _), Own, next(Rest, NextWord)) :-
         Rest = Tokens
     ).
 
+% @set sentence_limit The longest sentence that is planned at once.
+% @reports sentence
+
+% @label overlong A sentence of more than 100 words is cut, at punctuation or a conjunction if there
+%   is one.
+% @example "777777777777777 777777777777777 777777777777777 777777777777777 777777777777777
+%   777777777777777 777777777777777 777777777777777"
 cut(Units0, Most, [unit(Reading, Opening, Closing, Why, Own, Following, Count)|Units], Next) :-
     member(Place, [punctuation, conjunction, preposition, space, anywhere]),
     append(_, [Unit|Units], Units0),

@@ -38,6 +38,11 @@ word_rule(Name, Context, Items) -->
 %
 %   An apostrophe that stands for something left out opens no quotation.
 
+% @set apostrophe_rule An apostrophe that stands for something left out, and so opens no quotation.
+% @reports reading
+
+% @rule clitic An apostrophe before a clitic such as 'em belongs to it.
+% @example "Go get 'em."
 apostrophe_rule(clitic, Context, [word(Spoken, Key)]) -->
     one_of(['\'', '‘', '`']),
     word(Written, Short, _),
@@ -48,6 +53,8 @@ apostrophe_rule(clitic, Context, [word(Spoken, Key)]) -->
       atom_concat('\'', Short, Key)
     },
     ( { Short == n } -> ( sign('\'') -> [] ; [] ) ; \+ sign('\'') ).
+% @rule short_year An apostrophe before two digits makes a year.
+% @example "It was in '68."
 apostrophe_rule(short_year, Context, [Item]) -->
     one_of(['\'', '‘']),
     digits([Tens, Units]),
@@ -57,7 +64,11 @@ apostrophe_rule(short_year, Context, [Item]) -->
       ( Tens == 0'0 -> Item = leading_zero(Number) ; Item = cardinal(Number) )
     }.
 
-% A word that a line break has split.
+% @set word_rule Words, and the signs that belong to them. The first rule that matches wins.
+% @reports reading
+
+% @rule hyphenation A word that a line break has split is joined again.
+% @example "It is a won-\nderful day."
 joined_rule(hyphenation, context(Language, _), [word(Spoken, Key)]) -->
     word(Front, FrontKey, _), sign(-), token(space(line)), word(Back, BackKey, lower),
     { \+ listed(Language, pairing, BackKey),
@@ -69,20 +80,28 @@ joined_rule(hyphenation, context(Language, _), [word(Spoken, Key)]) -->
            Language:known_word(BackKey)
          )
     }.
+% @rule ampersand_acronym Capitals around an ampersand are spelled.
+% @example "She works in R&D."
 joined_rule(ampersand_acronym, _, [letters(Left), symbol(&), letters(Right)]) -->
     word(Left, _, upper), sign(&), word(Right, _, upper),
     { atom_length(Left, LeftLength), atom_length(Right, Length), LeftLength + Length =< 4 }.
+% @rule bound_prefix A prefix before a hyphen is said as a prefix, and not as the word or letters
+%   that it looks like.
+% @example "Please re-enter it."
 joined_rule(bound_prefix, context(Language, _), [word(Spoken, Respelled)]) -->
     word(Spoken, Key, _),
     { Language:bound_prefix(Key, Respelled) },
     \+ \+ ( sign(-), key(_) ).
-% Markup has come between a word and its ending.
+% @rule contraction A word and its ending are joined again where markup has come between them.
+% @example "<speak><sub alias='Ann'>A</sub>'s cup.</speak>"
 joined_rule(contraction, _, [word(Spoken, Key)]) -->
     word(Front, FrontKey, _), sign('\''), word(Ending, _, lower),
     { atomic_list_concat([Front, Ending], '\'', Spoken),
       atomic_list_concat([FrontKey, Ending], '\'', Key)
     }.
-% "the dogs' bowls", unless it closes a quotation.
+% @rule final_apostrophe An apostrophe after a plural belongs to the word, unless it closes a
+%   quotation.
+% @example "Fill the dogs' bowls."
 joined_rule(final_apostrophe, context(Language, Before), [word(Whole, Key)]) -->
     word(Spoken, Key, Case),
     sign('\''),
@@ -99,12 +118,18 @@ quotation_open([Value|Before]) :-
     ;   quotation_open(Before)
     ).
 
+% @rule times An x after a number is "times".
+% @example "It is 3x faster."
 single_letter(times, Context, word(_, x, _), [term(times)]) -->
     { previous_number(Context, _), Context \= context(_, [read([count(0)])|_]) },
     (   \+ \+ ( optional_space, digits(_) )
     ->  []
     ;   { Context = context(_, [read(_)|_]) }
     ).
+% @rule one_letter_word A letter that is also a word is read as the word, unless its place shows a
+%   letter.
+% @example "I saw a dog."
+% @routine
 single_letter(one_letter_word, Context, word(Spoken, Key, Case), [word(Spoken, Key)]) -->
     { Context = context(Language, Before),
       Language:one_letter_word(Key),
@@ -182,6 +207,9 @@ shouting(Language, word(_, Key, Case), Balance0, Balance) :-
 
 %!  word_items(+Word, +Language, +Style, -Rule, -Items) is det.
 
+% @label as_written A word is said as it stands.
+% @example "Dogs bark."
+% @routine
 word_items(word(Spoken, Key, Case), Language, Style, Rule, Items) :-
     (   first_rule(word_reading, word(Spoken, Key, Case, in(Language, Style)), Name, Found)
     ->  Rule = Name,
@@ -190,6 +218,13 @@ word_items(word(Spoken, Key, Case), Language, Style, Rule, Items) :-
         Items = [word(Spoken, Key)]
     ).
 
+% @set word_reading Whether a single word is said or spelled. The first rule that holds wins. The
+%   subject is word(Spoken, Key, Case, in(Language, Style)).
+% @reports reading
+% @values List
+
+% @rule letter A single letter is said by its name.
+% @example "Plan B works."
 word_reading(letter, word(Spoken, Key, _, _), [letters(Spoken)]) :-
     atom_length(Key, 1).
 word_reading(Name, word(Spoken, Key, Case, in(Language, Style)), Items) :-
@@ -200,6 +235,10 @@ word_reading(Name, word(Spoken, Key, Case, in(Language, Style)), Items) :-
     ;   in_small_letters(Name, Spoken, Key, Language, Style, Items)
     ).
 
+% @rule no_vowel A word without a vowel is spelled.
+% @example "Open the pdf."
+% @rule code_letters One or two letters against a digit are spelled.
+% @example "Take the 4ab bus."
 in_small_letters(Name, Spoken, Key, Language, Style, Items) :-
     (   listed(Language, always_spelled, Key)
     ->  Name = listed_acronym,
@@ -257,22 +296,31 @@ in_capitals(Name, Spoken, Key, Language, Style, Items) :-
         Items = [letters(Spoken)]
     ).
 
+% @rule listed_acronym A listed acronym is spelled.
+% @example "She lives in the USA."
 spelled(listed_acronym, Key, Language, Style) :-
     ( listed(Language, spelled, Key) ; listed(Language, always_spelled, Key) ),
     \+ ( Style == capitals, function_word(Language, Key) ).
+% @rule unpronounceable Capitals that no word could start or end with are spelled.
+% @example "Ask the XKCD."
 spelled(unpronounceable, Key, Language, _) :-
     \+ pronounceable(Language, Key),
     \+ Language:known_word(Key).
+% @rule short_acronym Up to three capitals that make no word are spelled.
+% @example "Ask the OEM."
 spelled(short_acronym, Key, Language, Style) :-
     Style \== capitals,
     atom_length(Key, Length),
     Length =< 3,
     \+ function_word(Language, Key),
     ( Length =< 2 ; \+ Language:known_word(Key) ).
+% @rule lexicon_acronym An acronym that the lexicon spells is spelled.
+% @example "Send it ASAP."
 spelled(lexicon_acronym, Key, Language, _) :-
     Language:spelled_in_lexicon(Key).
 
-% "CDs", "FBI's", "iPhone", "McDonald"
+% @rule inflected_acronym An acronym with an ending is spelled, and then takes the ending.
+% @example "I have two CDs."
 in_mixed_case(inflected_acronym, Spoken, _, Language, Style, [inflected(Letters, Ending)]) :-
     Language:word_list(acronym_ending, Endings),
     member(Ending, Endings),
@@ -282,6 +330,8 @@ in_mixed_case(inflected_acronym, Spoken, _, Language, Style, [inflected(Letters,
     word_token(Letters, word(_, Stem, upper)),
     \+ sub_atom(Stem, _, _, _, '\''),
     in_capitals(_, Letters, Stem, Language, Style, [letters(_)]).
+% @rule mixed_case An unknown word with capitals inside it is read part by part.
+% @example "Call getUserName."
 in_mixed_case(mixed_case, Spoken, Key, Language, _, Items) :-
     \+ sub_atom(Key, _, _, _, '\''),
     \+ listed(Language, said_as_word, Key),

@@ -11,10 +11,17 @@
 
 %!  symbol_rule(-Name, +Context, -Items)// is nondet.
 
+% @set symbol_rule Signs that are said. The first rule that matches wins.
+% @reports reading
+
+% @rule subtraction A hyphen inside a sum is "minus".
+% @example "So 5 - 3 = 2."
 symbol_rule(subtraction, Context, [term(minus)]) -->
     one_of([-, '–']),
     { previous_number(Context, _) },
     ahead(rest_of_sum).
+% @rule score A hyphen before a number that is no greater makes a score.
+% @example "They won 3-1."
 symbol_rule(Name, Context, Items) -->
     one_of([-, '–']),
     { Context = context(Language, Before),
@@ -41,6 +48,8 @@ symbol_rule(Name, Context, Items) -->
     ;   Name = range,
         Items = [term(to)]
     }.
+% @rule range A hyphen between two numbers, days or months is "to".
+% @example "Read pages 3-5."
 symbol_rule(range, Context, [term(to)]) -->
     one_of([-, '–']),
     { Context = context(Language, _),
@@ -56,42 +65,61 @@ symbol_rule(range, Context, [term(to)]) -->
                 Language:abbreviation(Form, _, calendar)
             }
           ).
+% @rule minus A hyphen right before a number is its minus sign.
+% @example "It is -5 outside."
 symbol_rule(minus, Context, [term(minus)]) -->
     one_of([-, '–']),
     { Context = context(Language, Before),
       ( Before = [Left|_] -> memberchk(Left, [space(_), sign('('), read([symbol(_)])]) ; true )
     },
     ahead(number(Language, _)).
+% @rule ratio A colon between two numbers makes a ratio.
+% @example "Mix it 3:1."
 symbol_rule(ratio, Context, [term(ratio)]) -->
     sign(:),
     { Context = context(_, [read([count(_)])|_]) },
     \+ \+ ( integer(_, Length), { Length =< 6 } ).
+% @rule multiplication A star or a dot between two numbers is "times".
+% @example "So 2 * 3 = 6."
 symbol_rule(multiplication, Context, [term(times)]) -->
     one_of([*, '·']),
     { previous_number(Context, _), \+ at_line_start(Context) },
     \+ \+ ( optional_space, digits(_) ).
+% @rule division A slash or a colon inside a sum is "divided by".
+% @example "So 6/3 = 2."
 symbol_rule(division, Context, [symbol('÷')]) -->
     one_of([/, :]),
     { previous_number(Context, _) },
     ahead(rest_of_sum).
-% Not in "1999/2000" or "50/50".
+% @rule slash A slash between two numbers is said, but not in "1999/2000" or "50/50".
+% @example "Form 17/4 is due."
 symbol_rule(slash, Context, [part(sign(/))]) -->
     sign(/),
     { Context = context(_, [read(_)|_]), previous_number(Context, Left), Left \= year(_) },
     ahead(integer(Right, _)),
     { Left \== count(Right) }.
+% @rule number_sign A # before digits is "number".
+% @example "We are #1."
 symbol_rule(number_sign, _, [term(number), label]) -->
     sign(#),
     ahead(digits(_)).
+% @rule sharp A # after a capital letter is "sharp".
+% @example "I write C#."
 symbol_rule(sharp, context(_, [word(_, Key, upper)|_]), [term(sharp)]) -->
     sign(#),
     { atom_length(Key, 1) }.
+% @rule hashtag A # before a word is "hashtag".
+% @example "Post it with #spring."
 symbol_rule(hashtag, _, [term(hashtag)]) -->
     sign(#),
     ahead(key(_)).
+% @rule approximately A tilde before a number is "about".
+% @example "It takes ~5 days."
 symbol_rule(approximately, context(Language, _), [term(about)]) -->
     sign(~),
     \+ \+ ( optional_space, number(Language, _) ).
+% @rule comparison A sign of comparison, or an arrow made of signs, is said by its name.
+% @example "So 2 < 3."
 symbol_rule(comparison, Context, [symbol(Name)]) -->
     sign(Sign),
     sign(Second),
@@ -104,8 +132,12 @@ symbol_rule(comparison, Context, [symbol(Sign)]) -->
     sign(Sign),
     { memberchk(Sign, [<, >]), \+ at_line_start(Context) },
     \+ \+ ( digits(_) ; { Context = context(_, [space(_)|_]) }, space ).
+% @rule plus_or_minus A plus and a minus together are "plus or minus".
+% @example "It is 5 +/- 2."
 symbol_rule(plus_or_minus, _, [symbol('±')]) -->
     sign(+), ( sign(/) -> [] ; [] ), sign(-).
+% @rule inner_dot A dot inside a word, or at its start, is said.
+% @example "Call user.save now."
 symbol_rule(inner_dot, Context, [term(dot)]) -->
     sign('.'),
     { Context = context(Language, Before) },
@@ -116,6 +148,8 @@ symbol_rule(inner_dot, Context, [term(dot)]) -->
     ;   { Before = [space(_)|_] },
         \+ \+ ( word(_, _, Case), { Case \== title } )
     ).
+% @rule symbol A sign that has a name is said by it.
+% @example "Salt & pepper."
 symbol_rule(symbol, Context, Items) -->
     sign(Sign),
     { Context = context(Language, Before),

@@ -26,6 +26,10 @@ def main(argv: list[str] | None = None) -> int:
             from .repl import repl
 
             return repl()
+        if args.command == "rules":
+            from .rules import rules
+
+            return rules(args.name)
         if args.command == "serve":
             from .serve import serve
 

@@ -10,10 +10,11 @@ from ..formats import EXTENSIONS
 _COMMANDS = {
     "say": ("speak", "a WAV file, or - for standard output; without it the sound is played"),
     "plan": ("print phones, pitch and durations", "a file, whose extension picks the format"),
-    "explain": ("name the rule behind each decision", "a file: text, .png, .svg or .html"),
+    "explain": ("say why, with the rule behind each decision", "a file: text, .png, .svg or .html"),
     "align": ("measure a recording's times and pitch", "a file, whose extension picks the format"),
 }
 PLAN_OPTIONS = ("lang", "model", "voice", "rate", "pitch", "range", "seed", "lexicon")
+RULE_OPTIONS = ("without", "rules")
 # For the commands that lack these options.
 _ABSENT = dict.fromkeys(["recording", "alignment", "pitch_tier", "rate", "pitch", "range"]) | {
     "durations": False,
@@ -45,8 +46,17 @@ def parse(argv: list[str]) -> argparse.Namespace:
         if name in ("plan", "align"):
             names = [format for format in EXTENSIONS if format not in ("wav", "png")]
             command.add_argument("--format", choices=names, metavar="F", help=", ".join(names))
+        if name == "explain":
+            command.add_argument(
+                "--detail",
+                choices=("summary", "words", "phones"),
+                help="words adds every routine decision, and phones those of each phone too",
+            )
         if name == "say":
             command.add_argument("--sample-rate", type=int, metavar="HZ")
+    purpose = "list the rule sets, or show a rule's description, example and clause"
+    lookup = commands.add_parser("rules", help=purpose, description=purpose)
+    lookup.add_argument("name", nargs="?", metavar="NAME", help="of a rule, a set or a model")
     commands.add_parser("repl", help="the SWI-Prolog top level with everything loaded")
     purpose = "the playground, and speech and plans over HTTP"
     _add_server_options(
@@ -71,6 +81,9 @@ def _add_options(command: argparse.ArgumentParser, output: str) -> None:
     add("--seed", type=int, help="for models that choose at random")
     add("--lexicon", metavar="FILE",
         help="a table of word and IPA; with --concept, that or lemma entries")  # fmt: skip
+    add("--without", action="append", metavar="RULE", help="switch a rule off; may be repeated")
+    add("--rules", action="append", metavar="FILE",
+        help="your own rules, as Prolog clauses; this file is code, and is run")  # fmt: skip
     add("--option", type=_pair, action="append", default=[], metavar="NAME=VALUE",
         help="an option of the model; may be repeated")  # fmt: skip
 

@@ -10,7 +10,7 @@ from ..inputs.concepts import concept_options
 from ..inputs.files import read_text, spare_inputs, writing
 from ..inputs.options import gathered
 from ..planning.parallel import check_jobs
-from .arguments import PLAN_OPTIONS
+from .arguments import PLAN_OPTIONS, RULE_OPTIONS
 from .comparing import comparing
 from .job import Job
 from .messages import Progress, warn
@@ -28,7 +28,7 @@ def run(args: Namespace) -> int:
         # A stored utterance may be brought up to date in place.
         rewrites = job.format == "json" and not args.lines and is_stored(text)
         source = "/dev/stdin" if args.file in (None, "-") else args.file
-        inputs = [args.lexicon, args.voice, None if rewrites else source]
+        inputs = [args.lexicon, args.voice, *(args.rules or ()), None if rewrites else source]
         spare_inputs(args.output, [*inputs, *(recorded.files if recorded else ())], "-o")
     if recorded:
         # A bad file is named once, and before any output is opened.
@@ -77,13 +77,17 @@ def _input(args: Namespace, recorded: Recorded | None) -> str:
 
 def _job(args: Namespace) -> Job:
     gather = concept_options if args.concept else gathered
-    options = gather(dict(args.option) | {name: getattr(args, name) for name in PLAN_OPTIONS})
+    flags = {name: getattr(args, name) for name in PLAN_OPTIONS + RULE_OPTIONS}
+    options = gather(dict(args.option) | flags)
     if args.command == "say":
         if args.output and not args.lines and format_of(args.output, "wav") != "wav":
             raise InputError(f"say writes WAV; for {args.output} use genie plan")
         return Job(options, "wav", {"sample_rate": args.sample_rate})
     if args.command == "explain":
         named = format_of(args.output or "", "explain")
-        return Job(options, "explain" if named == "table" else named, {})
+        named = "explain" if named == "table" else named
+        if args.detail and named != "explain":
+            raise InputError(f"--detail is for an explanation as text, not for {args.output}")
+        return Job(options, named, {"detail": args.detail} if args.detail else {})
     default = "json" if args.lines else "table"
     return Job(options, args.format or format_of(args.output or "", default), {})

@@ -13,7 +13,7 @@ Féry (1993). The first that holds wins.
 % @set accent_rule
 
 % @rule numeral_one Only the accent tells the numeral "one" from the article.
-% @example "Ik heb één boek.", lang(nl)
+% @example "Ik heb 1 boek gekocht.", lang(nl)
 accent_rule(numeral_one, at(_, Word, _), accent) :-
     is_a(Word, one).
 % @rule strong_quantifier A quantifier such as "all" or "never" is accented.

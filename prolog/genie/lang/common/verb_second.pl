@@ -26,7 +26,11 @@ particle_verb(Verb, Particle, Whole) :-
 
 %!  group(-Name, -Kind, -Form)// is nondet.
 
-% "gesehen worden ist", "heeft willen zien", "op te bellen"
+% @set group
+
+% @rule verb_cluster In German and Dutch, verbs side by side make a group, with their particle and
+%   "zu" or "te".
+% @example "Er ist gesehen worden.", lang(de)
 group(verb_cluster, verb, Form) -->
     (   token(particle), ( next(to) ; next(verb(Later)), { Later \== finite } )
     ;   ( next(to) ; next(verb(_)) )
@@ -85,8 +89,17 @@ clause_edge(Name, State, Action, Items, Items) :-
     ;   after_group(Name, State, Action, Items, _)
     ).
 
+% @set clause_edge
+
+% @rule after_conjunction A conjunction and what it introduces stay together.
+% @example "Ich weiß, dass er kommt.", lang(de)
 edge(_, _, _, after_conjunction, s(Own, front, [g(conjunction, _, _, _, _)], _), stay) -->
     { Own \== main }.
+% @rule coordinated_clause A conjunction before a main clause, or before another verb, starts a
+%   clause.
+% @example "Anna singt und Tom tanzt.", lang(de)
+% @rule coordinated_group Any other conjunction joins two groups of one clause.
+% @example "Ich sehe Anna und Tom.", lang(de)
 edge(conjunction, coordinating, _, Name, s(Kind, Phase, Seen, _), Action) -->
     [_],
     (   { Phase \== front },
@@ -103,6 +116,10 @@ edge(conjunction, coordinating, _, Name, s(Kind, Phase, Seen, _), Action) -->
     ->  { Name-Action = coordinated_clause-open(coordinate) }
     ;   { Name-Action = coordinated_group-stay }
     ).
+% @rule complement_clause "Dass", "ob", "dat" or "of" opens a complement clause.
+% @example "Ich weiß, dass er kommt.", lang(de)
+% @rule adverbial_clause A subordinator such as "weil" or "omdat" opens an adverbial clause.
+% @example "Ich bleibe, weil es regnet.", lang(de)
 edge(conjunction, subordinating, Word-_, Name, _, open(Kind)) -->
     [_],
     (   { is_a(Word, infinitive_opener) }
@@ -113,6 +130,15 @@ edge(conjunction, subordinating, Word-_, Name, _, open(Kind)) -->
     ->  { Name-Kind = adverbial_clause-adverbial }
     ;   { \+ is_a(Word, also_without_verb), Name-Kind = adverbial_clause-adverbial }
     ).
+% @rule free_relative A question word whose verb comes last, before the main verb, opens a free
+%   relative.
+% @example "Was er sagt, ist wahr.", lang(de)
+% @rule relative_clause A relative pronoun, or a question word after a noun, opens a relative
+%   clause.
+% @example "Der Mann, der dort steht, lacht.", lang(de)
+% @rule indirect_question A question word inside a sentence, with no noun to relate to, opens an
+%   indirect question.
+% @example "Ich weiß, wo er wohnt.", lang(de)
 % A question word before the finite verb opens a direct question.
 edge(_, Form, _, Name, s(Kind, Phase, Seen, _), open(Inner)) -->
     { memberchk(Form, [wh, relative]) },
@@ -140,14 +166,19 @@ edge(Group, _, _-[First|_], infinitive_clause, s(Kind, Phase, _, _), open(infini
     },
     [_],
     within_reach(group(verb, infinitive)).
+% @rule second_verb A second finite verb ends the clause before it.
+% @example "Wenn es regnet bleiben wir.", lang(de)
 edge(verb, finite, _, second_verb, s(_, Phase, _, _), close) -->
     { Phase \== front }.
 
-% "Er versucht, das Buch zu lesen", "Sie hat beschlossen nach Hause zu gehen"
+% @rule infinitive_clause An infinitive with "zu" or "te" has a clause of its own after "um" or
+%   "om", a comma, or the last verb.
+% @example "Er versucht, das Buch zu lesen.", lang(de)
 after_group(infinitive_clause, s(Kind, Phase, Seen, _), open(infinitive)) -->
     { ( Seen = [mark(comma)|_], Kind-Phase \== infinitive-front ; Phase == end ) },
     within_reach(group(verb, infinitive)).
-% "Er sagt, er kommt morgen", "Wenn es regnet, dann bleiben wir"
+% @rule second_clause A constituent and a finite verb start a new main clause.
+% @example "Er sagt, er kommt morgen.", lang(de)
 after_group(second_clause, s(_, Phase, Seen, Outer), close) -->
     { Phase \== front, \+ Seen = [g(conjunction, _, _, _, _)|_] },
     (   { Phase == end, Outer \== nothing }
@@ -160,7 +191,9 @@ after_group(second_clause, s(_, Phase, Seen, Outer), close) -->
         ;   []
         )
     ).
-% Only a prepositional group or a comparison follows the last verb of a subordinate clause.
+% @rule after_final_verb Only a prepositional group or a comparison follows the last verb of a
+%   subordinate clause.
+% @example "Ik heb de man die daar staat een boek gegeven.", lang(nl)
 after_group(after_final_verb, s(Kind, end, [g(verb, _, _, _, _)|_], _), close) -->
     { Kind \== main },
     group(Group, _),
@@ -170,8 +203,14 @@ main_clause_start --> constituent, ( [] ; group(adverb, _) ), group(verb, finite
 
 %!  subject_place(-Rule, +Clause:dict, +At) is nondet.
 
+% @set role_rule
+
+% @rule nominative_pronoun A pronoun in the nominative is the subject, wherever it stands.
+% @example "Morgen kommt er.", lang(de)
 subject_place(nominative_pronoun, _, at(_, g(_, pronoun, Head, _, _), _)) :-
     is_a(Head, nominative).
+% @rule first_noun_group Otherwise the first noun group that can be the subject is.
+% @example "Der Hund bellt.", lang(de)
 subject_place(first_noun_group, Clause, at(Before, Group, After)) :-
     Group = g(_, Form, Head, [First|_], _),
     \+ get_dict(kind, Clause, infinitive),

@@ -7,7 +7,10 @@
 
 %!  shared_revision(+Old, ?Name, +Grammar, +Word:dict, +Before, +After, -Category) is nondet.
 
-% "Waar kijk je naar?", "..., glaube ich"
+% @set revision
+
+% @rule verb_before_subject The word before an inverted subject pronoun is the finite verb.
+% @example "Waar kijk je naar?", lang(nl)
 shared_revision(Old, verb_before_subject, Grammar, Word, Before, After, verb(finite)) :-
     memberchk(Old, [noun, name, adjective, adverb, verb(bare), verb(participle)]),
     After = [t(pronoun, Subject, _)|Later],
@@ -23,12 +26,14 @@ shared_revision(Old, verb_before_subject, Grammar, Word, Before, After, verb(fin
     this_part(Later, Rest),
     \+ memberchk(t(verb(finite), _, _), Rest),
     could_be(Grammar, Word, verb(finite)).
-% "Zijn er nog vragen?"
+% @rule owner_without_noun A possessive at the start that no noun follows is a verb.
+% @example "Zijn er nog vragen?", lang(nl)
 shared_revision(possessive, owner_without_noun, Grammar, Word, [], [t(Next, _, _)|_],
                 verb(finite)) :-
     memberchk(Next, [pronoun, determiner, possessive, adverb]),
     Grammar:lexicon_allows(Word, verb(finite)).
-% "Ich meine dich"
+% @rule verb_after_subject A subject pronoun at the start has its finite verb next.
+% @example "Ich meine dich.", lang(de)
 shared_revision(Old, verb_after_subject, Grammar, Word, [t(pronoun, Subject, _)|Before], _,
                 verb(finite)) :-
     Old \= verb(finite),
@@ -36,7 +41,8 @@ shared_revision(Old, verb_after_subject, Grammar, Word, [t(pronoun, Subject, _)|
     is_a(Subject, nominative),
     ( at_edge(Before) ; Before = [t(conjunction, _, _)|Earlier], at_edge(Earlier) ),
     Grammar:lexicon_allows(Word, verb(finite)).
-% "Sta op!"
+% @rule opening_command A possible verb at the start of a clause that has no other is a command.
+% @example "Sta op!", lang(nl)
 shared_revision(Old, opening_command, Grammar, Word, [], After, verb(finite)) :-
     memberchk(Old, [noun, name, adjective]),
     this_part(After, [t(Next, Second, _)|Rest]),
@@ -47,20 +53,24 @@ shared_revision(Old, opening_command, Grammar, Word, [], After, verb(finite)) :-
     ),
     \+ memberchk(t(verb(_), _, _), Rest),
     Grammar:lexicon_allows(Word, verb(finite)).
-% "Sie hat in Wien gewohnt"
+% @rule participle_closes_bracket An adjective at the end, after an auxiliary, is its participle.
+% @example "Sie hat in Wien gewohnt.", lang(de)
 shared_revision(adjective, participle_closes_bracket, Grammar, Word, Before, After,
                 verb(participle)) :-
     at_edge(After),
     open_bracket(Before, Auxiliary),
     ( \+ is_any(Auxiliary, [copula, modal]) ; is_a(Auxiliary, passive_auxiliary) ),
     Grammar:lexicon_allows(Word, verb(participle)).
-% "Geef het boek terug"
+% @rule particle_closes_bracket A possible particle at the end, after a verb, is one.
+% @example "Geef het boek terug.", lang(nl)
+% @routine
 shared_revision(Old, particle_closes_bracket, _, Word, Before, After, particle) :-
     is_a(Word, particle),
     memberchk(Old, [adverb, adjective, verb(_)]),
     at_edge(After),
     memberchk(t(verb(_), _, _), Before).
-% "Wir wollen morgen kommen": the modal is the finite verb.
+% @rule verb_closes_bracket A verb at the end, after an auxiliary or a modal, is not finite.
+% @example "Kannst du mir helfen?", lang(de)
 shared_revision(verb(finite), verb_closes_bracket, Grammar, Word, Before, After, verb(Form)) :-
     ( at_edge(After) ; After = [t(Next, _, _)|_], memberchk(Next, [conjunction, subordinator]) ),
     open_bracket(Before, Auxiliary),
@@ -70,7 +80,8 @@ shared_revision(verb(finite), verb_closes_bracket, Grammar, Word, Before, After,
     ),
     member(Form, Forms),
     Grammar:lexicon_allows(Word, verb(Form)).
-% "weil wir kommen"
+% @rule subordinate_clause_needs_verb The last verb of a subordinate clause is finite.
+% @example "Ich sehe die Hunde, die bellen.", lang(de)
 shared_revision(verb(Form), subordinate_clause_needs_verb, Grammar, Word, Before, After,
                 verb(finite)) :-
     memberchk(Form, [bare, participle]),
@@ -81,19 +92,23 @@ shared_revision(verb(Form), subordinate_clause_needs_verb, Grammar, Word, Before
     this_part(After, Rest),
     \+ ( Rest = [t(conjunction, _, _)|_], memberchk(t(verb(finite), _, _), Rest) ),
     Grammar:lexicon_allows(Word, verb(finite)).
-% "Het eten is klaar"
+% @rule noun_after_determiner A verb form after an article or a possessive is a noun.
+% @example "Het eten is klaar.", lang(nl)
 shared_revision(Old, noun_after_determiner, _, _, [t(Previous, Article, _)|_], After, noun) :-
     memberchk(Old, [verb(bare), verb(finite), verb(participle)]),
     ( Previous == possessive ; Previous == determiner, is_a(Article, article) ),
     \+ is_a(Article, demonstrative),
     \+ nominal(After),
     ( Old == verb(bare) ; finite_ahead(After) ).
-% "mit den beschlossenen Maßnahmen"
+% @rule participle_before_noun A participle between a determiner and its noun is an adjective.
+% @example "De gebakken vis.", lang(nl)
 shared_revision(verb(_), participle_before_noun, Grammar, Word, [t(Previous, _, _)|_],
                 [t(noun, _, _)|_], adjective) :-
     memberchk(Previous, [determiner, possessive, preposition, adjective, number]),
     Grammar:lexicon_allows(Word, adjective).
-% "Es war teuer aber es hat geschmeckt"
+% @rule conjunction_before_main_clause "Aber", "maar" and their like are conjunctions before a main
+%   clause.
+% @example "Ich kam aber das Haus war leer.", lang(de)
 shared_revision(adverb, conjunction_before_main_clause, _, Word, Before, After, conjunction) :-
     is_a(Word, also_conjunction),
     memberchk(t(verb(finite), _, _), Before),
@@ -108,10 +123,13 @@ shared_revision(adverb, conjunction_before_main_clause, _, Word, Before, After, 
         \+ ( member(t(Category, _, _), Front),
              ( Category == conjunction ; opens_clause(Category) ) )
     ).
-% "Ich hasse lange Filme"
+% @rule adjective_before_noun An adverb right before a noun is an adjective, if it can be one.
+% @example "Ich hasse lange Filme.", lang(de)
 shared_revision(adverb, adjective_before_noun, Grammar, Word, _, [t(noun, _, _)|_], adjective) :-
     Grammar:lexicon_allows(Word, adjective).
-% "Waar kijk je naar?", "Sie kommt mit und hilft"
+% @rule preposition_without_object A preposition that no object follows is a particle.
+% @example "Wanneer komt de trein aan?", lang(nl)
+% @routine
 shared_revision(preposition, preposition_without_object, _, Word, Before, After, particle) :-
     is_a(Word, particle),
     (   at_edge(After)

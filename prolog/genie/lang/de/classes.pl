@@ -43,6 +43,15 @@ divided([Word|Words], Parts) :-
     divided(Words, More).
 
 rejoined([], []).
+
+% @set correction German word classes that are certain, or that the tagger seldom saw. The first
+%   rule that holds wins. The subject is at(Before, Word, After).
+% @reports pos
+% @values Atom-Atom
+% @routine
+
+% @label fused_preposition A preposition that has fused with its article is still a preposition.
+% @example "Er ist im Haus."
 rejoined([Part|Parts], [Word|Words]) :-
     (   get_dict(whole, Part, Whole)
     ->  Parts = [_|Later],
@@ -69,7 +78,8 @@ classified(At, Word) :-
     append(Why0, Reasons, Why),
     put_dict([pos-Pos, tag-Tag, why-Why|Keys], Word0, Word).
 
-% The first rule wins.
+% @rule closed_class_list A word of a closed class has its class from a list.
+% @example "Womit schreibst du?"
 correction(closed_class_list, at(Before, Word, _), Label) :-
     get_dict(key, Word, Key),
     listed_label(Key, Label0),
@@ -80,6 +90,8 @@ correction(closed_class_list, at(Before, Word, _), Label) :-
     ->  Label = 'VERB'-Tag
     ;   Label = Label0
     ).
+% @rule stranded_particle A possible particle at the end of a clause with a verb is one.
+% @example "Die Milch kocht über."
 correction(stranded_particle, at(Before, Word, After), Pos-'PTKVZ') :-
     get_dict(key, Word, Key),
     particle(Key),
@@ -90,10 +102,14 @@ correction(stranded_particle, at(Before, Word, After), Pos-'PTKVZ') :-
     ->  Pos = 'ADV'
     ;   Pos = 'ADP'
     ).
+% @rule ordinal An ordinal is an adjective.
+% @example "Er wohnt im 3. Stock."
 correction(ordinal, at(_, Word, _), 'ADJ'-'ADJA') :-
     word{kind:number, key:Key} :< Word,
     once(( member(Ending, [te, ten, ter, tes, tem]), sub_atom(Key, _, _, 0, Ending) )).
-% "der Mann, der dort steht": an article would have its noun next.
+% @rule relative_pronoun "Der", "die" or "das" after a comma is a relative pronoun, since an article
+%   would have its noun next.
+% @example "Der Mann, der dort steht, lacht."
 correction(relative_pronoun, at(Before, Word, [Next|_]), 'PRON'-'PRELS') :-
     word{tag:'ART', key:Key} :< Word,
     sub_atom(Key, 0, 1, _, d),
@@ -106,20 +122,27 @@ correction(relative_pronoun, at(Before, Word, [Next|_]), 'PRON'-'PRELS') :-
     word{pos:Pos, key:NextKey} :< Next,
     memberchk(Pos, ['ADP', 'ADV', 'AUX', 'DET', 'PRON', 'VERB']),
     \+ adjective_stem(NextKey, _).
+% @rule please "Bitte" is an adverb, unless "ich" is next to it.
+% @example "Komm bitte her."
 correction(please, at(Before, Word, After), 'ADV'-'ADV') :-
     get_dict(key, Word, bitte),
     \+ ( Before = [_|_], is_capitalised(Word) ),
     \+ ( ( Before = [Other|_] ; After = [Other|_] ), get_dict(key, Other, ich) ).
-% "Das weiß ich."
+% @rule verb_before_subject The second word is the finite verb if a subject pronoun follows.
+% @example "Das weiß ich."
 correction(verb_before_subject, at([_], Word, [Next|_]), 'VERB'-'VVFIN') :-
     word{pos:Pos, after:[]} :< Word,
     memberchk(Pos, ['NOUN', 'ADJ']),
     get_dict(key, Next, NextKey),
     memberchk(NextKey, [ich, du, er, wir, man]),
     \+ is_capitalised(Word).
+% @rule opening_question_word "Was", "wie" or "welche" at the start asks.
+% @example "Welches Kleid nimmst du?"
 correction(opening_question_word, at([], Word, _), Label) :-
     get_dict(key, Word, Key),
     question_word(Key, Label).
+% @rule opening_verb A verb form at the start is a question's or a command's verb.
+% @example "Steh auf!"
 correction(opening_verb, at(Before, Word, [Next|After]), 'VERB'-Tag) :-
     (   Before == []
     ;   Before = [Please],
@@ -206,8 +229,18 @@ fitting_tag(Pos, Tag0, Tag) :-
     ;   Tag = Tag0
     ).
 
+% @set word_class Whether a German word is a content or a function word; without a rule it is a
+%   content word. The subject is word{key, pos, tag}.
+% @reports class
+% @values content, function
+% @routine
+
+% @rule verb_particle A verb's particle counts as a content word.
+% @example "Er macht das Licht aus."
 word_class(verb_particle, Word, content) :-
     get_dict(tag, Word, 'PTKVZ').
+% @rule closed_class A word of a closed class is a function word.
+% @example "Der Hund bellt."
 word_class(closed_class, Word, function) :-
     word{pos:Pos, tag:Tag} :< Word,
     (   function_pos(Pos)

@@ -76,12 +76,24 @@ chosen_sense(Unparsed, Senses, Rule, Sense) :-
     ;   first_rule(word_sense, At, Rule, Sense)
     ).
 
-% The first rule wins. A separable verb would have "zu" and "ge" inside it, and would come
-% apart as the finite verb of a main clause.
+% @set verb_sense Whether a German verb such as "umfahren" is separable, and so stressed on its
+%   prefix. The first rule that holds wins. The subject is verb(Earlier, Word, After).
+% @reports stress
+% @values separable, inseparable
+
+% @rule participle_without_ge A separable verb would have "ge" inside its participle, so this one is
+%   stressed on its stem.
+% @example "Er hat den Text übersetzt."
 verb_sense(participle_without_ge, verb(_, Word, _), inseparable) :-
     get_dict(tag, Word, 'ADJA').
+% @rule infinitive_after_zu A separable verb would have "zu" inside it, so this one is stressed on
+%   its stem.
+% @example "Er versucht, den Text zu übersetzen."
 verb_sense(infinitive_after_zu, verb([Previous|_], _, _), inseparable) :-
     get_dict(key, Previous, zu).
+% @rule unseparated_in_main_clause A separable verb would come apart in a main clause, so this one
+%   is stressed on its stem.
+% @example "Sie umstellen den Fuchs."
 verb_sense(unseparated_in_main_clause, verb(Earlier, Word, _), inseparable) :-
     in_second_place(Earlier, Word).
 verb_sense(participle_without_ge, verb(Earlier, Word, After), inseparable) :-
@@ -92,13 +104,17 @@ verb_sense(participle_without_ge, verb(Earlier, Word, After), inseparable) :-
     ;   get_dict(key, Word, Key),
         sub_atom(Key, _, 1, 0, t)
     ).
-% The nearest cue wins, since the object stands nearer to a final verb than the subject does.
+% @rule sense_by_neighbour The nearest telling word settles which verb this is, since the object
+%   stands nearer to a final verb than the subject does.
+% @example "Wir müssen die Uhr umstellen."
 verb_sense(sense_by_neighbour, verb(Earlier, Word, _), Sense) :-
     get_dict(key, Word, Key),
     member(Neighbour, Earlier),
     verb_cue(Start, Sense, Cues),
     sub_atom(Key, 0, _, _, Start),
     has_key([Neighbour], Cues).
+% @rule commoner_sense Where nothing tells, the verb is the commoner of the two.
+% @example "Wir wollen es übersetzen."
 verb_sense(commoner_sense, verb(_, Word, _), Sense) :-
     get_dict(key, Word, Key),
     commoner_kind(Key, Sense).
@@ -112,6 +128,13 @@ is_verb_form(Key) :-
     listed(Key, Classes, _),
     \+ memberchk(uninflected, Classes).
 
+% @set word_sense Other German homographs. The subject is at(Before, Word, After), and the value a
+%   transcription.
+% @reports stress
+% @values Ipa
+
+% @rule sense_by_context The words around it call for the homograph's other reading.
+% @example "Die Band spielt."
 word_sense(sense_by_context, At, Ipa) :-
     At = at(_, Word, _),
     get_dict(key, Word, Key),

@@ -42,7 +42,12 @@ known_letter(Character, Letters, Rest) :-
 is_known(Letter) :-
     once(spelling(Letter, [], _, _)).
 
-% The first rule wins; without one the first syllable is stressed.
+% @set stress_place The stressed syllable of a German word that is guessed from its letters; without
+%   a rule it is the first. The first rule that holds wins. The subject is guess(Key, Count).
+% @values Number
+
+% @rule loan_ending The ending of a loan fixes the stress.
+% @example "Quabonist"
 stress_place(loan_ending, guess(Key, Count), Place) :-
     weak_ending(Inflection),
     atom_concat(Stem, Inflection, Key),
@@ -55,6 +60,8 @@ stress_place(loan_ending, guess(Key, Count), Place) :-
     ;   Place is Count - FromEnd + 1
     ),
     Place > 1.
+% @rule unstressed_prefix A prefix such as be- or ver- is unstressed.
+% @example "verquobeln"
 stress_place(unstressed_prefix, guess(Key, Count), 2) :-
     Count > 2,
     weak_prefix(Prefix),
@@ -81,6 +88,11 @@ segments([Sound|Sounds], Number, Place, Segments) :-
 
 consonant(short, _, _, Segments, More) =>
     Segments = More.
+
+% @set guessed_sounds Changes to the sounds of a German word that is guessed from its letters.
+
+% @rule final_devoicing An obstruent at the end of a syllable is voiceless.
+% @example "Quob"
 consonant(Voiced, Number, Sounds, Segments, More),
         Number > 1, devoiced(_, Voiced, Voiceless), \+ starts_syllable([Voiced|Sounds]),
         rule_is_on(final_devoicing) =>

@@ -28,14 +28,25 @@ word_segments(Case, Key, Rule, Segments) :-
     ;   unlisted_segments(Case, Key, Rule, Segments)
     ).
 
-% The lexicon gives some of these adverbs the stress of their noun, as in "das Miteinander".
+% @set listed_word German words that the lexicon has, or nearly. The first rule that holds wins. The
+%   subject is form(Case, Key).
+% @reports phones, stress
+% @values List
+
+% @rule reciprocal_adverb An adverb in -einander is stressed there; the lexicon gives some the
+%   stress of their noun, as in "das Miteinander".
+% @example "Sie reden miteinander."
 listed_word(reciprocal_adverb, form(lower, Key), Segments) :-
     atom_concat(Preposition, einander, Key),
     listed(lower, Preposition, Own),
     joined(Own, lower, einander, Segments).
+% @rule lexicon The word is in the lexicon.
+% @example "Der Hund bellt."
+% @routine
 listed_word(lexicon, form(Case, Key), Segments) :-
     listed(Case, Key, Segments).
-% "war's"
+% @rule word_and_clitic A contraction with 's is its word and an s.
+% @example "Heute regnet's."
 listed_word(word_and_clitic, form(Case, Key), Segments) :-
     atom_concat(Host, '\'s', Key),
     listed(Case, Host, Own),
@@ -45,6 +56,13 @@ listed_word(word_and_clitic, form(Case, Key), Segments) :-
 %
 %   What the rules make of Key without its own entry in the lexicon.
 
+% @set unlisted_word German words that no analysis reaches.
+% @reports phones, stress
+
+% @label plain_spelling The word is in the lexicon without its foreign accents.
+% @example "Der Mànn."
+% @label spelled_out A word that no rule can pronounce is spelled.
+% @example "Quob", without([letter_to_sound])
 unlisted_segments(Case, Key, Rule, Segments) :-
     german_letters(Key, Plain),
     (   Plain \== Key,
@@ -60,6 +78,8 @@ unlisted_segments(Case, Key, Rule, Segments) :-
         spelled(Plain, Segments)
     ).
 
+% @rule letter_to_sound The word is in no lexicon, so it is guessed from its letters.
+% @example "Quob"
 guessed(Key, Segments) :-
     rule_is_on(letter_to_sound),
     load_part(genie(lang/de/letter_to_sound), Module),
@@ -88,11 +108,19 @@ german_letter(Character, Letters, Rest) :-
 has_name(Letter) :-
     letter_name(Letter, _).
 
-% The first rule wins.
+% @set analysis German words that are built from words of the lexicon. The first rule that holds
+%   wins. The subject is form(Case, Key).
+% @reports phones, stress
+% @values List
+
+% @rule other_spelling The word is in the lexicon in another spelling, such as ß for ss.
+% @example "Die Bruecke."
 analysis(other_spelling, form(Case, Key), Segments) :-
     respelling(Written, Listed),
     respelled(Key, Written, Listed, Respelled),
     listed(Case, Respelled, Segments).
+% @rule inflection The word is a listed form and an ending.
+% @example "Mit den Laptopen."
 analysis(inflection, form(Case, Key), Segments) :-
     suffixed(inflection, listed(Case), Key, Segments).
 analysis(inflection, form(Case, Key), Segments) :-
@@ -104,7 +132,8 @@ analysis(inflection, form(Case, Key), Segments) :-
     once(suffix(Ending, Ipa, _)),
     transcribed(Ipa, Sound),
     append(Start, Sound, Segments).
-% The lexicon has the genitive or plural of some nouns that it lacks.
+% @rule base_form The lexicon has the noun's genitive and plural, though not the noun.
+% @example "Ein Papagei."
 analysis(base_form, form(capital, Key), Segments) :-
     atom_length(Key, Length),
     Length >= 6,
@@ -114,28 +143,42 @@ analysis(base_form, form(capital, Key), Segments) :-
     listed_as(capital, Plural),
     listed(capital, Inflected, Own),
     append(Segments, [s], Own).
+% @rule english_word The word is English, and said as a German would.
+% @example "Das Deployment."
 analysis(english_word, form(_, Key), Segments) :-
     load_part(genie(lang/de/english_loans), Module),
     Module:english_segments(Key, Segments).
+% @rule prefix The word is a prefix and a known stem.
+% @example "Wir entkabeln es."
 analysis(prefix, form(lower, Key), Segments) :-
     prefixed(unstressed, lower, Key, Segments).
+% @rule compound The word is two known words, with the stress on the first.
+% @example "Zeitungsregal"
 analysis(compound, form(Case, Key), Segments) :-
     two_parts(Case, Key, Segments).
 analysis(prefix, form(Case, Key), Segments) :-
     prefixed(_, Case, Key, Segments).
+% @rule suffix The word is a known stem and a suffix.
+% @example "Es ist lampenlos."
 analysis(suffix, form(Case, Key), Segments) :-
     derived(Case, Key, Segments).
+% @rule long_compound The word is three or more known words, with the stress on the first.
+% @example "Zeitungsregalschraube"
 analysis(long_compound, form(Case, Key), Segments) :-
     last_part(Key, Start, Head),
     remembered(de_modifiers(Start), modifiers(Start), Own),
     Own \== none,
     joined(Own, Case, Head, Segments).
+% @rule inflected_compound The word is a compound and an ending.
+% @example "lampentischlos"
 analysis(inflected_compound, form(Case, Key), Segments) :-
     suffixed(_, two_parts(Case), Key, Segments).
 analysis(other_spelling, form(Case, Key), Segments) :-
     respelled(Key, 'ß', ss, Respelled),
     member(Rule, [compound, long_compound]),
     analysis(Rule, form(Case, Respelled), Segments).
+% @rule known_last_part The word ends in a known noun, and its start is guessed.
+% @example "Quobelstraße"
 analysis(known_last_part, form(capital, Key), Segments) :-
     last_part(Key, Start, Head),
     atom_length(Head, Length),

@@ -39,19 +39,27 @@ own_rule(Name, Context, Items, Tokens, Rest) :-
     ;   at_number(Name, Context, Items, Tokens, Rest)
     ).
 
-% "der II. Weltkrieg"
+% @set own_rule What only German writes. These are tried before the shared reading rules, and the
+%   first that matches wins.
+% @reports reading
+
+% @rule ordinal A number with a dot is an ordinal, unless the dot ends the sentence.
+% @example "Er wohnt im 3. Stock."
 at_word(ordinal, Context, [ordinal(Number)]) -->
     word(_, Key, upper), sign('.'),
     { roman_value(Key, Number), Number < 40, after_article(Context) },
     \+ new_sentence.
-% "Brot usw. Eva holt es.": the dot is left to end the sentence.
+% @rule closing_abbreviation Before a main clause, the dot of "usw." is left to end the sentence.
+% @example "Wir brauchen Brot usw. Eva holt es."
 at_word(closing_abbreviation, _, [say(Expansion)]) -->
     ahead(key(First)),
     { memberchk(First, [usw, etc, v, n]) },
     written(Form),
     { listed(genie_de_reading, closing, Form), abbreviation(Form, Expansion, final) },
     \+ \+ ( sign('.'), space, main_clause ).
-% "der Hof Ludwigs XIV.", or any name when the sentence goes on: "Balduin IV. starb"
+% @rule regnal_number A Roman numeral with a dot is a ruler's number after a genitive, or after any
+%   name when the sentence goes on.
+% @example "Balduin IV. starb jung."
 at_word(regnal_number, Context, [regnal(Number), stop(open)]) -->
     word(_, Key, upper), sign('.'),
     { roman_value(Key, Number), Number =< 30,
@@ -64,11 +72,14 @@ at_word(regnal_number, Context, [regnal(Number), stop(open)]) -->
         next_word(_, lower)
     ).
 
-% "Lehrer*innen", "Lehrer:innen": the word, a glottal stop, and its ending.
+% @rule gender_sign A star or colon before -in or -innen is said as a glottal stop.
+% @example "Die Lehrer*innen kommen."
 at_number(gender_sign, Context, [word(Spoken, Key)]) -->
     one_of([:, *]),
     word(Spoken, Key, lower),
     { glued(Context), memberchk(Key, [in, innen]) }.
+% @rule date A day and a month with dots are a date.
+% @example "Wir kommen am 3.5. wieder."
 at_number(date, Context, Items) -->
     integer(Day, DayLength), sign('.'), ( thin_gap -> { Spaced = true } ; { Spaced = false } ),
     integer(Month, MonthLength), sign('.'),
@@ -97,10 +108,13 @@ at_number(ordinal, _, [ordinal(Number, Ending)]) -->
       listed(genie_de_reading, ordinal_ending, Written),
       once(( atom_concat(st, Ending, Written) ; atom_concat(t, Ending, Written) ))
     }.
+% @rule percent_adjective A percent sign with -ig makes an adjective.
+% @example "Eine 5%ige Lösung."
 at_number(percent_adjective, _, [say(Word)]) -->
     sign('%'), ( sign(-) -> [] ; [] ), word(Ending, _, lower),
     { sub_atom(Ending, 0, _, _, ig), atom_concat(prozent, Ending, Word) }.
-% "die 90er", "ein 5er"
+% @rule decade A number with -er is one word.
+% @example "Das waren die 90er."
 at_number(decade, _, [suffixed(Item, Ending)]) -->
     ( one_of(['\'', '‘']) -> [] ; [] ),
     integer(Number, Length), ( one_of([-, '\'']) -> [] ; [] ), key(Ending),

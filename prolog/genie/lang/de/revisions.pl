@@ -28,12 +28,17 @@ revision(Name, at(Before, t(Old, Word, Words), After), Category) :-
         \+ ( Category == noun, \+ is_capitalised(Word) )
     ).
 
-% Inside a sentence, a capital marks a noun.
+% @set revision
+
+% @rule capital_marks_noun Inside a sentence, a capital marks a noun.
+% @example "Er mag das Wenn und Aber nicht."
 revision(Old, capital_marks_noun, Word, [Word], [t(_, _, _)|_], After, noun) :-
     memberchk(Old, [verb(_), adverb, adjective]),
     is_capitalised(Word),
     \+ get_dict(before, Word, [_|_]),
     \+ ( Old == adjective, nominal(After) ).
+% @rule noun_needs_capital A word without a capital is no noun.
+% @example "Zeig mal."
 revision(noun, noun_needs_capital, Word, [Word], _, After, Category) :-
     get_dict(kind, Word, word),
     \+ is_capitalised(Word),
@@ -45,7 +50,8 @@ revision(noun, noun_needs_capital, Word, [Word], _, After, Category) :-
     ;   member(Category, [verb(finite), verb(participle)]),
         lexicon_allows(Word, Category)
     ).
-% "Das schaffen wir", "Ich weiß das nicht"
+% @rule article_without_noun "Der", "die" or "das" without a noun is a pronoun.
+% @example "Das schaffen wir."
 revision(determiner, article_without_noun, Word, _, Before, After, Category) :-
     is_a(Word, demonstrative),
     (   at_edge(After)
@@ -57,6 +63,9 @@ revision(determiner, article_without_noun, Word, _, Before, After, Category) :-
     ->  Category = relative
     ;   Category = pronoun
     ).
+% @rule relative_without_comma "Der", "die" or "das" after a noun is a relative pronoun if a final
+%   verb follows.
+% @example "Der Mann der dort steht lacht."
 % "der Mann der dort steht": the clause around it has another finite verb.
 revision(Old, relative_without_comma, Word, _, Before, After, relative) :-
     memberchk(Old, [determiner, pronoun]),
@@ -72,11 +81,14 @@ revision(Old, relative_without_comma, Word, _, Before, After, relative) :-
     \+ ( nominal(After), after_noun_group(After, [t(verb(finite), _, _)|Later]),
          \+ at_edge(Later) ),
     \+ in_subordinate_clause(Before).
-% "die Frau, die Bücher liest", but "Er kam, das war gut"
+% @rule demonstrative_before_verb A pronoun right before a verb that does not end its clause is no
+%   relative: "die Frau, die Bücher liest", but "Er kam, das war gut".
+% @example "Ich sehe die Lampe, die leuchtet und die heiß ist."
 revision(relative, demonstrative_before_verb, _, _, _, [t(verb(finite), _, _)|Later], pronoun) :-
     \+ at_edge(Later),
     \+ Later = [t(verb(_), _, _)|_].
-% "bis er kommt", "während sie schlief"
+% @rule conjunction_before_clause "Bis", "während" and their like are subordinators before a clause.
+% @example "Ich warte bis du kommst."
 revision(Old, conjunction_before_clause, Word, _, Before, After, subordinator) :-
     memberchk(Old, [preposition, adverb, conjunction]),
     is_a(Word, also_without_verb),

@@ -92,6 +92,14 @@ later_morpheme(Segments, [Marked|Syllables]-Why, Later-Rest) :-
     put_dict(morpheme, First, true, Marked),
     append(Others, Later, Syllables).
 
+% @set morpheme_sounds What the edges of a German morpheme do to its sounds.
+% @reports phones
+% @routine
+
+% @rule glottal_stop A morpheme that starts with a vowel starts with a glottal stop.
+% @example "Der Apfel."
+% @rule vocalic_r An r after a vowel, with none following, becomes a vowel.
+% @example "Quorbel"
 morpheme_syllables(Segments0, Syllables, Why, Rest) :-
     (   Segments0 = [_-_|_],
         rule_is_on(glottal_stop)

@@ -21,6 +21,14 @@ connected(Word0, Word) :-
     ;   Word = Word0
     ).
 
+% @set reduction The form of a German word in connected speech. The first rule that holds wins. The
+%   subject is the word.
+% @reports phones
+% @values List
+% @routine
+
+% @rule weak_form An unaccented article or pronoun shortens its vowel, unless a break follows.
+% @example "Die Katze schläft."
 reduction(weak_form, Word, [Syllable]) :-
     word{key:Key, accent:none, break:Break, syllables:[Strong]} :< Word,
     weak_form(Key, Vowel),
@@ -30,7 +38,8 @@ reduction(weak_form, Word, [Syllable]) :-
     is_vowel(Ipa),
     put_dict(ipa, Long, Vowel, Short),
     put_dict(syllable{stress:0, phones:[Onset, Short|Coda]}, Strong, Syllable).
-% The unstressed "ver-" is one reduced vowel.
+% @rule reduced_prefix The unstressed "ver-" is one reduced vowel.
+% @example "Ich verstehe."
 reduction(reduced_prefix, Word, [Syllable|Syllables]) :-
     get_dict(syllables, Word, [Full|Syllables]),
     syllable{stress:0, phones:[F, E, R]} :< Full,

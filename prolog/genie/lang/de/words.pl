@@ -46,6 +46,12 @@ word_syllables(Spelling, Syllables, Why) :-
     ),
     remembered(de_word(Key, Case), said(Case, Key), said(Syllables, Why, _)).
 
+% @set letters Words that the reader spells.
+% @reports phones, stress
+% @routine
+
+% @rule letter_name A spelled letter is said by its name.
+% @example "Das ist ein PKW."
 % Inside a sentence the spelling shows a noun. At its start, and in capitals, the class must.
 word_case(Before, Word, Case) :-
     word{kind:Kind, pos:Pos, class:Class} :< Word,

@@ -26,7 +26,14 @@ word_segments(Key, Segments, [phones:Rule, stress:Rule]) :-
     ;   unlisted_segments(Key, Rule, Segments)
     ).
 
-% CMUdict often gives such a form the stress of the noun.
+% @set listed_word English words that the lexicon has, or nearly. The first rule that holds wins.
+%   The subject is the word in lower case.
+% @reports phones, stress
+% @values List
+
+% @rule verb_stress A verb in -ed or -ing keeps the verb's stress, where CMUdict often gives it the
+%   noun's.
+% @example "She objected."
 listed_word(verb_stress, Key, Segments) :-
     member(Suffix, [ed, ing]),
     atom_concat(_, Suffix, Key),
@@ -37,8 +44,13 @@ listed_word(verb_stress, Key, Segments) :-
     findall(Vowel, member(Vowel-_, Stem), [_, _|_]),
     suffix(Suffix, Ending),
     with_ending(Stem, Ending, Segments).
+% @rule lexicon The word is in the lexicon.
+% @example "Dogs bark."
+% @routine
 listed_word(lexicon, Key, Segments) :-
     cmudict_segments(Key, Segments).
+% @rule word_and_clitic A contraction is its word and the sound of the clitic.
+% @example "The teapot'll do."
 listed_word(word_and_clitic, Key, Segments) :-
     clitic_sound(Clitic, Ending),
     atom_concat(Host, Clitic, Key),
@@ -46,6 +58,8 @@ listed_word(word_and_clitic, Key, Segments) :-
     between(1, 40, Length),
     word_segments(Host, Own, _),
     with_ending(Own, Ending, Segments).
+% @rule final_acute A final é is said, as in French loans.
+% @example "My résumé."
 listed_word(final_acute, Key, Segments) :-
     member(Ending, ['é', 'ée']),
     atom_concat(_, Ending, Key),
@@ -63,12 +77,17 @@ listed_word(final_acute, Key, Segments) :-
         maplist(demoted, Stem, Weaker),
         append(Weaker, ['eɪ'-1], Segments)
     ).
+% @rule dropped_g A word in -in' is the word in -ing, with a plain n.
+% @example "We are singin'."
 listed_word(dropped_g, Key, Segments) :-
-    atom_concat(Start, 'in\'', Key),
+    member(Ending, ['in\'', in]),
+    atom_concat(Start, Ending, Key),
     atom_concat(Start, ing, Full),
     cmudict_segments(Full, Listed),
     append(Stem, ['ŋ'], Listed),
     append(Stem, [n], Segments).
+% @rule plain_spelling The word is in the lexicon without its accents.
+% @example "A naïve man."
 listed_word(plain_spelling, Key, Segments) :-
     plain_letters(Key, Plain),
     Plain \== Key,
@@ -78,6 +97,13 @@ listed_word(plain_spelling, Key, Segments) :-
 %
 %   What the rules make of Key without its own entry in the lexicon.
 
+% @set new_word English words that no entry leads to. The first rule that holds wins. The subject is
+%   the word in lower case.
+% @reports phones, stress
+% @values List
+
+% @label spelled_out A word that no rule can pronounce is spelled.
+% @example "Blorf.", without([letter_to_sound])
 unlisted_segments(Key, Rule, Segments) :-
     plain_letters(Key, Plain),
     (   built_word(Plain, Rule, Segments)
@@ -88,6 +114,9 @@ unlisted_segments(Key, Rule, Segments) :-
         spelled(Plain, Segments)
     ).
 
+% @rule letter_to_sound_with_ending The word is guessed from its letters, with the stress where its
+%   ending puts it.
+% @example "Blorfication."
 new_word(letter_to_sound_with_ending, Key, Segments) :-
     stress_ending(Ending, Count),
     ( atom_concat(_, Ending, Key) ; atom_concat(Ending, s, Plural), atom_concat(_, Plural, Key) ),
@@ -95,6 +124,8 @@ new_word(letter_to_sound_with_ending, Key, Segments) :-
     once(append(_, [_-1|After], Segments)),
     findall(Vowel, member(Vowel-_, After), Vowels),
     length(Vowels, Count).
+% @rule letter_to_sound The word is in no lexicon, so it is guessed from its letters.
+% @example "Blorf."
 new_word(letter_to_sound, Key, Segments) :-
     guessed(Key, Segments).
 

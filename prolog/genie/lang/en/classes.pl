@@ -60,6 +60,14 @@ with_main_verb(Words0, Words) :-
     ;   Words = Words0
     ).
 
+% @set missing_verb For a sentence in which the tagger found no verb. The subject is the list of
+%   words.
+% @reports pos
+% @values Number-Atom
+
+% @rule sentence_needs_verb A sentence with a full stop needs a finite verb, so the word that came
+%   nearest to being one is.
+% @example "The neighbours object."
 missing_verb(sentence_needs_verb, Words, Place-Label) :-
     \+ ( member(Word, Words), get_dict(tag, Word, Tag), finite_tag(Tag) ),
     last(Words, Last),
@@ -93,9 +101,19 @@ rejoined([Part|Parts], [Word|Words]) :-
     put_dict([why-Why|Keys], Joined, Word),
     rejoined(Later, Words).
 
+% @set word_class Whether an English word is a content or a function word; without a rule it is a
+%   content word. The subject is word{key, pos, tag}.
+% @reports class
+% @values content, function
+% @routine
+
+% @rule closed_class A word of a closed class is a function word.
+% @example "The dog barks."
 word_class(closed_class, Word, function) :-
     get_dict(pos, Word, Pos),
     function_pos(Pos).
+% @rule question_adverb A question adverb is a function word.
+% @example "Where is it?"
 word_class(question_adverb, Word, function) :-
     get_dict(tag, Word, Tag),
     function_tag(Tag).

@@ -27,12 +27,16 @@ particle_verb(Verb, Particle, Whole) :-
 
 %!  group(-Name, -Kind, -Form)// is nondet.
 
-% "to boldly go"
+% @set group
+
+% @rule infinitive_group "To" and its verb make a group, with any adverbs between them.
+% @example "I want to go."
 group(infinitive_group, verb, infinitive) -->
     token(to),
     optional(inner_adverbs),
     optional(verbs(_)).
-% "has not been seen"
+% @rule verb_group Auxiliaries and their verb make a group, with any adverbs between them.
+% @example "It has not been seen."
 group(verb_group, verb, Form) -->
     verbs(First),
     { First == imperative -> Form = finite ; Form = First }.
@@ -84,9 +88,15 @@ clause_edge(Name, State, Action, Items, Items) :-
     Items = [g(Kind, Form, Head, _, _)|_],
     edge(Kind, Form, Head, Name, State, Action, Items, _).
 
-% A conjunction and what it introduces stay together.
+% @set clause_edge
+
+% @rule after_conjunction A conjunction and what it introduces stay together.
+% @example "I know that he ran."
 edge(Kind, _, _, after_conjunction, s(Own, _, [g(conjunction, _, _, _, _)], _), stay) -->
     { Own \== main, Kind \== conjunction }.
+% @rule coordinated_clause A conjunction before a subject and its verb, or a second verb, starts a
+%   clause.
+% @example "Anna ran and Tom stayed."
 edge(conjunction, coordinating, _, Name, s(Kind, Phase, Seen, _), Action) -->
     [_],
     (   { Phase \== front },
@@ -103,6 +113,10 @@ edge(conjunction, coordinating, _, Name, s(Kind, Phase, Seen, _), Action) -->
         ( clause_start ; group(verb, _) )
     ->  { Name-Action = coordinated_clause-open(coordinate) }
     ).
+% @rule complement_clause "That" or "whether" opens a complement clause.
+% @example "I know that he ran."
+% @rule adverbial_clause A subordinator such as "if" or "when" opens an adverbial clause.
+% @example "We stay if it rains."
 edge(conjunction, subordinating, Word, Name, s(Kind, Phase, Seen, _), Action) -->
     [_],
     (   { is_a(Word, also_without_verb) }
@@ -115,7 +129,9 @@ edge(conjunction, subordinating, Word, Name, s(Kind, Phase, Seen, _), Action) --
     ->  { Name-Action = adverbial_clause-close }
     ;   { Name-Action = adverbial_clause-open(adverbial) }
     ).
-% "If it rains | what do we do?"
+% @rule question_after_clause A question word and an inverted verb end the adverbial clause before
+%   them.
+% @example "If it rains what do we do?"
 edge(_, wh, _, question_after_clause, s(adverbial, middle, _, subject), close) -->
     [_],
     question_start.
@@ -130,6 +146,9 @@ edge(adverb, wh, _, Name, s(Kind, Phase, Seen, _), open(Inner)) -->
     ;   \+ question_start,
         { embedded_kind(Seen, adverbial, Name, Inner) }
     ).
+% @rule free_relative A question word with its own subject and verb, before the main verb, opens a
+%   free relative.
+% @example "What he said was true."
 edge(Group, Form, _, Name, s(Kind, Phase, Seen, _), open(Inner)) -->
     { memberchk(Group, [noun, prepositional]), memberchk(Form, [wh, relative]) },
     [_],
@@ -145,14 +164,20 @@ edge(Group, Form, _, Name, s(Kind, Phase, Seen, _), open(Inner)) -->
         \+ ( { Seen = [mark(comma)|_] }, question_start ),
         { embedded_kind(Seen, complement, Name, Inner) }
     ).
+% @rule infinitive_clause An infinitive that does not follow a verb opens a clause.
+% @example "I have a train to catch."
 % "He wants to leave" is one clause.
 edge(verb, infinitive, _, infinitive_clause, s(_, _, Seen, _), open(infinitive)) -->
     { \+ Seen = [g(verb, _, _, _, _)|_],
       \+ ( Seen = [g(_, _, Word, _, _)|_], is_a(Word, before_infinitive) )
     }.
+% @rule gerund_clause A preposition and an -ing form open a clause.
+% @example "Thank you for coming."
 edge(particle, preposition, _, gerund_clause, _, open(participle)) -->
     [_],
     group(verb, gerund).
+% @rule participle_clause A participle that no auxiliary governs opens a clause.
+% @example "I saw a man walking down the road."
 edge(verb, Form, _, participle_clause, s(Kind, Phase, Seen, _), open(participle)) -->
     { memberchk(Form, [participle, gerund]),
       Phase \== inverted,
@@ -167,10 +192,14 @@ edge(verb, Form, _, participle_clause, s(Kind, Phase, Seen, _), open(participle)
     ->  \+ edge
     ;   []
     ).
+% @rule second_verb A second finite verb ends the clause before it.
+% @example "It's late, isn't it?"
 edge(verb, finite, Verb, second_verb, s(_, Phase, Seen, _), close) -->
     { Phase \== front,
       \+ ( Phase == inverted, \+ is_any(Verb, [auxiliary, modal]), Seen \= [mark(_)|_] )
     }.
+% @rule contact_clause A subject pronoun right after a noun opens a relative clause.
+% @example "The book I read was good."
 edge(noun, Form, Head, Name, s(Kind, Phase, Seen, Outer), Action) -->
     { Seen = [Previous|_] },
     (   { Phase == front }
@@ -194,19 +223,29 @@ edge(noun, Form, Head, Name, s(Kind, Phase, Seen, Outer), Action) -->
         { new_subject(Kind, Previous, Head, Outer, Name, Action) }
     ).
 
+% @rule clause_without_that A subject and its verb after a verb such as "think" open a complement
+%   clause.
+% @example "I think he ran."
 new_subject(_, g(Group, _, Word, _, _), _, _, Name, Action),
         memberchk(Group, [verb, adjective]), is_a(Word, takes_clause) =>
     Name-Action = clause_without_that-open(complement).
 new_subject(_, g(Group, Form, _, _, _), Subject, nothing, Name, Action),
         memberchk(Group, [noun, prepositional]), Form == common, is_a(Subject, nominative) =>
     Name-Action = contact_clause-open(relative).
+% @rule second_subject A new subject with its own verb starts a new clause.
+% @example "When the dog barks the cat runs."
 new_subject(_, _, _, _, Name, Action) =>
     Name-Action = second_subject-close.
 
+% @rule relative_clause A relative or question word after a noun opens a relative clause.
+% @example "The man who ran fell."
 embedded_kind(Seen, _, Name, Kind),
         last_group(Seen, g(Host, Form, Head, _, _)), memberchk(Host, [noun, prepositional]),
         \+ ( Form == pronoun, is_a(Head, personal) ) =>
     Name-Kind = relative_clause-relative.
+% @rule indirect_question A question word inside a sentence, with no noun to relate to, opens an
+%   indirect question.
+% @example "I know where he is."
 embedded_kind([g(verb, _, Verb, _, _)|_], _, Name, Kind), is_a(Verb, takes_clause) =>
     Name-Kind = indirect_question-complement.
 embedded_kind(_, Otherwise, Name, Kind) =>
@@ -233,6 +272,10 @@ question_mark -->
 
 %!  subject_place(-Rule, +Clause:dict, +At) is nondet.
 
+% @set role_rule
+
+% @rule subject_before_verb The first noun group before the finite verb is the subject.
+% @example "Dogs bark."
 subject_place(subject_before_verb, Clause, at(Before, g(_, Form, _, _, _), After)) :-
     \+ memberchk(g(verb, _, _, _, _), Before),
     \+ get_dict(kind, Clause, infinitive),
@@ -245,6 +288,8 @@ subject_place(subject_before_verb, Clause, at(Before, g(_, Form, _, _, _), After
              ( is_a(Verb, copula) ; memberchk(g(verb, _, _, _, _), Later) ) )
     ;   true
     ).
+% @rule subject_after_auxiliary A noun group right after a fronted auxiliary is the subject.
+% @example "Did Anna run?"
 subject_place(subject_after_auxiliary, Clause, at([g(verb, finite, Verb, Words, _)|_], _, _)) :-
     Words \= [_, _, _|_],
     \+ get_dict(tag, Verb, 'VB'),

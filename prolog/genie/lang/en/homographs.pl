@@ -69,6 +69,13 @@ transcribed(Sense-Ipa, Sense-Segments) :-
 
 %!  chosen_sense(+At, +Readings:list(pair), -Rule:atom, -Sense:atom) is det.
 
+% @set homograph_sense Which of a spelling's pronunciations is meant. The first rule that holds
+%   wins. The subject is at(Before, Word, After)-Senses.
+% @reports phones, stress
+% @values Atom
+
+% @label commonest_reading Where nothing tells, a homograph has its commonest reading.
+% @example "A bass.", without([homograph_in_context, homograph_by_class])
 chosen_sense(Unparsed, Readings, Rule, Sense) :-
     parsed_at(en, Unparsed, At),
     pairs_keys(Readings, Senses),
@@ -79,6 +86,8 @@ chosen_sense(Unparsed, Readings, Rule, Sense) :-
         Senses = [Sense|_]
     ).
 
+% @rule homograph_by_markup The markup gives the homograph's class, and so its reading.
+% @example "<speak>The <w role='verb'>record</w>.</speak>"
 homograph_sense(homograph_by_markup, at(_, Word, _)-Senses, Sense) :-
     asked(Word, pos, _),
     class_sense(Word, Senses, Sense).
@@ -86,6 +95,9 @@ homograph_sense(Rule, At-Senses, Sense) :-
     At = at(_, Word, _),
     get_dict(tag, Word, _),
     grammar_sense(Rule, At, Senses, Sense).
+% @rule homograph_by_clear_class The tagger is sure of the homograph's class, and the class settles
+%   the reading.
+% @example "I am content with the content."
 homograph_sense(homograph_by_clear_class, at(_, Word, After)-_, Sense) :-
     word{key:Key, pos:Pos, rivals:Rivals} :< Word,
     class_reading(Key, Pos, Sense),
@@ -95,6 +107,8 @@ homograph_sense(homograph_by_clear_class, at(_, Word, After)-_, Sense) :-
         nearest(After, Next, Tag),
         ( Next == to ; memberchk(Tag, ['DT', 'PRP', 'PRP$']) )
     ).
+% @rule homograph_in_context The words around the homograph weigh most for this reading.
+% @example "The wind was cold."
 homograph_sense(homograph_in_context, At-Senses, Sense) :-
     At = at(_, Word, _),
     get_dict(rivals, Word, _),
@@ -103,6 +117,8 @@ homograph_sense(homograph_in_context, At-Senses, Sense) :-
     feature_weights(Features, Facts, Tables),
     maplist(sense_score(Tables), Senses, Scores),
     sort(1, @>=, Scores, [_-Sense|_]).
+% @rule homograph_by_class The homograph has the reading of its word class.
+% @example "A record.", without([homograph_in_context, homograph_by_clear_class])
 homograph_sense(homograph_by_class, at(_, Word, _)-Senses, Sense) :-
     class_sense(Word, Senses, Sense).
 

@@ -21,6 +21,13 @@ built_word(Key, Rule, Segments) :-
     first_rule(word_building, Key-Steps, Rule, Segments),
     !.
 
+% @set word_building English words that are built from words of the lexicon. The first rule that
+%   holds wins. The subject is Key-Steps.
+% @reports phones, stress
+% @values List
+
+% @rule british_spelling A British spelling sounds as the American one does.
+% @example "They vaporise it."
 word_building(british_spelling, Key-Steps, Segments) :-
     british_spelling(British, American),
     sub_atom(Key, Before, _, After, British),
@@ -30,6 +37,8 @@ word_building(british_spelling, Key-Steps, Segments) :-
     atomic_list_concat([Start, American, End], Respelled),
     word_forms(Respelled, [_|_]),
     part(Respelled, Steps, Segments).
+% @rule stem_and_suffix The word is a known stem and a suffix.
+% @example "It is teapotless."
 word_building(stem_and_suffix, Key-Steps, Segments) :-
     suffix(Suffix, Ending),
     atom_concat(Written, Suffix, Key),
@@ -37,6 +46,8 @@ word_building(stem_and_suffix, Key-Steps, Segments) :-
     takes(Suffix, Stem, Steps),
     part(Stem, Steps, Own),
     with_ending(Own, Ending, Segments).
+% @rule prefix_and_stem The word is a prefix and a known stem.
+% @example "We unpaint it."
 word_building(prefix_and_stem, Key-Steps, Segments) :-
     prefix(Prefix, Start),
     atom_concat(Prefix, Stem, Key),
@@ -47,6 +58,8 @@ word_building(prefix_and_stem, Key-Steps, Segments) :-
     ),
     part(Stem, Steps, Own),
     append(Start, Own, Segments).
+% @rule compound_word The word is two known words, with the stress on the first.
+% @example "A lemonhouse."
 word_building(compound_word, Key-1, Segments) :-
     sub_atom(Key, Before, Length, 0, Head),
     Before >= 3,

@@ -47,7 +47,13 @@ own_rule(Name, Context, Items, Tokens, Rest) :-
     ;   at_number(Name, Context, Items, Tokens, Rest)
     ).
 
-% "in the U.S. Life was good", but "in the U.S. Army was" and "The U.S. Mint was"
+% @set own_rule What only English writes. These are tried before the shared reading rules, and the
+%   first that matches wins.
+% @reports reading
+
+% @rule place_before_clause The last dot of "U.S." ends the sentence if a subject and its verb
+%   follow: "in the U.S. Life was good", but "in the U.S. Army was".
+% @example "We lived in the U.S. Life was good."
 last_place(place_before_clause, Context, [letters(Place), stop(final)]) -->
     dotted_capitals(Letters),
     { atomic_list_concat(Letters, Place),
@@ -76,22 +82,30 @@ finite_verb(Key) :-
         \+ can_be(Key, ['NNS'])
     ).
 
+% @rule possessive_after_markup An 's right after a marked range belongs to its last word.
+% @example "<speak><say-as interpret-as='characters'>IBM</say-as>'s plan.</speak>"
 after_markup(possessive_after_markup, Items) -->
     token(given(_, Own)), sign('\''), word(s, _, _),
     { append(Front, [Last], Own), append(Front, [possessive(Last), ending(s)], Items) }.
 
+% @rule dimensions An x between two measures is "by".
+% @example "The room is 3 x 4 m."
 at_word(x, dimensions, Context, [say(by)]) -->
     key(x),
     { previous_number(Context, _) ; previous_item(Context, unit(_, _)) },
     \+ \+ ( optional_space, amount(genie_en_reading, _), \+ ( optional_space, sign(=) ) ),
     { Context \= context(_, [read([count(0)])|_]) }.
+% @rule abbreviation "w/" is "with", and "v" before a version number is "version".
+% @example "Tea w/ milk."
 at_word(w, abbreviation, _, [say(with)]) -->
     word(w, _, _), sign(/), \+ word(o, _, _), \+ \+ space.
 at_word(v, abbreviation, Context, [say(version), label]) -->
     word(v, _, _),
     { \+ glued(Context) },
     \+ \+ ( digits(_), sign('.'), digits(_) ).
-% "It was no. 5 people left", but "the no. 5 buses"
+% @rule no_as_answer "no." is the word and not "number" where it answers: "It was no. 5 people
+%   left", but "the no. 5 buses".
+% @example "It was no. 5 people left."
 at_word(no, no_as_answer, Context, [word(no, no)]) -->
     word(no, _, _),
     \+ \+ ( sign('.'), space, integer(Count, _),
@@ -102,12 +116,16 @@ at_word(no, no_as_answer, Context, [word(no, no)]) -->
                 { can_be(Noun, ['NNS']) ; listed(genie_en_reading, plural_noun, Noun) }
             )
           ).
+% @rule optional_plural A word with "(s)" is read as its plural.
+% @example "Name the file(s)."
 at_word(_, optional_plural, _, [word(Spoken, Key)]) -->
     word(Stem, StemKey, _), sign('('), word(s, _, _), sign(')'),
     { atom_length(Stem, Length), Length > 2,
       atom_concat(Stem, s, Spoken), atom_concat(StemKey, s, Key)
     }.
 
+% @rule ordinal A number with -st, -nd, -rd or -th is an ordinal.
+% @example "She came 2nd."
 at_number(ordinal, Context, Items) -->
     amount(genie_en_reading, cardinal(Number)),
     key(Ending),
@@ -116,12 +134,16 @@ at_number(ordinal, Context, Items) -->
     ->  { day_of(Context, Number, Items) }
     ;   { Items = [ordinal(Number)] }
     ).
+% @rule decade A round number with -s is a decade.
+% @example "It was in the 1990s."
 at_number(decade, Context, [plural(Item)]) -->
     ( one_of(['\'', '‘']) -> { \+ glued(Context) } ; [] ),
     integer(Number, Length),
     ( sign('\'') -> [] ; { Number mod 10 =:= 0 ; Length >= 3 } ),
     key(s),
     { Length =< 4, ( Number > 1000 -> Item = year(Number) ; Item = cardinal(Number) ) }.
+% @rule day_of_month A number next to a month is its day, and an ordinal.
+% @example "We met on May 3."
 at_number(day_of_month, Context, [ordinal(Day)]) -->
     day(Day),
     { after_month(Context) ; after_day(Context) },
@@ -132,6 +154,8 @@ at_number(day_of_month, Context, Items) -->
     \+ \+ space,
     next_month(genie_en_reading),
     { \+ glued(Context), day_of(Context, Day, Items) }.
+% @rule feet_and_inches A height is read in feet and inches.
+% @example "She is 5'7."
 at_number(feet_and_inches, _, [cardinal(Feet), say(Name), cardinal(Inches)|Unit]) -->
     integer(Feet, 1), sign('\''), optional_space, integer(Inches, _),
     { Inches < 12 },
@@ -141,9 +165,13 @@ at_number(feet_and_inches, _, [cardinal(Feet), say(Name), cardinal(Inches)|Unit]
         }
     ;   { Name = foot, Unit = [] }
     ).
+% @rule silent_slash The slash of 24/7 and 9/11 is not said.
+% @example "We are open 24/7."
 at_number(silent_slash, _, [cardinal(First), cardinal(Second)]) -->
     integer(First, _), sign(/), integer(Second, _), number_edge,
     { memberchk(First/Second, [24/7, 9/11]) }.
+% @rule date A month and a day with a slash, after a word such as "on", are a date.
+% @example "We met on 5/3."
 at_number(date, Context, [date(Day, Month, none)]) -->
     integer(Month, _), sign(/), day(Day),
     { between(1, 12, Month),
@@ -157,7 +185,8 @@ at_number(date, Context, [date(Day, Month, none)]) -->
       )
     },
     \+ next_word(of, _).
-% A room, a flight or a model is numbered in pairs.
+% @rule paired_digits A room, a flight or a model is numbered in pairs.
+% @example "Go to room 214."
 at_number(paired_digits, Context, [pairs(Number)]) -->
     digits([First|Codes]),
     { First \== 0'0, ( Codes = [_, _] ; Codes = [_, _, _] ), number_codes(Number, [First|Codes]) },

@@ -20,7 +20,11 @@ lexicon_allows(Word, Category) :-
 
 %!  revision(?Name, +At, -Category) is nondet.
 
-% "a second-hand tractor", but "an e-mail address"
+% @set revision
+
+% @rule hyphenated_modifier A hyphenated word before a noun is an adjective, unless it starts with a
+%   letter or a name.
+% @example "It is a second-hand tractor."
 revision(hyphenated_modifier, at(_, t(Old, _, [First, _|_]), After), adjective) :-
     memberchk(Old, [noun, preposition, particle, adverb, verb(_)]),
     get_dict(after, First, [hyphen]),
@@ -30,36 +34,43 @@ revision(hyphenated_modifier, at(_, t(Old, _, [First, _|_]), After), adjective) 
 revision(Name, at(Before, t(Old, Word, _), After), Category) :-
     revision(Old, Name, Word, Before, After, Category).
 
-% "I hate long films"
+% @rule adjective_before_noun An adverb right before a noun is an adjective, if it can be one.
+% @example "I hate long films."
 revision(adverb, adjective_before_noun, Word, Before, [t(noun, Noun, _)|_], adjective) :-
     \+ is_any(Word, [focus_particle, light_time, place_adverb, particle]),
     \+ is_a(Noun, time),
     \+ Before = [t(noun, _, _)|_],
     lexicon_allows(Word, adjective).
-% "The baby's crying"
+% @rule progressive_after_be An -ing form that ends the sentence after "be" is a verb.
+% @example "The baby's crying."
 revision(Old, progressive_after_be, Word, [t(verb(_), Be, _)|_], After, verb(gerund)) :-
     memberchk(Old, [adjective, noun]),
     is_a(Be, copula),
     at_edge(After),
     lexicon_allows(Word, verb(gerund)),
     ( Old == noun ; is_a(Word, participle) ).
-% "her sleeping bag"
+% @rule owner_before_compound "Her" before an -ing compound is a possessive.
+% @example "I took her sleeping bag."
 revision(pronoun, owner_before_compound, Word, _, [t(verb(gerund), Verb, _)|After], possessive) :-
     is_a(Word, possessive),
     is_a(Verb, purpose),
     nominal(After).
-% "They painted the fence green"
+% @rule colour_after_object A colour that ends the sentence after an object is an adjective.
+% @example "They painted the fence green."
 revision(noun, colour_after_object, Word, [t(noun, _, _)|Before], After, adjective) :-
     is_a(Word, paint),
     at_edge(After),
     memberchk(t(verb(_), _, _), Before).
-% "Who were you talking to?"
+% @rule to_without_verb "To" at the end is a preposition.
+% @example "Who were you talking to?"
 revision(to, to_without_verb, _, _, After, preposition) :-
     at_edge(After).
-% "There you are"
+% @rule adverb_before_subject "There" before a subject pronoun is an adverb.
+% @example "There you are."
 revision(pronoun, adverb_before_subject, Word, [], [t(pronoun, _, _)|_], adverb) :-
     is_a(Word, place_adverb).
-% "has walked"
+% @rule participle_after_auxiliary A verb after an auxiliary is not finite.
+% @example "Had the judge read it?"
 revision(verb(finite), participle_after_auxiliary, Word, Before, _, verb(Form)) :-
     (   past_adverbs(Before, [t(verb(_), Auxiliary, _)|Earlier]),
         \+ ( member(t(Wh, _, _), Earlier), memberchk(Wh, [wh_pronoun, relative]) )
@@ -68,7 +79,9 @@ revision(verb(finite), participle_after_auxiliary, Word, Before, _, verb(Form)) 
     form_after(Auxiliary, Form),
     \+ ( is_any(Word, [auxiliary, modal]), \+ fronted_auxiliary(Before, _) ),
     lexicon_allows(Word, verb(Form)).
-% "When does the shop open?"
+% @rule verb_after_fronted_auxiliary A question that opens with an auxiliary needs a verb after its
+%   subject.
+% @example "When does the shop open?"
 revision(Old, verb_after_fronted_auxiliary, Word, Before, After, verb(bare)) :-
     memberchk(Old, [noun, adjective, preposition, adverb]),
     Before = [t(Subject, _, _)|_],
@@ -79,33 +92,43 @@ revision(Old, verb_after_fronted_auxiliary, Word, Before, After, verb(bare)) :-
     \+ ( member(t(Later, Other, _), After),
          ( Later = verb(_) ; After = [t(noun, Other, _)|_], lexicon_allows(Other, verb(bare)),
                              Subject \== pronoun ) ).
-% "When it boils": a subject pronoun has its verb next.
+% @rule verb_after_subject A subject pronoun has its verb next.
+% @example "When it boils will you tell me?"
 revision(noun, verb_after_subject, Word, [t(pronoun, Subject, _)|Before], _, verb(finite)) :-
     is_a(Subject, nominative),
     ( at_edge(Before) ; Before = [t(Link, _, _)|_], memberchk(Link, [subordinator, wh_adverb]) ),
     \+ is_a(Subject, interlocutor),
     lexicon_allows(Word, verb(finite)).
-% "Resume work at noon": a bare singular is not the subject of a base form.
+% @rule command_without_article A sentence without a verb that opens with a possible one is a
+%   command: a bare singular is not the subject of a base form.
+% @example "Resume work at noon."
 revision(Old, command_without_article, Word, [], [t(_, Next, _)|After], verb(imperative)) :-
     memberchk(Old, [noun, name, adjective]),
     is_a(Word, seldom_modifier),
     \+ finite_ahead(After),
     lexicon_allows(Next, noun),
     \+ has(Next, tag, ['VBZ', 'VBD']).
+% @rule object_of_command What follows a command's verb is its object.
+% @example "Resume work at noon."
 revision(verb(_), object_of_command, Word, [t(verb(imperative), _, _)], _, noun) :-
     lexicon_allows(Word, noun).
-% "Clerks record names": no command ends in s.
+% @rule plural_opens_sentence A first word in -s is a plural, since no command ends in s.
+% @example "Clerks record names."
 revision(verb(finite), plural_opens_sentence, Word, [], [_|_], noun) :-
     get_dict(tag, Word, 'VBZ'),
     \+ is_any(Word, [auxiliary, modal]),
     lexicon_allows(Word, noun).
+% @rule verb_after_plural After such a plural comes its verb.
+% @example "Clerks record names."
 revision(Old, verb_after_plural, Word, [t(noun, Subject, _)], After, verb(finite)) :-
     memberchk(Old, [noun, adjective]),
     get_dict(why, Subject, Why),
     memberchk(pos:plural_opens_sentence, Why),
     \+ finite_ahead(After),
     agrees(Subject, Word).
-% "The sports record stands": a verb of position is seldom an object.
+% @rule compound_before_verb A verb of position is seldom an object, so the word before it ends a
+%   compound.
+% @example "The sports record stands."
 revision(verb(finite), compound_before_verb, Word, [t(noun, _, _), t(determiner, _, _)|_],
          [t(noun, Last, _), mark(stop)], noun) :-
     get_dict(tag, Word, 'VBP'),
@@ -113,19 +136,22 @@ revision(verb(finite), compound_before_verb, Word, [t(noun, _, _), t(determiner,
     get_dict(key, Last, Key),
     can_be(Key, ['VBZ']),
     is_any(Last, [placing, event]).
-% "The sales report stands": the second half of the rule above.
+% @rule verb_after_nouns A verb of position or event after a compound is its verb.
+% @example "The sales report stands."
 revision(noun, verb_after_nouns, Word, Before, [mark(stop)], verb(finite)) :-
     is_any(Word, [placing, event]),
     Before = [t(noun, _, _), t(noun, _, _), t(determiner, _, _)],
     get_dict(key, Word, Key),
     can_be(Key, ['VBZ']).
-% "the last play", "a walk"
+% @rule noun_after_determiner What follows an article or a possessive is no verb.
+% @example "He gave it a try."
 revision(verb(Form), noun_after_determiner, Word, [t(Previous, Article, _)|_], After, noun) :-
     memberchk(Previous, [determiner, possessive]),
     ( Previous == possessive ; is_a(Article, article) ),
     \+ ( memberchk(Form, [participle, gerund]), nominal(After) ),
     could_be(genie_en_grammar, Word, noun).
-% "I know that."
+% @rule subordinator_needs_clause "That" without a clause after it is no subordinator.
+% @example "I said that yesterday."
 revision(subordinator, subordinator_needs_clause, Word, _, After, Category) :-
     is_a(Word, demonstrative),
     (   After = [t(verb(finite), _, _)|_]
@@ -136,17 +162,22 @@ revision(subordinator, subordinator_needs_clause, Word, _, After, Category) :-
         ;   Category = pronoun
         )
     ).
-% "after he left"
+% @rule preposition_before_clause A preposition before a subject pronoun and its verb is a
+%   subordinator.
+% @example "I ran home for she was ill."
 revision(preposition, preposition_before_clause, Word, _, After, subordinator) :-
     is_a(Word, also_without_verb),
     After = [t(pronoun, Subject, _), t(verb(finite), _, _)|_],
     is_a(Subject, nominative).
-% "It rained so we left"
+% @rule adverb_before_clause "So" or "yet" before a clause is a conjunction.
+% @example "It rained so we left."
 revision(adverb, adverb_before_clause, Word, [_|_], [t(pronoun, Subject, _)|After], conjunction) :-
     is_a(Word, also_conjunction),
     is_a(Subject, nominative),
     finite_ahead(After).
-% "Turn the lights off"
+% @rule particle_after_verb An adverb such as "off" after a verb is its particle.
+% @example "She turned the lights off."
+% @routine
 revision(Old, particle_after_verb, Word, Before, After, particle) :-
     memberchk(Old, [adverb, adjective]),
     is_a(Word, particle),

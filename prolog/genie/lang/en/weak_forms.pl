@@ -34,9 +34,19 @@ connected_form(Rule, At, Form) :-
     ),
     form(Rule, Key, At, Form).
 
+% @set connected_form The form of a word in connected speech. The first rule that holds wins. The
+%   subject is at(Before, Word, After).
+% @reports phones
+% @values Number-List
+
+% @rule strong_form An accented function word has its full vowel.
+% @example "It is *the* place."
 form(strong_form, Key, at(_, Word, _), 1-Ipas) :-
     strong_form(Key, Ipas),
     \+ get_dict(accent, Word, none).
+% @rule form_before_vowel "The" and "to" have a closer vowel before a vowel.
+% @example "The end."
+% @routine
 form(form_before_vowel, Key, at(_, Word, [Next|_]), 0-Ipas) :-
     form_before_vowel(Key, Ipas),
     leans_on_next(Word),
@@ -44,13 +54,17 @@ form(form_before_vowel, Key, at(_, Word, [Next|_]), 0-Ipas) :-
     get_dict(phones, Syllable, [Phone|_]),
     get_dict(ipa, Phone, Ipa),
     is_vowel(Ipa).
+% @rule weak_form An unaccented function word has its weak form, unless a break follows.
+% @example "A cup of tea."
+% @routine
 form(weak_form, Key, at(_, Word, [_|_]), 0-Ipas) :-
     weak_form(Key, Ipas),
     leans_on_next(Word),
     word{class:function, tag:Tag} :< Word,
     % The demonstrative has no weak form.
     Key-Tag \== that-'DT'.
-% Of a habit, not of a tool that is used to do something.
+% @rule used_to "Used to" has a voiceless s when it tells of a habit, and not of a tool.
+% @example "I used to run."
 form(used_to, used, at(Before, Word, [Next|Later]), 1-[j, u, s, t]) :-
     get_dict(key, Next, to),
     get_dict(after, Word, []),

@@ -34,6 +34,12 @@ pronounce(At, Syllables, Why) :-
     ;   Entry = said(Syllables, Why)
     ).
 
+% @set letters Words that the reader spells.
+% @reports phones, stress
+% @routine
+
+% @rule letter_name A spelled letter is said by its name.
+% @example "Plan A works."
 entry(Key, letter, Entry), rule_is_on(letter_name) =>
     letter_segments(Key, Segments),
     syllabify(en, Segments, Syllables),

@@ -15,6 +15,12 @@ stress of the whole word to the last full vowel before them: regel-MAT-ig, op-VO
 %
 %   Each is Segments-Why.
 
+% @set adjective_stress The stress of complex Dutch adjectives.
+% @reports stress
+
+% @rule stress_attracting_suffix The suffixes -ig, -lijk and -baar draw the stress to the last full
+%   vowel before them.
+% @example "opvouwbaar"
 attracted(Key, Segments0-Why0, Reading) :-
     (   once(( member(Rule, [compound, separable_particle]), memberchk(stress:Rule, Why0) )),
         adjective_suffix(Key, Why0, Start),

@@ -33,7 +33,14 @@ corrected(At, Word) :-
     ;   Word = Word0
     ).
 
-% "Wij hebben de auto gewassen": a second noun is less likely there than the missing verb.
+% @set correction Dutch word classes that the tagger gets wrong. The subject is at(Before, Word,
+%   After).
+% @reports pos
+% @values Atom-Atom
+
+% @rule participle_after_object At the end, a second noun is less likely than the missing
+%   participle.
+% @example "Wij hebben de auto gewassen."
 correction(participle_after_object, at([Object|Before], Word, []), 'VERB'-'WW|vd') :-
     get_dict(pos, Word, 'NOUN'),
     word{pos:'NOUN', after:[]} :< Object,
@@ -47,9 +54,19 @@ classified(Word0, Word) :-
     append(Why0, Reasons, Why),
     put_dict([why-Why|Keys], Word0, Word).
 
+% @set word_class Whether a Dutch word is a content or a function word; without a rule it is a
+%   content word. The subject is word{key, pos, tag}.
+% @reports class
+% @values content, function
+% @routine
+
+% @rule closed_class A word of a closed class is a function word.
+% @example "De hond blaft."
 word_class(closed_class, Word, function) :-
     get_dict(pos, Word, Pos),
     function_pos(Pos).
+% @rule pronominal_adverb "Er", "daar" and their like are function words.
+% @example "Hij is er."
 word_class(pronominal_adverb, Word, function) :-
     get_dict(tag, Word, Tag),
     function_tag(Tag).

@@ -23,17 +23,31 @@ A Reading is Segments-Why.
 entry(Key, Reading) :-
     analysed(entry_rule, Key, Reading).
 
+% @set entry_rule Dutch words that the lexicon and the tables hold. The first rule that holds wins.
+%   The subject is the word in lower case, and the value Segments-Why.
+% @reports phones, stress
+% @values List-List
+% @routine
+
+% @rule listed_word The word is in GENIE's own table of pronunciations.
+% @example "Het is een huis."
 entry_rule(listed_word, Key, Segments-[phones:listed_word, stress:listed_word]) :-
     pronunciation(Key, Ipa),
     ipa_segments(nl, Ipa, Segments).
+% @rule listed_root A table gives the word's stressed syllable, and its letters the sounds.
+% @example "Het is een kabel."
 entry_rule(listed_root, Key, Segments-Why) :-
     root(Key, Syllable),
     root_segments(Key, Syllable, Segments, Why).
+% @rule listed_prefix_verb A table says whether this verb is stressed on its prefix.
+% @example "Het is omcirkeld."
 entry_rule(listed_prefix_verb, Key, Reading) :-
     prefix_verb(Key, Kind),
     once(( prefixed(Key, _, Prefix, Rest), simple_word(Rest, Base) )),
     ( Kind == separable -> Stressed = first ; Stressed = second ),
     joined(listed_prefix_verb, Stressed, Prefix-[], Base, Reading).
+% @rule participial_adjective A participle that has become an adjective is stressed on its verb.
+% @example "Hij keek afkeurend."
 entry_rule(participial_adjective, Key, Reading) :-
     participial_adjective(Key),
     once(prefixed(Key, particle, Prefix, Rest)),
@@ -42,9 +56,13 @@ entry_rule(participial_adjective, Key, Reading) :-
     ( append(Stem, [n], Verb) -> true ; Stem = Verb ),
     append(Stem, [n, d], Participle),
     joined(participial_adjective, second, Prefix-[], Participle-Why, Reading).
+% @rule lexicon The word is in the lexicon.
+% @example "De hond blaft."
 entry_rule(lexicon, Key, Reading) :-
     row(Key, [Field]),
     row_reading(Field, Key, Reading).
+% @rule strong_verb The form of a strong verb is one root, read from its letters.
+% @example "Hij bakte brood."
 entry_rule(strong_verb, Key, Segments-Why) :-
     (   strong_verb(Key, _, _, _)
     ;   strong_verb(_, Key, _, _)
@@ -62,9 +80,19 @@ entry_rule(strong_verb, Key, Segments-Why) :-
 whole_word(Key, Reading) :-
     analysed(whole_rule, Key, Reading).
 
+% @set whole_rule Dutch names and adverbs, which count only as whole words. The first rule that
+%   holds wins. The subject is the word in lower case.
+% @reports phones, stress
+% @values List-List
+% @routine
+
+% @rule lexicon The name is in the lexicon.
+% @example "Hij woont in Parijs."
 whole_rule(lexicon, Key, Reading) :-
     row(Key, [Field, "name"]),
     row_reading(Field, Key, Reading).
+% @rule compound_adverb An adverb made of two prepositions is stressed on the second.
+% @example "Het ligt achterop."
 whole_rule(compound_adverb, Key, Reading) :-
     between(2, 6, Length),
     sub_atom(Key, 0, Length, _, Left),
@@ -121,6 +149,13 @@ segment(Symbol, Segment) :-
 stem(Key, Reading) :-
     analysed(stem_rule, Key, Reading).
 
+% @set stem_rule Dutch stems. The first rule that holds wins. The subject is the stem's letters.
+% @reports phones
+% @values List-List
+% @routine
+
+% @rule whole_word A listed word with a stress can be a stem.
+% @example "hondenhuisje"
 stem_rule(whole_word, Key, Reading) :-
     (   entry(Key, Reading)
     ;   atom_length(Key, Length),
@@ -129,6 +164,9 @@ stem_rule(whole_word, Key, Reading) :-
     ),
     Reading = Segments-_,
     memberchk(_-1, Segments).
+% @rule stem_of_form_in_en A stem that is listed only as a verb or a plural is that form without
+%   -en.
+% @example "Hij blaft."
 stem_rule(stem_of_form_in_en, Key, Segments-[phones:stem_of_form_in_en|Why]) :-
     bound_form(Key, Bound),
     atom_concat(Bound, en, Form),

@@ -52,6 +52,13 @@ stressed_at(Wanted, Syllable0, Syllable, Number, Next) :-
     ;   Syllable = Syllable0
     ).
 
+% @set marked_stress Stress that the writer marks. The subject is the word, and the value a
+%   syllable.
+% @reports stress
+% @values Number
+
+% @rule acute_accent The syllable with an acute accent is stressed.
+% @example "We moeten het voorkómen."
 marked_stress(acute_accent, Word, Number) :-
     get_dict(spoken, Word, Spoken),
     lower_case(Spoken, Marked),
@@ -64,15 +71,27 @@ marked_stress(acute_accent, Word, Number) :-
     include(compound, Segments, Vowels),
     length(Vowels, Number).
 
-% The first rule wins. A separable verb would have "te" inside it, and would come apart as the
-% finite verb of a main clause.
+% @set verb_sense Whether a Dutch verb such as "voorkomen" is separable, and so stressed on its
+%   prefix. The first rule that holds wins. The subject is at(Before, Word, After).
+% @reports stress
+% @values separable, inseparable
+
+% @rule infinitive_after_te A separable verb would have "te" inside it, so this one is stressed on
+%   its stem.
+% @example "Om het te voorkomen."
 verb_sense(infinitive_after_te, at([Previous|_], Word, _), inseparable) :-
     get_dict(key, Previous, te),
     get_dict(tag, Word, 'WW|inf').
+% @rule unseparated_in_main_clause A separable verb would come apart in a main clause, so this one
+%   is stressed on its stem.
+% @example "Wij voorkomen het."
 verb_sense(unseparated_in_main_clause, at(Before, Word, _), inseparable) :-
     findall(Other, in_clause(Word, Before, Other), Earlier),
     get_dict(form, Word, finite),
     in_second_place(Earlier, Word).
+% @rule sense_by_object With an object or in the passive the verb is stressed on its stem, and else
+%   on its prefix.
+% @example "We moeten het ongeluk voorkomen."
 verb_sense(sense_by_object, at(Before, Word, After), Kind) :-
     get_dict(key, Word, Key),
     either_verb(Key),

@@ -36,6 +36,14 @@ units(Key, Units, Rules) :-
     spelled_sounds(genie_nl_spelling, Key, Sounds, Rules),
     with_closure(Sounds, Units).
 
+% @set single_vowel_sound The sound of a single vowel letter in Dutch. The first rule that holds
+%   wins. The subject is Letter-vowel{closure, stress, position, rest}.
+% @reports phones
+% @values Atom
+% @routine
+
+% @label letter_to_sound The sounds are read from the letters.
+% @example "blorf"
 stressed_segments(Units, Rules, StressRule, Place, Segments, Why) :-
     segments(Units, Place, first, Segments, VowelRules),
     append(Rules, VowelRules, All),
@@ -89,14 +97,21 @@ vowel(Sound, _, Ipa, Rules, More) =>
     Ipa = Sound,
     Rules = More.
 
+% @rule schwa An unstressed e after the first syllable is a schwa, if its syllable is open or ends
+%   weakly.
+% @example "blorfel"
 single_vowel_sound(schwa, e-Context, 'ə') :-
     vowel{closure:Closure, stress:0, position:later, rest:Rest} :< Context,
     (   Closure == open
     ;   weak_coda(Rest)
     ).
+% @rule open_syllable A single vowel letter is long in an open syllable.
+% @example "blofa"
 single_vowel_sound(open_syllable, Letter-Context, Ipa) :-
     get_dict(closure, Context, open),
     single_vowel(Letter, Ipa, _).
+% @rule closed_syllable A single vowel letter is short in a closed syllable.
+% @example "blorf"
 single_vowel_sound(closed_syllable, Letter-_, Ipa) :-
     single_vowel(Letter, _, Ipa).
 

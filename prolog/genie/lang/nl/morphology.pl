@@ -61,9 +61,19 @@ known(Key, Reading) :-
 
 % --- Words whose parts are all found
 
+% @set known_rule Dutch words whose parts are all found. The first rule that holds wins. The subject
+%   is the word in lower case, and the value Segments-Why.
+% @reports phones, stress
+% @values List-List
+% @routine
+
+% @rule whole_stem The word is a known stem.
+% @example "Ik blaf."
 known_rule(whole_stem, Key, Reading) :-
     stem(Key, Reading).
-% "motor", but "moTOren"
+% @rule plural_of_latin_or A Latin noun in -or moves its stress there in the plural: "MOtor", but
+%   "moTOren".
+% @example "De motoren."
 known_rule(plural_of_latin_or, Key, Segments-Why) :-
     sub_atom(Key, _, 5, 0, End),
     memberchk(End, [toren, soren]),
@@ -73,26 +83,41 @@ known_rule(plural_of_latin_or, Key, Segments-Why) :-
     length(Vowels, Last),
     root_segments(Key, Last, Segments, Why0),
     append(Why0, [stress:plural_of_latin_or], Why).
+% @rule separable_particle The word is a particle and another word, with the stress on the particle.
+% @example "Ik ben uitgenodigd."
 % "uit-genodigd": the -ig is the verb's, and leaves the particle its stress.
 known_rule(separable_particle, Key, Reading) :-
     once(( sub_atom(Key, _, 3, After, igd), After =< 2 )),
     with_particle(Key, native, Reading),
     prefixed(Key, particle, _, Rest),
     sub_atom(Rest, 0, _, _, ge).
+% @rule inflection The word is a known stem and an ending.
+% @example "Hij heeft gelachen."
 known_rule(inflection, Key, Reading) :-
     suffixed(Key, inflection, stem, Reading).
+% @rule inseparable_prefix The word is a verb with an unstressed prefix such as over- or onder-.
+% @example "Hij overschildert het."
 known_rule(inseparable_prefix, Key, Reading) :-
     inseparable(Key, known, Reading).
+% @rule derivation The word is a stem and a suffix.
+% @example "Het is hondloos."
 known_rule(derivation, Key, Reading) :-
     suffixed(Key, Kind, stem, Reading),
     Kind \== inflection.
+% @rule unstressed_prefix The word is be-, ge-, ver- or their like, and a stem that keeps the
+%   stress.
+% @example "Hij heeft het gekocht."
 known_rule(unstressed_prefix, Key, Reading) :-
     prefixed(Key, unstressed, Prefix, Rest),
     \+ opens_with_long_word(Key),
     known(Rest, Base),
     joined(unstressed_prefix, second, Prefix-[], Base, Reading).
+% @rule negative_prefix The word is on- and another word; on- is stressed only before one syllable.
+% @example "Het is ongroen."
 known_rule(negative_prefix, Key, Reading) :-
     negated(Key, known, Reading).
+% @rule compound_with_short_noun The word is a compound that ends in a noun of three letters.
+% @example "De winkelbel."
 known_rule(compound_with_short_noun, Key, Reading) :-
     sub_atom(Key, Size, 3, 0, Right),
     short_noun(Right, Ipa, Least),
@@ -104,11 +129,15 @@ known_rule(compound_with_short_noun, Key, Reading) :-
     ( first_part(Left, First) ; Size > 5, known(Left, First) ),
     affix_segments(Ipa, Second),
     joined(compound_with_short_noun, first, First, Second-[], Reading).
+% @rule suffix_on_complex_stem The word is a suffix on a stem that is itself built from parts.
+% @example "De citroentafels."
 known_rule(suffix_on_complex_stem, Key, Reading) :-
     \+ ( halves(Key, 5, Left, Right), sub_atom(Left, _, 1, 0, s), entry(Right, _) ),
     suffixed(Key, _, known, Reading).
 known_rule(separable_particle, Key, Reading) :-
     with_particle(Key, known, Reading).
+% @rule compound The word is a compound, with the stress on its first part.
+% @example "De citroentafel."
 % Two listed words are likelier than a shorter one and a derived one: not sta-geplaats.
 known_rule(compound, Key, Reading) :-
     halves(Key, 4, Left, Right),
@@ -174,18 +203,35 @@ first_part(Left, Reading) :-
 
 % --- Words with a part that is not found
 
+% @set guess_rule Dutch words with a part that is not found. The first rule that holds wins. The
+%   subject is the word in lower case, and the value Segments-Why.
+% @reports phones, stress
+% @values List-List
+
+% @rule inseparable_prefix The word looks like a verb with an unstressed prefix such as over- or
+%   onder-.
+% @example "overblorfen"
 guess_rule(inseparable_prefix, Key, Reading) :-
     inseparable(Key, any, Reading).
+% @rule negative_prefix The word looks like on- and a stem.
+% @example "onblorf"
 guess_rule(negative_prefix, Key, Reading) :-
     \+ prefixed(Key, _, _, _, long),
     negated(Key, any, Reading).
+% @rule separable_particle The word looks like a particle and a stem, with the stress on the
+%   particle.
+% @example "uitblorfen"
 guess_rule(separable_particle, Key, Reading) :-
     with_particle(Key, native, Reading).
+% @rule unstressed_prefix The word looks like be-, ge- or ver- and a stem that keeps the stress.
+% @example "verblorfen"
 guess_rule(unstressed_prefix, Key, Reading) :-
     prefixed(Key, unstressed, Prefix, Rest),
     has_full_vowel(Rest),
     guessed(Rest, Base),
     joined(unstressed_prefix, second, Prefix-[], Base, Reading).
+% @rule compound The word looks like a compound with one known part, and is stressed on the first.
+% @example "blorftafel"
 guess_rule(compound, Key, Reading) :-
     halves(Key, 4, Left, Right),
     \+ is_chance_cut(Key, Left, Right),
@@ -199,6 +245,8 @@ guess_rule(compound, Key, Reading) :-
         guessed(Left, First)
     ),
     joined(compound, first, First, Second, Reading).
+% @rule derivation The word looks like a stem and a suffix such as -heid.
+% @example "blorfheid"
 guess_rule(derivation, Key, Reading) :-
     member(Letters, [heid, heden, schap, loos, baar, tje, tjes, ster]),
     sub_atom(Key, _, _, 0, Letters),

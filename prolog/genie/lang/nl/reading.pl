@@ -34,6 +34,12 @@ own_rule(Name, Context, Items, Tokens, Rest) :-
     ;   at_number(Name, Items, Tokens, Rest)
     ).
 
+% @set own_rule What only Dutch writes. These are tried before the shared reading rules, and the
+%   first that matches wins.
+% @reports reading
+
+% @rule stress_mark An acute accent emphasises its word, unless it belongs to a loan or a name.
+% @example "Dat is níét waar."
 % The accents of "één" tell the numeral from the article, so they stay in its key.
 at_word(stress_mark, _, [word(Spoken, 'één'), emphasis(moderate)]) -->
     word(Spoken, Key, _),
@@ -46,11 +52,13 @@ at_word(stress_mark, Context, [word(Spoken, Plain), emphasis(strong)]) -->
       atom_codes(Plain, PlainCodes),
       stress_marked(Key, Plain, Case, Context)
     }.
-% "ma t/m vr"
+% @rule weekdays Two short weekdays around "t/m" are said in full.
+% @example "Open ma t/m vr."
 at_word(weekdays, _, [say(First), say('tot en met'), say(Last)|Stop]) -->
     weekday(First, _), optional_space, key(t), sign(/), key(m), optional_space,
     weekday(Last, Stop).
-% "IJs" has one capital, and is no acronym.
+% @rule digraph A word that starts with IJ has one capital, and is no acronym.
+% @example "IJs is koud."
 at_word(digraph, _, [word(Spoken, Key)]) -->
     word(Spoken, Key, Case),
     { Case \== lower,
@@ -115,12 +123,15 @@ closed_syllable(Key) :-
     ;   split_string(Rest, "aeiouy", "", [_])
     ).
 
+% @rule ordinal A number with -e, -de or -ste is an ordinal.
+% @example "Hij werd 2e."
 at_number(ordinal, [ordinal(Number)]) -->
     amount(genie_nl_reading, cardinal(Number)),
     ( sign(-) -> [] ; [] ),
     word(Ending, _, lower),
     { listed(genie_nl_reading, ordinal_ending, Ending) }.
-% "14u30"
+% @rule time Hours and minutes with a u or an h are a time of day.
+% @example "Het begint om 14u30."
 at_number(time, [clock(Hour, Minute, said)]) -->
     integer(Hour, _), key(Sign), integer(Minute, 2),
     { memberchk(Sign, [u, h]), Hour =< 24, Minute =< 59 }.
@@ -128,7 +139,8 @@ at_number(time, [clock(Hour, Minute, said)]) -->
 at_number(time, [clock(Hour, Minute, said), stop(final)]) -->
     clock(Hour, Minute, []), optional_space, key(u), sign('.'),
     next_word(_, lower).
-% "1234 AB" is said in pairs.
+% @rule postcode A postcode is said in pairs.
+% @example "Het is 1234 AB."
 at_number(postcode, [cardinal(High), Low, letters(Letters)]) -->
     digits([A, B, C, D]), optional_space, word(Letters, Key, upper),
     { A \== 0'0, atom_length(Key, 2), \+ unit(Letters, _, _), \+ memberchk(Key, [ad, eu]),
@@ -137,7 +149,8 @@ at_number(postcode, [cardinal(High), Low, letters(Letters)]) -->
       ( C == 0'0 -> Low = leading_zero(Number) ; Low = cardinal(Number) )
     },
     word_edge.
-% "65+'ers"
+% @rule plural A plus sign with -er or -ers is "plusser".
+% @example "De 65+'ers komen."
 at_number(plural, [word(Spoken, Spoken)]) -->
     sign(+), one_of(['\'', -]), key(Ending),
     { memberchk(Ending-Spoken, [er-plusser, ers-plussers]) }.

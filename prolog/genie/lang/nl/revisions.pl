@@ -33,13 +33,19 @@ revision(Name, at(Before, t(Old, Word, _), After), Category) :-
     ;   shared_revision(Old, Name, genie_nl_grammar, Word, Before, After, Category)
     ).
 
-% "naar Leiden"
+% @set revision
+
+% @rule capital_makes_name Inside a sentence, a capital makes a name of a verb or adverb.
+% @example "Ik wil naar Leiden."
 revision(Old, capital_makes_name, Word, [t(_, _, _)|_], _, name) :-
     memberchk(Old, [verb(_), adverb]),
     word{kind:word, before:[], key:Key, spoken:Spoken} :< Word,
     Key \== Spoken,
     \+ upcase_atom(Key, Spoken).
-% "te" is a preposition to the treebank, also before an infinitive.
+% @rule infinitive_marker "Te" before a verb marks an infinitive, though the treebank calls it a
+%   preposition.
+% @example "Hij probeert te slapen."
+% @routine
 revision(Old, infinitive_marker, Word, _, [t(Next, Verb, _)|_], to) :-
     is_a(Word, infinitive_marker),
     Old \== to,
@@ -47,8 +53,12 @@ revision(Old, infinitive_marker, Word, _, [t(Next, Verb, _)|_], to) :-
     ;   Next == noun,
         lexicon_allows(Verb, verb(bare))
     ).
+% @rule verb_after_te After "te" comes an infinitive.
+% @example "Hij begint te vissen in de tuin."
 revision(Old, verb_after_te, _, [t(to, _, _)|_], _, verb(bare)) :-
     Old \== verb(bare).
+% @rule whether_before_final_verb "Of" before a clause with its verb last means "whether".
+% @example "Weet je of ze thuis is?"
 % "Weet je of ze thuis is?", but "Hij komt of hij belt."
 revision(conjunction, whether_before_final_verb, Word, Before, After, subordinator) :-
     is_a(Word, complementizer),
@@ -58,7 +68,8 @@ revision(conjunction, whether_before_final_verb, Word, Before, After, subordinat
     memberchk(First, [pronoun, determiner, possessive, name, adverb]),
     ( Second \= verb(_) ; followed_by(Verb, question), First == pronoun ),
     final_verb_ahead(After).
-% "Dat lukt wel", "Heb je dat geweten?"
+% @rule subordinator_needs_clause "Dat" or "die" without a clause after it points.
+% @example "Maar dat avontuur."
 revision(Old, subordinator_needs_clause, Word, Before, After, Category) :-
     memberchk(Old, [subordinator, relative]),
     is_a(Word, demonstrative),
@@ -73,14 +84,17 @@ revision(Old, subordinator_needs_clause, Word, Before, After, Category) :-
         ;   Category = pronoun
         )
     ).
-% "het boek dat ik lees", "de man die daar staat"
+% @rule relative_after_noun "Dat" or "die" after a noun is a relative pronoun if a final verb
+%   follows.
+% @example "Het kind dat speelt lacht."
 revision(Old, relative_after_noun, Word, [t(Host, _, _)|_], After, relative) :-
     memberchk(Old, [pronoun, determiner]),
     is_a(Word, relative_pronoun),
     memberchk(Host, [noun, name]),
     \+ nominal(After),
     final_verb_ahead(After).
-% "Hij doet het licht uit"
+% @rule article_before_noun "Het" before a noun is the article.
+% @example "Hij doet het licht uit."
 revision(pronoun, article_before_noun, Word, Before, [t(Next, Noun, _)|Later], determiner) :-
     is_a(Word, article),
     (   Next == noun
@@ -92,17 +106,23 @@ revision(pronoun, article_before_noun, Word, Before, [t(Next, Noun, _)|Later], d
         Later = [t(verb(finite), _, _)|_],
         lexicon_allows(Noun, noun)
     ).
+% @rule noun_after_determiner An adjective after a determiner is a noun, if none follows.
+% @example "Ze heeft na het eten gerust."
 revision(adjective, noun_after_determiner, Word, [t(determiner, _, _)|_], After, noun) :-
     \+ nominal(After),
     (   is_a(Word, also_noun)
     ;   \+ get_dict(tag, Word, 'ADJ|nom'),
         could_be(genie_nl_grammar, Word, noun)
     ).
-% "geen zout water": Dutch writes a compound as one word.
+% @rule adjective_before_noun Of two nouns, the first is an adjective, since Dutch writes a compound
+%   as one word.
+% @example "Ik wil geen zout water."
 revision(noun, adjective_before_noun, Word, [t(determiner, _, _)|_], [t(noun, _, _)|_],
          adjective) :-
     is_a(Word, also_noun).
-% "Ze gaf me rozen": an infinitive needs a verb or "te" to lean on.
+% @rule plural_without_auxiliary An infinitive needs a verb or "te" to lean on; without one it is a
+%   plural noun.
+% @example "Ze gaf me rozen."
 revision(verb(bare), plural_without_auxiliary, Word, Before, After, noun) :-
     lexicon_allows(Word, noun),
     \+ Before = [t(to, _, _)|_],
@@ -113,7 +133,9 @@ revision(verb(bare), plural_without_auxiliary, Word, Before, After, noun) :-
          ;   Category = verb(_),
              is_any(Other, [modal, semi_auxiliary, auxiliary, perception])
          ) ).
-% "dat hij piano speelt"
+% @rule noun_by_lexicon A word that the tagger never saw, and that the lexicon has only as a noun,
+%   is one.
+% @example "Ik weet dat hij piano speelt."
 revision(Old, noun_by_lexicon, Word, _, After, noun) :-
     ( Old == adverb ; Old == adjective, \+ nominal(After) ),
     word{key:Key, classes:Classes} :< Word,
@@ -121,14 +143,16 @@ revision(Old, noun_by_lexicon, Word, _, After, noun) :-
     \+ genie_nl_tagger_facts:seen(Key, _),
     lexicon_allows(Word, noun),
     \+ lexicon_allows(Word, adjective).
-% "donker bier", "oud ijzer": a noun in -er is no comparative.
+% @rule noun_like_comparative A noun in -er is no comparative.
+% @example "Ik wil donker bier."
 revision(adjective, noun_like_comparative, Word, [t(adjective, _, _)|_], After, noun) :-
     \+ nominal(After),
     get_dict(key, Word, Key),
     sub_atom(Key, _, _, 0, er),
     is_lemma(Key, "noun"),
     \+ is_lemma(Key, "adj").
-% "je fiets", "haar broer"
+% @rule owner_before_noun "Je" or "haar" before a noun is a possessive, unless it is the subject.
+% @example "Ik zie je fiets."
 revision(pronoun, owner_before_noun, Word, Before, [t(noun, _, _)|_], possessive) :-
     is_a(Word, possessive),
     \+ ( is_a(Word, often_subject), Before = [t(Previous, _, _)|Earlier],

@@ -41,7 +41,15 @@ changed([First, Second], ['.', _|Later], Segments) => Segments = [First, '.', Se
 changed([First, Second], [_|Later], Segments) => Segments = [First, Second|Later].
 changed(Sounds, Later, Segments) => append(Sounds, Later, Segments).
 
-% The value replaces the first consonant or, if it has two phones, both.
+% @set within_word What a Dutch consonant does before the next one of its word; the rules of contact
+%   hold here too. The first rule that holds wins. The subject is Consonant-Following, and the value
+%   replaces the first consonant or, if it has two phones, both.
+% @reports phones
+% @values List
+% @routine
+
+% @rule degemination Two like consonants become one.
+% @example "De kudde."
 within_word(degemination, First-Following, []) :-
     consonant_in(Following, Second),
     voiceless(First, Same),
@@ -54,6 +62,8 @@ within_word(Rule, First-Following, Sounds) :-
     ->  Sounds = [NewFirst]
     ;   Sounds = [NewFirst, NewSecond]
     ).
+% @rule final_devoicing An obstruent at the end of a syllable is voiceless.
+% @example "Hij loog."
 within_word(final_devoicing, Voiced-Following, [Voiceless]) :-
     voicing_pair(Voiced, Voiceless),
     \+ ( consonant_in(Following, Second), memberchk(Second, [b, d]) ),
@@ -71,15 +81,27 @@ voiceless(Ipa, Voiceless) :-
     ;   Voiceless = Ipa
     ).
 
+% @set contact What two Dutch consonants do to each other, within a word or between two. The first
+%   rule that holds wins. The subject and the value are First-Second.
+% @reports phones
+% @values Atom-Atom
+% @routine
+
+% @rule regressive_voicing An obstruent is voiced before b or d.
+% @example "Op de tafel."
 contact(regressive_voicing, Voiceless-Stop, Voiced-Stop) :-
     ( Stop == b ; Stop == d ),
     voicing_pair(Voiced, Voiceless),
     Voiced \== Stop.
+% @rule progressive_devoicing A fricative is voiceless after an obstruent.
+% @example "Op zee."
 contact(progressive_devoicing, First-Fricative, Before-After) :-
     memberchk(Fricative, [v, z, 'ɣ']),
     voiceless(First, Before),
     voicing_pair(_, Before),
     voicing_pair(Fricative, After).
+% @rule nasal_assimilation An n takes the place of a p, b or k after it.
+% @example "In bed."
 contact(nasal_assimilation, n-Stop, Nasal-Stop) :-
     memberchk(Stop-Nasal, [p-m, b-m, k-'ŋ']).
 
@@ -89,6 +111,11 @@ connected_words(Words0, Words) :-
     maplist(full_form, Words0, [First|Rest]),
     linked(Rest, First, Words).
 
+% @set full_forms Dutch function words under an accent.
+% @reports phones
+
+% @rule strong_form An accented "het", "een" or "er" has its full vowel.
+% @example "Het is *het* huis."
 full_form(Word0, Word) :-
     (   word{key:Key, accent:Accent} :< Word0,
         Accent \== none,

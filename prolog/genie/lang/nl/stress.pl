@@ -16,6 +16,14 @@ their simple syllables, are stressed near the end.
 %
 %   Place is that of the stressed nucleus among Units (see letter_to_sound.pl), or 0.
 
+% @set word_stress The stress of a Dutch word that has no known part. The first rule that holds
+%   wins. The subject is root(Key, Nuclei).
+% @reports stress
+% @values nucleus(Number, Sound, Closure)
+% @routine
+
+% @label first_syllable A native word is stressed on its first syllable.
+% @example "blorfel"
 stressed_place(Key, Units, Rule, Place) :-
     include(is_nucleus, Units, Nuclei),
     (   Nuclei = [_, _|_],
@@ -31,6 +39,8 @@ stressed_place(Key, Units, Rule, Place) :-
 
 is_nucleus(nucleus(_, _, _)).
 
+% @rule stress_bearing_suffix A suffix such as -iteit or -eren takes the stress itself.
+% @example "blorfiteit"
 word_stress(stress_bearing_suffix, root(Key, Nuclei), Nucleus) :-
     suffix_at(Key, Where, Start),
     Where \== before,
@@ -42,6 +52,8 @@ word_stress(stress_bearing_suffix, root(Key, Nuclei), Nucleus) :-
     ->  Own = [Nucleus|_]
     ;   Own = [_, Nucleus|_]
     ).
+% @rule stress_attracting_suffix A suffix such as -isch puts the stress right before it.
+% @example "balofisch"
 word_stress(stress_attracting_suffix, root(Key, Nuclei), Nucleus) :-
     suffix_at(Key, before, Start),
     ( native_suffix(Key) ; \+ native_before(Key, Start) ),
@@ -53,6 +65,8 @@ word_stress(stress_attracting_suffix, root(Key, Nuclei), Nucleus) :-
     ->  true
     ;   last(Before, Nucleus)
     ).
+% @rule romance_stress A word of simple syllables is stressed near its end.
+% @example "balofa"
 word_stress(romance_stress, root(Key, Nuclei), Nucleus) :-
     \+ native_before_last(Key, Nuclei),
     romance_stress(Nuclei, Nucleus).

@@ -1,5 +1,6 @@
 :- module(genie_nl_suffixes, [suffixed/4, stem_before/3]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(genie(core/rules), [rule_is_on/1]).
 :- use_module(genie(lang/nl/entries), [stem/2]).
 :- use_module(genie(lang/nl/joints),
               [ affix_segments/2, attached/5, splits_vowel/2, starts_with_vowel/1, stress_on_last/2
@@ -28,7 +29,8 @@ suffixed(Key, Kind, Find, Segments-[phones:Aspect|Why]) :-
     Size >= 3,
     call(Find, Stem, Base-Why0),
     affix_segments(Ipa, Sounds),
-    (   Kind == attracting
+    (   Kind == attracting,
+        rule_is_on(stress_attracting_suffix)
     ->  stress_on_last(Base, Stressed),
         append(Why0, [stress:stress_attracting_suffix], Why)
     ;   Stressed = Base,

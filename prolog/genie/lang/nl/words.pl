@@ -44,12 +44,24 @@ said(Key, Kind, Syllables-Why) :-
     append(Why1, Why2, All),
     list_to_set(All, Why).
 
+% @set special_form Dutch words that are not looked up. The first rule that holds wins. The subject
+%   is Key-Kind, and the value Segments-Why.
+% @reports phones, stress
+% @values List-List
+% @routine
+
+% @rule letter_name A spelled letter is said by its name.
+% @example "Ik kijk naar de BBC."
 special_form(letter_name, Key-letter, Segments-[stress:letter_name]) :-
     without_accents(Key, Letter),
     letter_name(Letter, Ipa),
     ipa_segments(nl, Ipa, Segments).
+% @rule numeral_een The numeral "een" has a full vowel, unlike the article.
+% @example "Het is 61."
 special_form(numeral_een, Key-number, Segments-[stress:numeral_een]) :-
     stressed_numeral(Key, Segments).
+% @rule clitic A word with an apostrophe is its stem and the sound of the ending.
+% @example "Dat zijn Anna's boeken."
 special_form(clitic, Key-_, Segments-Why) :-
     \+ pronunciation(Key, _),
     atomic_list_concat([Host, Clitic], '\'', Key),

@@ -62,6 +62,16 @@ side(<, before).
 side(=, verb).
 side(>, after).
 
+% @set stressed_word_rule Which words get a stress peak. The first rule that holds wins. The subject
+%   is at(Before, Word, After).
+% @reports accent
+% @values Accent, none
+% @section 3.2.3
+
+% @label default With the rule for it switched off, the model falls back on its plainest choice.
+% @example "The cats drink milk.", without([content_after_verb])
+% @section ours
+% @reports accent, sentence_type, stress, interpolation
 accented(At, Word) :-
     At = at(_, Word0, _),
     (   first_rule(stressed_word_rule, At, Rule, Accent)
@@ -69,29 +79,54 @@ accented(At, Word) :-
     ;   decide(accent, none, default, Word0, Word)
     ).
 
-% The first match wins.
+% @rule markup The markup asks for this accent, or for none.
+% @example "The cats{H*} drink milk."
+% @section ours
 stressed_word_rule(markup, at(_, Word, _), Accent) :-
     asked(Word, accent, Accent).
+% @rule emphasis A word in stars is stressed.
+% @example "The *elephants* are charging."
+% @section ours
 stressed_word_rule(emphasis, at(_, Word, _), 'H*') :-
     emphasised(Word).
+% @rule emphasis_elsewhere Another word has stars, and takes all the stress.
+% @example "The *elephants* are charging."
+% @section ours
 stressed_word_rule(emphasis_elsewhere, at(_, Word, _), none) :-
     get_dict(emphasis_moved, Word, true).
+% @rule played_down The markup plays this word down.
+% @example "<speak>The cats drink <emphasis level='reduced'>milk</emphasis>.</speak>"
+% @section ours
 stressed_word_rule(played_down, at(_, Word, _), none) :-
     played_down(Word).
+% @rule before_verb No word before the main verb is stressed.
+% @example "The elephants are charging."
 stressed_word_rule(before_verb, at(_, Word, _), none) :-
     get_dict(side, Word, before).
+% @rule content_after_verb Every content word after the main verb is stressed.
+% @example "This is a tricky project."
 stressed_word_rule(content_after_verb, at(_, Word, _), 'H*') :-
     word{side:after, class:content} :< Word.
+% @rule verb_without_content The verb is stressed when no content word follows it.
+% @example "The elephants are charging."
 stressed_word_rule(verb_without_content, at(_, Word, After), 'H*') :-
     get_dict(side, Word, verb),
     \+ ( member(Later, After),
          get_dict(class, Later, content),
          \+ played_down(Later)
        ).
+% @rule verb_as_marker The verb only marks where the stressed words begin.
+% @example "The cats drink milk."
 stressed_word_rule(verb_as_marker, at(_, Word, _), none) :-
     get_dict(side, Word, verb).
+% @rule content_without_verb In a sentence without a verb, every content word is stressed.
+% @example "A tricky project."
+% @section ours
 stressed_word_rule(content_without_verb, at(_, Word, _), 'H*') :-
     word{side:no_verb, class:content} :< Word.
+% @rule function_word A function word is not stressed.
+% @example "This is a tricky project."
+% @routine
 stressed_word_rule(function_word, at(_, Word, _), none) :-
     get_dict(class, Word, function).
 

@@ -37,6 +37,14 @@ transcribed(Word0, Word) :-
     ;   map_phones(with_elements, Word0, Word)
     ).
 
+% @set entry_rule Words that the model has in its own alphabet. The subject is the word.
+% @reports phones
+% @values List
+% @section 3.1
+% @routine
+
+% @rule genie_dictionary The word is in GENIE's own small dictionary, as the paper prints it.
+% @example "This is a tricky project."
 entry_rule(genie_dictionary, Word, Elements) :-
     word{key:Key, kind:Kind} :< Word,
     Kind \== letter,

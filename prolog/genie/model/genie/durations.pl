@@ -29,6 +29,15 @@ element_durations(Elements, Peaks, Durations, Rules) :-
     timed(Elements, 1, Peaks, Durations, Rules).
 
 timed([], _, _, [], []).
+
+% @set element_duration_rule The duration of an element, in frames. The first rule that holds wins.
+%   The subject is element(Name, Kind, Standard, Stress, After).
+% @reports duration
+% @values Number
+% @section 3.3
+
+% @label standard Any other element keeps its standard duration, written -1.
+% @example "This is a tricky project."
 timed([Element|After], Position, Peaks0, [Duration|Durations], [Rule|Rules]) :-
     (   Peaks0 = [Position|Peaks]
     ->  Stress = peak
@@ -46,14 +55,22 @@ timed([Element|After], Position, Peaks0, [Duration|Durations], [Rule|Rules]) :-
     Next is Position + 1,
     timed(After, Next, Peaks, Durations, Rules).
 
-% The first match wins. The subject is element(Name, Kind, Standard, Stress, After).
+% @rule peak_lengthened The element under a stress peak lasts one frame longer.
+% @example "This is a tricky project."
 element_duration_rule(peak_lengthened, element(_, _, Standard, peak, _), Frames) :-
     Frames is Standard + 1.
+% @rule final_release_tripled The release of a plosive at the end of the sentence lasts three times
+%   as long.
+% @example "The cats drink milk."
 element_duration_rule(final_release_tripled, element(_, release, Standard, _, After), Frames) :-
     maplist(is_release, After),
     Frames is 3 * Standard.
+% @rule release_doubled The release of a plosive lasts twice as long, for more frication.
+% @example "This is a tricky project."
 element_duration_rule(release_doubled, element(_, release, Standard, _, _), Frames) :-
     Frames is 2 * Standard.
+% @rule unstressed_reduced A long element without stress is shortened by a fixed proportion.
+% @example "This is a tricky project."
 element_duration_rule(unstressed_reduced, element(_, _, Standard, plain, _), Frames) :-
     reduction(Level, Percent),
     Standard > Level,

@@ -51,15 +51,29 @@ words_peaks([Word0|Words0], Type, Offset, Count, [Word|Words], Peaks) :-
     NextOffset is Offset + Length,
     words_peaks(Words0, Type, NextOffset, NextCount, Words, Later).
 
-% The first match wins. The subject is peak(Type, Count, Word), for the Count-th peak.
+% @set peak_rule The height of a stress peak. The first rule that holds wins. The subject is
+%   peak(Type, Count, Word), for the Count-th peak.
+% @reports peak
+% @values Number
+% @section 3.2.4.1
+
+% @rule low_accent A low accent that the markup asks for is a dip instead of a peak.
+% @example "Go on{L*}."
+% @section ours
 peak_rule(low_accent, peak(_, _, Word), Value) :-
     get_dict(accent, Word, Accent),
     low_accent(Accent, Value).
+% @rule reduced_peak A peak after the first is lower, by an amount that depends on the type of
+%   sentence.
+% @example "This is a tricky project."
+% @section 3.2.5
 peak_rule(reduced_peak, peak(Type, Count, Word), Value) :-
     Count > 1,
     \+ asked(Word, emphasis, strong),
     peak_value(Type, Peak, Reduction),
     Value is Peak - Reduction.
+% @rule full_peak The first peak has the full height for its type of sentence.
+% @example "This is a tricky project."
 peak_rule(full_peak, peak(Type, _, _), Value) :-
     peak_value(Type, Value, _).
 
@@ -160,11 +174,22 @@ with_sides(At, Word) :-
     ;   Word = Word0
     ).
 
-% The first match wins. The value lists the sides to smooth.
+% @set interpolation_rule Which sides of a peak are smoothed. The first rule that holds wins. The
+%   subject is at(Before, Word, After).
+% @reports interpolation
+% @values List
+% @section 3.2.5
+
+% @rule word_final_peak After a peak on the sentence's last syllable nothing is smoothed, so that
+%   the fall is steep.
+% @example "The cats drink milk."
 interpolation_rule(word_final_peak, at(_, Word, []), [left]) :-
     get_dict(syllables, Word, Syllables),
     length(Syllables, Count),
     main_syllable(Word, Count).
+% @rule both_sides The elements beside a peak move halfway up to it.
+% @example "This is a tricky project."
+% @routine
 interpolation_rule(both_sides, _, [left, right]).
 
 peak_sides(Word, Peaks, Rest) :-

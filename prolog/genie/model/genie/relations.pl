@@ -5,6 +5,7 @@
 :- use_module(genie(core/errors), [refuse/2, refusing_plainly/1]).
 :- use_module(genie(core/options), [plan_options/3]).
 :- use_module(genie(core/pipeline), [first_flow/1, run_stages/5]).
+:- use_module(genie(text/input), [input_text/2]).
 :- use_module(genie(text/reader), [read_text/3]).
 :- use_module(genie_data(genie/dictionary), [entry/2]).
 :- use_module(lists, [native/3, word_elements/2]).
@@ -111,7 +112,7 @@ staged(Options, Sentences, Utterances) :-
     refusing_plainly(run_stages(Options, Sentences, Utterances, Flow, _)).
 
 read_words(Text, Last, Options, Sentences) :-
-    text_to_string(Text, String),
+    input_text(Text, String),
     model_stages(All),
     once(append(Before, [Last|_], All)),
     append(Before, [Last], Stages),

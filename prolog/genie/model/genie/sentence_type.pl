@@ -36,18 +36,35 @@ utterance_type(Utterance, Type) :-
     ;   Type = declarative
     ).
 
-% The first match wins. The subject is the list of words.
+% @set sentence_type_rule The type of a sentence, which chooses its slope. The first rule that holds
+%   wins. The subject is the list of words.
+% @reports sentence_type
+% @values declarative, emphatic, wh_question, inversion_question
+% @section 3.1
+
+% @rule wh_question A question that opens with a question word is a WH-question.
+% @example "Where are the elephants?"
 sentence_type_rule(wh_question, Words, wh_question) :-
     ends_in(question, Words),
     once(question_opening(Words, Opening)),
     Opening == wh_word.
+% @rule inversion_question A question that opens with an auxiliary is an inversion question.
+% @example "Are the elephants charging?"
 sentence_type_rule(inversion_question, Words, inversion_question) :-
     ends_in(question, Words),
     once(question_opening(Words, auxiliary)).
+% @rule other_question A question in the order of a statement rises as an inversion question does.
+% @example "The elephants are charging?"
+% @section ours
 sentence_type_rule(other_question, Words, inversion_question) :-
     ends_in(question, Words).
+% @rule emphatic An exclamation mark makes the sentence emphatic.
+% @example "The elephants are charging!"
 sentence_type_rule(emphatic, Words, emphatic) :-
     ends_in(exclamation, Words).
+% @rule declarative A sentence without a question mark or an exclamation mark is a declarative.
+% @example "This is a tricky project."
+% @routine
 sentence_type_rule(declarative, _, declarative).
 
 ends_in(Punctuation, Words) :-

@@ -1,6 +1,7 @@
 :- module(genie_genie_slope, [slope/2, fitted_slope/3]).
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(lists), [nth0/3]).
+:- use_module(genie(core/errors), [refusing_plainly/1]).
 :- use_module(genie_data(genie/prosody), [skeleton/2]).
 :- use_module(lists, [native/3, set_native/4]).
 :- use_module(sentence_type, [utterance_type/2]).
@@ -25,7 +26,7 @@ slope(Utterance0, Utterance) :-
 fitted_slope(Type, Length, Slope) :-
     (   is_list(Slope)
     ->  length(Slope, Length)
-    ;   must_be(nonneg, Length)
+    ;   refusing_plainly(must_be(nonneg, Length))
     ),
     skeleton(Type, Skeleton),
     length(Skeleton, Steps),

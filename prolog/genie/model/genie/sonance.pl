@@ -1,6 +1,7 @@
 :- module(genie_genie_sonance, [outranks/2, sonance/2, sonance_peak/2, vowel_groups/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, max_list/2, member/2, nth1/3]).
+:- use_module(genie(core/errors), [refusing_plainly/1]).
 :- use_module(genie_data(genie/alphabet), [element/3]).
 :- use_module(genie_data(genie/prosody), [group_weight/3, hierarchy/1, other_weight/2]).
 :- use_module(alphabet, [elements_phones/2]).
@@ -21,7 +22,7 @@ outranks(Higher, Lower) :-
 %   A vowel has its group's weight and a consonant 1. The later elements of a phone have -1.
 
 sonance(Elements, Weights) :-
-    elements_phones(Elements, Phones),
+    refusing_plainly(elements_phones(Elements, Phones)),
     weights(Phones, Found),
     Weights = Found.
 

@@ -57,17 +57,37 @@ stressed_syllable(Key, Pos, Elements, Number, Rules) :-
     ->  Rules = [Rule]
     ;   all_rules(sonance_rule, Word, Tests),
         findall(Syllable, ( member(Group, Groups), get_dict(syllable, Group, Syllable) ), All),
-        narrowed(Tests, All, Found, Rules)
+        narrowed(Tests, All, Found, Narrowing),
+        (   Narrowing == []
+        ->  Rules = [first_of_equals]
+        ;   Rules = Narrowing
+        )
     ),
     Number = Found.
 
-% The first match wins. The value is the syllable.
+% @set syllable_rule Words whose stress is not left to sonance. The first rule that holds wins, and
+%   gives the syllable. The subject is word(Key, Pos, Groups).
+% @reports stress
+% @values Number
+% @section 2.1.2
+
+% @rule weak_word A word without a full vowel has no stress.
+% @example "This is a project."
+% @section ours
+% @routine
 syllable_rule(weak_word, word(_, _, Groups), 0) :-
     (   Groups = [Only]
     ->  get_dict(vowel, Only, 1)
     ;   Groups == []
     ).
+% @rule only_syllable A word of one syllable is stressed on it.
+% @example "The cats drink milk."
+% @section ours
+% @routine
 syllable_rule(only_syllable, word(_, _, [_]), 1).
+% @rule noun_verb_pair Where two syllables are close in sonance, the noun is stressed on the first
+%   and the verb on the second.
+% @example "They object."
 syllable_rule(noun_verb_pair, word(Key, Pos, [First, Second]), Number) :-
     stem(Key, [s, ed], Stem),
     stress_pair(Stem),
@@ -79,6 +99,8 @@ syllable_rule(noun_verb_pair, word(Key, Pos, [First, Second]), Number) :-
     ->  Number = 2
     ;   Number = 1
     ).
+% @rule stress_suffix Some suffixes fix the stress: "PLAStic", but "plasTIcity".
+% @example "I like plasticity."
 syllable_rule(stress_suffix, word(Key, _, Groups), Number) :-
     stem(Key, [s], Stem),
     stress_suffix(Suffix, FromEnd),
@@ -92,7 +114,15 @@ stem(Key, Endings, Stem) :-
     member(Ending, Endings),
     atom_concat(Stem, Ending, Key).
 
-% All apply, in this order. The value scores each syllable, and only the best stay in the race.
+% @set sonance_rule Which syllable is stressed. All rules apply in order; each scores the syllables,
+%   and only the best stay in the race. The subject is word(Key, Pos, Groups).
+% @reports stress
+% @values List
+% @section 2.1.2
+
+% @rule neutral_suffix A suffix such as -ing never takes the stress.
+% @example "The elephants are charging."
+% @section ours
 sonance_rule(neutral_suffix, word(Key, _, Groups), Scores) :-
     once(( stem(Key, [s], Stem),
            neutral_suffix(Suffix),
@@ -102,10 +132,17 @@ sonance_rule(neutral_suffix, word(Key, _, Groups), Scores) :-
     once(append(Front, [_], Groups)),
     findall(1, member(_, Front), Ones),
     append(Ones, [0], Scores).
+% @rule sonance_hierarchy The stress goes to the most sonant vowel group: a diphthong before a
+%   sonant, a diphthong, a vowel before a sonant, any other vowel.
+% @example "I like the proposal."
 sonance_rule(sonance_hierarchy, word(_, _, Groups), Scores) :-
     maplist(get_dict(weight), Groups, Scores).
+% @rule vowel_sonance Of equal groups, the one with the more sonant vowel is stressed.
+% @example "It is a pronoun."
 sonance_rule(vowel_sonance, word(_, _, Groups), Scores) :-
     maplist(get_dict(vowel), Groups, Scores).
+% @rule liquid_over_nasal A vowel before a liquid is a little more sonant than one before a nasal.
+% @example "I like the balance."
 sonance_rule(liquid_over_nasal, word(_, _, Groups), Scores) :-
     maplist(before_liquid, Groups, Scores).
 
@@ -118,6 +155,9 @@ before_liquid(Group, Score) :-
 narrowed(_, [], Number, Rules) =>
     Number = 0,
     Rules = [default].
+% @label first_of_equals Of syllables that are equally sonant, the first is stressed.
+% @example "He admitted it."
+% @section ours
 narrowed([], [First|Others], Number, Rules) =>
     Number = First,
     (   Others == []

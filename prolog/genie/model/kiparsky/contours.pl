@@ -29,6 +29,15 @@ by_phrase(Goal, Words0, Words) :-
     maplist(Goal, Phrases0, Phrases),
     append(Phrases, Words).
 
+% @set contour_rule The contour of a phrase. The first rule that holds wins. The subject is
+%   phrase(SentenceType, LastWord).
+% @reports boundary_tone, accent
+% @values terminal, interrogative, progredient
+% @section 5; the rules are ours
+
+% @label no_rule With the rule for it switched off, a boundary is deleted and a contour falls.
+% @example [verb:regnen], without([sentence_falls, sentence_goes_on])
+% @reports boundary_tone, accent, break
 contoured(Type, Words0, Words) :-
     last(Words0, Last),
     (   first_rule(contour_rule, phrase(Type, Last), Name, Found)
@@ -57,11 +66,17 @@ contoured(Type, Words0, Words) :-
 %
 %   Phrase is phrase(SentenceType, LastWord).
 
+% @rule question_rises The last phrase of a yes-no question rises.
+% @example [verb:regnen, type:question]
 contour_rule(question_rises, phrase(question, Last), interrogative) :-
     get_dict(after, Last, [question]).
+% @rule sentence_falls The last phrase of a sentence falls, unless it asks for yes or no.
+% @example [verb:regnen]
 contour_rule(sentence_falls, phrase(_, Last), terminal) :-
     get_dict(after, Last, [Mark]),
     Mark \== comma.
+% @rule sentence_goes_on A phrase before the last stays high, to show that more follows.
+% @example [but:[[verb:regnen], [verb:leuchten, subject:'Lampe']]]
 contour_rule(sentence_goes_on, _, progredient).
 
 with_accent(Lowest, At, Word) :-
@@ -75,28 +90,53 @@ with_accent(Lowest, At, Word) :-
 %
 %   Subject is LowestMarker-at(Before, Word, After), within one phrase.
 
+% @set prominence_rule Which stress markers become pitch accents. The first rule that holds wins.
+%   The subject is LowestMarker-at(Before, Word, After), within one phrase.
+% @reports accent
+% @values Accent, none
+% @section 5; the rules are ours
+
+% @rule unstressable A word without a stress marker has no accent.
+% @example [verb:regnen]
+% @routine
 prominence_rule(unstressable, _-at(_, Word, _), none) :-
     get_dict(marker, Word, none).
+% @rule emphasis An emphasised word has a strong accent.
+% @example [verb:regnen, emphasis:true]
+% @section 7; the rule is ours
 prominence_rule(emphasis, _-at(_, Word, _), 'L+H*') :-
     get_dict(emphatic, Word, true).
+% @rule strongest_in_phrase The strongest stress of a phrase is accented.
+% @example [verb:regnen]
 prominence_rule(strongest_in_phrase, Lowest-at(_, Word, _), 'H*') :-
     get_dict(marker, Word, Lowest).
+% @rule after_emphasis After an emphasised word, the rest of the phrase is unaccented.
+% @example [verb:leuchten, subject:[noun:'Lampe', emphasis:true]]
 prominence_rule(after_emphasis, _-at(Before, _, _), none) :-
     member(Earlier, Before),
     get_dict(emphatic, Earlier, true).
+% @rule verb_after_stronger_word A verb or particle after the phrase's strongest stress is
+%   unaccented.
+% @example [verb:abschalten, subject:wir, object:'Gerät']
 prominence_rule(verb_after_stronger_word, Lowest-at(Before, Word, _), none) :-
     get_dict(pos, Word, Pos),
     memberchk(Pos, ['VERB', 'ADP']),
     member(Earlier, Before),
     get_dict(marker, Earlier, Lowest).
+% @rule strong_marker A stress that is nearly as strong as the strongest is accented too.
+% @example [verb:leuchten, subject:'Lampe']
 prominence_rule(strong_marker, Lowest-at(_, Word, _), 'H*') :-
     get_dict(marker, Word, Marker),
     integer(Marker),
     accent_depth(Depth),
     Marker =< Lowest + Depth.
+% @rule first_stress The first stress of a phrase is accented, however weak.
+% @example file('examples/circuits/kette.pl')
 prominence_rule(first_stress, _-at(Before, Word, _), 'H*') :-
     \+ get_dict(marker, Word, none),
     \+ ( member(Earlier, Before), accented(Earlier) ).
+% @rule weak_marker A stress far below the phrase's strongest is too weak for an accent.
+% @example file('examples/wetter.json')
 prominence_rule(weak_marker, _, none).
 
 last_accent([], _, _, []).
@@ -192,8 +232,23 @@ pitched_word(Contour, Word0, Word, State0, State) :-
     get_dict(syllables, Word0, Syllables0),
     foldl(pitched_syllable, Syllables0, Syllables, State0, State),
     put_dict(syllables, Word0, Syllables, Word1),
-    atom_concat(Contour, '_contour', Rule),
+    contour_name(Contour, Rule),
     because([pitch:Rule], Word1, Word).
+
+% @set son_values The pitch of each syllable, from the contour of its phrase.
+% @reports pitch
+% @section 5; the values are ours
+% @routine
+
+% @label terminal_contour The pitch falls after the last accent of the phrase.
+% @example [verb:regnen]
+contour_name(terminal,      terminal_contour).
+% @label interrogative_contour The pitch rises from the last accent of the phrase.
+% @example [verb:regnen, type:question]
+contour_name(interrogative, interrogative_contour).
+% @label progredient_contour The pitch stays up after the last accent of the phrase.
+% @example [but:[[verb:regnen], [verb:leuchten, subject:'Lampe']]]
+contour_name(progredient,   progredient_contour).
 
 pitched_syllable(Syllable0, Syllable, Number-[Early-Late|Values], Next-Values) :-
     declination(Slope, Most),

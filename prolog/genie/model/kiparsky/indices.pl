@@ -22,6 +22,12 @@ before anything to its right has unfolded. Only the index that was written last 
 %   Each item is item(Word, Marker-Why, Index, Notes). Marker is none for a weak word. Notes
 %   may hold comma, and raised at either edge of a raised phrase.
 
+% @set stress_marker Markers that no stress rule gives.
+% @reports marker
+% @section 3 (3)
+
+% @label strongest The word that wins at every node keeps the marker 1.
+% @example [verb:regnen]
 indexed(Unfold, Root, Items) :-
     walk(Unfold, Root, pair(1, 1, strongest), 0, level(1, 2), [], Written),
     reverse(Written, Items).
@@ -31,6 +37,9 @@ walk(Unfold, Tree, Pair, Index, Level, Written0, Written) :-
     call(Unfold, Tree, Unfolded),
     visit(Unfolded, Unfold, Pair, Index, Level, Written0, Written).
 
+% @label unstressable A word that cannot be stressed has no marker.
+% @example [verb:regnen]
+% @routine
 visit(word(Word), _, Pair, Index, _, Written, [item(Word, Marker, Index, [])|Written]) :-
     (   Pair = pair(N, _, Why)
     ->  Marker = N-Why
@@ -76,6 +85,9 @@ overwritten(Index, New, [item(Word, Marker, Old, Notes0)|Written],
     ;   Notes = Notes0
     ).
 
+% @label emphasis_elsewhere A word is weakened where its sister holds an emphasis.
+% @example [verb:leuchten, subject:[noun:'Lampe', emphasis:true]]
+% @section 7; the rule is ours
 contest(Successors, Name-Side, Contest) :-
     findall(Place-Standing, ( nth1(Place, Successors, Standing-_), Standing \== weak ), Rivals),
     (   Rivals = [_, _|_]

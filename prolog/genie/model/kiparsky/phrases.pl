@@ -17,6 +17,15 @@ its middle among equals, and then each side in turn. All other boundaries are de
 phrases(Utterance0, Utterance) :-
     update_words(phrased, Utterance0, Utterance).
 
+% @set boundary_rule Which boundaries are deleted, kept, or given a pause. The first rule that holds
+%   wins. The subject is boundary(Word, Next, Left, Right), where each side of the stretch is
+%   Syllables-StressedWords.
+% @reports break
+% @values deleted, kept, pause(Atom)
+% @section 5; the rules are ours
+
+% @label sentence_end A sentence ends with a pause.
+% @example [verb:regnen]
 phrased(Words0, Words) :-
     divided(Words0, sentence_end-pause(sentence), Words, []).
 
@@ -73,31 +82,50 @@ judged([Word, Next|Words], [Syllables-Stresses|Sizes], All-AllStresses, Place,
 %   Boundary is boundary(Word, Next, Left, Right), where each side of the stretch is
 %   Syllables-StressedWords. Verdict is deleted, kept or pause(Kind).
 
+% @rule no_stress_on_one_side A boundary is deleted if one side would have no stress.
+% @example [verb:regnen]
 boundary_rule(no_stress_on_one_side, boundary(_, _, _-Left, _-Right), deleted) :-
     ( Left =:= 0 ; Right =:= 0 ).
+% @rule clause_boundary A comma has a pause.
+% @example [but:[[verb:regnen], [verb:leuchten, subject:'Lampe']]]
 boundary_rule(clause_boundary, boundary(Word, _, _, _), pause(clause)) :-
     followed_by(Word, comma).
+% @rule sentence_level_modifier A modifier that counts as part of the sentence is set off by pauses.
+% @example file('examples/circuits/rechts_unten.pl')
+% @section 7
 boundary_rule(sentence_level_modifier, boundary(Word, _, _, _), pause(raised)) :-
     get_dict(raised, Word, true).
+% @rule unstressed_word_leans An unstressed word leans on its neighbour.
+% @example file('examples/kondensator.pl')
 boundary_rule(unstressed_word_leans, boundary(Word, Next, _, _), deleted) :-
     (   get_dict(marker, Word, none),
         \+ get_dict(pos, Word, 'PRON')
     ;   word{marker:none, pos:'PRON'} :< Next
     ).
+% @rule one_written_word The words of one number stay together.
+% @example [verb:messen, subject:wir, object:[amount:21, noun:'Volt']]
 boundary_rule(one_written_word, boundary(_, Next, _, _), deleted) :-
     get_dict(writes, Next, '').
+% @rule side_too_short A boundary is deleted if one side would be too short.
+% @example [verb:leuchten, subject:'Lampe']
 boundary_rule(side_too_short, boundary(_, _, Left, Right), deleted) :-
     least_syllables(Least),
     member(Syllables-Stresses, [Left, Right]),
     Stresses < 2,
     Syllables < Least.
+% @rule weak_boundary The higher its index, the longer a stretch must be for a boundary to stay.
+% @example file('examples/kondensator.pl')
 boundary_rule(weak_boundary, boundary(Word, _, Left-_, Right-_), deleted) :-
     get_dict(index, Word, Index),
     findall(Needed, ( phrase_syllables(Row, Needed), Row =< Index ), Rows),
     last(Rows, Syllables),
     Left + Right < Syllables.
+% @rule strong_boundary A boundary of index 1 that stays has a pause.
+% @example file('examples/wetter.json')
 boundary_rule(strong_boundary, boundary(Word, _, _, _), pause(strong)) :-
     get_dict(index, Word, 1).
+% @rule long_phrase A weaker boundary stays in a long stretch, without a pause.
+% @example file('examples/circuits/kette.pl')
 boundary_rule(long_phrase, _, kept).
 
 decided([Last0], [], Rule-Verdict, [Last|Rest], Rest) :-

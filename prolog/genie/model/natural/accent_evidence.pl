@@ -107,7 +107,7 @@ accent_evidence(content_around, at(Before, Word, After), Earlier-Later) :-
     ).
 % @rule repetition It counts whether the word was said before.
 % @brief having been said before
-% @example "I bought a lamp. The lamp is broken."
+% @example "I bought a lamp, and the lamp is broken."
 accent_evidence(repetition, at(_, Word, _), Status) :-
     get_dict(status, Word, Status).
 % @rule grammar The rule that judged the word's strength for the main accent also counts before it.

@@ -100,8 +100,7 @@ accent_rule(markup, at(_, Word, _), Verdict) :-
     ->  Verdict = none
     ;   Verdict = accent
     ).
-% @rule emphasis A word in stars is emphasised. Inside an emphasised stretch, the small words stay
-%   small.
+% @rule emphasis A word in stars is emphasised, unless it is a small word among others in stars.
 % @example "Anna *found* a lemon."
 accent_rule(emphasis, at(Before, Word, After), focus) :-
     emphasised(Word),
@@ -152,7 +151,7 @@ accent_rule(Name, At, Prominence) :-
 % @reports accent
 
 % @rule rhythm Of three accents on neighbouring syllables, a weak one in the middle goes.
-% @example "The big black bear ran home."
+% @example "Big black dogs bark."
 thinned(at([Previous|_], Word0, [Next|_]), Word),
         accented(Word0), accented(Previous), accented(Next),
         get_dict(prominence, Word0, Prominence), number(Prominence),

@@ -24,7 +24,7 @@ evidence of the words around it moves them a little.
 % @rule kind_of_edge Each kind of edge in the parse has a fitted weight, beside the strength that is
 %   set for it.
 % @brief the kind of edge
-% @example "The old man next door sells eggs."
+% @example "The tall sailor mended nets."
 break_evidence(Name, juncture(At, _, _, _), Value) :-
     once(edge(Edge, At)),
     (   edge_strength(Edge, Strength),
@@ -39,7 +39,7 @@ break_evidence(roles, juncture(at(_, Word, [Next|_]), _, _, _), Role-NextRole) :
     get_dict(role, Next, NextRole).
 % @rule clause_ahead The kind of clause that starts here counts.
 % @brief the clause ahead
-% @example "The sailors stayed in the harbour because the wind was strong."
+% @example "I think she knows."
 break_evidence(clause_ahead, juncture(at(_, _, [Next|_]), _, _, _), Kind-Group) :-
     word{opens:[clause(Kind)|_], group:Group} :< Next.
 % @rule base_rate Most places between two words have no break.
@@ -48,7 +48,7 @@ break_evidence(clause_ahead, juncture(at(_, _, [Next|_]), _, _, _), Kind-Group) 
 break_evidence(base_rate, _, all).
 % @rule word_classes The word classes on either side count.
 % @brief the word classes on either side
-% @example "The old man next door sells eggs."
+% @example "She saw a cat."
 break_evidence(word_classes, juncture(at(_, Word, [Next|_]), _, _, _), Pos-NextPos) :-
     get_dict(pos, Word, Pos),
     get_dict(pos, Next, NextPos).
@@ -60,13 +60,13 @@ break_evidence(word_class, juncture(at(Before, Word, _), _, _, _), Previous-Pos)
     get_dict(pos, Word, Pos).
 % @rule classes_ahead The classes of the next two words count.
 % @brief the classes of the next two words
-% @example "The old man next door sells eggs."
+% @example "She saw a cat."
 break_evidence(classes_ahead, juncture(at(_, _, After), _, _, _), Next-Second) :-
     neighbour(After, 1, pos, Next),
     neighbour(After, 2, pos, Second).
 % @rule word_form The inflected form of the word before the edge counts.
 % @brief the word's form
-% @example "The old man next door sells eggs."
+% @example "Der Mann liest ein Buch.", lang(de)
 break_evidence(word_form, juncture(at(_, Word, [Next|_]), _, _, _), Tag-Class) :-
     get_dict(tag, Word, Tag),
     get_dict(class, Next, Class).
@@ -94,7 +94,7 @@ break_evidence(word_length, juncture(at(_, Word, _), _, _, _), Class) :-
     size_class(Size, Class).
 % @rule since_punctuation The longer it is since the last punctuation, the likelier a break.
 % @brief the syllables since punctuation
-% @example "The old man next door sells eggs."
+% @example "She saw a cat."
 break_evidence(since_punctuation, juncture(_, _, Since, _), Class) :-
     size_class(Since, Class).
 % @rule until_punctuation A break is unlikely shortly before punctuation.
@@ -150,7 +150,7 @@ edge(Edge, at(_, _, [Next|_])) :-
     ).
 % @rule after_subject A break may come between a long subject and its verb.
 % @brief the end of the subject
-% @example "The old man next door sells eggs."
+% @example "The tall sailor mended nets."
 edge(after_subject, at(_, Word, [Next|_])) :-
     get_dict(group, Next, verb),
     has(Word, role, [subject, attribute, apposition, adjunct]),

@@ -40,7 +40,7 @@ break_rule(one_date, juncture(at(Before, Word, [Next|_]), _, _, 0), break(1, 0))
     once(( member(Month, Before), \+ get_dict(kind, Month, number), \+ is_a(Month, article) )),
     is_a(Month, month).
 % @rule one_score The dash inside a score is not spoken as a break.
-% @example "They won 3–1."
+% @example "They won 3 - 1."
 break_rule(one_score, juncture(at(_, Word, [Next|_]), _, _, 0), break(1, 0)) :-
     word{after:[dash], kind:number, span:Start-_} :< Word,
     word{kind:number, span:_-End} :< Next,
@@ -109,7 +109,7 @@ break_rule(Name, juncture(At, _, _, _), break(1, 0)) :-
     At = at(_, Word, [Next|_]),
     joined(Name, Word, Next, At).
 % @rule nothing_to_accent No phrase starts where the rest has no word that could be its main accent.
-% @example "I have a meeting tomorrow."
+% @example "Wir lachen mal.", lang(de)
 break_rule(nothing_to_accent, juncture(at(_, _, After), _, _, Until), break(1, 0)) :-
     phrase_size(longest, Longest),
     Until =< Longest / 2,
@@ -129,7 +129,7 @@ joined(after_link, Word, Next, _) :-
         get_dict(opens, Next, [_])
     ).
 % @rule complex_link A preposition or conjunction of several words stays together.
-% @example "The house is bigger than the barn."
+% @example "He went from door to door."
 joined(complex_link, Word, Next, at(Before, _, _)) :-
     (   get_dict(pos, Word, 'ADP')
     ->  is_any(Next, [complementizer, infinitive_opener])
@@ -188,7 +188,7 @@ joined(before_final_verb, Word, Next, at(_, _, After)) :-
         \+ get_dict(clause_kind, Next, main)
     ).
 % @rule lone_verb A verb alone before a mark is no phrase.
-% @example "Der Hund bellt", lang(de)
+% @example "Er kam, jedoch sie blieb.", lang(de)
 joined(lone_verb, Word, Next, at(_, _, [_|After])) :-
     get_dict(group, Next, verb),
     \+ get_dict(group, Word, verb),
@@ -238,7 +238,7 @@ joined(short_conjunct, Word, Next, at(Before, _, [_, Conjunct|Later])) :-
     ).
 % @rule determiner_and_noun A determiner stays with the noun or adjective after it, however the
 %   parser grouped them.
-% @example "Er gab allen das Buch.", lang(de)
+% @example "I said that yesterday."
 joined(determiner_and_noun, Word, Next, _) :-
     is_any(Word, [article, pointing, quantifier]),
     \+ get_dict(pos, Word, 'SCONJ'),
@@ -269,7 +269,7 @@ joined(extended_attribute, Word, Next, at(Before, _, _)) :-
     in_clause(Word, Before, Article),
     get_dict(form, Article, opening).
 % @rule one_name Names, numbers and nouns that follow each other are taken as one expression.
-% @example "She gave Anna flowers."
+% @example "I gave those children apples."
 joined(one_name, Word, Next, at(_, _, After)) :-
     get_dict(opens, Next, [_]),
     \+ ( get_dict(role, Word, adjunct), get_dict(role, Next, subject) ),

@@ -37,7 +37,7 @@ compound(street_name, _, _, _, Word) :-
     \+ ( get_dict(key, Word, Key), get_dict(spoken, Word, Key) ).
 % @rule gerund_compound An -ing form that says what a thing is for makes a compound, accented on its
 %   first part: "a DINING room", but "a crying CHILD".
-% @example "We sat in the dining room."
+% @example "Pass me the frying pan."
 compound(gerund_compound, Lang, _, First, Word) :-
     (   is_a(First, gerund)
     ;   get_dict(pos, First, 'ADJ'),
@@ -55,8 +55,8 @@ compound(compound_of_substance, _, _, First, Word) :-
     ;   is_a(First, kind_of(language)),
         is_a(Word, schooling)
     ).
-% @rule compound A compound has its accent on the first part, unless that only gives the material or
-%   place: "a TENNIS racket", but "a steel BRIDGE".
+% @rule compound A compound has its accent on the first part, unlike a phrase such as "a steel
+%   BRIDGE".
 % @example "A tennis racket."
 compound(compound, Lang, Before, First, Word) :-
     get_dict(pos, Word, 'NOUN'),

@@ -117,7 +117,7 @@ mood_rule(command, Stretch, command) :-
 mood_rule(exclamation, Stretch, exclamation) :-
     get_dict(last, Stretch, Last),
     followed_by(Last, exclamation).
-% @rule statement Any other sentence is a statement.
+% @rule statement A sentence that neither asks, commands nor exclaims is a statement.
 % @example "Anna ran."
 % @routine
 mood_rule(statement, _, statement).
@@ -171,8 +171,7 @@ question(late_wh_word, Stretch, wh_question) :-
     stretch{clauses:[[First|_]], openings:[wh(Wh)|_]} :< Stretch,
     Wh \== First,
     ( preceded_by(Wh, quote) ; \+ get_dict(clause_kind, First, main) ).
-% @rule wh_question A question that opens with a question word is a WH-question; "When it rains, do
-%   you stay in?" is none.
+% @rule wh_question A question whose main clause opens with a question word is a WH-question.
 % @example "Where is it?"
 question(wh_question, Stretch, wh_question) :-
     stretch{words:[First, _|_], openings:Openings} :< Stretch,

@@ -42,6 +42,7 @@ nucleus_rule(echoed_wh_word, Words, Word) :-
 % @rule last_new_word The main accent falls on the last word of the phrase that brings something
 %   new.
 % @example "The children walked to the river."
+% @routine
 % "The children walked to the RIVER" (Halliday 1967). A rule that made the word strong is named.
 nucleus_rule(Name, Words, Word) :-
     once(( member(Word, Words), can_be_nucleus(Word) )),

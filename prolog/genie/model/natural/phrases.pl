@@ -143,12 +143,13 @@ split_reason(Size, _, _, break(4, Ms)-breath) :-
 % @rule long_phrase Each syllable beyond an easy length makes a break more likely.
 % @brief the length of the stretch
 % @example "The old man from next door sells eggs on Sunday mornings."
-split_reason(Size, Score-Threshold, Fired, break(3, 0)-for([long_phrase-Length|Fired])) :-
+split_reason(Size, Score-Threshold, Fired, break(3, 0)-for(Evidence)) :-
     phrase_size(easy, Easy),
     length_bonus(size, Bonus),
     (   rule_is_on(long_phrase)
-    ->  Length is Bonus * (Size - Easy)
-    ;   Length = 0
+    ->  Length is Bonus * (Size - Easy),
+        Evidence = [long_phrase-Length|Fired]
+    ;   Length-Evidence = 0-Fired
     ),
     Score + Length > Threshold.
 

@@ -151,7 +151,7 @@ predicate(verb, verb_second, at(Before, Group, After), light) :-
     ;   \+ has(Later, role, [comment, address]),
         strong(Later)
     ).
-% @rule final_verb A verb with no accented argument beside it can take the main accent itself.
+% @rule final_verb A verb can have the main accent itself when no argument takes it away.
 % @example "Ik heb hem gezien.", lang(nl)
 % @source Gussenhoven 1983
 predicate(verb, final_verb, _, open).
@@ -162,7 +162,7 @@ predicate(verb, final_verb, _, open).
 takes_verb_accent(At, verb_after_accented_object) :-
     accented_neighbour(At, argument, _).
 % @rule verb_after_predicate A predicate takes the accent of the verb after it.
-% @example "Er ist krank geworden.", lang(de)
+% @example "Sie hat die Tür blau gestrichen.", lang(de)
 takes_verb_accent(At, verb_after_predicate) :-
     accented_neighbour(At, predicate, _).
 % @rule verb_after_place A place takes the accent of the verb after it, unless that is an activity:

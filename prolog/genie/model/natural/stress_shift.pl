@@ -20,7 +20,7 @@ The Rhythm Rule of Liberman and Prince (1977). It holds in German (Wiese 1996) a
 % @reports stress
 
 % @rule stress_shift To avoid a clash with the next accent, the stress moves to an earlier syllable.
-% @example "I saw thirteen men."
+% @example "It was in 1999."
 shifted(at(_, Word0, [Next|_]), Word),
         word{syllables:Syllables0, closes:[], prominence:Prominence} :< Word0,
         Syllables0 = [_, _|_],

@@ -47,24 +47,56 @@ is_marked_up(Word) :-
     ;   asked(Word, emphasis, _)
     ).
 
+% @set word_accent The first choice of accents, by word class. The first rule that holds wins. The
+%   subject is Facts-at(Before, Word, After).
+% @reports accent
+% @values Accent, none
+% @section 5.2
+
+% @rule markup The markup asks for this accent, or for none.
+% @example "Ik{H*} heb het gazon gemaaid."
+% @section ours
 word_accent(markup, _-at(_, Word, _), Accent) :-
     asked(Word, accent, Accent).
+% @rule emphasis A word in stars is accented.
+% @example "*Ik* heb het gazon gemaaid."
+% @section ours
 word_accent(emphasis, _-at(_, Word, _), Accent) :-
     asked(Word, emphasis, Level),
     (   memberchk(Level, [strong, moderate])
     ->  Accent = 'H*'
     ;   Accent = none
     ).
+% @rule idiosyncratic_word A few function words, such as "nooit", are always accented.
+% @example "Hij komt nooit."
 word_accent(idiosyncratic_word, Facts-at(_, Word, _), 'H*') :-
     in_list(Facts, idiosyncratic, Word).
+% @rule verb A verb is not accented, unless a later rule says so.
+% @example "Ik heb het gazon gemaaid."
 word_accent(verb, _-at(_, Word, _), none) :-
     is_verb(Word).
+% @rule empty_word A word with little meaning, such as "gulden", is not accented.
+% @example "Het kost tien gulden."
 word_accent(empty_word, Facts-at(_, Word, _), none) :-
     in_list(Facts, empty, Word).
+% @rule content_word A content word is accented.
+% @example "Ik heb het gazon gemaaid."
 word_accent(content_word, _-at(_, Word, _), 'H*') :-
     is_content(Word).
+% @rule function_word A function word is not accented.
+% @example "Ik heb het gazon gemaaid."
+% @routine
 word_accent(function_word, _, none).
 
+% @set deaccentuation Accents that are taken away again. The first rule that holds wins. The subject
+%   is Facts-at(Before, Word, After).
+% @reports accent
+% @values Accent, none
+% @section 5.2
+
+% @rule rhythmic_deaccentuation Of three accented words in one Phi, the middle one loses its accent.
+% @example "Een heel mooie tuin."
+% @section 5.2 (14a)
 deaccentuation(rhythmic_deaccentuation, _-at([First|_], Word, [Last|_]), none) :-         % (14a)
     labelled(Last, [noun]),
     (   labelled(First, [quantifier, numeral])
@@ -77,6 +109,9 @@ deaccentuation(rhythmic_deaccentuation, _-at([First|_], Word, [Last|_]), none) :
     accented(Last),
     \+ ends_phi(First),
     \+ ends_phi(Word).
+% @rule given_after_deictic What follows "this" or "such" in its Phi is given, and loses its accent.
+% @example "Hij heeft dit boek gelezen."
+% @section 5.2 (14b)
 deaccentuation(given_after_deictic, _-At, none) :-                                        % (14b)
     At = at(_, Word, _),
     accented(Word),
@@ -84,6 +119,15 @@ deaccentuation(given_after_deictic, _-At, none) :-                              
     member(Cue, Earlier),
     labelled(Cue, [deictic]).
 
+% @set verb_accent When the main verb is accented after all. The first rule that holds wins. The
+%   subject is Facts-at(Before, Word, After).
+% @reports accent
+% @values Accent, none
+% @section 5.2 (14c)
+
+% @rule beside_adverbial A verb next to an adverbial is accented, since that parts it from its
+%   argument.
+% @example "Ik heb het gazon vandaag gemaaid."
 verb_accent(beside_adverbial, Facts-At, 'H*') :-                                          % (14c)
     is_main_verb(At),
     (   beside(before, At, Phi, _),
@@ -97,6 +141,8 @@ verb_accent(beside_adverbial, Facts-At, 'H*') :-                                
             labelled(Next, [article, deictic, determiner, quantifier, numeral])
         )
     ).
+% @rule unaccented_argument A verb is accented when its argument is not.
+% @example "Hij heeft dit boek gelezen."
 verb_accent(unaccented_argument, Facts-At, 'H*') :-
     is_main_verb(At),
     At = at(_, Verb, _),
@@ -151,8 +197,15 @@ is_adverbial(Facts, Phi) :-
     ),
     !.
 
-% A sentence of function words alone would have no tune: its last verb is accented, or else
-% its last word.
+% @set last_resort For a sentence that still has no accent. The subject is Facts-at(Before, Word,
+%   After).
+% @reports accent
+% @values Accent, none
+% @section ours
+
+% @rule only_accent A sentence of function words would have no tune, so its last verb is accented,
+%   or else its last word.
+% @example "Hij is er."
 last_resort(only_accent, _-at(Before, Word, After), 'H*') :-
     \+ ( member(Other, Before), accented(Other) ),
     (   After == []

@@ -131,22 +131,40 @@ next_accent(Timed, Accent) :-
     ;   Accent = none
     ).
 
-% The subject is accent(Previous, Own, Next, BoundaryTone), all within the Int.
+% @set accent_movements The pitch movements of an accent, by their names in 't Hart and Collier. The
+%   first rule that holds wins. The subject is accent(Previous, Own, Next, BoundaryTone), all within
+%   the Int.
+% @reports pitch
+% @values List
+% @section ours
+
+% @rule late_rise A late rise (3) stands for L*+H.
+% @example "Het gras{L*+H} is groen."
 accent_movements(late_rise, accent(_, Accent, Next, Edge), Names) :-
     sub_atom(Accent, 0, _, _, 'L*+'),
     (   stays_high(Next, Edge)
     ->  Names = ['3']
     ;   Names = ['3', 'B']
     ).
+% @rule low_accent A low accent stays on the lower line.
+% @example "Het gras{L*}."
 accent_movements(low_accent, accent(_, 'L*', _, _), []).
+% @rule hat_fall A fall (A) on the accent closes a flat hat.
+% @example "De man ziet het gras."
 accent_movements(hat_fall, accent(Previous, Accent, _, _), ['A']) :-
     falling_accent(Accent),
     \+ memberchk(Previous, [none, 'L*']),
     \+ falling_accent(Previous).
+% @rule hat_rise A rise (1) on the accent leads to the upper line, where the pitch stays.
+% @example "De man ziet het gras."
 accent_movements(hat_rise, accent(_, Accent, Next, Edge), ['1']) :-
     \+ falling_accent(Accent),
     stays_high(Next, Edge).
+% @rule pointed_hat The last accent has a rise and a fall (1, A) on one syllable.
+% @example "Het gras."
 accent_movements(pointed_hat, accent(_, _, none, _), ['1', 'A']).
+% @rule rise_and_late_fall An earlier accent has a rise (1), and a fall (B) after its syllable.
+% @example "De man ziet het gras in de tuin."
 accent_movements(rise_and_late_fall, _, ['1', 'B']).
 
 stays_high(none, Edge) => is_high(Edge).
@@ -155,6 +173,13 @@ stays_high(Next, _) => falling_accent(Next).
 is_high(Edge) :-
     once(( sub_atom(Edge, 0, _, _, 'H') ; sub_atom(Edge, 0, _, _, '!H') )).
 
+% @set edge_movements The movement at the end of an Int. The subject is BoundaryTone-LastAccent.
+% @reports pitch
+% @values List
+% @section ours
+
+% @rule final_rise A rise (2) comes on the last syllable.
+% @example "Is het gras groen?"
 edge_movements(final_rise, Edge-Accent, ['2']) :-
     (   sub_atom(Edge, _, _, 0, 'H%')
     ;   is_high(Edge),

@@ -38,11 +38,24 @@ juncture(At, juncture(Break, Rule, Left, Right)) :-
     words_size([Word|Before], Left),
     words_size([Next|After], Right).
 
+% @set restructuring Evens out the lengths of Ints, with the option restructure=true. The first rule
+%   that holds wins. The subject is juncture(Break, Rule, Left, Right), with the syllables on each
+%   side.
+% @reports break
+% @values Index
+% @section 4
+
+% @rule short_int_merged A short Int joins its neighbour, unless punctuation parts them.
+% @example "Hij zegt dat hij komt.", restructure(true)
 restructuring(short_int_merged, juncture(4, Rule, Left, Right), 2) :-
     least_int_size(Rule, Least),
     min(Left, Right) < Least,
     int_size(longest, Longest),
     Left + Right =< Longest.
+% @rule long_int_divided A very long Int is divided at a Phi boundary near its middle.
+% @example "Ik heb gisteren met de nieuwe machine het grote gazon achter de oude boerderij van mijn
+%   vader gemaaid.", restructure(true)
+% @section 2
 restructuring(long_int_divided, juncture(2, Rule, Left, Right), 4) :-
     Rule \== markup,
     int_size(longest, Longest),
@@ -76,18 +89,42 @@ realised(Style, At, Word) :-
     ;   Word = Word0
     ).
 
+% @set boundary_strength How an Int's boundary is realised. The first rule that holds wins. The
+%   subject is Style-at(Before, Word, After).
+% @reports pause_ms, break
+% @values paragraph, sentence, strong, medium, weak
+% @section 4
+
+% @rule paragraph_pause The end of a paragraph has the longest pause.
+% @example "Hij komt.\n\nZij blijft."
+% @section ours
+% @routine
 boundary_strength(paragraph_pause, _-at(_, Word, []), paragraph) :-
     followed_by(Word, paragraph).
+% @rule sentence_pause A sentence ends with a long pause.
+% @example "Hij komt."
+% @section ours
+% @routine
 boundary_strength(sentence_pause, _-at(_, _, []), sentence).
+% @rule minor_break A minor break has lengthening, but no pause.
+% @example "Het gras{3} is groen."
+% @section ours
 boundary_strength(minor_break, _-at(_, Word, _), weak) :-
     get_dict(break, Word, 3).
+% @rule weak_boundary The boundary of a short Int has lengthening, but no pause and no reset.
+% @example "Hij zegt dat hij komt.", boundaries(graded)
 boundary_strength(weak_boundary, graded-At, weak) :-
     juncture(At, juncture(_, Rule, Left, Right)),
     least_int_size(Rule, Least),
     min(Left, Right) < Least.
+% @rule medium_boundary The boundary of an Int of medium length has a short pause.
+% @example "De oude buurman zegt vandaag dat hij morgen naar het dorp komt.", boundaries(graded)
 boundary_strength(medium_boundary, graded-At, medium) :-
     juncture(At, juncture(_, Rule, Left, Right)),
     least_int_size(Rule, _),
     int_size(long, Long),
     min(Left, Right) < Long.
+% @rule int_pause Each Int ends in a pause of 250 ms.
+% @example "Hij zegt dat hij komt."
+% @routine
 boundary_strength(int_pause, _, strong).

@@ -48,6 +48,15 @@ with_levels(Words0, Words) :-
 ends_sub_sentence(Word) :-
     get_dict(break, Word, 4).
 
+% @set syrub_accent Which word has its phrase's accent. The first rule that holds wins. The subject
+%   is at(Before, Word, After).
+% @reports accent
+% @values Accent, none
+% @section Sentence accent
+
+% @label not_last_content_word A content word before the last one of its phrase keeps only its word
+%   stress.
+% @example "Der alte Hund bellt."
 phrase_cycle(At, Word) :-
     At = at(_, Word0, _),
     (   first_rule(syrub_accent, At, Rule, Accent)
@@ -55,21 +64,34 @@ phrase_cycle(At, Word) :-
     ;   decide(accent, none, not_last_content_word, Word0, Word)
     ).
 
-% The first rule wins.
+% @rule markup The markup asks for this accent, or for none.
+% @example "Der *alte* Hund bellt."
+% @section ours
 syrub_accent(markup, at(_, Word, _), Accent) :-
     asked_accent(Word, Accent).
+% @rule beside_asked_accent The markup has put the phrase's accent on another word.
+% @example "Der *alte* Hund bellt."
+% @section ours
 syrub_accent(beside_asked_accent, at(Before, Word, After), none) :-
     get_dict(class, Word, content),
     ( phrase_before(Before, Other) ; phrase_after(Word, After, Other) ),
     asked_accent(Other, Accent),
     Accent \== none.
+% @rule last_content_word The last content word of each phrase has the phrase accent.
+% @example "Der alte Hund bellt."
 syrub_accent(last_content_word, at(_, Word, After), 'H*') :-
     can_be_stressed(Word),
     \+ ( phrase_after(Word, After, Later), can_be_stressed(Later) ).
-% "Wer ist das?" has no content word, and must still end in a movement.
+% @rule last_word_of_phrase A phrase without a content word is accented on its last word, so that it
+%   still ends in a movement.
+% @example "Wer ist das?"
+% @section ours
 syrub_accent(last_word_of_phrase, at(Before, Word, After), 'H*') :-
     \+ ( phrase_after(Word, After, Later), \+ asked_accent(Later, none) ),
     \+ ( phrase_before(Before, Earlier), accented(Earlier) ).
+% @rule function_word A function word has no accent.
+% @example "Der Hund bellt."
+% @routine
 syrub_accent(function_word, at(_, Word, _), none) :-
     get_dict(class, Word, function).
 
@@ -93,19 +115,37 @@ sentence_cycle(At, Word) :-
     ;   put_dict(stress_level, Word0, none, Word)
     ).
 
-% The first rule wins.
+% @set syrub_level The strength of a word's stress, from 1, the strongest. The first rule that holds
+%   wins. The subject is at(Before, Word, After).
+% @reports stress_level
+% @values Number
+% @section Sentence accent
+
+% @rule emphasis An emphasised word has the strongest stress, 1.
+% @example "Der *alte* Hund bellt."
+% @section ours
 syrub_level(emphasis, at(_, Word, _), 1) :-
     accented(Word),
     emphasised(Word).
+% @rule sentence_accent The accent of the last phrase is the sentence accent, of strength 1.
+% @example "Der Hund bellt."
 syrub_level(sentence_accent, at(Before, Word, After), 1) :-
     accented(Word),
     \+ ( member(Later, After), accented(Later) ),
     \+ ( member(Earlier, Before), emphasised(Earlier) ).
+% @rule phrase_accent The accent of an earlier phrase has strength 2.
+% @example "Der alte Lehrer liest ein Buch."
+% @routine
 syrub_level(phrase_accent, at(_, Word, _), 2) :-
     accented(Word).
+% @rule nuclear_stress_rule The other main stresses are reduced to strength 3.
+% @example "Der alte Lehrer liest ein Buch."
+% @routine
 syrub_level(nuclear_stress_rule, at(_, Word, _), 3) :-
     can_be_stressed(Word).
 
+% @rule stress_clash Of two equally strong stresses side by side, the first is reduced.
+% @example "Der Mann liest Bücher im Garten."
 % From the end, so that three stresses in a row alternate.
 without_clash(at(Later, Word0, _), Word) :-
     (   Later = [Next|_],
@@ -122,6 +162,11 @@ without_clash(at(Later, Word0, _), Word) :-
     ;   Word = Word0
     ).
 
+% @set syrub_accent
+
+% @label low_before_rise The accent before a question's rise is labelled low.
+% @example "Bellt der Hund?"
+% @section ours
 % The labels are those of ToBI, so that other stages and formats can read them.
 with_tone(at(Later, Word0, _), Word) :-
     (   first_rule(syrub_ending, at(Later, Word0), Rule, Tone)
@@ -144,9 +189,21 @@ leads_to_rise(Word, Later) :-
         leads_to_rise(Next, Others)
     ).
 
-% The first rule wins.
+% @set syrub_ending The tone at the end of a sentence. The first rule that holds wins. The subject
+%   is at(Later, Word).
+% @reports boundary_tone
+% @values Tone, none
+% @section Fundamental frequency
+
+% @rule markup The markup asks for this tone.
+% @example "Der Hund bellt{H-H%}."
+% @section ours
 syrub_ending(markup, at(_, Word), Tone) :-
     asked(Word, boundary_tone, Tone).
+% @rule question A question ends in a rise.
+% @example "Bellt der Hund?"
 syrub_ending(question, at(_, Word), 'H-H%') :-
     followed_by(Word, question).
+% @rule statement A statement ends in a fall.
+% @example "Der Hund bellt."
 syrub_ending(statement, at([], _), 'L-L%').

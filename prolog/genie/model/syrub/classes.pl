@@ -25,6 +25,15 @@ classified(Word0, Word) :-
     put_dict(Keys, Word0, Word1),
     because([word_class:Rule], Word1, Word).
 
+% @set syrub_class A word's class, from its letters alone. The first rule that holds wins. The
+%   subject is form(Key, Kind).
+% @reports word_class
+% @values Atom
+% @section Sentence analysis
+% @routine
+
+% @label unknown_is_verbal A word that cannot be classified goes with the verbs.
+% @example "Ich radle heim."
 class_keys(Key, Kind, [word_class-Class, group-Group, class-Broad]-Rule) :-
     (   first_rule(syrub_class, form(Key, Kind), Rule, Class)
     ->  true
@@ -36,14 +45,25 @@ class_keys(Key, Kind, [word_class-Class, group-Group, class-Broad]-Rule) :-
         Broad = function
     ).
 
-% The first rule wins.
+% @rule spelled_letter A spelled letter is a noun.
+% @example "Das ist ein PKW."
+% @section ours
 syrub_class(spelled_letter, form(_, letter), noun).
+% @rule function_word_list A function word has its class from a list.
+% @example "Der Hund bellt."
 syrub_class(function_word_list, form(Key, _), Class) :-
     function_word(Key, Class).
+% @rule written_in_digits A number in digits is a numeral.
+% @example "Ich sehe 7 Hunde."
+% @section ours
 syrub_class(written_in_digits, form(_, number), numeral).
+% @rule decisive_ending A few endings settle the class alone, as -el does for nouns.
+% @example "Der Vogel singt."
 syrub_class(decisive_ending, form(Key, _), Class) :-
     decisive_ending(Ending, Class),
     sub_atom(Key, _, _, 0, Ending).
+% @rule end_graphemes The letters before the ending are matched with a list of word ends.
+% @example "Die Zeitung kommt."
 syrub_class(end_graphemes, form(Key, _), Class) :-
     findall(Length-Found, end_match(Key, Length, Found), Matches),
     max_member(_-Class, Matches).

@@ -124,10 +124,20 @@ timed_sounds([sound(Role, _, Phone0)|Sounds], Setting, [Ms0-Rules0|Times0], Time
 lengthened(Name-Factor, Name, Ms0, Ms) :-
     Ms is Ms0 * Factor.
 
-% All that hold multiply the stressed vowel.
+% @set syrub_lengthening Factors on a stressed vowel. All rules that hold multiply. The subject is
+%   the word.
+% @reports duration
+% @values Number
+% @section Sentence accent
+
+% @rule clash_lengthening The vowel of a stress that a clash has reduced is lengthened.
+% @example "Der Mann liest Bücher im Garten."
 syrub_lengthening(clash_lengthening, Word, Factor) :-
     get_dict(clash, Word, true),
     lengthening(stress_clash, Factor).
+% @rule emphatic_lengthening The stressed vowel of an emphasised word is lengthened.
+% @example "Der *alte* Hund bellt."
+% @section ours
 syrub_lengthening(emphatic_lengthening, Word, Factor) :-
     emphasised(Word),
     lengthening(emphasis, Factor).

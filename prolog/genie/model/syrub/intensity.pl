@@ -28,6 +28,18 @@ intensity(Utterance0, Utterance) :-
     put_dict(intensity, Native0, List, Native),
     put_dict([words-Words, native-Native], Utterance0, Utterance).
 
+% @set syrub_intensity The loudness of each sound.
+% @reports intensity
+% @section Intensity
+
+% @rule follows_f0 Intensity rises and falls with the pitch.
+% @example "Der Hund bellt."
+% @label level With its rule switched off, the line stays level.
+% @example "Der Hund bellt.", without([follows_f0])
+% @section ours
+% @reports intensity, baseline
+% @rule jitter Small random changes keep the intensity from sounding mechanical.
+% @example "Der Hund bellt."
 law(Utterance, law(PerOctave, Jitter, Dice, [intensity:Rules])) :-
     (   rule_is_on(follows_f0)
     ->  db_per_octave(PerOctave),

@@ -35,6 +35,15 @@ beat(syllable(Setting, _), Beat) :-
     ;   Beat = strong
     ).
 
+% @set syrub_isochrony Durations by weak isochrony, with the option durations=isochrony.
+% @reports duration
+% @section Duration
+
+% @label foot A foot of n syllables lasts 1 + 0.2 (n - 1) times as long as a foot of one.
+% @example "Der Hund bellt.", durations(isochrony)
+% @label upbeat The weak syllables that open a phrase finish a foot whose beat is silent.
+% @example "Der Hund bellt.", durations(isochrony)
+% @section ours
 % The weak syllables that open a phrase finish a foot whose beat is silent.
 foot_times(Foot, FootMs, Times, Rest) :-
     maplist(claim, Foot, Own),
@@ -105,6 +114,12 @@ unit(Claims, Total, Low, High, Unit) :-
 add_share(Unit, claim(Weight, Least, _, Most), Sum0, Sum) :-
     Sum is Sum0 + max(Least, min(Most, Unit * Weight)).
 
+% @label minimum_duration The syllable is as short as its sounds can be.
+% @example "Der Hund bellt.", durations(isochrony), foot_ms(150)
+% @label maximum_duration The syllable is as long as its sounds can be.
+% @example "Der Hund bellt.", durations(isochrony), foot_ms(1000)
+% @rule phrase_final_lengthening The last syllable of a phrase is lengthened, to mark the boundary.
+% @example "Der Hund bellt.", durations(isochrony)
 % Every sound goes the same part of the way from its standard duration to its limit.
 syllable_times(Unit, Rule, syllable(Setting, Sounds), Claim, Times, Rest) :-
     Claim = claim(_, Least, Standard, Most),

@@ -58,23 +58,40 @@ opening_stress([Stress|Earlier], Opening), get_dict(accented, Stress, false) =>
 opening_stress(_, Opening) =>
     Opening = none.
 
-% The first rule wins.
+% @set syrub_pattern The pitch movements of an accent. The first rule that holds wins. The subject
+%   is accent{stress, opening, place, limit, frame}.
+% @reports pattern
+% @values rise, held, hat(Timing), pointed(Timing)
+% @section Fundamental frequency
+
+% @rule post_ictic_rise In a question the pitch rises after the last stress.
+% @example "Bellt der Hund?"
 syrub_pattern(post_ictic_rise, Accent, rise) :-
     ends(Accent, rise).
+% @rule hat_with_late_fall The pitch rises on an earlier stress, stays high, and falls late in the
+%   statement's last stressed syllable.
+% @example "Das ist ein alter Hund.", pattern(hat)
 syrub_pattern(hat_with_late_fall, Accent, hat(late)) :-
     ends(Accent, fall),
     wants_hat(Accent),
     \+ get_dict(opening, Accent, none).
+% @rule late_fall In a statement the pitch falls late in the last stressed syllable.
+% @example "Der Hund bellt.", pattern(pointed)
 syrub_pattern(late_fall, Accent, pointed(late)) :-
     ends(Accent, fall).
-% Up on an earlier stress of the phrase, and down on its accent.
+% @rule hat The pitch rises on an earlier stress of the phrase, stays high, and falls on its accent.
+% @example "Der alte Lehrer liest ein Buch.", pattern(hat)
 syrub_pattern(hat, Accent, hat(on_vowel)) :-
     wants_hat(Accent),
     \+ get_dict(opening, Accent, none).
-% Up on the accent, and down just before the next one.
+% @rule hat_to_next_accent The pitch rises on the accent, and stays high until just before the next
+%   one.
+% @example "Der Lehrer liest ein Buch.", pattern(hat)
 syrub_pattern(hat_to_next_accent, Accent, held) :-
     get_dict(place, Accent, earlier),
     wants_hat(Accent).
+% @rule pointed The pitch rises on the accent, and returns right after its syllable.
+% @example "Der Lehrer liest ein Buch.", pattern(pointed)
 syrub_pattern(pointed, _, pointed(after_syllable)).
 
 ends(Accent, Ending) :-

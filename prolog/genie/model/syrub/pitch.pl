@@ -47,6 +47,13 @@ pitch(Baseline, Utterance0, Utterance) :-
     append(Parts, Words),
     put_dict(words, Utterance0, Words, Utterance).
 
+% @set syrub_range The limits of the pitch.
+% @reports range
+% @section Fundamental frequency
+
+% @rule paragraph_range The pitch range is widest at the start of a paragraph, and narrows with each
+%   sentence.
+% @example "Der Hund bellt. Die Katze schläft."
 % Text comes as a stream, so the range narrows with each sentence, not towards a known end.
 paragraph_range(Place, Width, Lower, Upper) :-
     get_dict(in_paragraph, Place, Position),
@@ -99,6 +106,14 @@ ending(Last, Later, Ending) :-
 
 % --- The baseline. The first rule wins.
 
+% @set syrub_baseline The baseline of a sub-sentence. The first rule that holds wins. The subject is
+%   Frame-Stresses.
+% @reports baseline
+% @values line(Number, List)
+% @section Fundamental frequency
+
+% @rule word_baseline The baseline falls through each word, and is reset at every main stress.
+% @example "Der Hund bellt.", baseline(word)
 syrub_baseline(word_baseline, Frame-Stresses, line(Slope, [0-Top|Teeth])) :-
     frame{baseline:word, ms:Ms} :< Frame,
     declination(Rate, _),
@@ -106,13 +121,18 @@ syrub_baseline(word_baseline, Frame-Stresses, line(Slope, [0-Top|Teeth])) :-
     line_middle_cents(Middle),
     Top is Middle + 2 * Rate,
     teeth(Stresses, 0, Top, Slope, Ms, Teeth).
+% @rule declination_line In a sub-sentence of up to 3 seconds, the baseline falls by 50 cents in 100
+%   ms.
+% @example "Der Hund bellt."
 syrub_baseline(declination_line, Frame-_, Line) :-
     declination(Rate, Longest),
     get_dict(ms, Frame, Ms),
     Ms =< Longest,
     Slope is Rate / 100,
     straight(Frame, Slope, Line).
-% No further in all than the longest line of the full slope.
+% @rule shallower_line In a longer sub-sentence, the baseline falls no further in all than in one of
+%   3 seconds.
+% @example "Der alte Lehrer erklärt den aufmerksamen Kindern am Nachmittag die schwere Aufgabe."
 syrub_baseline(shallower_line, Frame-_, Line) :-
     declination(Rate, Longest),
     get_dict(ms, Frame, Ms),

@@ -33,6 +33,18 @@ divided([First|Others], Syllables-Rules) :-
     divided(Others, First, Syllables, Rules).
 
 divided([], Last, [Last], []).
+
+% @set syllable_boundary Where a phonetic syllable ends. The first rule that holds wins. The subject
+%   is between(Length, Cluster, Coda, Next): the first vowel's length, the consonants between the
+%   vowels, those that the front end gave to the first syllable, and the second syllable.
+% @reports syllables
+% @values List-List
+% @section Providing information for intonation
+% @routine
+
+% @label as_pronounced Where no rule holds, the boundary stays where the pronunciation had it.
+% @example "Name", without([after_long_vowel, before_last_consonant])
+% @section ours
 divided([Second0|Others], First0, [First|Syllables], [Rule|Rules]) :-
     (   syllable_parts(First0, Onset, Vowel, Coda0),
         syllable_parts(Second0, NextOnset0, NextVowel, NextCoda),
@@ -51,26 +63,30 @@ divided([Second0|Others], First0, [First|Syllables], [Rule|Rules]) :-
     ),
     divided(Others, Second, Syllables, Rules).
 
-% The first rule wins. The subject holds the first vowel's length, the consonants between the
-% vowels, those that the front end gave to the first syllable, and the second syllable.
-% "welt-lich"
+% @rule morpheme_boundary The start of a stem or a prefix starts a syllable.
+% @example "Haustür"
 syllable_boundary(morpheme_boundary, between(_, Cluster, Coda, Next), Coda-Onset) :-
     get_dict(morpheme, Next, true),
     append(Coda, Onset, Cluster).
-% "Bau-er"
+% @rule between_vowels Two vowels side by side belong to two syllables.
+% @example "Bauer"
 syllable_boundary(between_vowels, between(_, Cluster, _, _), Cluster-[]) :-
     \+ has_consonant(Cluster).
-% "Was-ser"
+% @rule doubled_after_short_vowel A single consonant after a short vowel belongs to both syllables.
+% @example "Wasser"
 syllable_boundary(doubled_after_short_vowel, between(short, [Single], _, _), []-[Doubled]) :-
     put_dict(doubled, Single, true, Doubled).
-% "Na-me"
+% @rule after_long_vowel A single consonant after a long vowel starts the next syllable.
+% @example "Name"
 syllable_boundary(after_long_vowel, between(_, [Single], _, _), []-[Single]).
-% "Re-klame"
+% @rule before_inseparable An inseparable cluster starts the next syllable whole.
+% @example "Reklame"
 syllable_boundary(before_inseparable, between(_, Cluster, _, _), Coda-Onset) :-
     append(Coda, Onset, Cluster),
     maplist(get_dict(ipa), Onset, Ipas),
     inseparable(Ipas).
-% "Fens-ter"
+% @rule before_last_consonant Any other cluster is divided before its last consonant.
+% @example "Fenster"
 syllable_boundary(before_last_consonant, between(_, Cluster, _, _), Coda-[Last]) :-
     append(Coda, [Last], Cluster).
 

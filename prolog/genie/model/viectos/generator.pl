@@ -85,10 +85,25 @@ boundary_candidate(Name, Slot, Slot) :-
     memberchk(Role, Roles),
     unifies(Features, Slot).
 
+% @set boundary_candidate Where a phrase boundary may stand; the two-level rules choose among these
+%   places. The first rule that holds wins. The subject is slot{role, stressable}.
+% @reports boundary_candidate
+% @values Slot
+% @section 4.2; the rules are ours
+% @routine
+
+% @rule after_first_part A boundary may stand before the finite verb.
+% @example [verb:leuchten, subject:'Lampe']
 boundary_alternative(after_first_part,   [finite, stem], []).
+% @rule before_clause_part A boundary may stand before a part of the clause that can be stressed.
+% @example [verb:messen, subject:wir, object:'Strom']
 boundary_alternative(before_clause_part, [subject, object, indirect, complement, adverbial],
                      [stressable:true]).
+% @rule before_modifier A boundary may stand before a modifier.
+% @example file('examples/kondensator.pl')
 boundary_alternative(before_modifier,    [modifier, standard], [stressable:true]).
+% @rule before_conjunction A boundary may stand before "und" or "oder".
+% @example [verb:leuchten, subject:[and:['Lampe', 'Diode']]]
 boundary_alternative(before_conjunction, [coordinator], []).
 
 unifies(Features, Description) :-
@@ -114,6 +129,12 @@ words([Item|Items], Topics, Emphasised0, Words) :-
     ),
     words(Items, Topics, Emphasised, Rest).
 
+% @label comma A boundary may stand at a comma.
+% @example [but:[[verb:regnen], [verb:leuchten, subject:'Lampe']]]
+% @label after_emphasis A boundary may stand after an emphasised word.
+% @example [verb:leuchten, subject:[noun:'Lampe', adjectives:[[adjective:rot, emphasis:true]]]]
+% @label sentence_end A boundary stands at the end of the sentence.
+% @example [verb:regnen]
 following(Items, Emphatic, Boundary, Comma) :-
     (   append(Gap, [word(_, _, _)|_], Items)
     ->  (   memberchk(comma, Gap)
@@ -151,6 +172,15 @@ description(Leaf, Role, Above, Items, Topics-Emphasised,
 is_verb(word(_, Description, _, _, _)) :-
     get_dict(kind, Description, verb).
 
+% @set accent_candidate Which words may be accented; the two-level rules choose the tones. The first
+%   alternative that unifies with the word's description wins.
+% @reports accent_candidate
+% @values true, false
+% @section 4.2; the rules are ours
+
+% @label no_rule With the rule for it switched off, the plainest choice is made.
+% @example [verb:leuchten, subject:'Lampe'], without([new_word])
+% @reports accent_candidate, accent, boundary_tone
 completed(word(_, Description, Rule, _, _)) :-
     (   first_rule(accent_candidate, Description, Name, Acc)
     ->  Rule = Name,
@@ -166,14 +196,33 @@ accent_candidate(Name, Description, Acc) :-
     unifies(Features, Description),
     get_dict(acc, Description, Acc).
 
+% @rule emphasis An emphasised word is accented.
+% @example [verb:regnen, emphasis:true]
 accent_alternative(emphasis,           [emph:true, acc:true, projects:true]).
+% @rule function_word A function word is not accented.
+% @example [verb:regnen]
+% @routine
 accent_alternative(function_word,      [stressable:false, acc:false]).
+% @rule given What the hearer knows is not accented.
+% @example [verb:leuchten, subject:[noun:'Lampe', given:true]]
 accent_alternative(given,              [given:true, acc:false]).
+% @rule after_emphasis After an emphasis, nothing is accented up to the next comma.
+% @example [verb:messen, subject:[pronoun:wir, emphasis:true], object:'Strom']
 accent_alternative(after_emphasis,     [after_emphasis:true, given:unmarked, acc:false]).
+% @rule inside_number Of the words of one number, only the last is accented.
+% @example [verb:messen, subject:wir, object:[amount:21, noun:'Volt']]
 accent_alternative(inside_number,      [kind:start_of_number, acc:false]).
+% @rule particle_is_stronger A separable verb leaves its accent to its particle.
+% @example [verb:abschalten, subject:wir, object:es]
 accent_alternative(particle_is_stronger, [kind:separated_verb, acc:false]).
+% @rule verb_alone A verb is accented when none of its arguments is.
+% @example [verb:regnen]
 accent_alternative(verb_alone,         [kind:verb, integrated:false, acc:true]).
+% @rule argument_is_stronger An accented argument takes the accent of its verb.
+% @example [verb:messen, subject:wir, object:'Strom']
 accent_alternative(argument_is_stronger, [kind:verb, integrated:true, acc:false]).
+% @rule new_word A content word that is new is accented.
+% @example [verb:messen, subject:wir, object:'Strom']
 accent_alternative(new_word,           [acc:true, projects:true]).
 
 finished(word(Leaf0, Description, Rule, Boundary, Comma), Leaf) :-
@@ -188,7 +237,9 @@ finished(word(Leaf0, Description, Rule, Boundary, Comma), Leaf) :-
                candidate-Boundary, comma-Comma, why-Why
              ], Leaf0, Leaf).
 
-% When all is given, the last word that can be stressed is accented all the same.
+% @label nothing_is_new When all is given, the last word that can be stressed is accented all the
+%   same.
+% @example [verb:regnen, given:true]
 with_an_accent(Leaves0, Leaves) :-
     (   member(Leaf, Leaves0),
         get_dict(description, Leaf, Description),

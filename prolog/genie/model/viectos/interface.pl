@@ -81,6 +81,14 @@ share(Lexical, Own, Pairs, Rest) :-
     same_length(Lexical, Own),
     append(Own, Rest, Pairs).
 
+% @set surface_labels What the surface string says where no two-level rule speaks.
+% @reports break
+% @section 4.2
+
+% @label plain_accent A candidate that no rule gives another tone is H*.
+% @example [verb:regnen]
+% @reports accent
+% @routine
 toned(Word0, Pairs, Word) :-
     (   member(pair('T', Accent, Rules), Pairs),
         Accent \== 0
@@ -104,6 +112,8 @@ bounded(pair('B', Tone, Rules), Candidate, Word0, Word), Tone \== 0 =>
     paused(Candidate, Word1, Word).
 bounded(_, sentence_end, Word0, Word) =>
     paused(sentence_end, Word0, Word).
+% @label no_rule_asks_for_it A candidate boundary that no rule asks for is discarded.
+% @example [verb:leuchten, subject:'Lampe']
 bounded(pair('B', _, _), _, Word0, Word) =>
     decide(break, 1, no_rule_asks_for_it, Word0, Word).
 bounded(_, _, Word0, Word) =>
@@ -116,8 +126,21 @@ paused(Candidate, Word0, Word) :-
     ),
     pause_ms(Kind, Ms),
     put_dict(pause_ms, Word0, Ms, Word1),
-    atom_concat(Kind, '_ends', Rule),
+    break_name(Kind, Rule),
     decide(break, 4, Rule, Word1, Word).
+
+% @label sentence_ends A sentence ends with a long pause.
+% @example [verb:regnen]
+% @section ours
+break_name(sentence, sentence_ends).
+% @label clause_ends A boundary at a comma has a pause.
+% @example [but:[[verb:regnen], [verb:leuchten, subject:'Lampe']]]
+% @section ours
+break_name(clause,   clause_ends).
+% @label phrase_ends A boundary inside a clause has a short pause.
+% @example file('examples/circuits/kette.pl')
+% @section ours
+break_name(phrase,   phrase_ends).
 
 notation(Side, Pairs, Text) :-
     foldl(written(Side), Pairs, [_|Pieces], []),
