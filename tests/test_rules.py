@@ -114,6 +114,14 @@ def test_what_cannot_be_switched_off_is_refused(without, fault):
         genie.plan(RACKET, without=without)
 
 
+def test_a_rule_of_another_model_or_language_gets_one_warning():
+    with pytest.warns(genie.GenieWarning, match="flat_hat is no rule of the model natural") as seen:
+        genie.plan(f"{RACKET}\n\n" * 40, without=["flat_hat", "compound"])
+    assert len(seen) == 1
+    with pytest.warns(genie.GenieWarning, match="in en"):
+        genie.plan(RACKET, without="glottal_stop")
+
+
 def test_without_holds_for_one_plan_even_where_words_are_remembered():
     usual = genie.plan("Zeitungsregal", "de")
     assert "phones: compound" in reasons(usual)

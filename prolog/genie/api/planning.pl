@@ -1,7 +1,8 @@
 :- module(genie_planning, [plan/3, parse/3, generate/3, plan_reading/3]).
 :- use_module(library(apply), [partition/4]).
 :- use_module(library(error), [must_be/2]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/2, member/2]).
+:- use_module(genie(api/change_warnings), [change_warnings/2]).
 :- use_module(genie(core/errors), [refuse/2, refusing_plainly/1]).
 :- use_module(genie(core/options), [plan_options/3]).
 :- use_module(genie(core/paths), [load_part/2]).
@@ -95,6 +96,7 @@ plan_reading(Options, Reading, Utterance) :-
     joined(Options, Utterances, Utterance0),
     closed(Utterance0, Utterance1),
     get_dict(warnings, Utterance1, StageWarnings),
-    append(ReadWarnings, StageWarnings, Warnings),
+    change_warnings(Options, ChangeWarnings),
+    append([ChangeWarnings, ReadWarnings, StageWarnings], Warnings),
     put_dict(warnings, Utterance1, Warnings, Utterance),
     forall(member(Warning, Warnings), print_message(warning, genie(Warning))).

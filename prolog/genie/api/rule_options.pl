@@ -44,7 +44,8 @@ source(File, [File, Text]) :-
 %   Runs Goal once without those rules, and with the clauses of each [FileName, Text] of Sources.
 
 with_rule_options(Without, Sources, Goal) :-
-    maplist(as_name, Without, Names),
+    maplist(as_name, Without, Given),
+    sort(Given, Names),
     foldl(source_items, Sources, Items, []),
     findall(Name-Place, ( member(Name, Names), Place = none ; member(off(Name)-Place, Items) ),
             Placed),

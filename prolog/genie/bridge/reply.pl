@@ -1,5 +1,6 @@
 :- module(genie_reply, [planned_reply/5]).
 :- use_module(library(lists), [append/2]).
+:- use_module(genie(api/change_warnings), [change_warnings/2]).
 :- use_module(genie(output/utterance_json), [sentence_json/5]).
 :- use_module(genie(core/second_core), [next_utterance/4, with_utterances/5]).
 :- use_module(genie(core/pipeline), [first_flow/1, stage_goals/2]).
@@ -28,7 +29,11 @@ planned_reply(Arguments, Options, Reading, Members,
                     planned(Final-Why, state(Start, Flow0), Last, Json, Lists)),
     Last = state(End, _),
     format(string(State), "~k", [Last]),
-    append([ReadWarnings|Lists], Warnings),
+    (   State0 == null
+    ->  change_warnings(Options, Opening)
+    ;   Opening = []
+    ),
+    append([Opening, ReadWarnings|Lists], Warnings),
     options{lang:Lang, model:Model, voice:Voice} :< Options.
 
 % Backtracking frees each sentence's terms at once, which keeps the stacks in the processor's cache.

@@ -227,7 +227,11 @@ usual_option(Name-Value, Options0, Options) :-
 
 suggestion(Given, Names, Text) :-
     sort(Names, Distinct),
-    findall(Likeness-Name, ( member(Name, Distinct), alike(Given, Name, Likeness) ), Scored),
+    findall(Likeness-Name,
+            ( atom_length(Given, Length), Length < 100, letter_pairs(Given, Pairs),
+              member(Name, Distinct), alike(Pairs, Name, Likeness)
+            ),
+            Scored),
     sort(1, @>=, Scored, Sorted),
     (   Sorted = [Best-_|_]
     ->  findall(Name, limit(3, ( member(Likeness-Name, Sorted), Likeness > Best - 0.05 )), Near),
@@ -237,8 +241,7 @@ suggestion(Given, Names, Text) :-
     ).
 
 % Dice's coefficient over pairs of neighbouring letters.
-alike(Given, Name, Likeness) :-
-    letter_pairs(Given, Pairs),
+alike(Pairs, Name, Likeness) :-
     letter_pairs(Name, Others),
     ord_intersection(Pairs, Others, Shared),
     maplist(length, [Shared, Pairs, Others], [Both, One, Other]),

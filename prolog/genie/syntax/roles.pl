@@ -69,7 +69,6 @@ verb_classes(Grammar, Items, Classes) :-
 
 is_verb(g(verb, _, _, _, _)).
 
-% The first that holds wins.
 role_rule(Name, Clause-At, Role) :-
     At = at(_, g(Kind, _, _, _, _), _),
     role(Kind, Name, Clause, At, Role).

@@ -90,7 +90,6 @@ last_resort(given(Rule, Items), Rule, Items).
 
 % @rule user_lexicon A form in the user's lexicon stays whole, so that its transcription is found.
 % @example "Use SQL.", lexicon(['SQL'-'ˈsikwəl'])
-% What the user has transcribed stays whole, so that the transcription is found.
 user_word(Lexicon, user_lexicon, [word(Spoken, Key)]) -->
     { Lexicon \== [] },
     written(Form),

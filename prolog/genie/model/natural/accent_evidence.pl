@@ -17,14 +17,13 @@
 % @reports accent
 % @values weight(Number), Seen
 
-% @rule word_class Some word classes, such as nouns and adjectives, are accented more often than
-%   others.
+% @rule word_class Each word class has its own tendency to be accented.
 % @brief its word class
 % @example "Old sailors tell strange stories."
 accent_evidence(word_class, at(_, Word, _), Pos-Class) :-
     get_dict(pos, Word, Pos),
     get_dict(class, Word, Class).
-% @rule word_form The inflected form counts: a participle is not accented as often as a finite verb.
+% @rule word_form The inflected form counts: a participle is accented more often than a finite verb.
 % @brief its form
 % @example "Old sailors tell strange stories."
 accent_evidence(word_form, at(_, Word, _), Tag) :-
@@ -85,7 +84,8 @@ accent_evidence(word_with_next, at(_, Word, [Next|_]), Key-Pos) :-
 accent_evidence(stress_pattern, at(_, Word, _), Size-Main) :-
     word_size(Word, Size),
     main_syllable(Word, Main).
-% @rule place_in_phrase The place in the phrase counts: the first word is often accented.
+% @rule place_in_phrase The place in the phrase counts: a content word that opens the sentence is
+%   often accented.
 % @brief its place in the phrase
 % @example "Old sailors tell strange stories."
 accent_evidence(place_in_phrase, at(Before, Word, After), Class-Place) :-

@@ -58,8 +58,6 @@ marked(Answer, Rule, Word0, Word) :-
     ;   Word = Word0
     ).
 
-% The first that holds wins. The value is the word.
-
 % @set answer_rule Which word answers the question before it, where that word would be passed over
 %   for the accent. The first rule that holds wins. The subject is asks(Role, Sought, Keys)-Words.
 % @reports status

@@ -86,13 +86,13 @@ break_evidence(word, juncture(at(_, Word, _), _, _, _), Key) :-
 % @example "The sailors stayed in the harbour and mended the nets."
 break_evidence(next_word, juncture(at(_, _, [Next|_]), _, _, _), Key) :-
     get_dict(key, Next, Key).
-% @rule word_length A long word is more often followed by a break.
+% @rule word_length A word of one syllable is seldom followed by a break.
 % @brief the word's length
 % @example "The old man next door sells eggs."
 break_evidence(word_length, juncture(at(_, Word, _), _, _, _), Class) :-
     word_size(Word, Size),
     size_class(Size, Class).
-% @rule since_punctuation The longer it is since the last punctuation, the likelier a break.
+% @rule since_punctuation A break is unlikely shortly after punctuation.
 % @brief the syllables since punctuation
 % @example "She saw a cat."
 break_evidence(since_punctuation, juncture(_, _, Since, _), Class) :-

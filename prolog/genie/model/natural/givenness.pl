@@ -68,8 +68,6 @@ with_status([Word0|After], [Mention|Later], Before, Own, Earlier, [Word|Words]) 
     ),
     with_status(After, Later, [Word|Before], [Mention|Own], Earlier, Words).
 
-% For content words. The first that holds wins.
-
 % @set status_rule Whether a content word is given or in contrast; a new word has no status. The
 %   first rule that holds wins. The subject is known(Mention, Own, Earlier, Later)-at(Before, Word,
 %   After).
@@ -124,8 +122,6 @@ status_rule(head_of_compound, Known-at(_, Word, _), given) :-
     Front >= Shortest.
 status_rule(Name, Subject, contrast) :-
     corrects(Name, Subject).
-
-% For small words. The first that holds wins.
 
 % @set pronoun_status_rule Whether a small word is given or in contrast. The first rule that holds
 %   wins. The subject is that of status_rule.

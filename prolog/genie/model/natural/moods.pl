@@ -86,7 +86,6 @@ opens_question(Word, [_|_], inverted(Word)) :-
     \+ has(Word, form, [participle, gerund, infinitive]),
     \+ is_a(Word, lead_in).
 
-% The first that holds wins.
 mood_rule(Name, Stretch, Mood) :-
     get_dict(last, Stretch, Last),
     followed_by(Last, question),

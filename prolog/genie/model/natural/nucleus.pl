@@ -26,8 +26,6 @@ stays_unaccented(Word) :-
     ;   get_dict(focus, Word, _-none)
     ).
 
-% The subject is the phrase's words, last first. The first rule that holds wins.
-
 % @set nucleus_rule Which word of a phrase has the main accent. The first rule that holds wins. The
 %   subject is the list of the phrase's words, last first.
 % @reports accent
@@ -42,8 +40,9 @@ nucleus_rule(echoed_wh_word, Words, Word) :-
 % @rule last_new_word The main accent falls on the last word of the phrase that brings something
 %   new.
 % @example "The children walked to the river."
+% @source Halliday 1967
 % @routine
-% "The children walked to the RIVER" (Halliday 1967). A rule that made the word strong is named.
+% A rule that made the word strong is named.
 nucleus_rule(Name, Words, Word) :-
     once(( member(Word, Words), can_be_nucleus(Word) )),
     get_dict(focus, Word, Rule-_),

@@ -44,7 +44,6 @@ beat(syllable(Setting, _), Beat) :-
 % @label upbeat The weak syllables that open a phrase finish a foot whose beat is silent.
 % @example "Der Hund bellt.", durations(isochrony)
 % @section ours
-% The weak syllables that open a phrase finish a foot whose beat is silent.
 foot_times(Foot, FootMs, Times, Rest) :-
     maplist(claim, Foot, Own),
     (   Foot = [First|_],

@@ -104,7 +104,7 @@ ending(Last, Later, Ending) :-
     ;   Ending = fall
     ).
 
-% --- The baseline. The first rule wins.
+% --- The baseline
 
 % @set syrub_baseline The baseline of a sub-sentence. The first rule that holds wins. The subject is
 %   Frame-Stresses.

@@ -80,7 +80,6 @@ factor(Set, Subject, Rule, Value) :-
 corrected(Name-Correction, Name, Ms0, Ms) :-
     Ms is Ms0 + Correction.
 
-% S. The first rule wins.
 syrub_syntactic_context(Name, Setting, S) :-
     syntactic_context(Name, Setting),
     syntactic_factor(Name, S).
@@ -119,7 +118,6 @@ in_function_word(Setting) :-
     get_dict(word, Setting, Word),
     word{class:function, stress_level:none} :< Word.
 
-% C, from the sounds that follow in the phrase. The first rule wins.
 syrub_consonantic_context(Name, After, C) :-
     consonantic_context(Name, After),
     consonantic_factor(Name, C).
@@ -152,7 +150,6 @@ consonantic_context(before_sonorant, _).
 starts_with_consonant([sound(Role, _, _, _)|_]) :-
     Role \== vowel.
 
-% All that hold are added to a consonant's duration.
 syrub_correction(Name, At, Ms) :-
     correction(Name, At),
     correction_ms(Name, Ms).
