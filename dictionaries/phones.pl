@@ -126,6 +126,10 @@ ipa_spelling('ʍ', w).
 ipa_spelling('ã', 'ɑ̃').
 ipa_spelling('ẽ', 'ɛ̃').
 ipa_spelling('õ', 'ɔ̃').
+ipa_spelling('ḛ', 'e\u0330').
+ipa_spelling('ḭ', 'i\u0330').
+ipa_spelling('ṵ', 'u\u0330').
+ipa_spelling('ṳ', 'u\u0324').
 ipa_spelling(:,   'ː').
 
 %!  ipa_mark(?Character, ?Meaning) is nondet.
@@ -143,6 +147,8 @@ ipa_mark('\u0329', syllabic).
 ipa_mark('\u030D', syllabic).
 ipa_mark('\u032F', non_syllabic).
 ipa_mark('\u0311', non_syllabic).
+ipa_mark('\u0330', phonation(creaky)).
+ipa_mark('\u0324', phonation(breathy)).
 ipa_mark('ː',      ignored).
 ipa_mark('ˑ',      ignored).
 ipa_mark('ʰ',      ignored).

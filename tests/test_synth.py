@@ -6,8 +6,10 @@ from itertools import accumulate
 import numpy as np
 import parselmouth
 import pytest
+from conftest import ROOT
 from hypothesis import given
 from hypothesis import strategies as st
+from parselmouth.praat import call
 
 import genie_prosody as genie
 from genie_prosody import bridge
@@ -16,6 +18,7 @@ from genie_prosody.sound.synth import Synthesizer, sample_at
 LANGS = ("en", "de", "nl")
 VOICES = ("male", "female")
 RATES = (8000, 11025, 16000, 22050, 44100, 48000)
+EXACT = str(ROOT / "examples" / "exact.pl")
 TEXT = "Six brown foxes jumped over the lazy dog, and she laughed."
 
 
@@ -60,7 +63,7 @@ def planned(**options):
 @pytest.mark.parametrize("rate", [8000, 16000, 44100])
 @pytest.mark.parametrize("hz", [40, 75, 110, 233, 400, 800])
 def test_a_level_pitch_is_the_one_asked_for(hz, rate):
-    sound = parselmouth.Sound(samples(sentence(("ɑ", 600), f0=hz), rate=rate), rate)
+    sound = parselmouth.Sound(samples(sentence(("ɑ", 600), f0=hz), voice=EXACT, rate=rate), rate)
     pitch = sound.to_pitch(pitch_floor=max(hz / 3, 30), pitch_ceiling=hz * 3)
     assert pitch.get_value_at_time(0.4) == pytest.approx(hz, rel=0.002)
 
@@ -78,7 +81,7 @@ def test_every_vowel_of_a_sentence_has_the_planned_pitch(voice):
     ]
     assert len(vowels) >= 13
     heard = [pitch.get_value_at_time(ms / 1000) for ms in vowels]
-    assert heard == pytest.approx(np.interp(vowels, *zip(*plan["f0"], strict=True)), rel=0.02)
+    assert heard == pytest.approx(np.interp(vowels, *zip(*plan["f0"], strict=True)), rel=0.03)
 
 
 @pytest.mark.parametrize("voice", VOICES)
@@ -138,7 +141,59 @@ def test_the_sound_is_the_same_at_every_sample_rate(rate):
     assert len(sound) == sample_at(plan["end_ms"], rate)
     for band in ((50, 500), (500, 1500), (1500, 3300)):
         assert band_level(sound, *band, rate) == pytest.approx(band_level(usual, *band), abs=0.2)
-    assert band_level(sound, 8500, rate, rate) < level(sound) - 60
+
+
+@pytest.mark.parametrize("voice", VOICES)
+@pytest.mark.parametrize("rate", [22050, 48000])
+def test_the_spectrum_goes_on_above_8_khz(voice, rate):
+    def step(ipa):
+        sound = samples(sentence((ipa, 900)), voice=voice, rate=rate)
+        return band_level(sound, 8300, 9300, rate) - band_level(sound, 6200, 7200, rate)
+
+    assert -8 < step("s") < 2
+    assert -8 < step("f") < 2
+    assert -25 < step("æ") < 0
+
+
+def test_the_highest_band_falls_off_and_follows_the_gain():
+    loud, soft = (samples(sentence(("s", 900, {"gain_db": db})), rate=48000) for db in (0, -20))
+    assert band_level(loud, 17000, 18000, 48000) < band_level(loud, 9000, 10000, 48000) - 12
+    levels = [band_level(sound, 9000, 16000, 48000) for sound in (loud, soft)]
+    assert levels[0] - levels[1] == pytest.approx(20, abs=0.3)
+
+
+def test_a_voice_is_slightly_irregular_unless_its_file_says_otherwise():
+    def irregularity(voice):
+        sound = parselmouth.Sound(samples(sentence(("ɑ", 2000)), voice=voice), 16000)
+        pulses = call(sound, "To PointProcess (periodic, cc)", 75, 300)
+        return (
+            call(pulses, "Get jitter (local)", 0.3, 1, 0.0001, 0.02, 1.3),
+            call([sound, pulses], "Get shimmer (local)", 0.3, 1, 0.0001, 0.02, 1.3, 1.6),
+        )
+
+    (jitter, shimmer), (least_jitter, least_shimmer) = irregularity("male"), irregularity(EXACT)
+    # The upper bounds are where Praat's manual puts a disordered voice.
+    assert 5 * least_jitter < jitter < 0.0104
+    assert 2 * least_shimmer < shimmer < 0.0381
+
+
+def test_a_weak_vowel_is_duller_than_a_full_one():
+    def brightness(*allophones):
+        sound = samples(sentence(("ɑ", 600, {"allophone": allophones})), voice=EXACT)
+        return band_level(sound, 170, 270) - band_level(sound, 60, 160)
+
+    assert brightness("weak") < brightness() - 0.5 < brightness("accented") - 1
+
+
+@pytest.mark.parametrize("voice", VOICES)
+def test_the_level_stays_even_as_harmonics_cross_the_formants(voice):
+    for ipa in ("i", "ɑ", "u"):
+        levels = [
+            level(samples(sentence((ipa, 200), f0=hz), voice=voice))
+            for hz in np.geomspace(60, 450, 36)
+        ]
+        assert np.abs(np.diff(levels)).max() < 7, ipa
+        assert np.ptp(levels) < 20, ipa
 
 
 @pytest.mark.parametrize("voice", VOICES)

@@ -53,6 +53,22 @@ def test_each_edit_of_a_voice_file_is_heard(speak):
     assert whisper.get_rms() > 0.002
 
 
+def test_each_seed_gives_a_token_of_its_own(speak):
+    first, again, second = (speak(changed(seed=seed)).values for seed in (1, 1, 2))
+    assert np.array_equal(first, again)
+    assert first.shape == second.shape
+    assert not np.array_equal(first, second)
+
+
+def test_a_fact_that_may_be_left_out_is_then_zero(speak):
+    zeros = dict.fromkeys(["jitter_percent", "shimmer_percent", "flutter_percent", "creak"], 0)
+    without = re.sub(rf"(?m)^({'|'.join(zeros)}|seed|female_share)\(.*", "", MALE)
+    assert np.array_equal(speak(without).values, speak(changed(**zeros)).values)
+    for name in [*zeros, "female_share"]:
+        one = speak(changed(**zeros | {name: 1}))
+        assert not np.array_equal(one.values, speak(without).values), name
+
+
 @pytest.mark.parametrize(
     ("facts", "message"),
     [

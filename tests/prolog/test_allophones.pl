@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- use_module('../../prolog/genie', []).
-:- use_module(genie(output/acoustics), [allophone_change/5, phone_sound/3]).
+:- use_module(genie(output/acoustics), [allophone_change/6, corrections/3, phone_sound/4]).
 :- use_module(genie(phonology/allophone_rules), []).
 :- use_module(genie(core/language), [language/1]).
 :- use_module(genie(phonology/phones), [is_phone/1]).
@@ -8,7 +8,7 @@
 :- use_module(genie(core/rules), [reset_rules/0]).
 :- use_module(genie(stage/allophones), [allophones/2]).
 :- use_module(genie(core/utterance), [new_syllable/3, new_word/2, word_phones/2]).
-:- use_module(genie_data(acoustic_parameters), [parameters/2, parts/2]).
+:- use_module(genie_data(acoustic_parameters), [parameters/2, parts/2, usual/2]).
 :- use_module(genie_data(phones), [consonant/4, diphthong/3, monophthong/5]).
 
 % Each word is a list of Stress-Ipas.
@@ -76,22 +76,24 @@ test(added, [cleanup(reset_rules), Found == [l]]) :-
 :- begin_tests(acoustics).
 
 test(every_phone_has_every_number, [forall(language(Lang)), Lacking == []]) :-
-    aggregate_all(count, (parameters(Table, Names), Table \== voice, member(_, Names)), Count),
+    aggregate_all(count, (parameters(_, Names), member(Name, Names), \+ usual(Name, _)), Count),
+    corrections(Lang, 1, Fitted),
     findall(Ipa,
             ( ( consonant(Ipa, _, _, _) ; monophthong(Ipa, _, _, _, _) ; diphthong(Ipa, _, _) ),
-              \+ ( phone_sound(Lang, Ipa, Parts),
+              \+ ( phone_sound(Lang, Fitted, Ipa, Parts),
                    forall(member(_-Numbers, Parts), length(Numbers, Count))
                  )
             ),
             Lacking).
 
 test(a_long_vowel_borrows_from_the_short, Long == Short) :-
-    once(phone_sound(en, 'yː', Long)),
-    once(phone_sound(en, y, Short)).
+    once(phone_sound(en, [], 'yː', Long)),
+    once(phone_sound(en, [], y, Short)).
 
 test(changes_name_real_things, [forall(language(Lang)), Faulty == []]) :-
+    corrections(Lang, 1, Fitted),
     findall(Allophone-Amounts,
-            ( allophone_change(Lang, Allophone, Ipas, Part, Amounts),
+            ( allophone_change(Lang, Fitted, Allophone, Ipas, Part, Amounts),
               \+ ( Ipas = [_|_],
                    maplist(is_phone, Ipas),
                    ( Part == all ; parts(_, Parts), memberchk(Part, Parts) ),
@@ -102,6 +104,6 @@ test(changes_name_real_things, [forall(language(Lang)), Faulty == []]) :-
 
 test(rules_and_changes_name_the_same_allophones, Chosen == Changed) :-
     setof(Allophone, R^S^B^clause(genie_allophone_rules:allophone(R, S, Allophone), B), Chosen),
-    setof(Allophone, L^I^P^A^(language(L), allophone_change(L, Allophone, I, P, A)), Changed).
+    setof(Allophone, L^I^P^A^(language(L), allophone_change(L, [], Allophone, I, P, A)), Changed).
 
 :- end_tests(acoustics).

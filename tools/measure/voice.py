@@ -107,7 +107,10 @@ def main() -> None:
     parser.add_argument("--copy", nargs=2, metavar=("N", "OUT.png"))
     args = parser.parse_args()
     lang = args.speaker.name.split("-")[0]
-    lines, sounds = speech.recorded(args.speaker, lang, None, ()), sounds_of(lang, args.voice)
+    lines, sounds = (
+        speech.recorded(args.speaker, speech.transcripts(args.speaker)),
+        sounds_of(lang, args.voice),
+    )
     if args.copy:
         draw(lines[int(args.copy[0])], sounds, Path(args.copy[1]))
     else:

@@ -2,7 +2,7 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(genie(core/errors), [refuse/2]).
-:- use_module(genie_data(acoustic_parameters), [voice_fact/5]).
+:- use_module(genie_data(acoustic_parameters), [optional_fact/2, voice_fact/5]).
 
 /** <module> Voices
 
@@ -112,6 +112,9 @@ checked(Term, File, Line, Name-Value) :-
 only_value(File, Given, Name, Name-Value) :-
     findall(Found, member(Name-Found, Given), Values),
     (   Values = [Value]
+    ->  true
+    ;   Values == [],
+        optional_fact(Name, Value)
     ->  true
     ;   Values == []
     ->  refuse("the voice file ~w lacks the fact ~w", [File, Name])

@@ -141,6 +141,11 @@ phones([Phone|Phones], Why, Start, End) -->
     },
     [Opening, Start, ',"duration_ms":', Ms],
     optional(gain_db, Phone),
+    (   { get_dict(phonation, Phone, Phonation) }
+    ->  [',"controls":'],
+        json({"phonation":Phonation})
+    ;   []
+    ),
     (   { get_dict(allophone, Phone, [First|Variants]) }
     ->  [',"allophone":["', First],
         names(Variants),

@@ -3,7 +3,7 @@
 
 /** <module> Which allophone a phone has where
 
-All rules that hold combine. dictionaries/fitted/acoustics/changes.pl says what each allophone does
+All rules that hold combine. dictionaries/acoustics/changes.pl says what each allophone does
 to the sound. A sound is one of
 
     consonant(Ipa, Voicing, Place, Manner, Slot, Strength)

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(genie_ipa, [ipa_syllables/3, ipa_segments/3]).
-:- use_module(library(apply), [exclude/3, foldl/4]).
+:- use_module(library(apply), [exclude/3, foldl/4, foldl/5]).
 :- use_module(library(lists), [append/3]).
 :- use_module(genie(core/errors), [refuse/2]).
 :- use_module(genie(core/language), [language_part/3]).
@@ -15,18 +15,46 @@
 %!  ipa_syllables(+Lang, +Ipa:text, -Syllables:list(dict)) is det.
 %
 %   Without a stress mark, the first full vowel is stressed. Refuses a sign that it does not
-%   know.
+%   know. A phone with the sign of creak or breathiness gets a `phonation`.
 
 ipa_syllables(Lang, Ipa, Syllables) :-
-    ipa_segments(Lang, Ipa, Segments0),
+    marked_segments(Lang, Ipa, Marked),
+    exclude(is_phonation, Marked, Segments0),
     with_main_stress(Segments0, Segments),
-    syllabify(Lang, Segments, Syllables).
+    syllabify(Lang, Segments, Plain),
+    exclude(==('.'), Marked, Sounds),
+    (   Sounds = [phonation(_)|_]
+    ->  refuse("in the transcription \"~w\", creak or breathiness is marked on no phone", [Ipa])
+    ;   foldl(phonated_syllable, Plain, Syllables, Sounds, [])
+    ).
+
+is_phonation(phonation(_)).
+
+phonated_syllable(Syllable0, Syllable, Sounds0, Sounds) :-
+    get_dict(phones, Syllable0, Phones0),
+    foldl(phonated, Phones0, Phones, Sounds0, Sounds),
+    put_dict(phones, Syllable0, Phones, Syllable).
+
+phonated(Phone0, Phone, [Sound, phonation(Kind)|Rest], Sounds) =>
+    put_dict(phonation, Phone0, Kind, Phone1),
+    phonated(Phone1, Phone, [Sound|Rest], Sounds).
+phonated(Phone0, Phone, [_|Rest], Sounds) =>
+    Phone = Phone0,
+    Sounds = Rest.
 
 %!  ipa_segments(+Lang, +Ipa:text, -Segments:list) is det.
 %
-%   Segments as syllabify/3 takes them, stressed only where Ipa says so.
+%   Segments as syllabify/3 takes them, stressed only where Ipa says so. They have no place for
+%   creak or breathiness, which are refused.
 
 ipa_segments(Lang, Ipa, Segments) :-
+    marked_segments(Lang, Ipa, Segments),
+    (   memberchk(phonation(Kind), Segments)
+    ->  refuse("the transcription \"~w\" cannot be ~w here", [Ipa, Kind])
+    ;   true
+    ).
+
+marked_segments(Lang, Ipa, Segments) :-
     language_part(Lang, words, Module),
     atom_length(Ipa, Length),
     reading_limit(word_characters, Most),
@@ -70,10 +98,15 @@ mark(stress(Level), _, Next, Segments, More) =>
 mark(boundary, Stress, Next, Segments, More) =>
     Next = Stress,
     Segments = ['.'|More].
+mark(phonation(Kind), Stress, Next, Segments, More) =>
+    Next = Stress,
+    Segments = [phonation(Kind)|More].
 mark(_, Stress, Next, Segments, More) =>
     Next = Stress,
     Segments = More.
 
+role([Sign|Rest], Ipa, Stress, Next, Segments, More), ipa_mark(Sign, phonation(_)) =>
+    role(Rest, Ipa, Stress, Next, Segments, More).
 role([Sign|_], Ipa, Stress, Next, Segments, More), ipa_mark(Sign, syllabic), \+ is_vowel(Ipa) =>
     Next = 0,
     Segments = ['ə'-Stress, Ipa|More].
@@ -89,7 +122,7 @@ role(_, Ipa, Stress, Next, Segments, More) =>
     Segments = [Ipa|More].
 
 phone(reading(Module, _), Ipa, [First|Characters], Rest) :-
-    (   Characters = [Second|Rest],
+    (   second_half(Characters, Second, Rest),
         atom_concat(First, Second, Written),
         is_phone(Written),
         (   manner(Written, affricate)
@@ -102,6 +135,12 @@ phone(reading(Module, _), Ipa, [First|Characters], Rest) :-
         Rest = Characters
     ),
     native(Module, Written, Ipa).
+
+% A diacritic may stand inside a diphthong, or before a length mark.
+second_half([Sign, Second|Characters], Second, [Sign|Characters]) :-
+    ipa_mark(Sign, phonation(_)),
+    !.
+second_half([Second|Rest], Second, Rest).
 
 % People write r for any r, and differ in where they mark length.
 native(Module, Written, Ipa), Module:phoneme(Written) =>

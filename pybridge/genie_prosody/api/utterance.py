@@ -158,6 +158,37 @@ class Utterance:
         set_pitch(data, phone, hz)
         return self._trusted(data)
 
+    def with_formants(
+        self, phone: int, f1: float | None = None, f2: float | None = None, f3: float | None = None
+    ) -> Self:
+        """With these formants, in Hz, at the middle of phones[phone]."""
+        from ..utterance.phonetic_controls import set_formants
+
+        data = self._draft()
+        set_formants(data, phone, {"f1": f1, "f2": f2, "f3": f3})
+        return self._trusted(data)
+
+    def with_vot(self, phone: int, ms: float) -> Self:
+        """With so long from the release of the stop phones[phone] to voicing; below 0 prevoiced."""
+        from ..formats.wav import check_speakable
+        from ..utterance.phonetic_controls import set_vot
+
+        data = self._draft()
+        set_vot(data, phone, ms)
+        edited = self._trusted(data)
+        check_speakable(edited)
+        return edited
+
+    def with_phonation(
+        self, word: int | str | None = None, phonation: str = "", *, phone: int | None = None
+    ) -> Self:
+        """With a word, or else phones[phone], in creaky, breathy or modal voice, or in whisper."""
+        from ..utterance.phonetic_controls import set_phonation
+
+        data = self._draft()
+        set_phonation(data, word, phone, phonation)
+        return self._trusted(data)
+
     def with_accent(self, word: int | str, accent: str | None) -> Self:
         """With another accent, or none, on a word given by its index or as it is spoken."""
         return self._with_label(word, "accent", accent)
@@ -184,9 +215,13 @@ class Utterance:
     @classmethod
     def from_json(cls, text: str | bytes) -> Self:
         """Reads JSON, edited or not. Raises InputError, with the place of the fault."""
+        from ..utterance.phonetic_controls import unknown_allophones
         from ..utterance.validation import parsed
 
-        return cls(parsed(text))
+        utterance = cls(parsed(text))
+        for message in abridged(list(unknown_allophones(utterance.words))):
+            warnings.warn(message, GenieWarning, stacklevel=2)
+        return utterance
 
     def save(self, path: PathLike | BinaryIO, format: str | None = None, **settings: Any) -> None:
         """Writes a file in the format that its extension names, or in `format`.

@@ -1,7 +1,7 @@
 """The command line's grammar."""
 
 import argparse
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from .. import __version__
 from ..errors import InputError
@@ -25,6 +25,11 @@ _SOUND_FILES = "WAV, FLAC, Ogg, Opus or MP3"
 
 
 class _Parser(argparse.ArgumentParser):
+    def _parse_optional(self, text: str) -> Any:
+        # A level such as -6dB is a value, and not an option.
+        is_level = text[1:2].isdigit() and text.lower().endswith("db")
+        return None if is_level else super()._parse_optional(text)
+
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message} (see {self.prog} --help)")
 
@@ -54,6 +59,7 @@ def parse(argv: list[str]) -> argparse.Namespace:
             )
         if name == "say":
             command.add_argument("--sample-rate", type=int, metavar="HZ")
+            command.add_argument("--volume", type=_volume, help="a factor from 0 to 4, or as -6dB")
     purpose = "list the rule sets, or show a rule's description, example and clause"
     lookup = commands.add_parser("rules", help=purpose, description=purpose)
     lookup.add_argument("name", nargs="?", metavar="NAME", help="of a rule, a set or a model")
@@ -125,6 +131,12 @@ def _number(text: str) -> float:
         return float(text[:-1]) / 100 if text.endswith("%") else float(text)
     except ValueError:
         raise argparse.ArgumentTypeError(f"{text!r} is not a number") from None
+
+
+def _volume(text: str) -> float:
+    if not text.lower().endswith("db"):
+        return _number(text)
+    return float(10 ** (min(_number(text[:-2]), 100) / 20))
 
 
 def _pair(text: str) -> tuple[str, str]:

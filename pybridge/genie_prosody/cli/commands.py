@@ -82,7 +82,7 @@ def _job(args: Namespace) -> Job:
     if args.command == "say":
         if args.output and not args.lines and format_of(args.output, "wav") != "wav":
             raise InputError(f"say writes WAV; for {args.output} use genie plan")
-        return Job(options, "wav", {"sample_rate": args.sample_rate})
+        return Job(options, "wav", {"sample_rate": args.sample_rate, "volume": args.volume})
     if args.command == "explain":
         named = format_of(args.output or "", "explain")
         named = "explain" if named == "table" else named

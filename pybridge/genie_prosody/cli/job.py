@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any, BinaryIO, NamedTuple
 
 from .. import formats
-from ..api.outcomes import collected
+from ..api.outcomes import Planned, collected
 from ..api.utterance import Utterance
 from ..inputs.options import Options
 from ..planning.stream import Stream, concept_stream, text_stream
@@ -33,11 +33,11 @@ class Job(NamedTuple):
     ) -> list[str]:
         """Writes the plan, tells `reached` how far the text is done, and gives the warnings."""
         if self.recorded:
-            held, warnings = (plan, []) if isinstance(plan, Utterance) else collected(plan)
+            held, warnings = _checked(plan) if isinstance(plan, Utterance) else collected(plan)
             return warnings + self.recorded.write(held, file, self.format, self.settings)
         if isinstance(plan, Utterance):
             formats.write(plan, file, self.format, self.settings)
-            return []
+            return _checked(plan)[1]
         watched = _Watched(plan, reached) if reached else plan
         if self.format == "wav":
             formats.write(watched, file, self.format, self.settings)
@@ -47,6 +47,12 @@ class Job(NamedTuple):
             with spooled(watched) as whole:
                 formats.write(whole, file, self.format, self.settings)
         return plan.warnings
+
+
+def _checked(utterance: Utterance) -> Planned:
+    from ..utterance.phonetic_controls import unknown_allophones
+
+    return utterance, list(unknown_allophones(utterance.words))
 
 
 class _Watched:

@@ -21,7 +21,10 @@ def stored(text: str, options: Options) -> Utterance:
     """Another voice can speak it, at the stored pitch. Other options would need a new plan."""
     if _CONCEPT_KEY.search(text) and '"words"' not in text:
         raise InputError("this is a concept: add --concept")
-    utterance = Utterance.from_json(text)
+    from ..utterance.validation import parsed
+
+    # Job.write gives the warnings.
+    utterance = Utterance(parsed(text))
     already = {"lang": utterance.lang, "model": utterance.model}
     for name, value in options.items():
         if name != "voice" and value != already.get(name):

@@ -23,6 +23,7 @@ EXTENSIONS = {
     "pho": ".pho",
     "textgrid": ".TextGrid",
     "pitchtier": ".PitchTier",
+    "tracks": ".tracks",
     "festival": ".scm",
     "ssml": ".ssml",
     "wav": ".wav",

@@ -27,7 +27,10 @@ def write(
     voice: PathLike | None = None,
     on: "Aligned | None" = None,
     durations: bool = False,
+    volume: float | None = None,
 ) -> None:
+    if on and volume is not None:
+        raise InputError("a recording keeps its own level; leave out the volume")
     if on and voice:
         raise InputError("with `on` the voice is the recorded one; leave out `voice`")
     if on:
@@ -35,7 +38,7 @@ def write(
     elif durations:
         raise InputError("the setting durations needs a recording, as `on`")
     else:
-        _write_synthesis(plan, file, sample_rate, voice)
+        _write_synthesis(plan, file, sample_rate, voice, 1 if volume is None else volume)
 
 
 def _write_recording(on: "Aligned", file: BinaryIO, rate: int | None, durations: bool) -> None:
@@ -50,10 +53,26 @@ def whole(sound: bytes, rate: int) -> bytes:
     return _header(rate, len(sound)) + sound
 
 
-def samples(plan: Plan, rate: int, voice: PathLike | None = None) -> Iterator[bytes]:
-    """The sound without a header, about a sentence at a time. A bad setting raises at once."""
+def synthesizer(
+    plan: Plan, rate: int, voice: PathLike | None = None, volume: float = 1
+) -> synth.Synthesizer:
     own = voice_for("genie", path_name(voice) if voice else plan.voice, plan.lang)
-    speaker = synth.Synthesizer(plan.lang, own, rate)
+    return synth.Synthesizer(plan.lang, own, rate, volume)
+
+
+def check_speakable(plan: Plan) -> None:
+    """Raises the InputError that speaking would, such as for a voice onset time without room."""
+    speaker = synthesizer(plan, synth.DEFAULT_SAMPLE_RATE)
+    for sentence in plan.sentences():
+        if sentence["words"]:
+            speaker.score(sentence)
+
+
+def samples(
+    plan: Plan, rate: int, voice: PathLike | None = None, volume: float = 1
+) -> Iterator[bytes]:
+    """The sound without a header, about a sentence at a time. A bad setting raises at once."""
+    speaker = synthesizer(plan, rate, voice, volume)
 
     def rendered() -> Iterator[bytes]:
         for sentence in plan.sentences():
@@ -64,10 +83,10 @@ def samples(plan: Plan, rate: int, voice: PathLike | None = None) -> Iterator[by
 
 
 def _write_synthesis(
-    plan: Plan, file: BinaryIO, sample_rate: int | None, voice: PathLike | None
+    plan: Plan, file: BinaryIO, sample_rate: int | None, voice: PathLike | None, volume: float
 ) -> None:
     rate = synth.DEFAULT_SAMPLE_RATE if sample_rate is None else sample_rate
-    pieces = samples(plan, rate, voice)
+    pieces = samples(plan, rate, voice, volume)
     _check_size(plan.duration_ms or getattr(plan, "least_ms", 0), rate)
     # A stream knows its length only at its end.
     known = 2 * synth.sample_at(plan.duration_ms, rate)

@@ -32,7 +32,7 @@ def set_duration(data: Data, index: int, ms: float) -> None:
         return
     if not is_pause:
         phone["duration_ms"] = round(validation.phone_ms(ms, "the duration"))
-        _note(phone, "duration")
+        note_edit(phone, "duration")
     elif phone is word["syllables"][-1]["phones"][-1]:
         word["pause_ms"] = validation.pause_ms(ms, "the pause")
     else:
@@ -41,9 +41,7 @@ def set_duration(data: Data, index: int, ms: float) -> None:
 
 
 def set_pitch(data: Data, index: int, hz: float | Iterable[float]) -> None:
-    _, phone, is_pause = _entry(data, index)
-    if is_pause or phone is None:
-        raise InputError(f"phone {index} is a pause, which has no pitch")
+    phone = find_phone(data, index, "pitch")
     given = list(hz) if isinstance(hz, Iterable) and not isinstance(hz, str) else [hz]
     values = [validation.hertz(one, "the pitch") for one in given]
     if not values:
@@ -51,7 +49,14 @@ def set_pitch(data: Data, index: int, hz: float | Iterable[float]) -> None:
     values *= 2 if len(values) == 1 else 1
     step = phone["duration_ms"] / (len(values) - 1)
     _splice(data, [[phone["start_ms"] + n * step, value] for n, value in enumerate(values)])
-    _note(phone, "pitch")
+    note_edit(phone, "pitch")
+
+
+def find_phone(data: Data, index: int, wanted: str) -> Phone:
+    _, phone, is_pause = _entry(data, index)
+    if is_pause or phone is None:
+        raise InputError(f"phone {index} is a pause, which has no {wanted}")
+    return phone
 
 
 def find_word(words: list[Word], which: int | str) -> Word:
@@ -96,7 +101,7 @@ def _retune(data: Data, words: list[Word], index: int) -> None:
     _splice(data, [[ms, min(max(hz, LOWEST_HZ), HIGHEST_HZ)] for ms, hz in products])
     for (aspect, new), old in zip(tones.items(), word["f0_for"][2:], strict=True):
         if new != old:
-            _note(word, aspect)
+            note_edit(word, aspect)
     word["break"] = answer["break"]
     word["f0_for"][2:] = tones.values()
 
@@ -166,7 +171,7 @@ def _position(index: object, count: int, kind: str) -> int:
     return int(index)
 
 
-def _note(item: Word | Phone, aspect: str) -> None:
+def note_edit(item: Word | Phone, aspect: str) -> None:
     reasons = item.setdefault("why", [])
     if f"{aspect}: edited" not in reasons:
         reasons.append(f"{aspect}: edited")

@@ -15,6 +15,7 @@ class Phone(TypedDict):
     pause_ms: NotRequired[int]
     gain_db: NotRequired[float]
     allophone: NotRequired[list[str]]
+    controls: NotRequired[dict[str, Any]]
     why: NotRequired[list[str]]
     recorded_ms: NotRequired[list[int]]
 

@@ -5,10 +5,12 @@ import math
 import re
 import unicodedata
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from numbers import Real
 from typing import Any, NoReturn
 
 from ..bridge.inventory import inventory
+from ..bridge.phonetic_controls import control_facts
 from ..errors import InputError
 from .schema import VERSION
 
@@ -194,7 +196,30 @@ def _phone(value: Any, place: str) -> Data:
         phone["start_ms"] = round(phone["start_ms"] + 1e-6)
         phone["duration_ms"] = end - phone["start_ms"]
     phone["duration_ms"] = round(phone["duration_ms"])
+    if "controls" in phone:
+        controls = _object(phone["controls"], f"{place}.controls", {}, required=())
+        check_controls(phone["ipa"], controls, f"{place}.controls.")
     return phone
+
+
+def check_controls(ipa: str, controls: Data, prefix: str) -> None:
+    facts = control_facts()
+    formants = {name: number(low, high, "Hz") for name, low, high in facts.formant_ranges}
+    for name, value in controls.items():
+        if name in formants and ipa in facts.sonorants:
+            controls[name] = formants[name](value, prefix + name)
+        elif name == "vot_ms" and ipa in facts.stops:
+            controls[name] = number(*facts.vot_range, "ms")(value, prefix + name)
+        elif name in formants or name == "vot_ms":
+            kind = "a vowel or a sonorant" if name in formants else "an oral stop or an affricate"
+            raise InputError(f"{prefix}{name} is for {kind}, and the phone is {ipa}")
+        elif name != "phonation":
+            refuse(prefix.rstrip("."), f"among {', '.join(formants)}, vot_ms, phonation", name)
+        elif not isinstance(value, str) or value not in facts.phonations:
+            refuse(prefix + name, f"one of {', '.join(facts.phonations)}", value)
+    for low, high in pairwise(name for name in formants if name in controls):
+        if controls[high] <= controls[low]:
+            refuse(prefix + high, f"above {low}, {controls[low]:g} Hz", controls[high])
 
 
 def _syllable(value: Any, place: str) -> Data:

@@ -2,10 +2,11 @@
 
 python -m tools.fit.voice DATA LANG [--listener MODEL]
 
-DATA holds recordings/LANG-SPEAKER/ and listen.LANG.txt. The fit starts from the facts as they
-are, and a prior keeps it near them. Each step moves our spectrogram towards a speaker's. With
---listener it also makes the sentences easier for a Whisper model to understand, at varied
-rates, pitches and voices and in noise. The held-out fifth of the sentences is never used.
+DATA holds recordings/LANG-SPEAKER/ and listen.LANG.txt. The fit starts from dictionaries/acoustics,
+and a prior keeps it near that; it never reads its own results. Each step moves our spectrogram
+towards a speaker's. With --listener it also makes the sentences easier for a Whisper model to
+understand, at varied rates, pitches and voices and in noise. The held-out fifth of the sentences
+and of the recordings is never used.
 """
 
 import argparse
@@ -18,7 +19,7 @@ import numpy as np
 
 from ..corpus import items, split
 from . import model, speech
-from .acoustic_tables import COMMON, VOICE_FACTS, Array, Tables, read_voice, write_voice
+from .acoustic_tables import VOICE_FACTS, Array, Tables, read_voice
 from .listener import Listener
 from .model import Numbers
 from .speech import SAMPLES_PER_MS, Line
@@ -28,7 +29,7 @@ VOICES = ["male", "female"]
 # The speakers whom our two voices follow. Any other gets a voice that is not stored.
 MODELS = {"en-bdl": "male", "en-slt": "female"}
 FEWEST_EXAMPLES = 12
-ALIGN_EVERY = 300
+ALIGN_EVERY = 100
 # Numbers with a slope below this say little, and move slowly.
 FAINT_SLOPE = 0.01
 UNVARIED = np.zeros(len(VOICE_FACTS))
@@ -102,11 +103,13 @@ class Fit:
             if folder.name not in MODELS:
                 voices.append(read_voice("female"))
             number = VOICES.index(MODELS[folder.name]) if folder.name in MODELS else len(voices) - 1
-            self.speakers.append(Speaker(number, speech.recorded(folder, lang, prosody, held_out)))
+            rows = [row for row in split(speech.transcripts(folder))[0] if row[1] not in held_out]
+            self.speakers.append(Speaker(number, speech.recorded(folder, rows, prosody)))
         self.listener = Listener(listener, lang) if listener else None
         self.lines = [speech.planned(text, lang, prosody) for text in texts] if listener else []
         self.start = {
             "rows": self.facts.rows,
+            "female": np.zeros(self.facts.rows.shape),
             "amounts": self.facts.amounts,
             "voices": np.array(voices),
             "channels": np.zeros((len(voices), model.CHANNEL_TERMS)),
@@ -114,14 +117,14 @@ class Fit:
         self.numbers = self.start
         lines = self.lines + [line for speaker in self.speakers for line in speaker.lines]
         counts = Counter(key[0] for line in lines for key in line.keys)
-        self.phones = {ipa for ipa, count in counts.items() if count >= FEWEST_EXAMPLES}
+        common = np.array([counts[ipa] >= FEWEST_EXAMPLES for ipa in self.facts.phones])
         self.spreads = model.spreads(self.facts, self.start)
-        self.spreads["rows"] *= np.isin(self.facts.phones, list(self.phones))[:, None, None]
-        # The rows are the male voice's own, and only the common language shapes the female.
-        self.spreads["voices"][: 1 if lang == COMMON else len(VOICES)] = 0
+        self.has_woman = any(one.number == VOICES.index("female") for one in self.speakers)
+        self.spreads["rows"] *= common[:, None, None]
+        self.spreads["female"] *= common[:, None, None] * self.has_woman
+        self.spreads["voices"][: len(VOICES)] = 0
 
-    def likeness(self, step: int) -> tuple[float, Numbers]:
-        speaker = self.speakers[step % len(self.speakers)]
+    def likeness(self, speaker: Speaker) -> tuple[float, Numbers]:
         line = packed(speaker.lines, self.random)
         assert line.recording is not None
         window = model.window(self.facts, self.numbers, line, speaker.number, UNVARIED)
@@ -145,7 +148,7 @@ class Fit:
             if step % ALIGN_EVERY == 0:
                 for speaker in self.speakers:
                     speaker.align(self.facts, self.numbers, step > 0)
-            terms = [(likeness, *self.likeness(step))]
+            terms = [(likeness / len(self.speakers), *self.likeness(one)) for one in self.speakers]
             if self.listener:
                 terms.append((1, *self.clarity(step, self.listener)))
             for name, spread in self.spreads.items():
@@ -163,9 +166,9 @@ class Fit:
             yield [loss for _, loss, _ in terms]
 
     def store(self) -> None:
-        self.facts.write(self.numbers["rows"], self.numbers["amounts"], self.phones)
-        if self.facts.lang == COMMON:
-            write_voice("female", self.numbers["voices"][VOICES.index("female")])
+        self.facts.write(self.numbers["rows"], self.numbers["amounts"])
+        if self.has_woman:
+            self.facts.write_female(self.numbers["female"])
 
 
 def main() -> None:
@@ -174,8 +177,8 @@ def main() -> None:
     parser.add_argument("lang")
     parser.add_argument("--model", help="the model that plans the sentences")
     parser.add_argument("--listener", type=Path, help="a Whisper model for CTranslate2")
-    parser.add_argument("--steps", type=int, default=600)
-    parser.add_argument("--pace", type=float, default=0.04, help="the size of a step")
+    parser.add_argument("--steps", type=int, default=200)
+    parser.add_argument("--pace", type=float, default=0.06, help="the size of a step")
     parser.add_argument("--likeness", type=float, default=0.1, help="the recordings' weight")
     parser.add_argument("--prior", type=float, default=0.01, help="the prior's weight")
     args = parser.parse_args()
@@ -185,7 +188,6 @@ def main() -> None:
         losses.append(loss)
         if step % 25 == 0:
             print(step, *np.mean(losses[-25:], axis=0).round(2), flush=True)
-            fit.store()
     fit.store()
 
 

@@ -1,7 +1,7 @@
-"""The acoustic facts as arrays, and back into their files."""
+"""The acoustic facts as arrays, and what a fit adds to them as files."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -15,9 +15,7 @@ Array = NDArray[np.float64]
 Key = tuple[str, ...]
 
 DICTIONARIES = Path(__file__).parents[3] / "dictionaries"
-ACOUSTICS = DICTIONARIES / "fitted" / "acoustics"
-# The language whose rows the others start from.
-COMMON = "en"
+FITTED = DICTIONARIES / "fitted" / "acoustics"
 
 _PARAMETERS = (DICTIONARIES / "acoustic_parameters.pl").read_text(encoding="utf-8")
 TABLES = {
@@ -31,29 +29,36 @@ VOICE_FACTS = re.findall(
     r"^voice_fact\((\w+), +(\S+), +(\S+), +(\w+), +\[(.*)\]", _PARAMETERS, re.M
 )
 
-_AMOUNT = re.compile(r"(\w+)= ?-?[\d.]+")
+_HEAD = """:- encoding(utf8).
+:- module(genie_fitted_{name}_acoustics, [{exports}]).
+
+/** <module> What the fit adds to dictionaries/acoustics, for {whom}
+
+Written by `python -m tools.fit.voice DATA {lang} --listener WHISPER`. Do not edit.
+dictionaries/acoustic_parameters.pl has the units.
+*/
+"""
 
 
 class Tables:
-    """A language's rows, as phone x part x parameter, and its changes, as change x parameter."""
+    """A language's facts before any fit: rows as phone x part x parameter, and changes as
+    change x parameter."""
 
     def __init__(self, lang: str) -> None:
-        targets: Targets = bridge.ask("voice", {"lang": lang, "voice": "male"})
+        targets: Targets = bridge.ask("voice", {"lang": lang, "voice": "male", "fitted": False})
         self.lang = lang
         self.phones = [ipa for ipa, _ in targets["phones"]]
         self.parts = [[name for name, _ in parts] for _, parts in targets["phones"]]
         self.rows = np.zeros((len(self.phones), PARTS, len(NAMES)))
         for number, (_, parts) in enumerate(targets["phones"]):
-            self.rows[number, : len(parts)] = [values for _, values in parts]
+            self.rows[number, : len(parts)] = [values + targets["usual"] for _, values in parts]
         self.changes = targets["changes"]
         self.amounts = np.zeros((len(self.changes), len(NAMES)))
-        self.own_amounts = np.zeros(self.amounts.shape, bool)
-        self._file = ACOUSTICS / ("changes.pl" if lang == COMMON else f"{lang}.pl")
-        self._first_own = len(self.changes) - len(re.findall(r"(?m)^change\(", _read(self._file)))
+        self.named = np.zeros(self.amounts.shape, bool)
         for number, change in enumerate(self.changes):
             for name, amount in change["add"]:
                 self.amounts[number, NAMES.index(name)] = amount
-                self.own_amounts[number, NAMES.index(name)] = number >= self._first_own
+                self.named[number, NAMES.index(name)] = True
         self._applying: dict[Key, Array] = {}
 
     def highest(self, ipa: str, name: str) -> float:
@@ -73,31 +78,46 @@ class Tables:
             self._applying[key] = table
         return self._applying[key]
 
-    def write(self, rows: Array, amounts: Array, fitted: Collection[str]) -> None:
-        """Stores rows for the fitted phones, and for those that had rows before."""
-        for table in ("timing", "formants", "sources"):
-            path = ACOUSTICS / f"{table}.pl" if self.lang == COMMON else self._file
-            text = _read(path)
-            block = re.search(rf"(?m)^(%  .*\n)?({table}\(.*\n)+", text)
-            assert block, f"{path} has no {table} table"
-            chosen = {*fitted, *re.findall(rf"(?m)^{table}\('?([^',]+)", text)}
-            lines = "".join(self._table(table, rows, chosen))
-            _write(path, text[: block.start()] + lines + text[block.end() :])
-        own = iter(amounts[self._first_own :])
-        text = re.sub(r"(?m)^change\(.*", lambda m: _change(m[0], next(own)), _read(self._file))
-        _write(self._file, text)
+    def write(self, rows: Array, amounts: Array) -> None:
+        """Stores how far the rows and amounts are from these."""
+        tables = ("timing", "formants", "sources")
+        exports = ", ".join([*(f"{table}/3" for table in tables), "change/4"])
+        whom = f"the language {self.lang}"
+        blocks = [_HEAD.format(name=self.lang, lang=self.lang, exports=exports, whom=whom)]
+        blocks += ["".join(self._table(table, rows - self.rows)) for table in tables]
+        blocks.append("".join(self._changes(amounts - self.amounts)))
+        _write(FITTED / f"{self.lang}.pl", "\n".join(blocks))
 
-    def _table(self, table: str, rows: Array, chosen: Collection[str]) -> Iterator[str]:
+    def write_female(self, differences: Array) -> None:
+        name, whom = f"{self.lang}_female", f"women in {self.lang}"
+        blocks = [
+            _HEAD.format(name=name, lang=self.lang, exports="formants/3, sources/3", whom=whom)
+        ]
+        blocks += ["".join(self._table(table, differences)) for table in ("formants", "sources")]
+        _write(FITTED / f"{name}.pl", "\n".join(blocks))
+
+    def _table(self, table: str, rows: Array) -> Iterator[str]:
         names = TABLES[table]
-        widths = [max(len(name), 4 if re.fullmatch(r"[fb]\d", name) else 3) for name in names]
+        widths = [max(len(name), 4 if re.fullmatch(r"f\d", name) else 3) for name in names]
         indent = len(table) + 16
         yield "%" + " " * indent + "  ".join(map(str.rjust, names, widths)) + "\n"
         for ipa, parts, numbers in zip(self.phones, self.parts, rows, strict=True):
-            for part, row in zip(parts if ipa in chosen else [], numbers, strict=False):
-                atom = ipa if ipa.isascii() and ipa.isalpha() else f"'{ipa}'"
-                cells = (_number(name, row[NAMES.index(name)]) for name in names)
-                head = f"{table}({atom + ',':5} {part + ',':8} "
-                yield f"{head}[{', '.join(map(str.rjust, cells, widths))}]).\n"
+            for part, row in zip(parts, numbers, strict=False):
+                cells = [_number(name, row[NAMES.index(name)]) for name in names]
+                if any(map(float, cells)):
+                    atom = ipa if ipa.isascii() and ipa.isalpha() else f"'{ipa}'"
+                    head = f"{table}({atom + ',':5} {part + ',':8} "
+                    yield f"{head}[{', '.join(map(str.rjust, cells, widths))}]).\n"
+
+    def _changes(self, amounts: Array) -> Iterator[str]:
+        """The heads are those of the written facts, which Prolog gives in the same order."""
+        files = (DICTIONARIES / "acoustics" / f"{name}.pl" for name in ("changes", self.lang))
+        text = "".join(_read(file) for file in files if file.exists())
+        for head, row in zip(re.findall(r"(?m)^(change\(.*)\[", text), amounts, strict=True):
+            pairs = ((name, _number(name, value)) for name, value in zip(NAMES, row, strict=True))
+            terms = ", ".join(f"{name}={number}" for name, number in pairs if float(number))
+            if terms:
+                yield f"{head}[{terms.replace('=-', '= -')}]).\n"
 
 
 def read_voice(name: str) -> Array:
@@ -106,26 +126,9 @@ def read_voice(name: str) -> Array:
     return np.array([float(values[fact]) for fact, *_ in VOICE_FACTS])
 
 
-def write_voice(name: str, values: Array) -> None:
-    path = DICTIONARIES / "voices" / f"{name}.pl"
-    text = _read(path)
-    for (fact, _, _, effect, _), value in zip(VOICE_FACTS, values, strict=True):
-        term = f"{fact}({value:.2f})." if effect == "times" else f"{fact}({round(value)})."
-        text = re.sub(rf"(?m)^{fact}\(.*?\)\. *", f"{term:24}", text)
-    _write(path, re.sub(r" +\n", "\n", text))
-
-
-def _change(line: str, amounts: Array) -> str:
-    def written(match: re.Match[str]) -> str:
-        number = _number(match[1], amounts[NAMES.index(match[1])])
-        return f"{match[1]}={number}".replace("=-", "= -")
-
-    return _AMOUNT.sub(written, line)
-
-
 def _number(name: str, value: float) -> str:
-    if name == "stretch":
-        return f"{value:.1f}"
+    if name in TABLES["voice"]:
+        return f"{value:.2f}"
     coarse = name in TABLES["formants"]
     return str(5 * round(value / 5) if coarse else round(value))
 

@@ -10,7 +10,7 @@ import jax.numpy as jnp
 import numpy as np
 
 from . import listener, twin
-from .acoustic_tables import LEVELS, NAMES, VOICE_FACTS, Array, Tables
+from .acoustic_tables import LEVELS, NAMES, TABLES, VOICE_FACTS, Array, Tables
 from .speech import RATE, Line, mel_bands, spectra, spoken
 from .twin import FRAMES, WINDOW_MS, Tensor
 
@@ -18,6 +18,8 @@ PHONES = 160
 CHANNEL_TERMS = 8
 
 # How far a number is expected to be from where it starts, its lowest and its highest value.
+# Bandwidths have no freedom: a formant that misses the speaker's is nearer to it when it is wide,
+# so a fit would blur them all.
 _FREEDOM: dict[str, tuple[float, float, float]] = {
     "ms": (6, 3, 100),
     "jaw": (12, 10, 130),
@@ -29,21 +31,30 @@ _FREEDOM: dict[str, tuple[float, float, float]] = {
     "f2": (90, 550, 2500),
     "f3": (100, 1300, 3200),
     "f4": (100, 2900, 4000),
-    "b1": (15, 45, 400),
-    "b2": (20, 60, 500),
-    "b3": (30, 80, 600),
-    "b4": (50, 150, 700),
     "nasal": (20, 0, 400),
     "tilt": (3, -4, 36),
+    "open_quotient": (0.04, 0.8, 1.2),
 }
 _FREEDOM |= dict.fromkeys(["pull1", "pull2", "pull3"], (3, -50, 18))
-_FREEDOM |= dict.fromkeys(LEVELS, (4, 0, 72)) | {"voicing": (2.5, 0, 68)}
-_SPREAD, _LOWEST, _HIGHEST = np.array([_FREEDOM.get(name, (0, 0, 1)) for name in NAMES]).T
+_FREEDOM |= dict.fromkeys(LEVELS, (4, 1, 72)) | {"voicing": (2.5, 1, 68)}
+_SPREAD, _LOWEST, _HIGHEST = np.array(
+    [_FREEDOM.get(name, (0, -np.inf, np.inf)) for name in NAMES]
+).T
+_STEADY_FACTS = (
+    "pitch_hz bandwidth_scale jitter_percent shimmer_percent flutter_percent creak seed".split()
+)
 _IS_TIME = np.isin(NAMES, ["ms", "attack", "decay"])
-_VOICE_SPREAD = np.array([{"times": 0.05, "plus": 3, "none": 0}[f[3]] for f in VOICE_FACTS])
+_IS_WOMANLY = np.isin(NAMES, TABLES["formants"] + TABLES["sources"])
+_VOICE_SPREAD = np.array(
+    [
+        0 if name in _STEADY_FACTS else {"times": 0.05, "plus": 3, "none": 0}[effect]
+        for name, _, _, effect, _ in VOICE_FACTS
+    ]
+)
+_FEMALE_SHARE = [name for name, *_ in VOICE_FACTS].index("female_share")
 _VOICE_LOWEST, _VOICE_HIGHEST = np.array([fact[1:3] for fact in VOICE_FACTS], float).T
 
-# Rows, amounts, a voice a speaker, and a recording channel a speaker.
+# Rows, amounts, what a woman adds to the rows, and each speaker's voice and recording channel.
 Numbers = dict[str, Tensor]
 
 
@@ -52,18 +63,25 @@ def spreads(facts: Tables, numbers: Numbers) -> Numbers:
     used = (facts.rows != 0) | np.isin(NAMES, ["tilt", "pull1", "pull2", "pull3"])
     # A mean over recordings would blur the sharp edge of a burst.
     spread = np.where(_IS_TIME, np.minimum(_SPREAD, 0.3 * facts.rows), _SPREAD)
+    rows = spread * used * (facts.rows[..., :1] > 0) * ~np.isin(NAMES, TABLES["voice"])
     return {
-        "rows": spread * used * (facts.rows[..., :1] > 0),
-        "amounts": _SPREAD * facts.own_amounts,
+        "rows": rows,
+        "female": rows * _IS_WOMANLY,
+        "amounts": _SPREAD * facts.named,
         "voices": np.tile(_VOICE_SPREAD, (len(numbers["voices"]), 1)),
         "channels": np.full(numbers["channels"].shape, 0.3),
     }
 
 
 def bounded(facts: Tables, numbers: Numbers) -> Numbers:
-    rows = np.where(facts.rows != 0, np.clip(numbers["rows"], _LOWEST, _HIGHEST), numbers["rows"])
+    def within(rows: Array) -> Array:
+        lowest, highest = np.minimum(_LOWEST, facts.rows), np.maximum(_HIGHEST, facts.rows)
+        return np.asarray(np.clip(rows, lowest, highest))
+
+    rows = within(numbers["rows"])
+    female = within(rows + numbers["female"]) - rows
     voices = np.clip(numbers["voices"], _VOICE_LOWEST, _VOICE_HIGHEST)
-    return numbers | {"rows": rows, "voices": voices}
+    return numbers | {"rows": rows, "female": female, "voices": voices}
 
 
 @jax.tree_util.register_dataclass
@@ -95,7 +113,7 @@ def window(facts: Tables, numbers: Numbers, line: Line, speaker: int, variation:
         np.zeros(0),
     )
     rows = np.asarray(_compiled(_rows)(numbers, made))[: len(line.keys)]
-    made.ours = padded(spoken(line, rows.tobytes()))
+    made.ours = padded(spoken(line, rows.astype(np.float32).tobytes()))
     return made
 
 
@@ -109,8 +127,9 @@ def _compiled(function: Callable[..., Tensor], slopes: bool = False) -> Any:
 
 
 def _rows(numbers: Numbers, window: Window) -> Tensor:
-    rows = numbers["rows"][window.phones] + window.applying @ numbers["amounts"]
-    return twin.voiced(rows, numbers["voices"][window.speaker] + window.variation)
+    voice = numbers["voices"][window.speaker]
+    rows = (numbers["rows"] + voice[_FEMALE_SHARE] * numbers["female"])[window.phones]
+    return twin.voiced(rows + window.applying @ numbers["amounts"], voice + window.variation)
 
 
 def _log_bands(

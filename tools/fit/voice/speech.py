@@ -3,7 +3,7 @@
 import json
 import warnings
 from array import array
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -14,6 +14,7 @@ from scipy.fft import dct, rfft
 
 import genie_prosody
 from genie_prosody.sound.synth import _kernel
+from genie_prosody.sound.synth.score import Score
 from genie_prosody.utterance.schema import PAUSE, phones_of
 
 from .acoustic_tables import Array, Key
@@ -58,16 +59,19 @@ def planned(text: str, lang: str, model: str | None = None) -> Line:
     return Line(text, [*keys, (PAUSE,)], ms, np.array(plan["f0"], float))
 
 
-def recorded(folder: Path, lang: str, model: str | None, left_out: Collection[str]) -> list[Line]:
-    """The plans of a folder's text.tsv, each with its recording, not yet aligned."""
+def transcripts(folder: Path) -> list[tuple[str, str]]:
+    rows = (folder / "text.tsv").read_text(encoding="utf-8").splitlines()
+    return [(name, text) for name, text in (row.split("\t") for row in rows)]
+
+
+def recorded(folder: Path, rows: Iterable[tuple[str, str]], model: str | None = None) -> list[Line]:
+    """The plans of rows of a folder LANG-NAME, each with its recording, not yet aligned."""
     lines = []
-    for row in (folder / "text.tsv").read_text(encoding="utf-8").splitlines():
-        name, text = row.split("\t")
-        if text not in left_out:
-            sound = parselmouth.Sound(str(folder / f"{name}.flac")).values[0]
-            level = np.percentile(spectra(sound).sum(axis=1), 85)
-            line = planned(text, lang, model)
-            lines.append(replace(line, recording=sound * np.sqrt(LOUD_POWER / level)))
+    for name, text in rows:
+        sound = parselmouth.Sound(str(folder / f"{name}.flac")).values[0]
+        level = np.percentile(spectra(sound).sum(axis=1), 85)
+        line = planned(text, folder.name.split("-")[0], model)
+        lines.append(replace(line, recording=sound * np.sqrt(LOUD_POWER / level)))
     return lines
 
 
@@ -88,9 +92,8 @@ def spoken(line: Line, sounds: bytes) -> Array:
     """The real synthesizer's sound, given a packed Sound for each of the line's phones."""
     timings = np.column_stack([line.edges[:-1], line.ms, np.zeros(len(line.ms))])
     count = round(line.ms.sum() * RATE / 1000)
-    samples = _kernel.render(
-        sounds, array("d", timings.ravel()), array("d", line.f0.ravel()), 0, RATE, count
-    )
+    score = Score(sounds, array("d", timings.ravel()), array("d", line.f0.ravel()), array("d"), 0)
+    samples = _kernel.render(*score, 1, RATE, count)
     return np.asarray(np.frombuffer(samples, "<i2") / 32768, float)
 
 

@@ -1,7 +1,7 @@
 """The synthesizer once more, as a differentiable map from targets to a spectrogram.
 
-It follows tracks.c and klatt.c. The fit takes only its slopes, and takes the values from the
-real synthesizer, so a small difference between the two does no harm.
+It follows tracks.c, glottis.c and klatt.c. The fit takes only its slopes, and takes the values
+from the real synthesizer, so a small difference between the two does no harm.
 """
 
 from typing import Any
@@ -46,25 +46,36 @@ def spectrogram(rows: Tensor, ms: Tensor, f0: Tensor) -> Tensor:
     """Frame x frequency power, from phone x part x parameter, the durations and frames' f0."""
     track = _tracks(rows, ms)
     f0 = f0[:, None]
-    nose, nose_width = kernel.NASAL_POLE_HZ, kernel.NASAL_WIDTH_HZ
-    tract = _resonance(nose, nose_width) / _resonance(nose + track["nasal"], nose_width)
+    size, nasal = track["size"], jnp.clip(track["nasal"], 0, kernel.MOST_NASAL_HZ)
+    tract: Tensor = 1.0
+    pairs = zip(kernel.NASAL_HZ, kernel.NASAL_ZERO_SHIFT, kernel.NASAL_WIDTH_HZ, strict=True)
+    for n, (fixed, shift, width) in enumerate(pairs):
+        hz = fixed * size if n else fixed
+        tract *= _resonance(hz, width) / _resonance(hz + shift * nasal, width)
     narrowest = kernel.LEAST_WIDTH_HZ + kernel.LEAST_WIDTH_PER_F0 * f0
+    stretch = size + kernel.UPPER_FOLLOWING * (track["f4"] / kernel.USUAL_F4_HZ - size)
     for n, (upper, width) in enumerate(zip(kernel.UPPER_HZ, kernel.UPPER_WIDTH_HZ, strict=True), 1):
-        tract *= _resonance(track[f"f{n}"], jnp.maximum(track[f"b{n}"], narrowest) + 25)
-        hz = upper * track["size"]
+        tract *= _resonance(track[f"f{n}"], jnp.maximum(track[f"b{n}"], narrowest))
+        hz = upper * stretch
         beyond = jnp.clip(hz - kernel.FADE_FROM_HZ, 0, kernel.FADE_OVER_HZ)
         tract *= _resonance(hz, width + kernel.FADE_WIDENING * beyond)
-    open_s = track["open_quotient"] / f0
+    level = jnp.sqrt(track["voicing"] + 1e-8) / _from_db(
+        track["full_voicing"] - kernel.FULL_LEVEL_DB
+    )
+    height = jnp.clip(f0 / track["middle_hz"], 0.6, 1.6)
+    effort = jnp.clip(jnp.sqrt(level * height), kernel.LEAST_EFFORT, kernel.MOST_EFFORT)
+    open_s = (track["open_quotient"] + kernel.OPENING_PER_EFFORT * (1 - effort)) / f0
     turns = 2 * np.pi * _HZ * open_s
     pulse = RATE * f0 * (open_s * turns / 12) ** 2 / (1 + (turns / 3.46) ** 4)
     pulse *= jnp.clip((_HZ - f0 + 80) / 60, 0, 1)
-    pole = track["tilt"]
-    tilt = (1 - pole) ** 2 / ((1 - pole) ** 2 + 2 * pole * (1 - np.cos(_OMEGA)))
+    tilt_db = jnp.clip(track["tilt"], kernel.LEAST_TILT_DB, kernel.MOST_TILT_DB)
+    tilt = _low_pass(jnp.tanh(0.05756 * tilt_db))
+    tilt *= _low_pass(jnp.exp(-2 * np.pi * kernel.RETURN_HZ / RATE * effort))
     voice = kernel.VOICING_SCALE**2 * track["voicing"] * pulse * tilt
     voice += kernel.ASPIRATION_SCALE**2 / 3 * track["aspiration"]
     noise = track["bypass"]
     for n, (fixed, width) in enumerate(zip(kernel.NOISE_HZ, kernel.NOISE_WIDTH_HZ, strict=True), 1):
-        hz = fixed * track["size"] if fixed else track[f"f{n}"]
+        hz = jnp.minimum(fixed * size, kernel.HIGHEST_NOISE_HZ) if fixed else track[f"f{n}"]
         angle = 2 * np.pi * jnp.minimum(hz, 7900) / RATE
         peak = _denominator(hz, width, angle) / _denominator(hz, width, _OMEGA)
         zeros = (np.sin(_OMEGA / 2) / jnp.sin(angle / 2)) ** 4 if n > 1 else 1
@@ -107,11 +118,9 @@ def _tracks(rows: Tensor, ms: Tensor) -> dict[str, Tensor]:
         before, after = reach.split()
         weight = weights(10, before, after, pace, _from_db(part[f"pull{pull}"]))
         track |= zip(names, mean(weight, [part[name] for name in names]).T, strict=True)
-    tilt_db = jnp.clip(part["tilt"], kernel.LEAST_TILT_DB, kernel.MOST_TILT_DB)
-    part["tilt"] = jnp.tanh(0.05756 * tilt_db)
     for name in LEVELS:
         part[name] = jnp.where(part[name] > 0, _from_db(part[name] - kernel.FULL_LEVEL_DB), 0)
-    names = NAMES[NAMES.index("b1") :]
+    names = NAMES[NAMES.index("b1") : NAMES.index("jitter")]
     weight = weights(kernel.FRAME_MS, "attack", "decay", jnp.minimum(2 * pace, 1), 1.0)
     window = np.hanning(11) ** 2 / (np.hanning(11) ** 2).sum()
     fine = mean(weight, [part[name] for name in names])
@@ -125,14 +134,21 @@ def _from_db(db: Tensor) -> Tensor:
     return jnp.exp(0.11513 * db)
 
 
+def _low_pass(pole: Tensor) -> Tensor:
+    return (1 - pole) ** 2 / ((1 - pole) ** 2 + 2 * pole * (1 - np.cos(_OMEGA)))
+
+
 def _denominator(hz: Tensor, width: Tensor, omega: Tensor) -> Tensor:
     r = jnp.exp(-np.pi * width / RATE)
     cosine = jnp.cos(2 * np.pi * jnp.clip(hz, kernel.LOWEST_POLE_HZ, RATE / 2) / RATE)
     # Without the barrier the compiler takes the exponent and cosine anew for each frequency.
-    r, cosine = jax.lax.optimization_barrier((r, cosine))
+    barrier: Any = jax.lax.optimization_barrier
+    r, cosine = barrier((r, cosine))
     real = (1 + r * r) * jnp.cos(omega) - 2 * r * cosine
     return real**2 + ((1 - r * r) * jnp.sin(omega)) ** 2
 
 
 def _resonance(hz: Tensor, width: Tensor) -> Tensor:
+    """Widened, so that its peak cannot hide between two of our frequencies."""
+    width = width + 0.025 * (1200 + hz)
     return _denominator(hz, width, 0.0) / _denominator(hz, width, _OMEGA)

@@ -1,7 +1,7 @@
 :- module(genie_request_lexicon, [answer/2]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(genie(core/errors), [refuse/2]).
-:- use_module(genie(phonology/ipa), [ipa_segments/3]).
+:- use_module(genie(phonology/ipa), [ipa_syllables/3]).
 :- use_module(genie(core/user_lexicon), [store_lexicon/2]).
 
 /** <module> Checking and storing a user's lexicon */
@@ -17,6 +17,6 @@ answer(Arguments, null) :-
 
 % Every language reads the same signs, so one is enough to check them.
 checked_entry([Place, Word, Ipa], Word-Ipa) :-
-    catch(ipa_segments(en, Ipa, _),
+    catch(ipa_syllables(en, Ipa, _),
           error(genie(Message), _),
           refuse("~w: ~w", [Place, Message])).

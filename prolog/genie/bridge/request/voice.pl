@@ -1,19 +1,20 @@
 :- module(genie_request_voice, [answer/2]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie(output/acoustics), [allophone_change/5, phone_sound/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module(genie(output/acoustics), [allophone_change/6, corrections/3, phone_sound/4]).
 :- use_module(genie(core/errors), [refuse/2]).
 :- use_module(genie(core/language), [language/1]).
 :- use_module(genie(core/voices), [voice_facts/2]).
-:- use_module(genie_data(acoustic_parameters), [level/1, parameters/2, voice_fact/5]).
+:- use_module(genie_data(acoustic_parameters), [level/1, parameters/2, usual/2, voice_fact/5]).
 
 /** <module> All that the synthesizer needs to know of a language and a voice */
 
 %!  answer(+Arguments:dict, -Json) is det.
 %
-%   Arguments has `lang` and `voice`. synth/targets.py describes the answer.
+%   Arguments has `lang` and `voice`, and for the fit `fitted:false`, which leaves out its
+%   corrections. synth/targets.py describes the answer.
 
-answer(Arguments, {"parameters":Parameters, "phones":Phones, "changes":Changes}) :-
+answer(Arguments, {"parameters":Parameters, "usual":Usual, "phones":Phones, "changes":Changes}) :-
     arguments{lang:LangText, voice:VoiceText} :< Arguments,
     maplist(atom_string, [Lang, Voice], [LangText, VoiceText]),
     (   language(Lang)
@@ -22,8 +23,14 @@ answer(Arguments, {"parameters":Parameters, "phones":Phones, "changes":Changes})
     ),
     voice_facts(Voice, Facts),
     findall(Json, parameter_json(Facts, Json), Parameters),
-    findall(Json, phone_json(Lang, Json), Phones),
-    findall(Json, change_json(Lang, Json), Changes).
+    findall(Value, usual(_, Value), Usual),
+    memberchk(female_share-Share, Facts),
+    (   get_dict(fitted, Arguments, false)
+    ->  Corrections = []
+    ;   corrections(Lang, Share, Corrections)
+    ),
+    findall(Json, phone_json(Lang, Corrections, Json), Phones),
+    findall(Json, change_json(Lang, Corrections, Json), Changes).
 
 parameter_json(Facts, {"name":Text, "times":Times, "plus":Plus, "level":IsLevel}) :-
     parameters(_, Names),
@@ -46,18 +53,17 @@ effect(Parameter, Fact-Value, Times0-Plus0, Times-Plus) :-
         Plus is Plus0 + Value
     ).
 
-phone_json(Lang, [Text, Json]) :-
-    phone_sound(Lang, Ipa, Parts),
+phone_json(Lang, Corrections, [Text, Json]) :-
+    phone_sound(Lang, Corrections, Ipa, Parts),
     atom_string(Ipa, Text),
     maplist(part_json, Parts, Json).
 
-% The voice multiplies the two parameters that no phone has.
-part_json(Name-Numbers, [Text, All]) :-
-    atom_string(Name, Text),
-    append(Numbers, [1, 1], All).
+part_json(Name-Numbers, [Text, Numbers]) :-
+    atom_string(Name, Text).
 
-change_json(Lang, {"allophone":Name, "phones":Phones, "part":PartName, "add":Add}) :-
-    allophone_change(Lang, Allophone, Ipas, Part, Amounts),
+change_json(Lang, Corrections,
+            {"allophone":Name, "phones":Phones, "part":PartName, "add":Add}) :-
+    allophone_change(Lang, Corrections, Allophone, Ipas, Part, Amounts),
     maplist(atom_string, [Allophone, Part|Ipas], [Name, PartName|Phones]),
     maplist(amount_json, Amounts, Add).
 

@@ -1,10 +1,9 @@
 /* The sample loop: a cascade/parallel formant synthesizer after Klatt (1980).
 
-   voicing -> tilt -+-> nasal zero -> nasal pole -> F8 ... F1 -+-> sound
-        aspiration -+                                          |
-   frication -> six resonators and a bypass, side by side -----+                          */
+   pulses -> return phase, tilt -+-> three nasal pairs -> F8 ... F1 -+-> sound
+                     aspiration -+                                   |
+   frication -> six resonators and a bypass, side by side -----------+                   */
 #include <math.h>
-#include <stdint.h>
 
 #include "quad.h"
 #include "synth.h"
@@ -14,30 +13,29 @@
 /* Frames after the last excitation, by which the formants and the noise have died away. */
 #define RINGING_FRAMES 32
 #define HISSING_FRAMES 6
-/* Keeps decaying filters out of the subnormal numbers, which are very slow. */
-#define TINY 1e-12f
+/* How much noise swells with the glottal flow. */
+#define SWELL 1.8f
 
-/* All resonators in one row, so that their coefficients are computed side by side: eight
-   formants, the nasal pair, and the lanes of noise. */
-enum { NASAL_POLE = 8, NASAL_ZERO, NOISE = 12, LANES = 8, POLES = NOISE + LANES };
-enum { BYPASS_LANE = BYPASS - A1 };
+/* All resonators in one row, so that their coefficients are computed side by side. The formants
+   are F1, F3, F5, F7 and then the even ones. Among the poles and zeros of the nose, the first
+   is the source's filter. */
+enum { ODD = 0, EVEN = 4, NOSE = 8, NOSE_ZEROS = 12, NOISE = 16, LANES = 8, POLES = NOISE + LANES };
+enum { NASAL_PAIRS = 3, BYPASS_LANE = BYPASS - A1 };
 
-/* y = a x + b y1 + c y2 */
-typedef struct { float a[POLES], b[POLES], c[POLES]; } Filters;
+/* y = a x + b y1 + c y2. A formant loses the share `damping` of its radius to an open glottis. */
+typedef struct { float a[POLES], b[POLES], c[POLES], damping[NOSE]; } Filters;
 
-/* Four resonators, with their last two outputs. */
-typedef struct { Quad a, b, c, y1, y2; } Bank;
+/* The last two outputs of four resonators, and their last two inputs. */
+typedef struct { Quad y1, y2; } Outputs;
+typedef struct { Quad x1, x2; Outputs out; } Memory;
 
 typedef struct {
-    uint32_t phase;
-    float tilted, zero1, zero2, pole1, pole2, dc_in, dc_out;
-    Bank odd, even;
-} State;
+    Memory nose;
+    Outputs odd, even;
+    float dc_in, dc_out;
+} Tract;
 
-/* Four noise resonators, with their last two inputs. */
-typedef struct { Bank bank; Quad x1, x2; } Hiss;
-
-typedef struct { uint32_t seed; float samples[NOISE_STARTS + FRAME * LANES]; } Noise;
+typedef struct { float samples[NOISE_STARTS + FRAME * LANES]; } Noise;
 
 /* exp(-x) for x from 0 to about 4. Unlike the library's, it runs on all poles at once. */
 static inline float decay(float x)
@@ -56,26 +54,49 @@ static inline float sine(float x)
     return x * (1 - s * (1.0f / 6 - s * (1.0f / 120 - s * (1.0f / 5040 - s / 362880))));
 }
 
+static inline int formant_lane(int number)
+{
+    return (number % 2 ? EVEN : ODD) + number / 2;
+}
+
 static void place_poles(const Frame *frame, float *hz, float *width)
 {
     const float *track = frame->track;
+    float size = track[SIZE], nasal = clamp(track[NASAL], 0, MOST_NASAL_HZ);
+    float stretch = size + UPPER_FOLLOWING * (track[F4] / USUAL_F4_HZ - size);
     for (int n = 0; n < 4; n++) {
-        hz[n] = track[F1 + n];
-        width[n] = clamp(track[B1 + n], LEAST_WIDTH_HZ + LEAST_WIDTH_PER_F0 * frame->f0, 4000);
-        hz[4 + n] = UPPER_HZ[n] * track[SIZE];
-        width[4 + n] =
-            UPPER_WIDTH_HZ[n] + FADE_WIDENING * clamp(hz[4 + n] - FADE_FROM_HZ, 0, FADE_OVER_HZ);
+        int lower = formant_lane(n), upper = formant_lane(4 + n);
+        hz[lower] = track[F1 + n];
+        width[lower] = clamp(track[B1 + n], LEAST_WIDTH_HZ + LEAST_WIDTH_PER_F0 * frame->f0, 4000);
+        hz[upper] = UPPER_HZ[n] * stretch;
+        width[upper] =
+            UPPER_WIDTH_HZ[n] + FADE_WIDENING * clamp(hz[upper] - FADE_FROM_HZ, 0, FADE_OVER_HZ);
     }
-    hz[NASAL_POLE] = NASAL_POLE_HZ;
-    hz[NASAL_ZERO] = NASAL_POLE_HZ + clamp(track[NASAL], 0, 2000);
-    width[NASAL_POLE] = width[NASAL_ZERO] = NASAL_WIDTH_HZ;
+    for (int n = 0; n < NASAL_PAIRS; n++) {
+        hz[NOSE + 1 + n] = n ? NASAL_HZ[n] * size : NASAL_HZ[n];
+        hz[NOSE_ZEROS + 1 + n] = hz[NOSE + 1 + n] + NASAL_ZERO_SHIFT[n] * nasal;
+        width[NOSE + 1 + n] = width[NOSE_ZEROS + 1 + n] = NASAL_WIDTH_HZ[n];
+    }
     for (int n = 0; n < BYPASS_LANE; n++) {
-        hz[NOISE + n] = NOISE_HZ[n] ? NOISE_HZ[n] * track[SIZE] : hz[n];
+        hz[NOISE + n] = NOISE_HZ[n] ? clamp(NOISE_HZ[n] * size, 0, HIGHEST_NOISE_HZ) : track[F1 + n];
         width[NOISE + n] = NOISE_WIDTH_HZ[n];
     }
 }
 
-static void tune(Filters *filters, const Frame *frame)
+/* Two real poles: the tilt, which loses so many dB at the top of the band, and the return phase. */
+static void tune_source(Filters *filters, const Frame *frame, float effort)
+{
+    float kept = decay(0.11512925f * clamp(frame->track[TILT], LEAST_TILT_DB, MOST_TILT_DB));
+    float tilt = (1 - kept) / (1 + kept);
+    float closing = decay(effort * (float)(2 * PI * RETURN_HZ / RATE));
+    filters->a[NOSE] = (1 - tilt) * (1 - closing);
+    filters->b[NOSE] = tilt + closing;
+    filters->c[NOSE] = -tilt * closing;
+    filters->a[NOSE_ZEROS] = 1;
+    filters->b[NOSE_ZEROS] = filters->c[NOSE_ZEROS] = 0;
+}
+
+static void tune(Filters *filters, const Frame *frame, float effort)
 {
     float hz[POLES] = {0}, width[POLES] = {0}, radius[POLES], half[POLES];
     place_poles(frame, hz, width);
@@ -89,6 +110,11 @@ static void tune(Filters *filters, const Frame *frame)
         filters->c[n] = -r * r;
         filters->a[n] = 1 - filters->b[n] - filters->c[n];
     }
+    tune_source(filters, frame, effort);
+    for (int n = 0; n < 4; n++) {
+        int at = formant_lane(n);
+        filters->damping[at] = OPEN_DAMPING[n] * (float)(PI / RATE) * clamp(width[at], 0, 200);
+    }
     /* A noise resonator has a gain of 1 at its peak, and all but the first have zeros at 0 Hz. */
     for (int n = NOISE; n < NOISE + BYPASS_LANE; n++) {
         float r = radius[n], s = half[n];
@@ -101,133 +127,152 @@ static void tune(Filters *filters, const Frame *frame)
     }
 }
 
-static inline float positive(float x)
-{
-    return 0.5f * (x + fabsf(x));
-}
-
-/* The slope of the glottal flow t^2 - t^3, which ends in a step. The step is rounded over two
-   samples, or its aliases would be heard as roughness. Noise swells as the glottis closes. */
-static void glottis(State *state, const Frame *from, const Frame *to, float *pulse, float *swell)
-{
-    float step = (from->f0 + to->f0) * (0.5f / RATE), per_step = 1 / step;
-    float per_open = 1 / clamp(to->track[OPEN_QUOTIENT], 0.2f, 1);
-    float level = from->track[VOICING], slope = (to->track[VOICING] - level) / FRAME;
-    float depth = clamp(4 * level, 0, 0.8f);
-    uint32_t phase = state->phase, turn = (uint32_t)(step * 4294967296.0);
-    for (int n = 0; n < FRAME; n++) {
-        phase += turn;
-        float since = (float)(int32_t)(phase >> 8) * (1.0f / 16777216), until = 1 - since;
-        float t = positive(1 - until * per_open);
-        float before = positive(1 - until * per_step), after = positive(1 - since * per_step);
-        float value = t * (2 - 3 * t) + 0.5f * (before * before - after * after);
-        pulse[n] = VOICING_SCALE * (level + slope * n) * value;
-        swell[n] = 1 + depth * (2 * fabsf(2 * since - 1) - 1);
-    }
-    state->phase = phase;
-}
-
-static uint32_t next_random(Noise *noise)
-{
-    return noise->seed = noise->seed * 1664525u + 1013904223u;
-}
-
 static void fill(Noise *noise)
 {
-    noise->seed = 1;
-    for (int n = 0; n < NOISE_STARTS + FRAME * LANES; n++)
-        noise->samples[n] = (float)(next_random(noise) >> 8) / 8388608 - 1;
+    uint32_t seed = 1;
+    for (int n = 0; n < NOISE_STARTS + FRAME * LANES; n++) {
+        seed = seed * 1664525u + 1013904223u;
+        noise->samples[n] = (float)(seed >> 8) / 8388608 - 1;
+    }
 }
 
 /* A frame of noise for every lane: a random stretch of the table. */
-static const float *some(Noise *noise)
+static const float *some(const Noise *noise, uint32_t place)
 {
-    return noise->samples + (next_random(noise) >> 16) % NOISE_STARTS;
+    return noise->samples + scrambled(place) % NOISE_STARTS;
 }
 
-static inline Quad every(const float *first, int gap)
+static inline Quad resonate(Outputs *out, Quad x, Quad b, Quad c)
 {
-    return four(first[0], first[gap], first[2 * gap], first[3 * gap]);
+    Quad y = plus(plus(times(c, out->y2), x), times(b, out->y1));
+    out->y2 = out->y1;
+    return out->y1 = y;
 }
 
-static inline Bank tuned(Bank bank, const Filters *filters, int first, int gap)
+/* Four formants on their way from one frame's coefficients to the next's. With steps instead,
+   narrow formants would buzz at the rate of the frames. */
+typedef struct { Quad b, c, b_step, c_step, damping; } Glide;
+
+static inline Glide glide(const Filters *old, const Filters *new, int first)
 {
-    bank.a = every(filters->a + first, gap);
-    bank.b = every(filters->b + first, gap);
-    bank.c = every(filters->c + first, gap);
-    return bank;
+    Quad b = load(old->b + first), c = load(old->c + first), share = all(1.0f / FRAME);
+    return (Glide){b, c, times(share, minus(load(new->b + first), b)),
+                   times(share, minus(load(new->c + first), c)), load(new->damping + first)};
 }
 
-static inline void resonate(Bank *bank, Quad x)
+static inline void formants(Outputs *out, Glide *glide, Quad x, Quad opening)
 {
-    Quad y = plus(plus(times(bank->a, x), times(bank->c, bank->y2)), times(bank->b, bank->y1));
-    bank->y2 = bank->y1;
-    bank->y1 = y;
+    Quad b = glide->b = plus(glide->b, glide->b_step), c = glide->c = plus(glide->c, glide->c_step);
+    Quad kept = minus(all(1), times(glide->damping, opening));
+    resonate(out, times(minus(minus(all(1), b), c), x), times(b, kept), times(c, times(kept, kept)));
 }
 
-/* Each formant takes what the one above it gave a sample ago, so all eight run at once. F1 comes
-   last: a step in its coefficients would click through the higher formants. */
-static void cascade(State *state, const Filters *filters, const Frame *from, const Frame *to,
-                    const float *pulse, const float *swell, const float *noise, float *sound)
+/* Each filter takes what the one before it gave two samples ago, so four run at once. */
+static void nose(Memory *memory, const Filters *filters, const float *pulse, const float *breath,
+                 float *out)
 {
-    float breath[FRAME], tilt = to->track[TILT];
-    float level = from->track[ASPIRATION], slope = (to->track[ASPIRATION] - level) / FRAME;
-    for (int n = 0; n < FRAME; n++)
-        breath[n] = ASPIRATION_SCALE * (level + slope * n) * swell[n] * noise[n];
-
-    float gain = filters->a[NASAL_POLE] / filters->a[NASAL_ZERO];
-    float zero_b = filters->b[NASAL_ZERO], zero_c = filters->c[NASAL_ZERO];
-    float pole_b = filters->b[NASAL_POLE], pole_c = filters->c[NASAL_POLE];
-    State s = *state;
-    Bank odd = tuned(s.odd, filters, F1, 2), even = tuned(s.even, filters, F2, 2);
+    float gains[4];
+    for (int n = 0; n < 4; n++)
+        gains[n] = filters->a[NOSE + n] / filters->a[NOSE_ZEROS + n];
+    Quad gain = load(gains), b = load(filters->b + NOSE), c = load(filters->c + NOSE);
+    Quad zero_b = times(gain, load(filters->b + NOSE_ZEROS));
+    Quad zero_c = times(gain, load(filters->c + NOSE_ZEROS));
+    Memory m = *memory;
     for (int n = 0; n < FRAME; n++) {
-        s.tilted = ((1 - tilt) * pulse[n] + TINY) + tilt * s.tilted;
-        float source = s.tilted + breath[n];
-        float nasal = gain * (source - zero_b * s.zero1 - zero_c * s.zero2) + pole_c * s.pole2 +
-                      pole_b * s.pole1;
-        s.zero2 = s.zero1;
-        s.zero1 = source;
-        s.pole2 = s.pole1;
-        s.pole1 = nasal;
-
-        Quad above = four(lane(odd.y1, 1), lane(odd.y1, 2), lane(odd.y1, 3), nasal);
-        resonate(&odd, even.y1);
-        resonate(&even, above);
-
-        sound[n] = s.dc_out = (lane(odd.y1, 0) - s.dc_in + TINY) + DC_POLE * s.dc_out;
-        s.dc_in = lane(odd.y1, 0);
+        Quad y = m.out.y2;
+        Quad x = four(pulse[n], lane(y, 0) + breath[n], lane(y, 1), lane(y, 2));
+        Quad past = plus(times(zero_b, m.x1), times(zero_c, m.x2));
+        m.x2 = m.x1;
+        m.x1 = x;
+        out[n] = lane(resonate(&m.out, minus(times(gain, x), past), b, c), 3);
     }
-    s.odd = odd;
-    s.even = even;
-    *state = s;
+    *memory = m;
 }
 
-static inline Quad all(float x)
+/* All eight formants run at once in the same way. F1 comes last: its changes would click through
+   the higher ones. */
+static void cascade(Tract *tract, const Filters *old, const Filters *new, const float *in,
+                    const float *opening, float *sound)
 {
-    return four(x, x, x, x);
+    Glide odd_glide = glide(old, new, ODD), even_glide = glide(old, new, EVEN);
+    Outputs odd = tract->odd, even = tract->even;
+    float dc_in = tract->dc_in, dc_out = tract->dc_out;
+    for (int n = 0; n < FRAME; n++) {
+        Quad above = four(lane(odd.y1, 1), lane(odd.y1, 2), lane(odd.y1, 3), in[n]);
+        formants(&odd, &odd_glide, even.y1, all(opening[n]));
+        formants(&even, &even_glide, above, all(opening[n]));
+        sound[n] = dc_out = (lane(odd.y1, 0) - dc_in + TINY) + DC_POLE * dc_out;
+        dc_in = lane(odd.y1, 0);
+    }
+    *tract = (Tract){tract->nose, odd, even, dc_in, dc_out};
+}
+
+static void voice(Tract *tract, const Filters *old, const Filters *new, const Frame *from,
+                  const Frame *to, const Source *source, const float *noise, float *sound)
+{
+    float pulse[FRAME], breath[FRAME], nasal[FRAME];
+    float level = from->track[ASPIRATION], slope = (to->track[ASPIRATION] - level) / FRAME;
+    for (int n = 0; n < FRAME; n++) {
+        float swell = 1 + SWELL * source->opening[n];
+        breath[n] = ASPIRATION_SCALE * (level + slope * n) * swell * noise[n];
+        pulse[n] = source->pulse[n] + TINY;
+    }
+    nose(&tract->nose, new, pulse, breath, nasal);
+    cascade(tract, old, new, nasal, source->opening, sound);
 }
 
 /* Four lanes from first on. Each has a noise of its own, so that no two cancel. */
-static void frication(Hiss *hiss, int first, const Filters *filters, const Frame *from,
-                      const Frame *to, const float *swell, const float *noise, float *sound)
+static void frication(Memory *hiss, int first, const Filters *filters, const Frame *from,
+                      const Frame *to, const float *opening, const float *noise, float *sound)
 {
     static const float has_zeros[LANES] = {0, 1, 1, 1, 1, 1, 0, 0};
     static const float in_use[LANES] = {1, 1, 1, 1, 1, 1, 1, 0};
     Quad zeros = load(has_zeros + first), scale = times(load(in_use + first), all(NOISE_SCALE));
     Quad level = times(scale, load(from->track + A1 + first));
     Quad goal = times(scale, load(to->track + A1 + first));
-    Quad slope = times(plus(goal, times(level, all(-1))), all(1.0f / FRAME));
-    Quad x1 = hiss->x1, x2 = hiss->x2;
-    Bank bank = tuned(hiss->bank, filters, NOISE + first, 1);
+    Quad slope = times(minus(goal, level), all(1.0f / FRAME));
+    Quad a = load(filters->a + NOISE + first), b = load(filters->b + NOISE + first);
+    Quad c = load(filters->c + NOISE + first);
+    Memory m = *hiss;
     for (int n = 0; n < FRAME; n++) {
         level = plus(level, slope);
-        Quad x = times(times(level, all(swell[n])), load(noise + LANES * n + first));
-        resonate(&bank, plus(plus(x, all(TINY)), times(zeros, plus(x2, times(x1, all(-2))))));
-        x2 = x1;
-        x1 = x;
-        sound[n] += sum(bank.y1);
+        Quad x = times(times(level, all(1 + SWELL * opening[n])), load(noise + LANES * n + first));
+        Quad in = plus(plus(x, all(TINY)), times(zeros, minus(m.x2, plus(m.x1, m.x1))));
+        m.x2 = m.x1;
+        m.x1 = x;
+        sound[n] += sum(resonate(&m.out, times(a, in), b, c));
     }
-    *hiss = (Hiss){bank, x1, x2};
+    *hiss = m;
+}
+
+static float gain_at_top(const Filters *filters, int pole)
+{
+    return filters->a[pole] / (1 + filters->b[pole] - filters->c[pole]);
+}
+
+/* The amplitude of a noise that is as strong at 8 kHz as this frame. */
+static float level_at_top(const Filters *filters, const Frame *frame)
+{
+    /* A pulse's power there, for a closure of size 1 in every sample, over that of the noise. */
+    const float closure_power = 0.15f;
+    float pulses = VOICING_SCALE * frame->track[VOICING] * gain_at_top(filters, NOSE);
+    float breath = ASPIRATION_SCALE * frame->track[ASPIRATION], tract = 1;
+    for (int n = 0; n < NOSE; n++)
+        tract *= gain_at_top(filters, n);
+    float power = pulses * pulses * closure_power * frame->f0 / RATE + breath * breath;
+    power *= tract * tract;
+    for (int n = 0; n <= BYPASS_LANE; n++) {
+        float zeros = n && n < BYPASS_LANE ? 4 : 1;
+        float hiss = NOISE_SCALE * frame->track[A1 + n] * zeros * gain_at_top(filters, NOISE + n);
+        power += hiss * hiss;
+    }
+    return sqrtf(power);
+}
+
+static void mark_air(float from, float to, const float *opening, float *air)
+{
+    for (int n = 0; n < FRAME; n++)
+        air[n] = (from + (to - from) * n / FRAME) * (1 + SWELL * opening[n]);
 }
 
 static int sounds(const Frame *frame, int first, int last)
@@ -238,35 +283,44 @@ static int sounds(const Frame *frame, int first, int last)
     return total > 0;
 }
 
-void synthesize(Tracker *tracker, size_t frames, float *sound)
+void synthesize(Tracker *tracker, size_t frames, float *sound, float *air)
 {
-    State state = {0};
-    Hiss hiss[LANES / 4] = {0};
+    Glottis glottis = {0};
+    Tract tract = {0};
+    Memory hiss[LANES / 4] = {0};
+    Filters filters[2] = {0};
+    Frame edges[2];
     Noise noise;
-    Filters filters;
-    Frame from, to;
-    float pulse[FRAME], swell[FRAME];
+    Source source;
+    float top = 0;
     int ringing = 0, hissing = 0;
     fill(&noise);
-    track(tracker, 0, &to);
+    track(tracker, 0, &edges[0]);
     for (size_t n = 1; n <= frames; n++, sound += FRAME) {
-        from = to;
-        track(tracker, n * FRAME_MS, &to);
-        if (sounds(&to, VOICING, BYPASS))
+        Frame *from = &edges[1 - n % 2], *to = &edges[n % 2];
+        Filters *new = &filters[n % 2], *old = ringing ? &filters[1 - n % 2] : new;
+        track(tracker, n * FRAME_MS, to);
+        if (sounds(to, VOICING, BYPASS))
             ringing = RINGING_FRAMES;
-        if (sounds(&to, A1, BYPASS))
+        if (sounds(to, A1, BYPASS))
             hissing = HISSING_FRAMES;
         if (!ringing)
             continue;
         ringing--;
-        tune(&filters, &to);
-        glottis(&state, &from, &to, pulse, swell);
-        cascade(&state, &filters, &from, &to, pulse, swell, some(&noise), sound);
+        uint32_t place = seed_of(to) + 2 * (uint32_t)n;
+        phonate(&glottis, from, to, n, &source);
+        tune(new, to, source.effort);
+        voice(&tract, old, new, from, to, &source, some(&noise, place), sound);
         if (hissing) {
             hissing--;
-            const float *samples = some(&noise);
             for (int first = 0; first < LANES; first += 4)
-                frication(&hiss[first / 4], first, &filters, &from, &to, swell, samples, sound);
+                frication(&hiss[first / 4], first, new, from, to, source.opening,
+                          some(&noise, place + 1), sound);
+        }
+        if (air) {
+            float before = top;
+            top = level_at_top(new, to);
+            mark_air(before, top, source.opening, air + (n - 1) * FRAME);
         }
     }
 }

@@ -1,6 +1,5 @@
 /* From the sound to its samples: the gains that the plan asks for, a limiter, the sample rate. */
 #include <math.h>
-#include <stdint.h>
 #include <stdlib.h>
 
 #include "quad.h"
@@ -34,8 +33,9 @@ static void planned_gains(const Score *score, size_t frames, float *gains)
         double first = fmax(floor(start), 0);
         double last = fmin(ceil(start + timing->ms / FRAME_MS), (double)frames) - 1;
         float db = clamp((float)timing->gain_db, SILENT_DB, LOUDEST_DB);
+        float gain = db > SILENT_DB ? powf(10, db / 20) * (float)score->volume : 0;
         if (first <= last)
-            hold_down(gains, (size_t)first, (size_t)last, db > SILENT_DB ? powf(10, db / 20) : 0);
+            hold_down(gains, (size_t)first, (size_t)last, gain);
     }
 }
 
@@ -65,7 +65,16 @@ static void smooth(float *gains, size_t frames, float step)
         gains[edge] = after(gains[edge + 1], gains[edge], step);
 }
 
-int apply_gains(const Score *score, size_t frames, float *sound)
+static void amplify(const float *gains, size_t frames, float *sound)
+{
+    for (size_t frame = 0; frame < frames; frame++, sound += FRAME) {
+        float gain = gains[frame], slope = (gains[frame + 1] - gain) / FRAME;
+        for (int n = 0; n < FRAME; n++)
+            sound[n] *= gain + slope * n;
+    }
+}
+
+int apply_gains(const Score *score, size_t frames, float *sound, float *air)
 {
     float *gains = malloc((frames + 1) * sizeof(float));
     if (!gains)
@@ -78,11 +87,9 @@ int apply_gains(const Score *score, size_t frames, float *sound)
     /* Sentences are made apart, so each starts and ends at zero. */
     gains[0] = gains[frames] = 0;
     smooth(gains, frames, FADE_STEP);
-    for (size_t frame = 0; frame < frames; frame++, sound += FRAME) {
-        float gain = gains[frame], slope = (gains[frame + 1] - gain) / FRAME;
-        for (int n = 0; n < FRAME; n++)
-            sound[n] *= gain + slope * n;
-    }
+    amplify(gains, frames, sound);
+    if (air)
+        amplify(gains, frames, air);
     free(gains);
     return 1;
 }
@@ -97,7 +104,7 @@ static inline void put(unsigned char *out, float value)
 /* A windowed sinc, for each of PHASES + 1 places between two samples. */
 static void design(float (*filter)[TAPS], long rate)
 {
-    double band = 0.94 * fmin(1, (double)rate / RATE);
+    double band = PASSED * fmin(1, (double)rate / RATE);
     for (int phase = 0; phase <= PHASES / 2; phase++)
         for (int tap = 0; tap < TAPS; tap++) {
             double x = PI * (tap - (TAPS / 2 - 1) - (double)phase / PHASES);
@@ -114,10 +121,11 @@ static float interpolated(const float *sound, const float *early, const float *l
         a = plus(a, times(load(sound + tap), load(early + tap)));
         b = plus(b, times(load(sound + tap), load(late + tap)));
     }
-    return clamp((1 - mix) * sum(a) + mix * sum(b), -1, 1);
+    return (1 - mix) * sum(a) + mix * sum(b);
 }
 
-int write_samples(const float *sound, size_t frames, long rate, size_t count, unsigned char *out)
+int write_samples(const float *sound, const float *air, size_t frames, long rate, size_t count,
+                  unsigned char *out)
 {
     uint64_t made = (uint64_t)frames * FRAME * rate / RATE;
     count = made < count ? (size_t)made : count;
@@ -130,13 +138,15 @@ int write_samples(const float *sound, size_t frames, long rate, size_t count, un
     if (!filter)
         return 0;
     design(filter, rate);
+    Air above = air ? new_air(rate) : (Air){0};
     for (size_t n = 0; n < count; n++) {
         double place = (double)n * RATE / rate;
         size_t sample = (size_t)place;
         double between = (place - sample) * PHASES;
         int phase = (int)between;
-        put(out + 2 * n, interpolated(sound + sample - (TAPS / 2 - 1), filter[phase],
-                                      filter[phase + 1], (float)(between - phase)));
+        float value = interpolated(sound + sample - (TAPS / 2 - 1), filter[phase],
+                                   filter[phase + 1], (float)(between - phase));
+        put(out + 2 * n, clamp(air ? value + next_air(&above, air[sample]) : value, -1, 1));
     }
     free(filter);
     return 1;

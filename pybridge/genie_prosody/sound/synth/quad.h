@@ -11,6 +11,7 @@ typedef float Quad __attribute__((vector_size(16)));
 static inline Quad four(float a, float b, float c, float d) { return (Quad){a, b, c, d}; }
 static inline float lane(Quad q, int n) { return q[n]; }
 static inline Quad plus(Quad a, Quad b) { return a + b; }
+static inline Quad minus(Quad a, Quad b) { return a - b; }
 static inline Quad times(Quad a, Quad b) { return a * b; }
 
 #else
@@ -25,12 +26,22 @@ static inline Quad plus(Quad a, Quad b)
     return four(a.x[0] + b.x[0], a.x[1] + b.x[1], a.x[2] + b.x[2], a.x[3] + b.x[3]);
 }
 
+static inline Quad minus(Quad a, Quad b)
+{
+    return four(a.x[0] - b.x[0], a.x[1] - b.x[1], a.x[2] - b.x[2], a.x[3] - b.x[3]);
+}
+
 static inline Quad times(Quad a, Quad b)
 {
     return four(a.x[0] * b.x[0], a.x[1] * b.x[1], a.x[2] * b.x[2], a.x[3] * b.x[3]);
 }
 
 #endif
+
+static inline Quad all(float x)
+{
+    return four(x, x, x, x);
+}
 
 static inline Quad load(const float *floats)
 {

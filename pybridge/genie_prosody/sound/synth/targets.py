@@ -27,9 +27,10 @@ class Change(TypedDict):
 
 
 class Targets(TypedDict):
-    """The answer of request/voice.pl. A part is its name and a number for each parameter."""
+    """The answer of request/voice.pl. A part is its name and its numbers, which `usual` ends."""
 
     parameters: list[Parameter]
+    usual: list[float]
     phones: list[tuple[str, list[tuple[str, list[float]]]]]
     changes: list[Change]
 
@@ -39,7 +40,8 @@ class Sounds(dict[tuple[str, ...], bytes]):
 
     def __init__(self, targets: Targets) -> None:
         self._phones = dict(targets["phones"])
-        self._columns = {p["name"]: column for column, p in enumerate(targets["parameters"])}
+        self._usual = targets["usual"]
+        self.columns = {p["name"]: column for column, p in enumerate(targets["parameters"])}
         self._voice = [(p["times"], p["plus"], p["level"]) for p in targets["parameters"]]
         self._changes: dict[tuple[str, str], list[Change]] = {}
         for change in targets["changes"]:
@@ -57,17 +59,31 @@ class Sounds(dict[tuple[str, ...], bytes]):
         ]
         numbers = array("f")
         for part, values in self._phones[ipa]:
-            row = list(values)
+            row = values + self._usual
             for change in changes:
                 if change["part"] in (part, "all"):
                     for name, amount in change["add"]:
-                        row[self._columns[name]] += amount
+                        row[self.columns[name]] += amount
             numbers.extend(
                 0 if level and value <= 0 else value * times + plus
                 for value, (times, plus, level) in zip(row, self._voice, strict=True)
             )
         self[key] = numbers.tobytes().ljust(PARTS * len(self._voice) * numbers.itemsize, b"\0")
         return self[key]
+
+    def parts(self, key: tuple[str, ...]) -> dict[str, dict[str, float]]:
+        """The same by name: for each part of the phone, each parameter."""
+        numbers = iter(array("f", self[key]))
+        names = (name for name, _ in self._phones[key[0]])
+        return {name: dict(zip(self.columns, numbers, strict=False)) for name in names}
+
+    def is_level(self, name: str) -> bool:
+        return self._voice[self.columns[name]][2]
+
+    def voiced(self, name: str, value: float) -> float:
+        """A value of a parameter as this voice has it."""
+        times, plus, level = self._voice[self.columns[name]]
+        return 0 if level and value <= 0 else value * times + plus
 
 
 def sounds_of(lang: str, voice: str) -> Sounds:

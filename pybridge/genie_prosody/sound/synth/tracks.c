@@ -9,6 +9,10 @@
 
 #include "synth.h"
 
+/* A voice creaks fully at the first multiple of its middle pitch, and not above the second. */
+#define CREAKS_BELOW 0.75f
+#define CLEAR_ABOVE 1.25f
+
 /* F1, F2, and F3 with F4 each have a weight of their own. All other tracks share the last. */
 enum { JAW, TONGUE, UPPER, MANNER, GROUPS };
 
@@ -16,11 +20,12 @@ typedef struct {
     double start, end, first, last;
     float pull[GROUPS], rise[GROUPS], fall[GROUPS];
     float target[TRACKS];
+    Speaker speaker;
 } Element;
 
 struct Tracker {
     const Score *score;
-    size_t count, oldest, point;
+    size_t count, oldest, current, point, overlay;
     Element elements[];
 };
 
@@ -40,9 +45,8 @@ static void set_targets(Element *element, const Part *part)
     for (int n = 0; n < TRACKS; n++)
         element->target[n] = n >= VOICING && n <= BYPASS ? amplitude(part->target[n])
                                                          : part->target[n];
-    /* The pole of a low-pass filter that loses so many dB at the top of the band. */
-    float loss = from_db(clamp(part->target[TILT], LEAST_TILT_DB, MOST_TILT_DB));
-    element->target[TILT] = (loss - 1) / (loss + 1);
+    element->speaker = part->speaker;
+    element->speaker.full_voicing = amplitude(part->speaker.full_voicing);
 }
 
 /* Formants glide faster in a short phone, and at most half as fast in a long one. */
@@ -116,6 +120,40 @@ static float pitch(Tracker *tracker, double ms)
     return (float)(from->hz + (to->hz - from->hz) * (ms - from->ms) / (to->ms - from->ms));
 }
 
+static const Speaker *speaker(Tracker *tracker, double ms)
+{
+    while (tracker->current + 1 < tracker->count && tracker->elements[tracker->current].end <= ms)
+        tracker->current++;
+    return &tracker->elements[tracker->current].speaker;
+}
+
+static double strength(const Overlay *overlay, double ms)
+{
+    if (ms < overlay->first || ms >= overlay->last)
+        return 0;
+    if (ms < overlay->start)
+        return (ms - overlay->first) / (overlay->start - overlay->first);
+    return ms <= overlay->end ? 1 : (overlay->last - ms) / (overlay->last - overlay->end);
+}
+
+static void lay_over(Tracker *tracker, double ms, float *track)
+{
+    const Score *score = tracker->score;
+    float voicing = track[VOICING];
+    ms += score->start_ms;
+    while (tracker->overlay < score->overlay_count && score->overlays[tracker->overlay].last <= ms)
+        tracker->overlay++;
+    for (size_t n = tracker->overlay; n < score->overlay_count; n++) {
+        const Overlay *overlay = &score->overlays[n];
+        double share = strength(overlay, ms);
+        if (share > 0) {
+            float *own = &track[(int)overlay->track];
+            double wanted = overlay->times * *own + overlay->plus + overlay->of_voicing * voicing;
+            *own = (float)((1 - share) * *own + share * wanted);
+        }
+    }
+}
+
 void track(Tracker *tracker, double ms, Frame *frame)
 {
     float sum[TRACKS] = {0}, total[GROUPS] = {1e-12f, 1e-12f, 1e-12f, 1e-12f};
@@ -146,4 +184,8 @@ void track(Tracker *tracker, double ms, Frame *frame)
     for (int n = B1; n < TRACKS; n++)
         frame->track[n] = sum[n] * share;
     frame->f0 = clamp(pitch(tracker, ms), 20, 2000);
+    frame->speaker = speaker(tracker, ms);
+    float height = frame->f0 / clamp(frame->speaker->middle_hz, 1, 2000);
+    frame->track[CREAK] *= clamp((CLEAR_ABOVE - height) / (CLEAR_ABOVE - CREAKS_BELOW), 0, 1);
+    lay_over(tracker, ms, frame->track);
 }

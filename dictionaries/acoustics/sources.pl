@@ -3,7 +3,7 @@
 
 /** <module> The voicing and noise of each part of a phone
 
-Written by `python -m tools.fit.voice DATA en`, which starts from the numbers as they stand.
+dictionaries/fitted/acoustics corrects these numbers; docs/developing/fitting.md has their origin.
 dictionaries/acoustic_parameters.pl has the units.
 */
 

@@ -3,21 +3,22 @@
 
 /** <module> What each allophone adds to the numbers of a phone
 
-Written by `python -m tools.fit.voice DATA en`, which starts from the numbers as they stand.
+dictionaries/fitted/acoustics corrects these numbers; docs/developing/fitting.md has their origin.
 In change(Allophone, Whom, Part, Amounts), Whom is a list of phones, a manner, or a manner within
 voiced(...) or voiceless(...). All changes that match add up.
 dictionaries/acoustic_parameters.pl has the units.
 */
 
-change(weak, vowel, all, [voicing= -2, tilt= -1, pull1= -2, pull2= -1, pull3= -1, f1=15, b1=22]).
+change(weak, vowel, all, [voicing= -2, tilt= -1, pull1= -2, pull2= -1, pull3= -1, f1=15, b1=18]).
 change(weak, [i, 'ɪ'], all, [f1= -5, f2= -12, f3=5, voicing= -1]).
 change(weak, [u], all, [f1= -10, f2= -5, voicing=0]).
 change(weak, ['æ', 'ɛ'], all, [f1= -55, f2=0, voicing=0]).
 change(accented, vowel, all, [voicing=0, tilt=0, pull1=2, pull2=1, f1= -3]).
 change(fading, vowel, start, [voicing= -2, tilt=0, aspiration= -2]).
-change(fading, vowel, end, [voicing= -3, tilt=0, aspiration= -2, b1=18]).
-change(nasalised, vowel, start, [nasal=13, b1=15, f1=13, f2=15, voicing= -1]).
-change(nasalised, vowel, end, [nasal=50, b1=38, b2=42, b3=50, f1=57, f2=12, voicing=2]).
+change(fading, vowel, end, [voicing= -3, tilt=0, aspiration= -2, b1=14]).
+change(fading, vowel, end, [creak=0.45, open_quotient=0.1]).
+change(nasalised, vowel, start, [nasal=13, b1=12, f1=13, f2=15, voicing= -1]).
+change(nasalised, vowel, end, [nasal=50, b1=30, b2=27, b3=28, f1=57, f2=12, voicing=2]).
 change(nasalised, ['æ'], all, [f1= -80, f2=183]).
 change(l_coloured, vowel, start, [f1=22, f2= -105, pull2=2]).
 change(l_coloured, vowel, end, [f1=117, f2= -60, f3= -13, pull2=1]).
@@ -29,6 +30,9 @@ change(r_coloured, ['ɑ'], all, [f1= -70, f2= -25, f3= -57]).
 change(clipped, vowel, end, [voicing= -5, tilt= -6, f1=47, decay= -5, pull1=5, pull2=1]).
 change(clipped, ['aɪ', 'eɪ'], end, [ms=17, f1= -37, f2=73]).
 change(glottal, vowel, start, [attack=6, tilt= -3, voicing=1, aspiration=0]).
+change(glottal, vowel, start, [creak=0.45]).
+change(weak, vowel, all, [open_quotient=0.05]).
+change(accented, vowel, all, [open_quotient= -0.05]).
 
 change(weak, stop, burst, [a1= -2, a2= -7, a3= -4, a4=1, a5= -8, a6= -6]).
 change(weak, stop, release, [ms= -3, aspiration= -1]).
@@ -50,8 +54,8 @@ change(coda, voiced(fricative), start, [voicing= -6, attack=8, pull1= -2]).
 change(coda, voiced(fricative), end, [voicing= -2, aspiration=3]).
 change(coda, [s, z], all, [a3=4, a4= -5, a5= -2, a6= -8]).
 change(coda, [f, v, 'θ', 'ð'], all, [bypass= -2, a6=0, aspiration=3, f2= -3, pull2=0]).
-change(coda, [m], all, [voicing= -2, f2=143, b2=25, pull1=0, pull2=3, attack=6]).
-change(coda, [n], all, [voicing=0, f2= -55, b2= -10, pull1= -1, pull2= -3, attack=3]).
+change(coda, [m], all, [voicing= -2, f2=143, b2=16, pull1=0, pull2=3, attack=6]).
+change(coda, [n], all, [voicing=0, f2= -55, b2= -6, pull1= -1, pull2= -3, attack=3]).
 change(coda, ['ɹ'], all, [f1=142, f2=330, f3=188, voicing= -1, tilt= -1, pull1=2, pull2= -2]).
 change(linked, voiceless(stop), release, [ms=0, aspiration= -1]).
 change(linked, voiced(stop), release, [voicing=6]).
@@ -77,8 +81,8 @@ change(affricated, voiceless(stop), release, [ms= -11, aspiration= -9]).
 change(affricated, voiced(stop), release, [voicing= -8, tilt=6]).
 change(flap, [t], closure, [voicing=46, tilt=8, f1=25, f2= -47, pull1= -9, pull2= -4, b1=2]).
 change(flap, [t], burst, [voicing=51, aspiration= -6, a3= -9, a4= -10, a5= -14, a6= -13]).
-change(flap, [t], burst, [b1= -115, ms=5]).
-change(flap, [t], release, [voicing=56, aspiration= -14, b1= -235, ms=6]).
+change(flap, [t], burst, [b1= -92, ms=5]).
+change(flap, [t], release, [voicing=56, aspiration= -14, b1= -188, ms=6]).
 change(flap, [t], release, [a3= -15, a4= -15, a5= -16, a6= -16]).
 change(flap, [d], closure, [voicing=2, tilt= -7, f1=27, f2=10, pull1= -3, pull2= -2]).
 change(flap, [d], burst, [voicing=5, a3= -6, a4= -8, a5= -10, a6= -10]).
@@ -109,7 +113,7 @@ change(rounded, [k, 'ɡ', x, 'ɣ'], all, [f2= -327, f3= -75, a2= -2, a3= -11, a5
 change(rounded, [t, d, s, z, ts], all, [f2=60, f3= -73, a3=2, a4= -1, a5= -3, a6= -3]).
 change(rounded, ['ʃ', 'ʒ', 'tʃ', 'dʒ'], all, [f2= -17, f3= -118, a2= -1, a5= -1]).
 change(rounded, [p, b, f, v], all, [f2= -23, a1=0, a2=1]).
-change(dark, lateral, all, [f1=123, f2= -50, f3=33, b1=15, b2=5, b3= -12, voicing= -1, tilt= -1]).
+change(dark, lateral, all, [f1=123, f2= -50, f3=33, b1=12, b2=3, b3= -7, voicing= -1, tilt= -1]).
 change(dark, lateral, all, [jaw=40, lead=21, pull1=4, pull2=4, attack=13]).
 change(murmured, [h], start, [voicing=54, aspiration=5, tilt=4]).
 change(murmured, [h], end, [voicing=15, aspiration=4]).
