@@ -205,6 +205,11 @@ def test_diacritics_give_phonation(lang, ipa, marked, tmp_path):
         assert {phone: own["phonation"] for phone, own in controls(plan) if own} == marked
 
 
+def test_a_diacritic_outlasts_an_ending():
+    plan = genie.plan('<speak><phoneme ph="ɹo̤ʊz">Rose</phoneme>\'s</speak>')
+    assert [own for _, own in controls(plan)] == [None, {"phonation": "breathy"}, None, None, None]
+
+
 def test_a_diacritic_on_no_phone_is_refused():
     with pytest.raises(genie.InputError, match="marked on no phone"):
         genie.plan('<speak><phoneme ph="ˈ\u0330pæd">pad</phoneme></speak>')

@@ -2,7 +2,7 @@
           [ tag_words/2, pronounce/3, with_clitic/3, connect_words/2, phoneme/1, onset/1,
             word_segments/3
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(genie(phonology/phones), [is_vowel/1]).
 :- use_module(genie(core/rules), [remembered/3, rule_is_on/1]).
@@ -69,7 +69,23 @@ with_clitic(s, Syllables0, Syllables) :-
             ),
             Stem),
     with_ending(Stem, [sibilant], Segments),
-    syllabify(en, Segments, Syllables).
+    syllabify(en, Segments, Plain),
+    findall(Phone, ( member(Own, Syllables0), get_dict(phones, Own, All), member(Phone, All) ),
+            Marked),
+    foldl(with_own_phones, Plain, Syllables, Marked, _).
+
+% The stem's phones may carry marks, such as creak.
+with_own_phones(Syllable0, Syllable, Own0, Own) :-
+    get_dict(phones, Syllable0, Phones0),
+    foldl(own_phone, Phones0, Phones, Own0, Own),
+    put_dict(phones, Syllable0, Phones, Syllable).
+
+own_phone(_, Phone, [Own|Rest], Later) =>
+    Phone = Own,
+    Later = Rest.
+own_phone(New, Phone, [], Later) =>
+    Phone = New,
+    Later = [].
 
 %!  connect_words(+Words0:list(dict), -Words:list(dict)) is det.
 
