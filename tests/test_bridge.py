@@ -180,3 +180,19 @@ def test_c_locale_odd_path_and_no_home(tmp_path):
     command = ["plan", "--format", "json", "ÉMILE’s naïve café isn’t shut."]
     done = run_genie(*command, env=env)
     assert (done.stdout, done.stderr) == (run_genie(*command).stdout, "")
+
+
+def test_prolog_lets_go_of_the_text_of_each_request():
+    program = """if True:
+        from genie_prosody.bridge.loading import started_prolog
+        call, _ = started_prolog()
+        def atoms():
+            call("system", "garbage_collect_atoms", [], answer=False)
+            return int(call("system", "statistics", ["atoms"]))
+        before = atoms()
+        for number in range(2000):
+            call("system", "atom_length", [f"request {number}"])
+        print(atoms() - before)
+    """
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, check=True)
+    assert int(done.stdout) < 200

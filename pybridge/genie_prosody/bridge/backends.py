@@ -76,6 +76,9 @@ def _pyswip() -> Call:
     if core.PL_thread_self() == -1:
         core.PL_thread_attach_engine(None)
     as_text = core.CVT_ATOMIC | core.REP_UTF8 | core.BUF_DISCARDABLE
+    # PL_put_chars holds on to its atom for ever, and pyswip does not bind this.
+    unify_chars = core._lib.PL_unify_chars
+    unify_chars.argtypes = core.PL_put_chars.argtypes
     quietly = core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION
 
     def call(module: str, name: str, arguments: list[str], answer: bool = True) -> str:
@@ -85,7 +88,7 @@ def _pyswip() -> Call:
             terms = core.PL_new_term_refs(count + 1)
             for place, argument in enumerate(arguments):
                 data = argument.encode()
-                core.PL_put_chars(terms + place, core.PL_ATOM | core.REP_UTF8, len(data), data)
+                unify_chars(terms + place, core.PL_ATOM | core.REP_UTF8, len(data), data)
             predicate = core.PL_predicate(name, count + answer, module)
             if not core.PL_call_predicate(None, quietly, predicate, terms):
                 raise GenieError(f"Prolog could not run {name}")
