@@ -120,7 +120,8 @@ class_name("X",     "unknown").
 
 %!  part_title(?Folder, ?Title:string) is nondet.
 %
-%   What the rules in a folder belong to, where that is no one model or language.
+%   What the rules in a folder belong to, where that is no one model or language. They are
+%   listed in this order.
 
 part_title(text,      "the reader").
 part_title(syntax,    "the parser").

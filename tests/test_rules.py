@@ -187,6 +187,25 @@ def test_a_fault_in_a_file_of_rules_is_named(tmp_path, source, fault):
     assert accented(genie.plan(RACKET)) == ["tennis"]
 
 
+@pytest.mark.parametrize("name", ["light_verb", "one_date", "given_after_deictic", "aspiration"])
+def test_a_clause_that_is_copied_under_a_new_name_does_the_same(tmp_path, name):
+    rule = next(one for one in genie.rules(name) if one.switchable)
+    (tmp_path / "copy.pl").write_text(rule.clause.replace(f"({name},", "(copy,", 1))
+    text, options = json.loads(rule.example), {"model": rule.model, "lang": rule.lang}
+    copied = genie.plan(text, without=name, rules=tmp_path / "copy.pl", **options)
+    assert any("copy" in why for why in reasons(copied))
+    assert copied.f0 == genie.plan(text, **options).f0
+
+
+def test_a_helper_borrows_too_and_wins_over_a_namesake(tmp_path):
+    (tmp_path / "own.pl").write_text(
+        "accent_rule(mine, at(_, Word, _), accent) :- accented(Word).\n"
+        "accented(Word) => include(small, [Word], [_]).\n"
+        "small(Word) :- \\+ \\+ is_a(Word, article).\n"
+    )
+    assert accented(genie.plan(RACKET, rules=tmp_path / "own.pl")) == ["A", "tennis"]
+
+
 def test_the_file_of_rules_is_not_overwritten(cli, own_rules):
     assert cli("plan", RACKET, "--rules", own_rules, "-o", own_rules).returncode == 2
     assert own_rules.read_text() == OWN_RULES

@@ -65,6 +65,10 @@ test(dots_in_an_added_rule, [cleanup(reset_rules), Accents == ['A', tennis]]) :-
     add_rule(( accent_rule(mine, at(_, Word, _), accent) :- Word.pos == 'DET' )),
     racket([], Accents).
 
+test(helpers_of_the_set, [cleanup(reset_rules), Accents == ['A', tennis]]) :-
+    add_rule(( accent_rule(mine, at(_, Word, _), accent) :- once(is_a(Word, article)) )),
+    racket([], Accents).
+
 test(saved_changes_work_as_a_file, [cleanup(reset_rules), Again-Usual == Changed-[tennis]]) :-
     switch_off(compound),
     add_rule(( accent_rule('sch\u00F6n', at(_, Word, _), accent) :- Word.pos == 'DET' )),

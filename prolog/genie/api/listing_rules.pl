@@ -80,9 +80,10 @@ part(Described, Rank-Title) :-
     ->  Rank = 3,
         format(string(Title), "the language ~w", [Lang])
     ;   atomic_list_concat(Folders, /, File),
-        member(Folder, Folders),
-        part_title(Folder, Title)
-    ->  Rank = 2
+        findall(Folder-Own, part_title(Folder, Own), Parts),
+        nth1(Place, Parts, Found-Title),
+        memberchk(Found, Folders)
+    ->  Rank is 2 + Place / 100
     ;   Rank-Title = 2-"all models"
     ).
 

@@ -2,6 +2,7 @@
           [ name_fault/2, set_fault/2, rule_parts/5, added_clause/3, checked_rule/5 ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module(genie(api/borrowing), [borrowed/4]).
 :- use_module(genie(core/catalogue),
               [can_switch_off/1, described_rule/2, described_set/2, rule_example/3, suggestion/3]).
 :- use_module(genie(core/errors), [error_line/2, refuse/2]).
@@ -67,7 +68,8 @@ rule_parts(Clause, Set, Name, Subject-Value, Body) :-
 
 added_clause(Module, Written, (added(Set, Name, Subject, Value) :- Checked)) :-
     expand_term(Written, Expanded),
-    rule_parts(Expanded, Set, Name, Subject-Own, Body),
+    rule_parts(Expanded, Set, Name, Subject-Own, Plain),
+    borrowed([Set], Module, Plain, Body),
     findall(Pattern, value_pattern(Set, Pattern), Patterns),
     check_value(Set, Name, Patterns, Own),
     Checked = ( genie_rule_checks:checked_rule(Set, Name, Patterns, Module:Body, Own),

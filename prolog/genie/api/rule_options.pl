@@ -5,6 +5,7 @@
 :- use_module(library(modules), [in_temporary_module/3]).
 :- use_module(library(occurs), [sub_term/2]).
 :- autoload(library(readutil), [read_file_to_string/3]).
+:- use_module(genie(api/borrowing), [borrowed/4]).
 :- use_module(genie(api/rule_checks), [added_clause/3, name_fault/2, rule_parts/5, set_fault/2]).
 :- use_module(genie(core/errors), [error_line/2, refuse/2]).
 :- use_module(genie(core/rules), [rule_change/1, with_changes/2]).
@@ -35,7 +36,7 @@ one_of(Items, Item) :-
 source(File, [File, Text]) :-
     (   is_of_type(text, File),
         exists_file(File)
-    ->  read_file_to_string(File, Text, [encoding(utf8)])
+    ->  read_file_to_string(File, Text, [encoding(utf8), bom(true)])
     ;   refuse("there is no file of rules ~q", [File])
     ).
 
@@ -97,9 +98,28 @@ item((:- encoding(_)), Item) => Item = goal(true).
 item((:- Goal), Item) => Item = goal(Goal).
 item(Term, Item) => Item = clause(Term).
 
+% The helpers are declared first, so that a rule prefers them to GENIE's of the same name.
 define_all(Items, Module) :-
     dynamic(Module:added/4),
-    forall(member(Item-Place, Items), placed(Place, define(Item, Items, Module))).
+    forall(( member(clause(Clause)-Place, Items), \+ rule_of(Clause, _) ),
+           placed(Place, declare(Clause, Items, Module))),
+    findall(Set, ( member(clause(Clause)-_, Items), rule_of(Clause, Set) ), Sets),
+    forall(member(Item-Place, Items), placed(Place, define(Item, Sets, Module))).
+
+rule_of(Clause, Set) :-
+    nonvar(Clause),
+    rule_parts(Clause, Set, _, _, _),
+    \+ set_fault(Set, _).
+
+declare(Clause, Items, Module) :-
+    check_used(Clause, Items),
+    forall(( expanded(Clause, One), defined_head(One, Head), functor(Head, Name, Arity) ),
+           dynamic(Module:Name/Arity)).
+
+expanded(Clause, One) :-
+    expand_term(Clause, Expanded),
+    one_of(Expanded, One),
+    One \= (:- _).
 
 define(off(_), _, _) =>
     true.
@@ -108,13 +128,18 @@ define(goal(Goal), _, Module) =>
     ->  true
     ;   refuse("the directive ~q failed", [Goal])
     ).
-define(clause(Clause), _, Module), rule_parts(Clause, Set, _, _, _), \+ set_fault(Set, _) =>
+define(clause(Clause), _, Module), rule_of(Clause, _) =>
     added_clause(Module, Clause, Added),
     assertz(Module:Added).
-define(clause(Clause), Items, Module) =>
-    check_used(Clause, Items),
-    expand_term(Clause, Expanded),
-    forall(( one_of(Expanded, One), One \= (:- _) ), assertz(Module:One)).
+define(clause(Clause), Sets, Module) =>
+    forall(expanded(Clause, One),
+           (   One =.. [Neck, Head, Plain],
+               memberchk(Neck, [:-, =>])
+           ->  borrowed(Sets, Module, Plain, Body),
+               Helper =.. [Neck, Head, Body],
+               assertz(Module:Helper)
+           ;   assertz(Module:One)
+           )).
 
 % A clause that is no rule must serve one, or else it is a rule with a slip in it.
 check_used(Clause, Items) :-
@@ -137,11 +162,15 @@ check_used(Clause, Items) :-
     ).
 
 defined_name(Clause, Name) :-
+    defined_head(Clause, Head),
+    functor(Head, Name, _, _).
+
+defined_head(Clause, Head) :-
     callable(Clause),
-    (   Clause =.. [Neck, Head, _],
+    (   Clause =.. [Neck, Left, _],
         memberchk(Neck, [:-, =>, -->, ','])
-    ->  defined_name(Head, Name)
-    ;   functor(Clause, Name, _, _)
+    ->  defined_head(Left, Head)
+    ;   Head = Clause
     ).
 
 placed(none, Goal) =>
