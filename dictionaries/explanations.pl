@@ -125,7 +125,6 @@ class_name("X",     "unknown").
 
 part_title(text,      "the reader").
 part_title(syntax,    "the parser").
-part_title(common,    "the parser, for German and Dutch").
 part_title(concept,   "the generator of concepts").
 part_title(phonology, "the voice").
 part_title(output,    "the output formats").

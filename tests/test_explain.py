@@ -95,6 +95,8 @@ def test_an_edit_overrules_the_plan():
     accents = [d for d in genie.explain(edited)[0].decisions if (d.word, d.aspect) == (3, "accent")]
     assert [d.overruled for d in accents] == [True, False]
     assert accents[1].because == "It was edited after planning."
+    tones = [d for d in genie.explain(edited)[0].decisions if (d.word, d.aspect) == (3, "tone")]
+    assert [d.overruled for d in tones] == [True]
 
 
 @pytest.mark.parametrize(

@@ -65,18 +65,21 @@ aspect_reason(Where, Word, Text, Reason) :-
 
 with_standing(Word, at(_, Reason0, Later), Reason) :-
     get_dict(aspect, Reason0, Aspect),
-    (   (   has_one_value(Aspect)
-        ->  Rival = Aspect
-        ;   % A revised word class can make a content word of a function word.
-            Aspect == class,
-            get_dict(class, Word, "content"),
-            Rival = pos
-        ),
-        member(Other, Later),
-        get_dict(aspect, Other, Rival)
+    (   member(Other, Later),
+        replaces(Aspect, Word, Other)
     ->  put_dict(overruled, Reason0, true, Reason)
     ;   put_dict(overruled, Reason0, false, Reason)
     ).
+
+replaces(Aspect, _, Other) :-
+    has_one_value(Aspect),
+    get_dict(aspect, Other, Aspect).
+% A revised word class can make a content word of a function word.
+replaces(class, Word, Other) :-
+    get_dict(class, Word, "content"),
+    get_dict(aspect, Other, pos).
+replaces(tone, _, Other) :-
+    reason{aspect:accent, rules:[edited-_]} :< Other.
 
 % The `rank` of its accent is none, plain, main (of the sentence's one phrase) or phrase_main.
 with_rank(ModelName, at(Before, Word0, After), Word) :-
