@@ -16,17 +16,15 @@
 
 :- dynamic won/2, asked/1.
 
-:- wrap_predicate(genie_rules:first_rule(Given, _, Name, _), watched, Call,
-                  ( strip_module(Given, _, Set), description_support:note(asked(Set)), Call,
-                    description_support:note(won(Set, Name)) )).
+% A wrapper would hide the caller's module from a meta-predicate, in SWI-Prolog 9.2.
+:- dynamic(genie_rules:first_rule/4),
+   Head = first_rule(Given, _, Name, _),
+   once(retract(genie_rules:(Head :- Body))),
+   assertz(genie_rules:(Head :- strip_module(Given, _, Set), description_support:note(asked(Set)),
+                                Body, description_support:note(won(Set, Name)))).
 
 :- wrap_predicate(genie_rules:rule_is_on(Name), watched, Call,
                   ( Call, description_support:note(won(any, Name)) )).
-
-% Without its rule, a sign may be unreadable.
-:- multifile user:message_hook/3.
-
-user:message_hook(genie(_), warning, _).
 
 note(Fact) :-
     (   call(Fact)
@@ -43,7 +41,10 @@ example_fault(Rule, Fault) :-
     rule_example(Rule, Input, Options),
     retractall(won(_, _)),
     retractall(asked(_)),
-    catch(fault(Input, Options, Rule, Fault), error(Fault, _), true).
+    % Without its rule, a sign may be unreadable.
+    setup_call_cleanup(asserta(user:thread_message_hook(genie(_), warning, _), Hook),
+                       catch(once(fault(Input, Options, Rule, Fault)), error(Fault, _), true),
+                       erase(Hook)).
 
 fault(goal(Goal), _, Rule, Fault) =>
     Fault = does_not_fire,

@@ -5,13 +5,10 @@
 /* What a student meets at the prompt. docs/using/prolog.md has the answers as they are printed. */
 
 :- dynamic warned/1.
-:- multifile user:message_hook/3.
-
-user:message_hook(genie(Message), warning, _) :-
-    assertz(warned(Message)).
 
 warnings(Goal, Messages) :-
-    call(Goal),
+    Hook = (user:thread_message_hook(genie(Text), warning, _) :- assertz(warned(Text))),
+    setup_call_cleanup(asserta(Hook, Reference), once(Goal), erase(Reference)),
     findall(Message, retract(warned(Message)), Messages).
 
 accents(Text, Options, Accents) :-
