@@ -114,6 +114,17 @@ test(no_backtrace, [ forall(member(Goal, [ plan(42, [], _), plan("Go.", go, _), 
                    ]) :-
     call(Goal).
 
+test(the_prompt_goes_on_after_errors, Lines == [Refusal, Refusal, Refusal, "Answer = 42."]) :-
+    Refusal = "ERROR: a text is a string or a list of words, not 3",
+    module_property(genie, file(File)),
+    process_create(path(swipl), ['-q', '-f', none, File],
+                   [stdin(pipe(In)), stdout(pipe(Out)), stderr(pipe(Out))]),
+    format(In, "plan(3, [], _).~nplan(3, [], _).~nplan(3, [], _).~nAnswer = 42.~n", []),
+    close(In),
+    call_cleanup(read_string(Out, _, Text), close(Out)),
+    split_string(Text, "\n", "\n", All),
+    exclude(==(""), All, Lines).
+
 test(a_program_prints_the_whole_utterance) :-
     plan("Go.", [], Utterance),
     with_output_to(string(Text), print(Utterance)),

@@ -28,7 +28,15 @@ printed(Name) :-
     load_part(genie(api/listing_rules), Lister),
     refusing_plainly(Lister:print_rules(Name, prompt)).
 
-:- multifile user:portray/1.
+:- multifile prolog:repl_loop_hook/2, prolog:message//1, user:portray/1.
+
+% SWI-Prolog 9.2 starts the tracer, inside its own top level, at the second error of a session.
+prolog:repl_loop_hook(begin, _) :-
+    set_prolog_flag(debug_on_error, false).
+
+prolog:message(unhandled_exception(error(Formal, Context))) -->
+    { Context == refused, message_to_string(error(Formal, Context), Text) },
+    ['~w'-[Text]].
 
 % Only where a person reads the answer: a program's print/1 still writes the whole term.
 user:portray(Utterance) :-
