@@ -30,7 +30,7 @@ Allophones and voices can also change these, which are the same for all phones.
 
 %!  parameters(?Table, ?Names) is nondet.
 %
-%   In the order of the synthesizer's Part.
+%   In the order of the synthesizer's Part. The last two come from usual/2.
 
 parameters(timing,   [ms, stretch, jaw, lead, lag, attack, decay, pull1, pull2, pull3]).
 parameters(formants, [f1, f2, f3, f4, b1, b2, b3, b4, nasal]).

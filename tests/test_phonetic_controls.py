@@ -1,5 +1,6 @@
 """Formants, voice onset time, phonation, volume and the table of tracks, measured with Praat."""
 
+import contextlib
 import csv
 import io
 import json
@@ -10,6 +11,8 @@ import numpy as np
 import parselmouth
 import pytest
 from conftest import ROOT
+from hypothesis import given
+from hypothesis import strategies as st
 from parselmouth.praat import call
 
 import genie_prosody as genie
@@ -162,6 +165,29 @@ def test_a_control_changes_nothing_else_and_survives_storing(edit):
 def test_a_faulty_control_is_refused(edit, message):
     with pytest.raises(genie.InputError, match=message):
         edit(genie.plan("pad"))
+
+
+@given(
+    st.lists(st.sampled_from([1, 4, 30, 200]), min_size=3, max_size=3),
+    st.fixed_dictionaries(
+        {"f1": st.floats(150, 1300)},
+        optional={"f2": st.floats(1301, 3500), "f3": st.floats(3501, 4500)},
+    ),
+    st.floats(-60, 60),
+    st.sampled_from(["modal", "creaky", "breathy", "whisper"]),
+    st.floats(40, 800),
+)
+def test_any_controls_together_give_a_sound_within_bounds(durations, hz, vot, kind, pitch):
+    plan = genie.plan("a bow")
+    for index, ms in enumerate(durations, 1):
+        plan = plan.with_duration(index, ms).with_pitch(index, pitch)
+    plan = plan.with_formants(3, **hz).with_phonation("bow", kind)
+    with contextlib.suppress(genie.InputError):
+        plan = plan.with_vot(2, vot)
+    samples = sound_of(plan).values[0]
+    assert len(samples) == 16 * plan.duration_ms
+    assert 0 < np.abs(samples).max() < 0.81
+    assert not samples[-80:].any()
 
 
 def stored_with(**keys):

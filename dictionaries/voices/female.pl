@@ -10,7 +10,7 @@ open_quotient(0.72).    % the share of a period for which the glottis is open
 tilt_db(7).             % more is softer and duller
 voicing_db(0).          % -90 whispers
 breath_db(-3).
-frication_db(3).
+frication_db(1).
 female_share(1).        % how far the sounds are those of a woman's speech
 
 % With the next four at 0, the voice is exactly periodic.

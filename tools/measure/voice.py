@@ -4,8 +4,10 @@ python -m tools.measure.voice DATA/recordings/en-bdl [--voice V] [--copy N OUT.p
 
 Prints medians, as speaker/ours: the level below the loud frames, Praat's formants and first
 bandwidth for sonorants, the spectrum's centre for obstruents, and the voice onset time of
-voiceless stops before a vowel. --copy draws both spectrograms of sentence N and writes our
-sound beside the picture, which tells a fault of the synthesizer from a fault of the plan.
+voiceless stops before a vowel. Then comes the relief of the vowels: how many dB their spectral
+envelope departs from its broad shape, which says how sharp the formants are. --copy draws both
+spectrograms of sentence N and writes our sound beside the picture, which tells a fault of the
+synthesizer from a fault of the plan.
 """
 
 import argparse
@@ -16,8 +18,11 @@ from pathlib import Path
 
 import numpy as np
 import parselmouth
+import pyworld
 from matplotlib.figure import Figure
+from scipy.ndimage import gaussian_filter1d
 
+from genie_prosody.bridge.inventory import inventory
 from genie_prosody.sound.synth.targets import Sounds, sounds_of
 from genie_prosody.utterance.schema import PAUSE
 
@@ -27,6 +32,8 @@ from ..fit.voice.speech import BIN_HZ, RATE, Line
 
 MEASURES = ("dB", "F1", "F2", "F3", "B1", "centre", "VOT")
 FEWEST_EXAMPLES = 8
+RELIEF_EDGES_HZ = (150, 1000, 2500, 4500, 6900)
+BROAD_HZ = 400
 
 
 def copied(line: Line, sounds: Sounds) -> tuple[Line, Array]:
@@ -71,12 +78,35 @@ def onset_time(power: Array) -> float:
     return onset - int(np.argmax(high[6:] - high[:-6])) - 10
 
 
+def envelope(sound: Array, f0: Array, seconds: Array) -> Array:
+    """The natural log of the power, by time and frequency, without the harmonics."""
+    return np.asarray(np.log(pyworld.cheaptrick(sound.copy(), f0, seconds, RATE) + 1e-9))
+
+
+def relief(line: Line, sound: Array) -> list[Array]:
+    """For each long vowel, a standard deviation in each band."""
+    middles = np.array(
+        [
+            start + ms / 2
+            for (ipa, *_), start, ms in zip(line.keys, line.edges, line.ms, strict=False)
+            if ms > 70 and ipa in inventory().vowels
+        ]
+    )
+    db = 10 / np.log(10) * envelope(sound, np.interp(middles, *line.f0.T), middles / 1000)
+    step = RATE / 2 / (db.shape[1] - 1)
+    detail = db - gaussian_filter1d(db, BROAD_HZ / step, axis=1)
+    bands = np.split(detail, [round(hz / step) for hz in RELIEF_EDGES_HZ], axis=1)[1:-1]
+    return list(np.array([band.std(axis=1) for band in bands]).T)
+
+
 def table(lines: list[Line], sounds: Sounds, facts: Tables) -> None:
     found: dict[tuple[str, str, int], list[float]] = defaultdict(list)
+    reliefs: tuple[list[Array], list[Array]] = [], []
     for line in lines:
         copy, ours = copied(line, sounds)
         assert line.recording is not None
         for side, sound in enumerate((line.recording, ours)):
+            reliefs[side].extend(relief(copy, sound))
             for ipa, name, value in measures(copy, sound, facts):
                 found[ipa, name, side].append(value)
     print("    " + "".join(f"{name:>11}" for name in MEASURES))
@@ -85,6 +115,8 @@ def table(lines: list[Line], sounds: Sounds, facts: Tables) -> None:
             pairs = ([found[ipa, name, side] for side in (0, 1)] for name in MEASURES)
             cells = ("/".join(f"{np.nanmedian(side):.0f}" for side in p if side) for p in pairs)
             print(f"{ipa:4}" + "".join(f"{cell:>11}" for cell in cells))
+    for top, *sides in zip(RELIEF_EDGES_HZ[1:], *np.mean(reliefs, axis=1), strict=True):
+        print(f"relief up to {top} Hz:", "/".join(f"{db:.1f}" for db in sides))
 
 
 def draw(line: Line, sounds: Sounds, path: Path) -> None:

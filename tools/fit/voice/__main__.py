@@ -81,7 +81,7 @@ def varied(line: Line, pitch: float, random: np.random.Generator) -> Line:
     slower = random.uniform(0.88, 1.05)
     ms = line.ms * slower * np.exp(random.normal(0, 0.1, len(line.ms)))
     times = np.interp(line.f0[:, 0], line.edges, np.concatenate([[0], np.cumsum(ms)]))
-    hz = line.f0[:, 1] * pitch / 110 * random.uniform(0.88, 1.15)
+    hz = (line.f0[:, 1] / 110) ** random.uniform(0.8, 1.5) * pitch * random.uniform(0.88, 1.15)
     return replace(line, ms=ms, f0=np.column_stack([times, hz]))
 
 
@@ -179,7 +179,7 @@ def main() -> None:
     parser.add_argument("--listener", type=Path, help="a Whisper model for CTranslate2")
     parser.add_argument("--steps", type=int, default=200)
     parser.add_argument("--pace", type=float, default=0.06, help="the size of a step")
-    parser.add_argument("--likeness", type=float, default=0.1, help="the recordings' weight")
+    parser.add_argument("--likeness", type=float, default=0.05, help="the recordings' weight")
     parser.add_argument("--prior", type=float, default=0.01, help="the prior's weight")
     args = parser.parse_args()
     fit = Fit(args.data, args.lang, args.model, args.listener)

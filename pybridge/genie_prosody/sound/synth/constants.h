@@ -43,7 +43,7 @@ static const float NASAL_WIDTH_HZ[] = {110, 150, 200};
 #define LEAST_WIDTH_PER_F0 0.2f
 
 /* An open glottis damps F1 to F4: their widths swing by so much of themselves in a period. */
-static const float OPEN_DAMPING[] = {1.8f, 1.0f, 0.4f, 0};
+static const float OPEN_DAMPING[] = {1.3f, 1.0f, 0.4f, 0};
 
 /* A formant that a short tract pushes out of the band fades away: it widens so much per Hz. */
 #define FADE_FROM_HZ 7500.0f

@@ -15,6 +15,8 @@
 #define HISSING_FRAMES 6
 /* How much noise swells with the glottal flow. */
 #define SWELL 1.8f
+/* The open glottis adds no more to a formant that is wider than this. */
+#define WIDE_HZ 200
 
 /* All resonators in one row, so that their coefficients are computed side by side. The formants
    are F1, F3, F5, F7 and then the even ones. Among the poles and zeros of the nose, the first
@@ -78,7 +80,8 @@ static void place_poles(const Frame *frame, float *hz, float *width)
         width[NOSE + 1 + n] = width[NOSE_ZEROS + 1 + n] = NASAL_WIDTH_HZ[n];
     }
     for (int n = 0; n < BYPASS_LANE; n++) {
-        hz[NOISE + n] = NOISE_HZ[n] ? clamp(NOISE_HZ[n] * size, 0, HIGHEST_NOISE_HZ) : track[F1 + n];
+        float fixed = clamp(NOISE_HZ[n] * size, 0, HIGHEST_NOISE_HZ);
+        hz[NOISE + n] = NOISE_HZ[n] ? fixed : track[F1 + n];
         width[NOISE + n] = NOISE_WIDTH_HZ[n];
     }
 }
@@ -113,7 +116,7 @@ static void tune(Filters *filters, const Frame *frame, float effort)
     tune_source(filters, frame, effort);
     for (int n = 0; n < 4; n++) {
         int at = formant_lane(n);
-        filters->damping[at] = OPEN_DAMPING[n] * (float)(PI / RATE) * clamp(width[at], 0, 200);
+        filters->damping[at] = OPEN_DAMPING[n] * (float)(PI / RATE) * clamp(width[at], 0, WIDE_HZ);
     }
     /* A noise resonator has a gain of 1 at its peak, and all but the first have zeros at 0 Hz. */
     for (int n = NOISE; n < NOISE + BYPASS_LANE; n++) {
@@ -164,7 +167,8 @@ static inline void formants(Outputs *out, Glide *glide, Quad x, Quad opening)
 {
     Quad b = glide->b = plus(glide->b, glide->b_step), c = glide->c = plus(glide->c, glide->c_step);
     Quad kept = minus(all(1), times(glide->damping, opening));
-    resonate(out, times(minus(minus(all(1), b), c), x), times(b, kept), times(c, times(kept, kept)));
+    Quad a = minus(minus(all(1), b), c);
+    resonate(out, times(a, x), times(b, kept), times(c, times(kept, kept)));
 }
 
 /* Each filter takes what the one before it gave two samples ago, so four run at once. */

@@ -110,54 +110,55 @@ def _phonations(placed: list[_Placed]) -> Iterator[Overlay]:
 
 def _onset(stop: _Placed, later: list[_Placed], origin: float) -> Iterator[Overlay]:
     """The burst stays where it is, and the voicing starts so long after it."""
-    facts, vot = control_facts(), stop.asked["vot_ms"]
+    facts, names = control_facts(), track_names(stop.sounds)
     states, fade = dict(facts.states), dict(facts.fades)["vot"]
 
-    def between(start: float, end: float, effects: list[Effect]) -> Iterator[Overlay]:
-        return _effects((start, start, end, end), effects if start < end else [], stop.sounds)
+    def between(start: float, end: float, state: str) -> Iterator[Overlay]:
+        return _effects((start, start, end, end), states[state], stop.sounds)
 
     def on_frame(ms: float) -> float:
         """Just before the edge of a frame, which is when the kernel reads the tracks."""
         return origin + (round((ms - origin) / FRAME_MS) - 0.5) * FRAME_MS
 
     burst, burst_end = _burst(stop)
+    _check_room(stop, later, burst, fade)
     release = on_frame(burst)
-    onset = on_frame(release + FRAME_MS / 2 + vot)
+    onset = on_frame(release + FRAME_MS / 2 + stop.asked["vot_ms"])
+    # The voicing of a phone before dies away first.
+    quiet = min(stop.silent_from + fade, min(onset, release) - FRAME_MS)
+    shut = min(stop.silent_from, quiet), quiet, release, release
+    yield from _effects(shut, states["shut"], stop.sounds)
+    yield from between(onset, release, "voice_bar")
+    yield from between(release, onset, "aspiration")
+    # What is left of the stop has the source of the next phone.
+    target, *_ = later[0].parts.values()
+    begins, over = max(onset, release), stop.end + fade
+    for name in _SOURCE if begins < over else ():
+        value = _amplitude(target[name]) if stop.sounds.is_level(name) else target[name]
+        yield begins, begins, max(begins, stop.end), over, names.index(name), 0, value, 0
+    yield from between(release, release + 2 * FRAME_MS, "click")
+    hushed = max(onset, burst_end)
+    if hushed < stop.end and stop.phone["ipa"] not in facts.affricates:
+        for name in _FRICATION:
+            yield hushed, hushed + FRAME_MS, stop.end, over, names.index(name), 0, 0, 0
+
+
+def _check_room(stop: _Placed, later: list[_Placed], burst: float, fade: float) -> None:
     voiced_until = stop.end
     for one in later:
-        if one.start > voiced_until or one.phone["ipa"] not in facts.voiced:
+        if one.start > voiced_until or one.phone["ipa"] not in control_facts().voiced:
             break
         voiced_until = one.end
-    earliest = math.ceil(stop.silent_from - burst + 2 * FRAME_MS)
-    latest = math.floor(voiced_until - burst - fade)
-    place = f"the {stop.phone['ipa']} at {stop.start} ms"
+    place, vot = f"the {stop.phone['ipa']} at {stop.start} ms", stop.asked["vot_ms"]
     if voiced_until == stop.end:
         raise InputError(f"{place} has no voice onset time, since no voiced phone follows it")
-    if not min(earliest, 0) <= vot <= latest:
+    earliest = min(math.ceil(stop.silent_from - burst + 2 * FRAME_MS), 0)
+    latest = max(math.floor(voiced_until - burst - fade), 0)
+    if not earliest <= vot <= latest:
         raise InputError(
-            f"{place} has room for a voice onset time from {min(earliest, 0)} to {latest} ms, "
+            f"{place} has room for a voice onset time from {earliest} to {latest} ms, "
             f"not {vot:g}; lengthen {'it' if vot < 0 else 'the phone after it'} first"
         )
-    # The voicing of a phone before dies away in the closure.
-    quiet = min(onset, release) - FRAME_MS
-    dying = max(min(stop.start + fade, quiet), stop.silent_from)
-    first = min(stop.start, dying) if stop.silent_from == stop.start else stop.silent_from
-    shut = first, dying if stop.silent_from == stop.start else first, release, release
-    yield from _effects(shut, states["shut"], stop.sounds)
-    yield from between(onset, release, states["voice_bar"])
-    yield from between(release, onset, states["aspiration"])
-    target, *_ = later[0].parts.values()
-    begins = max(onset, release)
-    held = max(begins, stop.end)
-    names = track_names(stop.sounds)
-    for name in _SOURCE if begins < stop.end + fade else ():
-        value = _amplitude(target[name]) if stop.sounds.is_level(name) else target[name]
-        yield begins, begins, held, max(held, stop.end + fade), names.index(name), 0, value, 0
-    yield from between(release, release + 2 * FRAME_MS, states["click"])
-    quiet = max(onset, burst_end)
-    if stop.phone["ipa"] not in facts.affricates:
-        for name in _FRICATION if quiet < stop.end else ():
-            yield quiet, quiet + FRAME_MS, stop.end, stop.end + fade, names.index(name), 0, 0, 0
 
 
 def _burst(stop: _Placed) -> tuple[float, float]:
