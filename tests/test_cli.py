@@ -114,6 +114,7 @@ def test_jobs_give_the_same_bytes(cli, tmp_path, command):
         (["plan", "Hi", "--rate", "fast"], "not a number"),
         (["plan", "Hi", "--pitch", "nan"], "finite number"),
         (["plan", "Hi", "--option", "swing=1"], "there is no option swing"),
+        (["plan", "Hi", "--option", "without=compound"], "a flag of its own, --without"),
         (["plan", "Hi", "--format", "mp3"], "invalid choice"),
         (["plan", "Hi", "--jobs", "0"], "jobs must be"),
         (["plan", "Hi", "-f", "too.txt"], "not both"),

@@ -143,4 +143,6 @@ def _pair(text: str) -> tuple[str, str]:
     name, equals, value = text.partition("=")
     if not (name and equals):
         raise argparse.ArgumentTypeError(f"{text!r} is not NAME=VALUE")
+    if name in PLAN_OPTIONS + RULE_OPTIONS:
+        raise argparse.ArgumentTypeError(f"{name} has a flag of its own, --{name}")
     return name, value
