@@ -32,6 +32,7 @@ edge_silence_ms(100).
 reading_limit(word_characters, 10000).
 reading_limit(sentence_words, 100).
 reading_limit(emphasis_characters, 1000).
+reading_limit(label_characters, 30).
 reading_limit(address_tokens, 150).
 
 %!  discourse_reach(?Sentences) is det.

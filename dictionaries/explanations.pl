@@ -29,6 +29,9 @@ outcome(index,              [word, " is followed by the boundary index ", value]
 outcome(stress_level,       ["The strength of ", word]).
 outcome(accent,             [word, " has ", accent]).
 outcome(tone,               [word, " has ", tone]).
+outcome(initial_tone,       ["The phrase from ", word, " has an initial tone"]).
+outcome(accent_size,        ["The size of the accent on ", word]).
+outcome(loudness,           ["The loudness of ", word]).
 outcome(peak,               [word, " peaks at ", hz]).
 outcome(interpolation,      ["The slopes beside ", word]).
 outcome(pattern,            ["The movement on ", word]).
@@ -59,6 +62,8 @@ has_one_value(boundary_tone).
 
 always_routine(duration).
 always_routine(pitch).
+always_routine(accent_size).
+always_routine(loudness).
 
 %!  shapes_accent(?SetOrRule) is nondet.
 %

@@ -15,11 +15,19 @@
 %   role, main_accent])
 % @reports accent, break
 % @label inherent_duration No factor changes the duration by as much as 3%.
-% @example "The dog barked."
+% @example "Oh.", without([word_class, class_after, word, prominence, accents_around, words_to_go])
 % @reports duration
+% @label usual_size No factor changes the accent's size by as much as 3%.
+% @example "Anna{H*} ran.", without([first_accent, main_accent, long_word])
+% @reports accent_size
+% @label register_line Neither a tone nor any rule moves the pitch by a fifth of a semitone.
+% @example "Well, it is very late.", without([level, declination, high_start, reset, phrase_onset,
+%   later_downstep, final_lowering, microprosody])
+% @reports pitch
 scale_words(for,       'yes, by ', 'yes, by threshold').
 scale_words(against,   'no, by ',  'no, by threshold').
 scale_words(factors,   '',         inherent_duration).
+scale_words(sizes,     '',         usual_size).
 scale_words(semitones, '',         register_line).
 
 %!  least_effect(?Scale, ?Measure, ?Least:number) is nondet.
@@ -30,6 +38,7 @@ scale_words(semitones, '',         register_line).
 least_effect(for,       toward(1),  0.05).
 least_effect(against,   toward(-1), 0.05).
 least_effect(factors,   from(1),    0.03).
+least_effect(sizes,     from(1),    0.03).
 least_effect(semitones, from(0),    0.2).
 
 %!  most_shown(?Rules:integer) is det.

@@ -114,7 +114,10 @@ def test_a_name_is_explained_by_the_rule_of_its_own_model_and_language():
 
     assert files("Zeitungsregal", "compound", lang="de") == {"prolog/genie/lang/de/morphology.pl"}
     assert files("A tennis racket.", "compound") == {"prolog/genie/model/natural/compounds.pl"}
-    assert files("Hij *komt*.", "emphasis", model="pros") == {"prolog/genie/model/pros/accents.pl"}
+    assert files("Hij *komt*.", "emphasis", model="pros") == {
+        "prolog/genie/model/pros/accents.pl",
+        "prolog/genie/model/natural/durations.pl",
+    }
 
 
 def test_words_are_counted_through_the_sentences():

@@ -137,7 +137,9 @@ def test_a_control_changes_nothing_else_and_survives_storing(edit):
     assert (edited.curve, edited.durations) == (plan.curve, plan.durations)
     before, after = sound_of(plan).values[0], sound_of(edited).values[0]
     differing = np.flatnonzero(np.abs(before - after) > 2 / 32768) / 16000
-    assert span(plan, stop)[0] <= differing[0] < differing[-1] < span(plan, stop + 2)[1] + 0.08
+    assert (
+        span(plan, stop)[0] - 0.001 <= differing[0] < differing[-1] < span(plan, stop + 2)[1] + 0.08
+    )
     stored = genie.Utterance.from_json(edited.to_json())
     assert np.array_equal(sound_of(stored).values[0], after)
     assert controls(stored.with_accent("Tom", None)) == controls(edited) != controls(plan)

@@ -53,12 +53,9 @@ def test_a_record():
 def test_every_released_name_is_found():
     released = json.loads((ROOT / "tests/release/v1/rule_names.json").read_text())
     sets = {name: names for part in released.values() for name, names in part.items()}
-    for pending in """phrase_rule tone_rule register_rule word_factor segment_factor
-            position_factor line_rule""".split():  # noqa: SIM905
-        del sets[pending]
     names = {name for part in released.values() for key in part if key in sets
              for name in part[key].split()}  # fmt: skip
-    assert names - {rule.name for rule in genie.rules()} - {"tones"} == set()
+    assert names - {rule.name for rule in genie.rules()} == set()
 
 
 def test_the_examples_in_ssml_fire_their_rules():

@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(genie_de_prosody_facts, [tune/3, realisation/3]).
+:- module(genie_de_prosody_facts,
+          [tune/3, accent_for/2, unstepped/2, between_highs/1, compression/2]).
 
 /** <module> German tunes
 
@@ -8,7 +9,7 @@ The labels are those of GToBI (Grice, Baumann and Benzmüller).
 
 %!  tune(?PhraseType, ?NuclearAccent, ?EdgeTone) is nondet.
 
-tune(statement,            'H*',   'L-%').
+tune(statement,            '!H*',  'L-%').
 tune(command,              'H*',   'L-%').
 tune(exclamation,          'L+H*', 'L-%').
 tune(wh_question,          'H*',   'L-%').
@@ -17,17 +18,36 @@ tune(alternative_question, 'H*',   'L-%').
 tune(tag_question,         'L*',   'H-^H%').
 tune(echo_question,        'L*+H', 'H-^H%').
 tune(list_item,            'L+H*', 'H-%').
-tune(continuation,         'L+H*', 'H-%').
-tune(minor_phrase,         'L+H*', 'H-').
+tune(continuation,         '!H*',   'H-%').
+tune(minor_phrase,         'L+!H*','!H-').
 tune(parenthesis,          'H*',   'H-%').
 tune(reporting_clause,     'L*',   'L-%').
 tune(trailing_off,         'H*',   '!H-L%').
 
-%!  realisation(+Accent, -Shape, -Size) is multi.
-%
-%   The first that fits gives the accent's shape in natural/tones.pl, and a factor on it.
+%!  accent_for(?Use, ?Accent) is nondet.
 
-realisation('H*',   medial_peak, 1.1).
-realisation('!H*',  medial_peak, 0.7).
-realisation('L+H*', 'L+H*',      1.0).
-realisation(Accent, Accent,      1.4).
+accent_for(first,   'L+H*').
+accent_for(stepped, '!H*').
+accent_for(later,   'H*').
+accent_for(focus,   'L+H*').
+
+%!  unstepped(?Accent, ?Plain) is nondet.
+%
+%   What a tune's accent becomes where there is none to step down from.
+
+unstepped('!H*',   'H*').
+unstepped('L+!H*', 'L+H*').
+
+%!  between_highs(?Way) is det.
+%
+%   The pitch sags between two high tones.
+
+between_highs(sag).
+
+%!  compression(?Movement, ?Share) is nondet.
+%
+%   How far a crowded movement is speeded up; the rest of it is cut off. German truncates falls
+%   and compresses rises (after Grabe 1998).
+
+compression(fall, 0.6).
+compression(rise, 1.0).

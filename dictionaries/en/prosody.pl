@@ -1,4 +1,5 @@
-:- module(genie_en_prosody_facts, [tune/3, realisation/3]).
+:- module(genie_en_prosody_facts,
+          [tune/3, accent_for/2, unstepped/2, between_highs/1, compression/2]).
 
 /** <module> English tunes, in the labels of MAE-ToBI */
 
@@ -19,8 +20,29 @@ tune(parenthesis,          'H*',   'L-H%').
 tune(reporting_clause,     'L*',   'L-L%').
 tune(trailing_off,         'H*',   '!H-L%').
 
-%!  realisation(+Accent, -Shape, -Size) is multi.
-%
-%   The first that fits gives the accent's shape in natural/tones.pl, and a factor on it.
+%!  accent_for(?Use, ?Accent) is nondet.
 
-realisation(Accent, Accent, 1.0).
+accent_for(first,   'H*').
+accent_for(stepped, '!H*').
+accent_for(later,   'H*').
+accent_for(focus,   'L+H*').
+
+%!  unstepped(?Accent, ?Plain) is nondet.
+%
+%   What a tune's accent becomes where there is none to step down from.
+
+unstepped('!H*', 'H*').
+
+%!  between_highs(?Way) is det.
+%
+%   The pitch sags between two high tones.
+
+between_highs(sag).
+
+%!  compression(?Movement, ?Share) is nondet.
+%
+%   How far a crowded movement is speeded up; the rest of it is cut off. English compresses both
+%   (after Grabe 1998).
+
+compression(fall, 1.0).
+compression(rise, 1.0).

@@ -38,4 +38,5 @@ break_strength(4, medium).
 question_tone('H-H%').
 question_tone('H-^H%').
 question_tone('L-H%').
+question_tone('!H-H%').
 question_tone('H%').

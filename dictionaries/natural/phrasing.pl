@@ -1,6 +1,6 @@
 :- module(genie_natural_phrasing_facts,
           [ punctuation/3, phrase_size/2, breath_ms/1, length_bonus/2, size_bound/1,
-            threshold/2, edge_strength/2, focus_limit/2
+            threshold/2, nominal_evidence/2, edge_strength/2, focus_limit/2
           ]).
 
 /** <module> The numbers of phrasing and accents in natural. All are ours. */
@@ -71,7 +71,7 @@ length_bonus(balance, 0.04).
 %
 %   The evidence that a break or an accent needs, and that an accent needs to survive a clash.
 %   The first that fits the language wins. Beyond `short_phrase` an edge may leave a phrase as
-%   short as `shortest_clause`.
+%   short as `shortest_clause`. An accent with less than `full_accent` is smaller.
 
 threshold(break(en), -2.0).
 threshold(break(nl), -3.2).
@@ -79,6 +79,15 @@ threshold(break(_),  -2.7).
 threshold(short_phrase, -1.5).
 threshold(accent,  0.0).
 threshold(clash,   0.5).
+threshold(full_accent, 1.5).
+
+%!  nominal_evidence(?Case, ?LogOdds) is nondet.
+%
+%   What a style's accent_density has to outweigh where a firm rule has decided.
+
+nominal_evidence(first_accent,  2.0).
+nominal_evidence(middle_accent, 0.7).
+nominal_evidence(weak_word,    -0.5).
 
 %!  edge_strength(?Edge, ?LogOdds) is nondet.
 

@@ -1,33 +1,52 @@
 :- encoding(utf8).
-:- module(genie_nl_prosody_facts, [tune/3, realisation/3]).
+:- module(genie_nl_prosody_facts,
+          [tune/3, accent_for/2, unstepped/2, between_highs/1, compression/2]).
 
 /** <module> Dutch tunes
 
-The labels are those of ToBI.
+The labels are those of ToDI (Gussenhoven and others).
 */
 
 %!  tune(?PhraseType, ?NuclearAccent, ?EdgeTone) is nondet.
 
-tune(statement,            'H+!H*', 'L-L%').
-tune(command,              'H*',    'L-L%').
-tune(exclamation,          'L+H*',  'L-L%').
-tune(wh_question,          'H*',    'L-L%').
-tune(yes_no_question,      'H*',    'H-H%').
-tune(alternative_question, 'H*',    'L-L%').
-tune(tag_question,         'L*',    'H-H%').
-tune(echo_question,        'L*+H',  'H-H%').
-tune(list_item,            'H*',    'H-L%').
-tune(continuation,         'H*',    'L-H%').
-tune(minor_phrase,         'H*',    'L-').
-tune(parenthesis,          'H*',    'L-H%').
-tune(reporting_clause,     'L*',    'L-L%').
-tune(trailing_off,         'H*',    '!H-L%').
+tune(statement,            '!H*L', 'L%').
+tune(command,              'H*L',  'L%').
+tune(exclamation,          'H*L',  'L%').
+tune(wh_question,          'H*L',  'L%').
+tune(yes_no_question,      'H*',   'H%').
+tune(alternative_question, 'H*L',  'L%').
+tune(tag_question,         'L*H',  'H%').
+tune(echo_question,        'L*H',  'H%').
+tune(list_item,            'H*',   '%').
+tune(continuation,         'H*',   '%').
+tune(minor_phrase,         'H*L',  '%').
+tune(parenthesis,          'H*L',  'H%').
+tune(reporting_clause,     'L*',   'L%').
+tune(trailing_off,         'H*L',  '%').
 
-%!  realisation(+Accent, -Shape, -Size) is multi.
+%!  accent_for(?Use, ?Accent) is nondet.
+
+accent_for(first,   'H*L').
+accent_for(stepped, '!H*L').
+accent_for(later,   'H*L').
+accent_for(focus,   'H*L').
+
+%!  unstepped(?Accent, ?Plain) is nondet.
 %
-%   The first that fits gives the accent's shape in natural/tones.pl, and a factor on it.
+%   What a tune's accent becomes where there is none to step down from.
 
-realisation('H*',    early_peak,       1.0).
-realisation('!H*',   early_lower_peak, 1.0).
-realisation('H+!H*', early_fall,       1.0).
-realisation(Accent,  Accent,           1.2).
+unstepped('!H*L', 'H*L').
+
+%!  between_highs(?Way) is det.
+%
+%   A high tone is held until the next accent, which makes the flat hat.
+
+between_highs(level).
+
+%!  compression(?Movement, ?Share) is nondet.
+%
+%   How far a crowded movement is speeded up; the rest of it is cut off. Dutch mostly compresses
+%   (after Hanssen, Peters and Gussenhoven 2007).
+
+compression(fall, 0.85).
+compression(rise, 1.0).

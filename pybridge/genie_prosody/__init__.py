@@ -13,27 +13,33 @@ if TYPE_CHECKING:
     from .api.functions import generate, plan, plan_many
     from .api.recordings import align, align_many
     from .api.rulebook import Decision, Explanation, Rule, explain, rules
+    from .api.styles import FittedStyle, Tone, fit, styles, tones
     from .api.utterance import Utterance, load
 
 __version__ = "0.1.0"
 __all__ = [
     "Decision",
     "Explanation",
+    "FittedStyle",
     "GenieError",
     "GenieWarning",
     "InputError",
     "OutputError",
     "Rule",
     "SetupError",
+    "Tone",
     "Utterance",
     "align",
     "align_many",
     "explain",
+    "fit",
     "generate",
     "load",
     "plan",
     "plan_many",
     "rules",
+    "styles",
+    "tones",
 ]
 # Imported at first use, so that the command is ready for Ctrl-C at once.
 _HOMES = {
@@ -47,6 +53,11 @@ _HOMES = {
     "explain": "api.rulebook",
     "Explanation": "api.rulebook",
     "Decision": "api.rulebook",
+    "fit": "api.styles",
+    "styles": "api.styles",
+    "tones": "api.styles",
+    "FittedStyle": "api.styles",
+    "Tone": "api.styles",
     "Utterance": "api.utterance",
     "load": "api.utterance",
 }

@@ -1,7 +1,5 @@
 :- module(description_support,
-          [ example_fault/2, reported/3, is_described/2, source_name/3, example_plan/3,
-            pending/1
-          ]).
+          [ example_fault/2, reported/3, is_described/2, source_name/3, example_plan/3]).
 :- use_module('../../prolog/genie', [generate/3, plan/3]).
 :- use_module('../../tools/check/load_all', [load_all/0]).
 :- use_module(library(prolog_wrap), [wrap_predicate/4]).
@@ -140,29 +138,10 @@ reported(Utterance, Aspect, Name) :-
 
 %!  is_described(+Aspect, +Name) is semidet.
 
-is_described(_, Name) :-
-    pending(Name),
-    !.
 is_described(Aspect, Name) :-
     described_rule(Name, Rule),
     get_dict(reports, Rule, Aspects),
     memberchk(Aspect, Aspects),
-    !.
-
-%!  pending(+Name) is semidet.
-%
-%   The name stands in a file that has no descriptions yet.
-
-:- table pending/1.
-
-pending(Name) :-
-    member(File, [ 'prolog/genie/model/natural/tones.pl', 'prolog/genie/model/natural/pitch.pl',
-                   'prolog/genie/model/natural/durations.pl', 'dictionaries/natural/tones.pl',
-                   'dictionaries/en/prosody.pl'
-                 ]),
-    project_file(File, Path),
-    read_file_to_string(Path, Source, []),
-    ( sub_atom(Source, _, _, _, Name) ; Name == register_line ),
     !.
 
 %!  source_name(?Kind, -File, -Name) is nondet.

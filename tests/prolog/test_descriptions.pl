@@ -79,8 +79,7 @@ test(each_rule_of_a_set_is_described, Missing == []) :-
     findall(Set-Name-File,
             ( source_name(set(Set), File, Name),
               \+ ( described_rule(Name, Rule), get_dict(set, Rule, Set) ),
-              \+ ( described_rule(Name, _), Set == within_word ),
-              \+ pending(Name)
+              \+ ( described_rule(Name, _), Set == within_word )
             ),
             Missing).
 
@@ -92,7 +91,7 @@ test(each_name_that_is_tested_is_a_rule, Missing == []) :-
 
 test(each_name_that_is_stored_is_described, Missing == []) :-
     findall(Name-File,
-            ( source_name(reason, File, Name), \+ described_rule(Name, _), \+ pending(Name) ),
+            ( source_name(reason, File, Name), \+ described_rule(Name, _) ),
             Missing).
 
 test(other_sentences_report_only_what_is_described, Missing == []) :-

@@ -5,7 +5,7 @@
 :- use_module(genie(core/catalogue), [can_switch_off/1]).
 :- use_module(genie(core/language), [language/1, language_part/3]).
 :- use_module(genie(phonology/phones), [is_phone/1]).
-:- use_module(genie_data(natural/tones), [accent_shape/6, edge_shape/3]).
+:- use_module(genie_data(natural/tones), [accent_shape/3, edge_shape/3]).
 
 column(Key, Text, Options, Values) :-
     plan(Text, Options, Utterance),
@@ -99,7 +99,7 @@ test(tunes_can_be_realised, [forall(language(Lang)), Unknown == []]) :-
     language_part(Lang, prosody, Module),
     findall(Type,
             ( Module:tune(Type, Accent, Edge),
-              \+ ( accent_shape(Accent, _, _, _, _, _), edge_shape(Edge, _, _) )
+              \+ ( accent_shape(Accent, _, _), edge_shape(Edge, _, _) )
             ),
             Unknown).
 
@@ -113,7 +113,9 @@ phrase_types(Lang, Types) :-
 exported(words, Predicate) :-
     member(Predicate, [tag_words/2, pronounce/3, connect_words/2, phoneme/1, onset/1]).
 exported(prosody, Predicate) :-
-    member(Predicate, [tune/3, realisation/3, fitted_on/2, accent_rule/3]).
+    member(Predicate, [ tune/3, accent_for/2, unstepped/2, between_highs/1, compression/2,
+                        fitted_on/2, accent_rule/3
+                      ]).
 exported(grammar, Predicate) :-
     member(Predicate,
            [ language/1, tag_category/3, usual_label/3, lexicon_allows/2, revision/3, verb_place/2,

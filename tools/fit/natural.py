@@ -1,16 +1,18 @@
 """Fits the weights of `natural`, and writes them to dictionaries/fitted/LANG/.
 
-    python -m tools.fit.natural DATA LANG [breaks accents durations pitch]
+    python -m tools.fit.natural DATA LANG [breaks accents durations pitch] [--leave-out CORPUS]
 
 DATA is the `fit` folder of tools/fit/corpus.py. Each table depends on those before it.
 LANG `natural` fits accents on English without the rules that see its words and tags,
-for the languages that have no such corpus.
+for the languages that have no such corpus. --leave-out names a held-out speech corpus, whose
+speaker and sentences the fit then does not see.
 """
 
 import argparse
 import json
 import re
 import subprocess
+import textwrap
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -21,7 +23,9 @@ from numpy.typing import NDArray
 from scipy import optimize, sparse
 
 from .corpus import items as corpus_items
-from .phone_pairing import is_vowel, paired
+from .melody import usual_melody
+from .phone_pairing import paired
+from .readers import as_reading
 from .trees import read_tree, tight_ends
 
 ROOT = Path(__file__).parents[2]
@@ -35,25 +39,46 @@ CORPORA = {
     "commas.de": "UD German GSD",
     "commas.nl": "UD Dutch Alpino and LassySmall",
     "speech.en": "CMU ARCTIC, speaker slt",
+    "speech.en-bdl": "CMU ARCTIC, speaker bdl",
+    "speech.en-kathleen": "the rhasspy voice kathleen",
+    "speech.de-kerstin": "the rhasspy voice kerstin",
     "speech.de": "PAVOQUE (DFKI)",
     "speech.nl": "the rhasspy voice nathalie",
 }
+# slt is too flat to give accents their size, and PAVOQUE comes without pitch.
+SPEAKERS: dict[str, dict[str, tuple[str, ...]]] = {
+    "durations": {
+        "en": ("speech.en", "speech.en-bdl", "speech.en-kathleen"),
+        "de": ("speech.de", "speech.de-kerstin"),
+        "nl": ("speech.nl",),
+    },
+    "pitch": {
+        "en": ("speech.en-bdl", "speech.en-kathleen"),
+        "de": ("speech.de-kerstin",),
+        "nl": ("speech.nl",),
+    },
+}
+# Only summary figures may be taken from PAVOQUE, so it gives no weight for any word.
+UNSEEN = {"speech.de": ("word,", "function_word,")}
 # A value seen less often gets no weight.
-FEWEST_CASES = {"breaks": 8, "accents": 4, "durations": 8, "pitch": 30}
+FEWEST_CASES = {"breaks": 8, "accents": 4, "durations": 8}
 # The inverse variance of each weight's prior. All were chosen inside the fitted part.
-PENALTY = {"breaks": 3.0, "accents": 7.0, "durations": 60.0, "pitch": 30.0}
+PENALTY = {"breaks": 3.0, "accents": 7.0, "durations": 60.0}
 SMALLEST_WEIGHT = {"breaks": 0.2, "accents": 0.08, "durations": 0.015}
-# How much wider than the speaker's the line is. Tones have a fixed, audible size, which a
-# narrow speaker's line would otherwise be lost under.
-LINE_WIDTH = {"en": 1.5, "nl": 1.5}
 # A break inside a tight group of the treebank counts as this many needless ones.
 TEARING_COST = 25
 FLOOR_SHARE = 0.3
 ENGLISH_ONLY = ("word_form", "accentability", "word_before", "word_after", "word_with")
 
 
+class Timed(NamedTuple):
+    ipa: str
+    rules: Rules
+    ms: float
+
+
 class Table(NamedTuple):
-    corpus: str
+    corpora: tuple[str, ...]
     exports: str
     meaning: str
     facts: list[str]
@@ -156,17 +181,16 @@ def fit_choice(corpus: str, rows: list[Rules], answers: list[bool], table: str) 
 
     weights = sparse_fit(rows, loss, table)
     facts = weight_facts({name: f"{weight:.2f}" for name, weight in weights.items()})
-    return Table(corpus, "weight/3, weight/4", "A weight is in log odds.", facts)
+    return Table((corpus,), "weight/3, weight/4", "A weight is in log odds.", facts)
 
 
 def spoken(item: Any) -> list[Any]:
     return [phone for phone in item["phones"] if phone[0] != "_"]
 
 
-def fit_durations(data: Path, lang: str, table: str) -> Table:
-    corpus = f"speech.{lang}"
-    rows, ipas, lengths = [], [], []
-    for item, found in evidence(read_corpus(data, corpus), lang, table):
+def duration_rows(items: list[Any], lang: str, hidden: tuple[str, ...] = ()) -> list[Timed]:
+    rows = []
+    for item, found in evidence(items, lang, "durations"):
         real = spoken(item)
         pairs = paired([ipa for ipa, _ in found], [phone[0] for phone in real])
         spare = set(range(len(real))) - {theirs for _, theirs in pairs}
@@ -178,15 +202,26 @@ def fit_durations(data: Path, lang: str, table: str) -> Table:
                 for n in spare & {theirs - 1, theirs + 1}
                 if len(ipa.rstrip("ː")) > 1 and real[n][0][0] in ipa and real[theirs][0] != ipa
             ]
-            ipas.append(ipa)
-            rows.append(rules)
-            lengths.append(real[theirs][1] + sum(halves))
+            shown = [rule for rule in rules if not rule[0].startswith(hidden)]
+            rows.append(Timed(ipa, shown, real[theirs][1] + sum(halves)))
+    return rows
+
+
+def duration_weights(speakers: list[list[Timed]]) -> tuple[dict[str, float], dict[str, float]]:
+    """Each phone's inherent duration, and the logarithms of the factors. Every speaker is first
+    brought to the speakers' mean tempo."""
+    tempos = np.array([np.mean([row.ms for row in rows]) for rows in speakers])
+    rows = [
+        row._replace(ms=row.ms * tempos.mean() / tempo)
+        for own, tempo in zip(speakers, tempos, strict=True)
+        for row in own
+    ]
     by_phone = defaultdict(list)
-    for ipa, ms in zip(ipas, lengths, strict=True):
-        by_phone[ipa].append(ms)
+    for row in rows:
+        by_phone[row.ipa].append(row.ms)
     means = {ipa: float(np.mean(ms)) for ipa, ms in by_phone.items() if len(ms) >= 5}
-    truth = np.array(lengths, float)
-    inherent = np.array([means.get(ipa, truth.mean()) for ipa in ipas])
+    truth = np.array([row.ms for row in rows])
+    inherent = np.array([means.get(row.ipa, truth.mean()) for row in rows])
     floor, noise = FLOOR_SHARE * inherent, 0.7 * truth.std()
 
     def loss(log_factors: Vector) -> tuple[float, Vector]:
@@ -196,64 +231,49 @@ def fit_durations(data: Path, lang: str, table: str) -> Table:
         soft = np.sqrt(1 + error**2 / 4)
         return float(np.sum(4 * (soft - 1))), error / soft * stretch / noise
 
-    weights = sparse_fit(rows, loss, table)
+    return means, sparse_fit([row.rules for row in rows], loss, "durations")
+
+
+def speakers(data: Path, lang: str, table: str, left_out: Path | None) -> dict[str, list[Any]]:
+    """Without the speaker of the corpus `left_out`, and without its sentences."""
+    name, texts = "", set()
+    if left_out:
+        name = left_out.stem
+        texts = {item["text"] for item in read_corpus(left_out.parent, name)}
+    return {
+        corpus: [item for item in read_corpus(data, corpus) if item["text"] not in texts]
+        for corpus in SPEAKERS[table][lang]
+        if corpus != name
+    }
+
+
+def fit_durations(corpora: dict[str, list[Any]], lang: str) -> Table:
+    means, weights = duration_weights(
+        [duration_rows(items, lang, UNSEEN.get(name, ())) for name, items in corpora.items()]
+    )
     spans = [
         f"span_ms('{ipa}', {ms:.0f}, {FLOOR_SHARE * ms:.0f})." for ipa, ms in sorted(means.items())
     ]
     facts = weight_facts({name: f"{np.exp(weight):.2f}" for name, weight in weights.items()})
     meaning = "span_ms(Ipa, Inherent, Floor) is in milliseconds, and a weight is a factor."
-    return Table(corpus, "span_ms/3, weight/3, weight/4", meaning, spans + facts)
+    return Table(tuple(corpora), "span_ms/3, weight/3, weight/4", meaning, spans + facts)
 
 
-def fit_pitch(data: Path, lang: str, table: str) -> Table:
-    """Least squares for what the tones leave unexplained, within each sentence."""
-    corpus = f"speech.{lang}"
-    rows, points = [], []
-    for sentence, (item, found) in enumerate(evidence(read_corpus(data, corpus), lang, table)):
-        real = spoken(item)
-        ours = [(ipa, row) for row in found for ipa in row[0]]
-        for mine, theirs in paired([ipa for ipa, _ in ours], [phone[0] for phone in real]):
-            ipa, (_, early, late, rules) = ours[mine]
-            heard = real[theirs][2] if is_vowel(ipa) and len(real[theirs]) > 2 else []
-            for side, (hz, tone) in enumerate(zip(heard, (early, late), strict=False)):
-                if hz:
-                    rows.append([(f"{name}|{side}", amount) for name, amount in rules])
-                    points.append((sentence, 12 * np.log2(hz), tone))
-    sentences, semitones, tones = np.array(points).T
-    group = sentences.astype(int)
-    sizes = np.maximum(np.bincount(group), 1)
-
-    def centred(values: Vector) -> Vector:
-        return np.asarray(values - (np.bincount(group, values) / sizes)[group])
-
-    wanted = LINE_WIDTH[lang] * semitones - tones
-
-    def loss(line: Vector) -> tuple[float, Vector]:
-        error = centred(line - wanted)
-        return float(error @ error / 2), error
-
-    names, matrix = design(rows, FEWEST_CASES[table])
-    weights = minimised(matrix, loss, PENALTY[table])
-    # The average vowel lies at the voice's middle pitch.
-    offset = np.mean(matrix @ weights + tones)
-    sides: dict[str, list[float]] = defaultdict(lambda: [0.0, 0.0])
-    for name, weight in zip(names, weights, strict=True):
-        sides[name[:-2]][int(name[-1])] = weight - offset * name.startswith("level,")
-    facts = weight_facts({name: "{:.2f}, {:.2f}".format(*both) for name, both in sides.items()})
-    return Table(corpus, "weight/4", "weight(Rule, Key, Early, Late) is in semitones.", facts)
+def fit_pitch(corpora: dict[str, list[Any]], lang: str) -> Table:
+    style = usual_melody(lang, [list(map(as_reading, items)) for items in corpora.values()])
+    facts = [f"usual({name}, {value:g})." for name, value in style.items()]
+    meaning = "dictionaries/natural/style_facts.pl explains each name."
+    return Table(tuple(corpora), "usual/2", meaning, facts)
 
 
-FITTERS = {
-    "breaks": fit_breaks,
-    "accents": fit_accents,
-    "durations": fit_durations,
-    "pitch": fit_pitch,
-}
+OF_TEXT = {"breaks": fit_breaks, "accents": fit_accents}
+OF_SPEECH = {"durations": fit_durations, "pitch": fit_pitch}
 
 
 def write(lang: str, name: str, table: Table) -> None:
     folder = ROOT / "dictionaries" / "fitted" / lang
     folder.mkdir(exist_ok=True)
+    sources = "; ".join(CORPORA[corpus] for corpus in table.corpora)
     header = [
         ":- encoding(utf8).",
         f":- module(genie_{lang}_{name}_weights, [{table.exports}]).",
@@ -261,7 +281,7 @@ def write(lang: str, name: str, table: Table) -> None:
         f"/** <module> The weights for {name}",
         "",
         f"Written by `python -m tools.fit.natural FIT {lang} {name}`.",
-        f"Fitted to four fifths of {CORPORA[table.corpus]}.",
+        *textwrap.wrap(f"Fitted to four fifths of {sources}.", 100),
         table.meaning,
         "*/",
         "",
@@ -274,10 +294,17 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("lang")
-    parser.add_argument("tables", nargs="*", default=list(FITTERS), metavar="TABLE")
+    parser.add_argument("tables", nargs="*", default=[*OF_TEXT, *OF_SPEECH], metavar="TABLE")
+    parser.add_argument("--leave-out", type=Path, metavar="CORPUS")
     args = parser.parse_args()
     for name in args.tables:
-        write(args.lang, name, FITTERS[name](args.data, args.lang, name))
+        if name in OF_TEXT:
+            table = OF_TEXT[name](args.data, args.lang, name)
+        elif corpora := speakers(args.data, args.lang, name, args.leave_out):
+            table = OF_SPEECH[name](corpora, args.lang)
+        else:
+            parser.error(f"no other speaker is left to fit {name} to")
+        write(args.lang, name, table)
 
 
 if __name__ == "__main__":

@@ -1,8 +1,7 @@
 :- module(genie_natural_evidence, [print_evidence/0]).
 :- use_module('../../prolog/genie', [model_stages/2, plan/3]).
-:- use_module(library(apply), [convlist/3, maplist/3]).
+:- use_module(library(apply), [convlist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2, reverse/2]).
-:- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module(library(readutil), [read_line_to_string/2]).
 :- use_module(genie(output/json), [json_text/2]).
 :- use_module(genie(core/rules), [all_rules/3, first_rule/4]).
@@ -13,7 +12,6 @@
 :- use_module(genie(model/natural/durations),
               [position_factor/3, segment_factor/3, word_factor/3, word_segments/2]).
 :- use_module(genie(model/natural/phrases), [junctures/2]).
-:- use_module(genie(model/natural/pitch), [line_rule/3, pitch_plan/2]).
 
 /** <module> What the weighed rules of natural see, for tools/fit/natural.py
 
@@ -39,7 +37,6 @@ print_evidence :-
 table_stage(breaks,    natural:phrases).
 table_stage(accents,   natural:accents).
 table_stage(durations, natural:durations).
-table_stage(pitch,     natural:pitch).
 
 print_lines(Options) :-
     read_line_to_string(user_input, Line),
@@ -79,16 +76,6 @@ table_row(durations, Utterance, [Ipa, Rules]) :-
     seen(segment_factor, Segment, OfSegment),
     seen(position_factor, Position, OfPosition),
     append([OfWord, OfSegment, OfPosition], Rules).
-table_row(pitch, Utterance, [Ipas, Early, Late, Rules]) :-
-    pitch_plan(Utterance, Plan),
-    get_dict(words, Utterance, Words),
-    maplist(get_dict(syllables), Words, Lists),
-    append(Lists, Syllables),
-    pairs_keys_values(Pairs, Syllables, Plan),
-    member(Syllable-target(Subject, Early-Late, _, _), Pairs),
-    get_dict(phones, Syllable, Phones),
-    maplist(get_dict(ipa), Phones, Ipas),
-    seen(line_rule, Subject, Rules).
 
 in_context(Utterance, at(Before, Word, After)) :-
     get_dict(words, Utterance, Words),
@@ -101,14 +88,9 @@ seen(Set, Subject, Rules) :-
     convlist(as_fact, Fired, Rules).
 
 % The arguments of the weight's fact as Prolog text, and how much of the weight applies.
-as_fact(Name-Value, [Text, Amount]) :-
+as_fact(Name-Value, [Text, 1]) :-
     Value \= weight(_),
     (   Value = A-B
-    ->  format(string(Text), "~q, ~q, ~q", [Name, A, B]),
-        Amount = 1
-    ;   (   Value = Key*Amount
-        ->  true
-        ;   Key-Amount = Value-1
-        ),
-        format(string(Text), "~q, ~q", [Name, Key])
+    ->  format(string(Text), "~q, ~q, ~q", [Name, A, B])
+    ;   format(string(Text), "~q, ~q", [Name, Value])
     ).

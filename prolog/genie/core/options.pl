@@ -128,8 +128,13 @@ checked(lexicon, _, Value0, Value) =>
 checked(markup, _, Value0, Value) =>
     must_be(list, Value0),
     Value = Value0.
+checked(Name, Module, Value0, Value), own_option(Module, Name, read_by(Reader), _) =>
+    as_atom(Value0, Given),
+    call(Module:Reader, Given, Value).
 checked(Name, Module, Value0, Value), own_option(Module, Name, Type, _) =>
     typed(Name, Type, Value0, Value).
+checked(style, _, _, _) =>
+    refuse("only the model natural has styles", []).
 checked(Name, Module, _, _) =>
     findall(Known, own_option(Module, Known, _, _), Names),
     (   Names == []

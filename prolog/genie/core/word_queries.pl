@@ -1,6 +1,6 @@
 :- module(genie_word_queries,
           [ has/3, word_size/2, words_size/2, ends_phrase/1, accented/1, emphasised/1, groups/3,
-            phrase_before/2, phrase_after/3, neighbour/4, word_lemma/2
+            phrase_before/2, phrase_after/3, neighbour/4, word_lemma/2, key_or/4
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(genie(core/utterance), [asked/3]).
@@ -14,6 +14,14 @@
 has(Word, Key, Values) :-
     get_dict(Key, Word, Value),
     memberchk(Value, Values).
+
+%!  key_or(+Word:dict, +Key, +Default, -Value) is det.
+
+key_or(Word, Key, Default, Value) :-
+    (   get_dict(Key, Word, Own)
+    ->  Value = Own
+    ;   Value = Default
+    ).
 
 %!  word_lemma(+Word:dict, -Lemma:atom) is det.
 %

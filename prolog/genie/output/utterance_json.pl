@@ -55,6 +55,7 @@ words([Word|Words], Why, Usual, Start, End) -->
     [',"accent":'], label(Accent),
     [',"break":', Break, ',"boundary_tone":'], label(Tone),
     [',"pause_ms":', Pause],
+    optional(initial_tone, Word),
     optional(lang, Word),
     optional(voice, Word),
     [',"why":['],
@@ -141,6 +142,7 @@ phones([Phone|Phones], Why, Start, End) -->
     },
     [Opening, Start, ',"duration_ms":', Ms],
     optional(gain_db, Phone),
+    optional(prominence_db, Phone),
     (   { get_dict(phonation, Phone, Phonation) }
     ->  [',"controls":'],
         json({"phonation":Phonation})

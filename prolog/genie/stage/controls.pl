@@ -1,5 +1,7 @@
 :- module(genie_stage_controls, [controls/2]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module(genie(core/errors), [warn/4]).
 :- use_module(genie(core/utterance), [asked/3, because/3, decide/5, map_phones/3, update_words/3]).
 :- use_module(genie_data(constants), [f0_range_hz/2, reference_hz/1]).
 
@@ -16,7 +18,15 @@ pitch. Times become whole milliseconds here.
 controls(Utterance0, Utterance) :-
     get_dict(options, Utterance0, Options),
     options{rate:Rate, pitch:Pitch, range:Range} :< Options,
-    update_words(maplist(controlled(set(Rate, Pitch, Range, 0))), Utterance0, Utterance).
+    update_words(maplist(controlled(set(Rate, Pitch, Range, 0))), Utterance0, Utterance1),
+    utterance{words:Words, model:Model} :< Utterance1,
+    (   member(Word, Words),
+        asked(Word, initial_tone, Tone),
+        \+ ( member(Other, Words), get_dict(initial_tone, Other, Tone) )
+    ->  warn("the model ~w has no initial tones, and leaves out ~w", [Model, Tone],
+             Utterance1, Utterance)
+    ;   Utterance = Utterance1
+    ).
 
 controlled(Usual, Word0, Word) :-
     get_dict(asked, Word0, Asked),

@@ -1,5 +1,5 @@
 :- module(genie_inline, [inline_marks/5]).
-:- use_module(library(apply), [exclude/3, foldl/4]).
+:- use_module(genie(text/tone_marks), [braced_tones/4]).
 :- use_module(genie_data(constants), [reading_limit/2]).
 :- set_prolog_flag(optimise, true).
 
@@ -28,44 +28,25 @@ tones([Token|Tokens0], Source, [Token|Tokens], Notes0, Notes) :-
     (   Tokens0 = [t(sign('{'), Open, _, _)|_],
         Token = t(Value, Start, Open, _),
         carries_tones(Value),
-        braced_tones(Source, Open, Close, Asked)
-    ->  Notes0 = [Open-ask_last(Asked), Start-unbroken(Close)|Notes1],
+        braced_tones(Source, Open, Close, Asked),
+        % "50{%}" is a percentage.
+        \+ ( Value = digits(_), dict_pairs(Asked, _, [boundary_tone-'%']) )
+    ->  asks(Asked, Start, Open, Notes0, [Start-unbroken(Close)|Notes1]),
         tokens_from(Tokens0, Close, Tokens1)
     ;   Notes1 = Notes0,
         Tokens1 = Tokens0
     ),
     tones(Tokens1, Source, Tokens, Notes1, Notes).
 
+% A token may be read as several words, and an initial tone belongs to the first.
+asks(Asked, Start, End, Notes0, Notes) :-
+    (   del_dict(initial_tone, Asked, Tone, Others)
+    ->  Notes0 = [Start-ask(End, asked{initial_tone:Tone}), End-ask_last(Others)|Notes]
+    ;   Notes0 = [End-ask_last(Asked)|Notes]
+    ).
+
 carries_tones(Value) :-
     memberchk(Value, [word(_, _, _), digits(_), sign(*), sign('%'), sign('.')]).
-
-braced_tones(source(Text, Offset), Open, Close, Asked) :-
-    From is Open - Offset + 1,
-    string_length(Text, Length),
-    Most is min(30, Length - From),
-    sub_string(Text, From, Most, _, Window),
-    once(sub_string(Window, Inside, _, _, "}")),
-    sub_string(Window, 0, Inside, _, Labels),
-    split_string(Labels, " ", "", Parts0),
-    exclude(==(""), Parts0, Parts),
-    Parts \== [],
-    foldl(add_label, Parts, asked{}, Asked),
-    Close is Open + Inside + 2.
-
-add_label(Part, Asked0, Asked) :-
-    atom_string(Label, Part),
-    string_codes(Part, Codes),
-    phrase(label(Label, Key, Value), Codes),
-    \+ get_dict(Key, Asked0, _),
-    !,
-    put_dict(Key, Asked0, Value, Asked).
-
-label(none, accent, none) --> "none".
-label(_, break, Index) --> [Code], { between(0'0, 0'4, Code), Index is Code - 0'0 }.
-label(Label, accent, Label) --> ( [] ; tone, "+" ), tone, "*", ( [] ; "+", tone ).
-label(Label, boundary_tone, Label) --> tone, ( "%" ; "-", ( [] ; "%" ; tone, "%" ) ).
-
-tone --> ( "L" ; "H" ; "!H" ; "^H" ).
 
 tokens_from([t(_, Start, _, _)|Tokens0], Position, Tokens) :-
     Start < Position,

@@ -189,19 +189,38 @@ class Utterance:
         set_phonation(data, word, phone, phonation)
         return self._trusted(data)
 
-    def with_accent(self, word: int | str, accent: str | None) -> Self:
-        """With another accent, or none, on a word given by its index or as it is spoken."""
-        return self._with_label(word, "accent", accent)
+    def with_accent(
+        self,
+        word: int | str,
+        accent: str | None,
+        *,
+        shift_ms: float | None = None,
+        size: float | None = None,
+    ) -> Self:
+        """With another accent, or none, on a word given by its index or as it is spoken.
+
+        Its tones come `shift_ms` later than usual, and lie `size` times as far from the line.
+        """
+        from ..utterance.tones import set_accent
+
+        data = self._draft()
+        set_accent(data, word, accent, shift_ms, size)
+        return type(self)(data)
 
     def with_boundary_tone(self, word: int | str, tone: str | None) -> Self:
         """With another boundary tone, or none, after a word given as for with_accent."""
-        return self._with_label(word, "boundary_tone", tone)
-
-    def _with_label(self, word: int | str, key: str, label: str | None) -> Self:
         from ..utterance.editing import find_word
 
         data = self._draft()
-        find_word(data["words"], word)[key] = label  # type: ignore[literal-required]
+        find_word(data["words"], word)["boundary_tone"] = tone
+        return type(self)(data)
+
+    def with_initial_tone(self, word: int | str, tone: str | None) -> Self:
+        """With another initial tone, or none, before the first word of a phrase."""
+        from ..utterance.tones import set_initial_tone
+
+        data = self._draft()
+        set_initial_tone(data, word, tone)
         return type(self)(data)
 
     def _draft(self) -> dict[str, Any]:
@@ -292,8 +311,8 @@ def load(path: PathLike) -> Utterance:
 
 
 def _agreeing(data: Any) -> dict[str, Any]:
-    from ..utterance.editing import realise_tones
     from ..utterance.retiming import retime
+    from ..utterance.tones import realise_tones
     from ..utterance.validation import check
 
     check(data)

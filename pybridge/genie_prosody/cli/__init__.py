@@ -30,6 +30,10 @@ def main(argv: list[str] | None = None) -> int:
             from .rules import rules
 
             return rules(args.name)
+        if args.command == "fit":
+            from .fit import fit
+
+            return fit(args)
         if args.command == "serve":
             from .serve import serve
 

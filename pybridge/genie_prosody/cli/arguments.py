@@ -13,10 +13,12 @@ _COMMANDS = {
     "explain": ("say why, with the rule behind each decision", "a file: text, .png, .svg or .html"),
     "align": ("measure a recording's times and pitch", "a file, whose extension picks the format"),
 }
-PLAN_OPTIONS = ("lang", "model", "voice", "rate", "pitch", "range", "seed", "lexicon")
+PLAN_OPTIONS = ("lang", "model", "voice", "rate", "pitch", "range", "seed", "lexicon", "style")
 RULE_OPTIONS = ("without", "rules")
 # For the commands that lack these options.
-_ABSENT = dict.fromkeys(["recording", "alignment", "pitch_tier", "rate", "pitch", "range"]) | {
+_ABSENT = dict.fromkeys(
+    ["recording", "alignment", "pitch_tier", "rate", "pitch", "range", "style"]
+) | {
     "durations": False,
     "lines": False,
     "jobs": 1,
@@ -64,6 +66,10 @@ def parse(argv: list[str]) -> argparse.Namespace:
     lookup = commands.add_parser("rules", help=purpose, description=purpose)
     lookup.add_argument("name", nargs="?", metavar="NAME", help="of a rule, a set or a model")
     commands.add_parser("repl", help="the SWI-Prolog top level with everything loaded")
+    purpose = "make a speaking style from a speaker's recordings"
+    _add_fit_options(
+        commands.add_parser("fit", help=purpose, description=purpose, allow_abbrev=False)
+    )
     purpose = "the playground, and speech and plans over HTTP"
     _add_server_options(
         commands.add_parser("serve", help=purpose, description=purpose, allow_abbrev=False)
@@ -97,6 +103,7 @@ def _add_options(command: argparse.ArgumentParser, output: str) -> None:
 def _add_planning_options(command: argparse.ArgumentParser) -> None:
     add = command.add_argument
     add("--lines", action="store_true", help="each line is an utterance; OUT may be a folder")
+    add("--style", metavar="NAME|FILE", help="default, flat, lively, or a file from genie fit")
     add("--rate", type=_number, help="a factor from 0.25 to 4")
     add("--pitch", type=_number, metavar="HZ", help="the middle pitch, from 50 to 400")
     add("--range", type=_number, help="a factor on pitch movements, from 0 to 3")
@@ -113,6 +120,17 @@ def _add_recording_options(command: argparse.ArgumentParser, name: str) -> None:
         add("--recording", metavar="FILE", help="compare the plan with a recording of the text")
     add("--alignment", metavar="FILE", help="your own TextGrid, with words, phones or both")
     add("--pitch-tier", metavar="FILE", help="your own PitchTier of the recording")
+
+
+def _add_fit_options(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument
+    add("folder", metavar="FOLDER", help="sound files with .txt, .lab or .TextGrid files beside "
+        "them, or listed in a text.tsv or a metadata.csv")  # fmt: skip
+    add("-o", "--output", required=True, metavar="STYLE.pl", help="- is standard output")
+    add("--lang", help="en, de or nl; default: en")
+    add("--style", metavar="NAME|FILE", help="the style to start from")
+    add("--lexicon", metavar="FILE", help="a table of word and IPA")
+    add("--jobs", type=int, default=1, metavar="N", help="align in this many processes")
 
 
 def _add_server_options(command: argparse.ArgumentParser) -> None:

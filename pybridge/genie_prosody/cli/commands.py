@@ -28,7 +28,8 @@ def run(args: Namespace) -> int:
         # A stored utterance may be brought up to date in place.
         rewrites = job.format == "json" and not args.lines and is_stored(text)
         source = "/dev/stdin" if args.file in (None, "-") else args.file
-        inputs = [args.lexicon, args.voice, *(args.rules or ()), None if rewrites else source]
+        inputs = [args.lexicon, args.voice, args.style, *(args.rules or ())]
+        inputs.append(None if rewrites else source)
         spare_inputs(args.output, [*inputs, *(recorded.files if recorded else ())], "-o")
     if recorded:
         # A bad file is named once, and before any output is opened.

@@ -13,7 +13,15 @@ def comparing(job: Job, text: str) -> Job:
         return job
     if job.format not in PICTURES:
         raise InputError("several models need a picture: give -o a .png, .svg or .html file")
-    job = job._replace(options=job.options | {"model": first})
-    options = job.options | {"lang": job.planned(text).lang}
-    plans = (job._replace(options=options | {"model": name}).planned(text) for name in others)
+    shared = job.options
+    if "natural" in (first, *others):
+        # A style is for that model alone.
+        shared = {name: value for name, value in shared.items() if name != "style"}
+    asked = {name: (job.options if name == "natural" else shared) for name in (first, *others)}
+    job = job._replace(options=asked[first] | {"model": first})
+    lang = job.planned(text).lang
+    plans = (
+        job._replace(options=asked[name] | {"model": name, "lang": lang}).planned(text)
+        for name in others
+    )
     return job._replace(settings={"compare": list(map(Utterance._from_plan, plans))})

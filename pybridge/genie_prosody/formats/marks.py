@@ -17,5 +17,7 @@ def chunks(plan: Plan) -> Iterator[str]:
 
 
 def _marked(word: Word) -> str:
-    tones = " ".join(filter(None, [word["accent"], word["boundary_tone"]]))
+    tones = " ".join(
+        filter(None, [word.get("initial_tone"), word["accent"], word["boundary_tone"]])
+    )
     return word["spoken"] + (f"{{{tones}}}" if tones else "") + _BREAKS.get(word["break"], "")

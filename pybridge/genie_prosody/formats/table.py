@@ -32,7 +32,8 @@ def chunks(plan: Plan) -> Iterator[str]:
 
 
 def labels(word: Word) -> str:
-    parts = [word["pos"], word["accent"], f"break {word['break']}", word["boundary_tone"]]
+    tones = [word.get("initial_tone"), word["accent"]]
+    parts = [word["pos"], *tones, f"break {word['break']}", word["boundary_tone"]]
     return "  ".join(filter(None, parts))
 
 

@@ -126,6 +126,8 @@ def _syntax(sentence: Sentence) -> Iterator[Interval]:
 
 
 def tones(word: Word) -> Iterator[Point]:
+    if initial := word.get("initial_tone"):
+        yield word_start(word), initial
     if word["accent"]:
         yield accent_ms(word), word["accent"]
     if word["boundary_tone"]:

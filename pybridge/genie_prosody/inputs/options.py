@@ -32,7 +32,7 @@ def gathered(given: Mapping[str, Any]) -> Options:
 
 def _plain(name: str, value: Any) -> Any:
     """Paths become text, and numbers such as NumPy's become Python's own."""
-    if name == "voice" and isinstance(value, str | os.PathLike):
+    if name in ("voice", "style") and isinstance(value, str | os.PathLike):
         return name_as_text(value)
     if name == "without":
         return rule_names(value)

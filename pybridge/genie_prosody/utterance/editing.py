@@ -1,17 +1,16 @@
-"""Changes to checked data: one phone's duration or pitch, and tones that the curve lacks."""
+"""Changes to checked data: one phone's duration or pitch."""
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby, pairwise
+from itertools import pairwise
 from numbers import Integral
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from .. import bridge
 from ..errors import InputError
 from . import validation
 from .retiming import retime
 from .schema import Curve, Phone, Word, phones_of, word_start
-from .timeline import curve_value, cut, spliced
-from .validation import HIGHEST_HZ, LOWEST_HZ, Data
+from .timeline import curve_value, spliced
+from .validation import Data
 
 # How far into a neighbouring phone the curve may move to meet a new pitch.
 _JOIN_MS = 15
@@ -48,7 +47,7 @@ def set_pitch(data: Data, index: int, hz: float | Iterable[float]) -> None:
         raise InputError("the pitch must have at least one value")
     values *= 2 if len(values) == 1 else 1
     step = phone["duration_ms"] / (len(values) - 1)
-    _splice(data, [[phone["start_ms"] + n * step, value] for n, value in enumerate(values)])
+    splice(data, [[phone["start_ms"] + n * step, value] for n, value in enumerate(values)])
     note_edit(phone, "pitch")
 
 
@@ -70,60 +69,7 @@ def find_word(words: list[Word], which: int | str) -> Word:
     return words[found[0]]
 
 
-def realise_tones(data: Data) -> None:
-    """Moves the curve around each word whose labels are not those that it was made for."""
-    for _, group in groupby(enumerate(data["words"]), lambda pair: pair[1]["sentence"]):
-        numbers, words = zip(*group, strict=True)
-        for index, word in enumerate(words):
-            if word["f0_for"][2:] != [word["accent"], word["boundary_tone"]]:
-                try:
-                    _retune(data, list(words), index)
-                except InputError as error:
-                    raise InputError(f"words[{numbers[index]}]: {error}") from None
-
-
-def _retune(data: Data, words: list[Word], index: int) -> None:
-    word = words[index]
-    tones = {"accent": word["accent"], "boundary_tone": word["boundary_tone"]}
-    answer = bridge.ask(
-        "tones",
-        {
-            "lang": word.get("lang", data["lang"]),
-            "words": list(map(_as_realised, words)),
-            "start_ms": word_start(words[0]),
-            "index": index,
-            **tones,
-        },
-    )
-    curve, factors = data["f0"], answer["factors"]
-    times = {point[0] for point in [*factors, *cut(curve, factors[0][0], factors[-1][0])]}
-    products = ((ms, curve_value(curve, ms) * curve_value(factors, ms)) for ms in sorted(times))
-    _splice(data, [[ms, min(max(hz, LOWEST_HZ), HIGHEST_HZ)] for ms, hz in products])
-    for (aspect, new), old in zip(tones.items(), word["f0_for"][2:], strict=True):
-        if new != old:
-            note_edit(word, aspect)
-    word["break"] = answer["break"]
-    word["f0_for"][2:] = tones.values()
-
-
-def _as_realised(word: Word) -> dict[str, Any]:
-    syllables = [
-        [
-            one["stress"],
-            [[p["ipa"], p["duration_ms"] + p.get("pause_ms", 0)] for p in one["phones"]],
-        ]
-        for one in word["syllables"]
-    ]
-    return {
-        "accent": word["f0_for"][2],
-        "boundary_tone": word["f0_for"][3],
-        "break": word["break"],
-        "pause_ms": word["pause_ms"],
-        "syllables": syllables,
-    }
-
-
-def _splice(data: Data, points: Curve) -> None:
+def splice(data: Data, points: Curve) -> None:
     """Puts points into the curve. It rejoins the old one across a pause, or just outside them."""
     curve = data["f0"]
     (start, first), (end, last) = points[0], points[-1]

@@ -6,6 +6,8 @@ from typing import Any, NotRequired, Protocol, TypedDict, runtime_checkable
 VERSION = 1
 PAUSE = "_"
 Curve = list[list[float]]
+# The keys of tones that few words have, with what their absence means.
+FURTHER_TONES = {"initial_tone": None, "accent_shift_ms": 0, "accent_size": 1}
 
 
 class Phone(TypedDict):
@@ -14,6 +16,7 @@ class Phone(TypedDict):
     duration_ms: int
     pause_ms: NotRequired[int]
     gain_db: NotRequired[float]
+    prominence_db: NotRequired[float]
     allophone: NotRequired[list[str]]
     controls: NotRequired[dict[str, Any]]
     why: NotRequired[list[str]]
@@ -41,6 +44,9 @@ Word = TypedDict(
         "accent": str | None,
         "break": int,
         "boundary_tone": str | None,
+        "initial_tone": NotRequired[str | None],
+        "accent_shift_ms": NotRequired[float],
+        "accent_size": NotRequired[float],
         "pause_ms": int,
         "f0_for": NotRequired[list[Any]],
         "why": list[str],
@@ -120,4 +126,6 @@ def word_end(word: Word) -> int:
 
 def f0_for(word: Word) -> list[Any]:
     """The word's place and tones as they are now. Kept with the curve, it shows later edits."""
-    return [word_start(word), word_end(word), word["accent"], word["boundary_tone"]]
+    row: list[Any] = [word_start(word), word_end(word), word["accent"], word["boundary_tone"]]
+    further = {key: value for key in FURTHER_TONES if (value := word.get(key)) is not None}
+    return [*row, further] if further else row

@@ -238,6 +238,13 @@ def _word(value: Any, place: str) -> Data:
     return word
 
 
+def _f0_for(value: Any, place: str) -> Any:
+    items = [_MOMENT, _MOMENT, _label, _label]
+    if isinstance(value, list | tuple) and len(value) > len(items):
+        items.append(lambda further, where: _object(further, where, _FURTHER_TONES, required=()))
+    return _row("[start, end, accent, boundary tone]", *items)(value, place)
+
+
 def _curve(value: Any, place: str) -> Any:
     curve = _list(_row("[ms, Hz]", _TIME, hertz))(value, place)
     for index in range(1, len(curve)):
@@ -267,8 +274,16 @@ _PHONE: dict[str, Check] = {
     "duration_ms": phone_ms,
     "pause_ms": pause_ms,
     "gain_db": number(-200, 60, "dB"),
+    "prominence_db": number(-60, 60, "dB"),
     "allophone": _list(_text),
     "why": _list(_text),
+}
+accent_shift_ms = number(-300, 300, "ms")
+accent_size = number(0, 4)
+_FURTHER_TONES: dict[str, Check] = {
+    "initial_tone": _label,
+    "accent_shift_ms": accent_shift_ms,
+    "accent_size": accent_size,
 }
 _WORD: dict[str, Check] = {
     "text": _text,
@@ -282,7 +297,8 @@ _WORD: dict[str, Check] = {
     "break": _whole(4),
     "boundary_tone": _label,
     "pause_ms": pause_ms,
-    "f0_for": _row("[start, end, accent, boundary tone]", _MOMENT, _MOMENT, _label, _label),
+    **_FURTHER_TONES,
+    "f0_for": _f0_for,
     "why": _list(_text),
     "syllables": _list(_syllable, 1),
 }

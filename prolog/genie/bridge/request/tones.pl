@@ -1,33 +1,39 @@
 :- module(genie_request_tones, [answer/2]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(genie(model/natural/retuning), [retuned/6]).
+:- use_module(genie(model/natural/retuning), [retuned/7]).
 :- use_module(genie(core/utterance), [new_word/2]).
 
 /** <module> What new tones on one word do to a stored sentence */
 
 %!  answer(+Arguments:dict, -Json) is det.
 %
-%   The sentence's `words` begin at `start_ms`; the one at `index`, from 0, gets `accent` and
-%   `boundary_tone`. The answer has its break, and factors on the pitch as [Ms, Factor].
+%   The sentence's `words` begin at `start_ms`, and have the curve `f0`. The one at `index`, from
+%   0, gets `tones`. The answer has its break, and the `points` that replace a part of the curve.
 
-answer(Arguments, {"break":Break, "factors":Rows}) :-
-    arguments{lang:Name, words:Stored, start_ms:Start, index:Index} :< Arguments,
+answer(Arguments, {"break":Break, "points":Rows}) :-
+    arguments{lang:Name, words:Stored, f0:StoredCurve, start_ms:Start, index:Index, tones:Given}
+        :< Arguments,
     atom_string(Lang, Name),
     maplist(stored_word, Stored, Words),
-    tones(Arguments, Tones),
-    retuned(Lang, Words, Index, Tones, Break, Factors),
-    maplist(factor_row(Start), Factors, Rows).
+    maplist(stored_point(Start), StoredCurve, Curve),
+    tones(Given, Tones),
+    retuned(Lang, Words, Curve, Index, Tones, Break, Points),
+    maplist(point_row(Start), Points, Rows).
 
-factor_row(Start, Ms-Factor, [Time, Factor]) :-
+stored_point(Start, [Time, Hz], Ms-Hz) :-
+    Ms is Time - Start.
+
+point_row(Start, Ms-Hz, [Time, Hz]) :-
     Time is Start + Ms.
 
 stored_word(Stored, Word) :-
-    arguments{break:Break, pause_ms:Pause, syllables:Rows} :< Stored,
-    tones(Stored, Accent-Tone),
+    arguments{break:Break, pause_ms:Pause, syllables:Rows, tones:Given} :< Stored,
+    tones(Given, Tones),
     maplist(stored_syllable, Rows, Syllables),
-    new_word(word{text:"", span:0-0, spoken:'', key:'', syllables:Syllables, accent:Accent,
-                  boundary_tone:Tone, break:Break, pause_ms:Pause},
-             Word).
+    put_dict(word{text:"", span:0-0, spoken:'', key:'', syllables:Syllables, break:Break,
+                  pause_ms:Pause},
+             Tones, Keys),
+    new_word(Keys, Word).
 
 stored_syllable([Stress, Rows], syllable{stress:Stress, phones:Phones}) :-
     maplist(stored_phone, Rows, Phones).
@@ -35,9 +41,11 @@ stored_syllable([Stress, Rows], syllable{stress:Stress, phones:Phones}) :-
 stored_phone([Text, Ms], phone{ipa:Ipa, ms:Ms, f0:[], why:[]}) :-
     atom_string(Ipa, Text).
 
-tones(Stored, Accent-Tone) :-
-    arguments{accent:AccentText, boundary_tone:ToneText} :< Stored,
-    maplist(label, [AccentText, ToneText], [Accent, Tone]).
+tones(Given, word{accent:Accent, boundary_tone:Edge, initial_tone:Initial,
+                  accent_shift_ms:Shift, accent_size:Size}) :-
+    arguments{accent:AccentText, boundary_tone:EdgeText, initial_tone:InitialText,
+              accent_shift_ms:Shift, accent_size:Size} :< Given,
+    maplist(label, [AccentText, EdgeText, InitialText], [Accent, Edge, Initial]).
 
 label(null, Label) => Label = none.
 label(Text, Label) => atom_string(Label, Text).

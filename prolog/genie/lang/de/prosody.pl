@@ -1,5 +1,5 @@
 :- module(genie_de_prosody, [fitted_on/2]).
-:- reexport(genie_data(de/prosody), [tune/3, realisation/3]).
+:- reexport(genie_data(de/prosody)).
 :- reexport(genie(lang/common/prenuclear), [accent_rule/3]).
 
 /** <module> What natural needs to know of German */
@@ -9,5 +9,4 @@
 fitted_on(breaks,    de).
 fitted_on(accents,   natural).
 fitted_on(durations, de).
-% The German recordings come without pitch.
-fitted_on(pitch,     en).
+fitted_on(pitch,     de).

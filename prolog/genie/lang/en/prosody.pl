@@ -1,5 +1,5 @@
 :- module(genie_en_prosody, [accent_rule/3, fitted_on/2]).
-:- reexport(genie_data(en/prosody), [tune/3, realisation/3]).
+:- reexport(genie_data(en/prosody)).
 :- use_module(genie(core/word_queries), [accented/1, ends_phrase/1]).
 :- use_module(genie(syntax/word_lists), [is_a/2, is_any/2]).
 

@@ -1,5 +1,5 @@
 :- module(genie_nl_prosody, [fitted_on/2]).
-:- reexport(genie_data(nl/prosody), [tune/3, realisation/3]).
+:- reexport(genie_data(nl/prosody)).
 :- reexport(genie(lang/common/prenuclear), [accent_rule/3]).
 
 /** <module> What natural needs to know of Dutch */

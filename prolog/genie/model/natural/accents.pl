@@ -8,9 +8,11 @@
 :- use_module(genie(core/word_queries),
               [accented/1, emphasised/1, ends_phrase/1, groups/3, phrase_before/2, word_size/2]).
 :- use_module(genie(model/natural/accent_evidence), [accent_evidence/3]).
+:- use_module(genie(model/natural/density), [at_density/3]).
 :- use_module(genie(model/natural/focus), [focus/2]).
 :- use_module(genie(model/natural/nucleus), [nucleus/3]).
 :- use_module(genie(model/natural/stress_shift), [shifted/2]).
+:- use_module(genie(model/natural/style), [utterance_style/2]).
 :- use_module(genie(model/natural/weighed_rules), [total/2, weighed/4, weight_table/3]).
 :- use_module(genie(syntax/word_lists), [is_a/2]).
 :- use_module(genie_data(natural/phrasing), [threshold/2]).
@@ -34,7 +36,10 @@ accents(Utterance0, Utterance) :-
     utterance{lang:Lang, words:Words0} :< Utterance1,
     language_part(Lang, prosody, Prosody),
     weight_table(Lang, accents, Table),
-    map_in_context(placed(Prosody, Table), Words0, Words1),
+    map_in_context(placed(Prosody, Table), Words0, Placed),
+    utterance_style(Utterance1, Style),
+    get_dict(accent_density, Style, Density),
+    at_density(Density, Placed, Words1),
     map_in_context(thinned, Words1, Words2),
     groups(ends_phrase, Words2, Phrases0),
     maplist(repaired, Phrases0, Phrases),

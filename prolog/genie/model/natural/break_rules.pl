@@ -24,7 +24,7 @@
 % @rule markup The markup asks for this break, or for a tone or pause that needs one.
 % @example "Anna{4} found a lemon."
 break_rule(markup, juncture(at(_, Word, After), _, _, _), break(Index, Ms)) :-
-    \+ get_dict(asked, Word, asked{}),
+    once(( \+ get_dict(asked, Word, asked{}) ; opens_phrase(Word, After) )),
     asked_break(Word, After, Index),
     (   Index < 4
     ->  Ms = 0
@@ -319,6 +319,16 @@ accent_ahead([Word|Words]) :-
         accent_ahead(Words)
     ).
 
+opens_phrase(Word, [Next|_]) :-
+    asked(Next, initial_tone, _),
+    get_dict(span, Word, Span),
+    \+ get_dict(span, Next, Span).
+
+asked_break(Word, After, Index), opens_phrase(Word, After) =>
+    (   asked(Word, break, 3)
+    ->  Index = 3
+    ;   Index = 4
+    ).
 asked_break(Word, _, Index), asked(Word, break, Asked) =>
     Index = Asked.
 asked_break(Word, After, Index), asked(Word, boundary_tone, Tone), Tone \== none =>

@@ -1,81 +1,208 @@
-:- module(genie_natural_contour, [phrase_contour/4]).
-:- use_module(library(lists), [append/3, member/2]).
-:- use_module(genie_data(natural/tones), [accent_shape/6, edge_shape/3]).
+:- module(genie_natural_contour, [phrase_targets/4, level_at/4]).
+:- use_module(library(apply), [exclude/3, foldl/5, maplist/3]).
+:- use_module(library(lists), [append/3, last/2]).
+:- use_module(genie(core/timeline), [curve_value/3]).
+:- use_module(genie(model/natural/accent_targets),
+              [accent_targets/5, accent_tones/2, initial_targets/5, squeezed/4]).
+:- use_module(genie(model/natural/edge_targets), [edge_moves/5, edge_room/3, edge_targets/6]).
+:- use_module(genie_data(natural/tones), [steepest_glide/1, tone_ms/2, tone_share/2]).
 
-/** <module> From the tones of a phrase to levels on its syllables
+/** <module> The targets of a phrase's tones, and the way between them
 
-Levels are semitones from the register line. Between accents pitch sags to the line.
+A target is Ms-Semitones, over the register line. From one to the next the pitch eases out and in,
+so it has no peak or valley but theirs. Between two accents it returns to the line, as far as there
+is time; a language may hold a high tone instead.
 */
 
-%!  phrase_contour(+Marks:list, +Edge, -Levels:list(pair), -Ends:pair) is det.
+%!  phrase_targets(+Phrase:dict, +Style:dict, +Previous:number, -Targets:list(pair)) is det.
 %
-%   A mark is Accent*Span for an accented syllable, else none. Levels has Early-Late for each
-%   syllable, and Ends is Start-End for the phrase.
+%   Phrase has its `syllables`, its `peaks` with their sizes, and what pitch.pl says of it.
+%   Previous is the level at which the phrase before it ended.
 
-phrase_contour(Marks, Edge, Levels, Start-End) :-
-    (   edge_shape(Edge, Tail, End)
+phrase_targets(Phrase, Style, Previous, Targets) :-
+    phrase{syllables:Syllables, peaks:Peaks} :< Phrase,
+    last(Syllables, syllable(Final, _, _)),
+    places(Syllables, none, Places),
+    opening(Phrase, Places, Style, Previous, Manner, Opening),
+    last(Opening, Last),
+    append(Opening, Later, Uncut),
+    accents(Peaks, Places, Manner-Last, tune(Phrase, Style, Final), Later),
+    arg(4, Final, Voiced),
+    cut_off(Uncut, Voiced, Targets).
+
+places([], _, []).
+places([syllable(Times, _, Mark)|Syllables], Previous, Places) :-
+    (   Mark = accent(_, _)
+    ->  (   Syllables = [syllable(Next, _, _)|_]
+        ->  true
+        ;   Next = none
+        ),
+        Places = [place(Previous, Times, Next)|More]
+    ;   Places = More
+    ),
+    places(Syllables, Times, More).
+
+% Manner says whether the pitch may sag after the first targets, or holds their level.
+opening(Phrase, Places, Style, Previous, Manner, Targets) :-
+    phrase{syllables:[syllable(First, _, _)|_], initial:Initial, opening:Opening, range:Range}
+        :< Phrase,
+    First = times(Start, Vowel, _, _, Next),
+    (   Places = [place(_, times(Head, _, _, _, _), _)|_]
     ->  true
-    ;   edge_shape(none, Tail, End)
+    ;   Head = Next
     ),
-    lead(Marks, Start),
-    (   accent_in(Marks)
-    ->  head(Marks, 0, Tail, Levels0)
-    ;   level(Marks, Tail, Levels0)
+    (   initial_targets(Initial, Vowel, Range, Style, Ideal)
+    ->  Manner = sagging,
+        Ideal = [_-Level|_],
+        (   Head > Vowel
+        ->  squeezed(Ideal, Vowel, Head, Fitted),
+            Targets = [Start-Level|Fitted]
+        ;   Targets = [Start-Level]
+        )
+    ;   Opening == first
+    ->  get_dict(start_height, Style, Height),
+        Level is Range * Height,
+        Manner-Targets = holding-[Start-Level]
+    ;   Opening == after_pause
+    ->  Manner-Targets = holding-[Start-0]
+    ;   % A tail, or an accent that comes at once, goes on from where the phrase before ended.
+        ( Places == [] ; Head =:= Start )
+    ->  Manner-Targets = sagging-[Start-Previous]
+    ;   tone_ms(joining, Glide),
+        Ms is min(Head, Start + Glide),
+        Manner-Targets = holding-[Ms-0]
+    ).
+
+accents([], [], _-(Ms-Last), Tune, Targets) :-
+    Tune = tune(Phrase, Style, Final),
+    edge_moves(Phrase, Style, Last, Tail, End),
+    edge_targets(Phrase, Style, Ms, [Last, Tail, End], Final, Targets).
+accents([Peak|Peaks], [Place|Places], Manner-Before, Tune, Targets) :-
+    Tune = tune(Phrase, Style, _),
+    room(Peak, Before, [Place|Places], Tune, Room),
+    accent_targets(Peak, Place, Room, Style, Placed),
+    at_own_height(Peak, Phrase, Placed, Own),
+    Own = [First|_],
+    approach(Manner, Before, First, Peak, Phrase, Style, Targets, Rest),
+    append(Own, Later, Rest),
+    last(Own, Last),
+    get_dict(end, Peak, End),
+    accents(Peaks, Places, accent(End)-Last, Tune, Later).
+
+% A shifted accent keeps its height, although the line under it differs.
+at_own_height(Peak, Phrase, Targets0, Targets) :-
+    get_dict(word, Peak, Word),
+    (   get_dict(accent_shift_ms, Word, Shift),
+        Shift =\= 0
+    ->  phrase{syllables:Syllables, line:Lines} :< Phrase,
+        foldl(line_points, Syllables, Lines, Line, []),
+        maplist(lifted(Line, Shift), Targets0, Targets)
+    ;   Targets = Targets0
+    ).
+
+line_points(syllable(times(_, From, Until, _, _), _, _), line(_, Early, Late, _),
+            [From-Early, Until-Late|Points], Points).
+
+lifted(Line, Shift, Ms-Level0, Ms-Level) :-
+    Before is Ms - Shift,
+    curve_value(Line, Before, Old),
+    curve_value(Line, Ms, New),
+    Level is Level0 + Old - New.
+
+room(Peak, Ms-_, [Place|Places], tune(Phrase, Style, Final), room(Earliest, Latest, Bound)) :-
+    tone_ms(closest, Gap),
+    Earliest is Ms + Gap,
+    (   Places = [place(_, times(Onset, Vowel, _, _, _), _)|_]
+    ->  tone_ms(movement, Rise),
+        Latest is min(Onset, Vowel - Rise / 2),
+        Bound is Vowel - Gap
+    ;   arg(4, Final, Bound),
+        accent_tones(Peak, Tones),
+        last(Tones, Height-_),
+        get_dict(size, Peak, Size),
+        Last is Height * Size,
+        edge_moves(Phrase, Style, Last, Tail, End),
+        edge_room(Phrase, [Last, Tail, End], Needed),
+        % Where the voice is too short for both, they share it by the time that each needs.
+        exclude(is_leading, Tones, [_|Trailing]),
+        length(Trailing, Movements),
+        tone_ms(movement, Each),
+        tone_share(least_room, Least),
+        Share is max(Least, Movements * Each / max(1, Movements * Each + Needed)),
+        Place = place(_, times(_, Vowel, _, _, _), _),
+        Latest is max(Bound - Needed, Vowel + Share * (Bound - Vowel))
+    ).
+
+is_leading(_-onset).
+is_leading(_-previous_vowel).
+
+% The targets between the last tone so far and the first of the next accent.
+approach(Manner, From-Old, To-New, Peak, Phrase, Style, Targets, Rest) :-
+    style{rise_ms:Rise, sag_ms:Sag, valley_depth:Depth} :< Style,
+    phrase{range:Range, prosody:Prosody} :< Phrase,
+    Leaves is To - Rise,
+    Valley is -Range * Depth,
+    (   Manner = accent(_),
+        Old > 0,
+        accent_tones(Peak, [_-previous_vowel|_])
+    ->  % A leading high tone continues the high before it.
+        Between = []
+    ;   Manner = accent(_),
+        Old > 0,
+        Prosody:between_highs(level)
+    ->  held(From, Leaves-Old, Between)
+    ;   Manner == holding
+    ->  Level is Old + Valley,
+        held(From, Leaves-Level, Between)
+    ;   Old =< 0
+    ->  Level is min(Old, Valley),
+        held(From, Leaves-Level, Between)
+    ;   (   Manner = accent(End)
+        ->  Settled is max(From, End) + Sag
+        ;   Settled is From + Sag
+        ),
+        Settled < Leaves
+    ->  Between = [Settled-0, Leaves-Valley]
+    ;   New > 0
+    ->  Lowest is max(Leaves, (From + To) / 2),
+        steepest_glide(PerMs),
+        Level is max(Valley, min(Old, New) - Range * PerMs * (To - From) / 2),
+        Between = [Lowest-Level]
+    ;   Between = []
     ),
-    rising_to(End, Tail, Levels0, Levels).
+    append(Between, Rest, Targets).
 
-% A final rise takes the whole last syllable.
-rising_to(End, Tail, Levels0, Levels), End > Tail, Tail > 0, append(Front, [Early-_], Levels0) =>
-    Late is (Early + 2*End) / 3,
-    append(Front, [Early-Late], Levels).
-rising_to(_, _, Levels0, Levels) =>
-    Levels = Levels0.
+held(From, Ms-Level, Targets) :-
+    (   Ms > From
+    ->  Targets = [Ms-Level]
+    ;   Targets = []
+    ).
 
-accent_in(Marks) :-
-    member(_*_, Marks),
-    !.
+cut_off([Target|Targets0], End, [Target|Targets]) :-
+    (   Targets0 = [Next|_]
+    ->  (   Next = Ms-_,
+            Ms =< End
+        ->  cut_off(Targets0, End, Targets)
+        ;   level_at([Target, Next], End, Level, _),
+            Targets = [End-Level]
+        )
+    ;   Targets = []
+    ).
 
-head([none|Marks], Trail, Tail, Levels) =>
-    (   Marks = [none|_]
-    ->  Late is Trail / 2
-    ;   lead(Marks, Lead),
-        Late is Lead + Trail/3
-    ),
-    Levels = [Trail-Late|Rest],
-    head(Marks, 0, Tail, Rest).
-head([Mark], _, Tail, Levels) =>
-    shape(Mark, _, _, _, _, Star),
-    Late is (Star + 2*Tail) / 3,
-    Levels = [Star-Late].
-head([Mark|Marks], _, Tail, Levels), accent_in(Marks) =>
-    shape(Mark, _, Early, Late, Trail, _),
-    Levels = [Early-Late|Rest],
-    head(Marks, Trail, Tail, Rest).
-% The last accent has no time for a late peak.
-head([Mark, _|Later], _, Tail, Levels) =>
-    shape(Mark, _, Early0, Late, Trail, Star),
-    Early is (Early0 + Star) / 2,
-    First is (Trail + 2*Tail) / 3,
-    Levels = [Early-Late, First-Tail|Level],
-    level(Later, Tail, Level).
+%!  level_at(+Targets0:list(pair), +Ms:number, -Level:number, -Targets:list(pair)) is det.
+%
+%   The curve through the targets, which is level beyond them. Targets will do for any later time.
 
-level([], _, []).
-level([_|Marks], Tail, [Tail-Tail|Levels]) :-
-    level(Marks, Tail, Levels).
-
-lead([Accent*Span|_], Lead) =>
-    shape(Accent*Span, Lead, _, _, _, _).
-lead(_, Lead) =>
-    Lead = 0.
-
-% The labels of other models, which this one does not know, sound as H*.
-shape(Accent*Span, Lead, Early, Late, Trail, Star) :-
-    (   accent_shape(Accent, Lead0, Early0, Late0, Trail0, Star0)
-    ->  true
-    ;   accent_shape('H*', Lead0, Early0, Late0, Trail0, Star0)
-    ),
-    Lead is Lead0*Span,
-    Early is Early0*Span,
-    Late is Late0*Span,
-    Trail is Trail0*Span,
-    Star is Star0*Span.
+level_at(Targets0, Ms, Level, Targets) :-
+    Targets0 = [From-Old|Later],
+    (   Later = [To-_|_],
+        Ms >= To
+    ->  level_at(Later, Ms, Level, Targets)
+    ;   Targets = Targets0,
+        (   Later = [To-New|_],
+            Ms > From
+        ->  Share is (Ms - From) / (To - From),
+            Level is Old + (New - Old) * Share * Share * (3 - 2*Share)
+        ;   Level = Old
+        )
+    ).

@@ -8,6 +8,7 @@
 :- use_module(genie(core/utterance),
               [ asked/3, because/3, main_syllable/2, map_words/3, set_word_phones/3
               ]).
+:- use_module(genie(model/natural/prominence), [prominence/2]).
 :- use_module(genie(model/natural/weighed_rules),
               [product/2, size_class/2, weighed/4, weight_table/3]).
 :- use_module(genie(core/word_queries), [accented/1, neighbour/4]).
@@ -172,19 +173,50 @@ in_a_row([Phone-Position|Positions], Previous, Last, Place0, Small,
 
 %!  word_factor(?Name, +At, -Value) is nondet.
 
+% @set word_factor Factors on all the sounds of a word. All that hold are multiplied. The
+%   subject is at(Before, Word, After).
+% @reports duration
+% @values weight(Number), Seen
+% @routine
+
+% @rule emphasis An emphasised word is longer, and one that is played down shorter.
+% @brief its emphasis
+% @example "Anna found a *lemon*."
 word_factor(emphasis, at(_, Word, _), weight(Factor)) :-
     asked(Word, emphasis, Level),
     emphasis_factor(Level, Factor).
+% @rule word_class Some word classes are said more quickly than others.
+% @brief its word class
+% @example "The old sailor told a strange story."
 word_factor(word_class, at(_, Word, _), Pos) :-
     get_dict(pos, Word, Pos).
+% @rule class_after The class of the next word counts, since words that belong together are
+%   shortened.
+% @brief the class of the next word
+% @example "The old sailor told a strange story."
 word_factor(class_after, at(_, Word, After), Class-Next) :-
     get_dict(class, Word, Class),
     neighbour(After, 1, pos, Next).
+% @rule word Each common function word has a length of its own.
+% @brief this word's own habit
+% @example "It was in the house of a friend."
 word_factor(word, at(_, Word, _), Key) :-
+    get_dict(class, Word, function),
     get_dict(key, Word, Key).
+% @rule prominence The more prominent a word is in its phrase, the longer it is.
+% @brief its prominence
+% @example "The old sailor told a strange story."
+word_factor(prominence, At, Degree) :-
+    prominence(At, Degree).
+% @rule accents_around A word between accents is timed differently from one between weak words.
+% @brief the accents around it
+% @example "The old sailor told a strange story."
 word_factor(accents_around, at(Before, _, After), Previous-Next) :-
     accent_state(Before, Previous),
     accent_state(After, Next).
+% @rule words_to_go The tempo changes towards the end of a sentence.
+% @brief the words still to come
+% @example "The old sailor told a strange story."
 word_factor(words_to_go, at(_, _, After), Class) :-
     length(After, Count),
     size_class(Count, Class).
@@ -195,21 +227,55 @@ accent_state(_, State) => State = unaccented.
 
 %!  segment_factor(?Name, +Segment, -Value) is nondet.
 
+% @set segment_factor Factors on a phone among its neighbours. All that hold are multiplied.
+%   The subject is segment(Previous, Ipa, Next, PlaceInWord, Stress, FunctionWord).
+% @reports duration
+% @values weight(Number), Seen
+% @routine
+
+% @rule phone_after This very phone is longer or shorter before that one.
+% @brief the next phone
+% @example "The old sailor told a strange story."
 segment_factor(phone_after, segment(_, Ipa, Next, _, _, _), Ipa-Next).
+% @rule phone_before This very phone is longer or shorter after that one.
+% @brief the phone before
+% @example "The old sailor told a strange story."
 segment_factor(phone_before, segment(Previous, Ipa, _, _, _, _), Previous-Ipa).
+% @rule sound_after The kind of sound that follows counts: a vowel is longer before a voiced
+%   consonant.
+% @brief the next kind of sound
+% @example "The old sailor told a strange story."
 segment_factor(sound_after, segment(_, Ipa, Next, _, _, _), Ipa-Class) :-
     sound_class(Next, Class).
+% @rule sound_before The kind of sound that comes before counts.
+% @brief the kind of sound before
+% @example "The old sailor told a strange story."
 segment_factor(sound_before, segment(Previous, Ipa, _, _, _, _), Class-Ipa) :-
     sound_class(Previous, Class).
+% @rule following_phone Sounds of one manner and place in the word behave alike before a phone.
+% @brief what follows its kind
+% @example "The old sailor told a strange story."
 segment_factor(following_phone, segment(_, Ipa, Next, Place, _, _), Own-Next) :-
     placed_manner(Ipa, Place, Own).
+% @rule preceding_phone Sounds of one manner and place in the word behave alike after a phone.
+% @brief what precedes its kind
+% @example "The old sailor told a strange story."
 segment_factor(preceding_phone, segment(Previous, Ipa, _, Place, _, _), Previous-Own) :-
     placed_manner(Ipa, Place, Own).
+% @rule surroundings The kinds of sound on both sides count together, as inside a cluster.
+% @brief the sounds around it
+% @example "The old sailor told a strange story."
 segment_factor(surroundings, segment(Previous, Ipa, Next, _, _, _), Class-Frame) :-
     maplist(sound_class, [Previous, Ipa, Next], [Before, Class, After]),
     atomic_list_concat([Before, After], ' .. ', Frame).
+% @rule place_in_word A phone differs at the start, in the middle and at the end of a word.
+% @brief its place in the word
+% @example "The old sailor told a strange story."
 segment_factor(place_in_word, segment(_, Ipa, _, Place, Stress, _), Ipa-Where) :-
     atomic_list_concat([Stress, Place], ' ', Where).
+% @rule function_word A common function word shortens some of its phones more than others.
+% @brief its function word
+% @example "It was in the house of a friend."
 segment_factor(function_word, segment(_, Ipa, _, _, _, Key), Key-Ipa) :-
     Key \== content.
 
@@ -230,23 +296,60 @@ sound_class(Ipa, Class) =>
 
 %!  position_factor(?Name, +Position, -Value) is nondet.
 
+% @set position_factor Factors on a phone by its position. All that hold are multiplied. The
+%   subject is position(Ipa, Role, Stress, SyllablesLeft, SyllablesInWord, Boundary, Cluster).
+% @reports duration
+% @values weight(Number), Seen
+% @routine
+
+% @rule stress A stressed syllable is longer, and an accented one longer still.
+% @brief stress
+% @example "The old sailor told a strange story."
 position_factor(stress, position(_, Role, Stress, _, _, _, _), Role-Stress).
+% @rule stress_on_phone Stress lengthens some phones more than others.
+% @brief stress on this phone
+% @example "The old sailor told a strange story."
 position_factor(stress_on_phone, position(Ipa, _, Stress, _, _, _, _), Ipa-Stress).
+% @rule place_in_syllable A consonant differs at the start and at the end of a syllable.
+% @brief its place in the syllable
+% @example "The old sailor told a strange story."
 position_factor(place_in_syllable, position(Ipa, Role, _, _, _, _, _), Ipa-Role).
+% @rule final_lengthening The last syllables before a boundary are lengthened, the more the stronger
+%   it is.
+% @brief the boundary ahead
+% @example "The old sailor told a strange story."
 position_factor(final_lengthening, position(_, Role, _, Left, _, Boundary, _), Boundary-Where) :-
     from_end(Left, Syllable),
     atomic_list_concat([Syllable, Role], ' ', Where).
+% @rule final_phone A boundary lengthens some phones more than others.
+% @brief the boundary after this phone
+% @example "The old sailor told a strange story."
 position_factor(final_phone, position(Ipa, Role, _, 0, _, Boundary, _), Ipa-Boundary) :-
     Role \== onset.
+% @rule final_stress A boundary lengthens stressed and unstressed syllables differently.
+% @brief stress at the boundary
+% @example "The old sailor told a strange story."
 position_factor(final_stress, position(_, Role, Stress, 0, _, Boundary, _), Boundary-Where) :-
     atomic_list_concat([Stress, Role], ' ', Where).
+% @rule syllables_in_word The more syllables a word has, the shorter each is.
+% @brief the word's length
+% @example "The old sailor told a strange story."
 position_factor(syllables_in_word, position(_, Role, Stress, _, Size, _, _), Size-Where) :-
     atomic_list_concat([Stress, Role], ' ', Where).
+% @rule syllables_to_follow A syllable is shorter when others follow it in its word.
+% @brief the syllables after it
+% @example "The old sailor told a strange story."
 position_factor(syllables_to_follow, position(_, Role, Stress, Left, _, _, _), Left-Where) :-
     atomic_list_concat([Stress, Role], ' ', Where).
+% @rule cluster Consonants in a cluster are shortened.
+% @brief the cluster
+% @example "The old sailor told a strange story."
 position_factor(cluster, position(Ipa, Role, _, _, _, _, Cluster), Where-Cluster) :-
     manner(Ipa, Manner),
     atomic_list_concat([Manner, Role], ' ', Where).
+% @rule final_cluster The consonants before a boundary share its lengthening.
+% @brief the final cluster
+% @example "They took the old tests."
 position_factor(final_cluster, position(_, Role, _, 0, _, Boundary, Cluster), Role-Cluster) :-
     Boundary \== word.
 

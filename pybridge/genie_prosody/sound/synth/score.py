@@ -51,7 +51,7 @@ def plain_score(sentence: Sentence, sounds_for: Callable[[Word], Sounds]) -> tup
                     packed.append(sounds[PAUSE,])
                     timings += now, begins - now, 0
                 packed.append(sounds[phone["ipa"], *phone.get("allophone", ())])
-                timings += begins, lasts, phone.get("gain_db", 0)
+                timings += begins, lasts, phone.get("gain_db", 0) + phone.get("prominence_db", 0)
                 now = begins + lasts
                 if "controls" in phone:
                     controlled = True

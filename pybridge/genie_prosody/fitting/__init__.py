@@ -1,0 +1,3 @@
+"""Fitting a speaking style to a speaker. Like recordings, this needs the extra `recordings`."""
+
+from ..sound import recording  # noqa: F401
