@@ -46,12 +46,16 @@ def cli():
     return run_genie
 
 
+def launched(chromium, *flags):
+    path = shutil.which("chromium")
+    assert path, "the tests need Chromium: run scripts/setup test"
+    quiet = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+    return chromium.launch(executable_path=path, args=[*quiet, *flags])
+
+
 @pytest.fixture(scope="module")
 def browser():
     from playwright.sync_api import sync_playwright
 
-    quiet = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
     with sync_playwright() as playwright:
-        path = shutil.which("chromium")
-        assert path, "the tests need Chromium: run scripts/setup test"
-        yield playwright.chromium.launch(executable_path=path, args=quiet)
+        yield launched(playwright.chromium)

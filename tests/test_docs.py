@@ -80,7 +80,7 @@ def test_no_command_hides_from_the_tests(page):
     text = read(page)
     assert not re.findall(r"(?m)^ {4,}(?:\$|genie|python|swipl) .*", FENCED.sub("", text))
     for language, needed, block in FENCED.findall(text):
-        assert needed in {"", "cluster", "festival", "mbrola", "piper", " plays-sound"}
+        assert needed in {"", "cluster", "festival", "mbrola", "piper", " plays-sound", " serves"}
         assert language in {"sh", "console"} or not re.search(r"(?m)^(\$ )?genie ", block)
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 from conftest import ROOT
+from server_support import serving
 
 
 def run(*command, cwd):
@@ -50,6 +51,10 @@ def test_installed_outside_the_checkout(tmp_path, source):
     with wave.open(str(tmp_path / "q.wav")) as sound:
         assert sound.getnframes() > sound.getframerate()
         assert any(sound.readframes(sound.getnframes()))
+    env = os.environ | {"GENIE_CACHE": str(tmp_path / "cache"), "GENIE_BACKEND": "pyswip"}
+    with serving(command=[home / "bin" / "genie"], cwd=tmp_path, env=env) as server:
+        for path in ("/", "/playground/main.js", "/playground/frame.css", "/playground/live.js"):
+            assert server.ask(path).status == 200
 
 
 def test_the_extra_all_has_every_feature() -> None:

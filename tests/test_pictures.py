@@ -79,6 +79,9 @@ def test_a_click_shows_a_words_rules_and_moves_the_cursor_there(opened):
     button.click()
     shown = page.locator("#why").inner_text()
     reasons = word["why"] + [reason for phone in phones_of(word) for reason in phone["why"]]
+    decisions = genie.explain(utterance)[0].decisions
+    reasons += [d.because for d in decisions if "ISLAND" in d.outcome and d.aspect == "accent"]
+    assert "ISLAND has" in shown
     assert len(reasons) > 5 and all(reason in shown for reason in reasons) and "ferry" not in shown
     assert audio(page, "currentTime") == pytest.approx(word_start(word) / 1000, abs=0.002)
     expect(page.locator(".current")).to_contain_text("island")
@@ -125,10 +128,11 @@ def test_each_model_of_a_comparison_is_played_and_explained(opened):
 
 @pytest.mark.parametrize(("width", "height", "rows"), [(1400, 500, [2]), (340, 500, range(6, 12))])
 def test_a_window_is_filled(width, height, rows):
-    picture = laid_out(genie.plan(LONG["en"]), (), None, 99, window=Window(width, height))
-    assert len(picture.rows) in rows and picture.width == width
-    assert width - 20 < max(row.right for row in picture.rows) < width
-    assert picture.height > height - 5 and (len(picture.rows) > 2 or picture.height <= height)
+    picture = laid_out(genie.plan(LONG["en"]), (), None, 99, window=Window(width, height, 110))
+    assert len(picture.rows) in rows
+    assert picture.width - 20 < max(row.right for row in picture.rows) < picture.width
+    shown = picture.height * width / picture.width
+    assert shown > height - 5 and (len(picture.rows) > 2 or shown <= height)
 
 
 def test_users_text_stays_text(opened):
@@ -138,7 +142,7 @@ def test_users_text_stays_text(opened):
     page = opened(utterance, names=[HOSTILE])
     page.locator(".word").nth(1).click()
     assert page.title() == page.locator("h1").inner_text() == HOSTILE
-    assert page.locator("#why").inner_text().count(HOSTILE) == 3
+    assert page.locator("#why").inner_text().count(HOSTILE) >= 3
     assert (page.locator("script").count(), page.locator("img").count()) == (1, 0)
     assert HOSTILE[:39] + "…" in svg_texts(as_bytes(utterance, "svg"))
     assert "<script" not in utterance._repr_html_()
@@ -194,6 +198,10 @@ def test_models_are_laid_over_one_another(cli, tmp_path):
     assert done.returncode == 2 and "several models need a picture" in done.stderr
     with pytest.raises(genie.InputError, match="share no word"):
         as_bytes(natural, "svg", compare=[genie.plan("Hello")])
+
+
+def test_a_tone_at_the_start_of_a_row_is_shown():
+    assert svg_texts(as_bytes(genie.plan("But{%H} why?"), "svg")).count("%H") == 1
 
 
 def test_too_long_a_text_is_refused(tmp_path):

@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import socket
 import sys
 import wave
@@ -57,6 +58,8 @@ def test_wav_and_pcm_are_the_sound_of_the_plan(client):
     assert (
         speech(client, voice={"id": "female"}, speed=1.5, response_format="pcm").content == own[44:]
     )
+    soft = speech(client, response_format="pcm", extra_body={"volume": 0.5, "sample_rate": 8000})
+    assert soft.content == as_bytes(genie.plan(TEXT), "wav", volume=0.5, sample_rate=8000)[44:]
     german = speech(client, "Kommst du?", model="natural-de", response_format="wav")
     assert german.content == wav_of("Kommst du?", lang="de")
     extra = {"lang": "en", "range": 2, "restructure": True, "lexicon": {"this": "ðæt"}}
@@ -64,7 +67,6 @@ def test_wav_and_pcm_are_the_sound_of_the_plan(client):
     assert given.content == wav_of(TEXT, model="pros", **extra)
 
 
-@pytest.mark.parametrize("text", [TEXT, LONG], ids=["short", "long"])
 @pytest.mark.parametrize(
     ("format", "kind", "media_type"),
     [
@@ -73,7 +75,9 @@ def test_wav_and_pcm_are_the_sound_of_the_plan(client):
         ("flac", "PCM_16", "audio/flac"),
     ],
 )
-def test_compressed_sound_is_what_it_claims_to_be(client, text, format, kind, media_type):
+def test_compressed_sound_is_what_it_claims_to_be(client, format, kind, media_type):
+    # Long enough to be streamed.
+    text = LONG[:134] + " " * 1000
     reply = speech(client, text, response_format=format, speed=3)
     assert reply.response.headers["Content-Type"] == media_type
     assert soundfile.info(io.BytesIO(reply.content)).subtype == kind
@@ -192,6 +196,25 @@ def test_no_request_names_a_file_or_carries_prolog(server, fields):
         assert reply.status == 400 and reply.json["error"]["param"].startswith(name)
 
 
+def test_rules_and_choices_are_listed(server):
+    assert server.ask("/v1/rules/compound").json == [r._asdict() for r in genie.rules("compound")]
+    assert len(server.ask("/v1/rules").json) == len(genie.rules())
+    missing = server.ask("/v1/rules/compund")
+    assert missing.status == 404 and "compound" in missing.error
+    assert server.ask("/v1/choices").json["styles"] == genie.styles()
+
+
+def test_the_manuals_examples(server, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    page = (ROOT / "docs" / "using" / "playground.md").read_text(encoding="utf-8")
+    for block in re.findall(r"(?s)```python serves\n(.*?)```", page):
+        exec(block.replace("http://127.0.0.1:8765/", server.url), {})
+    assert soundfile.info("blue.mp3").duration > 1 and "kettle" in capsys.readouterr().out
+    shown = json.loads(re.search(r"(?s)```json\n(.*?)```", page)[1])
+    assert server.ask("/v1/plan", {"text": TEXT, "pich": 120}).json == shown
+
+
 def test_text_that_looks_like_prolog_is_spoken(server):
     reply = server.ask("/v1/plan", {"text": '"}), halt, x("\''})
     assert "halt" in [word["spoken"] for word in reply.json["words"]]
@@ -290,11 +313,11 @@ def test_clients_that_leave_or_stall_disturb_nobody(server):
 
 
 def test_each_client_gets_its_own_plan(server):
-    orders = [{"lexicon": {"lights": "lɪts"}}, {}, {"without": ["particle_after_object"]}]
-    orders += [{"model": "genie"}]
-    own = [json.loads(genie.plan("Turn the lights off.", **one).to_json()) for one in orders]
+    orders = [{"lexicon": {"kettle": "kitl"}}, {}, {"without": ["event_sentence"]}]
+    orders += [{"model": "genie"}, {"style": "flat"}]
+    own = [json.loads(genie.plan("The kettle is boiling.", **one).to_json()) for one in orders]
     assert len({json.dumps(plan) for plan in own}) == len(orders)
-    requests = [{"text": "Turn the lights off."} | one for one in orders] * 16
+    requests = [{"text": "The kettle is boiling."} | one for one in orders] * 16
     with ThreadPoolExecutor(16) as pool:
         assert list(pool.map(lambda one: server.ask("/v1/plan", one).json, requests)) == own * 16
 

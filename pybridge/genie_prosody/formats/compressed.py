@@ -7,6 +7,7 @@ from tempfile import TemporaryFile
 from typing import Any, BinaryIO, NamedTuple
 
 from ..errors import InputError, SetupError
+from ..sound import synth
 from ..utterance.schema import Plan
 from . import wav
 
@@ -46,7 +47,13 @@ def available() -> list[str]:
     return [name for name, codec in CODECS.items() if codec.settings["format"] in known]
 
 
-def write(plan: Plan, file: BinaryIO, name: str, sample_rate: int) -> None:
+def write(
+    plan: Plan,
+    file: BinaryIO,
+    name: str,
+    sample_rate: int = synth.DEFAULT_SAMPLE_RATE,
+    volume: float = 1,
+) -> None:
     """The file need not be seekable. MP3 and Opus reach it while the plan is being spoken."""
     codec = CODECS[name]
     if name not in available():
@@ -54,7 +61,7 @@ def write(plan: Plan, file: BinaryIO, name: str, sample_rate: int) -> None:
             f'{name} needs an extra: pip install "genie-prosody[audio]", '
             'or in a clone pip install --editable ".[audio]"; wav needs none'
         )
-    pieces = wav.samples(plan, sample_rate)
+    pieces = wav.samples(plan, sample_rate, volume=volume)
     if codec.rates and sample_rate not in codec.rates:
         choice = ", ".join(map(str, codec.rates))
         raise InputError(f"{name} has no sample rate of {sample_rate} Hz; choose from {choice}")

@@ -4,7 +4,7 @@ import json
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
 from ..inputs.ssml import is_ssml
@@ -12,11 +12,11 @@ from ..sound import synth
 from ..utterance.schema import Curve, Plan, Word, phones_of
 from ..utterance.timeline import curve_value
 from . import as_bytes, live, svg, wav
-from .explain import transcription
+from .explain import explained, transcription
 from .markup import escaped
 from .picture.layout import laid_out
 from .picture.marks import Picture
-from .picture.traces import Trace, counterparts, words_of
+from .picture.traces import Trace, counterparts
 from .table import labels
 
 if TYPE_CHECKING:
@@ -122,23 +122,38 @@ def _player(wav_file: bytes, knots: Sequence[Sequence[float]] = ()) -> str:
 def _sections(picture: Picture, plans: list[Plan]) -> Iterator[str]:
     """For each word of the picture, what every plan that has the word made of it."""
     axis = picture.words
-    found = [counterparts(axis, words_of(plan)) for plan in plans]
-    curves = [[point for one in plan.sentences() for point in one["f0"]] for plan in plans]
+    accounts = [_accounts(plan, axis) for plan in plans]
     for number in range(len(axis)):
         yield f'<section id="why-{number}" hidden>\n'
-        for trace, words, curve in zip(picture.traces, found, curves, strict=False):
-            if number in words:
-                if len(plans) > 1:
-                    yield f"<h3>{live.swatch(trace)}{escaped(trace.name)}</h3>\n"
-                yield from _reasons(words[number], curve)
+        for trace, account in zip(picture.traces, accounts, strict=False):
+            if number in account and len(plans) > 1:
+                yield f"<h3>{live.swatch(trace)}{escaped(trace.name)}</h3>\n"
+            yield account.get(number, "")
         yield "</section>\n"
 
 
-def _reasons(word: Word, curve: Curve) -> Iterator[str]:
+def _accounts(plan: Plan, axis: list[Word]) -> dict[int, str]:
+    """By the word's number on the axis."""
+    words: list[Word] = []
+    accounts: list[str] = []
+    for sentence in plan.sentences():
+        decisions = explained(plan, sentence, None)["decisions"] if sentence["words"] else []
+        for number, word in enumerate(sentence["words"]):
+            own = [one for one in decisions if one["word"] == number and not one["routine"]]
+            words.append(word)
+            accounts.append("".join(_reasons(word, own, sentence["f0"])))
+    return {number: accounts[own] for number, own in counterparts(axis, words).items()}
+
+
+def _reasons(word: Word, decisions: list[dict[str, Any]], curve: Curve) -> Iterator[str]:
     yield (
         f"<h2>{escaped(word['spoken'])} "
-        f"<span>/{transcription(word)}/ {escaped(labels(word))}</span></h2>\n<ul>\n"
+        f"<span>/{transcription(word)}/ {escaped(labels(word))}</span></h2>\n"
     )
+    for one in decisions:
+        opening = "<i>Overruled:</i>" if one["overruled"] else f"<b>{escaped(one['outcome'])}.</b>"
+        yield f"<p>{opening} {escaped(one['because'])}</p>\n"
+    yield "<ul>\n"
     yield from (f"<li>{escaped(reason)}</li>\n" for reason in word["why"])
     yield "</ul>\n<table>\n<tr><th>phone</th><th>ms</th><th>Hz</th><th>rules</th></tr>\n"
     for phone in phones_of(word):

@@ -51,6 +51,12 @@ class LivePicture {
     this.play();
   }
 
+  restart() {
+    this.#stopAt = Infinity;
+    this.sound.currentTime = 0;
+    this.play();
+  }
+
   play() {
     // Neither is a fault: a pause before the sound has started, and a browser that wants a click.
     this.sound.play().catch((error) => {

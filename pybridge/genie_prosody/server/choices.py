@@ -4,6 +4,7 @@ from functools import cache
 from typing import Any, NamedTuple, NotRequired, TypedDict
 
 from .. import bridge
+from ..api.styles import styles
 
 
 class Option(TypedDict):
@@ -30,12 +31,13 @@ class Voice(TypedDict):
 
 
 class Choices(NamedTuple):
-    """The answer of request/choices.pl. A range is a number's name, and its lowest and highest."""
+    """The answer of request/choices.pl, and the styles. A range is a name, lowest and highest."""
 
     models: list[Model]
     voices: list[Voice]
     mbrola_voices: list[str]
     ranges: list[tuple[str, float, float]]
+    styles: list[str]
 
     def model_names(self, input: str | None = None) -> list[str]:
         return [model["name"] for model in self.models if input in (None, model["input"])]
@@ -46,4 +48,4 @@ class Choices(NamedTuple):
 
 @cache
 def choices() -> Choices:
-    return Choices(**bridge.ask("choices", {}))
+    return Choices(**bridge.ask("choices", {}), styles=styles())

@@ -21,7 +21,7 @@ _MEDIA_TYPES = {
     "ssml": "application/ssml+xml",
 } | {name: codec.media_type for name, codec in compressed.CODECS.items()}
 EXTENSIONS = formats.EXTENSIONS | {name: f".{name}" for name in compressed.CODECS}
-SOUNDS = ("wav", *compressed.CODECS)
+_SOUNDS = ("wav", *compressed.CODECS)
 # matplotlib's style is global.
 _drawing = threading.Lock()
 
@@ -37,15 +37,20 @@ def media_type(format: str) -> str:
     return _MEDIA_TYPES.get(format, "text/plain; charset=utf-8")
 
 
-def sample_rate_in(fields: Fields) -> int | None:
-    return fields.whole("sample_rate", synth.LOWEST_SAMPLE_RATE, synth.HIGHEST_SAMPLE_RATE)
+def sound_settings_in(fields: Fields) -> dict[str, Any]:
+    """Those that are given."""
+    rates = synth.LOWEST_SAMPLE_RATE, synth.HIGHEST_SAMPLE_RATE
+    settings = {
+        "sample_rate": fields.whole("sample_rate", *rates),
+        "volume": fields.number("volume", 0, synth.HIGHEST_VOLUME),
+    }
+    return {name: value for name, value in settings.items() if value is not None}
 
 
 def give_file(response: Response, plan: Plan, format: str, settings: dict[str, Any]) -> None:
     response.headers["Content-Type"] = media_type(format)
     if format in compressed.CODECS:
-        rate = settings.get("sample_rate", synth.DEFAULT_SAMPLE_RATE)
-        compressed.write(plan, response.file, format, rate)
+        compressed.write(plan, response.file, format, **settings)
     elif format == "png":
         with _drawing:
             png = formats.as_bytes(plan, format, **settings)
@@ -57,10 +62,10 @@ def give_file(response: Response, plan: Plan, format: str, settings: dict[str, A
 def plan_route(body: bytes, response: Response) -> None:
     fields = Fields.of_body(body)
     order = order_in(fields)
-    format, rate = fields.name("format", EXTENSIONS) or "json", sample_rate_in(fields)
+    format, settings = fields.name("format", EXTENSIONS) or "json", sound_settings_in(fields)
     fields.done()
-    if rate and format not in SOUNDS:
-        fields.fault("sample_rate", f"is for sound, and the format is {format}")
+    if settings and format not in _SOUNDS:
+        fields.fault(next(iter(settings)), f"is for sound, and the format is {format}")
     utterance, warnings = order.planned()
     response.warn(warnings)
-    give_file(response, utterance, format, {"sample_rate": rate} if rate else {})
+    give_file(response, utterance, format, settings)

@@ -78,6 +78,7 @@ def options_in(fields: Fields) -> dict[str, Any]:
     known = choices()
     options: dict[str, Any] = {
         "lang": fields.name("lang", inventory().languages),
+        "style": fields.name("style", known.styles),
         "seed": fields.whole("seed", -(2**63), 2**63),
         "lexicon": _lexicon(fields),
         "without": fields.items("without", _MOST_ENTRIES) or None,

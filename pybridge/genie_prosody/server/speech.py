@@ -11,7 +11,7 @@ from ..utterance.schema import Plan
 from .choices import choices
 from .exchange import Response, error_object, status_of
 from .fields import Fields
-from .files import media_type, sample_rate_in
+from .files import media_type, sound_settings_in
 from .orders import MOST_CHARACTERS, Bounded, Order, options_in
 
 if TYPE_CHECKING:
@@ -51,7 +51,7 @@ def models_route(_body: bytes, response: Response) -> None:
 def speech_route(body: bytes, response: Response) -> None:
     fields = Fields.of_body(body)
     order = _order(fields)
-    format, rate = _format(fields), sample_rate_in(fields) or SAMPLE_RATE
+    format, settings = _format(fields), {"sample_rate": SAMPLE_RATE} | sound_settings_in(fields)
     as_events = fields.name("stream_format", ("audio", "sse")) == "sse"
     fields.done()
     plan: Plan
@@ -61,11 +61,11 @@ def speech_route(body: bytes, response: Response) -> None:
         stream = order.stream(why=False)
         plan, warnings = Bounded(stream), stream.warnings
     if as_events:
-        _give_events(response, plan, format, rate, warnings)
+        _give_events(response, plan, format, settings, warnings)
     else:
         response.headers["Content-Type"] = "audio/pcm" if format == "pcm" else media_type(format)
         response.warn(warnings)
-        _write(plan, response.file, format, rate)
+        _write(plan, response.file, format, settings)
 
 
 def _order(fields: Fields) -> Order:
@@ -114,24 +114,24 @@ def _format(fields: Fields) -> str:
     return fields.name("response_format", _FORMATS) or "mp3"
 
 
-def _write(plan: Plan, file: BinaryIO, format: str, rate: int) -> None:
+def _write(plan: Plan, file: BinaryIO, format: str, settings: dict[str, Any]) -> None:
     if format == "wav":
-        wav.write(plan, file, rate)
+        wav.write(plan, file, **settings)
     elif format == "pcm":
-        for piece in wav.samples(plan, rate):
+        for piece in wav.samples(plan, settings["sample_rate"], volume=settings.get("volume", 1)):
             file.write(piece)
             file.flush()
     else:
-        compressed.write(plan, file, format, rate)
+        compressed.write(plan, file, format, **settings)
 
 
 def _give_events(
-    response: Response, plan: Plan, format: str, rate: int, warnings: list[str]
+    response: Response, plan: Plan, format: str, settings: dict[str, Any], warnings: list[str]
 ) -> None:
     response.headers["Content-Type"] = "text/event-stream"
     events = _Events(response)
     try:
-        _write(plan, cast(BinaryIO, events), format, rate)
+        _write(plan, cast(BinaryIO, events), format, settings)
     except GenieError as error:
         if not response.has_begun:
             raise

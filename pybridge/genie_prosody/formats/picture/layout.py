@@ -36,6 +36,8 @@ _NARROW_WINDOW, _LEAST_CONTOUR = 600, 90
 _TOP, _CONTOUR, _TIER, _AXIS, _LEGEND = 22, 150, 25, 30, 24
 _SPECTROGRAM, _NOTE = 220, 18
 _LONGEST_LABEL = 40
+# A window shows the picture at the first that leaves the contour enough room.
+_ZOOMS = (1.6, 1.45, 1.3, 1.15, 1)
 
 
 def laid_out(
@@ -66,8 +68,8 @@ def laid_out(
     for own in canvas.time.rows:
         rows.append(canvas.row(own, first, plan.duration_ms))
         first += len(own)
-    width = window.width if window else math.ceil(max(row.right for row in rows) + _RIGHT_MARGIN)
-    return Picture(width, rows, canvas.axis, canvas.traces)
+    right = canvas.left + canvas.time.width if window else max(row.right for row in rows)
+    return Picture(math.ceil(right + _RIGHT_MARGIN), rows, canvas.axis, canvas.traces)
 
 
 def _ticks(low: float, high: float, most: float) -> Iterator[float]:
@@ -95,17 +97,25 @@ class _Canvas:
         self._speaker = speaker
         self.traces = [*shown, speaker.trace] if speaker else shown
         most = 16 if not window or window.width > _NARROW_WINDOW else 7
-        self._tiers = [(title, GREY) if title else (_short(t.name, most), t.colour) for t in shown]
+        # So that the picture keeps its size when a drag begins, and the old curve appears.
+        self._toned = [t for t in shown if t is shown[0] or not window or t.tones != shown[0].tones]
+        self._tiers = [
+            (title, GREY) if title else (_short(trace.name, most), trace.colour)
+            for trace in self._toned
+        ]
         self._tiers += [("words", GREY), ("phones", GREY)]
-        self._left = 12 + max(text_width(name, 12) for name, _ in self._tiers)
+        self.left = 12 + max(text_width(name, 12) for name, _ in self._tiers)
         curves = [one.curve for trace in self.traces for one in trace.stretches]
         pitches = [hz for curve in curves for _, hz in curve] or [100.0]
         tiers = _TIER * len(self._tiers)
         if window:
-            self.time = scales.filling(words, window.width - self._left - _RIGHT_MARGIN)
-            spare = window.height / len(self.time.rows) - _TOP - tiers - _AXIS
+            for zoom in _ZOOMS:
+                self.time = scales.filling(words, window.width / zoom - self.left - _RIGHT_MARGIN)
+                spare = window.height / zoom / len(self.time.rows) - _TOP - tiers - _AXIS
+                if spare >= _CONTOUR and self.time.width >= _NARROW_WINDOW / 2:
+                    break
             height = max(math.floor(spare), _LEAST_CONTOUR)
-            hertz = window.hertz or scales.roomy_hertz(pitches)
+            hertz = window.hertz or scales.roomy_hertz(pitches, window.middle_hz)
         else:
             self.time = scales.for_paper(words)
             height = _SPECTROGRAM if speaker else _CONTOUR
@@ -115,26 +125,26 @@ class _Canvas:
 
     def legend(self) -> Row:
         lines, labels = [], []
-        x, y = self._left, _LEGEND / 2 + 4
+        x, y = self.left, _LEGEND / 2 + 4
         for trace in self.traces:
             name = _short(trace.name)
             width = 36 + text_width(name, 13)
-            if x + width > self._left + self.time.width:
-                x, y = self._left, y + _LEGEND
+            if x + width > self.left + self.time.width:
+                x, y = self.left, y + _LEGEND
             lines.append(Line([(x, y), (x + 30, y)], trace.colour, 2.2, trace.dashes))
             labels.append(Label(x + 36, y + 4.5, name, 13, INK, "left"))
             x += width + 14
         for note in self._speaker.notes if self._speaker else ():
             y += _NOTE
-            labels.append(Label(self._left, y + 3, note, 12, GREY, "left"))
+            labels.append(Label(self.left, y + 3, note, 12, GREY, "left"))
         right = max(label.x + text_width(label.text, 13) for label in labels)
-        return Row(0, 0, self._left, right, 0, 0, y + _LEGEND / 2 - 4, lines, labels, [])
+        return Row(0, 0, self.left, right, 0, 0, y + _LEGEND / 2 - 4, lines, labels, [])
 
     def row(self, words: list[Word], first_number: int, duration_ms: int) -> Row:
         start = max(word_start(words[0]) - self.time.margin_ms, 0) if words else 0
         end = min(word_end(words[-1]) + self.time.margin_ms, duration_ms) if words else duration_ms
         width = min((end - start) * self.time.pixels_a_ms, self.time.width)
-        frame = self._left, self._left + width, _TOP, self._bottom
+        frame = self.left, self.left + width, _TOP, self._bottom
         row = Row(start, end, *frame, self._bottom + _AXIS, [], [], [])
         if self._speaker:
             png = self._speaker.backdrop(start, end, width)
@@ -143,8 +153,10 @@ class _Canvas:
         if words:
             self._words(row, words, first_number)
             self._phones(row, words)
-            for tier, trace in reversed(list(enumerate(self.traces))):
-                self._trace(row, tier, trace, word_start(words[0]), word_end(words[-1]))
+            for trace in reversed(self.traces):
+                self._trace(row, trace, word_start(words[0]), word_end(words[-1]))
+            for tier, trace in reversed(list(enumerate(self._toned))):
+                self._tones(row, tier, trace, word_start(words[0]), word_end(words[-1]))
         row.lines.sort(key=lambda line: line.colour != FAINT)
         return row
 
@@ -196,12 +208,14 @@ class _Canvas:
                     row.lines.append(Line(ends, FAINT, 0.9))
         row.labels.extend(side_by_side(labels, row.left, row.right, 0.5))
 
-    def _trace(self, row: Row, tier: int, trace: Trace, start: float, end: float) -> None:
+    def _trace(self, row: Row, trace: Trace, start: float, end: float) -> None:
         for curve, voiced in trace.stretches:
             first, last = max(curve[0][0], start), min(curve[-1][0], end)
             if first < last:
                 points = [(row.x(ms), self.axis.y(hz)) for ms, hz in cut(curve, first, last)]
                 row.lines.append(Line(points, trace.colour, 2.4 if voiced else 0.6, trace.dashes))
+
+    def _tones(self, row: Row, tier: int, trace: Trace, start: float, end: float) -> None:
         labels = [
             Label(row.x(ms), self._baseline(tier), _short(text), 13, trace.colour)
             for ms, text in trace.tones

@@ -79,10 +79,14 @@ class PitchAxis(NamedTuple):
 
 
 class Window(NamedTuple):
-    """A space to fill. Its page shows the legend, and may hold the pitch axis still."""
+    """A space to fill, once the picture is scaled to its width. Its page has the legend.
+
+    The pitch axis leaves room around `middle_hz`, unless `hertz` fixes it.
+    """
 
     width: float
     height: float
+    middle_hz: float
     hertz: tuple[float, float] | None = None
 
 

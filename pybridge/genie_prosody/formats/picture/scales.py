@@ -9,7 +9,7 @@ from ...utterance.schema import Word, phones_of, word_end, word_start
 _WIDEST, _NARROWEST = 920, 420
 _PIXELS_A_PHONE, _LEAST_PIXELS_A_PHONE = 24, 15
 # A window's pitch axis spans at least these factors on the middle pitch, in steps of so many Hz.
-_ROOM, _HZ_STEP = (0.7, 1.5), 25
+_ROOM, _HZ_STEP = (0.7, 1.6), 20
 
 
 class TimeScale(NamedTuple):
@@ -50,11 +50,11 @@ def tight_hertz(pitches: list[float]) -> tuple[float, float]:
     return max(min(pitches) - room, 0), max(pitches) + room
 
 
-def roomy_hertz(pitches: list[float]) -> tuple[float, float]:
+def roomy_hertz(pitches: list[float], middle: float) -> tuple[float, float]:
     """With room to drag the curve, and in steps, so that a small change moves only the curve."""
     low, high = tight_hertz(pitches)
-    low, high = min(low, _ROOM[0] * median(pitches)), max(high, _ROOM[1] * median(pitches))
-    return _HZ_STEP * math.floor(low / _HZ_STEP), _HZ_STEP * math.ceil(high / _HZ_STEP)
+    low, high = min(low, _ROOM[0] * middle), max(high, _ROOM[1] * middle)
+    return _HZ_STEP / 2 * math.floor(2 * low / _HZ_STEP), _HZ_STEP * math.ceil(high / _HZ_STEP)
 
 
 def _usual_ms(words: list[Word]) -> float:

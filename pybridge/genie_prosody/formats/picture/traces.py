@@ -56,18 +56,18 @@ def traces(plans: Sequence[Plan], names: Sequence[str] | None) -> list[Trace]:
     ]
 
 
-def counterparts(axis: list[Word], words: list[Word]) -> dict[int, Word]:
-    """The words that the axis has too, by their number there."""
+def counterparts(axis: list[Word], words: list[Word]) -> dict[int, int]:
+    """From the number of a word on the axis to that of the same word in `words`."""
     own, wanted = ([word["spoken"].casefold() for word in some] for some in (words, axis))
     blocks = SequenceMatcher(None, own, wanted, autojunk=False).get_matching_blocks()
-    return {block.b + step: words[block.a + step] for block in blocks for step in range(block.size)}
+    return {block.b + step: block.a + step for block in blocks for step in range(block.size)}
 
 
 def knots_to(axis: list[Word], words: list[Word]) -> Curve:
     """From a plan's own time to the axis, through the edges of the words that both have."""
     knots: Curve = [
-        [edge(word), edge(axis[number])]
-        for number, word in counterparts(axis, words).items()
+        [edge(words[own]), edge(axis[number])]
+        for number, own in counterparts(axis, words).items()
         for edge in (word_start, word_end)
     ]
     if words and not knots:
@@ -83,7 +83,10 @@ def _trace(plan: Plan, knots: Curve, trace: Trace) -> Trace:
             if last <= first:
                 continue
             own = [[start, first], [end, last]]
-            trace.tones.extend((curve_value(own, ms), label) for ms, label in tones(word))
+            # An initial tone stands just inside its word, since a row may start there.
+            trace.tones.extend(
+                (curve_value(own, max(ms, start + 1)), label) for ms, label in tones(word)
+            )
             for begins, ends, voiced in _runs(word):
                 points = [[curve_value(own, t), hz] for t, hz in cut(sentence["f0"], begins, ends)]
                 _extend(trace.stretches, Stretch(points, voiced))
