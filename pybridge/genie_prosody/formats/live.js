@@ -117,7 +117,10 @@ class LivePicture {
   }
 
   #inSound(seconds) {
-    return LivePicture.#along(this.#knots.map(([own, axis]) => [axis, own]), Number(seconds));
+    return LivePicture.#along(
+      this.#knots.map(([own, axis]) => [axis, own]),
+      Number(seconds),
+    );
   }
 
   /** Beyond the knots, time keeps its pace. */

@@ -28,7 +28,9 @@ export function drawing(svg) {
 /** The focus, and what was unfolded, pass to the new elements with the same data-key. */
 export function refill(parent, ...children) {
   const focused = parent.contains(document.activeElement) && document.activeElement.dataset.key;
-  const open = new Set([...parent.querySelectorAll("[open][data-key]")].map((one) => one.dataset.key));
+  const open = new Set(
+    [...parent.querySelectorAll("[open][data-key]")].map((one) => one.dataset.key),
+  );
   parent.replaceChildren(...shown(children));
   const keyed = [...parent.querySelectorAll("[data-key]")];
   for (const one of keyed) if (open.has(one.dataset.key)) one.open = true;

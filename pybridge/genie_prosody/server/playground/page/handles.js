@@ -20,7 +20,8 @@ const bendAt = (place) => scene.bends.find(isAt(place))?.semitones ?? 0;
 const clamped = (value, lowest, highest) => Math.min(Math.max(value, lowest), highest);
 
 /** While the curve is dragged, the axis must not move under the pointer. */
-export const heldAxis = () => (drag ? { low_hz: drag.axis.low_hz, high_hz: drag.axis.high_hz } : {});
+export const heldAxis = () =>
+  drag ? { low_hz: drag.axis.low_hz, high_hz: drag.axis.high_hz } : {};
 
 /** The elements stay, so that one keeps the focus or the finger while the picture is redrawn. */
 export function drawHandles() {
@@ -47,7 +48,10 @@ export function drawHandles() {
 function bend({ word, syllable }, wanted, gesture) {
   const semitones = Math.round(100 * clamped(wanted, -MOST_SEMITONES, MOST_SEMITONES)) / 100;
   const others = scene.bends.filter((other) => !isAt({ word, syllable })(other));
-  return change({ bends: semitones ? [...others, { word, syllable, semitones }] : others }, gesture);
+  return change(
+    { bends: semitones ? [...others, { word, syllable, semitones }] : others },
+    gesture,
+  );
 }
 
 function handleUnder(event) {

@@ -8,8 +8,19 @@ import { drawPanel } from "./panel.js";
 import { SPEAKER, audio, hear, picture, play, say, stop, toggle } from "./player.js";
 import "./recorder.js";
 import {
-  FRESH, canUndo, changeWords, events, isConcept, isCurrent, isPlainText, recording, refresh, scene,
-  start, undo, view,
+  FRESH,
+  canUndo,
+  changeWords,
+  events,
+  isConcept,
+  isCurrent,
+  isPlainText,
+  recording,
+  refresh,
+  scene,
+  start,
+  undo,
+  view,
 } from "./scene.js";
 import { drawTones, moveAccent } from "./tones.js";
 import { closeMenus, drawToolbar } from "./toolbar.js";

@@ -45,7 +45,10 @@ class Pieces {
   setLabels(token, changes) {
     const old = this.labels(token);
     const now = { ...old, ...changes };
-    const inside = Object.keys(KINDS).map((kind) => now[kind]).filter(Boolean).join(" ");
+    const inside = Object.keys(KINDS)
+      .map((kind) => now[kind])
+      .filter(Boolean)
+      .join(" ");
     const braces = inside ? `{${inside}}` : "";
     const gap = this.gaps[token + 1];
     this.gaps[token + 1] = Object.keys(old).length

@@ -3,7 +3,7 @@
 import { button, byId, element, refill } from "./dom.js";
 import { picture } from "./player.js";
 import { card, drawRules, loadRules, ruleAt, switchedOff } from "./rules.js";
-import { reasons, report, scene, view } from "./scene.js";
+import { events, reasons, report, scene, view } from "./scene.js";
 
 const tabs = [...document.querySelectorAll("[role=tab]")];
 const panelOf = (tab) => byId(tab.getAttribute("aria-controls"));
@@ -19,7 +19,7 @@ export function drawPanel() {
   clearTimeout(timer);
   if (!view || !isShown || id === "help") return;
   if (id === "parse") drawParse();
-  // The reasons wait for a pause in typing or dragging, so that they never hold up the picture.
+  // The reasons wait for a pause in typing or dragging, so as not to hold up the picture.
   else if (known.scene !== view.scene) timer = setTimeout(fetchReasons, known.scene ? QUIET_MS : 0);
   else if (id === "rules") drawRules(known.decisions);
   else drawWhy();
@@ -68,7 +68,12 @@ function ofWord(number) {
   const word = view.words[number];
   const folded = (title, ...content) =>
     element("details", { class: "set", "data-key": title }, element("summary", {}, title), content);
-  const cells = (tag, ...texts) => element("tr", {}, texts.map((text) => element(tag, {}, text)));
+  const cells = (tag, ...texts) =>
+    element(
+      "tr",
+      {},
+      texts.map((text) => element(tag, {}, text)),
+    );
   return [
     element(
       "p",
@@ -78,7 +83,10 @@ function ofWord(number) {
       button({ class: "link", onclick: () => picture.choose(null) }, "whole text"),
     ),
     decisionsShown((one) => one.word === number && !one.routine),
-    folded("Routine decisions", decisionsShown((one) => one.word === number && one.routine)),
+    folded(
+      "Routine decisions",
+      decisionsShown((one) => one.word === number && one.routine),
+    ),
     folded(
       "Phones",
       element(
@@ -98,12 +106,19 @@ function decisionsShown(isWanted) {
   const cards = ({ word, aspect, rules }) =>
     rules.map(ruleAt).map((rule) => card(rule, `${word} ${aspect}`));
   const lost = (one) =>
-    element("div", { class: "overruled" }, element("p", {}, `Overruled: ${one.because}`), cards(one));
+    element(
+      "div",
+      { class: "overruled" },
+      element("p", {}, `Overruled: ${one.because}`),
+      cards(one),
+    );
   const winners = wanted.filter(({ overruled }) => !overruled);
   return wanted.map((one) => {
     const winner = winners.findLast(isRival(one));
     if (one.overruled && winner) return null;
-    const beaten = wanted.filter((other) => one === winner && other.overruled && isRival(one)(other));
+    const beaten = wanted.filter(
+      (other) => one === winner && other.overruled && isRival(one)(other),
+    );
     return element(
       "div",
       { class: "decision" },
@@ -163,3 +178,4 @@ byId("fold").addEventListener("click", ({ target }) => {
   drawPanel();
 });
 byId("search").addEventListener("input", drawPanel);
+events.addEventListener("change", () => clearTimeout(timer));

@@ -45,7 +45,8 @@ async function load(contour) {
   if (!wanted.every((part, number) => part === loadedFor?.[number])) {
     let sound;
     try {
-      sound = contour === SPEAKER ? recording.sound : await file({ contour, on_recording: onRecording });
+      sound =
+        contour === SPEAKER ? recording.sound : await file({ contour, on_recording: onRecording });
     } catch (error) {
       report(error);
     }

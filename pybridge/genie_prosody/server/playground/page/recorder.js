@@ -30,7 +30,9 @@ async function decoded(sound) {
     throw new Refusal(`The playground takes recordings of up to ${MOST_SECONDS} seconds.`);
   }
   // A mix would lose a voice whose channels are each other's inverse.
-  const channels = Array.from({ length: buffer.numberOfChannels }, (_, n) => buffer.getChannelData(n));
+  const channels = Array.from({ length: buffer.numberOfChannels }, (_, n) =>
+    buffer.getChannelData(n),
+  );
   const power = (samples) => samples.reduce((sum, sample) => sum + sample * sample, 0);
   return channels.sort((a, b) => power(b) - power(a))[0];
 }

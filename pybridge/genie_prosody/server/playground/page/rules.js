@@ -27,7 +27,10 @@ export function card(rule, place, { described = false, used = false } = {}) {
   const isOn = !scene.without.includes(rule.name);
   const body = element(
     "details",
-    { "data-key": key, ontoggle: () => body.children.length > 1 || body.append(about(rule, described)) },
+    {
+      "data-key": key,
+      ontoggle: () => body.children.length > 1 || body.append(about(rule, described)),
+    },
     element(
       "summary",
       { "data-key": `name ${key}` },
@@ -59,15 +62,23 @@ export function drawRules(decisions) {
   const used = new Set(decisions.flatMap((decision) => decision.rules.map(ruleAt)));
   found.sort((a, b) => used.has(b) - used.has(a));
   const sets = [...new Set(found.map((rule) => rule.set))].map((set) =>
-    setShown(set, found.filter((rule) => rule.set === set), used),
+    setShown(
+      set,
+      found.filter((rule) => rule.set === set),
+      used,
+    ),
   );
-  refill(byId("rulebook"), sets.length ? sets : element("p", { class: "hint" }, "No rule matches."));
+  refill(
+    byId("rulebook"),
+    sets.length ? sets : element("p", { class: "hint" }, "No rule matches."),
+  );
 }
 
 /** Its cards are made only once it is unfolded, since the list is redrawn at every key. */
 function setShown(set, rules, used) {
   const count = rules.filter((rule) => used.has(rule)).length;
-  const cards = () => rules.map((rule) => card(rule, "list", { described: true, used: used.has(rule) }));
+  const cards = () =>
+    rules.map((rule) => card(rule, "list", { described: true, used: used.has(rule) }));
   const open = unfolded.has(set) || search.value.trim() !== "";
   const ontoggle = ({ target }) => {
     if (!search.value.trim()) unfolded[target.open ? "add" : "delete"](set);
@@ -84,7 +95,9 @@ function setShown(set, rules, used) {
 
 function ofScene() {
   const fits = (own, wanted) => own === null || own === wanted;
-  return [...byKey.values()].filter((rule) => fits(rule.model, scene.model) && fits(rule.lang, view.lang));
+  return [...byKey.values()].filter(
+    (rule) => fits(rule.model, scene.model) && fits(rule.lang, view.lang),
+  );
 }
 
 function about(rule, isDescribed) {
@@ -104,7 +117,9 @@ function about(rule, isDescribed) {
 function example(rule) {
   const simple = /^"([^"\\]*)"((?:, *(?:lang|model|style)\(\w+\))*)$/.exec(rule.example);
   if (!simple) return element("p", {}, "Example: ", element("code", {}, rule.example));
-  const options = Object.fromEntries([...simple[2].matchAll(/(\w+)\((\w+)\)/g)].map((m) => m.slice(1)));
+  const options = Object.fromEntries(
+    [...simple[2].matchAll(/(\w+)\((\w+)\)/g)].map((m) => m.slice(1)),
+  );
   const model = options.model ?? rule.model ?? defaultModel("text").name;
   const lang = rule.lang ?? modelNamed(model).languages[0];
   const tried = { text: simple[1], lang, model, style: null, own: {}, without: [], compare: [] };

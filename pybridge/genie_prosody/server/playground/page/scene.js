@@ -157,7 +157,7 @@ function toAddress() {
   history.replaceState(null, "", `#${fields}`);
 }
 
-/** A link may be old or damaged: what has the wrong form is left out, and the server checks the rest. */
+/** A link may be damaged: what has the wrong form is left out, and the server checks the rest. */
 function fromAddress() {
   const found = { ...FRESH };
   for (const [key, written] of new URLSearchParams(location.hash.slice(1))) {

@@ -17,7 +17,9 @@ export async function ask(path, body) {
     throw new Refusal("The server does not answer. Is genie serve still running?");
   }
   if (response.ok) return response;
-  const { error } = await response.json().catch(() => ({ error: { message: response.statusText } }));
+  const { error } = await response
+    .json()
+    .catch(() => ({ error: { message: response.statusText } }));
   throw new Refusal(error.message, error.param);
 }
 

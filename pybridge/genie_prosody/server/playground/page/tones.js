@@ -56,15 +56,16 @@ export function moveAccent(number) {
 function setLabel(number, key, label) {
   if (!isCurrent()) return;
   const { text, labels } = scene;
-  const marked = isPlainText() && canMark(text, view.words, number) && {
-    text: withLabels(text, view.words, number, { [key]: label }),
-    labels: relabelled(labels, number, { [key]: null }),
-  };
+  const marked = isPlainText() &&
+    canMark(text, view.words, number) && {
+      text: withLabels(text, view.words, number, { [key]: label }),
+      labels: relabelled(labels, number, { [key]: null }),
+    };
   const isHeeded = (now) => label === null || (now[number][key] ?? "none") === label;
   hear(markOrEdit(marked, relabelled(labels, number, { [key]: label }), isHeeded));
 }
 
-/** Markup is tried first. Where it changes the words, or the model passes over it, the plan is edited. */
+/** Where markup would change the words, or the model passes over it, the plan is edited. */
 async function markOrEdit(marked, labels, isHeeded) {
   const spoken = () => view.words.map((word) => word.spoken).join(" ");
   const [{ text }, before, gesture] = [scene, spoken(), Symbol()];
@@ -83,7 +84,8 @@ function row(title, number, key, offered) {
     button(
       {
         class: label === asked ? "tone asked" : "tone",
-        title: label === asked ? `${description} Click again to let the rules decide.` : description,
+        title:
+          label === asked ? `${description} Click again to let the rules decide.` : description,
         "aria-pressed": label === now,
         "data-key": `${key} ${label}`,
         onclick: () => setLabel(number, key, label === asked ? null : label),
@@ -116,5 +118,7 @@ function relabelled(labels, word, changes) {
 function sketch({ shape, stress: [start, end] }) {
   const points = shape.map(([x, y]) => `${1 + 34 * x},${21 - 20 * y}`).join(" ");
   const band = `<rect x="${1 + 34 * start}" width="${34 * (end - start)}" height="22"/>`;
-  return drawing(`<svg viewBox="0 0 36 22" aria-hidden="true">${band}<polyline points="${points}"/></svg>`);
+  return drawing(
+    `<svg viewBox="0 0 36 22" aria-hidden="true">${band}<polyline points="${points}"/></svg>`,
+  );
 }

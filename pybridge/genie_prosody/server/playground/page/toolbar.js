@@ -49,7 +49,11 @@ function modelOption({ name, input, languages }) {
   const needs = [!languages.includes(scene.lang) && languageNames.of(languages[0])];
   needs.push(input === "concept" && "concepts");
   const note = needs.filter(Boolean).join(" ");
-  return option(name, note && name !== scene.model ? `${name} (${note})` : name, name === scene.model);
+  return option(
+    name,
+    note && name !== scene.model ? `${name} (${note})` : name,
+    name === scene.model,
+  );
 }
 
 /** The user's own text stays, unless the model cannot read its kind. */
@@ -58,7 +62,8 @@ function setModel(model, lang) {
   if (!languages.includes(lang)) lang = languages[0];
   let { text } = scene;
   if (input === "concept") text = isConcept() ? text : CONCEPT;
-  else if (isConcept() || (lang !== scene.lang && isExample(text))) text = EXAMPLES[lang]?.[0][0] ?? "";
+  else if (isConcept() || (lang !== scene.lang && isExample(text)))
+    text = EXAMPLES[lang]?.[0][0] ?? "";
   const own = model === scene.model ? {} : { style: null, own: {} };
   const next = { ...scene, text, lang, model, ...own, without: [], labels: [], bends: [] };
   hear(change({ ...next, compare: stillCompared(next) }));
@@ -66,7 +71,9 @@ function setModel(model, lang) {
 
 function variants({ model, lang, style }) {
   const { input } = modelNamed(model);
-  const models = choices.models.filter((one) => one.input === input && one.languages.includes(lang));
+  const models = choices.models.filter(
+    (one) => one.input === input && one.languages.includes(lang),
+  );
   const styles = choices.styles.filter((name) => name !== USUAL_STYLE);
   return [
     ...models.map(({ name }) => ({ model: name, style: null })),
@@ -93,8 +100,14 @@ function drawCompare() {
   const all = variants(scene);
   refill(
     byId("compare"),
-    group("Models", all.filter(({ style }) => !style)),
-    group(`Styles of ${STYLED}`, all.filter(({ style }) => style)),
+    group(
+      "Models",
+      all.filter(({ style }) => !style),
+    ),
+    group(
+      `Styles of ${STYLED}`,
+      all.filter(({ style }) => style),
+    ),
   );
 }
 
@@ -186,7 +199,10 @@ async function download(format) {
     const onRecording = format === "wav" && listening.onRecording && view.speaker !== null;
     const href = URL.createObjectURL(await file({ format, on_recording: onRecording }));
     const words = view.words.slice(0, 5).map(({ spoken }) => spoken.toLowerCase());
-    element("a", { href, download: (words.join("-") || "genie") + choices.formats[format] }).click();
+    element("a", {
+      href,
+      download: (words.join("-") || "genie") + choices.formats[format],
+    }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60000);
   } catch (error) {
     report(error);
