@@ -6,6 +6,7 @@
 :- use_module(genie(core/catalogue),
               [can_switch_off/1, described_rule/2, described_set/2, rule_example/3, suggestion/3]).
 :- use_module(genie(core/errors), [error_line/2, refuse/2]).
+:- use_module(genie(phonology/tone_labels), [label_kind/2]).
 
 /** <module> Checking the rules that a user names or writes, against the catalogue */
 
@@ -132,8 +133,8 @@ fits(Pattern, Value), compound(Pattern) =>
 fits(Pattern, Value) =>
     Pattern == Value.
 
-is_of_kind('Accent', Value) => is_label(Value, "HL!^+*", *).
-is_of_kind('Tone', Value) => once(( member(End, [-, '%']), is_label(Value, "HL!^-%", End) )).
+is_of_kind('Accent', Value) => label_kind(Value, accent).
+is_of_kind('Tone', Value) => label_kind(Value, boundary_tone).
 is_of_kind('Index', Value) => integer(Value), between(0, 4, Value).
 is_of_kind('Ms', Value) => number(Value), Value >= 0.
 is_of_kind('Number', Value) => number(Value).
@@ -141,10 +142,3 @@ is_of_kind('Atom', Value) => atom(Value).
 is_of_kind('List', Value) => is_list(Value).
 is_of_kind('Word', Value) => is_dict(Value).
 is_of_kind(_, _) => true.
-
-is_label(Value, Characters, Needed) :-
-    atom(Value),
-    split_string(Value, "", Characters, [""]),
-    once(sub_atom(Value, _, _, _, Needed)),
-    ( Value \== Needed ; Value == '%' ),
-    !.

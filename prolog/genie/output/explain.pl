@@ -7,6 +7,7 @@
 :- use_module(genie(core/paths), [load_part/2]).
 :- use_module(genie(core/reasons), [reason_text/2]).
 :- use_module(genie(core/timeline), [curve_value/3, f0_curve/3]).
+:- use_module(genie(core/word_queries), [key_or/4]).
 :- use_module(genie(core/utterance), [main_syllable/2, word_phones/2]).
 :- use_module(genie(output/utterance_json), [own_category/2]).
 :- use_module(genie(phonology/phones), [is_vowel/1]).
@@ -45,7 +46,7 @@ explain(Utterance, Detail) :-
     ).
 
 sentence_number(Word, Number) :-
-    value(sentence, Word, 0, Number).
+    key_or(Word, sentence, 0, Number).
 
 stored_sentence(Utterance, Words, sentence{model:Model, lang:Lang, parse:Parse, words:Stored}) :-
     maplist(text(Utterance), [model, lang], [Model, Lang]),
@@ -77,17 +78,11 @@ stored_word(Curve, Word, Stored, Start, Next) :-
              Stored),
     Next is Start + Ms + Pause.
 
-value(Key, Dict, Default, Value) :-
-    (   get_dict(Key, Dict, Found)
-    ->  Value = Found
-    ;   Value = Default
-    ).
-
 keyed_text(Word, Key, Key-Text) :-
     text(Word, Key, Text).
 
 text(Dict, Key, Text) :-
-    value(Key, Dict, none, Value),
+    key_or(Dict, Key, none, Value),
     (   Value == none,
         \+ memberchk(Key, [spoken, text])
     ->  Text = null
@@ -95,7 +90,7 @@ text(Dict, Key, Text) :-
     ).
 
 reason_texts(Item, Key, Texts) :-
-    value(Key, Item, [], Reasons),
+    key_or(Item, Key, [], Reasons),
     maplist(reason_text, Reasons, Texts).
 
 stored_phone(Phone, [Ipa, Ms, Why], Start, End) :-
