@@ -15,18 +15,18 @@ style_version(1).
 style_fact(range,              whole, 0, 3,    "a factor on all movements of pitch").
 style_fact(tempo,              whole, 0.25, 4, "a factor on the speed of the sounds").
 style_fact(accent_density,     whole, -4, 4,   "log odds for accents before the main one").
-style_fact(microprosody,       whole, 0, 3,    "a factor on what vowels and consonants do to pitch").
+style_fact(microprosody,       whole, 0, 3,    "a factor on the sounds' effects on pitch").
 style_fact(loudness_range,     whole, 0, 3,    "a factor on what prominence does to loudness").
 
 style_fact(peak_size,          accents, 0, 15,    "semitones from the line to a peak").
 style_fact(low_size,           accents, 0, 8,     "semitones from the line down to a low accent").
-style_fact(valley_depth,       accents, 0, 8,     "semitones under the line before a rise to a peak").
+style_fact(valley_depth,       accents, 0, 8,     "semitones under the line before a rise").
 style_fact(first_accent,       accents, 0.25, 3,  "a factor on a sentence's first accent").
 style_fact(later_first_accent, accents, 0.25, 3,  "on the first accent of a later phrase").
 style_fact(main_accent,        accents, 0.25, 3,  "on the main accent of the last phrase").
 style_fact(inner_main_accent,  accents, 0.25, 3,  "on the main accent of an earlier phrase").
 style_fact(weak_accent,        accents, 0.25, 3,  "on an accent that only just was placed").
-style_fact(long_word,          accents, 0.25, 3,  "on a long word's; a monosyllable's is divided by it").
+style_fact(long_word,          accents, 0.25, 3,  "on a long word's; divides a monosyllable's").
 style_fact(verb_accent,        accents, 0.25, 3,  "on a verb's").
 style_fact(modifier_accent,    accents, 0.25, 3,  "on an adjective's or a numeral's").
 style_fact(lone_accent,        accents, 0.25, 3,  "on the only accent of an earlier phrase").
@@ -53,22 +53,22 @@ style_fact(continuation_rise, edges, 0, 12,  "semitones that a rise from low cov
 style_fact(high_tail,         edges, 0, 12,  "semitones over the line for a high level").
 style_fact(question_rise,     edges, 0, 15,  "semitones that a rise from high covers").
 
-style_fact(level,              line, -12, 12, "semitones from the voice's middle pitch to the line").
+style_fact(level,              line, -12, 12, "semitones from the middle pitch to the line").
 style_fact(declination,        line, -6, 12,  "semitones that the line drops over a sentence").
 style_fact(high_start,         line, -6, 12,  "that it is higher at a sentence's start").
 style_fact(reset,              line, -6, 12,  "that it is higher at a later phrase's start").
 style_fact(reset_after_pause,  line, -6, 12,  "the same after a pause").
 style_fact(phrase_onset,       line, -6, 6,   "that a later phrase's first syllable is lower").
 style_fact(opening_syllables,  line, -6, 6,   "that a sentence's first syllables climb").
-style_fact(line_step,          line, -3, 6,   "that it drops after each accent of the first phrase").
+style_fact(line_step,          line, -3, 6,   "that it drops after a first phrase's accent").
 style_fact(later_line_step,    line, -3, 6,   "the same in a later phrase").
 style_fact(final_lowering,     line, -6, 12,  "that it drops at a sentence's end").
 style_fact(phrase_end,         line, -6, 12,  "that it drops at a low end of an earlier phrase").
 style_fact(paragraph_end,      line, -6, 6,   "that it drops further at a paragraph's end").
-style_fact(later_in_paragraph, line, -6, 6,   "that it is lower after a paragraph's first sentence").
+style_fact(later_in_paragraph, line, -6, 6,   "that it is lower later in a paragraph").
 
-style_fact(after_voiceless,  sounds, -3, 3, "semitones up at a vowel's start after a voiceless sound").
-style_fact(after_voiced,     sounds, -3, 3, "semitones down there after a voiced obstruent").
+style_fact(after_voiceless,  sounds, -3, 3, "semitones up after a voiceless consonant").
+style_fact(after_voiced,     sounds, -3, 3, "semitones down after a voiced obstruent").
 style_fact(before_obstruent, sounds, -3, 3, "semitones down at a vowel's end before an obstruent").
 style_fact(vowel_pitch,      sounds, -3, 3, "semitones between a close vowel and an open one").
 

@@ -139,7 +139,7 @@ tone_ms(full_sentence, 2000).  % a shorter sentence declines in proportion
 
 %!  tone_semitones(?Interval, ?Semitones) is nondet.
 
-tone_semitones(least_peak,     3.6).   % what still is heard as an accent, outside a compressed range
+tone_semitones(least_peak,     3.6).   % what is still heard as an accent
 tone_semitones(least_step,     2.2).   % between two peaks, if the second has ! or ^
 tone_semitones(unmarked_step,  1.8).   % the most that a peak without ! lies below the one before
 tone_semitones(least_stepped,  2.5).   % a stepped-down peak stays this far above the line

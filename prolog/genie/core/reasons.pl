@@ -5,8 +5,8 @@
 /** <module> The reasons in `why`, as text
 
 A reason is Aspect:Rule, where Rule is a name, a list of names, by(Value, Name), or a list of
-Name-Weight inside for/1 or against/1 (log odds), factors/1, sizes/1 or semitones/1. Of weighed rules
-the text shows those that mattered most.
+Name-Weight inside for/1 or against/1 (log odds), factors/1, sizes/1 or semitones/1. Of weighed
+rules the text shows those that mattered most.
 */
 
 %!  reason_text(+Reason, -Text:string) is det.

@@ -9,8 +9,9 @@ from ..inputs.files import PathLike, path_name, read_text
 _SOUNDS = (".wav", ".flac", ".ogg", ".opus", ".mp3")
 _TEXTS = (".txt", ".lab")
 _GRID = ".textgrid"
-# The tables of texts, with what separates their columns.
-_TABLES = {"text.tsv": "\t", "metadata.csv": "|"}
+# The tables of texts: what separates their columns, and the order in which those are tried.
+# LJSpeech's last column has the numbers written out.
+_TABLES = {"text.tsv": ("\t", slice(1)), "metadata.csv": ("|", slice(None, None, -1))}
 _HEADINGS = ("id", "name", "file", "filename", "file_name", "path")
 
 
@@ -52,13 +53,12 @@ def listed(folder: PathLike) -> tuple[list[Item], list[str]]:
     if not items:
         raise InputError(
             f"the recordings in {root} have no texts: put a .txt, .lab or .TextGrid file beside "
-            "each, or list them in a text.tsv or a metadata.csv"
+            f"each, or list them in a text.tsv or a metadata.csv; {skipped[0]}"
         )
     return items, skipped
 
 
 def _table(table: Path, sounds: list[Path], skipped: list[str]) -> dict[Path, str]:
-    """A row's text is its last column, which in LJSpeech has the numbers written out."""
     named: dict[str, Path] = {}
     for sound in (sound for sound in sounds if sound.is_relative_to(table.parent)):
         relative = sound.relative_to(table.parent)
@@ -66,17 +66,19 @@ def _table(table: Path, sounds: list[Path], skipped: list[str]) -> dict[Path, st
             named[name] = sound
         for name in (sound.name, sound.stem):
             named.setdefault(name, sound)
-    separator = _TABLES[table.name.lower()]
+    separator, order = _TABLES[table.name.lower()]
     texts: dict[Path, str] = {}
     for number, line in enumerate(read_text(table).split("\n"), 1):
         name, *columns = (_unquoted(cell.strip()) for cell in line.split(separator))
-        text = next(filter(None, reversed(columns)), "")
+        text = next(filter(None, columns[order]), "")
         if name in named and text and named[name] not in texts:
             texts[named[name]] = text
         elif name in named and text:
             skipped.append(f"{table}, line {number}: {name} is listed twice")
         elif (name or text) and not (number == 1 and name.lower() in _HEADINGS):
-            fault = f"there is no recording {name}" if text else f"no name, {separator!r} and text"
+            fault = (
+                f"there is no recording {name}" if text else f"expected name, {separator!r}, text"
+            )
             skipped.append(f"{table}, line {number}: {fault}")
     return texts
 

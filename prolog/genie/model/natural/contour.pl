@@ -150,7 +150,8 @@ approach(Manner, From-Old, To-New, Peak, Phrase, Style, Targets, Rest) :-
     ;   Manner = accent(_),
         Old > 0,
         Prosody:between_highs(level)
-    ->  held(From, Leaves-Old, Between)
+    ->  % The flat hat.
+        held(From, Leaves-Old, Between)
     ;   Manner == holding
     ->  Level is Old + Valley,
         held(From, Leaves-Level, Between)
@@ -162,9 +163,11 @@ approach(Manner, From-Old, To-New, Peak, Phrase, Style, Targets, Rest) :-
         ;   Settled is From + Sag
         ),
         Settled < Leaves
-    ->  Between = [Settled-0, Leaves-Valley]
+    ->  % There is time to rest on the line.
+        Between = [Settled-0, Leaves-Valley]
     ;   New > 0
-    ->  Lowest is max(Leaves, (From + To) / 2),
+    ->  % Two close peaks have one valley, which may not reach the line.
+        Lowest is max(Leaves, (From + To) / 2),
         steepest_glide(PerMs),
         Level is max(Valley, min(Old, New) - Range * PerMs * (To - From) / 2),
         Between = [Lowest-Level]

@@ -17,7 +17,8 @@
 /** <module> The melody, built from the tones
 
 Each phrase gets its syllables' landmarks and its register line. Then the accents of the whole
-sentence get their sizes, the tones become targets, and the curve through them is laid on the phones.
+sentence get their sizes, the tones become targets, and the curve through them is laid on the
+phones.
 */
 
 %!  pitch(+Utterance0, -Utterance) is det.

@@ -14,8 +14,8 @@
 /** <module> Giving one word of a finished sentence other tones
 
 The natural model realises the sentence with the old tones and with the new. Where the sentence's
-own curve is like the first, the difference between the two is laid on it, at that curve's scale. Any
-other curve, such as a speaker's, is replaced around the word, so that it too has the label's shape.
+own curve is like the first, the difference between the two is laid on it, at that curve's scale.
+Any other curve, such as a speaker's, is replaced around the word, to have the label's shape too.
 */
 
 %!  retuned(+Lang, +Words:list, +Curve:list, +Index, +Tones:dict, -Break, -Points:list) is det.

@@ -12,11 +12,11 @@ The subject of the rules is at(Before, Peak, After), over the accents of a sente
 
     peak{word, end, phrase, main, last_phrase, later_sentence, line, drop, range, size, why}
 
-`end` is when the word ends. `phrase` counts from 0, `line` is the register line there, `drop` how far that has fallen since the
-syllable before, and `range` the factor of the style and the register.
+`end` is when the word ends, and `phrase` counts from 0. `line` is the register line there, `drop`
+how far that has fallen since the syllable before, and `range` the factor of style and register.
 
-A rule's value is weight(Factor), a fact of the style, Fact^Power, or compress(Fact),
-which may take an accent below the least size that is heard as one.
+A rule's value is weight(Factor), a fact of the style, Fact^Power, or compress(Fact), which may take
+an accent below the least size that is heard as one.
 */
 
 %!  scaled(+Peaks:list(dict), +Style:dict) is det.
