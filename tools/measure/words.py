@@ -9,24 +9,31 @@ import argparse
 import json
 import re
 import warnings
-from difflib import SequenceMatcher
 from pathlib import Path
 from statistics import mean
 
 import genie_prosody as genie
 
 from ..fit.corpus import items
-from ..fit.phone_pairing import is_vowel
+from ..fit.phone_pairing import is_vowel, paired
 
 _ALIKE = str.maketrans({"ɝ": "ər", "ɚ": "ər", "ɹ": "r", "ʌ": "ə", "g": "ɡ", "ʤ": "dʒ", "ʧ": "tʃ"})
 
 
-def comparable(ipa: str) -> str:
-    """Without length and secondary stress, and with the main stress just before its vowel."""
-    plain = re.sub("[ːˌ]", "", ipa).translate(_ALIKE)
-    before, mark, after = plain.partition("ˈ")
+def sounds(ipa: str) -> tuple[list[str], int | None]:
+    """The letters, without length and secondary stress, and the place of the stressed vowel."""
+    before, mark, after = re.sub("[ːˌ]", "", ipa).translate(_ALIKE).partition("ˈ")
     vowel = next((place for place, letter in enumerate(after) if is_vowel(letter)), 0)
-    return before + after[:vowel] + mark + after[vowel:]
+    return list(before + after), len(before) + vowel if mark else None
+
+
+def distance(ipa: str, other: str) -> float:
+    """A letter that has no partner counts 1, one that differs 0.8, and a moved stress 1.5."""
+    (ours, own_stress), (theirs, their_stress) = sounds(ipa), sounds(other)
+    pairs = paired(ours, theirs)
+    moved = None not in (own_stress, their_stress) and (own_stress, their_stress) not in pairs
+    differing = sum(ours[a] != theirs[b] for a, b in pairs)
+    return len(ours) + len(theirs) - 2 * len(pairs) + 0.8 * differing + 1.5 * moved
 
 
 def homographs(path: Path, lang: str) -> float:
@@ -41,11 +48,8 @@ def homographs(path: Path, lang: str) -> float:
             for word in same or own
             for syllable in word["syllables"]
         )
-        likeness = {
-            name: SequenceMatcher(None, comparable(said), comparable(ipa)).ratio()
-            for name, ipa in item["readings"].items()
-        }
-        right.append(likeness.pop(item["answer"]) > max(likeness.values()))
+        apart = {name: distance(said, ipa) for name, ipa in item["readings"].items()}
+        right.append(apart.pop(item["answer"]) < min(apart.values()))
     return mean(right)
 
 
