@@ -1,7 +1,8 @@
 :- module(genie_voices, [default_voice/1, voice_pitch/2, voice_facts/2]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(genie(core/errors), [refuse/2]).
+:- use_module(genie(core/fact_files), [file_facts/3, shipped_files/2]).
 :- use_module(genie_data(acoustic_parameters), [optional_fact/2, voice_fact/5]).
 
 /** <module> Voices
@@ -32,7 +33,8 @@ voice_facts(Voice, Facts) :-
     ->  unknown(Voice)
     ;   built_in(Voice, Known)
     ->  Facts = Known
-    ;   built_in_file(Voice, File)
+    ;   shipped_files(voices, Files),
+        memberchk(Voice-File, Files)
     ->  read_voice(File, Facts),
         assertz(built_in(Voice, Facts))
     ;   catch(exists_file(Voice), error(_, _), fail)
@@ -40,61 +42,16 @@ voice_facts(Voice, Facts) :-
     ;   unknown(Voice)
     ).
 
-built_in_file(Voice, File) :-
-    once(absolute_file_name(genie_data(voices), Folder, [file_type(directory)])),
-    directory_files(Folder, Entries),
-    atom_concat(Voice, '.pl', Entry),
-    memberchk(Entry, Entries),
-    atomic_list_concat([Folder, Entry], /, File).
-
 unknown(Voice) :-
     refuse("there is no voice ~q; choose male, female or the path of a voice file", [Voice]).
 
 read_voice(File, Facts) :-
-    catch(( file_text(File, Text),
-            setup_call_cleanup(open_string(Text, Stream),
-                               read_facts(Stream, File, Given),
-                               close(Stream))
-          ),
-          error(Formal, Context),
-          unreadable(Formal, Context, File)),
+    file_facts(voice, File, Terms),
+    maplist(checked(File), Terms, Given),
     findall(Name, voice_fact(Name, _, _, _, _), Names),
     maplist(only_value(File, Given), Names, Facts).
 
-% Read as bytes, a comment can be in any encoding. Zeros are what UTF-16 adds to ASCII.
-file_text(File, Text) :-
-    setup_call_cleanup(open(File, read, Stream, [encoding(octet)]),
-                       read_string(Stream, 100 000, Bytes),
-                       close(Stream)),
-    foldl(replaced,
-          [ '\xEF\\xBB\\xBF\'-'', '\xFF\\xFE\'-'', '\xFE\\xFF\'-'', '\0\'-'',
-            '\xC2\\xA0\'-' ', '\r\n'-'\n', '\r'-'\n'
-          ],
-          Bytes, Text).
-
-replaced(Old-New, Text0, Text) :-
-    atomic_list_concat(Parts, Old, Text0),
-    atomic_list_concat(Parts, New, Text).
-
-unreadable(genie(Message), Context, _) =>
-    throw(error(genie(Message), Context)).
-unreadable(syntax_error(_), Context, File), compound(Context), arg(2, Context, Line) =>
-    refuse("~w, line ~w: a voice fact is written name(number).", [File, Line]).
-unreadable(_, _, File) =>
-    refuse("cannot read the voice file ~w", [File]).
-
-% Asking for the quasi quotations keeps the reader from running their parsers.
-read_facts(Stream, File, Facts) :-
-    read_term(Stream, Term, [quasi_quotations(_)]),
-    (   Term == end_of_file
-    ->  Facts = []
-    ;   line_count(Stream, Line),
-        checked(Term, File, Line, Fact),
-        Facts = [Fact|Rest],
-        read_facts(Stream, File, Rest)
-    ).
-
-checked(Term, File, Line, Name-Value) :-
+checked(File, Line-Term, Name-Value) :-
     (   compound(Term),
         compound_name_arguments(Term, Name, [Value]),
         voice_fact(Name, Lowest, Highest, _, _)
