@@ -88,7 +88,8 @@ static void round_closure(const Glottis *glottis, float step, Source *source)
     source->pulse[before + 1] -= 0.5f * glottis->size * past * past;
 }
 
-void phonate(Glottis *glottis, const Frame *from, const Frame *to, size_t number, Source *source)
+BUSY void phonate(Glottis *glottis, const Frame *from, const Frame *to, size_t number,
+                  Source *source)
 {
     float level = from->track[VOICING], goal = to->track[VOICING];
     memset(source, 0, sizeof *source);

@@ -287,7 +287,7 @@ static int sounds(const Frame *frame, int first, int last)
     return total > 0;
 }
 
-void synthesize(Tracker *tracker, size_t frames, float *sound, float *air)
+BUSY void synthesize(Tracker *tracker, size_t frames, float *sound, float *air)
 {
     Glottis glottis = {0};
     Tract tract = {0};

@@ -9,6 +9,13 @@
 
 #define PI 3.14159265358979323846
 
+/* A second copy of a busy function, for processors with AVX2. It gives the same numbers. */
+#if defined(__x86_64__) && defined(__GLIBC__) && __GNUC__ >= 8 && !defined(GENIE_PLAIN_C)
+#define BUSY __attribute__((target_clones("avx2", "default"), flatten))
+#else
+#define BUSY
+#endif
+
 /* What is tracked through time. A Part holds levels in dB, a Frame as amplitudes. */
 enum {
     F1, F2, F3, F4,

@@ -154,7 +154,7 @@ static void lay_over(Tracker *tracker, double ms, float *track)
     }
 }
 
-void track(Tracker *tracker, double ms, Frame *frame)
+BUSY void track(Tracker *tracker, double ms, Frame *frame)
 {
     float sum[TRACKS] = {0}, total[GROUPS] = {1e-12f, 1e-12f, 1e-12f, 1e-12f};
     const Element *end = tracker->elements + tracker->count;
