@@ -30,6 +30,9 @@ class Utterance:
     method or of the three lists. The methods named with_... give a new utterance instead.
     """
 
+    # Set on the copy that `save` writes, which nobody can change in the meantime.
+    _settled = False
+
     def __init__(self, data: dict[str, Any]) -> None:
         """Takes over an object of the JSON's shape. Raises InputError for a fault in it."""
         self._take(_agreeing(data))
@@ -59,7 +62,7 @@ class Utterance:
     def _data(self) -> dict[str, Any]:
         """The JSON's object, once any changes in place have taken effect."""
         data = self._as_is()
-        if self._agreed is None or _fingerprint(data) != self._agreed:
+        if not self._settled and (self._agreed is None or _fingerprint(data) != self._agreed):
             self._take(_agreeing(data))
         return data
 
@@ -255,11 +258,13 @@ class Utterance:
                 if not isinstance(path, io.IOBase):
                     spare_inputs(cast(PathLike, path), [settings[setting]], "save")
                 settings[setting] = self._found_in(settings[setting], **given)
+        settled = copy.copy(self)
+        settled._settled = True
         if isinstance(path, io.BufferedIOBase | io.RawIOBase):
-            formats.write(self, cast(BinaryIO, path), format or "wav", settings)
+            formats.write(settled, cast(BinaryIO, path), format or "wav", settings)
         else:
             name = path_name(cast(PathLike, path))
-            formats.save(self, name, format or formats.format_of(name), settings)
+            formats.save(settled, name, format or formats.format_of(name), settings)
 
     def nearness(
         self,

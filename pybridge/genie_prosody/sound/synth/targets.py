@@ -2,6 +2,7 @@
 
 from array import array
 from functools import lru_cache
+from operator import add, mul
 from pathlib import Path
 from typing import TypedDict
 
@@ -42,7 +43,9 @@ class Sounds(dict[tuple[str, ...], bytes]):
         self._phones = dict(targets["phones"])
         self._usual = targets["usual"]
         self.columns = {p["name"]: column for column, p in enumerate(targets["parameters"])}
-        self._voice = [(p["times"], p["plus"], p["level"]) for p in targets["parameters"]]
+        self._times = [p["times"] for p in targets["parameters"]]
+        self._plus = [p["plus"] for p in targets["parameters"]]
+        self._levels = [column for column, p in enumerate(targets["parameters"]) if p["level"]]
         self._changes: dict[tuple[str, str], list[Change]] = {}
         for change in targets["changes"]:
             for ipa in change["phones"]:
@@ -64,11 +67,12 @@ class Sounds(dict[tuple[str, ...], bytes]):
                 if change["part"] in (part, "all"):
                     for name, amount in change["add"]:
                         row[self.columns[name]] += amount
-            numbers.extend(
-                0 if level and value <= 0 else value * times + plus
-                for value, (times, plus, level) in zip(row, self._voice, strict=True)
-            )
-        self[key] = numbers.tobytes().ljust(PARTS * len(self._voice) * numbers.itemsize, b"\0")
+            voiced = list(map(add, map(mul, row, self._times), self._plus))
+            for column in self._levels:
+                if row[column] <= 0:
+                    voiced[column] = 0
+            numbers.fromlist(voiced)
+        self[key] = numbers.tobytes().ljust(PARTS * len(self.columns) * numbers.itemsize, b"\0")
         return self[key]
 
     def parts(self, key: tuple[str, ...]) -> dict[str, dict[str, float]]:
@@ -78,12 +82,13 @@ class Sounds(dict[tuple[str, ...], bytes]):
         return {name: dict(zip(self.columns, numbers, strict=False)) for name in names}
 
     def is_level(self, name: str) -> bool:
-        return self._voice[self.columns[name]][2]
+        return self.columns[name] in self._levels
 
     def voiced(self, name: str, value: float) -> float:
         """A value of a parameter as this voice has it."""
-        times, plus, level = self._voice[self.columns[name]]
-        return 0 if level and value <= 0 else value * times + plus
+        column = self.columns[name]
+        is_off = self.is_level(name) and value <= 0
+        return 0 if is_off else value * self._times[column] + self._plus[column]
 
 
 def sounds_of(lang: str, voice: str) -> Sounds:
