@@ -119,6 +119,46 @@ print(os.wait()[1])
     assert python(program) == "0"
 
 
+def test_a_forked_child_leaves_its_parent_s_place_in_the_lexicon_alone():
+    program = """
+import os, genie_prosody as genie
+def places():
+    files = [int(fd) for fd in os.listdir("/proc/self/fd")]
+    lexicons = [fd for fd in files if os.path.realpath(f"/proc/self/fd/{fd}").endswith(".tsv")]
+    return [os.lseek(fd, 0, os.SEEK_CUR) for fd in lexicons]
+genie.plan("Apples.")
+before = places()
+if os.fork() == 0:
+    os._exit("phones: lexicon" not in genie.plan("Zucchini.").words[0]["why"])
+print(os.wait()[1], len(before) > 0, places() == before)
+"""
+    assert python(program) == "0 True True"
+
+
+def test_a_fork_while_another_thread_plans():
+    # The first fork comes while Prolog is still loading, and each plan stores a new lexicon.
+    program = """
+import itertools, os, signal, sys, threading, time, genie_prosody as genie
+def spoken(number):
+    return genie.plan("Zork is here.", lexicon={"Zork": "ˈzɪk", "x" * number: "ɛks"}).phones[:4]
+def busy():
+    for number in itertools.count(2):
+        spoken(number)
+threading.Thread(target=busy, daemon=True).start()
+while "genie_prosody.bridge.loading" not in sys.modules:
+    time.sleep(0.001)
+for _ in range(4):
+    if os.fork() == 0:
+        signal.alarm(30)
+        os._exit(spoken(1) != ["_", "z", "ɪ", "k"])
+    if status := os.wait()[1]:
+        break
+print(status, flush=True)
+os._exit(0)
+"""
+    assert python(program) == "0"
+
+
 def test_an_unknown_backend_is_named():
     done = run_genie("plan", "Hello", env={"GENIE_BACKEND": "other"})
     assert (done.returncode, done.stderr.count("\n")) == (1, 1)

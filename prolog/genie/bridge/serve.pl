@@ -1,11 +1,19 @@
-:- module(genie_bridge, [serve/3]).
+:- module(genie_bridge, [serve/3, drop_inherited_files/0]).
 :- use_module('../core/paths', [load_part/2]).
 :- use_module(genie(output/json), [json_text/2]).
+:- use_module(genie(phonology/lexicon), [close_lexicons/0]).
 
-/** <module> The one predicate that Python calls
+/** <module> What Python calls
 
 Each request is a file request/NAME.pl that exports answer(+Arguments:dict, -Json).
 */
+
+%!  drop_inherited_files is det.
+%
+%   Comes before a process's first request, since the process may be a fork of one that has planned.
+
+drop_inherited_files :-
+    close_lexicons.
 
 %!  serve(+Request:text, +Arguments:text, -Reply:string) is det.
 %

@@ -1,4 +1,4 @@
-:- module(genie_lexicon, [lexicon_entry/3]).
+:- module(genie_lexicon, [lexicon_entry/3, close_lexicons/0]).
 :- use_module(genie(core/errors), [refuse/2]).
 :- use_module(genie(core/paths), [load_part/2]).
 
@@ -21,6 +21,15 @@ lexicon_entry(Lang, Word, Fields) :-
     text_to_string(Word, Key),
     with_mutex(genie_lexicon, found(Lang, Key, Found)),
     Fields = Found.
+
+%!  close_lexicons is det.
+%
+%   The next look-up opens its file anew. A forked process must call this first, since it shares
+%   the position in an open file with its parent.
+
+close_lexicons :-
+    with_mutex(genie_lexicon,
+               forall(retract(opened(_, In, _)), ( retractall(landmark(_, In, _)), close(In) ))).
 
 found(Lang, Key, Fields) :-
     (   lexicon_stream(Lang, In, Size)

@@ -14,7 +14,8 @@ _Outcome = SimpleQueue[str | Exception]
 _Jobs = SimpleQueue[tuple[str, str, _Outcome]]
 
 _jobs: _Jobs | None = None
-_starting = threading.Lock()
+_asking = threading.RLock()
+_working = threading.RLock()
 
 
 def ask(request: str, arguments: Mapping[str, object]) -> Any:
@@ -34,7 +35,7 @@ def ask(request: str, arguments: Mapping[str, object]) -> Any:
 
 def _running() -> _Jobs:
     global _jobs
-    with _starting:
+    with _asking:
         if _jobs is None:
             _jobs = SimpleQueue()
             threading.Thread(target=_serve, args=[_jobs], name="prolog", daemon=True).start()
@@ -42,22 +43,36 @@ def _running() -> _Jobs:
 
 
 def _serve(jobs: _Jobs) -> None:
-    from .loading import loaded_prolog
-
     call = None
     while True:
         request, arguments, outcome = jobs.get()
         try:
-            call = call or loaded_prolog()
-            outcome.put(call("genie_bridge", "serve", [request, arguments]))
+            with _working:
+                if call is None:
+                    from .loading import loaded_prolog
+
+                    call = loaded_prolog()
+                outcome.put(call("genie_bridge", "serve", [request, arguments]))
         except Exception as error:
             outcome.put(error)
 
 
+def _pause() -> None:
+    """A fork waits until Prolog is idle: the child would get its locks, but not their holder."""
+    # New requests wait, so that busy threads cannot put the fork off for ever.
+    _asking.acquire()
+    _working.acquire()
+
+
+def _resume() -> None:
+    _asking.release()
+    _working.release()
+
+
 def _forget_thread() -> None:
-    global _jobs, _starting
-    _jobs, _starting = None, threading.Lock()
+    global _jobs, _asking, _working
+    _jobs, _asking, _working = None, threading.RLock(), threading.RLock()
 
 
 if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_forget_thread)
+    os.register_at_fork(before=_pause, after_in_parent=_resume, after_in_child=_forget_thread)

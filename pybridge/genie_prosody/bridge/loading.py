@@ -35,6 +35,7 @@ def loaded_prolog() -> Call:
     tree = cache.precompiled(HOME, version) or HOME
     load(call, tree / "prolog" / "genie" / "bridge" / "serve")
     call("genie_paths", "add_data_folder", [(HOME / "dictionaries").as_posix()], answer=False)
+    call("genie_bridge", "drop_inherited_files", [], answer=False)
     return call
 
 

@@ -54,6 +54,16 @@ def stored_name(lexicon: Lexicon) -> str:
     return lexicon.name
 
 
+def _unlock() -> None:
+    """The thread that held the lock does not live on in a forked child."""
+    global _storing
+    _storing = threading.Lock()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_unlock)
+
+
 def _table_rows(text: str, file: str) -> list[tuple[str, str, str]]:
     rows = _cells(text, file)
     columns = [0, 1]
