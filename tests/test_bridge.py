@@ -80,10 +80,45 @@ print(*{"pyswip", "janus_swi", "numpy"} & set(sys.modules))
     assert python(program) == {"janus": "janus_swi", "pyswip": "pyswip"}[wanted]
 
 
-@pytest.mark.skipif(
+needs_both = pytest.mark.skipif(
     os.environ.get("GENIE_BACKEND") != "janus" and not find_spec("janus_swi"),
     reason="scripts/test-janus runs this",
 )
+OWN_QUERY = {
+    "pyswip": "next(pyswip.Prolog.query('X is 6 * 7'))['X']",
+    "janus_swi": "janus_swi.query_once('X is 6 * 7')['X']",
+}
+
+
+@needs_both
+@pytest.mark.parametrize("module", OWN_QUERY)
+def test_the_bridge_that_a_program_has_imported_is_used(module):
+    program = f"""
+import sys, {module}, genie_prosody as genie
+spoken = genie.plan("Hi").words[0]["spoken"]
+print(spoken, {OWN_QUERY[module]}, *{set(OWN_QUERY)} & set(sys.modules))
+"""
+    assert python(program, GENIE_BACKEND="") == f"Hi 42 {module}"
+
+
+@needs_both
+@pytest.mark.parametrize(("backend", "other"), [("janus", "pyswip"), ("pyswip", "janus_swi")])
+def test_where_the_bridges_would_meet_there_is_an_error_and_no_crash(backend, other):
+    report = "import sys, genie_prosody as genie\nsys.excepthook = lambda _, e, __: print(repr(e))"
+    for steps, error, advice in [
+        (f"import {other}; genie.plan('Hi')", "SetupError", "unset GENIE_BACKEND"),
+        (f"genie.plan('Hi'); import {other}", "ImportError", f"import {other} before"),
+    ]:
+        done = subprocess.run(
+            [sys.executable, "-c", f"{report}\n{steps}"],
+            env=os.environ | {"GENIE_BACKEND": backend},
+            capture_output=True,
+            text=True,
+        )
+        assert done.returncode == 1 and done.stdout.startswith(error) and advice in done.stdout
+
+
+@needs_both
 @pytest.mark.parametrize(
     "arguments",
     [

@@ -10,6 +10,7 @@ from importlib.util import find_spec
 from typing import Protocol
 
 from ..errors import GenieError, SetupError
+from .exclusion import MODULES, keep_out_others, loaded_backends
 
 OLDEST_PROLOG = (9, 0, 4)
 HOW_TO_INSTALL = (
@@ -24,9 +25,17 @@ class Call(Protocol):
 
 
 def chosen_backend() -> str:
-    name = os.environ.get("GENIE_BACKEND") or ("janus" if find_spec("janus_swi") else "pyswip")
-    if name not in ("pyswip", "janus"):
+    loaded = loaded_backends()
+    name = os.environ.get("GENIE_BACKEND")
+    if not name:
+        return loaded[0] if loaded else "janus" if find_spec("janus_swi") else "pyswip"
+    if name not in MODULES:
         raise SetupError(f"GENIE_BACKEND is {name!r}; it must be pyswip or janus")
+    if loaded and name not in loaded:
+        raise SetupError(
+            f"GENIE_BACKEND is {name}, but this program has imported {MODULES[loaded[0]]}, "
+            "and the two would crash in one process; unset GENIE_BACKEND"
+        )
     return name
 
 
@@ -35,11 +44,14 @@ def start() -> tuple[Call, str]:
     name = chosen_backend()
     if name == "janus" and not find_spec("janus_swi"):
         raise SetupError("janus-swi is missing: `pip install janus-swi`, or unset GENIE_BACKEND")
+    is_first = not loaded_backends()
     try:
         call = _janus() if name == "janus" else _pyswip()
     except Exception as error:
         check_installed_prolog()
         raise SetupError(f"{name} could not start Prolog ({error}); {HOW_TO_INSTALL}") from error
+    if is_first:
+        keep_out_others(name)
     version = call("system", "current_prolog_flag", ["version"])
     number = int(version)
     _check_version((number // 10000, number // 100 % 100, number % 100))
