@@ -121,7 +121,7 @@ def test_jobs_give_the_same_bytes(cli, tmp_path, command):
         (["plan", "-f", "absent.txt"], "cannot read absent.txt"),
         (["plan", "Hi", "--lexicon", "absent.tsv"], "cannot read absent.tsv"),
         (["say", "Hi", "-o", "x.json"], "say writes WAV"),
-        (["say", "Hi", "-o", "x.mp3"], "names no format"),
+        (["say", "Hi", "-o", "x.m4a"], "names no format"),
         (["say", "Hi", "-o", "x.wav", "--sample-rate", "1"], "sample rate"),
         (["say", "Hi", "-o", "x.wav", "--voice", "robot"], "there is no voice"),
         (["sing"], "invalid choice"),

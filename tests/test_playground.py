@@ -258,7 +258,7 @@ def test_every_format_and_tone_is_offered(opened):
         middle_y, last_y = (float(points[n].split(",")[1]) for n in (8, -1))
         assert (last_y < middle_y) == rises
     offered = page.locator("#formats button").all_text_contents()
-    assert sorted(offered) == sorted([*EXTENSIONS, "mp3", "opus", "flac"])
+    assert sorted(offered) == sorted(EXTENSIONS)
     assert downloaded(page, "textgrid") == as_bytes(genie.plan(TEXT), "textgrid")
     assert downloaded(page, "flac").startswith(b"fLaC")
 

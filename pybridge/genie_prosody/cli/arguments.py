@@ -5,10 +5,10 @@ from typing import Any, NoReturn
 
 from .. import __version__
 from ..errors import InputError
-from ..formats import EXTENSIONS
+from ..formats import EXTENSIONS, SOUNDS
 
 _COMMANDS = {
-    "say": ("speak", "a WAV file, or - for standard output; without it the sound is played"),
+    "say": ("speak", "a sound file, or - for standard output; without it the sound is played"),
     "plan": ("print phones, pitch and durations", "a file, whose extension picks the format"),
     "explain": ("say why, with the rule behind each decision", "a file: text, .png, .svg or .html"),
     "align": ("measure a recording's times and pitch", "a file, whose extension picks the format"),
@@ -51,7 +51,7 @@ def parse(argv: list[str]) -> argparse.Namespace:
         if name != "plan":
             _add_recording_options(command, name)
         if name in ("plan", "align"):
-            names = [format for format in EXTENSIONS if format not in ("wav", "png")]
+            names = [format for format in EXTENSIONS if format not in (*SOUNDS, "png")]
             command.add_argument("--format", choices=names, metavar="F", help=", ".join(names))
         if name == "explain":
             command.add_argument(
@@ -60,6 +60,7 @@ def parse(argv: list[str]) -> argparse.Namespace:
                 help="words adds every routine decision, and phones those of each phone too",
             )
         if name == "say":
+            command.add_argument("--format", choices=SOUNDS, metavar="F", help=", ".join(SOUNDS))
             command.add_argument("--sample-rate", type=int, metavar="HZ")
             command.add_argument("--volume", type=_volume, help="a factor from 0 to 4, or as -6dB")
     purpose = "list the rule sets, or show a rule's description, example and clause"

@@ -3,9 +3,10 @@
 import os
 import sys
 from argparse import Namespace
+from pathlib import Path
 
 from ..errors import InputError
-from ..formats import format_of
+from ..formats import SOUNDS, format_of
 from ..inputs.concepts import concept_options
 from ..inputs.files import read_text, spare_inputs, writing
 from ..inputs.options import gathered
@@ -47,7 +48,7 @@ def run(args: Namespace) -> int:
         from .lines import run_lines
 
         return run_lines(job, text, args.output, args.jobs)
-    if job.format == "wav" and args.output == "-" and sys.stdout and sys.stdout.isatty():
+    if job.format in SOUNDS and args.output == "-" and sys.stdout and sys.stdout.isatty():
         raise InputError("standard output is a terminal; send the sound to a pipe or a file")
     plan = job.planned(text)
     with Progress(len(text)) as progress, writing(args.output or "-") as file:
@@ -81,9 +82,8 @@ def _job(args: Namespace) -> Job:
     flags = {name: getattr(args, name) for name in PLAN_OPTIONS + RULE_OPTIONS}
     options = gather(dict(args.option) | flags)
     if args.command == "say":
-        if args.output and not args.lines and format_of(args.output, "wav") != "wav":
-            raise InputError(f"say writes WAV; for {args.output} use genie plan")
-        return Job(options, "wav", {"sample_rate": args.sample_rate, "volume": args.volume})
+        settings = {"sample_rate": args.sample_rate, "volume": args.volume}
+        return Job(options, _sound_format(args), settings)
     if args.command == "explain":
         named = format_of(args.output or "", "explain")
         named = "explain" if named == "table" else named
@@ -92,3 +92,18 @@ def _job(args: Namespace) -> Job:
         return Job(options, named, {"detail": args.detail} if args.detail else {})
     default = "json" if args.lines else "table"
     return Job(options, args.format or format_of(args.output or "", default), {})
+
+
+def _sound_format(args: Namespace) -> str:
+    if args.output is None:
+        if args.format:
+            raise InputError("--format needs -o OUT")
+        return "wav"
+    # What is plainly a folder may have any name.
+    is_folder = args.lines and (args.output.endswith("/") or os.path.isdir(args.output))  # noqa: PTH112
+    if is_folder and Path(args.output).suffix[1:].lower() not in SOUNDS:
+        return args.format or "wav"
+    named: str = args.format or format_of(args.output, "wav")
+    if named not in SOUNDS:
+        raise InputError(f"say writes WAV and other sound; for {args.output} use genie plan")
+    return named

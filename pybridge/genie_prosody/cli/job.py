@@ -22,11 +22,12 @@ class Job(NamedTuple):
     recorded: Recorded | None = None
 
     def planned(self, text: str) -> Stream | Utterance:
+        why = self.format not in formats.SOUNDS
         if self.concept:
-            return concept_stream(text, self.options, why=self.format != "wav")
+            return concept_stream(text, self.options, why=why)
         if is_stored(text):
             return stored(text, self.options)
-        return text_stream(text, self.options, self.format != "wav", self.jobs)
+        return text_stream(text, self.options, why, self.jobs)
 
     def write(
         self, plan: Stream | Utterance, file: BinaryIO, reached: Callable[[int], None] | None = None
@@ -39,7 +40,7 @@ class Job(NamedTuple):
             formats.write(plan, file, self.format, self.settings)
             return _checked(plan)[1]
         watched = _Watched(plan, reached) if reached else plan
-        if self.format == "wav":
+        if self.format in formats.SOUNDS:
             formats.write(watched, file, self.format, self.settings)
         else:
             from ..planning.spool import spooled

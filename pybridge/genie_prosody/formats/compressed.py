@@ -1,15 +1,18 @@
-"""Sound as MP3, Opus or FLAC, encoded by soundfile."""
+"""Sound as MP3, Opus, FLAC or Ogg Vorbis, encoded by soundfile."""
 
 import os
 import shutil
 from functools import cache
 from tempfile import TemporaryFile
-from typing import Any, BinaryIO, NamedTuple
+from typing import TYPE_CHECKING, Any, BinaryIO, NamedTuple
 
 from ..errors import InputError, SetupError
-from ..sound import synth
+from ..inputs.files import PathLike
 from ..utterance.schema import Plan
 from . import wav
+
+if TYPE_CHECKING:
+    from ..sound.recording.aligning import Aligned
 
 
 class Codec(NamedTuple):
@@ -33,6 +36,7 @@ CODECS = {
     ),
     # Many readers refuse a FLAC file whose header lacks the length.
     "flac": Codec("audio/flac", {"format": "FLAC", "subtype": "PCM_16"}, streams=False),
+    "ogg": Codec("audio/ogg", {"format": "OGG", "subtype": "VORBIS"}),
 }
 _BLOCK_BYTES = 2**17
 
@@ -51,21 +55,28 @@ def write(
     plan: Plan,
     file: BinaryIO,
     name: str,
-    sample_rate: int = synth.DEFAULT_SAMPLE_RATE,
-    volume: float = 1,
+    sample_rate: int | None = None,
+    voice: PathLike | None = None,
+    on: "Aligned | None" = None,
+    durations: bool = False,
+    volume: float | None = None,
 ) -> None:
-    """The file need not be seekable. MP3 and Opus reach it while the plan is being spoken."""
+    """The settings are those of WAV. All but FLAC reach a pipe while the plan is being spoken."""
     codec = CODECS[name]
     if name not in available():
         raise SetupError(
             f'{name} needs an extra: pip install "genie-prosody[audio]", '
             'or in a clone pip install --editable ".[audio]"; wav needs none'
         )
-    pieces = wav.samples(plan, sample_rate, volume=volume)
+    if sample_rate is None:
+        own = wav.own_rate(on)
+        sample_rate = min(codec.rates, key=lambda rate: abs(rate - own), default=own)
+    pieces = wav.sound(plan, sample_rate, voice, on, durations, volume)
     if codec.rates and sample_rate not in codec.rates:
         choice = ", ".join(map(str, codec.rates))
         raise InputError(f"{name} has no sample rate of {sample_rate} Hz; choose from {choice}")
-    if codec.streams:
+    # Only a finished MP3 tells a decoder of the encoder's delay, which would shift every time.
+    if codec.streams and not file.seekable():
         tape = _Tape()
         with _encoder(tape, codec, sample_rate) as encoder:
             for piece in pieces:

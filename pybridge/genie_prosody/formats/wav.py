@@ -2,7 +2,7 @@
 
 import os
 import struct
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, BinaryIO
 
 from ..bridge.inventory import voice_for
@@ -29,24 +29,39 @@ def write(
     durations: bool = False,
     volume: float | None = None,
 ) -> None:
-    if on and volume is not None:
-        raise InputError("a recording keeps its own level; leave out the volume")
-    if on and voice:
-        raise InputError("with `on` the voice is the recorded one; leave out `voice`")
+    rate = own_rate(on) if sample_rate is None else sample_rate
+    pieces = sound(plan, rate, voice, on, durations, volume)
     if on:
-        _write_recording(on, file, sample_rate, durations)
-    elif durations:
-        raise InputError("the setting durations needs a recording, as `on`")
+        file.write(whole(b"".join(pieces), rate))
     else:
-        _write_synthesis(plan, file, sample_rate, voice, 1 if volume is None else volume)
+        _write_synthesis(plan, file, rate, pieces)
 
 
-def _write_recording(on: "Aligned", file: BinaryIO, rate: int | None, durations: bool) -> None:
+def own_rate(on: "Aligned | None") -> int:
+    return on.recording.audio.rate if on else synth.DEFAULT_SAMPLE_RATE
+
+
+def sound(
+    plan: Plan,
+    rate: int,
+    voice: PathLike | None,
+    on: "Aligned | None",
+    durations: bool,
+    volume: float | None,
+) -> Iterable[bytes]:
+    """The samples of the synthesizer, or with `on` those of that recording with the melody."""
+    if not on:
+        if durations:
+            raise InputError("the setting durations needs a recording, as `on`")
+        return samples(plan, rate, voice, 1 if volume is None else volume)
+    if volume is not None:
+        raise InputError("a recording keeps its own level; leave out the volume")
+    if voice:
+        raise InputError("with `on` the voice is the recorded one; leave out `voice`")
     from ..sound.recording.resynthesis import imposed
 
-    rate = on.recording.audio.rate if rate is None else rate
     synth.check_sample_rate(rate)
-    file.write(whole(imposed(on, rate, durations), rate))
+    return [imposed(on, rate, durations)]
 
 
 def whole(sound: bytes, rate: int) -> bytes:
@@ -82,11 +97,7 @@ def samples(
     return rendered()
 
 
-def _write_synthesis(
-    plan: Plan, file: BinaryIO, sample_rate: int | None, voice: PathLike | None, volume: float
-) -> None:
-    rate = synth.DEFAULT_SAMPLE_RATE if sample_rate is None else sample_rate
-    pieces = samples(plan, rate, voice, volume)
+def _write_synthesis(plan: Plan, file: BinaryIO, rate: int, pieces: Iterable[bytes]) -> None:
     _check_size(plan.duration_ms or getattr(plan, "least_ms", 0), rate)
     # A stream knows its length only at its end.
     known = 2 * synth.sample_at(plan.duration_ms, rate)
