@@ -53,6 +53,24 @@ def test_say_plays_or_says_how(cli, tmp_path):
     assert len((tmp_path / "played").read_bytes()) == 44 + 32 * genie.plan("Hi").duration_ms
 
 
+@pytest.mark.parametrize("reads", ["", "/bin/cat > /dev/null"], ids=["at_once", "at_the_end"])
+def test_a_failing_player_gives_way_to_the_next_and_its_error_is_shown(cli, tmp_path, reads):
+    def install(name, script):
+        (tmp_path / name).write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / name).chmod(0o755)
+
+    (tmp_path / "swipl").symlink_to(subprocess.getoutput("command -v swipl"))
+    install("paplay", f"{reads}\necho 'Connection refused' >&2; exit 1")
+    install("aplay", "echo 'ALSA lib' >&2; echo 'no such card' >&2; exit 1")
+    text, env = f"{SENTENCE} " * 3, {"PATH": str(tmp_path)}
+    error = one_line_error(cli("say", text, env=env), status=1)
+    assert "paplay: Connection refused; aplay: no such card" in error
+    install("play", f"/bin/cat > '{tmp_path}/played'")
+    assert cli("say", text, env=env).returncode == 0
+    genie.plan(text).save(whole := io.BytesIO())
+    assert (tmp_path / "played").read_bytes()[44:] == whole.getvalue()[44:]
+
+
 def test_the_formats_agree(cli):
     u = genie.plan(SENTENCE)
     assert cli("plan", SENTENCE, "--format", "json").stdout == u.to_json() + "\n"

@@ -1,4 +1,4 @@
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import count, islice
 
 import pytest
@@ -37,6 +37,21 @@ def test_it_is_lazy():
         "Number 0.",
         "Number 1.",
     ]
+
+
+def test_abandoned_results_are_cancelled():
+    futures = []
+
+    class OnlyTheFirst:
+        def submit(self, function, *arguments):
+            futures.append(Future())
+            if len(futures) == 1:
+                futures[0].set_result(function(*arguments))
+            return futures[-1]
+
+    for _ in genie.plan_many(["Hi."] * 100, executor=OnlyTheFirst(), jobs=2):
+        break
+    assert [future.cancelled() for future in futures] == [False, True, True, True, True]
 
 
 def test_a_bad_text_is_named_and_the_rest_go_on():

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, TypeVar
 from ..errors import GenieError, InputError
 
 if TYPE_CHECKING:
-    from concurrent.futures import Executor
+    from concurrent.futures import Executor, Future
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -99,11 +99,20 @@ def _through(
 ) -> Iterator[Result]:
     from concurrent.futures import BrokenExecutor
 
-    futures = (executor.submit(_map_batch, function, batch) for batch in batches)
+    latest: deque[Future[list[Result]]] = deque(maxlen=ahead)
+
+    def submitted() -> Iterator[Callable[[], list[Result]]]:
+        for batch in batches:
+            latest.append(executor.submit(_map_batch, function, batch))
+            yield latest[-1].result
+
     try:
-        yield from _collected((future.result for future in futures), ahead)
+        yield from _collected(submitted(), ahead)
     except BrokenExecutor as error:
         raise GenieError(f"a worker of the executor died: {error}") from None
+    finally:
+        for future in latest:
+            future.cancel()
 
 
 def _collected(submitted: Iterator[Callable[[], list[Result]]], ahead: int) -> Iterator[Result]:
