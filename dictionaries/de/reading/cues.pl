@@ -58,6 +58,18 @@ word_list(score_cue,
     [ mit, steht, stand, endete, gewann, verlor, siegte, ergebnis, 'maßstab', 'verhältnis'
     ]).
 word_list(clock_word, ['Uhr', h]).
+word_list(also_time_of_day, [h]).
+word_list(lasting_cue,
+    [ dauert, dauern, dauerte, dauerten, dauer, fahrzeit, laufzeit, spielzeit, bestzeit, gehzeit
+    ]).
+word_list(hedge, [etwa, nur, genau, knapp, gut, rund, fast, 'über', unter, von, 'beträgt']).
+word_list(ratio_cue, ['verhältnis', 'maßstab', quote, 'verdünnung', 'übersetzung']).
+word_list(range_link, [bis, oder]).
+word_list(range_opener, [zwischen]).
+word_list(rate_noun,
+    [ sekunde, minute, stunde, tag, nacht, woche, monat, jahr, person, kopf, 'stück', einwohner
+    ]).
+word_list(street_ending, ['straße', strasse, allee, gasse, damm, ufer]).
 word_list(code_cue,
     [ plz, postleitzahl, pin, telefon, telefonnummer, rufnummer, fax, notruf, vorwahl,
       kontonummer, iban, isbn, code, 'wähle', 'wählen'

@@ -79,6 +79,21 @@ word_list(year_cue,
 word_list(time_cue, [at]).
 word_list(clock_word, ['o\'clock']).
 word_list(day_half, [am, 'AM', 'a.m.', 'a.m', 'A.M.', pm, 'PM', 'p.m.', 'p.m', 'P.M.']).
+word_list(also_time_of_day, [hours, hrs, 'hrs.', h]).
+word_list(lasting_cue, [lasts, lasted, lasting, takes, took, duration, runtime]).
+word_list(hedge, [about, around, only, just, exactly, nearly, almost, over, under, is, was, of]).
+word_list(ratio_cue, [ratio, ratios, scale, odds, dilution, diluted, gearing]).
+word_list(range_link, [to, or]).
+word_list(range_opener, [between]).
+word_list(rate_noun,
+    [ second, minute, hour, day, night, week, month, year, person, head, capita, piece, unit, mile,
+      acre
+    ]).
+word_list(street_kind,
+    [ st, street, ave, av, avenue, rd, road, blvd, boulevard, dr, drive, ln, lane, way, ct, court,
+      pl, place, sq, square, hwy, highway, pkwy, parkway, terrace, circle
+    ]).
+word_list(street_name, [broadway, main]).
 word_list(code_cue,
     [ zip, postcode, code, pin, dial, call, phone, telephone, fax, extension, account, id, isbn,
       serial

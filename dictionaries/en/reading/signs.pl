@@ -1,6 +1,6 @@
-:- module(genie_en_reading_signs, [key_name/2, emoticon/2]).
+:- module(genie_en_reading_signs, [key_name/2, emoticon/2, compass_point/2]).
 
-/** <module> English names of keys and emoticons */
+/** <module> English names of keys, emoticons and points of the compass */
 
 %!  key_name(?Sign, ?Text) is nondet.
 %
@@ -15,3 +15,9 @@ emoticon(':)', smiley).  emoticon(':-)', smiley).  emoticon(':D', grin).  emotic
 emoticon(';)', wink).  emoticon(';-)', wink).  emoticon(':(', frown).  emoticon(':-(', frown).
 emoticon(':P', 'tongue out').  emoticon(':-P', 'tongue out').  emoticon(':p', 'tongue out').
 emoticon('<3', heart).
+
+%!  compass_point(?Form, ?Text) is nondet.
+
+compass_point('N', 'North').  compass_point('S', 'South').  compass_point('E', 'East').
+compass_point('W', 'West').  compass_point('NE', 'Northeast').  compass_point('NW', 'Northwest').
+compass_point('SE', 'Southeast').  compass_point('SW', 'Southwest').

@@ -46,6 +46,16 @@ word_list(year_cue,
     ]).
 word_list(time_cue, [om, vanaf, rond, omstreeks]).
 word_list(clock_word, [uur, u, h]).
+word_list(also_time_of_day, [uur, u, h]).
+word_list(lasting_cue, [duurt, duren, duurde, duurden, duur, reistijd, speelduur, looptijd]).
+word_list(hedge, [ongeveer, maar, slechts, precies, ruim, bijna, van, is, was]).
+word_list(ratio_cue, [verhouding, schaal, verdunning]).
+word_list(range_link, [tot, of, 'à']).
+word_list(range_opener, [tussen]).
+word_list(rate_noun,
+    [ seconde, minuut, uur, dag, nacht, week, maand, jaar, persoon, stuk, inwoner
+    ]).
+word_list(street_ending, [straat, laan, weg, plein, gracht, kade, singel, dijk, steeg]).
 word_list(code_cue,
     [ pincode, pin, code, bel, telefoon, telefoonnummer, fax, rekeningnummer, iban, isbn, bsn
     ]).

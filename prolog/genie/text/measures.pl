@@ -1,9 +1,11 @@
+:- encoding(utf8).
 :- module(genie_measures, [money_rule//3, unit_rule//3, next_unit//1]).
-:- use_module(library(lists), [append/3]).
+:- use_module(library(lists), [append/3, last/2]).
+:- use_module(genie(text/characters), [lower_case/2]).
 :- use_module(genie(text/grammar),
-              [ amount//2, digits//1, key//1, listed/3, numeric/1, one_of//1, optional_space//0,
-                previous_item/2, previous_number/2, previous_word/2, sign//1, space//0, token//1,
-                word_edge//0, written//1
+              [ ahead//1, amount//2, digits//1, key//1, listed/3, numeric/1, one_of//1,
+                optional_space//0, previous/2, previous_item/2, previous_number/2, previous_word/2,
+                sign//1, space//0, token//1, word_edge//0, written//1
               ]).
 
 /** <module> Money and units of measure */
@@ -13,6 +15,16 @@
 % @set money_rule Sums of money.
 % @reports reading
 
+% @rule shared_scale In a range of sums, a "million" after the second holds for the first too, if
+%   that is the smaller number. Both are then said once, at the end.
+% @example "It costs $2–$4 million."
+money_rule(shared_scale, Context, [Lower]) -->
+    { Context = context(Language, _) },
+    bare_sum(Language, Lower, Currency),
+    \+ \+ ( range_link(Context),
+            scaled_sum(Language, Upper, Currency),
+            { amount_value(Lower, Low), amount_value(Upper, High), Low < High }
+          ).
 % @rule money A sum is read with its currency's name after the amount, and before the cents.
 % @example "It costs $4.50."
 money_rule(money, context(Language, _), Items) -->
@@ -32,9 +44,7 @@ money_rule(money, context(Language, Before), Items) -->
     { Before \= [word(_, _, _)|_] },
     price(Language, Amount),
     scale(Language, Amount, Scale),
-    optional_space,
-    written(Form),
-    { Language:currency_sign(Form, Currency) },
+    currency_after(Language, Currency),
     word_edge,
     \+ ( { Language:convention(currency_first) }, space, digits(_) ),
     { money(Amount, Scale, Currency, Items) }.
@@ -46,6 +56,40 @@ money_rule(money, context(Language, _), [money(Amount, Currency)]) -->
     space,
     token(word(Name, _, _)),
     { listed(Language, money_word, Name), Language:currency(Currency, Name, _, _, _) }.
+
+bare_sum(Language, Amount, Currency) -->
+    (   currency_before(Language, Currency), optional_space, amount(Language, Amount)
+    ;   amount(Language, Amount), currency_after(Language, Currency)
+    ).
+
+scaled_sum(Language, Amount, Currency) -->
+    (   currency_before(Language, Currency), optional_space, amount(Language, Amount),
+        scale(Language, Amount, [_])
+    ;   amount(Language, Amount), scale(Language, Amount, [_]), currency_after(Language, Currency)
+    ).
+
+currency_after(Language, Currency) -->
+    optional_space,
+    written(Form),
+    { Language:currency_sign(Form, Currency) }.
+
+range_link(Context) -->
+    { Context = context(Language, _) },
+    optional_space,
+    (   one_of([-, '–'])
+    ;   key(Key),
+        {   listed(Language, range_link, Key)
+        ;   Language:term(and, Key),
+            previous_word(Context, Opener),
+            listed(Language, range_opener, Opener)
+        }
+    ),
+    optional_space.
+
+amount_value(cardinal(Value), Value).
+amount_value(decimal(Whole, Digits), Value) :-
+    number_codes(Part, [0'0, 0'.|Digits]),
+    Value is Whole + Part.
 
 currency_before(Language, Currency, Tokens, Rest) :-
     Tokens = [t(First, _, _, _)|_],
@@ -104,13 +148,23 @@ money(_, [Scale], Currency, [Scale, currency(Currency, many)]).
 % @set unit_rule Units of measure. The first rule that matches wins.
 % @reports reading
 
+% @rule inverse_unit A unit with a negative power is said with "per".
+% @example "It moves at 5 m s⁻¹."
+unit_rule(inverse_unit, Context, [term(per)|Items]) -->
+    { Context = context(Language, _), after_quantity(Context) },
+    ( one_of(['·', '×']) -> optional_space ; [] ),
+    written(Form),
+    { Language:unit(Form, _, _) },
+    sign('⁻'),
+    token(raised([Digit])),
+    { number_codes(Power, [Digit]), raised_unit(Language, Form, Power, Items) }.
 % @rule unit A unit after a number is said in full.
 % @example "It weighs 5 kg."
 unit_rule(unit, Context, Items) -->
     { Context = context(Language, Before),
       (   previous_number(Context, Amount)
       ->  true
-      ;   previous_item(Context, multiplier(_, _))
+      ;   ( previous_item(Context, multiplier(_, _)) ; previous_item(Context, power(_)) )
       ->  Amount = many
       ;   Before = [sign(-), read(Number)|_],
           append(_, [Last], Number),
@@ -139,6 +193,9 @@ unit_rule(rate, Context, [term(per)]) -->
     sign(/),
     { previous_item(Context, unit(_, _)) ; previous_item(Context, money(_, _)) },
     \+ \+ key(_).
+unit_rule(rate, Context, [term(per)|Items]) -->
+    { Context = context(Language, _), after_quantity(Context) },
+    per(Language, Items).
 unit_rule(rate, context(Language, [word(_, _, _)|_]), [term(per), unit(Form, cardinal(1))]) -->
     sign(/),
     unmistakable_unit(Language, Form).
@@ -152,6 +209,37 @@ unit_rule(unit_alone, Context, [unit(Form, Amount)]) -->
     ->  Amount = cardinal(1)
     ;   Amount = many
     }.
+
+after_quantity(Context) :-
+    previous(Context, read(Items)),
+    last(Items, Item),
+    (   numeric(Item)
+    ->  true
+    ;   memberchk(Item, [unit(_, _), money(_, _), currency(_, _), multiplier(_, _), power(_)])
+    ).
+
+% A capital after a number and a slash is more often part of a code, as in "flat 2/A".
+per(Language, Items) -->
+    sign(/),
+    (   optional_space,
+        written(Form),
+        { Language:unit(Form, _, _), \+ sub_atom(Form, _, 1, 0, '.') },
+        word_edge,
+        { atom_length(Form, 1) -> lower_case(Form, Form) ; true },
+        { Items = [unit(Form, cardinal(1))] }
+    ;   ahead(key(Key)),
+        { listed(Language, rate_noun, Key), Items = [] }
+    ).
+
+raised_unit(Language, Form, Power, Items) :-
+    (   Power =:= 1
+    ->  Items = [unit(Form, cardinal(1))]
+    ;   memberchk(Power-Sign, [2-'²', 3-'³']),
+        atom_concat(Form, Sign, Raised),
+        Language:unit(Raised, _, _)
+    ->  Items = [unit(Raised, cardinal(1))]
+    ;   Items = [unit(Form, cardinal(1)), power(Power)]
+    ).
 
 unmistakable_unit(Language, Form) -->
     \+ \+ ( token(word(Spoken, _, _)),
@@ -189,7 +277,7 @@ stop(Form, Stop) :-
 
 %!  next_unit(+Language)// is semidet.
 %
-%   Looks at a unit, as it would stand after a number.
+%   Looks at a unit, as it would stand after a number, or at a rate.
 
 next_unit(Language, Tokens, Tokens) :-
     (   space(Tokens, Later)
@@ -197,5 +285,5 @@ next_unit(Language, Tokens, Tokens) :-
     ;   Later = Tokens,
         Before = [read([])]
     ),
-    unit(Language, Before, _, Later, _),
+    ( unit(Language, Before, _, Later, _) ; per(Language, _, Later, _) ),
     !.

@@ -67,23 +67,38 @@ number_rule(fraction, Context, [fraction(N, D)]) -->
       ( D =< 10 ; memberchk(D, [12, 16, 20, 32, 64, 100, 1000]) ; N =:= 1 ),
       \+ ( previous_word(Context, Key), listed(Language, label, Key) )
     }.
-% @rule power A raised number after a number or a letter is a power.
+% @rule power A raised number after a number or a letter is a power, and keeps its sign.
 % @example "It is 10³."
 number_rule(power, Context, [power(Number)]) -->
-    token(raised(Codes)),
-    { Codes \= [_, _, _, _|_],
-      number_codes(Number, Codes),
-      (   previous_number(Context, _)
+    exponent(Number),
+    { (   previous_number(Context, _)
       ;   previous_word(Context, Key),
-          atom_length(Key, 1)
+          ( atom_length(Key, 1) -> true ; Number < 0 )
       ;   previous(Context, sign(')'))
       )
     }.
 % @rule footnote A raised number after a word marks a note, and is read as it stands.
 % @example "See the note²."
-number_rule(footnote, _, [Item]) -->
+number_rule(footnote, _, [Item|Range]) -->
     token(raised(Codes)),
-    { code_item(Codes, Item) }.
+    { code_item(Codes, Item) },
+    (   sign('⁻'), token(raised(Last))
+    ->  { code_item(Last, End), Range = [term(to), End] }
+    ;   { Range = [] }
+    ).
+% @rule raised_sign A raised plus or minus that is no part of a power, such as a charge, is said.
+% @example "It binds Na⁺."
+number_rule(raised_sign, Context, [term(Name)]) -->
+    sign(Sign),
+    { memberchk(Sign-Name, ['⁺'-plus, '⁻'-minus]), glued(Context) }.
+% @rule house_number After the name of a street, a letter belongs to the number and is no unit.
+% @example "Sie wohnt Hauptstraße 12g.", lang(de)
+number_rule(house_number, Context, [cardinal(Number), letters(Letter)]) -->
+    integer(Number, Length),
+    optional_space,
+    word(Letter, Key, _),
+    { Length =< 3, atom_length(Key, 1), Key \== m, after_street(Context) },
+    \+ ( one_of([-, /, '.']), key(_) ).
 % @rule decimal The digits after a decimal sign are read one by one.
 % @example "It is 3.14."
 number_rule(decimal, Context, [term(point), decimals(Digits)]) -->
@@ -147,6 +162,40 @@ number_rule(cardinal, Context, [Item]) -->
     ->  Item = cardinal(Number)
     ;   Item = count(Number)
     }.
+
+exponent(Number) -->
+    (   sign(^)
+    ->  sign(Open),
+        { memberchk(Open-Close, ['('-')', '{'-'}']) },
+        signed([-, '−'], +, digits, Number),
+        sign(Close)
+    ;   signed(['⁻'], '⁺', raised, Number)
+    ).
+
+signed(Minuses, Plus, Kind, Number) -->
+    (   one_of(Minuses)
+    ->  { Factor = -1 }
+    ;   ( sign(Plus) -> [] ; [] ),
+        { Factor = 1 }
+    ),
+    token(Value),
+    { Value =.. [Kind, Codes],
+      Codes \= [_, _, _, _|_],
+      number_codes(Size, Codes),
+      Number is Factor * Size
+    }.
+
+after_street(Context) :-
+    Context = context(Language, _),
+    (   previous(Context, word(_, Name, title))
+    ->  true
+    ;   previous_item(Context, word(_, Name))
+    ),
+    Language:word_list(street_ending, Endings),
+    member(Ending, Endings),
+    sub_atom(Name, Front, _, 0, Ending),
+    Front > 0,
+    !.
 
 next_unit_of(context(Language, _)) -->
     next_unit(Language).

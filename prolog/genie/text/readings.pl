@@ -5,6 +5,8 @@
 :- use_module(genie(text/addresses), [address_rule//3]).
 :- use_module(genie(text/calendar), [calendar_rule//3]).
 :- use_module(genie(text/characters), [letters_only/2, lower_case/2]).
+:- use_module(genie(text/durations), [duration_rule//3]).
+:- use_module(genie(text/formulas), [formula_rule//3]).
 :- use_module(genie(text/grammar), [word_edge//0, written//1]).
 :- use_module(genie(text/measures), [money_rule//3, unit_rule//3]).
 :- use_module(genie(text/numbers), [number_rule//3, roman_rule//3]).
@@ -44,6 +46,8 @@ candidate(word(_, _, _), Context, Lexicon, Rule, Items) -->
 candidate(digits(_), Context, Lexicon, Rule, Items) -->
     (   user_word(Lexicon, Rule, Items)
     ;   address_rule(Rule, Context, Items)
+    ;   duration_rule(Rule, Context, Items)
+    ;   formula_rule(Rule, Context, Items)
     ;   own_rule(Rule, Context, Items)
     ;   calendar_rule(Rule, Context, Items)
     ;   money_rule(Rule, Context, Items)
@@ -53,6 +57,7 @@ candidate(sign(_), Context, Lexicon, Rule, Items) -->
     (   user_word(Lexicon, Rule, Items)
     ;   address_rule(Rule, Context, Items)
     ;   own_rule(Rule, Context, Items)
+    ;   formula_rule(Rule, Context, Items)
     ;   money_rule(Rule, Context, Items)
     ;   unit_rule(Rule, Context, Items)
     ;   number_rule(Rule, Context, Items)
@@ -61,6 +66,8 @@ candidate(sign(_), Context, Lexicon, Rule, Items) -->
     ).
 candidate(given(_, _), Context, _, Rule, Items) -->
     own_rule(Rule, Context, Items).
+candidate(command(_), Context, _, Rule, Items) -->
+    formula_rule(Rule, Context, Items).
 candidate(fraction(_, _), Context, _, Rule, Items) -->
     number_rule(Rule, Context, Items).
 candidate(raised(_), Context, _, Rule, Items) -->
@@ -83,6 +90,9 @@ last_resort(raised(Codes), digit_by_digit, [digits(Codes)]).
 % @example "Step ③."
 last_resort(numeral(Number), enclosed_number, [cardinal(Number)]).
 last_resort(fraction(N, D), digit_by_digit, [cardinal(N), cardinal(D)]).
+% @label formula_command In a formula that is too hard to read, TeX's command is said as it stands.
+% @example "Take \\frac{3!}{4} of it."
+last_resort(command(Name), formula_command, [symbol(\), word(Name, Name)]).
 last_resort(given(Rule, Items), Rule, Items).
 
 % @set user_reading What the user's own table of pronunciations does to the reading.

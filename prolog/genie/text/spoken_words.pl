@@ -133,6 +133,9 @@ common(decimals(Digits), _, [digits(Digits)]).
 common(power(Number), _, Items) :-
     (   memberchk(Number-Name, [2-squared, 3-cubed])
     ->  Items = [term(Name)]
+    ;   Number < 0
+    ->  Size is -Number,
+        Items = [symbol(^), term(minus), cardinal(Size)]
     ;   Items = [symbol(^), cardinal(Number)]
     ).
 common(month(Number), Language, [say(Name)]) :-
@@ -147,6 +150,7 @@ common(day(Day), _, [cardinal(Day)]).
 common(unit(Form, Amount), Language, [say(Name)]) :-
     Language:unit(Form, One, Many),
     number_form(Amount, One, Many, Name).
+common(time_part(Amount, Unit), _, [Amount, unit(Unit, Amount)]).
 common(scale(Power, Amount), _, [Count, multiplier(Power, Amount)]) :-
     (   Amount == cardinal(1)
     ->  Count = one_before(Power)

@@ -177,6 +177,8 @@ symbol_rule(symbol, Context, Items) -->
 range_end(Item) :-
     numeric(Item).
 range_end(money(_, _)).
+range_end(currency(_, _)).
+range_end(time_part(_, _)).
 range_end(clock(_, _, _)).
 range_end(date(_, _, _)).
 range_end(ordinal(_)).
@@ -206,7 +208,7 @@ number(_, other) -->
     token(fraction(_, _)).
 number(Language, other) -->
     sign(Sign),
-    { Language:currency_sign(Sign, _) ; Language:decimal_sign(Sign) },
+    ( { Language:currency_sign(Sign, _) } -> optional_space ; { Language:decimal_sign(Sign) } ),
     digits(_).
 
 rest_of_sum -->

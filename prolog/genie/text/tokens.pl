@@ -12,6 +12,7 @@ A token is t(Value, Start, End, Language), where Language is the module whose ru
     word(Spoken, Key, Case)   Case is lower, title, upper or mixed
     digits(Codes)             raised(Codes)   numeral(Number)   fraction(N, D)
     sign(Char)                run(Char), for three or more of one sign
+    command(Name)             TeX's \frac or \sqrt, whose braces hold no tones
     space(Kind)               Kind is plain, thin, line or paragraph
     foreign                   a control character
 
@@ -58,7 +59,14 @@ token(blank(_), Code, Codes, Rest, Start, End, space(Kind)) :-
     ;   blanks([Code|Codes], Rest, Start, End, none, Kind)
     ).
 token(sign(Sign), Code, Codes, Rest, Start, End, Value) :-
-    (   Codes = [Code, Code|_]
+    (   Code == 0'\\,
+        command(Letters, Name),
+        append(Letters, Rest, Codes),
+        Rest = [0'{|_]
+    ->  Value = command(Name),
+        length(Letters, Length),
+        End is Start + 1 + Length
+    ;   Codes = [Code, Code|_]
     ->  Value = run(Sign),
         repeats([Code|Codes], Code, Rest, Start, End)
     ;   Value = sign(Sign),
@@ -71,6 +79,11 @@ token(fraction(N, D), _, Rest, Rest, Start, End, fraction(N, D)) :-
     End is Start + 1.
 token(foreign, _, Rest, Rest, Start, End, foreign) :-
     End is Start + 1.
+
+command(`frac`, frac).
+command(`dfrac`, frac).
+command(`tfrac`, frac).
+command(`sqrt`, sqrt).
 
 letters([], [], [], End, End).
 letters([Code|Codes], Letters, Rest, At, End) :-

@@ -236,6 +236,8 @@ wording(day(Day), At, [ordinal(Day, Ending)]) :-
     adjective_ending(At, masculine, Ending).
 wording(count(1), At, [numbers([Word])]) :-
     one(At, _, Word).
+wording(time_part(cardinal(1), Unit), At, [numbers([Word]), unit(Unit, cardinal(1))]) :-
+    one(At, feminine, Word).
 wording(of_something(1), At, [numbers([Word])]) :-
     one(At, masculine, Word).
 % "hundert ein Euro"

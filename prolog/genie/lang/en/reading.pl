@@ -12,6 +12,7 @@
 :- use_module(genie(phonology/lexicon), [lexicon_entry/3]).
 :- use_module(genie(lang/en/attributes), [attributive/1, before_plural/1, can_be/2]).
 :- use_module(genie(lang/en/notation), [notation_rule//3, numeral_after_word//3, sign_rule//4]).
+:- use_module(genie(lang/en/reading_streets), [street_rule//3]).
 :- use_module(genie(text/calendar), [after_month/1, next_month//1]).
 :- use_module(genie(text/grammar),
               [ amount//2, digits//1, glued/1, integer//2, key//1, listed/3,
@@ -33,7 +34,8 @@ own_rule(Name, Context, Items, Tokens, Rest) :-
     Tokens = [t(First, _, _, _)|_],
     (   First = word(_, Key, Case)
     ->  (   ( Case == upper ; Case == mixed ),
-            (   numeral_after_word(Name, Context, Items, Tokens, Rest)
+            (   street_rule(Name, Context, Items, Tokens, Rest)
+            ;   numeral_after_word(Name, Context, Items, Tokens, Rest)
             ;   last_place(Name, Context, Items, Tokens, Rest)
             )
         ;   at_word(Key, Name, Context, Items, Tokens, Rest)
