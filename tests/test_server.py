@@ -165,8 +165,8 @@ def test_a_plan_comes_as_json_or_in_any_format(server):
     reply = server.ask("/v1/plan", {"text": TEXT, "pitch": 150})
     assert reply.headers["Content-Type"] == "application/json"
     assert genie.Utterance.from_json(reply.body) == own
-    # A stream of MP3 differs from a file, and each Ogg stream has a number of its own.
-    for format in EXTENSIONS.keys() - {"mp3", "ogg", "opus"}:
+    # A stream of MP3 differs from a file.
+    for format in EXTENSIONS.keys() - {"mp3"}:
         reply = server.ask("/v1/plan", {"text": TEXT, "pitch": 150, "format": format})
         assert reply.body == as_bytes(own, format), format
     concept = json.loads((ROOT / "examples" / "question.json").read_text())

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from collections.abc import Callable
 from functools import cache
 from tempfile import TemporaryFile
 from typing import TYPE_CHECKING, Any, BinaryIO, NamedTuple
@@ -10,6 +11,7 @@ from ..errors import InputError, SetupError
 from ..inputs.files import PathLike
 from ..utterance.schema import Plan
 from . import wav
+from .ogg_pages import Renumberer
 
 if TYPE_CHECKING:
     from ..sound.recording.aligning import Aligned
@@ -75,15 +77,17 @@ def write(
     if codec.rates and sample_rate not in codec.rates:
         choice = ", ".join(map(str, codec.rates))
         raise InputError(f"{name} has no sample rate of {sample_rate} Hz; choose from {choice}")
+    is_ogg = codec.settings["format"] == "OGG"
     # Only a finished MP3 tells a decoder of the encoder's delay, which would shift every time.
-    if codec.streams and not file.seekable():
+    if is_ogg or (codec.streams and not file.seekable()):
         tape = _Tape()
+        finished: Callable[[bytes], bytes] = Renumberer() if is_ogg else bytes
         with _encoder(tape, codec, sample_rate) as encoder:
             for piece in pieces:
                 _feed(encoder, piece)
-                file.write(tape.taken())
+                file.write(finished(tape.taken()))
                 file.flush()
-        file.write(tape.taken())
+        file.write(finished(tape.taken()))
         return
     with TemporaryFile() as whole:
         with _encoder(whole, codec, sample_rate) as encoder:

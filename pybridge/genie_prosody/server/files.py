@@ -5,7 +5,7 @@ from importlib.util import find_spec
 from typing import Any
 
 from .. import formats
-from ..formats import compressed
+from ..formats import EXTENSIONS, SOUNDS, compressed
 from ..sound import synth
 from ..utterance.schema import Plan
 from .exchange import JSON, Response
@@ -19,9 +19,8 @@ _MEDIA_TYPES = {
     "svg": "image/svg+xml",
     "html": "text/html; charset=utf-8",
     "ssml": "application/ssml+xml",
+    "vtt": "text/vtt; charset=utf-8",
 } | {name: codec.media_type for name, codec in compressed.CODECS.items()}
-EXTENSIONS = formats.EXTENSIONS | {name: f".{name}" for name in compressed.CODECS}
-_SOUNDS = ("wav", *compressed.CODECS)
 # matplotlib's style is global.
 _drawing = threading.Lock()
 
@@ -49,9 +48,7 @@ def sound_settings_in(fields: Fields) -> dict[str, Any]:
 
 def give_file(response: Response, plan: Plan, format: str, settings: dict[str, Any]) -> None:
     response.headers["Content-Type"] = media_type(format)
-    if format in compressed.CODECS:
-        compressed.write(plan, response.file, format, **settings)
-    elif format == "png":
+    if format == "png":
         with _drawing:
             png = formats.as_bytes(plan, format, **settings)
         response.write(png)
@@ -64,7 +61,7 @@ def plan_route(body: bytes, response: Response) -> None:
     order = order_in(fields)
     format, settings = fields.name("format", EXTENSIONS) or "json", sound_settings_in(fields)
     fields.done()
-    if settings and format not in _SOUNDS:
+    if settings and format not in SOUNDS:
         fields.fault(next(iter(settings)), f"is for sound, and the format is {format}")
     utterance, warnings = order.planned()
     response.warn(warnings)

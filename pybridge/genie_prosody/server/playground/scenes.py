@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ...api.utterance import Utterance
 from ...bridge.inventory import voice_for
 from ...errors import InputError
-from ...formats import PICTURES, as_bytes
+from ...formats import EXTENSIONS, PICTURES, as_bytes
 from ..choices import choices
 from ..exchange import Refusal, Response
 from ..fields import Fields
-from ..files import EXTENSIONS, give_file
+from ..files import give_file
 from ..orders import Order, order_in
 from . import recordings
 from .bends import MOST_SEMITONES, Place, bent_curve, handles

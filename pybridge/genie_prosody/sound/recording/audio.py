@@ -25,6 +25,13 @@ _LARGEST_PIPE_BYTES = 10**9
 # Below one step of 16 bits.
 _SILENT = 3e-5
 _redirecting = threading.Lock()
+if hasattr(os, "register_at_fork"):
+    # A child must inherit neither the held lock nor a silenced standard error.
+    os.register_at_fork(
+        before=_redirecting.acquire,
+        after_in_parent=_redirecting.release,
+        after_in_child=_redirecting.release,
+    )
 
 
 class Audio(NamedTuple):

@@ -15,7 +15,7 @@ const SLIDERS = [
   { name: "range", title: "Range", step: 0.1, unit: "×" },
 ];
 const FORMAT_GROUPS = {
-  Sound: ["wav", "mp3", "opus", "flac"],
+  Sound: ["wav", "mp3", "opus", "ogg", "flac"],
   Picture: ["png", "svg", "html"],
   Praat: ["textgrid", "pitchtier"],
 };
