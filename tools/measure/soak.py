@@ -62,6 +62,13 @@ _BAD: list[tuple[int, str, object, dict[str, str]]] = [
 ]
 
 
+class _Pipe(BytesIO):
+    """An MP3 that is streamed differs from one in a file."""
+
+    def seekable(self) -> bool:
+        return False
+
+
 class Client(NamedTuple):
     """Each method makes one request, and says whether the answer was right."""
 
@@ -78,7 +85,7 @@ class Client(NamedTuple):
     def speech(self, lines: int = 1) -> bool:
         text, options = self._text(lines), self.dice.choice(_OPTIONS)
         format = self.dice.choice(_FORMATS) if lines == 1 else "pcm"
-        plan, file = genie.plan(text, **options), BytesIO()
+        plan, file = genie.plan(text, **options), _Pipe()
         if format in compressed.CODECS:
             compressed.write(plan, file, format, SAMPLE_RATE)
         else:

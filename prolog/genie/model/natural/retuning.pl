@@ -188,7 +188,13 @@ change(Own, OldModel, NewModel, Old-New, Stretch, Change) :-
     ;   same_start(Old, New),
         \+ ( get_dict(boundary_tone, Old, Tone), get_dict(boundary_tone, New, Tone) )
     ->  gap(Own, NewModel, Start, Offset),
-        Change = replacement(Offset, NewModel)
+        moved(replacement(Offset, NewModel), Own, End, Move),
+        gap(NewModel, OldModel, End, Meant),
+        % A curve that is already beyond the new tone must not move against it.
+        (   Move * Meant < 0
+        ->  Change = difference(1, OldModel, NewModel)
+        ;   Change = replacement(Offset, NewModel)
+        )
     ;   findall(Ms, ( From < Start, Ms = From ; To > End, Ms = To ), Joins),
         (   Joins == []
         ->  findall(Gap, ( member(Ms-_, OldModel), Ms >= Start, Ms =< End,

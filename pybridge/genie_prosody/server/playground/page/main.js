@@ -34,6 +34,8 @@ const status = byId("status");
 const frame = byId("window");
 let typingTimer;
 let measured = "";
+/** A fault's message changes the layout, and must outlast the view that follows. */
+let standing = null;
 
 /** In sixteenths of the page's type size, so that the picture's labels grow with it. */
 function size() {
@@ -84,6 +86,7 @@ function tell(messages, isFault) {
 
 events.addEventListener("change", () => {
   clearTimeout(typingTimer);
+  standing = null;
   drawText();
   drawToolbar();
   byId("undo").disabled = !canUndo();
@@ -93,10 +96,12 @@ events.addEventListener("view", () => {
   drawLegend();
   drawChosen();
   const idle = view.changes_nothing ? ["this text sounds the same"] : [];
-  tell([...view.warnings, ...idle], false);
+  if (standing && standing.recording === recording) tell([standing.message], true);
+  else tell([...view.warnings, ...idle], false);
 });
 events.addEventListener("fault", ({ detail }) => {
   if (view) drawLegend();
+  standing = { message: detail, recording };
   tell([detail], true);
 });
 
@@ -109,6 +114,7 @@ text.addEventListener("keydown", async (event) => {
   if (event.key !== "Enter" || event.shiftKey || event.isComposing || isConcept()) return;
   event.preventDefault();
   clearTimeout(typingTimer);
+  standing = null;
   if (await refresh()) play();
 });
 
